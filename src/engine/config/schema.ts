@@ -1,0 +1,135 @@
+import * as z from "zod/mini";
+
+const count = z.int().check(z.gte(1));
+const positive = z.number().check(z.gt(0));
+const share = z.number().check(z.gte(0), z.lte(1));
+const maybe = z.optional;
+
+const stopLimits = {
+  seconds: maybe(positive),
+  moves: maybe(z.int().check(z.gte(0))),
+  steps: maybe(z.int().check(z.gte(0))),
+  score: maybe(z.string()),
+  feasible: maybe(z.boolean()),
+  unimprovedSeconds: maybe(positive),
+  unimprovedSteps: maybe(count),
+  diminishingReturns: maybe(z.strictObject({ seconds: maybe(positive), ratio: maybe(share) })),
+};
+
+/** When to stop. Limits side by side stop at the first one met; `all` waits for each of its rules. */
+export type StopConfig = z.infer<z.ZodMiniObject<typeof stopLimits>> & { all?: StopConfig[]; any?: StopConfig[] };
+
+const stopSchema: z.ZodMiniType<StopConfig> = z.strictObject({
+  ...stopLimits,
+  all: maybe(z.array(z.lazy(() => stopSchema)).check(z.minLength(1))),
+  any: maybe(z.array(z.lazy(() => stopSchema)).check(z.minLength(1))),
+});
+
+const weight = maybe(z.number().check(z.gte(0)));
+const onBasic = { weight, variables: maybe(z.array(z.string()).check(z.minLength(1))) };
+const onList = { weight, variable: maybe(z.string()), nearby: maybe(count) };
+const sizes = { minimumSize: maybe(count), maximumSize: maybe(count) };
+const biased = { inConflict: maybe(share), nearby: maybe(count) };
+
+const singleMoves = [
+  z.strictObject({ type: z.literal("change"), ...onBasic, ...biased }),
+  z.strictObject({ type: z.literal("swap"), ...onBasic, ...biased }),
+  z.strictObject({ type: z.literal("pillarSwap"), ...onBasic }),
+  z.strictObject({ type: z.literal("kempeChain"), ...onBasic, maximumSize: maybe(count) }),
+  z.strictObject({ type: z.literal("ruinAndRecreate"), ...onBasic, maximumSize: maybe(count), sample: maybe(count) }),
+  z.strictObject({ type: z.literal("listChange"), ...onList }),
+  z.strictObject({ type: z.literal("listSwap"), ...onList }),
+  z.strictObject({ type: z.literal("sublistChange"), ...onList, ...sizes, reversing: maybe(z.boolean()) }),
+  z.strictObject({ type: z.literal("sublistSwap"), ...onList, ...sizes, reversing: maybe(z.boolean()) }),
+  z.strictObject({ type: z.literal("twoOpt"), ...onList }),
+  z.strictObject({ type: z.literal("tailSwap"), ...onList }),
+  z.strictObject({ type: z.literal("kOpt"), ...onList, depth: maybe(count), kicks: maybe(z.boolean()) }),
+  z.strictObject({ type: z.literal("listRuinAndRecreate"), ...onList, maximumSize: maybe(count) }),
+  z.strictObject({ type: z.literal("custom"), weight, name: z.string() }),
+] as const;
+
+/** Which moves a search draws. A union picks among its children in proportion to their weights. */
+export type MoveConfig =
+  z.infer<(typeof singleMoves)[number]> | { type: "union"; weight?: number; moves: MoveConfig[] };
+
+const moveSchema: z.ZodMiniType<MoveConfig> = z.discriminatedUnion("type", [
+  ...singleMoves,
+  z.strictObject({
+    type: z.literal("union"),
+    weight,
+    moves: z.array(z.lazy(() => moveSchema)).check(z.minLength(1)),
+  }),
+]);
+
+const annealingSchema = z.strictObject({
+  type: z.literal("annealing"),
+  startTemperature: maybe(positive),
+  endTemperature: maybe(positive),
+  hardPrice: maybe(positive),
+  priceGrowth: maybe(z.number().check(z.gte(0))),
+  priceDecay: maybe(share),
+  priceInterval: maybe(count),
+  patience: maybe(share),
+});
+
+const acceptorSchema = z.discriminatedUnion("type", [
+  annealingSchema,
+  z.strictObject({ type: z.literal("hillClimbing") }),
+  z.strictObject({ type: z.literal("lateAcceptance"), size: maybe(count.check(z.lte(10_000_000))) }),
+  z.strictObject({ type: z.literal("entityTabu"), size: maybe(count) }),
+]);
+
+const phaseSchema = z.discriminatedUnion("type", [
+  z.strictObject({
+    type: z.literal("construction"),
+    algorithm: maybe(z.enum(["firstFit", "firstFitDecreasing"])),
+    pickEarly: maybe(z.boolean()),
+    sample: maybe(count),
+    stop: maybe(stopSchema),
+  }),
+  z.strictObject({
+    type: z.literal("localSearch"),
+    moves: maybe(moveSchema),
+    acceptors: maybe(z.array(acceptorSchema).check(z.minLength(1))),
+    forager: maybe(
+      z.strictObject({
+        acceptedCount: maybe(count),
+        pickEarly: maybe(z.enum(["never", "firstBestScoreImproving", "firstLastStepImproving"])),
+      }),
+    ),
+    stop: maybe(stopSchema),
+  }),
+  z.strictObject({
+    type: z.literal("iteratedLocalSearch"),
+    moves: maybe(moveSchema),
+    kick: maybe(moveSchema),
+    kickSize: maybe(count),
+    descentMoves: maybe(count),
+    stop: maybe(stopSchema),
+  }),
+  z.strictObject({ type: z.literal("custom"), name: z.string(), stop: maybe(stopSchema) }),
+]);
+
+const scorerSchema = z.enum(["rules", "incremental", "simple"]);
+
+export const configSchema = z.strictObject({
+  version: maybe(z.literal(1)),
+  seed: maybe(z.int().check(z.gte(0), z.lte(0xffffffff))),
+  mode: maybe(z.enum(["reproducible", "random", "fast-assert", "full-assert"])),
+  scorer: maybe(scorerSchema),
+  judge: maybe(scorerSchema),
+  weights: maybe(z.record(z.string(), z.int().check(z.gte(0)))),
+  stop: maybe(stopSchema),
+  phases: maybe(z.array(phaseSchema).check(z.minLength(1))),
+});
+
+/** Everything that steers a run. It is plain JSON: code is referred to by the name that the model gave it. */
+export type SolverConfig = z.infer<typeof configSchema>;
+/** One stage of a run. Whatever a phase leaves out comes from the model's defaults, then from the engine's. */
+export type PhaseConfig = z.infer<typeof phaseSchema>;
+/** Decides which moves a local search may take. Several acceptors must all agree. */
+export type AcceptorConfig = z.infer<typeof acceptorSchema>;
+export type AnnealingConfig = z.infer<typeof annealingSchema>;
+export type ScorerKind = z.infer<typeof scorerSchema>;
+export type PhaseOf<Type extends PhaseConfig["type"]> = Extract<PhaseConfig, { type: Type }>;
+export type MoveOf<Type extends MoveConfig["type"]> = Extract<MoveConfig, { type: Type }>;

@@ -1,0 +1,81 @@
+import type { PhaseConfig } from "../config/schema.ts";
+import type { Score } from "../score/score.ts";
+
+/** A plan as bare numbers, cheap to send between threads. Variables are keyed like `"lectures.room"`. */
+export interface Snapshot {
+  /** For each entity, the position of its value in the variable's range, or -1 while it has none. */
+  readonly values: Readonly<Record<string, Int32Array>>;
+  /** For each owner, the positions of its elements in the problem's list of them. */
+  readonly lists: Readonly<Record<string, readonly Int32Array[]>>;
+}
+
+/** What one rule costs in a plan. */
+export interface RuleCost {
+  readonly name: string;
+  /** The business sentence that the model gave the rule, if any. */
+  readonly description?: string;
+  /** Position in the score's levels. */
+  readonly level: number;
+  readonly hard: boolean;
+  readonly weight: number;
+  /** Weight included. Positive for a penalty, negative for a reward. */
+  readonly penalty: number;
+}
+
+/** A plan with its score. */
+export interface Scored<Problem> {
+  /** A copy of the problem with its variables set. It is built when first read. */
+  readonly plan: Problem;
+  readonly snapshot: Snapshot;
+  readonly score: Score;
+  /** In the order of declaration. Empty in the events of a run that uses the simple scorer. */
+  readonly rules: readonly RuleCost[];
+}
+
+/** How far a run has come. */
+export interface Progress {
+  readonly seconds: number;
+  /** Moves that local search found doable and priced. */
+  readonly moves: number;
+  /** Moves that local search took. */
+  readonly steps: number;
+}
+
+/** Why a run ended. `finished` means that the last phase ran out of work; `perfect` that no score could be better. */
+export type EndReason =
+  | "time"
+  | "moves"
+  | "steps"
+  | "score"
+  | "feasible"
+  | "unimproved"
+  | "diminishingReturns"
+  | "aborted"
+  | "perfect"
+  | "nothingToMove"
+  | "finished";
+
+/** The best plan of a run, and how the run went. */
+export interface Result<Problem> extends Scored<Problem>, Progress {
+  readonly reason: EndReason;
+  /** Repeats the run, also when `random` mode drew it. */
+  readonly seed: number;
+}
+
+/** What a run reports. `best` and `progress` are throttled; the last best is always sent, before `end`. */
+export type SolverEvent<Problem> = Progress &
+  (
+    | { readonly type: "phase"; readonly index: number; readonly phase: PhaseConfig }
+    | ({ readonly type: "best" } & Scored<Problem>)
+    | { readonly type: "progress" }
+    | { readonly type: "end"; readonly reason: EndReason }
+  );
+
+/** The parts of a run that are not JSON. */
+export interface SolveOptions<Problem> {
+  /** Stops the run, which then returns its best plan so far. */
+  readonly signal?: AbortSignal;
+  readonly onEvent?: (event: SolverEvent<Problem>) => void;
+  /** The least time between two `best` or two `progress` events. The default is 100. */
+  readonly throttleMilliseconds?: number;
+}

@@ -1,0 +1,23 @@
+export interface Resources {
+  readonly cpu: number;
+  readonly memory: number;
+  readonly network: number;
+}
+
+/** Its resources are what it offers. Its cost is due as soon as it hosts anything. */
+export interface Computer extends Resources {
+  readonly name: string;
+  readonly cost: number;
+}
+
+/** Its resources are what it needs. */
+export interface Process extends Resources {
+  readonly name: string;
+  readonly computer?: Computer;
+}
+
+export interface Cloud {
+  readonly name: string;
+  readonly computers: readonly Computer[];
+  readonly processes: readonly Process[];
+}
