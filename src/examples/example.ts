@@ -1,14 +1,16 @@
 import type { Model } from "../engine/index.ts";
+import type { Json } from "../formats/json.ts";
 import type { Source } from "../formats/source.ts";
 
 /**
  * The solving half of an example: no React, no Node. A plan is a problem with its variables set, and both are
- * plain data that survives `structuredClone`. Readers throw an `InputError`.
+ * plain data that survives `structuredClone`. Readers throw an `InputError`. Open files through files.ts, which
+ * also knows Plansmith's own JSON and refuses files of other examples.
  */
 export interface Example<Problem> {
   readonly id: string;
   readonly model: Model<Problem>;
-  /** Reads the official problem format. Most examples take one file. */
+  /** Reads the official problem format: as many files as the listing's `problemFiles`, in any order. */
   readProblem(sources: readonly Source[]): Problem;
   /** Reads the official solution format, and returns a copy of the problem with that plan. */
   readPlan(problem: Problem, source: Source): Problem;
@@ -16,11 +18,72 @@ export interface Example<Problem> {
   writePlan(plan: Problem): string;
   /** The usual ending of a solution file, without the dot. */
   readonly planExtension: string;
+  /** A copy with no variable set. */
+  withoutPlan(plan: Problem): Problem;
   /** The problem and as much of its plan as is set, without shared references: the body of a Plansmith JSON file. */
-  toJson(plan: Problem): unknown;
-  fromJson(data: unknown, source: Source): Problem;
+  toJson(plan: Problem): Record<string, unknown>;
+  fromJson(json: Json): Problem;
   /** A solvable problem with about `size` entities. The same size and seed give the same problem. */
   generate(size: number, seed: number): Problem;
   /** The problem's size, such as `{ computers: 100, processes: 300 }`. */
   measure(problem: Problem): Record<string, number>;
+}
+
+/** What is known of an example without loading it. It imports no engine and no reader. */
+export interface Listing {
+  readonly id: string;
+  readonly title: string;
+  /** One sentence. */
+  readonly summary: string;
+  /** As Drools Planner grades its examples. */
+  readonly grade: "toy" | "real" | "difficult";
+  /** What `generate` counts, in the plural, and the sizes that it takes. */
+  readonly sizes: { readonly unit: string; readonly least: number; readonly most: number };
+  /** Small, medium and large. The first is the default. */
+  readonly datasets: readonly BundledDataset[];
+  readonly catalogue: readonly CatalogueEntry[];
+  /** What each file of the official problem format holds. Most examples take one. */
+  readonly problemFiles: readonly string[];
+  readonly options?: readonly ProblemOption[];
+  /** A quick look at a file, which may be cut short or broken. A plan of bare numbers could be anyone's: leave it. */
+  recognise(source: Source): FileRole | undefined;
+  load(): Promise<Example<unknown>>;
+}
+
+export type FileRole = "problem" | "plan";
+
+/** A problem that `generate(size, seed)` makes on demand. */
+export interface BundledDataset {
+  readonly name: "small" | "medium" | "large";
+  readonly size: number;
+  readonly seed: number;
+}
+
+/** A public benchmark problem. */
+export interface CatalogueEntry {
+  readonly name: string;
+  /** In the listing's unit. */
+  readonly size: number;
+  /** The lowest published soft penalty of a feasible plan. It need not be an optimum. */
+  readonly bestKnown?: number;
+  /** Who published it. */
+  readonly bestKnownSource?: string;
+  readonly files: readonly CatalogueFile[];
+}
+
+export interface CatalogueFile {
+  /** Without a folder. */
+  readonly name: string;
+  /** Pinned to a commit. */
+  readonly url: string;
+  readonly sha256: string;
+}
+
+/** A variant of the rules that can be switched on. */
+export interface ProblemOption {
+  /** As in `--option NAME`. */
+  readonly name: string;
+  /** The true-or-false field of the problem's JSON that holds it. */
+  readonly field: string;
+  readonly description: string;
 }

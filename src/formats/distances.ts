@@ -9,3 +9,60 @@ export interface Distances {
   /** With `EXPLICIT`: the leg from a to b is at `a * size + b`. */
   readonly matrix?: Float64Array;
 }
+
+/** The length of the leg between two places, which count from 0. */
+export type LegLength = (a: number, b: number) => number;
+
+/** Measures legs on demand, rounded exactly as TSPLIB does. A place is at distance 0 from itself. */
+export function legLength({ type, size, x, y, matrix }: Distances): LegLength {
+  if (type === "EXPLICIT") {
+    if (!matrix) throw new TypeError("EXPLICIT distances need a matrix.");
+    return (a, b) => matrix[a * size + b];
+  }
+  if (!x || !y) throw new TypeError(`${type} distances need x and y.`);
+  return FROM_COORDINATES[type](x, y);
+}
+
+// A closure per type keeps each one free of branches. Math.hypot could differ in the last digit and tip a half.
+const FROM_COORDINATES = {
+  EUC_2D:
+    (x: Float64Array, y: Float64Array): LegLength =>
+    (a, b) => {
+      const dx = x[a] - x[b];
+      const dy = y[a] - y[b];
+      return Math.floor(Math.sqrt(dx * dx + dy * dy) + 0.5);
+    },
+  CEIL_2D:
+    (x: Float64Array, y: Float64Array): LegLength =>
+    (a, b) => {
+      const dx = x[a] - x[b];
+      const dy = y[a] - y[b];
+      return Math.ceil(Math.sqrt(dx * dx + dy * dy));
+    },
+  ATT:
+    (x: Float64Array, y: Float64Array): LegLength =>
+    (a, b) => {
+      const dx = x[a] - x[b];
+      const dy = y[a] - y[b];
+      return Math.ceil(Math.sqrt((dx * dx + dy * dy) / 10));
+    },
+  GEO: (x: Float64Array, y: Float64Array): LegLength => {
+    const latitude = x.map(geoRadians);
+    const longitude = y.map(geoRadians);
+    return (a, b) => {
+      if (a === b) return 0;
+      const across = Math.cos(longitude[a] - longitude[b]);
+      const apart = Math.cos(latitude[a] - latitude[b]);
+      const together = Math.cos(latitude[a] + latitude[b]);
+      const cosine = 0.5 * ((1 + across) * apart - (1 - across) * together);
+      return Math.floor(6378.388 * Math.acos(Math.max(-1, Math.min(1, cosine))) + 1);
+    };
+  },
+};
+
+/** The angle of a `GEO` coordinate, which is written as degrees.minutes. */
+export function geoRadians(coordinate: number): number {
+  const degrees = Math.trunc(coordinate);
+  // biome-ignore lint/suspicious/noApproximativeNumericConstant: TSPLIB's distances are defined with this short pi.
+  return (3.141592 * (degrees + (5 * (coordinate - degrees)) / 3)) / 180;
+}

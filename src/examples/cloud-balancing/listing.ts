@@ -1,0 +1,19 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "cloud-balancing",
+  title: "Cloud balancing",
+  summary: "Run every process on a computer that can carry it, for the lowest cost.",
+  grade: "toy",
+  sizes: { unit: "processes", least: 3, most: 300_000 },
+  datasets: [
+    { name: "small", size: 240, seed: 1 },
+    { name: "medium", size: 1200, seed: 1 },
+    { name: "large", size: 4800, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["the computers and processes"],
+  recognise: ({ text }) => (/"(computer|process)List"\s*:/.test(text) ? "problem" : undefined),
+  load: async () => (await import("./index.ts")).example,
+};

@@ -1,0 +1,161 @@
+import { InputError, plural, quote } from "../formats/input-error.ts";
+import { formatJson, Json } from "../formats/json.ts";
+import type { Source } from "../formats/source.ts";
+import type { Example } from "./example.ts";
+import { isPlansmithJson, recognise } from "./recognise.ts";
+import { examples, findExample } from "./registry.ts";
+
+export { type Recognised, recognise } from "./recognise.ts";
+
+const VERSION = 1;
+
+/** A problem, with any plan that it holds, and the example that it belongs to. */
+export interface Opened {
+  readonly example: Example<unknown>;
+  readonly problem: unknown;
+}
+
+/** Opens whatever was dropped: a problem of any example, a problem with its plan, or a plan for the `current` one. */
+export async function openFiles(sources: readonly Source[], current?: Opened): Promise<Opened> {
+  if (sources.length === 0) throw new InputError("There is no file to open.");
+  sources.forEach(refuseUnreadable);
+  const kinds = sources.map(recognise);
+  const lead = kinds.findIndex((kind) => kind?.role === "problem");
+  if (lead < 0) return openLonePlan(sources, current);
+
+  const listing = kinds[lead]?.listing ?? readEnvelope(sources[lead]).listing;
+  const example = await listing.load();
+  const needed = isPlansmithJson(sources[lead]) ? 1 : listing.problemFiles.length;
+  const ordered = [sources[lead], ...sources.filter((_, index) => index !== lead)];
+  const problem = openProblem(example, ordered.slice(0, needed));
+  const [plan, extra] = ordered.slice(needed);
+  if (extra) throw new InputError("Open one problem at a time, with at most one plan.", { file: extra.name });
+  return { example, problem: plan ? openPlan(example, problem, plan) : problem };
+}
+
+/** Reads a problem from its official format, or from Plansmith JSON together with any plan in there. */
+export function openProblem<Problem>(example: Example<Problem>, sources: readonly Source[]): Problem {
+  for (const source of sources) refuseForeign(example, source);
+  if (sources.length === 1 && isPlansmithJson(sources[0])) return example.fromJson(readEnvelope(sources[0]).problem);
+  const { problemFiles } = findExample(example.id);
+  if (sources.length !== problemFiles.length) {
+    throw new InputError(
+      `A problem of ${example.id} is ${plural(problemFiles.length, "file")} (${problemFiles.join(" and ")}), ` +
+        `but ${plural(sources.length, "was", "were")} given.`,
+    );
+  }
+  const kind = recognise(sources[0]);
+  if (sources.length === 1 && kind?.role === "plan" && kind.listing) {
+    throw new InputError("This is a plan, not a problem. Open its problem first.", { file: sources[0].name });
+  }
+  return example.readProblem(sources);
+}
+
+/** Reads a plan for this problem, from the official solution format or from Plansmith JSON. */
+export function openPlan<Problem>(example: Example<Problem>, problem: Problem, source: Source): Problem {
+  if (isPlansmithJson(source)) return samePlan(example, problem, openProblem(example, [source]), source);
+  // A lone number is a board of queens, but also any example's plan for one entity.
+  if (/[^\d\s]/.test(source.text) || !/\d/.test(source.text)) {
+    refuseForeign(example, source);
+    if (recognise(source)?.role === "problem") {
+      throw new InputError("This is a problem, where a plan is needed.", { file: source.name });
+    }
+  }
+  return example.readPlan(problem, source);
+}
+
+/** Plansmith JSON: the problem and as much of its plan as is set. */
+export function writeJson<Problem>(example: Example<Problem>, plan: Problem): string {
+  return `${formatJson({ format: "plansmith", version: VERSION, example: example.id, problem: example.toJson(plan) })}\n`;
+}
+
+/** The names of the listing's options that are switched on in this problem. */
+export function optionsOf<Problem>(example: Example<Problem>, problem: Problem): string[] {
+  const { options = [] } = findExample(example.id);
+  const json = options.length > 0 ? example.toJson(problem) : {};
+  return options.filter(({ field }) => json[field] === true).map(({ name }) => name);
+}
+
+/** A copy of the problem, plan included, in which exactly these options are switched on. */
+export function withOptions<Problem>(example: Example<Problem>, problem: Problem, names: readonly string[]): Problem {
+  const { options = [] } = findExample(example.id);
+  const unknown = names.find((name) => !options.some((option) => option.name === name));
+  if (unknown !== undefined) {
+    const known = options.map(({ name }) => name).join(", ") || "none";
+    throw new InputError(`The example ${example.id} has no option ${quote(unknown)}. It has ${known}.`);
+  }
+  if (options.length === 0) return problem;
+  const fields = Object.fromEntries(options.map(({ name, field }) => [field, names.includes(name)]));
+  return example.fromJson(new Json({ ...example.toJson(problem), ...fields }, { name: example.id, text: "" }));
+}
+
+function openLonePlan([source, extra]: readonly Source[], current?: Opened): Opened {
+  const kind = recognise(source);
+  const file = source.name;
+  if (!kind && !current) {
+    const titles = examples.map(({ title }) => title).join(", ");
+    const start = source.text.trimStart().split("\n", 1)[0];
+    throw new InputError(`The file starts with ${quote(start)}, unlike a problem of any example (${titles}).`, {
+      file,
+      line: source.text.slice(0, source.text.indexOf(start)).split("\n").length,
+    });
+  }
+  if (!current) throw new InputError("This looks like a plan. Open its problem first, or both together.", { file });
+  if (extra) throw new InputError("None of these files is a problem. Open one plan at a time.", { file: extra.name });
+  const { example, problem } = current;
+  // Of a file that nothing recognises, the open example's readers can best say what is wrong.
+  const isProblem = !kind && (/^\s*\{/.test(source.text) || !file.endsWith(`.${example.planExtension}`));
+  return { example, problem: isProblem ? openProblem(example, [source]) : openPlan(example, problem, source) };
+}
+
+function readEnvelope(source: Source): { listing: ReturnType<typeof findExample>; problem: Json } {
+  const json = Json.parse(source);
+  const version = json.field("version");
+  if (version.integer(1) > VERSION) {
+    throw version.error(
+      `This file has version ${version.data}, and this Plansmith reads ${VERSION}. Update Plansmith.`,
+    );
+  }
+  const { example, problem } = json.fields("format", "version", "example", "problem");
+  return { listing: findExample(example.choice(examples.map(({ id }) => id))), problem };
+}
+
+function samePlan<Problem>(example: Example<Problem>, problem: Problem, saved: Problem, source: Source): Problem {
+  const plan = withOptions(example, saved, optionsOf(example, problem));
+  const [given, found] = [problem, plan].map((one) => example.toJson(example.withoutPlan(one)));
+  const differing = Object.keys({ ...given, ...found }).find(
+    (field) => field !== "name" && JSON.stringify(given[field]) !== JSON.stringify(found[field]),
+  );
+  if (differing === undefined) return plan;
+  throw new InputError(`This plan belongs to another problem: the two differ in ${differing}. Open it by itself.`, {
+    file: source.name,
+  });
+}
+
+function refuseForeign<Problem>(example: Example<Problem>, source: Source): void {
+  refuseUnreadable(source);
+  const kind = recognise(source);
+  if (kind?.listing && kind.listing.id !== example.id) {
+    throw new InputError(
+      `This is a ${kind.role} of ${kind.listing.id}, not of ${example.id}. Open it in that example.`,
+      {
+        file: source.name,
+        line: 1,
+      },
+    );
+  }
+}
+
+function refuseUnreadable(source: Source): void {
+  const place = { file: source.name, line: 1 };
+  if (!/\S/.test(source.text)) throw new InputError("The file is empty.", place);
+  if (/^\s*<(!doctype html|html)/i.test(source.text)) {
+    throw new InputError("This is a web page. Download the raw file instead of the page that shows it.", place);
+  }
+  if (/^\s*</.test(source.text) && !recognise(source)) {
+    throw new InputError(
+      "XML datasets of Drools Planner cannot be read yet. Use the example's official format.",
+      place,
+    );
+  }
+}

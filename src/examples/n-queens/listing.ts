@@ -1,0 +1,20 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "n-queens",
+  title: "N queens",
+  summary: "Place n queens on an n by n board so that none attacks another.",
+  grade: "toy",
+  sizes: { unit: "queens", least: 4, most: 1_000_000 },
+  datasets: [
+    { name: "small", size: 32, seed: 1 },
+    { name: "medium", size: 256, seed: 1 },
+    { name: "large", size: 5000, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["the board's size"],
+  recognise: ({ text }) =>
+    /^\s*\d+\s*$/.test(text) || /"(queen|column|row)List"\s*:/.test(text) ? "problem" : undefined,
+  load: async () => (await import("./index.ts")).example,
+};

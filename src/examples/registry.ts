@@ -1,0 +1,18 @@
+import { InputError, quote } from "../formats/input-error.ts";
+import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
+import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
+import type { Listing } from "./example.ts";
+import { listing as nQueens } from "./n-queens/listing.ts";
+import { listing as tsp } from "./tsp/listing.ts";
+
+/** Every example, in the gallery's order. */
+export const examples: readonly Listing[] = [nQueens, cloudBalancing, tsp, courseTimetabling];
+
+/** Throws an `InputError` for an unknown id. */
+export function findExample(id: string): Listing {
+  const listing = examples.find((one) => one.id === id);
+  if (listing) return listing;
+  throw new InputError(
+    `There is no example called ${quote(id)}. Choose from ${examples.map((one) => one.id).join(", ")}.`,
+  );
+}

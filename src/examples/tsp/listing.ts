@@ -1,0 +1,24 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "tsp",
+  title: "Traveling salesman",
+  summary: "Visit every city once and come home, by the shortest tour.",
+  grade: "toy",
+  sizes: { unit: "cities", least: 3, most: 1_000_000 },
+  datasets: [
+    { name: "small", size: 1000, seed: 1 },
+    { name: "medium", size: 3000, seed: 1 },
+    { name: "large", size: 10000, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["a TSPLIB file"],
+  recognise({ text }) {
+    if (/^[^\S\n]*(TOUR_SECTION|TYPE\s*:\s*TOUR)/im.test(text)) return "plan";
+    // Vehicle routing files share the grammar.
+    if (/^[^\S\n]*(CAPACITY\s*:|DEMAND_SECTION|TYPE\s*:\s*C?VRP)/im.test(text)) return undefined;
+    return /^[^\S\n]*(TYPE\s*:\s*A?TSP|DIMENSION\s*:|EDGE_WEIGHT_|NODE_COORD_)/im.test(text) ? "problem" : undefined;
+  },
+  load: async () => (await import("./index.ts")).example,
+};

@@ -1,0 +1,57 @@
+import { InputError } from "./input-error.ts";
+import { LIMITS } from "./limits.ts";
+import type { Source } from "./source.ts";
+
+/** Turns a file into text with `\n` line ends. It may be UTF-8 or UTF-16, marked or not, or else Windows-1252. */
+export function decode(name: string, bytes: Uint8Array): Source {
+  checkFileSize(name, bytes.length);
+  const packing = PACKINGS.find(({ start }) => startsWith(bytes, start));
+  if (packing) throw new InputError(`This is ${packing.what}, not a text file. ${packing.advice}`, { file: name });
+  const text = toText(bytes);
+  if (text.includes("\0")) {
+    throw new InputError("This is not a text file in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", { file: name });
+  }
+  // Joining files leaves byte-order marks in the middle, and DOS editors end a file with Ctrl-Z.
+  const clean = text.replaceAll("\ufeff", "").replace(/\r{1,2}\n|\r/g, "\n");
+  return { name, text: clean.endsWith("\x1a") ? clean.slice(0, -1) : clean };
+}
+
+/** Call this before reading a file into memory. */
+export function checkFileSize(name: string, bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  const megabytes = (count: number): string => `${Math.ceil(count / 2 ** 20)} MB`;
+  throw new InputError(`The file has ${megabytes(bytes)}, and the limit is ${megabytes(LIMITS.fileBytes)}.`, {
+    file: name,
+  });
+}
+
+const PACKINGS = [
+  { start: [0x50, 0x4b, 3, 4], what: "a zip archive or a spreadsheet", advice: "Unpack it, or save it as text." },
+  { start: [0x1f, 0x8b], what: "a gzip archive", advice: "Unpack it first." },
+];
+
+const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
+  start.every((byte, index) => bytes[index] === byte);
+
+function toText(bytes: Uint8Array): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return new TextDecoder().decode(bytes);
+    // Unless it streams, Node decodes Windows-1252 as Latin-1, which loses the euro sign and curly quotes.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, [0xff, 0xfe])) return "utf-16le";
+  if (startsWith(bytes, [0xfe, 0xff])) return "utf-16be";
+  // Every format here is mostly ASCII, so in unmarked UTF-16 nearly every other byte is zero.
+  const sample = bytes.subarray(0, 512);
+  const zeros = [0, 0];
+  for (const [index, byte] of sample.entries()) if (byte === 0) zeros[index % 2]++;
+  if (Math.max(...zeros) <= sample.length / 4) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}

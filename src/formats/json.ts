@@ -1,0 +1,166 @@
+import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { InputError, plural, quote } from "./input-error.ts";
+import { LIMITS } from "./limits.ts";
+import type { Source } from "./source.ts";
+import { Value } from "./value.ts";
+
+type Step = string | number;
+
+/** A value in a JSON document, or the place of a missing one. Lines are looked up only for an error. */
+export class Json extends Value {
+  readonly data: unknown;
+  private readonly source: Source;
+  private readonly parent?: Json;
+  private readonly step?: Step;
+
+  constructor(data: unknown, source: Source, parent?: Json, step?: Step) {
+    super();
+    this.data = data;
+    this.source = source;
+    this.parent = parent;
+    this.step = step;
+  }
+
+  static parse(source: Source): Json {
+    try {
+      return new Json(JSON.parse(source.text), source);
+    } catch {
+      throw syntaxError(source);
+    }
+  }
+
+  /** Undefined when the value is missing or null. */
+  get optional(): Json | undefined {
+    return this.data === undefined || this.data === null ? undefined : this;
+  }
+
+  /** One field of an object, whatever others it has. */
+  field(name: string): Json {
+    const object = this.object();
+    return new Json(Object.hasOwn(object, name) ? object[name] : undefined, this.source, this, name);
+  }
+
+  /** The fields of an object. Any other field is refused, since a misspelt one would be lost. */
+  fields<Name extends string>(...names: Name[]): Record<Name, Json> {
+    const unknown = Object.keys(this.object()).find((key) => !names.includes(key as Name));
+    if (unknown !== undefined) {
+      throw this.field(unknown).error(`${this.subject} has no field ${quote(unknown)}. It takes ${names.join(", ")}.`);
+    }
+    return Object.fromEntries(names.map((name) => [name, this.field(name)])) as Record<Name, Json>;
+  }
+
+  list(least = 0, most: number = LIMITS.items): Json[] {
+    if (!Array.isArray(this.data)) throw this.mismatch("a list");
+    const { length } = this.data;
+    if (length < least || length > most) {
+      const bound = least === most ? "" : length < least ? "at least " : "at most ";
+      throw this.mismatch(`a list of ${bound}${plural(length < least ? least : most, "item")}`);
+    }
+    return this.data.map((item, index) => new Json(item, this.source, this, index));
+  }
+
+  text(): string {
+    if (typeof this.data !== "string") throw this.mismatch("text");
+    return this.data;
+  }
+
+  boolean(): boolean {
+    if (typeof this.data !== "boolean") throw this.mismatch("true or false");
+    return this.data;
+  }
+
+  error(reason: string): InputError {
+    const tree = locate(this.source);
+    let offset: number | undefined;
+    // A missing field has no line of its own, so its object's serves.
+    for (let value: Json | undefined = this; tree && value && offset === undefined; value = value.parent) {
+      offset = findNodeAtLocation(tree, value.path)?.offset;
+    }
+    const line = offset === undefined ? undefined : lineAt(this.source, offset);
+    return new InputError(reason, { file: this.source.name, line });
+  }
+
+  protected get subject(): string {
+    const path = this.path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`)).join("");
+    return path.replace(/^\./, "") || "The file's top level";
+  }
+
+  protected get shown(): string {
+    const { data } = this;
+    if (Array.isArray(data)) return `a list of ${plural(data.length, "item")}`;
+    if (typeof data === "string") return `the text ${quote(data)}`;
+    if (data === undefined) return "missing";
+    return typeof data === "object" && data ? "an object" : String(data);
+  }
+
+  protected get numeric(): number {
+    return typeof this.data === "number" ? this.data : Number.NaN;
+  }
+
+  private get path(): Step[] {
+    return this.parent && this.step !== undefined ? [...this.parent.path, this.step] : [];
+  }
+
+  private object(): Record<string, unknown> {
+    if (typeof this.data !== "object" || !this.data || Array.isArray(this.data)) throw this.mismatch("an object");
+    return this.data as Record<string, unknown>;
+  }
+}
+
+/** Indented JSON that keeps each record on one line, so that people can read and edit it. */
+export function formatJson(data: unknown, indent = ""): string {
+  const inner = `${indent}  `;
+  if (Array.isArray(data)) {
+    if (!data.some((item) => typeof item === "object")) return JSON.stringify(data);
+    return `[\n${data.map((item) => inner + JSON.stringify(item)).join(",\n")}\n${indent}]`;
+  }
+  if (typeof data !== "object" || !data) return JSON.stringify(data);
+  const fields = Object.entries(data)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${inner}${JSON.stringify(name)}: ${formatJson(value, inner)}`);
+  return `{\n${fields.join(",\n")}\n${indent}}`;
+}
+
+export const looksLikeJson = ({ text }: Source): boolean => /^\s*[{[]/.test(text);
+
+function locate({ text }: Source, errors: ParseError[] = []): ReturnType<typeof parseTree> {
+  try {
+    return parseTree(text, errors, { disallowComments: true });
+  } catch (error) {
+    // Nested too deeply for this parser: the message goes without a line.
+    if (error instanceof Error && /call stack|recursion/i.test(error.message)) return undefined;
+    throw error;
+  }
+}
+
+const lineAt = ({ text }: Source, offset: number): number => text.slice(0, offset).split("\n").length;
+
+const EXPECTED: Record<string, string> = {
+  PropertyNameExpected: "A field name in double quotes is missing",
+  ValueExpected: "A value is missing",
+  ColonExpected: "A colon is missing",
+  CommaExpected: "A comma is missing",
+  CloseBraceExpected: "A closing } is missing",
+  CloseBracketExpected: "A closing ] is missing",
+  EndOfFileExpected: "The file should end",
+  InvalidCommentToken: "JSON allows no comment",
+  UnexpectedEndOfString: "A closing quote is missing",
+};
+
+function syntaxError(source: Source): InputError {
+  const errors: ParseError[] = [];
+  locate(source, errors);
+  const file = source.name;
+  if (errors.length === 0) return new InputError("This is not valid JSON.", { file });
+  const { error, offset, length } = errors[0];
+  const end = source.text.trimEnd().length;
+  const line = lineAt(source, Math.min(offset, end));
+  if (offset + length >= end && !/[}\]]/.test(source.text[offset] ?? "") && errors.length > Number(offset < end)) {
+    return new InputError("The file ends in the middle of its JSON. Check that it is complete.", { file, line });
+  }
+  const reason = EXPECTED[printParseErrorCode(error)] ?? "This is not valid JSON";
+  return new InputError(`${reason} at ${quote(source.text.slice(offset, offset + 30).split("\n")[0])}.`, {
+    file,
+    line,
+  });
+}

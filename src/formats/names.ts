@@ -1,0 +1,42 @@
+import { quote } from "./input-error.ts";
+import type { Value } from "./value.ts";
+
+/** Things of one kind that a file refers to by name. Refuses a name that is used twice or unknown. */
+export class Names<Item> {
+  private readonly kind: string;
+  private readonly byName = new Map<string, Item>();
+
+  constructor(kind: string) {
+    this.kind = kind;
+  }
+
+  /** For looking up things that are already known to differ in name. */
+  static of<Item extends { readonly name: string }>(kind: string, items: readonly Item[]): Names<Item> {
+    const names = new Names<Item>(kind);
+    for (const item of items) names.byName.set(key(item.name), item);
+    return names;
+  }
+
+  /** In the order in which they were added. */
+  get items(): Item[] {
+    return [...this.byName.values()];
+  }
+
+  add(name: Value, item: Item): Item {
+    const text = key(name.text());
+    if (this.byName.has(text)) throw name.error(`There is a second ${this.kind} called ${quote(text)}. Rename one.`);
+    this.byName.set(text, item);
+    return item;
+  }
+
+  find(name: Value): Item {
+    const item = this.byName.get(key(name.text()));
+    if (item !== undefined) return item;
+    const known = [...this.byName.keys()];
+    const samples = known.slice(0, 3).map(quote).join(", ") + (known.length > 3 ? " and more" : "");
+    throw name.error(`There is no ${this.kind} called ${quote(name.text())}. The problem has ${samples || "none"}.`);
+  }
+}
+
+// An accented letter can be stored as one character or as two, and looks the same.
+const key = (name: string): string => name.normalize();
