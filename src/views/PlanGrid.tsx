@@ -1,0 +1,163 @@
+import type { CSSProperties, ReactNode } from "react";
+import { type TipLines, tip } from "./Tooltip.tsx";
+import { VirtualList } from "./VirtualList.tsx";
+
+export interface GridColumn {
+  readonly label: string;
+  /** Neighbouring columns with the same group share a heading, such as a day's slots. */
+  readonly group?: string;
+  readonly shaded?: boolean;
+}
+
+export interface GridCell {
+  readonly column: number;
+  /** How many columns it covers. The default is 1. */
+  readonly span?: number;
+  readonly text?: string;
+  /** A second line, shown where the row is tall enough. */
+  readonly detail?: string;
+  /** A CSS colour, such as `tint(3)`. */
+  readonly color?: string;
+  /** A broken hard rule, a soft cost, or a place that cannot be used. */
+  readonly mark?: "breach" | "flaw" | "closed";
+  readonly tip: TipLines;
+}
+
+export interface GridRow {
+  readonly label: string;
+  /** Shown quietly after the label, such as a room's seats. */
+  readonly note?: string;
+  readonly tip?: TipLines;
+  /** A row without cells is a heading for those below it. */
+  readonly cells?: readonly GridCell[];
+}
+
+interface Props {
+  /** For screen readers. */
+  readonly label: string;
+  readonly columns: readonly GridColumn[];
+  readonly rowCount: number;
+  /** Asked only for the rows in sight. */
+  readonly row: (index: number) => GridRow;
+  /** Columns stretch to fill the width, and scroll rather than get narrower than this. */
+  readonly minimumColumnWidth?: number;
+  /** Rows stretch to fill the height, between these two. */
+  readonly rowHeights?: readonly [least: number, most: number];
+  readonly labelWidth?: number;
+}
+
+const HEADING_HEIGHT = 22;
+
+/** Things by time: a timetable, a roster or a Gantt chart. Headings stay in sight and rows are virtualised. */
+export function PlanGrid(props: Props): ReactNode {
+  const { label, columns, rowCount, row, minimumColumnWidth = 28, rowHeights = [24, 48], labelWidth = 148 } = props;
+  const starts = columns.flatMap(({ group }, at) => (group && group !== columns[at - 1]?.group ? [at] : []));
+  const place = (column: number, span = 1): CSSProperties => ({
+    left: `${(100 * column) / columns.length}%`,
+    width: `${(100 * span) / columns.length}%`,
+  });
+  const backdrop = columns.map(
+    ({ shaded }, at) =>
+      (shaded || starts.includes(at)) && (
+        <div
+          // biome-ignore lint/suspicious/noArrayIndexKey: a column is its position.
+          key={at}
+          className={`absolute inset-y-0 ${shaded ? "bg-sunken" : ""} ${starts.includes(at) ? "border-line-strong/60 border-l" : ""}`}
+          style={place(at)}
+        />
+      ),
+  );
+
+  return (
+    <VirtualList label={label}>
+      {(room) => {
+        const side = Math.min(labelWidth, Math.round(room.width * 0.3));
+        const headerHeight = HEADING_HEIGHT * (starts.length > 0 ? 2 : 1);
+        const fitting = Math.floor((room.height - headerHeight) / Math.max(1, rowCount));
+        const height = Math.max(rowHeights[0], Math.min(rowHeights[1], fitting));
+        return {
+          count: rowCount,
+          height,
+          minimumWidth: side + columns.length * minimumColumnWidth,
+          header: (
+            <div className="flex border-b pr-2 text-xs" style={{ height: headerHeight }}>
+              <div className="sticky left-0 z-10 shrink-0 bg-surface" style={{ width: side }} />
+              <div className="relative flex-1">
+                {backdrop}
+                {starts.map((start, at) => (
+                  <div
+                    key={start}
+                    className="absolute top-0.5 truncate px-2 font-semibold"
+                    style={place(start, (starts[at + 1] ?? columns.length) - start)}
+                  >
+                    {columns[start].group}
+                  </div>
+                ))}
+                {columns.map((column, at) => (
+                  // biome-ignore lint/suspicious/noArrayIndexKey: a column is its position.
+                  <div key={at} className="absolute bottom-1 truncate text-center text-muted" style={place(at)}>
+                    {column.label}
+                  </div>
+                ))}
+              </div>
+            </div>
+          ),
+          row: (index) => {
+            const { label: name, note, tip: lines = [name, note], cells } = row(index);
+            if (!cells) return <Heading label={name} note={note} />;
+            return (
+              <div className="flex h-full border-line/60 border-b pr-2">
+                <div
+                  className="sticky left-0 z-10 flex shrink-0 items-center justify-between gap-2 bg-surface pr-2 pl-4 text-xs"
+                  style={{ width: side }}
+                  {...tip(...lines)}
+                >
+                  <span className="truncate font-medium">{name}</span>
+                  {note && side > 120 && <span className="shrink-0 text-2xs text-muted tabular-nums">{note}</span>}
+                </div>
+                <div className="relative flex-1">
+                  {backdrop}
+                  {cells.map((cell, at) => (
+                    <div
+                      key={cells[at - 1]?.column === cell.column ? `${cell.column}/${at}` : cell.column}
+                      className="absolute inset-y-0 p-px"
+                      style={place(cell.column, cell.span)}
+                    >
+                      <Cell cell={cell} tall={height >= 44} />
+                    </div>
+                  ))}
+                </div>
+              </div>
+            );
+          },
+        };
+      }}
+    </VirtualList>
+  );
+}
+
+function Heading({ label, note }: GridRow): ReactNode {
+  return (
+    <div className="flex h-full items-center bg-sunken text-xs">
+      <span className="sticky left-0 px-4 font-semibold">
+        {label} {note && <span className="ml-1 font-normal text-muted">{note}</span>}
+      </span>
+    </div>
+  );
+}
+
+function Cell({ cell, tall }: { cell: GridCell; tall: boolean }): ReactNode {
+  const { text, detail, color, mark = "" } = cell;
+  return (
+    <div
+      className={`flex h-full animate-appear flex-col justify-center overflow-hidden rounded-sm text-center transition-colors ${mark}`}
+      style={{ backgroundColor: mark === "breach" ? undefined : color }}
+      {...tip(...cell.tip)}
+    >
+      <span className={`truncate font-medium ${tall && detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"}`}>
+        {text}
+      </span>
+      {tall && detail && <span className="truncate px-1.5 text-2xs">{detail}</span>}
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type Size, useSize } from "./use-size.ts";
+
+export interface Rows {
+  readonly count: number;
+  /** In pixels: the same for all rows, or by row. */
+  readonly height: number | readonly number[];
+  readonly row: (index: number) => ReactNode;
+  /** Stays in sight above the rows. */
+  readonly header?: ReactNode;
+  /** Below this width the list scrolls sideways. */
+  readonly minimumWidth?: number;
+}
+
+interface Props {
+  /** For screen readers. */
+  readonly label: string;
+  /** Lays the rows out in the room that the list has. */
+  readonly children: (room: Size) => Rows;
+}
+
+/** Fills its parent, scrolls, and renders only the rows in sight. */
+export function VirtualList({ label, children }: Props): ReactNode {
+  const scroller = useRef<HTMLElement>(null);
+  const room = useSize(scroller);
+  const { count, height, row, header, minimumWidth } = children(room);
+  const list = useVirtualizer({
+    count: room.width > 0 ? count : 0,
+    getScrollElement: () => scroller.current,
+    estimateSize: (index) => (typeof height === "number" ? height : height[index]),
+    overscan: 3,
+  });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualiser keeps the old heights until told.
+  useLayoutEffect(() => list.measure(), [list, String(height)]);
+  return (
+    <section
+      ref={scroller}
+      aria-label={label}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to reach it to scroll it.
+      tabIndex={0}
+      className="isolate min-h-0 flex-1 overflow-auto -outline-offset-2 [scrollbar-gutter:stable]"
+    >
+      <div style={{ minWidth: minimumWidth }}>
+        {header && <div className="sticky top-0 z-20 bg-surface">{header}</div>}
+        <div className="relative" style={{ height: list.getTotalSize() }}>
+          {list.getVirtualItems().map(({ index, start, size }) => (
+            <div key={index} className="absolute inset-x-0" style={{ top: start, height: size }}>
+              {row(index)}
+            </div>
+          ))}
+        </div>
+      </div>
+    </section>
+  );
+}

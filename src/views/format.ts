@@ -1,0 +1,22 @@
+const plain = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** 11,940 */
+export const figure = (value: number): string => plain.format(value + 0);
+
+/** 11.9K */
+export const shortFigure = (value: number): string => compact.format(value + 0);
+
+/** "1 room", "2 rooms". */
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${figure(count)} ${count === 1 ? one : many}`;
+
+/** Turns `room-capacity` or `roomCapacity` into "Room capacity". */
+export function inWords(name: string): string {
+  const words = name.replace(/[-_]/g, " ").replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/\bcpu\b/i, "CPU");
+}
+
+/** "A, B, C and 4 more". */
+export const someOf = (names: readonly string[], most = 3): string =>
+  names.slice(0, most).join(", ") + (names.length > most ? ` and ${figure(names.length - most)} more` : "");
