@@ -1,7 +1,9 @@
+export const DISTANCE_TYPES = ["EUC_2D", "CEIL_2D", "ATT", "GEO", "EXPLICIT"] as const;
+
 /** Where places lie and how far apart they are, as plain data. */
 export interface Distances {
   /** TSPLIB's name for the way to measure. */
-  readonly type: "EUC_2D" | "CEIL_2D" | "ATT" | "GEO" | "EXPLICIT";
+  readonly type: (typeof DISTANCE_TYPES)[number];
   readonly size: number;
   /** As in the file. With `EXPLICIT` they only serve for drawing, and may be missing. */
   readonly x?: Float64Array;

@@ -64,6 +64,12 @@ export class Json extends Value {
     return this.data;
   }
 
+  override name(): string {
+    const name = typeof this.data === "number" ? String(this.data) : this.text();
+    if (!name.trim()) throw this.mismatch("a name");
+    return name;
+  }
+
   boolean(): boolean {
     if (typeof this.data !== "boolean") throw this.mismatch("true or false");
     return this.data;

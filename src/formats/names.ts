@@ -23,20 +23,24 @@ export class Names<Item> {
   }
 
   add(name: Value, item: Item): Item {
-    const text = key(name.text());
-    if (this.byName.has(text)) throw name.error(`There is a second ${this.kind} called ${quote(text)}. Rename one.`);
+    const text = key(name.name());
+    if (this.byName.has(text))
+      throw name.error(`There is a second ${this.kind} called ${quote(name.name())}. Rename one.`);
     this.byName.set(text, item);
     return item;
   }
 
   find(name: Value): Item {
-    const item = this.byName.get(key(name.text()));
+    const item = this.byName.get(key(name.name()));
     if (item !== undefined) return item;
     const known = [...this.byName.keys()];
     const samples = known.slice(0, 3).map(quote).join(", ") + (known.length > 3 ? " and more" : "");
-    throw name.error(`There is no ${this.kind} called ${quote(name.text())}. The problem has ${samples || "none"}.`);
+    throw name.error(`There is no ${this.kind} called ${quote(name.name())}. The problem has ${samples || "none"}.`);
   }
 }
 
+/** A name as one word, for formats that split at white space. Names that give the same word count as the same. */
+export const asWord = (name: string): string => name.replace(/\s/g, "_");
+
 // An accented letter can be stored as one character or as two, and looks the same.
-const key = (name: string): string => name.normalize();
+const key = (name: string): string => asWord(name).normalize();

@@ -3,3 +3,6 @@ export interface Source {
   readonly name: string;
   readonly text: string;
 }
+
+/** The file's name without folder and ending, for a problem that states no name of its own. */
+export const stemOf = ({ name }: Source): string => name.replace(/^.*[\\/]/s, "").replace(/(?<=.)\.[^.]*$/, "");

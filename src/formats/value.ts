@@ -16,6 +16,11 @@ export abstract class Value {
   /** An error that points at this value. */
   abstract error(reason: string): InputError;
 
+  /** A name or an id, which may be written as a number. */
+  name(): string {
+    return this.text();
+  }
+
   number(least: number = -LIMITS.quantity, most: number = LIMITS.quantity): number {
     const number = this.numeric;
     if (Number.isNaN(number)) throw this.mismatch("a number");

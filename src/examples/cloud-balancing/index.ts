@@ -1,0 +1,21 @@
+import type { Example } from "../example.ts";
+import { generate, withoutPlan } from "./generate.ts";
+import { fromJson, toJson } from "./json.ts";
+import { model } from "./model.ts";
+import type { Cloud } from "./problem.ts";
+import { readPlan, readProblem } from "./read.ts";
+import { writePlan } from "./write.ts";
+
+export const example: Example<Cloud> = {
+  id: "cloud-balancing",
+  model,
+  readProblem,
+  readPlan,
+  writePlan,
+  planExtension: "txt",
+  toJson,
+  fromJson,
+  generate,
+  withoutPlan,
+  measure: ({ computers, processes }) => ({ computers: computers.length, processes: processes.length }),
+};

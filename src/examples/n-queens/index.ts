@@ -1,0 +1,21 @@
+import type { Example } from "../example.ts";
+import { generate } from "./generate.ts";
+import { fromJson, toJson } from "./json.ts";
+import { model } from "./model.ts";
+import type { Board } from "./problem.ts";
+import { readPlan, readProblem } from "./read.ts";
+import { writePlan } from "./write.ts";
+
+export const example: Example<Board> = {
+  id: "n-queens",
+  model,
+  readProblem,
+  readPlan,
+  writePlan,
+  planExtension: "txt",
+  toJson,
+  fromJson,
+  generate,
+  withoutPlan: ({ size }) => generate(size),
+  measure: ({ size }) => ({ queens: size }),
+};

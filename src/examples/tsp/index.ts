@@ -1,0 +1,21 @@
+import type { Example } from "../example.ts";
+import { generate } from "./generate.ts";
+import { fromJson, toJson } from "./json.ts";
+import { model } from "./model.ts";
+import type { Trip } from "./problem.ts";
+import { readPlan, readProblem } from "./read.ts";
+import { writePlan } from "./write.ts";
+
+export const example: Example<Trip> = {
+  id: "tsp",
+  model,
+  readProblem,
+  readPlan,
+  writePlan,
+  planExtension: "tour",
+  toJson,
+  fromJson,
+  generate,
+  withoutPlan: (trip) => ({ ...trip, salesmen: [{}] }),
+  measure: ({ distances }) => ({ cities: distances.size }),
+};
