@@ -20,10 +20,11 @@ export function fetchDataset(entry: CatalogueEntry, access: CatalogueAccess): Pr
 }
 
 async function fetchFile(file: CatalogueFile, access: CatalogueAccess): Promise<Uint8Array> {
+  if (!crypto.subtle) throw failure(file, "cannot be checked, because this page is not served over HTTPS");
   const cached = await access.cache?.get(file.sha256).catch(() => undefined);
-  if (cached && (await sha256(cached, file)) === file.sha256) return cached;
+  if (cached && (await sha256(cached)) === file.sha256) return cached;
   const bytes = await download(file, access);
-  if ((await sha256(bytes, file)) !== file.sha256) {
+  if ((await sha256(bytes)) !== file.sha256) {
     throw failure(file, "differs from the published file (its SHA-256 does not match), so it was not used");
   }
   await access.cache?.put(file.sha256, bytes).catch(() => undefined);
@@ -40,8 +41,7 @@ async function download(file: CatalogueFile, { fetch }: CatalogueAccess): Promis
   }
 }
 
-async function sha256(bytes: Uint8Array, file: CatalogueFile): Promise<string> {
-  if (!crypto.subtle) throw failure(file, "cannot be checked, because this page is not served over HTTPS");
+export async function sha256(bytes: Uint8Array): Promise<string> {
   const digest = await crypto.subtle.digest("SHA-256", new Uint8Array(bytes));
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
