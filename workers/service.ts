@@ -1,0 +1,94 @@
+import { type Remote, releaseProxy } from "comlink";
+import { describeModel, restorePlan, scorePlan } from "../src/engine/index.ts";
+import { type CatalogueAccess, fetchDataset, sha256 } from "../src/examples/catalogue.ts";
+import { type Opened, openFiles, openProblem, optionsOf, withOptions, writeJson } from "../src/examples/files.ts";
+import { findExample } from "../src/examples/registry.ts";
+import { decode } from "../src/formats/decode.ts";
+import { InputError, quote } from "../src/formats/input-error.ts";
+import type { InputFile, Loaded, PlanData, SolverService } from "./protocol.ts";
+import { solveWithUpdates, toScoredPlan } from "./updates.ts";
+
+/** What a solver thread offers. It uses neither the DOM nor Node, so either kind of worker can expose it. */
+export function createService(catalogue: CatalogueAccess): SolverService {
+  let running: AbortController | undefined;
+  return {
+    async generate(id, size, seed) {
+      const example = await findExample(id).load();
+      return describe({ example, problem: example.generate(size, seed) });
+    },
+
+    async fetchPublished(id, name) {
+      const listing = findExample(id);
+      const entry = listing.catalogue.find((one) => one.name === name);
+      if (!entry) throw new InputError(`The catalogue of ${listing.title} has no ${quote(name)}.`);
+      const [example, sources] = await Promise.all([listing.load(), fetchDataset(entry, catalogue)]);
+      return { ...describe({ example, problem: openProblem(example, sources) }), published: name };
+    },
+
+    async open(files, current) {
+      const before = current && (await restore(current));
+      const opened = await openFiles(
+        files.map(({ name, bytes }) => decode(name, bytes)),
+        before,
+      );
+      return {
+        loaded: { ...describe(opened), published: await publishedName(opened.example.id, files) },
+        sameProblem: before?.example === opened.example && problemText(before) === problemText(opened),
+      };
+    },
+
+    async withOptions(plan, options) {
+      const { example, problem } = await restore(plan);
+      return describe({ example, problem: withOptions(example, problem, options) });
+    },
+
+    async score(plan, weights) {
+      const { example, problem } = await restore(plan);
+      return toScoredPlan(scorePlan(example.model, problem, { weights }));
+    },
+
+    async write(plan, format) {
+      const { example, problem } = await restore(plan);
+      return format === "json" ? writeJson(example, problem) : example.writePlan(problem);
+    },
+
+    async solve(plan, config, onUpdate) {
+      running?.abort();
+      running = new AbortController();
+      const { signal } = running;
+      try {
+        const { example, problem } = await restore(plan);
+        return await solveWithUpdates(example.model, problem, config, signal, onUpdate);
+      } finally {
+        (onUpdate as Partial<Remote<typeof onUpdate>>)[releaseProxy]?.();
+      }
+    },
+
+    stop: () => running?.abort(),
+  };
+}
+
+async function restore({ example: id, problem, snapshot }: PlanData): Promise<Opened> {
+  const example = await findExample(id).load();
+  return { example, problem: restorePlan(example.model, problem, snapshot) };
+}
+
+const describe = ({ example, problem }: Opened): Loaded => ({
+  ...describeModel(example.model, problem),
+  example: example.id,
+  problem,
+  plan: toScoredPlan(scorePlan(example.model, problem)),
+  size: example.measure(problem),
+  options: optionsOf(example, problem),
+  planExtension: example.planExtension,
+});
+
+const problemText = ({ example, problem }: Opened): string =>
+  JSON.stringify(example.toJson(example.withoutPlan(problem)));
+
+/** A public file opened by hand is known by its hash, so that its best published score can be shown. */
+async function publishedName(id: string, files: readonly InputFile[]): Promise<string | undefined> {
+  if (!crypto.subtle) return undefined;
+  const hashes = await Promise.all(files.map(({ bytes }) => sha256(bytes)));
+  return findExample(id).catalogue.find((entry) => entry.files.every((file) => hashes.includes(file.sha256)))?.name;
+}
