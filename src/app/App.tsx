@@ -1,0 +1,49 @@
+import { lazy, type ReactNode, Suspense, useEffect } from "react";
+import { examples } from "../examples/registry.ts";
+import { Tooltip } from "../views/Tooltip.tsx";
+import { DropZone } from "./DropZone.tsx";
+import { Gallery } from "./gallery/Gallery.tsx";
+import { Header } from "./Header.tsx";
+import { NoticeBar } from "./NoticeBar.tsx";
+import { useAddress } from "./state/address.ts";
+import { Button } from "./ui/Button.tsx";
+import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";
+import { Loading, Placeholder } from "./ui/Placeholder.tsx";
+
+const Workspace = lazy(async () => ({ default: (await import("./workspace/Workspace.tsx")).Workspace }));
+
+export function App(): ReactNode {
+  const id = useAddress((address) => address.example);
+  const listing = examples.find((one) => one.id === id);
+  useEffect(() => {
+    document.title = listing ? `${listing.title} · Plansmith` : "Plansmith";
+    scrollTo(0, 0);
+  }, [listing]);
+
+  return (
+    <div className={`flex min-h-dvh flex-col ${listing ? "lg:h-dvh lg:min-h-160" : ""}`}>
+      <Header title={listing?.title} />
+      <main className="flex min-h-0 flex-1 flex-col">
+        <ErrorBoundary key={id} title="This page could not be shown">
+          {listing ? (
+            <Suspense fallback={<Loading title={`Opening ${listing.title}`} />}>
+              <Workspace listing={listing} />
+            </Suspense>
+          ) : id ? (
+            <Placeholder
+              title="There is no such example"
+              text="The link may be cut short, or meant for a newer Plansmith."
+            >
+              <Button onClick={() => location.assign("#/")}>See all examples</Button>
+            </Placeholder>
+          ) : (
+            <Gallery />
+          )}
+        </ErrorBoundary>
+      </main>
+      <NoticeBar />
+      <DropZone />
+      <Tooltip />
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import { create } from "zustand";
+
+interface Notice {
+  readonly failed: boolean;
+  readonly title: string;
+  readonly text?: string;
+}
+
+const SUCCESS_MILLISECONDS = 4000;
+
+export const useNotice = create<{ notice?: Notice }>(() => ({}));
+
+export const dismiss = (): void => useNotice.setState({ notice: undefined });
+
+export function reportSuccess(title: string): void {
+  const notice = { failed: false, title };
+  useNotice.setState({ notice });
+  setTimeout(() => useNotice.getState().notice === notice && dismiss(), SUCCESS_MILLISECONDS);
+}
+
+/** It stays until dismissed, or until something succeeds. */
+export const reportFailure = (title: string, cause: unknown): void =>
+  useNotice.setState({ notice: { failed: true, title, text: messageOf(cause) } });
+
+export const messageOf = (cause: unknown): string => (cause instanceof Error ? cause.message : String(cause));

@@ -1,0 +1,28 @@
+import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
+import { findExample } from "../../examples/registry.ts";
+import { counted, figure } from "../../views/format.ts";
+import type { Opened } from "../state/workspace.ts";
+
+/** A published score only compares under the published rules. */
+export function bestKnownFor(opened: Opened, { rules }: ScoredPlan): number | undefined {
+  if (opened.options.length > 0 || rules.some((rule, at) => rule.weight !== opened.plan.rules[at].weight))
+    return undefined;
+  return findExample(opened.example).catalogue.find(({ name }) => name === opened.published)?.bestKnown;
+}
+
+export function verdictOf({ score, rules }: ScoredPlan): string {
+  if (score.unassigned > 0) return `${counted(score.unassigned, "choice")} still to make`;
+  if (score.feasible) return rules.some((rule) => rule.hard) ? "All hard rules met" : "Plan complete";
+  return `Hard rules broken by ${figure(score.hard)}`;
+}
+
+export const costOf = ({ soft }: ScoreData): string => soft.map(figure).join(" / ");
+
+export function gapInWords(cost: number, bestKnown: number): string {
+  if (cost === bestKnown) return "equal to the best known";
+  const gap = Math.abs(cost - bestKnown);
+  const percent = (100 * gap) / bestKnown;
+  // A percentage of next to nothing says little.
+  const amount = bestKnown < 100 || percent < 0.01 ? figure(gap) : `${percent.toFixed(percent < 1 ? 2 : 1)}%`;
+  return `${amount} ${cost > bestKnown ? "above" : "below"} best known`;
+}
