@@ -1,0 +1,21 @@
+import { defineConfig } from "vitest/config";
+
+// The limits only catch a hang: no test measures time.
+const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
+const command = "src/cli/**/*.test.ts";
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["{src,workers,bench,docs,scripts}/**/*.test.{ts,tsx}"],
+          exclude: [command],
+          ...limits,
+        },
+      },
+      { test: { name: "command", include: [command], globalSetup: "scripts/command-setup.mjs", ...limits } },
+    ],
+  },
+});
