@@ -1,0 +1,34 @@
+import type { Listing } from "../examples/example.ts";
+import { examples, findExample } from "../examples/registry.ts";
+import { table } from "./terminal.ts";
+
+export function datasetsCommand(exampleId: string | undefined, flags: { readonly json?: boolean }): void {
+  const listings = exampleId === undefined ? examples : [findExample(exampleId)];
+  console.log(
+    flags.json
+      ? JSON.stringify(Object.fromEntries(listings.map((listing) => [listing.id, asJson(listing)])))
+      : listings.map(asText).join("\n\n"),
+  );
+}
+
+const asJson = ({ sizes, datasets, catalogue, options = [] }: Listing): Record<string, unknown> => ({
+  unit: sizes.unit,
+  generated: datasets,
+  catalogue,
+  options: options.map(({ name, description }) => ({ name, description })),
+});
+
+function asText({ id, summary, sizes, datasets, catalogue, options = [] }: Listing): string {
+  const rows = [
+    ["name", sizes.unit, "best published", "source"],
+    ...datasets.map(({ name, size }) => [name, size, "", "Generated"]),
+    ...catalogue.map(({ name, size, bestKnown, bestKnownSource }) => [
+      name,
+      size,
+      bestKnown ?? "",
+      bestKnownSource ?? "",
+    ]),
+  ];
+  const variants = options.map(({ name, description }) => `  --option ${name}: ${description}`);
+  return [`${id}: ${summary}`, table(rows), ...variants].join("\n");
+}

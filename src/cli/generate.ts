@@ -1,0 +1,28 @@
+import { writeJson } from "../examples/files.ts";
+import { findExample } from "../examples/registry.ts";
+import { InputError } from "../formats/input-error.ts";
+import { writeAtomically } from "./disk.ts";
+import { checkOutput } from "./output.ts";
+import { grouped } from "./terminal.ts";
+
+interface GenerateFlags {
+  readonly size?: number;
+  readonly seed: number;
+  readonly out?: string;
+}
+
+export async function generateCommand(exampleId: string, flags: GenerateFlags): Promise<void> {
+  const listing = findExample(exampleId);
+  const { size = listing.datasets[0].size, seed, out } = flags;
+  const { least, most, unit } = listing.sizes;
+  if (size < least || size > most) {
+    throw new InputError(
+      `--size should be from ${grouped(least)} to ${grouped(most)} ${unit}, but is ${grouped(size)}.`,
+    );
+  }
+  if (out !== undefined) await checkOutput(out);
+  const example = await listing.load();
+  const text = writeJson(example, example.generate(size, seed));
+  if (out === undefined) process.stdout.write(text);
+  else await writeAtomically(out, text);
+}

@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { ConfigError, ModelError, ScoreMismatchError } from "../engine/index.ts";
+import { InputError } from "../formats/input-error.ts";
+import { program } from "./program.ts";
+import { complain } from "./terminal.ts";
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if (error instanceof InputError || error instanceof ConfigError || error instanceof ModelError) {
+    complain(error.message);
+    process.exitCode = 2;
+  } else if (error instanceof ScoreMismatchError) {
+    complain(error.message);
+    process.exitCode = 1;
+  } else {
+    throw error;
+  }
+}

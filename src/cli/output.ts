@@ -1,0 +1,40 @@
+import { extname } from "node:path";
+import type { Scored } from "../engine/index.ts";
+import type { Example } from "../examples/example.ts";
+import { writeJson } from "../examples/files.ts";
+import { isPlansmithJson } from "../examples/recognise.ts";
+import { InputError } from "../formats/input-error.ts";
+import { checkWritable, lookAt, readSource, writeAtomically } from "./disk.ts";
+import { complain } from "./terminal.ts";
+
+const ending = (path: string): string => extname(path).toLowerCase();
+
+/** Refuses an `--out` that could not be written, or that would replace one of the `inputs` and lose its content. */
+export async function checkOutput(file: string, inputs: readonly string[] = []): Promise<void> {
+  if ([".csv", ".xlsx"].includes(ending(file))) {
+    throw new InputError(`Writing ${ending(file)} is not supported yet. Use another ending, such as .json.`, { file });
+  }
+  await checkWritable(file);
+  const existing = await lookAt(file);
+  if (!existing?.isFile()) return;
+  const others = await Promise.all(inputs.map(lookAt));
+  if (!others.some((other) => other?.ino === existing.ino && other.dev === existing.dev)) return;
+  if (ending(file) === ".json" && isPlansmithJson(await readSource(file))) return;
+  throw new InputError("The plan would replace this input file. Give --out another name.", { file });
+}
+
+export async function savePlan(
+  file: string,
+  example: Example<unknown>,
+  { plan, score }: Scored<unknown>,
+): Promise<void> {
+  if (ending(file) === ".json") return writeAtomically(file, writeJson(example, plan));
+  if (score.unassigned === 0) return writeAtomically(file, example.writePlan(plan));
+  const partial = `${file}.partial.json`;
+  await writeAtomically(partial, writeJson(example, plan));
+  complain(
+    `The run ended before the plan was complete, so ${file} was not written. ` +
+      `To go on from where it stopped, add --start ${partial}`,
+  );
+  process.exitCode = 1;
+}

@@ -1,0 +1,40 @@
+import { fetchDataset } from "../examples/catalogue.ts";
+import type { Example, Listing } from "../examples/example.ts";
+import { type Opened, openPlan, openProblem, optionsOf, withOptions } from "../examples/files.ts";
+import { findExample } from "../examples/registry.ts";
+import { InputError, quote } from "../formats/input-error.ts";
+import { catalogueAccess } from "./catalogue-access.ts";
+import { lookAt, readSource } from "./disk.ts";
+
+/** The problem that a command's arguments name, with the options switched on and the plan from `planPath`. */
+export async function loadProblem(
+  exampleId: string,
+  names: readonly string[],
+  options: readonly string[] = [],
+  planPath?: string,
+): Promise<Opened> {
+  const listing = findExample(exampleId);
+  const example = await listing.load();
+  let problem = await findProblem(listing, example, names);
+  if (options.length > 0) problem = withOptions(example, problem, [...optionsOf(example, problem), ...options]);
+  if (planPath !== undefined) problem = openPlan(example, problem, await readSource(planPath));
+  return { example, problem };
+}
+
+async function findProblem(listing: Listing, example: Example<unknown>, names: readonly string[]): Promise<unknown> {
+  const [name] = names;
+  const found = await lookAt(name);
+  if (names.length > 1 || (found && !found.isDirectory()) || /[\\/]/.test(name)) {
+    return openProblem(example, await Promise.all(names.map(readSource)));
+  }
+  const bundled = listing.datasets.find((dataset) => dataset.name === name);
+  if (bundled) return example.generate(bundled.size, bundled.seed);
+  const entry = listing.catalogue.find((one) => one.name === name);
+  if (entry) return openProblem(example, await fetchDataset(entry, catalogueAccess(listing.id)));
+  // A problem that is just a number, as a board of queens is, needs no file.
+  const inline = { name: "The argument", text: name };
+  if (listing.recognise(inline) === "problem") return openProblem(example, [inline]);
+  throw new InputError(
+    `There is no file or dataset called ${quote(name)}. "plansmith datasets ${listing.id}" lists the datasets.`,
+  );
+}

@@ -1,0 +1,68 @@
+import { createRequire } from "node:module";
+import { Command, Option } from "commander";
+import { examples } from "../examples/registry.ts";
+import { datasetsCommand } from "./datasets.ts";
+import { collect, duration, wholeNumber } from "./flags.ts";
+import { generateCommand } from "./generate.ts";
+import { scoreCommand } from "./score.ts";
+import { solveCommand } from "./solve.ts";
+import { complain } from "./terminal.ts";
+
+const { version, description } = createRequire(import.meta.url)("../../package.json");
+const EXAMPLE = `one of ${examples.map(({ id }) => id).join(", ")}`;
+const seed = wholeNumber(0, 0xffffffff);
+
+export const program = new Command("plansmith")
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "").trim()) });
+
+const problemCommand = (name: string): Command =>
+  program
+    .command(name)
+    .argument("<example>", EXAMPLE)
+    .argument("<problem...>", "the problem's file or files, or a name that `plansmith datasets` lists")
+    .option("--option <name>", "switch on a variant of the example's rules; may be repeated", collect)
+    .option("--json", "print the result as one JSON object");
+
+problemCommand("solve")
+  .description("search for a good plan")
+  .option("--time <duration>", "stop after 500ms, 10s, 2m or the like (default: 10s)", duration)
+  .option("--moves <count>", "stop after this many moves", wholeNumber(0))
+  .option("--seed <number>", "the same seed and --moves give the same plan", seed)
+  .option("--out <file>", "write the plan in the example's solution format, or as .json; also on Ctrl-C")
+  .option("--start <plan>", "start from this plan")
+  .option("--config <file>", "solver settings as JSON; flags override them")
+  .addOption(new Option("--scorer <kind>", "how moves are scored").choices(["rules", "incremental", "simple"]))
+  .addOption(
+    new Option("--mode <mode>", "draw a seed, or check the running score").choices([
+      "reproducible",
+      "random",
+      "fast-assert",
+      "full-assert",
+    ]),
+  )
+  .option("--threads <count>", "only 1 so far", wholeNumber(1))
+  .action(solveCommand);
+
+problemCommand("score")
+  .description("score a plan, rule by rule")
+  .option("--solution <plan>", "the plan; not needed when the problem's file holds one")
+  .action(scoreCommand);
+
+program
+  .command("datasets")
+  .description("list the problems that can be given by name")
+  .argument("[example]", EXAMPLE)
+  .option("--json", "print them as one JSON object")
+  .action(datasetsCommand);
+
+program
+  .command("generate")
+  .description("make up a solvable problem, as Plansmith JSON")
+  .argument("<example>", EXAMPLE)
+  .option("--size <count>", "how many things to plan (default: as in the small dataset)", wholeNumber(1))
+  .option("--seed <number>", "the same size and seed give the same problem", seed, 1)
+  .option("--out <file>", "write to this file instead of standard output")
+  .action(generateCommand);

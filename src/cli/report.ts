@@ -1,0 +1,50 @@
+import type { EndReason, Progress, Result, Scored } from "../engine/index.ts";
+import { plural } from "../formats/input-error.ts";
+import { grouped, table } from "./terminal.ts";
+
+export function scoreJson(example: string, { score, rules }: Scored<unknown>): Record<string, unknown> {
+  const total = (hard: boolean): number =>
+    rules.reduce((sum, rule) => sum + (rule.hard === hard ? rule.penalty : 0), 0);
+  return {
+    example,
+    score: score.toString(),
+    feasible: score.feasible,
+    penalty: { hard: total(true), soft: total(false) },
+    constraints: Object.fromEntries(rules.map(({ name, penalty }) => [name, penalty])),
+  };
+}
+
+export const resultJson = (example: string, result: Result<unknown>): Record<string, unknown> => ({
+  ...scoreJson(example, result),
+  reason: result.reason,
+  seed: result.seed,
+  seconds: Math.round(result.seconds * 1000) / 1000,
+  moves: result.moves,
+  movesPerSecond: movesPerSecond(result),
+});
+
+export function scoreText({ score, rules }: Scored<unknown>): string {
+  const verdict = score.feasible ? "feasible" : "not feasible";
+  const state = score.unassigned > 0 ? `incomplete, ${plural(score.unassigned, "variable")} unset` : verdict;
+  return `${score} (${state})\n${table(rules.map(({ name, hard, penalty }) => [name, hard ? "hard" : "soft", penalty]))}`;
+}
+
+export const resultText = (result: Result<unknown>): string =>
+  `${scoreText(result)}\n${ENDINGS[result.reason]} after ${result.seconds.toFixed(1)} s and ` +
+  `${plural(result.moves, "move")} (${grouped(movesPerSecond(result))} a second), with seed ${result.seed}.`;
+
+export const movesPerSecond = ({ moves, seconds }: Progress): number => (seconds > 0 ? Math.round(moves / seconds) : 0);
+
+const ENDINGS: Record<EndReason, string> = {
+  time: "Reached the time limit",
+  moves: "Reached the move limit",
+  steps: "Reached the step limit",
+  score: "Reached the target score",
+  feasible: "Found a feasible plan",
+  unimproved: "Stopped improving",
+  diminishingReturns: "Slowed to diminishing returns",
+  aborted: "Interrupted",
+  perfect: "Found a perfect plan",
+  nothingToMove: "Found nothing to move",
+  finished: "Finished the last phase",
+};
