@@ -66,6 +66,7 @@ export type PlanFormat = "official" | "json";
 
 export interface SolverService {
   generate(example: string, size: number, seed: number): Promise<Loaded>;
+  loadRealPlaces(example: string): Promise<Loaded>;
   fetchPublished(example: string, name: string): Promise<Loaded>;
   /** `sameProblem` says that the files only brought another plan for the `current` problem. */
   open(files: readonly InputFile[], current?: PlanData): Promise<{ loaded: Loaded; sameProblem: boolean }>;

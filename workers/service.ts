@@ -17,6 +17,13 @@ export function createService(catalogue: CatalogueAccess): SolverService {
       return describe({ example, problem: example.generate(size, seed) });
     },
 
+    async loadRealPlaces(id) {
+      const listing = findExample(id);
+      if (!listing.realPlaces) throw new InputError(`${listing.title} has no dataset of real places.`);
+      const [example, problem] = await Promise.all([listing.load(), listing.realPlaces.load()]);
+      return describe({ example, problem });
+    },
+
     async fetchPublished(id, name) {
       const listing = findExample(id);
       const entry = listing.catalogue.find((one) => one.name === name);

@@ -11,17 +11,19 @@ export function datasetsCommand(exampleId: string | undefined, flags: { readonly
   );
 }
 
-const asJson = ({ sizes, datasets, catalogue, options = [] }: Listing): Record<string, unknown> => ({
+const asJson = ({ sizes, datasets, realPlaces, catalogue, options = [] }: Listing): Record<string, unknown> => ({
   unit: sizes.unit,
   generated: datasets,
+  realPlaces: realPlaces && { name: realPlaces.name, size: realPlaces.size },
   catalogue,
   options: options.map(({ name, description }) => ({ name, description })),
 });
 
-function asText({ id, summary, sizes, datasets, catalogue, options = [] }: Listing): string {
+function asText({ id, summary, sizes, datasets, realPlaces, catalogue, options = [] }: Listing): string {
   const rows = [
     ["name", sizes.unit, "best published", "source"],
     ...datasets.map(({ name, size }) => [name, size, "", "Generated"]),
+    ...(realPlaces ? [[realPlaces.name, realPlaces.size, "", "Real places, from the city-timezones package"]] : []),
     ...catalogue.map(({ name, size, bestKnown, bestKnownSource }) => [
       name,
       size,

@@ -29,6 +29,7 @@ async function findProblem(listing: Listing, example: Example<unknown>, names: r
   }
   const bundled = listing.datasets.find((dataset) => dataset.name === name);
   if (bundled) return example.generate(bundled.size, bundled.seed);
+  if (listing.realPlaces?.name === name) return listing.realPlaces.load();
   const entry = listing.catalogue.find((one) => one.name === name);
   if (entry) return openProblem(example, await fetchDataset(entry, catalogueAccess(listing.id)));
   // A problem that is just a number, as a board of queens is, needs no file.

@@ -41,6 +41,7 @@ export interface Listing {
   readonly sizes: { readonly unit: string; readonly least: number; readonly most: number };
   /** Small, medium and large. The first is the default. */
   readonly datasets: readonly BundledDataset[];
+  readonly realPlaces?: RealPlaces;
   readonly catalogue: readonly CatalogueEntry[];
   /** What each file of the official problem format holds. Most examples take one. */
   readonly problemFiles: readonly string[];
@@ -57,6 +58,17 @@ export interface BundledDataset {
   readonly name: "small" | "medium" | "large";
   readonly size: number;
   readonly seed: number;
+}
+
+/** A bundled problem whose places exist, so that its view can draw a map. Its data is loaded on demand. */
+export interface RealPlaces {
+  /** Goes wherever "small" or "large" may. */
+  readonly name: string;
+  readonly title: string;
+  /** In the listing's unit. */
+  readonly size: number;
+  /** The problem. */
+  load(): Promise<unknown>;
 }
 
 /** A public benchmark problem. */

@@ -1,6 +1,7 @@
 import { range } from "d3-array";
 import { quadtree } from "d3-quadtree";
 import { type ReactNode, useCallback, useMemo } from "react";
+import { drawLand, useLand } from "./land.ts";
 import type { Places } from "./places.ts";
 import type { TipLines } from "./Tooltip.tsx";
 import { usePrevious } from "./use-previous.ts";
@@ -28,20 +29,19 @@ interface Props {
   /** Written beside a place when there is room. */
   readonly nameOf?: (place: number) => string;
   readonly describe: (place: number) => TipLines;
-  /** Draws what lies under the routes, such as land. */
-  readonly backdrop?: (frame: Frame) => void;
 }
 
 const MOST_ANIMATED = 1500;
 const MOST_NAMED = 70;
 
-/** Closed routes through places on a zoomable plane. Places on no route are grey dots. */
-export function RouteMap({ label, places, routes, depots, breaches, nameOf, describe, backdrop }: Props): ReactNode {
+/** Closed routes through places on a zoomable plane, or on a map if they are real. Places on no route are grey dots. */
+export function RouteMap({ label, places, routes, depots, breaches, nameOf, describe }: Props): ReactNode {
   const count = places.x.length;
   const earlier = usePrevious(routes);
+  const land = useLand(places);
   const draw = useCallback(
     (frame: Frame): void => {
-      backdrop?.(frame);
+      if (land) drawLand(frame, land);
       const { context, palette, progress } = frame;
       const screen = project(places, frame);
       const radius = Math.max(0.5, Math.min(4, Math.sqrt((frame.width * frame.height) / (screen.inSight + 1)) / 14));
@@ -68,7 +68,7 @@ export function RouteMap({ label, places, routes, depots, breaches, nameOf, desc
       drawMarks(frame, screen, depots, breaches ?? [], radius);
       if (nameOf && screen.inSight <= MOST_NAMED) drawNames(frame, screen, nameOf);
     },
-    [places, count, routes, earlier, depots, breaches, nameOf, backdrop],
+    [places, count, routes, earlier, depots, breaches, nameOf, land],
   );
 
   // Built at the first hover: with many places it takes a moment.

@@ -1,5 +1,6 @@
 import { extent, range } from "d3-array";
-import type { Distances } from "../formats/distances.ts";
+import { type GeoProjection, geoAzimuthalEqualArea, geoCentroid, geoDistance, geoNaturalEarth1 } from "d3-geo";
+import { type Distances, geoRadians } from "../formats/distances.ts";
 import type { Size } from "./use-size.ts";
 
 /** Points ready to draw: x runs right and y down, both from 0. */
@@ -8,11 +9,15 @@ export interface Places extends Size {
   readonly y: Float64Array;
   /** The file had no coordinates, so they were estimated from its distances. */
   readonly estimated: boolean;
+  /** For places on the globe: from longitude and latitude to x and y. */
+  readonly projection?: GeoProjection;
+  readonly isWorldwide?: boolean;
 }
 
 /** Lays places out with north up. `latitudeFirst` is for flat files that hold latitude, then longitude. */
-export function layOut(distances: Distances, latitudeFirst = distances.type === "GEO"): Places {
+export function layOut(distances: Distances, latitudeFirst = false): Places {
   const { x, y } = distances;
+  if (distances.type === "GEO" && x && y) return onMap(x, y);
   const [east, north] = !x || !y ? estimate(distances) : latitudeFirst ? [y, x] : [x, y];
   const [left = 0, right = 0] = extent(east);
   const [bottom = 0, top = 0] = extent(north);
@@ -22,6 +27,36 @@ export function layOut(distances: Distances, latitudeFirst = distances.type === 
     width: right - left,
     height: top - bottom,
     estimated: !x || !y,
+  };
+}
+
+function onMap(latitudes: Float64Array, longitudes: Float64Array): Places {
+  const degrees = (coordinate: number): number => (geoRadians(coordinate) * 180) / Math.PI;
+  const coordinates = Array.from(latitudes, (latitude, at): [number, number] => [
+    degrees(longitudes[at]),
+    degrees(latitude),
+  ]);
+  const [east, north] = geoCentroid({ type: "MultiPoint", coordinates });
+  // Written so that places all round the globe, which have no centre, count as worldwide.
+  const isWorldwide = !coordinates.every((point) => geoDistance(point, [east, north]) < 1);
+  const projection = isWorldwide ? geoNaturalEarth1() : geoAzimuthalEqualArea().rotate([-east, -north]).clipAngle(80);
+  projection.scale(6378).translate([0, 0]);
+  const points = coordinates.map((point) => projection(point) ?? [0, 0]);
+  const [left = 0, right = 0] = extent(points, (point) => point[0]);
+  const [top = 0, bottom = 0] = extent(points, (point) => point[1]);
+  const reach = Math.max(right - left, bottom - top, 100);
+  projection.translate([-left, -top]).clipExtent([
+    [-reach, -reach],
+    [2 * reach, 2 * reach],
+  ]);
+  return {
+    x: Float64Array.from(points, (point) => point[0] - left),
+    y: Float64Array.from(points, (point) => point[1] - top),
+    width: right - left,
+    height: bottom - top,
+    estimated: false,
+    projection,
+    isWorldwide,
   };
 }
 

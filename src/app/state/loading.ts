@@ -58,6 +58,9 @@ async function fetchDataset(listing: Listing, dataset: Dataset): Promise<Loaded>
     if (kept) return kept;
     throw new Error(`A link cannot carry a file. Open ${quote(dataset.name)} again from your computer.`);
   }
+  if (dataset.kind === "bundled" && dataset.name === listing.realPlaces?.name) {
+    return inWorker((service) => service.loadRealPlaces(id));
+  }
   const recipe = dataset.kind === "generated" ? dataset : listing.datasets.find(({ name }) => name === dataset.name);
   if (!recipe) throw new Error(`${listing.title} has no dataset of that name.`);
   const { size, seed } = recipe;

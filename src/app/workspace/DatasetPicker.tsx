@@ -26,7 +26,7 @@ export function DatasetPicker({ listing, opened, className }: Props & { classNam
     dataset.kind === "generated"
       ? `Seed ${dataset.seed}`
       : dataset.kind === "bundled"
-        ? inWords(dataset.name)
+        ? bundledTitle(listing, dataset.name)
         : dataset.name;
   const choose = (chosen: Dataset): void => {
     setOpen(false);
@@ -57,7 +57,7 @@ export function DatasetPicker({ listing, opened, className }: Props & { classNam
             label="Kind of dataset"
             first={dataset.kind === "public" ? "Public benchmarks" : undefined}
             tabs={{
-              Generated: <Generated {...lists} />,
+              Included: <Generated {...lists} />,
               "Public benchmarks": listing.catalogue.length > 0 && <Published {...lists} />,
             }}
           />
@@ -66,6 +66,9 @@ export function DatasetPicker({ listing, opened, className }: Props & { classNam
     </Popover.Root>
   );
 }
+
+const bundledTitle = ({ realPlaces }: Listing, name: string): string =>
+  realPlaces?.name === name ? realPlaces.title : inWords(name);
 
 const COLUMNS = "grid grid-cols-[1rem_minmax(0,1fr)_auto_auto] items-center gap-x-2 px-2";
 
@@ -108,10 +111,10 @@ function Generated({ listing, opened: { dataset }, choose }: ListProps): ReactNo
   return (
     <>
       <div className="border-b p-2">
-        {listing.datasets.map(({ name, size: count }) => (
+        {[...listing.datasets, ...(listing.realPlaces ? [listing.realPlaces] : [])].map(({ name, size: count }) => (
           <Row
             key={name}
-            name={inWords(name)}
+            name={bundledTitle(listing, name)}
             current={dataset.kind === "bundled" && dataset.name === name}
             onClick={() => choose({ kind: "bundled", name })}
           >

@@ -18,7 +18,7 @@ export const about: About = {
     "The same problem turns up in drilling circuit boards and picking orders in a warehouse.",
   ],
   credits:
-    "The file format and most public files are from TSPLIB, by Gerhard Reinelt. The national tours are from the University of Waterloo's collection.",
+    "The file format and most public files are from TSPLIB, by Gerhard Reinelt. The national tours are from the University of Waterloo's collection. The map is Natural Earth's, through the world-atlas package, and Europe's cities are from the city-timezones package.",
   costName: "Length",
 };
 

@@ -12,6 +12,12 @@ export const listing: Listing = {
     { name: "medium", size: 3000, seed: 1 },
     { name: "large", size: 10000, seed: 1 },
   ],
+  realPlaces: {
+    name: "europe",
+    title: "Europe",
+    size: 600,
+    load: async () => (await import("./real.ts")).europe(600),
+  },
   catalogue,
   problemFiles: ["a TSPLIB file"],
   recognise({ text }) {
