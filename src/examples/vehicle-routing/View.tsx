@@ -1,0 +1,73 @@
+import { sum } from "d3-array";
+import { type ReactNode, useMemo, useState } from "react";
+import { counted, figure } from "../../views/format.ts";
+import type { LegendItem } from "../../views/Legend.tsx";
+import { series, tint } from "../../views/palette.ts";
+import { layOut } from "../../views/places.ts";
+import { Segmented } from "../../views/Segmented.tsx";
+import { ViewFrame } from "../../views/ViewFrame.tsx";
+import type { About, ViewProps } from "../../views/view.ts";
+import { FleetMap } from "./FleetMap.tsx";
+import { drivingIn } from "./fleet.ts";
+import type { Deliveries } from "./problem.ts";
+import { Timetable } from "./Timetable.tsx";
+
+export const about: About = {
+  problem: [
+    "Vehicles leave one depot, deliver to customers and come back.",
+    "The solver chooses which vehicle serves each customer, and in what order, so that they drive as little as possible.",
+    "No vehicle may carry more than its capacity, and the fleet may be limited.",
+    "Where customers have time windows, a vehicle waits if it is early and must not be late; distances and times are then scored in tenths.",
+    "A generated problem has time windows when its seed is odd.",
+  ],
+  credits:
+    "The formats and public files are from CVRPLIB: by Augerat, Fisher, Uchoa and others, Solomon, and Gehring and Homberger. The map is Natural Earth's, through the world-atlas package. Central Europe's cities are from the city-timezones package, with made-up demands.",
+  costName: "Distance",
+};
+
+const PICTURES = [
+  { value: "map", label: "Map" },
+  { value: "timetable", label: "Timetable" },
+] as const;
+
+const MAP_LEGEND: LegendItem[] = [
+  { label: "Depot", mark: "diamond", color: "var(--color-ink)" },
+  { label: "A vehicle's route", mark: "line", color: series(0) },
+  { label: "Not served yet", mark: "dot", color: "var(--color-muted)" },
+  { label: "Over capacity", mark: "breach" },
+];
+const LATE: LegendItem = { label: "Late", mark: "ring", color: "var(--color-bad)" };
+const TIMETABLE_LEGEND: LegendItem[] = [
+  { label: "Driving", mark: "line", color: series(0) },
+  { label: "Waiting", mark: "closed" },
+  { label: "Serving", color: series(0) },
+  { label: "Late", mark: "breach" },
+  { label: "Time window (choose a vehicle)", color: tint(0) },
+];
+
+export function View({ problem, snapshot }: ViewProps<Deliveries>): ReactNode {
+  const { customers, distances, fleet, hasWindows } = problem;
+  const [picture, setPicture] = useState<"map" | "timetable">("map");
+  const [chosenIndex, onChoose] = useState<number>();
+  const places = useMemo(() => layOut(distances), [distances]);
+  const lists = snapshot.lists["vehicles.route"];
+  const driving = useMemo(() => drivingIn(problem, lists), [problem, lists]);
+  const shared = { problem, driving, onChoose, chosen: driving.find(({ index }) => index === chosenIndex) };
+
+  const waiting = customers.length - sum(lists, (list) => list.length);
+  const atFault = driving.filter(({ faults }) => faults.length > 0).length;
+  const summary = [
+    counted(customers.length, "customer") + (waiting > 0 ? `, ${figure(waiting)} still to serve` : ""),
+    `${fleet === undefined ? counted(driving.length, "vehicle") : `${figure(driving.length)} of ${counted(fleet, "vehicle")}`} in use${atFault > 0 ? `, ${figure(atFault)} breaking a rule` : ""}`,
+    places.estimated && "Positions are estimated from distances",
+  ];
+  return (
+    <ViewFrame
+      summary={summary.filter(Boolean).join(" · ")}
+      controls={hasWindows && <Segmented label="Show" value={picture} options={PICTURES} onChange={setPicture} />}
+      legend={picture === "timetable" ? TIMETABLE_LEGEND : hasWindows ? [...MAP_LEGEND, LATE] : MAP_LEGEND}
+    >
+      {picture === "map" ? <FleetMap places={places} {...shared} /> : <Timetable {...shared} />}
+    </ViewFrame>
+  );
+}

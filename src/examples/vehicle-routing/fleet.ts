@@ -1,0 +1,58 @@
+import { counted, figure } from "../../views/format.ts";
+import type { TipLines } from "../../views/Tooltip.tsx";
+import { type Itinerary, itineraryOf, type Visit } from "./itinerary.ts";
+import { legsOf, TENTHS } from "./legs.ts";
+import type { Deliveries, Stop } from "./problem.ts";
+
+/** A vehicle that has a route, with what the views say about it. */
+export interface Driving extends Itinerary {
+  /** Its position among all vehicles, which fixes its colour. */
+  readonly index: number;
+  readonly name: string;
+  /** The hard rules that it breaks, in words. */
+  readonly faults: readonly string[];
+}
+
+export function drivingIn(problem: Deliveries, lists: readonly Int32Array[]): Driving[] {
+  const { depot, customers, capacity, fleet = Number.POSITIVE_INFINITY } = problem;
+  const leg = legsOf(problem);
+  const driving: Driving[] = [];
+  for (const [index, list] of lists.entries()) {
+    if (list.length === 0) continue;
+    const route = Array.from(list, (customer) => customers[customer]);
+    const itinerary = itineraryOf(depot, route, leg);
+    const late = itinerary.visits.filter(({ lateness }) => lateness > 0).length;
+    const faults = [
+      itinerary.load > capacity && `${figure(itinerary.load - capacity)} over capacity`,
+      late > 0 && `Late at ${counted(late, "stop")}`,
+      driving.length >= fleet && `Beyond the fleet of ${figure(fleet)}`,
+    ].filter((fault) => fault !== false);
+    driving.push({ ...itinerary, index, name: `Vehicle ${driving.length + 1}`, faults });
+  }
+  return driving;
+}
+
+/** A time or a timed distance in the file's own unit. */
+export const time = (tenths: number): string => figure(tenths / TENTHS);
+
+export const titleOf = ({ index, name }: Stop): string =>
+  /^\d+$/.test(name) ? (index === 0 ? "Depot" : `Customer ${name}`) : name;
+
+export const vehicleTip = ({ capacity, hasWindows }: Deliveries, vehicle: Driving): TipLines => [
+  vehicle.name,
+  `${counted(vehicle.visits.length - 1, "customer")}, load ${figure(vehicle.load)} of ${figure(capacity)}`,
+  `Drives ${hasWindows ? time(vehicle.distance) : figure(vehicle.distance)}`,
+  ...vehicle.faults,
+];
+
+export const stopTip = ({ hasWindows }: Deliveries, stop: Stop, visit?: Visit): TipLines => [
+  titleOf(stop),
+  stop.index > 0 ? `Demand ${figure(stop.demand)}` : "Every route starts and ends here",
+  hasWindows && `Open from ${time(stop.ready)} to ${time(stop.due)}`,
+  hasWindows && visit && `Arrival at ${time(visit.arrival)}${delayOf(visit)}`,
+];
+
+function delayOf({ arrival, start, lateness }: Visit): string {
+  if (lateness > 0) return `, late by ${time(lateness)}`;
+  return start > arrival ? `, then a wait of ${time(start - arrival)}` : "";
+}

@@ -1,0 +1,33 @@
+import type { Distances } from "../../formats/distances.ts";
+
+/** The depot or a customer. Times are in tenths of the file's unit. Without windows, a stop is never closed. */
+export interface Stop {
+  /** 0 for the depot, and from 1 for the customers, as in a solution file. */
+  readonly index: number;
+  readonly name: string;
+  readonly demand: number;
+  /** A vehicle that comes earlier waits. */
+  readonly ready: number;
+  /** A vehicle that comes later is late. */
+  readonly due: number;
+  readonly service: number;
+}
+
+export interface Vehicle {
+  /** The customers between leaving the depot and coming back. */
+  readonly route?: readonly Stop[];
+}
+
+export interface Deliveries {
+  readonly name: string;
+  readonly depot: Stop;
+  readonly customers: readonly Stop[];
+  /** All alike, and as many as a plan could want, which may be more than `fleet` allows. */
+  readonly vehicles: readonly Vehicle[];
+  /** How many vehicles may drive. Missing when there is no limit. */
+  readonly fleet?: number;
+  readonly capacity: number;
+  readonly hasWindows: boolean;
+  /** By stop index. Measure legs with `legsOf`, since windows change the unit. */
+  readonly distances: Distances;
+}
