@@ -59,7 +59,6 @@ export function SettingsTab({ opened }: { opened: Opened }): ReactNode {
   const usual = split(opened.phases).search.map(phaseLabel).join(", then ");
   return (
     <div key={edition}>
-      {running && <p className="bg-accent-soft px-4 py-2 text-xs">Changes count from the next run.</p>}
       <Group title="Search">
         <ChoiceField
           label="Algorithm"
@@ -123,7 +122,9 @@ export function SettingsTab({ opened }: { opened: Opened }): ReactNode {
         />
       </Group>
       <div className="flex items-center justify-between gap-3 p-4">
-        <p className="text-muted text-xs">The page's address holds these settings.</p>
+        <p className="text-muted text-xs">
+          {running ? "Changes count from the next run." : "The page's address holds these settings."}
+        </p>
         <Button
           onClick={() => {
             restoreDefaultConfig();

@@ -64,8 +64,8 @@ export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened
         );
       })}
       <p className="p-4 text-muted text-xs">
-        Hard rules come before any soft one. A weight multiplies what its rule costs, and 0 switches the rule off. A run
-        keeps the weights that it started with.
+        {levels.length > 1 && "Each group of rules comes before all those below it. "}A weight multiplies what its rule
+        costs, and 0 switches the rule off. A run keeps the weights that it started with.
       </p>
     </>
   );

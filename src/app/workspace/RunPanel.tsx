@@ -47,7 +47,7 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
       <div className="flex flex-wrap items-baseline justify-between gap-x-6 gap-y-1 px-4 pt-3 text-xs">
         <h2 className="font-semibold">Best score over time</h2>
         <dl className="flex flex-wrap gap-x-5 gap-y-1">
-          {fact("Phase", run && (run.reason ? ENDINGS[run.reason] : run.phase ? phaseLabel(run.phase) : "Starting"))}
+          {fact("Status", run && (run.reason ? ENDINGS[run.reason] : run.phase ? phaseLabel(run.phase) : "Starting"))}
           {fact("Time", run && `${run.seconds.toFixed(run.seconds < 1 ? 2 : 1)} s`)}
           {fact(
             "Moves a second",

@@ -10,7 +10,12 @@ export function bestKnownFor(opened: Opened, { rules }: ScoredPlan): number | un
   return findExample(opened.example).catalogue.find(({ name }) => name === opened.published)?.bestKnown;
 }
 
-export function verdictOf({ score, rules }: ScoredPlan): string {
+const isBlank = ({ values, lists }: ScoredPlan["snapshot"]): boolean =>
+  Object.values(values).every((column) => column.every((value) => value < 0)) &&
+  Object.values(lists).every((owners) => owners.every((list) => list.length === 0));
+
+export function verdictOf({ score, rules, snapshot }: ScoredPlan): string {
+  if (score.unassigned > 0 && isBlank(snapshot)) return "No plan yet";
   if (score.unassigned > 0) return `${counted(score.unassigned, "choice")} still to make`;
   if (score.feasible) return rules.some((rule) => rule.hard) ? "All hard rules met" : "Plan complete";
   return `Hard rules broken by ${figure(score.hard)}`;

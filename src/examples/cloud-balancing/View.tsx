@@ -1,5 +1,5 @@
 import { max, sum } from "d3-array";
-import { TriangleAlert } from "lucide-react";
+import { Coins, TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { CapacityBar } from "../../views/CapacityBar.tsx";
 import { counted, figure, someOf } from "../../views/format.ts";
@@ -145,7 +145,8 @@ function ComputerCard({ host }: { host: Host }): ReactNode {
           <TriangleAlert role="img" aria-label="Overloaded" className="size-3.5 shrink-0 text-bad" />
         )}
         <span className="truncate font-medium">{computer.name}</span>
-        <span className="ml-auto text-muted tabular-nums">{figure(computer.cost)}</span>
+        <Coins role="img" aria-label="Cost" className="ml-auto size-3 shrink-0 text-muted" />
+        <span className="text-muted tabular-nums">{figure(computer.cost)}</span>
       </div>
       {RESOURCES.map(({ key }, at) => {
         const load = sum(processes, (process) => process[key]);

@@ -57,12 +57,14 @@ function ownersOf({ rooms, courses, curricula }: Timetable, grouping: Grouping):
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 const dayName = (day: number): string => WEEKDAYS[day] ?? `Day ${day + 1}`;
 
-/** Fits a narrow cell: "Linear Algebra 2" gives "LA2", "Botany" gives "Bot" and "c0072" gives "72". */
+/** Fits a narrow cell: "Linear Algebra 2" gives "LA2", "Botany 201" gives "Bot2" and "c0072" gives "72". */
 function abbreviate(name: string): string {
   const numbered = /^\D0*(\d+)$/.exec(name);
   if (numbered) return numbered[1];
   const words = name.match(/\p{Lu}\p{Ll}*|\p{Ll}{4,}|\d+/gu) ?? [name];
-  const short = words.map((word) => (/\d/.test(word) ? word : word.slice(0, words.length > 2 ? 1 : 4 - words.length)));
+  const short = words.map((word) =>
+    /\d/.test(word) ? word.replace(/0\d$/, "") : word.slice(0, words.length > 2 ? 1 : 3),
+  );
   return short.join("").slice(0, 4);
 }
 
