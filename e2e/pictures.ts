@@ -1,0 +1,54 @@
+import { copyFileSync, writeFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { examples } from "../src/examples/registry.ts";
+import { test } from "./app.ts";
+
+// Solves each example in the built site, and saves the gallery's thumbnails and the screenshots of the docs.
+
+const README_EXAMPLE = "course-timetabling";
+const THUMBNAIL = { width: 640, height: 480 };
+/** Where the first bundled dataset is too fine to read on a card. */
+const THUMBNAIL_SIZES: Record<string, number> = { "n-queens": 12, tsp: 300 };
+
+/** Playwright saves no WebP, but a canvas does. */
+async function toWebp(page: Page, png: Buffer): Promise<Buffer> {
+  const address = await page.evaluate(
+    async ({ source, width, height }) => {
+      const image = Object.assign(new Image(), { src: source });
+      await image.decode();
+      const canvas = Object.assign(document.createElement("canvas"), { width, height });
+      const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+      context.imageSmoothingQuality = "high";
+      context.drawImage(image, 0, 0, width, height);
+      return canvas.toDataURL("image/webp", 0.85);
+    },
+    { source: `data:image/png;base64,${png.toString("base64")}`, ...THUMBNAIL },
+  );
+  return Buffer.from(address.split(",")[1], "base64");
+}
+
+for (const { id } of examples) {
+  test(id, async ({ app, page }) => {
+    await app.visit(id, { stop: { seconds: 5 } });
+    await app.solve();
+    await page.getByRole("heading", { level: 1 }).click();
+    await page.screenshot({ path: `docs/images/${id}.png` });
+    if (id === README_EXAMPLE) copyFileSync(`docs/images/${id}.png`, "docs/images/workspace.png");
+
+    if (id in THUMBNAIL_SIZES) {
+      await app.visit(id, { stop: { seconds: 2 } }, { kind: "generated", size: THUMBNAIL_SIZES[id], seed: 1 });
+      await app.solve();
+    }
+    await page.mouse.move(0, 0);
+    await page.addStyleTag({
+      content: `[data-overlay] { display: none }
+        [data-testid=picture] { flex: none; width: 560px; height: 420px; padding-top: 12px }`,
+    });
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme });
+      await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+      const png = await app.shown("picture").screenshot();
+      writeFileSync(`public/thumbnails/${id}-${colorScheme}.webp`, await toWebp(page, png));
+    }
+  });
+}

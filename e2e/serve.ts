@@ -1,0 +1,16 @@
+import { existsSync } from "node:fs";
+import { preview } from "vite";
+
+/** Serves the built site from a subfolder, as a static host might, on any free port. */
+export default async function serve(): Promise<() => Promise<void>> {
+  if (!existsSync("site/index.html")) throw new Error("There is no built site to test. Run `npm run build` first.");
+  const server = await preview({
+    configFile: false,
+    base: "/plansmith/",
+    appType: "mpa",
+    build: { outDir: "site" },
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  process.env.PLAYWRIGHT_TEST_BASE_URL = server.resolvedUrls?.local[0];
+  return () => server.close();
+}

@@ -1,0 +1,164 @@
+import { expect, type Locator, type Page } from "@playwright/test";
+import { Score } from "../src/engine/index.ts";
+import { examples } from "../src/examples/registry.ts";
+import { test } from "./app.ts";
+
+async function tabTo(page: Page, target: Locator) {
+  await expect(target).toBeVisible();
+  for (let presses = 0; presses < 40; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+    await page.keyboard.press("Tab");
+  }
+  await expect(target).toBeFocused();
+}
+
+test("the gallery has a picture of every example, in both themes", async ({ app, page }) => {
+  await page.goto("./");
+  for (const next of ["dark", "light"]) {
+    for (const { title } of examples) {
+      const picture = page.getByRole("link", { name: title }).locator("img");
+      await picture.scrollIntoViewIfNeeded();
+      await expect(picture, "Run `npm run pictures`").not.toHaveJSProperty("naturalWidth", 0);
+    }
+    await app.expectAccessible();
+    await app.expectNoSidewaysScroll();
+    await app.button(`Switch to the ${next} theme`).click();
+    await page.setViewportSize({ width: 390, height: 844 });
+    await page.reload();
+    await expect(page.locator("html")).toHaveAttribute("data-theme", next);
+  }
+});
+
+test("a link repeats the set-up and the plan, and Back undoes a choice", async ({ app, page }) => {
+  await app.visit("cloud-balancing");
+  await app.button(/^Dataset/).click();
+  await app.field("Processes").fill("90");
+  await app.button("Generate").click();
+  await expect(app.button(/^Dataset/)).toContainText("90 processes");
+  await app.tab("Settings");
+  await app.field("Algorithm").selectOption("Late acceptance");
+  await app.field("Steps to look back").fill("50");
+  await app.field("Time limit").fill("");
+  await app.field("Move limit").fill("20000");
+  await app.field("Seed").fill("3");
+  await app.solve();
+  await expect(app.shown("Status")).toHaveText("Move limit reached");
+  const plan = await app.export("Plansmith file");
+  expect(page.url()).toContain("?v=1&");
+
+  await page.reload();
+  await app.tab("Settings");
+  await expect(app.field("Steps to look back")).toHaveValue("50");
+  await app.solve();
+  expect(await app.export("Plansmith file")).toEqual(plan);
+
+  await page.goBack();
+  await expect(app.button(/^Dataset/)).toContainText("Small");
+});
+
+for (const example of ["cloud-balancing", "tsp"]) {
+  test(`every choice of the settings form solves ${example}`, async ({ app }) => {
+    await app.visit(example, { stop: { moves: 2000 } }, { kind: "generated", size: 30, seed: 1 });
+    await app.tab("Settings");
+    for (const name of ["Algorithm", "Construction", "Scorer"]) {
+      for (const choice of (await app.field(name).locator("option").allTextContents()).reverse()) {
+        await app.field(name).selectOption(choice);
+        await app.solve();
+        expect(Score.parse(await app.score()).unassigned, choice).toBe(0);
+        await app.button("Reset").click();
+      }
+    }
+  });
+}
+
+test("a broken link says what is wrong", async ({ page }) => {
+  for (const [link, message] of [
+    ["chess", "There is no such example"],
+    ["tsp?v=9&dataset=large", "another version"],
+    ['tsp?v=1&config={"seed":', "cut short"],
+    ['tsp?v=1&config={"seed":-1}', "seed should be at least 0"],
+    ["tsp?v=1&size=1", "A generated problem has 3 to"],
+  ]) {
+    await page.goto("about:blank");
+    await page.goto(`./#/${link}`);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+});
+
+test("a weight rescores the plan, and a wrong setting holds Solve back", async ({ app, page }) => {
+  await app.visit("cloud-balancing", { stop: { feasible: true } });
+  await app.solve();
+  const [, cost] = Score.parse(await app.score()).levels;
+  await page.getByLabel(/^Weight of .*cost/i).fill("3");
+  await app.expectScore(`0hard/${3 * cost}soft`);
+
+  await app.tab("Settings");
+  await app.field("Time limit").fill("soon");
+  await app.button("Solve").click();
+  await expect(page.getByRole("alert")).toContainText('Time limit cannot be "soon"');
+  await expect(app.field("Time limit")).toBeFocused();
+});
+
+test("a crashed worker is reported and replaced, and the plan stays", async ({ app, page }) => {
+  await app.visit("cloud-balancing", {});
+  await app.start();
+  await expect(app.shown("score")).toContainText("Cost");
+  const [crashing] = page.workers();
+  await crashing.evaluate(() => {
+    setTimeout(() => {
+      throw new Error("Out of order");
+    });
+  });
+  await expect(page.getByRole("alert")).toContainText("worker crashed");
+  const kept = Score.parse(await app.score());
+  expect(kept.unassigned).toBe(0);
+
+  await app.start();
+  await app.button("Stop").click();
+  await expect(app.shown("Status")).toHaveText("Stopped");
+  expect(page.workers()).not.toContain(crashing);
+  expect(Score.parse(await app.score()).compare(kept)).toBeGreaterThanOrEqual(0);
+});
+
+test("the keyboard alone opens, solves, exports and zooms", async ({ app, page }) => {
+  const press = async (target: Locator, key = "Enter") => {
+    await tabTo(page, target);
+    await page.keyboard.press(key);
+  };
+  await page.goto("./");
+  await press(page.getByRole("link", { name: "N queens" }));
+  await press(app.button(/^Dataset/));
+  await press(app.button(/^Medium/));
+  await expect(app.button(/^Dataset/)).toContainText("Medium");
+  await press(app.button("Solve"));
+  await expect(app.shown("score")).toHaveText("All hard rules met");
+  await press(app.button("Export"));
+  await expect(page.getByRole("menuitem").first()).toBeFocused();
+  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
+  expect(download.suggestedFilename()).toBe("n-queens-medium.txt");
+  await press(page.getByRole("img", { name: /chess board/ }), "+");
+  await expect(app.button("Zoom out")).toBeEnabled();
+  await press(page.getByRole("tab", { name: "Rules" }), "ArrowRight");
+  await expect(app.field("Algorithm")).toBeVisible();
+});
+
+test("tabs, menus and the rules' source are accessible at 390 px", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.visit("course-timetabling");
+  for (const open of [
+    () => app.tab("Settings"),
+    () => app.tab("About"),
+    () => app.button(/^Dataset/).click(),
+    () => app.button("Export").click(),
+    () =>
+      app
+        .button("Read rules.ts")
+        .click()
+        .then(() => expect(page.getByRole("dialog")).toContainText("export")),
+  ]) {
+    await open();
+    await app.expectAccessible();
+    await app.expectNoSidewaysScroll();
+    await page.keyboard.press("Escape");
+  }
+});
