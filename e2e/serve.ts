@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
 import { preview } from "vite";
+import { ensureBrowser } from "../scripts/browser.mjs";
 
 /** Serves the built site from a subfolder, as a static host might, on any free port. */
 export default async function serve(): Promise<() => Promise<void>> {
   if (!existsSync("site/index.html")) throw new Error("There is no built site to test. Run `npm run build` first.");
+  process.env.PLANSMITH_BROWSER ||= await ensureBrowser();
   const server = await preview({
     configFile: false,
     base: "/plansmith/",

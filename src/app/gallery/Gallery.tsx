@@ -17,7 +17,7 @@ export function Gallery(): ReactNode {
     <div className="mx-auto w-full max-w-7xl px-4 pb-16 sm:px-8">
       <div className="flex flex-wrap items-end justify-between gap-x-12 gap-y-6 py-10 sm:py-16">
         <div className="max-w-2xl">
-          <h1 className="font-semibold text-xl tracking-tight sm:text-2xl">Watch a mess become a plan</h1>
+          <h1 className="text-balance font-semibold text-xl tracking-tight sm:text-2xl">Watch a mess become a plan</h1>
           <p className="mt-4 text-base text-muted">
             Plansmith searches for timetables, routes and assignments that keep the hard rules and cost as little as it
             can find. Pick an example and press Solve. It all runs in this tab, and your data never leaves it.

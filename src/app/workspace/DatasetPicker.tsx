@@ -160,19 +160,21 @@ function Published({ listing, opened, choose }: ListProps): ReactNode {
         <span>{inWords(listing.sizes.unit)}</span>
         <span className="w-20 text-right">Best known</span>
       </div>
-      {listing.catalogue.map(({ name, size, bestKnown, bestKnownSource }) => (
-        <Row
-          key={name}
-          name={name}
-          current={opened.published === name}
-          onClick={() => choose({ kind: "public", name })}
-        >
-          <span>{figure(size)}</span>
-          <span className="w-20 text-right" {...tip(bestKnownSource)}>
-            {bestKnown === undefined ? "–" : figure(bestKnown)}
-          </span>
-        </Row>
-      ))}
+      {listing.catalogue
+        .toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
+        .map(({ name, size, bestKnown, bestKnownSource }) => (
+          <Row
+            key={name}
+            name={name}
+            current={opened.published === name}
+            onClick={() => choose({ kind: "public", name })}
+          >
+            <span>{figure(size)}</span>
+            <span className="w-20 text-right" {...tip(bestKnownSource)}>
+              {bestKnown === undefined ? "–" : figure(bestKnown)}
+            </span>
+          </Row>
+        ))}
     </div>
   );
 }

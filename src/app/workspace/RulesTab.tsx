@@ -55,7 +55,7 @@ export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened
                   key={rule.name}
                   rule={rule}
                   usualWeight={opened.plan.rules[rules.indexOf(rule)].weight}
-                  share={Math.abs(rule.penalty) / total || 0}
+                  share={members.length > 1 && !rule.hard ? Math.abs(rule.penalty) / total || 0 : undefined}
                   complete={score.unassigned === 0}
                 />
               ))}
@@ -74,8 +74,8 @@ export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened
 interface RuleProps {
   readonly rule: RuleCost;
   readonly usualWeight: number;
-  /** Of all that its level costs. */
-  readonly share: number;
+  /** Of all that its level costs, where that is worth a bar. */
+  readonly share?: number;
   readonly complete: boolean;
 }
 
@@ -124,7 +124,7 @@ function Rule({
         />
       </div>
       <p className={`mt-0.5 pr-17 text-xs ${complaint ? "text-bad" : "text-muted"}`}>{complaint ?? description}</p>
-      {!hard && (
+      {share !== undefined && (
         <div className="mt-2 mr-17 h-1 rounded-full bg-sunken">
           <div className="h-full rounded-full bg-accent transition-[width]" style={{ width: `${100 * share}%` }} />
         </div>

@@ -172,7 +172,8 @@ export function View({ problem, snapshot }: ViewProps<Timetable>): ReactNode {
           label={`The week of all ${grouping}`}
           columns={problem.periods.map(({ day, slot }) => ({ label: String(slot + 1), group: dayName(day) }))}
           rowCount={owners.length}
-          labelWidth={164}
+          labelWidth={148}
+          minimumColumnWidth={33}
           row={(at) => ({
             label: owners[at].name,
             note: owners[at].note,
