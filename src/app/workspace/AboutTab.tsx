@@ -1,6 +1,7 @@
 import { Code, X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { lazy, type ReactNode, Suspense } from "react";
+import type { Listing } from "../../examples/example.ts";
 import { figure, inWords } from "../../views/format.ts";
 import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
@@ -8,8 +9,10 @@ import { Loading } from "../ui/Placeholder.tsx";
 
 const SourceCode = lazy(async () => ({ default: (await import("./SourceCode.tsx")).SourceCode }));
 
-export function AboutTab({ opened: { face, size, searchSpaceLog10, dataset } }: { opened: Opened }): ReactNode {
-  const generated = dataset.kind === "bundled" || dataset.kind === "generated";
+export function AboutTab({ listing, opened }: { listing: Listing; opened: Opened }): ReactNode {
+  const { face, size, searchSpaceLog10, dataset } = opened;
+  const generated =
+    dataset.kind === "generated" || (dataset.kind === "bundled" && dataset.name !== listing.realPlaces?.name);
   const fact = (name: string, value: ReactNode): ReactNode => (
     <div key={name} className="flex justify-between gap-3">
       <dt className="text-muted">{name}</dt>

@@ -66,7 +66,7 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
           tabs={{
             Rules: <RulesTab listing={listing} opened={opened} />,
             Settings: <SettingsTab opened={opened} />,
-            About: <AboutTab opened={opened} />,
+            About: <AboutTab listing={listing} opened={opened} />,
           }}
         />
       </section>
