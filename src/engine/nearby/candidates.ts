@@ -13,7 +13,7 @@ export class Candidates {
   readonly lengths: Float64Array;
   /** Roughly how many distances were measured so far, for callers that ration their work. */
   work = 0;
-  private readonly count: number;
+  readonly count: number;
   private readonly isKnown: Uint8Array;
   private readonly tree: KdTree | undefined;
 

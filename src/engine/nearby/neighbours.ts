@@ -25,14 +25,14 @@ export class Neighbours {
 
   /** Nearest first, and never the item itself. */
   of(item: number): Int32Array {
-    return this.known[item] ?? this.find(item);
+    this.known[item] ??= Int32Array.from(this.find(item));
+    return this.known[item];
   }
 
-  private find(item: number): Int32Array {
+  /** Like `of`, for a caller that asks only once. */
+  find(item: number): number[] {
     const { space, count, tree } = this;
-    const nearest = tree ? sortByDistance(space, item, tree.nearest(item, count)) : scanNearest(space, item, count);
-    this.known[item] = Int32Array.from(nearest);
-    return this.known[item];
+    return tree ? sortByDistance(space, item, tree.nearest(item, count)) : scanNearest(space, item, count);
   }
 }
 
