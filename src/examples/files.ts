@@ -110,6 +110,7 @@ function openLonePlan([source, extra]: readonly Source[], current?: Opened): Ope
 
 function readEnvelope(source: Source): { listing: ReturnType<typeof findExample>; problem: Json } {
   const json = Json.parse(source);
+  json.field("format").choice(["plansmith"]);
   const version = json.field("version");
   if (version.integer(1) > VERSION) {
     throw version.error(

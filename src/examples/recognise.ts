@@ -9,8 +9,8 @@ export interface Recognised {
   readonly listing?: Listing;
 }
 
-export const isPlansmithJson = ({ text }: Source): boolean =>
-  /^\s*\{/.test(text) && /"format"\s*:\s*"plansmith"/.test(text);
+/** Lenient, so that a damaged file still reaches the reader that can say what is wrong with it. */
+export const isPlansmithJson = ({ text }: Source): boolean => /"format"\s*:\s*"\s*plansmith/i.test(text);
 
 /** Tells a file's kind by its content, without loading any example. Undefined when it is of no known kind. */
 export function recognise(source: Source): Recognised | undefined {

@@ -7,7 +7,7 @@ export function decode(name: string, bytes: Uint8Array): Source {
   checkFileSize(name, bytes.length);
   const packing = PACKINGS.find(({ start }) => startsWith(bytes, start));
   if (packing) throw new InputError(`This is ${packing.what}, not a text file. ${packing.advice}`, { file: name });
-  const text = toText(bytes);
+  const text = toText(name, bytes);
   if (text.includes("\0")) {
     throw new InputError("This is not a text file in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", { file: name });
   }
@@ -33,13 +33,18 @@ const PACKINGS = [
 const startsWith = (bytes: Uint8Array, start: readonly number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
 
-function toText(bytes: Uint8Array): string {
+function toText(name: string, bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    if (startsWith(bytes, [0xef, 0xbb, 0xbf])) return new TextDecoder().decode(bytes);
+    const lossy = new TextDecoder().decode(bytes);
+    // JSON and marked files are UTF-8 by definition, so a guess at a code page would only garble their names.
+    if (/^\s*[{[]/.test(lossy) || startsWith(bytes, [0xef, 0xbb, 0xbf])) {
+      const line = lossy.slice(0, lossy.indexOf("\ufffd")).split("\n").length;
+      throw new InputError("This line is not in UTF-8. Save the file as UTF-8.", { file: name, line });
+    }
     // Unless it streams, Node decodes Windows-1252 as Latin-1, which loses the euro sign and curly quotes.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }

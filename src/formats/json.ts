@@ -164,7 +164,10 @@ function syntaxError(source: Source): InputError {
   if (offset + length >= end && !/[}\]]/.test(source.text[offset] ?? "") && errors.length > Number(offset < end)) {
     return new InputError("The file ends in the middle of its JSON. Check that it is complete.", { file, line });
   }
-  const reason = EXPECTED[printParseErrorCode(error)] ?? "This is not valid JSON";
+  const spareComma = /[}\]]/.test(source.text[offset]) && source.text.slice(0, offset).trimEnd().endsWith(",");
+  const reason = spareComma
+    ? "JSON allows no comma after the last item,"
+    : (EXPECTED[printParseErrorCode(error)] ?? "This is not valid JSON");
   return new InputError(`${reason} at ${quote(source.text.slice(offset, offset + 30).split("\n")[0])}.`, {
     file,
     line,

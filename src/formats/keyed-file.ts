@@ -19,19 +19,28 @@ export class KeyedFile {
       open = undefined;
     };
     let lastLine = 1;
+    let endMark: string | undefined;
     for (let start = 0, end = 0, line = 1; start < text.length; start = end + 1, line++) {
       end = text.indexOf("\n", start);
       if (end < 0) end = text.length;
       const content = text.slice(start, end).trim();
       if (!content) continue;
-      lastLine = line;
       const found = classify(content, open !== undefined);
+      if (endMark !== undefined) {
+        // Remarks may follow the end mark, but a section means that two files were joined.
+        if (found.kind !== "section") continue;
+        throw this.error(`${found.key} comes after ${quote(endMark)}. Give each problem a file of its own.`, line);
+      }
+      lastLine = line;
       if (found.kind === "data") {
         if (open) continue;
         throw this.error(`${quote(content)} is neither a header such as "NAME: value" nor part of a section.`, line);
       }
       close(start);
-      if (found.kind === "end") break;
+      if (found.kind === "end") {
+        endMark = content;
+        continue;
+      }
       const key = found.key.toUpperCase();
       if (found.kind === "header") this.addHeader(key, found.rest, line);
       else if (this.sections.has(key)) throw this.error(`There is a second ${key}. Keep one.`, line);

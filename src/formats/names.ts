@@ -4,7 +4,7 @@ import type { Value } from "./value.ts";
 /** Things of one kind that a file refers to by name. Refuses a name that is used twice or unknown. */
 export class Names<Item> {
   private readonly kind: string;
-  private readonly byName = new Map<string, Item>();
+  private readonly byName = new Map<string, { name: string; item: Item }>();
 
   constructor(kind: string) {
     this.kind = kind;
@@ -13,27 +13,27 @@ export class Names<Item> {
   /** For looking up things that are already known to differ in name. */
   static of<Item extends { readonly name: string }>(kind: string, items: readonly Item[]): Names<Item> {
     const names = new Names<Item>(kind);
-    for (const item of items) names.byName.set(key(item.name), item);
+    for (const item of items) names.byName.set(key(item.name), { name: item.name, item });
     return names;
   }
 
   /** In the order in which they were added. */
   get items(): Item[] {
-    return [...this.byName.values()];
+    return Array.from(this.byName.values(), ({ item }) => item);
   }
 
   add(name: Value, item: Item): Item {
     const text = key(name.name());
     if (this.byName.has(text))
       throw name.error(`There is a second ${this.kind} called ${quote(name.name())}. Rename one.`);
-    this.byName.set(text, item);
+    this.byName.set(text, { name: name.name(), item });
     return item;
   }
 
   find(name: Value): Item {
-    const item = this.byName.get(key(name.name()));
-    if (item !== undefined) return item;
-    const known = [...this.byName.keys()];
+    const found = this.byName.get(key(name.name()));
+    if (found) return found.item;
+    const known = Array.from(this.byName.values(), (one) => one.name);
     const samples = known.slice(0, 3).map(quote).join(", ") + (known.length > 3 ? " and more" : "");
     throw name.error(`There is no ${this.kind} called ${quote(name.name())}. The problem has ${samples || "none"}.`);
   }

@@ -1,0 +1,41 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { refusal } from "../testing/reading.ts";
+import { checkFileSize, decode } from "./decode.ts";
+
+const TEXT = "Zoë’s café 5 €\nsecond line\n";
+const utf16 = (text) => Buffer.from(text, "utf16le");
+
+test.each([
+  ["UTF-8", Buffer.from(TEXT)],
+  ["marked UTF-8", Buffer.from(`\ufeff${TEXT}`)],
+  ["UTF-16 LE", utf16(TEXT)],
+  ["marked UTF-16 LE", utf16(`\ufeff${TEXT}`)],
+  ["UTF-16 BE", utf16(TEXT).swap16()],
+  ["marked UTF-16 BE", utf16(`\ufeff${TEXT}`).swap16()],
+  ["Windows-1252", Buffer.from("Zo\xeb\x92s caf\xe9 5 \x80\nsecond line\n", "latin1")],
+  ["CRLF", Buffer.from(TEXT.replaceAll("\n", "\r\n"))],
+  ["CR", Buffer.from(TEXT.replaceAll("\n", "\r"))],
+  ["a DOS end mark", Buffer.from(`${TEXT}\x1a`)],
+])("%s gives the same text", (_, bytes) => {
+  expect(decode("a.txt", bytes)).toEqual({ name: "a.txt", text: TEXT });
+});
+
+test.each([
+  [gzipSync(TEXT), "gzip archive"],
+  [Buffer.from("PK\x03\x04rest"), "zip archive"],
+  [Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on", "latin1"), "not a text file"],
+])("binary file %# is named for what it is", (bytes, cause) => {
+  expect(refusal(() => decode("a.bin", bytes))).toMatch(new RegExp(`^a\\.bin: .*${cause}`));
+});
+
+test.each(['{\n"name": "caf\xe9" }', "\xef\xbb\xbfNAME:\ncaf\xe9"])(
+  "%j must be UTF-8, so no code page is guessed",
+  (text) => {
+    expect(refusal(() => decode("a", Buffer.from(text, "latin1")))).toMatch(/^a, line 2: This line is not in UTF-8/);
+  },
+);
+
+test("a huge file is refused by its size alone", () => {
+  expect(refusal(() => checkFileSize("a.tsp", 2 ** 30))).toBe("a.tsp: The file has 1024 MB, and the limit is 256 MB.");
+});
