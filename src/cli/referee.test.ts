@@ -1,0 +1,105 @@
+import { statSync, writeFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { Random, restorePlan, solve } from "../engine/index.ts";
+import { fetchDataset } from "../examples/catalogue.ts";
+import { openFiles, openProblem } from "../examples/files.ts";
+import { examples } from "../examples/registry.ts";
+import { Sandbox } from "../testing/command.ts";
+import {
+  hasReference,
+  referee,
+  referenceDatasets,
+  referencePaths,
+  referenceTable,
+  skipWithoutReference,
+} from "../testing/reference.ts";
+import { catalogueAccess } from "./catalogue-access.ts";
+import { readSource } from "./disk.ts";
+
+const sandbox = new Sandbox(referenceDatasets);
+const charged = (penalties) => Object.fromEntries(Object.entries(penalties).filter(([, penalty]) => penalty !== 0));
+const open = async (paths) => openFiles(await Promise.all(paths.map(readSource)));
+
+function expectAgreement(claimed, { hard, soft, constraints }) {
+  expect(charged(claimed.constraints)).toEqual(charged(constraints));
+  expect(claimed).toMatchObject({ penalty: { hard, soft }, feasible: hard === 0 });
+}
+
+/** Disturbs a share of a plan. A value only moves towards the start of its range, which keeps it valid and crowds. */
+function disturb({ values, lists }, share, random) {
+  const each = (record, change) => Object.fromEntries(Object.entries(record).map(([key, one]) => [key, change(one)]));
+  const lower = (value) => (value > 0 && random.next() < share ? random.below(value + 1) : value);
+  const mix = (owners) => {
+    const all = owners.flatMap((list) => [...list]);
+    for (let swaps = share * all.length; swaps > 0; swaps--) {
+      const [a, b] = [random.below(all.length), random.below(all.length)];
+      [all[a], all[b]] = [all[b], all[a]];
+    }
+    return owners.map(({ length }) => Int32Array.from(all.splice(0, length)));
+  };
+  return { values: each(values, (positions) => positions.map(lower)), lists: each(lists, mix) };
+}
+
+describe.concurrent.each(examples.map((listing) => [listing.id, listing]))("%s", (id, listing) => {
+  if (!hasReference(id)) {
+    test("public problems load, and scores agree with the referee", skipWithoutReference);
+    return;
+  }
+  const expected = referenceTable(id, "solutions/expected.tsv");
+  const bytes = (problem) => statSync(referencePaths(id, problem)[0]).size;
+  const bySize = [...new Set(expected.map(({ problem }) => problem))].sort((a, b) => bytes(a) - bytes(b));
+  const samples = [...new Set([0, 1, 2].map((third) => bySize[Math.floor((third * bySize.length) / 3)]))];
+
+  test.each(referenceTable(id, "index.tsv").map(({ file }) => file))("%s is recognised and loads", async (file) => {
+    const { example, problem } = await open(referencePaths(id, file));
+    expect(example.id).toBe(id);
+    expect(example.measure(problem)[listing.sizes.unit]).toBeGreaterThan(0);
+  });
+
+  test("every catalogue entry has its stated hash and size", async () => {
+    const example = await listing.load();
+    const access = catalogueAccess(id, { PLANSMITH_DATASETS: referenceDatasets });
+    for (const entry of listing.catalogue) {
+      const problem = openProblem(example, await fetchDataset(entry, access));
+      expect(example.measure(problem)[listing.sizes.unit], entry.name).toBe(entry.size);
+    }
+  });
+
+  test.each(expected)(
+    "$solution for $problem scores as the referee says",
+    async ({ solution, problem, hard, soft }) => {
+      const [paths, [plan]] = [referencePaths(id, problem), referencePaths(id, solution)];
+      const claimed = await sandbox.json("score", id, ...paths, "--solution", plan);
+      expect(claimed.penalty).toEqual({ hard: Number(hard), soft: Number(soft) });
+      expectAgreement(claimed, await referee(id, ...paths, plan));
+    },
+  );
+
+  test.each(samples)("the solver's plan for %s scores as the referee says", async (file) => {
+    const [paths, plan] = [referencePaths(id, file), sandbox.path(`${id}-solved-${samples.indexOf(file)}`)];
+    const claimed = await sandbox.json("solve", id, ...paths, "--moves", "20000", "--out", plan);
+    const verdict = await referee(id, ...paths, plan);
+    expectAgreement(claimed, verdict);
+    expectAgreement(await sandbox.json("score", id, ...paths, "--solution", plan), verdict);
+  });
+
+  test.each(samples)("random plans for %s score as the referee says", async (file) => {
+    const [paths, plan] = [referencePaths(id, file), sandbox.path(`${id}-random-${samples.indexOf(file)}`)];
+    const { example, problem } = await open(paths);
+    const { snapshot } = await solve(example.model, problem, { stop: { moves: 1000 } });
+    for (const share of [0.1, 1]) {
+      const disturbed = restorePlan(example.model, problem, disturb(snapshot, share, new Random(1)));
+      writeFileSync(plan, example.writePlan(disturbed));
+      const args = ["score", id, ...paths, "--solution", plan];
+      const verdict = await referee(id, ...paths, plan);
+      if (verdict) expectAgreement(await sandbox.json(...args), verdict);
+      else expect((await sandbox.run(...args)).code).toBe(2);
+    }
+  });
+
+  test.each(listing.catalogue.slice(0, 1))("$name can be given by name", async ({ name, files }) => {
+    const paths = referencePaths(id, files.map((file) => file.name).join(","));
+    const { score } = await sandbox.json("solve", id, ...paths, "--moves", "100");
+    expect(await sandbox.json("solve", id, name, "--moves", "100")).toMatchObject({ score });
+  });
+});

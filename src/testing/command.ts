@@ -1,0 +1,54 @@
+import { type ChildProcess, execFile } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect } from "vitest";
+
+export const COMMAND = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+
+export interface Outcome {
+  readonly code: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Runs the built command in a scratch folder, which also stands in for the catalogue, so nothing is downloaded. */
+export class Sandbox {
+  readonly folder = mkdtempSync(join(tmpdir(), "plansmith-"));
+  private readonly datasets: string;
+
+  /** Make it while tests are collected: it clears up after them. */
+  constructor(datasets?: string) {
+    this.datasets = datasets ?? this.folder;
+    afterAll(() => rmSync(this.folder, { recursive: true, force: true }));
+  }
+
+  path(name: string): string {
+    return join(this.folder, name);
+  }
+
+  start(args: readonly string[], nodeFlags: readonly string[] = []): { child: ChildProcess; done: Promise<Outcome> } {
+    const env = { ...process.env, PLANSMITH_DATASETS: this.datasets, TERM: "xterm" };
+    let finish: (outcome: Outcome) => void;
+    const done = new Promise<Outcome>((resolve) => {
+      finish = resolve;
+    });
+    const options = { cwd: this.folder, env, timeout: 100_000, killSignal: "SIGKILL" } as const;
+    const child = execFile(process.execPath, [...nodeFlags, COMMAND, ...args], options, (_, stdout, stderr) =>
+      finish({ code: child.exitCode, stdout, stderr }),
+    );
+    return { child, done };
+  }
+
+  run(...args: string[]): Promise<Outcome> {
+    return this.start(args).done;
+  }
+
+  /** What a successful run prints with `--json`. */
+  async json(...args: string[]): Promise<Record<string, unknown>> {
+    const { code, stdout, stderr } = await this.run(...args, "--json");
+    expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+    return JSON.parse(stdout);
+  }
+}
