@@ -1,8 +1,18 @@
 export { parseConfig } from "./config/parse.ts";
 export type { AcceptorConfig, MoveConfig, PhaseConfig, SolverConfig, StopConfig } from "./config/schema.ts";
 export { ConfigError, ModelError, ScoreMismatchError } from "./errors.ts";
+export { type Assigned, type Defaults, defineModel, type Model, type ModelBuilder } from "./model/builder.ts";
+export type { Derived, Entities, Listed, ListVariable, Variable } from "./model/handles.ts";
+export { KempeChain } from "./moves/kempe-chain.ts";
+export type { CustomMove, CustomPhase, Draw, Holders, Move } from "./moves/move.ts";
 export { Random } from "./random.ts";
+export { type Joiner, lessThan, overlapping, related, same, where } from "./rules/joiners.ts";
+export type { Run } from "./rules/sequences.ts";
+export type { Groups, Pair, Stream } from "./rules/stream.ts";
+export type { Account, Calculator, Ledger } from "./score/calculator.ts";
 export { Score, type ScoreShape } from "./score/score.ts";
+export { hard, type Impact, medium, soft, type Weight } from "./score/weights.ts";
+export { describeModel, type ModelDescription } from "./solver/describe.ts";
 export type {
   EndReason,
   Progress,
@@ -13,3 +23,5 @@ export type {
   SolveOptions,
   SolverEvent,
 } from "./solver/result.ts";
+export { restorePlan, scorePlan } from "./solver/scored.ts";
+export { solve } from "./solver/solve.ts";

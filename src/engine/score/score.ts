@@ -3,6 +3,7 @@ import { ConfigError } from "../errors.ts";
 /** The levels of a score. The object form is a bendable score: any number of hard levels, then of soft ones. */
 export type ScoreShape = "simple" | "hardSoft" | "hardMediumSoft" | { readonly hard: number; readonly soft: number };
 
+const NUMBER = /-?\d+(?:\.\d+)?/g;
 const LABELS = { simple: [""], hardSoft: ["hard", "soft"], hardMediumSoft: ["hard", "medium", "soft"] };
 
 export const levelCount = (shape: ScoreShape): number =>
@@ -37,13 +38,13 @@ export class Score {
   /** Reads `-6`, `0hard/-120soft`, `0hard/-3medium/-120soft` or `[0/0]hard/[-1/-2]soft`. */
   static parse(text: string): Score {
     const [, unassigned = "0", rest] = /^(?:-(\d+)init\/)?(.*)$/s.exec(text.trim()) ?? [];
-    const levels = (rest.match(/-?\d+/g) ?? []).map(Number);
-    const hard = /^\[([^\]]*)\]/.exec(rest)?.[1].match(/\d+/g)?.length ?? 0;
+    const levels = (rest.match(NUMBER) ?? []).map(Number);
+    const hard = /^\[([^\]]*)\]/.exec(rest)?.[1].match(NUMBER)?.length ?? 0;
     const shapes: ScoreShape[] = ["simple", "hardSoft", "hardMediumSoft", { hard, soft: levels.length - hard }];
-    const plain = rest.replace(/-?\d+/g, (digits) => String(Number(digits) + 0));
+    const plain = rest.replace(NUMBER, (digits) => String(Number(digits) + 0));
     const shape = shapes.find((one) => levelCount(one) === levels.length && format(one, levels) === plain);
-    if (!shape || !levels.every(Number.isSafeInteger)) {
-      throw new ConfigError(`"${text}" is not a score. Write one such as -6 or 0hard/-120soft, in whole numbers.`);
+    if (!shape || levels.some((level) => Math.abs(level) > Number.MAX_SAFE_INTEGER)) {
+      throw new ConfigError(`"${text}" is not a score. Write one such as -6 or 0hard/-120soft.`);
     }
     return new Score(shape, levels, Number(unassigned));
   }

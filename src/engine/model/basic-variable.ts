@@ -1,0 +1,152 @@
+import { ModelError } from "../errors.ts";
+import { upTo } from "../growth.ts";
+import type { Random } from "../random.ts";
+import type { EntitySet, Field, View } from "./entity-set.ts";
+import type { Variable } from "./handles.ts";
+import type { NumberRange, VariableOptions } from "./options.ts";
+import type { Signal } from "./signal.ts";
+import { listedRange, numberRange, type ValueRange } from "./value-range.ts";
+import { shown } from "./wording.ts";
+
+type Options = Omit<VariableOptions<unknown, unknown>, "values"> & {
+  readonly values: readonly unknown[] | ((entity: unknown) => readonly unknown[]) | NumberRange;
+};
+
+// Past this many pairs of entity and value, a table of them would cost too much memory.
+const LARGEST_TABLE = 2 ** 24;
+
+export class BasicVariable implements Variable {
+  readonly key: string;
+  readonly size: number;
+  readonly range: ValueRange;
+  readonly values: Int32Array;
+  readonly movable: Int32Array;
+  readonly pinned: Uint8Array;
+  readonly optional: boolean;
+  /** Some entity is pinned or cannot take every value. */
+  readonly restricted: boolean;
+  readonly field: Field;
+  /** Each is told the entities that a step changed. */
+  readonly watchers: Signal[] = [];
+  /** How many entities have no value. */
+  empty = 0;
+  /** Copies an entity's value to its view. Set while the plan is observed. */
+  show: ((entity: number) => void) | undefined = undefined;
+  private readonly limited: boolean;
+  private readonly ownRanges: Int32Array[] | undefined;
+  private readonly known: (Int32Array | undefined)[];
+  private readonly table: Uint8Array | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly entities: EntitySet,
+    readonly name: string,
+    readonly options: Options,
+  ) {
+    const { values } = options;
+    const { items } = entities;
+    this.key = `${entities.name}.${name}`;
+    const own = typeof values === "function" ? items.map((item) => values(item)) : undefined;
+    const all = own ? [...new Set(own.flat())] : values;
+    this.range = Array.isArray(all) ? listedRange(all, this.key) : numberRange((all ?? {}) as NumberRange, this.key);
+    this.ownRanges = own?.map((each) => Int32Array.from(new Set(each), (value) => this.range.positionOf(value)).sort());
+    this.size = this.range.size;
+    this.optional = options.optional ?? false;
+    this.field = entities.addField(name);
+    this.pinned = Uint8Array.from(items, (item) => (entities.options.pinned?.(item) || options.pinned?.(item) ? 1 : 0));
+    this.movable = upTo(items.length).filter((entity) => !this.pinned[entity]);
+    this.limited = Boolean(own ?? options.allowed);
+    this.restricted = this.limited || this.movable.length < items.length;
+    this.known = this.limited ? new Array(items.length).fill(undefined) : [];
+    const pairs = items.length * this.size;
+    this.table = this.limited && pairs <= LARGEST_TABLE ? new Uint8Array(pairs) : undefined;
+    this.values = Int32Array.from(items, (_, entity) => this.given(entity));
+  }
+
+  valueAt(value: number): unknown {
+    return value < 0 ? undefined : this.range.at(value);
+  }
+
+  permits(entity: number, value: number): boolean {
+    if (this.pinned[entity] === 1) return value === this.values[entity];
+    if (!this.limited || value < 0) return true;
+    if (!this.table) return this.inRange(entity, value) && this.allowed(entity, value);
+    if (this.known[entity] === undefined) this.choices(entity);
+    return this.table[entity * this.size + value] === 1;
+  }
+
+  draw(entity: number, random: Random): number {
+    if (!this.limited) return this.size === 0 ? -1 : random.below(this.size);
+    const choices = this.choices(entity);
+    if (choices) return choices.length === 0 ? -1 : choices[random.below(choices.length)];
+    for (let tries = 0; tries < 100; tries++) {
+      const value = random.below(this.size);
+      if (this.allowed(entity, value)) return value;
+    }
+    return -1;
+  }
+
+  /** The values that an entity may take, or undefined when that means asking `permits` of the whole range. */
+  choices(entity: number): Int32Array | undefined {
+    if (!this.limited || !(this.table ?? this.ownRanges)) return undefined;
+    return this.known[entity] ?? this.listChoices(entity);
+  }
+
+  /** The size of the entity's own range. */
+  sizeFor(entity: number): number {
+    return this.ownRanges?.[entity].length ?? this.size;
+  }
+
+  write(entity: number, value: number): void {
+    const old = this.values[entity];
+    this.values[entity] = value;
+    if (old < 0 !== value < 0) {
+      this.empty += value < 0 ? 1 : -1;
+      this.entities.countMissing(entity, value < 0 ? 1 : -1, this.show !== undefined);
+    }
+    if (this.show !== undefined) {
+      this.show(entity);
+      this.field.changed.mark(entity);
+    }
+  }
+
+  private listChoices(entity: number): Int32Array {
+    const range = this.ownRanges?.[entity] ?? upTo(this.size);
+    const allowed = range.filter((value) => this.allowed(entity, value));
+    // A hint must not make a plan impossible to finish.
+    const choices = allowed.length > 0 || this.optional ? allowed : range;
+    if (this.table) for (const value of choices) this.table[entity * this.size + value] = 1;
+    this.known[entity] = choices;
+    return choices;
+  }
+
+  private allowed(entity: number, value: number): boolean {
+    return this.options.allowed?.(this.entities.items[entity], this.range.at(value)) ?? true;
+  }
+
+  private inRange(entity: number, value: number): boolean {
+    return this.ownRanges?.[entity].includes(value) ?? true;
+  }
+
+  private given(entity: number): number {
+    const { entities, name } = this;
+    const value = (entities.items[entity] as View)[name];
+    if (value === undefined || value === null) {
+      if (!this.optional && this.pinned[entity]) {
+        throw new ModelError(`${entities.label(entity)} is pinned but has no ${name}. Give it one, or unpin it.`);
+      }
+      if (!this.optional && this.sizeFor(entity) === 0) {
+        throw new ModelError(
+          `${entities.label(entity)} needs a ${name}, but its range is empty. Add values, or set optional: true.`,
+        );
+      }
+      this.empty++;
+      entities.missing[entity]++;
+      return -1;
+    }
+    const position = this.range.positionOf(value);
+    if (position >= 0 && this.inRange(entity, position)) return position;
+    const fix = typeof value === "object" ? "Use the very object from the range, not a copy" : "Pick one that is";
+    throw new ModelError(`${entities.label(entity)} has the ${name} ${shown(value)}, which is not in its range. ${fix}.`);
+  }
+}

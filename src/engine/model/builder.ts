@@ -1,0 +1,102 @@
+import type { AnnealingConfig, MoveConfig, PhaseConfig, ScorerKind } from "../config/schema.ts";
+import type { CustomMove, CustomPhase } from "../moves/move.ts";
+import type { Path } from "../rules/paths.ts";
+import type { Stream } from "../rules/stream.ts";
+import type { Calculator, Ledger } from "../score/calculator.ts";
+import type { CompareLevels, Score, ScoreShape } from "../score/score.ts";
+import type { Impact, Weight } from "../score/weights.ts";
+import type { Derived, Entities, ListVariable, Variable } from "./handles.ts";
+import type { EntityOptions, ListOptions, VariableOptions } from "./options.ts";
+
+/** The names of a type's lists of objects. */
+type ListName<Of> = { [Key in keyof Of]-?: NonNullable<Of[Key]> extends readonly object[] ? Key : never }[keyof Of] &
+  string;
+type ItemOf<List> = NonNullable<List> extends readonly (infer Item)[] ? Item : never;
+
+/** An entity whose variables all have values. */
+export type Assigned<Entity, Names extends keyof Entity> = Entity & {
+  readonly [Name in Names]-?: NonNullable<Entity[Name]>;
+};
+
+/** What a run uses where its configuration is silent. They may depend on the problem's size and shape. */
+export interface Defaults {
+  readonly scorer?: ScorerKind;
+  readonly construction?: PhaseConfig;
+  /** The phases after construction. */
+  readonly search?: readonly PhaseConfig[];
+  readonly moves?: MoveConfig;
+  readonly annealing?: Omit<AnnealingConfig, "type">;
+}
+
+export interface ScoreOptions {
+  /** Digits after the point. Without it, every amount must be a whole number. */
+  readonly decimals?: number;
+  /** Replaces comparing the levels in order. */
+  readonly compare?: CompareLevels;
+}
+
+/** Describes one problem to the solver. */
+export interface ModelBuilder<Problem> {
+  /** Declares the problem's list `name` as entities, with the properties that the solver sets. */
+  entities<Name extends ListName<Problem>, Names extends keyof ItemOf<Problem[Name]> & string>(
+    name: Name,
+    variables: { readonly [Key in Names]: VariableOptions<ItemOf<Problem[Name]>, NonNullable<ItemOf<Problem[Name]>[Key]>> },
+    options?: EntityOptions<ItemOf<Problem[Name]>>,
+  ): Entities<
+    Assigned<ItemOf<Problem[Name]>, Names>,
+    { readonly [Key in Names]: Variable<NonNullable<ItemOf<Problem[Name]>[Key]>> },
+    ItemOf<Problem[Name]>
+  >;
+
+  /** Has the solver share out the problem's `elements` over its `owners`, in order, in their property `name`. */
+  list<Owners extends ListName<Problem>, Name extends ListName<ItemOf<Problem[Owners]>>, Elements extends ListName<Problem>>(
+    owners: Owners,
+    name: Name,
+    elements: Elements,
+    options?: ListOptions<ItemOf<Problem[Owners]>, ItemOf<Problem[Elements]>>,
+  ): ListVariable<Assigned<ItemOf<Problem[Owners]>, Name>, ItemOf<Problem[Elements]>>;
+
+  /**
+   * Adds a number that follows from other variables, such as an arrival time. `compute` runs again when a path in
+   * `dependsOn` changes. A move that makes derived variables depend on each other in a circle is not doable.
+   */
+  derived<Item, Variables, Loose, Name extends string>(
+    entities: Entities<Item, Variables, Loose>,
+    name: Name,
+    dependsOn: readonly NoInfer<Path<Derived<Item, Name>>>[],
+    compute: (entity: Derived<Item, Name>) => number,
+  ): Entities<Derived<Item, Name>, Variables, Loose>;
+
+  /** Sets the levels of the score. The default is hard and soft. */
+  score(shape: ScoreShape, options?: ScoreOptions): void;
+
+  /** Starts a rule from the entities whose variables all have values, or from a list of facts. */
+  each<Item>(source: Entities<Item, unknown, unknown> | readonly Item[]): Stream<Item>;
+  /** Starts a rule from all the entities, with or without values. */
+  eachIncludingUnassigned<Loose>(source: Entities<unknown, unknown, Loose>): Stream<Loose>;
+
+  /** Names a rule. With a bare weight, only a hand-written calculator can count it. */
+  rule(name: string, impact: Impact | Weight): void;
+  rule(name: string, description: string, impact: Impact | Weight): void;
+
+  /** Scores a whole plan at a time: easy to write, slow to run. `weight` gives a rule's weight in this run. */
+  simple(score: (plan: Problem, weight: (rule: string) => number) => Score | readonly number[]): void;
+  /** Scores by hand-written callbacks. `create` runs once for each run that uses them. */
+  incremental(create: (ledger: Ledger) => Calculator): void;
+
+  /** Registers a move for `{ type: "custom", name }`. */
+  move(name: string, create: CustomMove): void;
+  /** Registers a phase for `{ type: "custom", name }`. */
+  phase(name: string, run: CustomPhase): void;
+  defaults(defaults: Defaults): void;
+}
+
+/** How to plan one kind of problem. It holds no state, so any number of runs can share it. */
+export interface Model<Problem> {
+  describe(model: ModelBuilder<Problem>, problem: Problem): void;
+}
+
+/** Makes a model from a function that declares a problem's variables and rules. It runs for every run and scoring. */
+export function defineModel<Problem>(describe: (model: ModelBuilder<Problem>, problem: Problem) => void): Model<Problem> {
+  return { describe };
+}

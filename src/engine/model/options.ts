@@ -1,0 +1,50 @@
+/** Numbers from `from` to `to`, both included, `step` apart (1 unless given). They are never listed out. */
+export interface NumberRange {
+  readonly from: number;
+  readonly to: number;
+  readonly step?: number;
+}
+
+/** Ranks things by a weight, or by a comparator that is positive when its first argument ranks higher. */
+export type Ranking<Item> = ((item: Item) => number) | { readonly compare: (a: Item, b: Item) => number };
+
+export interface VariableOptions<Entity, Value> {
+  /** The range: facts, other entities or numbers, for all entities or for each one. */
+  readonly values:
+    | readonly Value[]
+    | ((entity: Entity) => readonly Value[])
+    | (Value extends number ? NumberRange : never);
+  /** A finished plan may leave it empty. */
+  readonly optional?: boolean;
+  /** Values that the search need not try. Unlike the range, it does not make a given plan invalid. */
+  readonly allowed?: (entity: Entity, value: Value) => boolean;
+  readonly pinned?: (entity: Entity) => boolean;
+  /** A stronger value can take more. Construction tries weak values first for a best fit. */
+  readonly strength?: Ranking<Value>;
+  /** How poorly a value suits an entity. Nearby changes draw from the nearest values. */
+  readonly distance?: (entity: Entity, value: Value) => number;
+  /** The entities that must not share a value with this one. Kempe chains follow these links. */
+  readonly clashes?: (entity: Entity) => Iterable<Entity>;
+}
+
+/** What nearby moves need. */
+export interface NearbyOptions<Item> {
+  readonly distance?: (a: Item, b: Item) => number;
+  /** Coordinates, so that near items are found without measuring every pair. Alone, they give the distance too. */
+  readonly point?: (item: Item) => readonly [number, number];
+}
+
+export interface EntityOptions<Entity> extends NearbyOptions<Entity> {
+  /** Construction places the most difficult entities first. */
+  readonly difficulty?: Ranking<Entity>;
+  /** Pins all of an entity's variables. */
+  readonly pinned?: (entity: Entity) => boolean;
+}
+
+export interface ListOptions<Owner, Element> extends NearbyOptions<Element> {
+  /** A finished plan may leave elements out. */
+  readonly optional?: boolean;
+  /** How many elements at the head of the owner's list stay put. `true` pins the whole list. */
+  readonly pinned?: (owner: Owner) => number | boolean;
+  readonly difficulty?: Ranking<Element>;
+}

@@ -1,0 +1,137 @@
+import { ScoreMismatchError } from "../errors.ts";
+import { shown } from "../model/wording.ts";
+import type { WorkingPlan } from "../model/working-plan.ts";
+import type { Random } from "../random.ts";
+import type { Book } from "../score/ledger.ts";
+import type { Scorer } from "../score/scorers.ts";
+import { Director, NOT_DOABLE, type Outcome, PRICED } from "./director.ts";
+import type { Draw } from "./move.ts";
+
+const NO_LIMIT = { limit: Number.POSITIVE_INFINITY };
+const CHANGES_NAMED = 6;
+
+/** The director of the assert modes. It checks every step against a judge's recount, or with `full`, every move. */
+export class CheckedDirector extends Director {
+  constructor(
+    plan: WorkingPlan,
+    scorer: Scorer,
+    random: Random,
+    private readonly judge: Scorer,
+    private readonly full: boolean,
+  ) {
+    super(plan, scorer, random);
+    plan.needEverything();
+    this.recount();
+  }
+
+  override attempt(draw: Draw): Outcome {
+    const outcome = super.attempt(draw);
+    if (this.full && outcome === PRICED) this.recount();
+    return outcome;
+  }
+
+  override commit(): void {
+    this.realise();
+    this.recount();
+    super.commit();
+  }
+
+  // Every move is really made, so that its preview and its undoing can both be checked.
+  protected override price(): Outcome {
+    const { book, limit } = this;
+    const { length, loss } = book;
+    const previewWithin = (within: number): Float64Array | "abandoned" | undefined => {
+      this.limit = within;
+      const priced = this.preview();
+      const outcome = this.abandoned ? "abandoned" : priced ? book.changes(length) : undefined;
+      [this.limit, this.abandoned, book.length, book.loss] = [limit, false, length, loss];
+      return outcome;
+    };
+    const hopeless = previewWithin(limit) === "abandoned";
+    const previewed = previewWithin(Number.POSITIVE_INFINITY);
+    if (previewed === "abandoned" || !this.make(NO_LIMIT)) return NOT_DOABLE;
+    if (previewed) this.compare(book, previewed, book.changes(length), "was previewed to change by", "it changed by");
+    if (hopeless && book.loss < limit - book.roundoff()) {
+      throw new ScoreMismatchError(
+        `The calculator abandoned ${this.describe()} as costing more than ${limit}, but it costs ${book.loss}.`,
+      );
+    }
+    return PRICED;
+  }
+
+  protected override revert(changes: number, splices: number, derived: number, journal: number): void {
+    const { book, calculator } = this;
+    const move = calculator ? this.describe() : "";
+    super.revert(changes, splices, derived, journal);
+    // Only a calculator undoes by code of its own.
+    if (!calculator) return;
+    const left = book.changes(journal);
+    this.compare(book, left, new Float64Array(left.length), "is off, once that is undone, by", "it should be off by", move);
+  }
+
+  private recount(): void {
+    const { plan, book, judge } = this;
+    this.checkLists();
+    const { written } = plan.derivation;
+    if (plan.view !== undefined) {
+      plan.markEverything();
+      plan.derivation.propagate();
+      plan.clearSignals();
+    }
+    const stale = plan.derivation.firstWrittenSince(written);
+    if (stale) throw new ScoreMismatchError(`After ${this.describe()}, ${stale}. Add what it reads to what it depends on.`);
+    judge.countAll();
+    if (judge.book.rules === book.rules) {
+      const running = book.changes().map((change, rule) => change + book.totals[rule]);
+      this.compare(book, running, judge.book.changes(), "stands at", `a recount by the ${judge.kind} scorer gives`);
+    } else {
+      const [running, counted] = [book, judge.book].map((of) => of.levelsAfter(new Float64Array(of.levels.length)));
+      if (running.some((level, at) => level !== counted[at])) {
+        const [ours, theirs] = [running, counted].map((levels) => book.scoring.scoreOf(levels, 0));
+        throw new ScoreMismatchError(
+          `After ${this.describe()}, the score stands at ${ours}, but a recount by the ${judge.kind} scorer gives ${theirs}.`,
+        );
+      }
+    }
+    judge.trail.undoTo(0, 0);
+    judge.book.discard();
+    this.work += 1 + (plan.sets.reduce((sum, { size }) => sum + size, 0) >> 1);
+  }
+
+  private compare(book: Book, ours: Float64Array, theirs: Float64Array, claim: string, truth: string, move?: string): void {
+    const rule = book.rules.findIndex(({ weight }, at) => weight > 0 && ours[at] !== theirs[at]);
+    if (rule < 0) return;
+    const { scale } = book.scoring;
+    throw new ScoreMismatchError(
+      `After ${move ?? this.describe()}, the rule "${book.rules[rule].name}" ${claim} ${ours[rule] / scale}, ` +
+        `but ${truth} ${theirs[rule] / scale}.`,
+    );
+  }
+
+  private checkLists(): void {
+    for (const lists of this.plan.lists) {
+      for (let owner = 0; owner < lists.owners.size; owner++) {
+        const twice = lists.contents(owner).find((element, at) => lists.owner[element] !== owner || lists.position[element] !== at);
+        if (twice === undefined) continue;
+        throw new ScoreMismatchError(
+          `After ${this.describe()}, ${lists.elements.label(twice)} is listed twice. Rewrite the list that it leaves too.`,
+        );
+      }
+    }
+  }
+
+  private describe(): string {
+    const parts: string[] = [];
+    this.eachChange(
+      (variable, entity, old) => {
+        const [from, to] = [old, variable.values[entity]].map((value) =>
+          value < 0 ? "none" : shown(variable.valueAt(value)).replace("an object", `value ${value}`),
+        );
+        parts.push(`${variable.name} of ${variable.entities.label(entity)}: ${from} → ${to}`);
+      },
+      (lists, owner) => parts.push(`${lists.name} of ${lists.owners.label(owner)}: reordered`),
+    );
+    const more = parts.length > CHANGES_NAMED ? `; ${parts.length - CHANGES_NAMED} more changes` : "";
+    return parts.length === 0 ? "loading the plan" : `the move {${parts.slice(0, CHANGES_NAMED).join("; ")}${more}}`;
+  }
+}

@@ -1,0 +1,324 @@
+import type { BasicVariable } from "../model/basic-variable.ts";
+import type { EntitySet } from "../model/entity-set.ts";
+import type { ListVariable, Variable } from "../model/handles.ts";
+import type { Lists } from "../model/list-variable.ts";
+import type { WorkingPlan } from "../model/working-plan.ts";
+import type { Random } from "../random.ts";
+import type { Trail } from "../rules/trail.ts";
+import type { Calculator } from "../score/calculator.ts";
+import type { Book } from "../score/ledger.ts";
+import type { Scorer } from "../score/scorers.ts";
+import { Changes } from "./changes.ts";
+import { HolderIndex } from "./holders.ts";
+import type { Draw, Move } from "./move.ts";
+import { PendingRewrites } from "./rewrites.ts";
+import { Splices } from "./splices.ts";
+import { Suspects } from "./suspects.ts";
+
+/** What became of a move. `priced` means that the ledger's journal holds its whole cost. */
+export const NOT_DOABLE = 0;
+export const TOO_COSTLY = 1;
+export const PRICED = 2;
+export type Outcome = typeof NOT_DOABLE | typeof TOO_COSTLY | typeof PRICED;
+
+const NO_LIMIT = { limit: Number.POSITIVE_INFINITY };
+
+/** Makes, prices, keeps and undoes moves on the working plan. It is also the move in hand: its own changes are the pending ones. */
+export class Director extends Changes implements Move {
+  limit = Number.POSITIVE_INFINITY;
+  progress = 0;
+  /** Counts effort, in cheap moves. The solver resets it whenever it reads the clock. */
+  work = 0;
+  /** How many required variables were empty after the last step. */
+  unassigned: number;
+  readonly rewrites: PendingRewrites;
+  readonly book: Book;
+  /** Pins and allowed values do not apply, for going back to an earlier plan. */
+  forcing = false;
+  protected readonly calculator: Calculator | undefined;
+  protected readonly undoing = new Changes();
+  protected readonly unsplicing = new Splices();
+  private readonly splices = new Splices();
+  private readonly trail: Trail;
+  private readonly derives: boolean;
+  private readonly previews: boolean;
+  private readonly indexes: HolderIndex[] = [];
+  private readonly suspects: (Suspects | undefined)[];
+  /** How many more required basic variables the pending changes leave empty. */
+  private emptied = 0;
+  /** The pending changes are not doable. */
+  private blocked = false;
+  /** Some applied ones were not, so the whole move is lost. */
+  private spoilt = false;
+  protected abandoned = false;
+  /** The journal's length and loss without the preview of the pending changes. */
+  private journalLength = 0;
+  private journalLoss = 0;
+
+  constructor(
+    readonly plan: WorkingPlan,
+    readonly scorer: Scorer,
+    readonly random: Random,
+  ) {
+    super();
+    this.book = scorer.book;
+    this.trail = scorer.trail;
+    this.calculator = scorer.calculator;
+    this.previews = scorer.calculator?.preview !== undefined;
+    this.derives = plan.view !== undefined && plan.derivation.variables.length > 0;
+    this.rewrites = new PendingRewrites(plan.lists);
+    this.suspects = plan.basics.map(() => undefined);
+    this.unassigned = plan.unassigned;
+    scorer.countAll();
+    this.book.commit();
+    this.trail.forget();
+  }
+
+  set(variable: Variable, entity: number, value: number): void {
+    const basic = variable as BasicVariable;
+    const old = basic.values[entity];
+    if (old === value) return;
+    if (basic.restricted && !basic.permits(entity, value) && !this.forcing) this.blocked = true;
+    if ((old | value) < 0 && !basic.optional) this.emptied += value < 0 ? 1 : -1;
+    this.push(basic.id, entity, value);
+  }
+
+  rewrite(variable: ListVariable | Lists, owner: number): this {
+    this.rewrites.open(variable as Lists, owner);
+    return this;
+  }
+
+  take(owner: number, from: number, to: number): this {
+    if (from < to) this.rewrites.append(owner, from, to - 1);
+    return this;
+  }
+
+  takeReversed(owner: number, from: number, to: number): this {
+    if (from < to) this.rewrites.append(owner, to - 1, from);
+    return this;
+  }
+
+  put(element: number): this {
+    this.rewrites.put(element);
+    return this;
+  }
+
+  abandon(): true {
+    this.abandoned = true;
+    return true;
+  }
+
+  spend(work: number): void {
+    this.work += work;
+  }
+
+  apply(): number {
+    if (this.pending() && !this.blocked && !this.spoilt) this.make(NO_LIMIT);
+    this.dropPending();
+    this.spoilt ||= this.blocked;
+    return this.spoilt ? Number.POSITIVE_INFINITY : this.book.loss;
+  }
+
+  probe(limit = Number.POSITIVE_INFINITY): number {
+    return this.probeLevels(limit, undefined);
+  }
+
+  /** Like `probe`, and when the loss is finite it also fills `levels`. */
+  probeLevels(limit: number, levels: Float64Array | undefined): number {
+    const { book, trail, undoing, unsplicing, limit: outer } = this;
+    const { length, loss } = book;
+    const { intTop, floatTop } = trail;
+    const changes = undoing.size;
+    const splices = unsplicing.count;
+    const derived = this.plan.derivation.written;
+    this.limit = limit;
+    this.work++;
+    const pending = this.pending();
+    const priced = !this.blocked && !this.spoilt && (!pending || this.price() === PRICED);
+    const found = priced ? book.loss : Number.POSITIVE_INFINITY;
+    if (priced && levels) book.levelsAfter(levels);
+    if (undoing.size > changes || unsplicing.count > splices) {
+      this.revert(changes, splices, derived, length);
+      trail.undoTo(intTop, floatTop);
+    }
+    book.length = length;
+    book.loss = loss;
+    this.blocked = false;
+    this.abandoned = false;
+    this.limit = outer;
+    this.dropPending();
+    return found;
+  }
+
+  holders(variable: Variable, second?: Variable): HolderIndex {
+    const known = this.indexes.find((index) => index.first === variable && index.second === second);
+    if (known) return known;
+    const index = new HolderIndex(variable as BasicVariable, second as BasicVariable | undefined);
+    this.indexes.push(index);
+    return index;
+  }
+
+  conflicted(variable: Variable): number {
+    if (this.book.feasible) return -1;
+    const suspects = this.suspects[variable.id] ?? this.suspect(variable as BasicVariable);
+    return suspects.draw(this.random);
+  }
+
+  /** Draws a move and prices it. Whatever the outcome, `commit` or `undo` must follow. */
+  attempt(draw: Draw): Outcome {
+    this.work++;
+    if (!draw()) return NOT_DOABLE;
+    if (this.abandoned) return TOO_COSTLY;
+    const pending = this.pending();
+    const applied = this.undoing.size > 0 || this.unsplicing.count > 0;
+    if (this.blocked || this.spoilt || !(pending || applied)) return NOT_DOABLE;
+    const emptied = this.emptied + this.rewrites.dropped;
+    if (applied ? this.plan.unassigned + emptied > this.unassigned : emptied > 0) return NOT_DOABLE;
+    return pending ? this.price() : PRICED;
+  }
+
+  /** Makes the changes that a preview has only priced. */
+  realise(): void {
+    if (this.size === 0 && this.rewrites.count === 0) return;
+    this.book.length = this.journalLength;
+    this.book.loss = this.journalLoss;
+    this.make(NO_LIMIT);
+  }
+
+  /** Keeps a priced or applied move. */
+  commit(): void {
+    this.realise();
+    const { plan, undoing, unsplicing, indexes } = this;
+    for (let at = 0; at < undoing.size; at++) {
+      const { watchers } = plan.basics[undoing.variables[at]];
+      for (let each = 0; each < watchers.length; each++) watchers[each].mark(undoing.entities[at]);
+    }
+    for (let at = 0; at < unsplicing.count; at++) {
+      const { watchers } = plan.lists[unsplicing.variableAt(at)];
+      for (let each = 0; each < watchers.length; each++) watchers[each].mark(unsplicing.ownerAt(at));
+    }
+    for (let each = 0; each < indexes.length; each++) indexes[each].catchUp();
+    undoing.size = 0;
+    unsplicing.count = 0;
+    plan.derivation.written = 0;
+    this.unassigned = plan.unassigned;
+    this.trail.forget();
+    this.book.commit();
+  }
+
+  undo(): void {
+    if (this.undoing.size > 0 || this.unsplicing.count > 0) {
+      this.revert(0, 0, 0, 0);
+      this.trail.undoTo(0, 0);
+    }
+    this.book.discard();
+    this.dropPending();
+    this.blocked = false;
+    this.spoilt = false;
+    this.abandoned = false;
+  }
+
+  /** Makes and keeps the pending changes whatever they cost. False, and nothing kept, if they are not doable. */
+  keep(): boolean {
+    const doable = this.apply() < Number.POSITIVE_INFINITY && !this.abandoned;
+    if (doable) this.commit();
+    else this.undo();
+    return doable;
+  }
+
+  /** Tells of each variable that the move in hand has changed so far: the entity or owner, and any old value. */
+  eachChange(basic: (variable: BasicVariable, entity: number, old: number) => void, list: (lists: Lists, owner: number) => void): void {
+    const { plan, undoing, unsplicing } = this;
+    for (let at = 0; at < undoing.size; at++) basic(plan.basics[undoing.variables[at]], undoing.entities[at], undoing.values[at]);
+    for (let at = 0; at < unsplicing.count; at++) list(plan.lists[unsplicing.variableAt(at)], unsplicing.ownerAt(at));
+  }
+
+  /** Whether the test holds for some entity that the move changes. Of a list, those at the ends of what changed count. */
+  touches(test: (set: EntitySet, entity: number) => boolean): boolean {
+    if (this.rewrites.count > 0) this.realise();
+    const { plan, undoing, unsplicing } = this;
+    for (let at = 0; at < this.size; at++) if (test(plan.basics[this.variables[at]].entities, this.entities[at])) return true;
+    for (let at = 0; at < undoing.size; at++) if (test(plan.basics[undoing.variables[at]].entities, undoing.entities[at])) return true;
+    for (let at = 0; at < unsplicing.count; at++) {
+      const { elements } = plan.lists[unsplicing.variableAt(at)];
+      const first = unsplicing.endOf(at, false);
+      if (first >= 0 && (test(elements, first) || test(elements, unsplicing.endOf(at, true)))) return true;
+    }
+    return false;
+  }
+
+  protected price(): Outcome {
+    if (this.previews && this.preview()) return this.abandoned ? TOO_COSTLY : PRICED;
+    // The rules' bound on what soft rules can give back holds only from the last step's plan.
+    if (this.make(this.book.length === 0 ? this : NO_LIMIT)) return PRICED;
+    return this.blocked ? NOT_DOABLE : TOO_COSTLY;
+  }
+
+  /** Has the calculator post the cost of the pending changes, if it can. */
+  protected preview(): boolean {
+    const { book } = this;
+    this.journalLength = book.length;
+    this.journalLoss = book.loss;
+    if (this.calculator?.preview?.(this)) return true;
+    book.length = this.journalLength;
+    book.loss = this.journalLoss;
+    return false;
+  }
+
+  /** Makes the pending changes and scores them. False if that was given up, or they have no score. */
+  protected make(bound: { readonly limit: number }): boolean {
+    const { plan, calculator, scorer } = this;
+    this.work += this.size + scorer.effort;
+    if (this.size > 0) this.perform(plan.basics, this.undoing, calculator);
+    if (this.rewrites.count > 0) {
+      this.rewrites.spell(this.splices);
+      this.work += this.splices.perform(0, plan.lists, this.unsplicing, calculator);
+    }
+    this.dropPending();
+    if (this.derives && !plan.derivation.propagate()) this.blocked = true;
+    const scored = !this.blocked && scorer.countChanges(bound);
+    plan.clearSignals();
+    return scored;
+  }
+
+  /** Takes the plan back to an earlier point of the move, where the journal had `_journal` postings. */
+  protected revert(changes: number, splices: number, derived: number, _journal: number): void {
+    const { plan, calculator, unsplicing } = this;
+    this.undoing.unwindTo(changes, plan.basics, calculator);
+    while (unsplicing.count > splices) {
+      this.work += unsplicing.perform(unsplicing.lastBatch, plan.lists, this.splices, calculator);
+      this.splices.count = 0;
+    }
+    if (this.derives) plan.derivation.undoTo(derived);
+    calculator?.settle?.();
+    plan.clearSignals();
+  }
+
+  /** Whether the pending changes would change anything. */
+  private pending(): boolean {
+    const effect = this.rewrites.count === 0 ? 0 : this.rewrites.effect();
+    if (effect === 0) this.rewrites.clear();
+    else if (effect < 0 && !this.forcing) this.blocked = true;
+    return effect !== 0 || this.size > 0;
+  }
+
+  private dropPending(): void {
+    this.size = 0;
+    this.emptied = 0;
+    this.rewrites.clear();
+  }
+
+  private suspect(variable: BasicVariable): Suspects {
+    const { calculator, book } = this;
+    const levels = new Float64Array(book.levels.length);
+    const suspects = new Suspects(variable, (entity) => {
+      if (calculator?.inConflict) return calculator.inConflict(entity, variable.entities);
+      this.set(variable, entity, -1);
+      if (this.probeLevels(Number.POSITIVE_INFINITY, levels) === Number.POSITIVE_INFINITY) return false;
+      for (let level = 0; level < book.scoring.hardLevels; level++) if (levels[level] > book.levels[level]) return true;
+      return false;
+    });
+    this.suspects[variable.id] = suspects;
+    return suspects;
+  }
+}

@@ -1,0 +1,163 @@
+import type { MoveOf } from "../config/schema.ts";
+import type { ListVariable } from "../model/handles.ts";
+import type { Lists } from "../model/list-variable.ts";
+import { neighboursOf } from "./basic-moves.ts";
+import type { Draw, Move } from "./move.ts";
+
+type Stretches = Omit<MoveOf<"sublistChange">, "type">;
+
+const DROPPING = 0.05;
+
+/** Draws the two ends of a list move: an element, and a gap between two elements that may be near it. */
+class Places {
+  readonly variable: ListVariable;
+  /** The gap's list, and the position after it. */
+  owner = 0;
+  at = 0;
+  /** The near element comes after the gap. */
+  ahead = false;
+  private readonly neighbours;
+
+  constructor(
+    private readonly move: Move,
+    private readonly lists: Lists,
+    nearby: number | undefined,
+  ) {
+    this.variable = lists as unknown as ListVariable;
+    this.neighbours = nearby && lists.elements.size > 1 ? neighboursOf(lists.elements, nearby) : undefined;
+  }
+
+  /** Draws both, and returns the element, or -1. */
+  draw(): number {
+    const { random } = this.move;
+    const { elements, owners, owner, position, lengths } = this.lists;
+    if (elements.size === 0 || owners.size === 0) return -1;
+    const element = random.below(elements.size);
+    this.ahead = random.below(2) === 0;
+    // No neighbour leads to an empty list, so the ends of lists get their turn too.
+    let other = random.below(elements.size + owners.size);
+    if (this.neighbours && (other < elements.size || random.below(4) > 0)) other = random.pick(this.neighbours.of(element));
+    if (other >= elements.size || owner[other] < 0) {
+      this.owner = random.below(owners.size);
+      this.at = this.ahead ? lengths[this.owner] : 0;
+    } else {
+      this.owner = owner[other];
+      this.at = position[other] + (this.ahead ? 0 : 1);
+    }
+    return element;
+  }
+}
+
+/** Moves a stretch to a gap. Where the model allows, it also drops elements and takes in dropped ones. */
+export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw {
+  const { minimumSize = 1, maximumSize = Math.max(3, minimumSize), reversing = true } = config;
+  const { random } = move;
+  const { owner, position, lengths } = lists;
+  const places = new Places(move, lists, config.nearby);
+  return () => {
+    const element = places.draw();
+    if (element < 0) return false;
+    const { variable, owner: b, at } = places;
+    const a = owner[element];
+    if (a < 0) {
+      move.rewrite(variable, b).take(b, 0, at).put(element).take(b, at, lengths[b]);
+      return minimumSize === 1;
+    }
+    const size = minimumSize + random.below(maximumSize - minimumSize + 1);
+    const reversed = reversing && random.below(2) === 0;
+    // The drawn element ends up beside its neighbour.
+    const from = position[element] - (places.ahead === reversed ? 0 : size - 1);
+    const to = from + size;
+    if (from < 0 || to > lengths[a]) return false;
+    if (!(lists.optional && random.next() < DROPPING)) return trade(move, variable, a, from, to, b, at, at, reversed, false);
+    move.rewrite(variable, a).take(a, 0, from).take(a, to, lengths[a]);
+    return true;
+  };
+}
+
+/** Has two stretches trade places. A dropped element takes the place of a listed one. */
+export function sublistSwap(move: Move, lists: Lists, config: Stretches): Draw {
+  const { minimumSize = 1, maximumSize = Math.max(3, minimumSize), reversing = true } = config;
+  const { random } = move;
+  const { owner, position, lengths } = lists;
+  const places = new Places(move, lists, config.nearby);
+  const size = (): number => minimumSize + random.below(maximumSize - minimumSize + 1);
+  const turned = (): boolean => reversing && random.below(2) === 0;
+  return () => {
+    const element = places.draw();
+    if (element < 0) return false;
+    const { variable, owner: b, at } = places;
+    const a = owner[element];
+    const end = at + size();
+    if (end > lengths[b]) return false;
+    if (a < 0) {
+      move.rewrite(variable, b).take(b, 0, at).put(element).take(b, end, lengths[b]);
+      return minimumSize === 1;
+    }
+    const to = position[element] + size();
+    return to <= lengths[a] && trade(move, variable, a, position[element], to, b, at, end, turned(), turned());
+  };
+}
+
+/** Reverses a stretch so that an element meets another. Between two lists, it joins their heads, and their tails. */
+export function twoOpt(move: Move, lists: Lists, { nearby }: MoveOf<"twoOpt">): Draw {
+  const { owner, position, lengths } = lists;
+  const places = new Places(move, lists, nearby);
+  return () => {
+    const element = places.draw();
+    if (element < 0 || owner[element] < 0) return false;
+    const { variable, owner: b, at } = places;
+    const a = owner[element];
+    const cut = position[element] + (places.ahead ? 0 : 1);
+    if (a === b) {
+      const from = Math.min(cut, at);
+      const to = Math.max(cut, at);
+      move.rewrite(variable, a).take(a, 0, from).takeReversed(a, from, to).take(a, to, lengths[a]);
+    } else {
+      move.rewrite(variable, a).take(a, 0, cut).takeReversed(b, 0, at);
+      move.rewrite(variable, b).takeReversed(a, cut, lengths[a]).take(b, at, lengths[b]);
+    }
+    return true;
+  };
+}
+
+/** Has two lists trade their tails, so that an element meets another. */
+export function tailSwap(move: Move, lists: Lists, { nearby }: MoveOf<"tailSwap">): Draw {
+  const { owner, position, lengths } = lists;
+  const places = new Places(move, lists, nearby);
+  return () => {
+    const element = places.draw();
+    if (element < 0 || owner[element] < 0 || owner[element] === places.owner) return false;
+    const { variable, owner: b, at } = places;
+    const a = owner[element];
+    return trade(move, variable, a, position[element] + (places.ahead ? 1 : 0), lengths[a], b, at, lengths[b], false, false);
+  };
+}
+
+/** Has a stretch of list `a` trade places with one of list `b`. Either may be empty. False if they overlap. */
+function trade(
+  move: Move,
+  variable: ListVariable,
+  a: number,
+  from: number,
+  to: number,
+  b: number,
+  otherFrom: number,
+  otherTo: number,
+  reversed: boolean,
+  otherReversed: boolean,
+): boolean {
+  if (a === b && otherFrom < to) {
+    return otherTo <= from && trade(move, variable, a, otherFrom, otherTo, a, from, to, otherReversed, reversed);
+  }
+  const { lengths } = variable;
+  move.rewrite(variable, a).take(a, 0, from);
+  if (otherReversed) move.takeReversed(b, otherFrom, otherTo);
+  else move.take(b, otherFrom, otherTo);
+  if (a === b) move.take(a, to, otherFrom);
+  else move.take(a, to, lengths[a]).rewrite(variable, b).take(b, 0, otherFrom);
+  if (reversed) move.takeReversed(a, from, to);
+  else move.take(a, from, to);
+  move.take(b, otherTo, lengths[b]);
+  return true;
+}

@@ -1,0 +1,123 @@
+import type { MoveConfig } from "../config/schema.ts";
+import { ConfigError } from "../errors.ts";
+import type { BasicVariable } from "../model/basic-variable.ts";
+import type { Blueprint } from "../model/blueprint.ts";
+import type { Lists } from "../model/list-variable.ts";
+import { listed } from "../model/wording.ts";
+import { change, pillarSwap, swap } from "./basic-moves.ts";
+import { kempeChain } from "./kempe-chain.ts";
+import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
+import type { Draw, Move } from "./move.ts";
+import { ruinAndRecreate } from "./ruin-and-recreate.ts";
+
+type Share = readonly [draw: Draw, weight: number];
+
+/** Builds the moves that a configuration asks for. */
+export function selector(config: MoveConfig, blueprint: Blueprint, move: Move): Draw {
+  const shares = sharesOf(config, blueprint, move).filter(([, weight]) => weight > 0);
+  if (shares.length <= 1) return shares[0]?.[0] ?? (() => false);
+  shares.sort(([, a], [, b]) => b - a);
+  const draws = shares.map(([draw]) => draw);
+  const total = shares.reduce((sum, [, weight]) => sum + weight, 0);
+  let reached = 0;
+  const bounds = Int32Array.from(shares, ([, weight]) => {
+    reached += weight;
+    return Math.ceil((reached / total) * 2 ** 30);
+  });
+  const { random } = move;
+  return () => {
+    const bits = random.bits();
+    let kind = 0;
+    while (bits >= bounds[kind]) kind++;
+    return draws[kind]();
+  };
+}
+
+/** A selector's leaves, with weights that add up to 1, or to 0 if it has nothing to move. */
+function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Move): Share[] {
+  const { plan } = blueprint;
+  const each = (names: readonly string[] | undefined, build: (variable: BasicVariable) => Draw, fits?: (variable: BasicVariable) => unknown): Share[] =>
+    normalised(basicsNamed(plan.basics, names, config.type, fits).map((variable) => [build(variable), variable.movable.length]));
+  const together = (names: readonly string[] | undefined, build: (variables: BasicVariable[]) => Draw): Share[] => {
+    const named = basicsNamed(plan.basics, names, config.type);
+    const bySet = plan.sets.map((set) => named.filter(({ entities }) => entities === set)).filter(({ length }) => length > 0);
+    return normalised(bySet.map((variables) => [build(variables), Math.max(...variables.map(({ movable }) => movable.length))]));
+  };
+  const lists = (name: string | undefined, build: (lists: Lists) => Draw): Share[] =>
+    normalised(listsNamed(plan.lists, name, config.type).map((variable) => [build(variable), variable.elements.size]));
+
+  switch (config.type) {
+    case "union":
+      return normalised(
+        config.moves.flatMap((child) =>
+          sharesOf(child, blueprint, move).map(([draw, weight]): Share => [draw, weight * (child.weight ?? 1)]),
+        ),
+      );
+    case "change":
+      return each(config.variables, (variable) => change(move, variable, config));
+    case "swap":
+      return together(config.variables, (variables) => swap(move, variables, config));
+    case "pillarSwap":
+      return each(config.variables, (variable) => pillarSwap(move, variable));
+    case "kempeChain":
+      return each(config.variables, (variable) => kempeChain(move, variable, config), ({ options }) => options.clashes);
+    case "ruinAndRecreate":
+      return together(config.variables, (variables) => ruinAndRecreate(move, variables, config));
+    case "listChange":
+      return lists(config.variable, (variable) => sublistChange(move, variable, { ...config, ...SINGLE }));
+    case "listSwap":
+      return lists(config.variable, (variable) => sublistSwap(move, variable, { ...config, ...SINGLE }));
+    case "sublistChange":
+      return lists(config.variable, (variable) => sublistChange(move, variable, sized(config)));
+    case "sublistSwap":
+      return lists(config.variable, (variable) => sublistSwap(move, variable, sized(config)));
+    case "twoOpt":
+      return lists(config.variable, (variable) => twoOpt(move, variable, config));
+    case "tailSwap":
+      return lists(config.variable, (variable) => tailSwap(move, variable, config));
+    case "kOpt":
+    case "listRuinAndRecreate":
+      throw new ConfigError(`The move ${config.type} is not built yet.`);
+    case "custom": {
+      const create = blueprint.moves.get(config.name);
+      if (!create) throw new ConfigError(`There is no move "${config.name}". The model has ${listed(blueprint.moves.keys())}.`);
+      return [[create(move), 1]];
+    }
+  }
+}
+
+const SINGLE = { minimumSize: 1, maximumSize: 1, reversing: false };
+
+function sized<Config extends { minimumSize?: number; maximumSize?: number }>(config: Config): Config {
+  const { minimumSize = 1, maximumSize = minimumSize } = config;
+  if (minimumSize <= maximumSize) return config;
+  throw new ConfigError(`A sublist's minimumSize (${minimumSize}) is above its maximumSize (${maximumSize}).`);
+}
+
+function normalised(shares: readonly Share[]): Share[] {
+  const total = shares.reduce((sum, [, weight]) => sum + weight, 0);
+  return shares.map(([draw, weight]) => [draw, total === 0 ? 0 : weight / total]);
+}
+
+/** Without names: those that suit the move, or else all, so that the move can say what they lack. */
+function basicsNamed(
+  all: readonly BasicVariable[],
+  names: readonly string[] | undefined,
+  type: string,
+  fits: (variable: BasicVariable) => unknown = () => true,
+): readonly BasicVariable[] {
+  if (all.length === 0) throw new ConfigError(`The move ${type} needs a basic variable, and this model has only lists.`);
+  if (!names) return all.some(fits) ? all.filter(fits) : all;
+  return [...new Set(names.flatMap((name) => called(all, name)))];
+}
+
+function listsNamed(all: readonly Lists[], name: string | undefined, type: string): readonly Lists[] {
+  if (all.length === 0) throw new ConfigError(`The move ${type} needs a list variable, and this model has none.`);
+  return name === undefined ? all : called(all, name);
+}
+
+function called<Kind extends { name: string; key: string }>(all: readonly Kind[], name: string): Kind[] {
+  const found = all.filter((variable) => variable.name === name || variable.key === name);
+  if (found.length > 0) return found;
+  throw new ConfigError(`There is no variable "${name}" for that move. There is ${listed(all.map(({ key }) => key))}.`);
+}

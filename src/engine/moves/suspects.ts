@@ -1,0 +1,40 @@
+import type { BasicVariable } from "../model/basic-variable.ts";
+import { Signal } from "../model/signal.ts";
+import type { Random } from "../random.ts";
+
+const CHECKS_PER_DRAW = 8;
+
+/**
+ * Finds entities that take part in a broken hard rule, without looking at them all each time. Whoever a step moves
+ * is suspected, and a sweep brings in the others, one for each draw.
+ */
+export class Suspects {
+  private readonly suspected: Signal;
+  private swept = 0;
+
+  constructor(
+    private readonly variable: BasicVariable,
+    private readonly guilty: (entity: number) => boolean,
+  ) {
+    this.suspected = new Signal(variable.entities.size);
+    this.suspected.markAll();
+    for (const sibling of variable.entities.basics) sibling.watchers.push(this.suspected);
+  }
+
+  draw(random: Random): number {
+    const { suspected, variable } = this;
+    const { movable, pinned } = variable;
+    if (movable.length === 0) return -1;
+    for (let check = 0; check < CHECKS_PER_DRAW; check++) {
+      if (check === 0 || suspected.count === 0) {
+        this.swept = (this.swept + 1) % movable.length;
+        suspected.mark(movable[this.swept]);
+      }
+      const place = random.below(suspected.count);
+      const entity = suspected.rows[place];
+      if (pinned[entity] === 0 && this.guilty(entity)) return entity;
+      suspected.drop(place);
+    }
+    return -1;
+  }
+}

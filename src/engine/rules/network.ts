@@ -1,0 +1,132 @@
+import type { Dependency } from "../model/links.ts";
+import { type Marker, Signal } from "../model/signal.ts";
+import type { WorkingPlan } from "../model/working-plan.ts";
+import type { Book } from "../score/ledger.ts";
+import type { Scorer } from "../score/scorers.ts";
+import type { Specialise } from "../specialise.ts";
+import type { Table } from "./table.ts";
+import type { Trail } from "./trail.ts";
+
+/** Brings one part of the rules up to date. It clears its own signal first, and runs after all that feed it. */
+export type Step = () => void;
+export type Source = (network: Network) => Table;
+
+/** Compiles rules to steps over typed arrays. Streams that several rules share are compiled once. */
+export class Network {
+  /** Has a row only while the whole plan is counted. */
+  readonly start = new Signal(1);
+  /** The rule being compiled, for messages. */
+  rule = "";
+  private steps: Step[] = [];
+  private readonly tables = new Map<Source, Table>();
+  private readonly merged = new Map<Signal, Map<Signal, Signal>>();
+
+  constructor(
+    readonly plan: WorkingPlan,
+    readonly trail: Trail,
+    readonly own: Specialise,
+  ) {}
+
+  compile(book: Book): Pick<Scorer, "countAll" | "countChanges"> {
+    const [countHard, countSoft] = [true, false].map((hard) => {
+      this.steps = [];
+      for (const { name, matcher } of book.rules.filter((rule) => rule.hard === hard && rule.weight > 0)) {
+        this.rule = name;
+        matcher?.compile(this, (cells) => book.account(name, hard ? cells : 1));
+      }
+      return this.inSequence(this.steps);
+    });
+    const soft = book.accounts.filter(({ rule }) => !book.rules[rule].hard);
+    const bounded = soft.every(({ rule }) => !book.rules[rule].matcher?.rewards);
+    const softCells = Int32Array.from(soft, ({ first }) => first);
+    const countChanges = this.own(counting)(countHard, countSoft, book, softCells, bounded);
+    const countAll = (): void => {
+      this.start.mark(0);
+      this.plan.markEverything();
+      countHard();
+      countSoft();
+      this.start.clear();
+      this.plan.clearSignals();
+    };
+    return { countAll, countChanges };
+  }
+
+  table(source: Source): Table {
+    const table = this.tables.get(source) ?? source(this);
+    this.tables.set(source, table);
+    return table;
+  }
+
+  add(step: Step): void {
+    this.steps.push(step);
+  }
+
+  /** One signal with the rows of all. */
+  merge(signals: readonly Signal[]): Signal {
+    return [...new Set(signals)].reduce((a, b) => {
+      const known = this.merged.get(a) ?? new Map<Signal, Signal>();
+      this.merged.set(a, known);
+      if (!known.has(b)) {
+        const both = new Signal(a.rows.length);
+        this.add(this.own(merging)(a, b, both));
+        known.set(b, both);
+      }
+      return known.get(b) as Signal;
+    });
+  }
+
+  /** A signal with the rows that the changed rows of another table lead to. */
+  spread(input: Signal, size: number, spread: NonNullable<Dependency["spread"]>): Signal {
+    const output = new Signal(size);
+    this.add(this.own(spreading)(input, output, spread));
+    return output;
+  }
+
+  // Calls from a tree of small functions can be inlined; calls from a loop over all steps cannot.
+  private inSequence(steps: readonly Step[]): Step {
+    if (steps.length <= 1) return steps[0] ?? idle;
+    const share = Math.ceil(steps.length / 4);
+    const [a, b, c, d] = [0, 1, 2, 3].map((part) => this.inSequence(steps.slice(part * share, (part + 1) * share)));
+    return this.own(sequence)(a, b, c, d);
+  }
+}
+
+const idle: Step = () => {};
+
+const sequence =
+  (a: Step, b: Step, c: Step, d: Step): Step =>
+  () => {
+    a();
+    b();
+    c();
+    d();
+  };
+
+const counting =
+  (countHard: Step, countSoft: Step, book: Book, softCells: Int32Array, bounded: boolean) =>
+  (bound: { readonly limit: number }): boolean => {
+    countHard();
+    if (bounded && book.loss > bound.limit) {
+      // The most that the soft rules can give back is all that they cost now.
+      let least = book.loss;
+      for (let at = 0; at < softCells.length; at++) least -= book.amounts[softCells[at]] * book.prices[softCells[at]];
+      if (least > bound.limit) return false;
+    }
+    countSoft();
+    return true;
+  };
+
+const merging =
+  (a: Signal, b: Signal, both: Signal): Step =>
+  () => {
+    both.clear();
+    for (let place = 0; place < a.count; place++) both.mark(a.rows[place]);
+    for (let place = 0; place < b.count; place++) both.mark(b.rows[place]);
+  };
+
+const spreading =
+  (input: Signal, output: Signal, spread: (row: number, into: Marker) => void): Step =>
+  () => {
+    output.clear();
+    for (let place = 0; place < input.count; place++) spread(input.rows[place], output);
+  };

@@ -1,0 +1,41 @@
+type Leaf = string | number | boolean | bigint | symbol | ((...parts: never[]) => unknown) | ArrayLike<unknown>;
+type Deeper = [never, 0, 1, 2, 3];
+
+/** A dotted way to a property, such as `"period.day"`. The engine reads it from arrays, without calling any code. */
+export type Path<Item, Depth extends number = 3> = [Depth] extends [never]
+  ? never
+  : {
+      [Name in keyof Item & string]-?:
+        | Name
+        | (NonNullable<Item[Name]> extends Leaf ? never : `${Name}.${Path<NonNullable<Item[Name]>, Deeper[Depth]>}`);
+    }[keyof Item & string];
+
+/** The type at the end of a path. */
+export type At<Item, Way> = Way extends `${infer Head extends keyof Item & string}.${infer Rest}`
+  ? At<NonNullable<Item[Head]>, Rest>
+  : Way extends keyof Item
+    ? NonNullable<Item[Way]>
+    : never;
+
+export type LastStep<Way> = Way extends `${string}.${infer Rest}` ? LastStep<Rest> : Way & string;
+
+/** The paths that lead to a `Value`. */
+export type PathTo<Item, Value> = { [Way in Path<Item>]: At<Item, Way> extends Value ? Way : never }[Path<Item>];
+
+/** Something to compare items by: a path, which is faster, or a function. Items with no value there match nothing. */
+export type Key<Item> = Path<Item> | ((item: Item) => unknown);
+export type Measure<Item> = PathTo<Item, number> | ((item: Item) => number);
+
+export type KeyValue<Item, Of> = Of extends (item: never) => infer Value ? NonNullable<Value> : At<Item, Of>;
+
+/** A key or a measure, once its types have done their work. */
+export type Selector = string | ((item: never) => unknown);
+
+/** What a selector may read. A function may read anything. */
+export const pathOf = (selector: Selector): string => (typeof selector === "string" ? selector : "*");
+
+/** What is left of the paths that go through one property. */
+export function below(name: string, paths: readonly string[]): string[] {
+  if (paths.includes("*")) return ["*"];
+  return paths.flatMap((path) => (path.startsWith(`${name}.`) ? [path.slice(name.length + 1)] : []));
+}

@@ -1,0 +1,192 @@
+import type { Impact, Weight } from "../score/weights.ts";
+import { count, countDistinct, extreme, sum, unfairness } from "./collectors.ts";
+import { filteredTable, narrowedTable } from "./entity-table.ts";
+import { existsTable } from "./exists.ts";
+import { firstOfEachTable } from "./first-of-each.ts";
+import { flattenedTable } from "./flatten.ts";
+import { type Collector, type GroupPlan, groupTable } from "./group.ts";
+import { joinTable, symmetric } from "./join.ts";
+import { conditionsOf, type Joiner, where } from "./joiners.ts";
+import type { Network, Source } from "./network.ts";
+import type { At, Key, KeyValue, LastStep, Measure, Path, PathTo, Selector } from "./paths.ts";
+import { Matcher } from "./penalty.ts";
+import { list, type Run, runs } from "./sequences.ts";
+import type { Table } from "./table.ts";
+
+export interface Pair<Left, Right> {
+  readonly left: Left;
+  readonly right: Right;
+}
+
+type With<Base, Name extends string, Value> = Base & { readonly [Key in Name]: Value };
+type ElementOf<List> = List extends readonly (infer Element)[] ? Element : never;
+
+/**
+ * The things that a rule is about. Functions given to it must be pure, and must not keep what they are handed.
+ * They may read an entity, and any entity that it names directly.
+ */
+export class Stream<Item> {
+  constructor(private readonly source: Source) {}
+
+  filter(test: (item: Item) => boolean): Stream<Item> {
+    return this.next((network, table) => filteredTable(network, table, test as (item: unknown) => boolean));
+  }
+
+  /** Says which variables the functions further on read: fewer than by default, for speed, or more distant ones. */
+  reading(...paths: Path<Item>[]): Stream<Item> {
+    return this.next((_, table) => narrowedTable(table, paths));
+  }
+
+  /** Of the items with equal keys, keeps the one that comes first in the problem. */
+  firstOfEach(...keys: Key<Item>[]): Stream<Item> {
+    return this.next((network, table) => firstOfEachTable(network, table, keys));
+  }
+
+  /** An item for each element of a list, with the element under `name` and the list's holder under `parent`. */
+  flatten<Name extends string, From extends PathTo<Item, readonly unknown[]> | ((item: Item) => readonly unknown[])>(
+    name: Name,
+    from: From,
+  ): Stream<With<{ readonly parent: Item }, Name, ElementOf<KeyValue<Item, From>>>> {
+    return this.next((network, table) => flattenedTable(network, table, name, from));
+  }
+
+  /** A group for each combination of keys. A path's last step names its key. With no key, all form one group. */
+  groupBy<Ways extends Path<Item> = never>(...paths: Ways[]): Groups<Item, { readonly [Way in Ways as LastStep<Way>]: At<Item, Way> }>;
+  groupBy<const Keys extends Record<string, Key<Item>>>(
+    keys: Keys,
+  ): Groups<Item, { readonly [Name in keyof Keys]: KeyValue<Item, Keys[Name]> }>;
+  groupBy(...given: (string | Record<string, Selector>)[]): Groups<Item, never> {
+    const keys = given.flatMap((key): [string, Selector][] =>
+      typeof key === "string" ? [[key.slice(key.lastIndexOf(".") + 1), key]] : Object.entries(key),
+    );
+    return new Groups(this.source, { keys, collectors: [] });
+  }
+
+  join<Right>(right: Stream<Right>, ...joiners: NoInfer<Joiner<Item, Right>>[]): Stream<Pair<Item, Right>> {
+    return new Pairs(this.source, right.source, joiners);
+  }
+
+  /** Each two items once. The left one comes first in the problem. */
+  uniquePairs(...joiners: Joiner<Item, Item>[]): Stream<Pair<Item, Item>> {
+    return new Pairs(this.source, undefined, joiners);
+  }
+
+  ifExists<Other>(other: Stream<Other>, ...joiners: NoInfer<Joiner<Item, Other>>[]): Stream<Item> {
+    return this.exists(other.source, joiners, true);
+  }
+
+  ifNotExists<Other>(other: Stream<Other>, ...joiners: NoInfer<Joiner<Item, Other>>[]): Stream<Item> {
+    return this.exists(other.source, joiners, false);
+  }
+
+  /** Each item costs the weight times its amount, which is 1 unless given and never negative. */
+  penalize(weight: Weight, amount?: Measure<Item>): Impact {
+    return this.finish(weight, amount, false);
+  }
+
+  reward(weight: Weight, amount?: Measure<Item>): Impact {
+    return this.finish(weight, amount, true);
+  }
+
+  protected finish(weight: Weight, amount: Selector | undefined, rewards: boolean): Impact {
+    return impact(weight, new Matcher(this.source, amount, rewards));
+  }
+
+  private exists(other: Source, joiners: readonly Joiner<never, never>[], wanted: boolean): Stream<Item> {
+    return this.next((network, table) => existsTable(network, table, network.table(other), conditionsOf(joiners), wanted));
+  }
+
+  private next<Next>(build: (network: Network, table: Table) => Table): Stream<Next> {
+    return new Stream((network) => build(network, network.table(this.source)));
+  }
+}
+
+/** A stream of groups. Each collector adds a named property to them. */
+export class Groups<Member, Group> extends Stream<Group> {
+  constructor(
+    private readonly members: Source,
+    private readonly plan: GroupPlan,
+  ) {
+    super((network) => groupTable(network, network.table(members), plan));
+  }
+
+  /** Also has the groups without members: for every value that a key can take, and any further ones given here. */
+  includingEmpty(further: { readonly [Name in keyof Group]?: readonly Group[Name][] } = {}): Groups<Member, Group> {
+    return new Groups(this.members, { ...this.plan, domains: further });
+  }
+
+  count<Name extends string = "count">(name?: Name): Groups<Member, With<Group, Name, number>> {
+    return this.collect(count(name ?? "count"));
+  }
+
+  countDistinct<Name extends string>(name: Name, key: Key<Member>): Groups<Member, With<Group, Name, number>> {
+    return this.collect(countDistinct(name, key));
+  }
+
+  sum<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>> {
+    return this.collect(sum(name, of));
+  }
+
+  /** Like `max`, it is 0 for an empty group. */
+  min<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>> {
+    return this.collect(extreme(name, of, -1));
+  }
+
+  max<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>> {
+    return this.collect(extreme(name, of, 1));
+  }
+
+  /** How unevenly a load is shared: the squared differences between each two members, added up. */
+  unfairness<Name extends string>(name: Name, load: Measure<Member>): Groups<Member, With<Group, Name, number>> {
+    return this.collect(unfairness(name, load));
+  }
+
+  /** The members, for a rule that judges a whole row at a time. */
+  list<Name extends string>(name: Name, sortedBy?: Measure<Member>): Groups<Member, With<Group, Name, readonly Member[]>> {
+    return this.collect(list(name, sortedBy));
+  }
+
+  /** The unbroken stretches among the members' positions, in order. */
+  runs<Name extends string>(name: Name, position: Measure<Member>): Groups<Member, With<Group, Name, readonly Run[]>> {
+    return this.collect(runs(name, position));
+  }
+
+  private collect<Next>(collector: Collector): Groups<Member, Next> {
+    return new Groups(this.members, { ...this.plan, collectors: [...this.plan.collectors, collector] });
+  }
+}
+
+class Pairs<Left, Right> extends Stream<Pair<Left, Right>> {
+  constructor(
+    private readonly left: Source,
+    private readonly right: Source | undefined,
+    private readonly joiners: readonly Joiner<Left, Right>[],
+  ) {
+    super((network) => joinTable(network, network.table(left), right && network.table(right), conditionsOf(joiners)));
+  }
+
+  // Testing inside the join means that only the pairs that pass are ever stored.
+  override filter(test: (pair: Pair<Left, Right>) => boolean): Stream<Pair<Left, Right>> {
+    const pair = {} as { left: Left; right: Right };
+    const passes = where<Left, Right>((left, right) => {
+      pair.left = left;
+      pair.right = right;
+      return test(pair);
+    });
+    return new Pairs(this.left, this.right, [...this.joiners, passes]);
+  }
+
+  // Pairs that only need equal keys are counted from the sizes of their groups.
+  protected override finish(weight: Weight, amount: Selector | undefined, rewards: boolean): Impact {
+    const conditions = conditionsOf(this.joiners);
+    const keys = conditions.flatMap((each, index) => ("equal" in each ? [[`key${index}`, each.equal[0]] as const] : []));
+    if (this.right || amount || keys.length < conditions.length || !symmetric(conditions)) {
+      return super.finish(weight, amount, rewards);
+    }
+    const groups: Source = (network) => groupTable(network, network.table(this.left), { keys, collectors: [count("count")] });
+    const sizes: Source = (network) => narrowedTable(network.table(groups), []);
+    return impact(weight, new Matcher(sizes, ({ count }: { count: number }) => (count * (count - 1)) / 2, rewards));
+  }
+}
+
+const impact = (weight: Weight, matcher: Matcher): Impact => ({ ...weight, matcher }) as unknown as Impact;

@@ -1,0 +1,82 @@
+import type { ScorerKind } from "../config/schema.ts";
+import { ConfigError, ModelError } from "../errors.ts";
+import type { Blueprint } from "../model/blueprint.ts";
+import { listed } from "../model/wording.ts";
+import { Network } from "../rules/network.ts";
+import { Trail } from "../rules/trail.ts";
+import type { Specialise } from "../specialise.ts";
+import type { Calculator } from "./calculator.ts";
+import { Book } from "./ledger.ts";
+import { Score } from "./score.ts";
+import type { Rule, Scoring } from "./scoring.ts";
+
+/** One of the three ways to score, with the ledger that it posts to. */
+export interface Scorer {
+  readonly kind: ScorerKind;
+  readonly book: Book;
+  /** Whatever is written through it can be taken back without scoring. */
+  readonly trail: Trail;
+  /** Must be told of every change, and of its undoing. */
+  readonly calculator: Calculator | undefined;
+  /** How much of the clock's attention one scoring deserves, in cheap moves. */
+  readonly effort: number;
+  /** Posts the penalties of the whole plan. The trail must be at its very start. */
+  countAll(): void;
+  /** Posts what the latest changes cost. It may return false half-way when the loss must exceed `bound.limit`. */
+  countChanges(bound: { readonly limit: number }): boolean;
+}
+
+export function createScorer(kind: ScorerKind, blueprint: Blueprint, scoring: Scoring, own: Specialise): Scorer {
+  const { plan, createCalculator } = blueprint;
+  if (!scoring.scorers.includes(kind)) {
+    throw new ConfigError(`This model has no ${kind} scorer. It has ${listed(scoring.scorers)}.`);
+  }
+  const trail = new Trail();
+  if (kind === "incremental" && createCalculator) {
+    const book = new Book(scoring, scoring.rules);
+    const calculator = createCalculator(book);
+    const countChanges = (): boolean => {
+      calculator.settle?.();
+      return true;
+    };
+    const countAll = (): void => {
+      calculator.reset();
+      calculator.settle?.();
+    };
+    return { kind, book, trail, calculator, effort: 1, countAll, countChanges };
+  }
+  plan.observe(own);
+  if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
+  const book = new Book(scoring, scoring.rules);
+  const { countAll, countChanges } = new Network(plan, trail, own).compile(book);
+  return { kind, book, trail, calculator: undefined, effort: 1, countAll, countChanges };
+}
+
+function simpleScorer({ plan, simpleScore }: Blueprint, scoring: Scoring, trail: Trail): Scorer {
+  plan.needEverything();
+  const rules = Array.from({ length: scoring.levels }, (_, level): Rule => {
+    return { name: `level ${level} of the simple score`, level, hard: level < scoring.hardLevels, weight: 1 };
+  });
+  const book = new Book(scoring, rules);
+  const accounts = rules.map(({ name }) => book.account(name));
+  const last = trail.floats(scoring.levels);
+  const weightOf = (name: string): number => {
+    const rule = scoring.rules.find((each) => each.name === name);
+    if (!rule) throw new ModelError(`The simple score asks for the weight of "${name}", which is not a rule.`);
+    return rule.weight;
+  };
+  const count = (): boolean => {
+    const score = simpleScore?.(plan.view, weightOf);
+    const levels = score instanceof Score ? score.levels : score;
+    if (levels?.length !== scoring.levels) {
+      throw new ModelError(`The simple score must return ${scoring.levels} numbers, one for each level of the score.`);
+    }
+    for (let level = 0; level < levels.length; level++) {
+      accounts[level].post(last.data[level] - levels[level]);
+      last.set(level, levels[level]);
+    }
+    return true;
+  };
+  const effort = 1 + Math.ceil(plan.sets.reduce((sum, { size }) => sum + size, 0) / 8);
+  return { kind: "simple", book, trail, calculator: undefined, effort, countAll: count, countChanges: count };
+}

@@ -1,0 +1,35 @@
+/** The level at which a rule counts, and what one unit of it costs there. */
+export interface Weight {
+  readonly kind: "hard" | "medium" | "soft";
+  readonly weight: number;
+  /** Which of a bendable score's hard or soft levels, from 0. */
+  readonly level: number;
+  /** For a hard rule: the least that annealing charges for one weighted unit, in soft points. */
+  readonly price?: number;
+}
+
+declare const counted: unique symbol;
+
+/** A finished rule: what it matches, and its weight. */
+export interface Impact extends Weight {
+  /** Only sets the type apart from a bare weight. */
+  readonly [counted]: true;
+}
+
+/** A rule that a feasible plan must meet. */
+export const hard = (weight = 1, options: { readonly level?: number; readonly price?: number } = {}): Weight => ({
+  kind: "hard",
+  weight,
+  level: options.level ?? 0,
+  price: options.price,
+});
+
+/** A rule that outweighs every soft one, in a score with a medium level. */
+export const medium = (weight = 1): Weight => ({ kind: "medium", weight, level: 0 });
+
+/** A rule that tells good plans from poor ones. */
+export const soft = (weight = 1, options: { readonly level?: number } = {}): Weight => ({
+  kind: "soft",
+  weight,
+  level: options.level ?? 0,
+});

@@ -1,0 +1,110 @@
+import type { AnnealingConfig } from "../config/schema.ts";
+import { ConfigError } from "../errors.ts";
+import type { Director } from "../moves/director.ts";
+import type { Draw } from "../moves/move.ts";
+import type { Run, Work } from "../solver/run.ts";
+import { quantile, type Samples, sampleMoves } from "./calibration.ts";
+import { exp, log } from "./portable-math.ts";
+import { Prices } from "./prices.ts";
+
+const THRESHOLD_BITS = 12;
+let thresholds: Float64Array | undefined;
+
+const DRAWS_PER_TEMPERATURE = 64;
+
+/** Calibrates whatever the configuration leaves open from sampled moves. */
+export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw): Work<Annealing> {
+  const { rules, scoring } = run.director.book;
+  const active = rules.filter(({ weight }) => weight > 0);
+  const level = Math.max(0, ...active.map((rule) => rule.level));
+  const priced = active.every((rule) => rule.level === level || (rule.hard && (config.hardPrice ?? rule.price)));
+  const { startTemperature, endTemperature } = config;
+  if (startTemperature && endTemperature && endTemperature > startTemperature) {
+    throw new ConfigError(`Annealing cannot cool from ${startTemperature} up to ${endTemperature}. Lower endTemperature.`);
+  }
+  const samples = yield* sampleMoves(run, draw, level, !(startTemperature && endTemperature && priced));
+  const given = endTemperature && endTemperature * scoring.scale;
+  const start = startTemperature ? startTemperature * scoring.scale : Math.max(given ?? 0, 0.3 * quantile(samples.uphill, 0.5));
+  const end = given ?? Math.min(start / 4, 0.12 * quantile(samples.uphill, 0.02));
+  return new Annealing(run, config, level, start, end, samples);
+}
+
+/**
+ * Accepts a loss with a chance that falls with the temperature. The largest acceptable loss is drawn before the move.
+ * It cools geometrically over the budget. Without a budget it runs cycles of doubling length, and so it does when
+ * there are only hard rules, since the first feasible plan then ends the run.
+ */
+export class Annealing {
+  private temperature = 0.5;
+  private countdown = 0;
+  private drawsToRevision = 0;
+  /** The progress at which the working plan was last feasible, or -1. */
+  private feasibleAt = -1;
+  private cycleStart: number;
+  private cycleLength: number;
+  private readonly director: Director;
+  private readonly prices: Prices;
+  private readonly interval: number;
+  private readonly patience: number;
+  private readonly cooling: number;
+  private readonly spent: (() => number) | undefined;
+  private readonly thresholds: Float64Array;
+
+  constructor(
+    private readonly run: Run,
+    config: AnnealingConfig,
+    level: number,
+    private readonly start: number,
+    end: number,
+    samples: Samples,
+  ) {
+    this.director = run.director;
+    const { book } = run.director;
+    this.prices = new Prices(book, config, level, start, samples);
+    this.interval = config.priceInterval ?? Math.max(5000, 20 * run.size, this.prices.cells);
+    this.drawsToRevision = this.interval;
+    this.patience = config.patience ?? 0.05;
+    this.cooling = log(end / start);
+    this.spent = level < book.scoring.hardLevels ? undefined : run.budget();
+    this.cycleStart = run.moves;
+    this.cycleLength = Math.max(20_000, 200 * run.size);
+    const count = 2 ** THRESHOLD_BITS;
+    thresholds ??= Float64Array.from({ length: count }, (_, at) => -log((at + 0.5) / count));
+    this.thresholds = thresholds;
+  }
+
+  drawLimit(): void {
+    const { director } = this;
+    if (--this.countdown < 0) this.cool();
+    director.limit = this.temperature * this.thresholds[director.random.bits() >> (30 - THRESHOLD_BITS)];
+  }
+
+  stepped(): void {
+    if (this.director.book.feasible) this.feasibleAt = this.director.progress;
+  }
+
+  private cool(): void {
+    const { director } = this;
+    const progress = this.spent ? Math.min(1, this.spent()) : this.cycleProgress();
+    this.countdown = DRAWS_PER_TEMPERATURE;
+    this.temperature = this.start * exp(this.cooling * progress);
+    director.progress = progress;
+    this.drawsToRevision -= DRAWS_PER_TEMPERATURE;
+    if (this.drawsToRevision > 0) return;
+    this.drawsToRevision = this.interval;
+    this.stepped();
+    // Patience shrinks with the time left, so that the run ends among feasible plans. A first one is wanted early.
+    const wait = this.feasibleAt < 0 ? Math.min(this.patience, 0.02) : this.patience * (1 - progress);
+    const onlyHard = director.book.rules.every(({ hard, weight }) => hard || weight === 0);
+    this.prices.revise(!onlyHard && progress - Math.max(0, this.feasibleAt) > wait);
+  }
+
+  private cycleProgress(): number {
+    if (this.run.moves - this.cycleStart >= this.cycleLength) {
+      this.cycleStart = this.run.moves;
+      this.cycleLength *= 2;
+      this.feasibleAt = Math.min(0, this.feasibleAt);
+    }
+    return (this.run.moves - this.cycleStart) / this.cycleLength;
+  }
+}

@@ -1,0 +1,66 @@
+import type { AnnealingConfig } from "../config/schema.ts";
+import type { Book, RuleAccount } from "../score/ledger.ts";
+import { quantile, type Samples } from "./calibration.ts";
+
+const HIGHEST_PRESSURE = 1e6;
+const HIGHEST_FACTOR = 1e9;
+// A usual breach costs this many starting temperatures. Much less, and a long run melts into infeasibility.
+const BREACH_TEMPERATURES = 4;
+
+/**
+ * Lets annealing cross infeasible plans at a price. Each cell of a hard rule grows dearer while it stays broken, and
+ * otherwise sinks to a floor. When no plan has been feasible for too long, all the floors rise until one is.
+ */
+export class Prices {
+  private readonly hard: { readonly account: RuleAccount; readonly floor: number }[] = [];
+  private readonly growth: number;
+  private readonly decay: number;
+  private pressure = 1;
+
+  /** `level` is the last one in use, whose points are the unit of loss. */
+  constructor(
+    private readonly book: Book,
+    config: Omit<AnnealingConfig, "type">,
+    level: number,
+    temperature: number,
+    { uphill, typical }: Samples,
+  ) {
+    this.growth = 1 + (config.priceGrowth ?? 0.1);
+    this.decay = 1 - (config.priceDecay ?? 0.02);
+    const { hardLevels } = book.scoring;
+    // A point of a middle level must outweigh whatever one move can gain below it.
+    const rung = Math.max(20 * temperature, 2 * quantile(uphill, 0.99));
+    const worth = book.levels.map(() => 1);
+    for (let at = level - 1; at >= hardLevels; at--) worth[at] = worth[at + 1] * rung;
+    const middle = level > hardLevels ? worth[hardLevels] : 0;
+    const breach = BREACH_TEMPERATURES * Math.max(temperature, middle);
+    for (const account of book.accounts) {
+      const rule = book.rules[account.rule];
+      let price = worth[rule.level];
+      if (rule.hard && rule.level < level) {
+        price = config.hardPrice ?? rule.price ?? breach / typical[account.rule];
+        price = Math.max(price, (2 * middle) / typical[account.rule]);
+        for (let at = rule.level + 1; at < Math.min(hardLevels, level); at++) price *= BREACH_TEMPERATURES;
+      }
+      book.setPrice(account, price);
+      if (rule.hard && rule.weight > 0) this.hard.push({ account, floor: price * rule.weight });
+    }
+  }
+
+  get cells(): number {
+    return this.hard.reduce((sum, { account }) => sum + account.cells, 0);
+  }
+
+  revise(overdue: boolean): void {
+    const { prices, amounts } = this.book;
+    const { growth, decay } = this;
+    this.pressure = overdue ? Math.min(HIGHEST_PRESSURE, this.pressure * Math.max(growth, 1.02)) : Math.max(1, this.pressure * 0.7);
+    for (const { account, floor } of this.hard) {
+      const lowest = floor * this.pressure;
+      const highest = floor * HIGHEST_FACTOR;
+      for (let cell = account.first; cell < account.first + account.cells; cell++) {
+        prices[cell] = Math.min(highest, Math.max(lowest, prices[cell] * (amounts[cell] > 0 ? growth : decay)));
+      }
+    }
+  }
+}

@@ -1,0 +1,175 @@
+import type { StopConfig } from "../config/schema.ts";
+import type { Blueprint } from "../model/blueprint.ts";
+import { type Director, NOT_DOABLE, type Outcome } from "../moves/director.ts";
+import { KeptPlan } from "../moves/kept-plan.ts";
+import type { Draw } from "../moves/move.ts";
+import type { Scoring } from "../score/scoring.ts";
+import type { EndReason } from "./result.ts";
+import { type Counter, type Standing, StopRule } from "./stop-rule.ts";
+
+/** A phase. It yields, between moves, whenever the run is not `open`, and is never resumed once the run is over. */
+export type Work<Result = void> = Generator<void, Result, void>;
+
+// The clock is read about this often, in seconds.
+const GLANCE = 0.001;
+const MOST_WORK = 50_000;
+const LEAST_IDLE_DRAWS = 100_000;
+
+/** The state of one run that all its phases share: the counters, the best plan, and when to stop. */
+export class Run implements Standing {
+  /** As of the last look at the clock. */
+  seconds = 0;
+  moves = 0;
+  steps = 0;
+  improvedAtSeconds = 0;
+  improvedAtSteps = 0;
+  /** How often the best plan has been beaten. */
+  improvements = 0;
+  readonly best: KeptPlan;
+  readonly scoring: Scoring;
+  /** How many things there are to place. */
+  readonly size: number;
+  private readonly stop: StopRule;
+  private readonly perfectible: boolean;
+  private phaseStop: StopRule;
+  private searching = false;
+  private watchesScore = false;
+  private allowance = 4;
+  private workUntil = 0;
+  private movesLeft = 0;
+  private stepsLeft = 0;
+  private idleLeft = 0;
+  private movesAtIdle = 0;
+
+  constructor(
+    readonly blueprint: Blueprint,
+    readonly director: Director,
+    stop: StopConfig,
+    private readonly clock: () => number,
+  ) {
+    const { basics, lists } = blueprint.plan;
+    this.best = new KeptPlan(director);
+    this.scoring = director.book.scoring;
+    const placed = new Set([...basics.map(({ entities }) => entities), ...lists.map(({ elements }) => elements)]);
+    this.size = [...placed].reduce((sum, { size }) => sum + size, 0);
+    this.stop = new StopRule(stop, this);
+    this.phaseStop = this.stop;
+    this.perfectible = this.scoring.ordered && this.scoring.onlyPenalties;
+  }
+
+  /** Goes back to the best plan, for a phase to start from. */
+  startPhase(stop: StopConfig, searching: boolean): void {
+    const { director } = this;
+    director.book.priceStrictly();
+    director.progress = 0;
+    if (this.best.lead() < 0) this.best.restore();
+    this.seconds = this.clock();
+    this.phaseStop = new StopRule(stop, this);
+    this.searching = searching;
+    this.watchesScore = this.stop.watchesScore || this.phaseStop.watchesScore;
+    this.allowance = 4;
+    this.movesAtIdle = -1;
+  }
+
+  /** Whether a search may draw another move without yielding. */
+  open(): boolean {
+    return this.director.work < this.workUntil && this.movesLeft > 0 && this.stepsLeft > 0;
+  }
+
+  /** The same, for work that counts neither moves nor steps. */
+  clockAllows(): boolean {
+    return this.director.work < this.workUntil;
+  }
+
+  attempt(draw: Draw): Outcome {
+    const outcome = this.director.attempt(draw);
+    if (outcome === NOT_DOABLE) {
+      if (--this.idleLeft === 0) this.workUntil = 0;
+    } else {
+      this.moves++;
+      this.movesLeft--;
+    }
+    return outcome;
+  }
+
+  /** Keeps the priced move as a step of a search. */
+  step(): void {
+    this.director.commit();
+    this.steps++;
+    this.stepsLeft--;
+    if (this.best.lead() > 0) this.improve();
+  }
+
+  /** Keeps the move in hand without counting it. False if it is not doable. */
+  keep(): boolean {
+    const kept = this.director.keep();
+    const lead = this.best.lead();
+    if (lead > 0) this.improve();
+    // Filling an optional variable at no cost is what construction was asked to do.
+    else if (lead === 0) this.best.save();
+    return kept;
+  }
+
+  /** Reads the clock, and allows the phase its next stretch of work. */
+  glance(): void {
+    const { director } = this;
+    const now = this.clock();
+    const took = now - this.seconds;
+    this.seconds = now;
+    if (took > 2 * GLANCE) this.allowance = Math.max(1, Math.floor((Math.min(director.work, this.allowance) * GLANCE) / took));
+    else if (took < GLANCE / 2 && director.work >= this.allowance) this.allowance = Math.min(MOST_WORK, this.allowance * 2);
+    director.work = 0;
+    this.workUntil = this.allowance;
+    this.movesLeft = this.distanceTo("moves");
+    this.stepsLeft = this.distanceTo("steps");
+    // A search has nothing to move when a long run of draws that were not doable saw no move that was.
+    if (this.movesAtIdle < 0 || (this.idleLeft <= 0 && this.moves > this.movesAtIdle)) {
+      this.idleLeft = Math.min(2 ** 24, LEAST_IDLE_DRAWS + 20 * this.size);
+      this.movesAtIdle = this.moves;
+    }
+  }
+
+  /** Why the whole run is over, if it is. */
+  reason(): EndReason | undefined {
+    return this.perfect ? "perfect" : this.stop.reason(this.searching);
+  }
+
+  /** Why the phase is over, if it is. */
+  phaseReason(): EndReason | undefined {
+    return this.searching && this.idleLeft <= 0 ? "nothingToMove" : this.phaseStop.reason(this.searching);
+  }
+
+  /** Tells what share of the phase's budget is spent from now on. Counts go before time, so that runs repeat. */
+  budget(): (() => number) | undefined {
+    for (const counter of ["moves", "steps", "seconds"] satisfies Counter[]) {
+      const start = this[counter];
+      const length = Math.min(this.stop.horizon(counter), this.phaseStop.horizon(counter)) - start;
+      if (length === Number.POSITIVE_INFINITY) continue;
+      if (length <= 0) return () => 1;
+      if (counter === "seconds") return () => (this.seconds - start) / length;
+      return counter === "moves" ? () => (this.moves - start) / length : () => (this.steps - start) / length;
+    }
+    return undefined;
+  }
+
+  // An optional variable that is still empty may yet be filled at no cost, so construction is let finish.
+  private get perfect(): boolean {
+    const { best } = this;
+    return this.perfectible && this.searching && best.unassigned === 0 && best.levels.every((level) => level === 0);
+  }
+
+  private improve(): void {
+    const { best } = this;
+    best.save();
+    this.improvements++;
+    this.improvedAtSeconds = this.seconds;
+    this.improvedAtSteps = this.steps;
+    if (best.unassigned > 0) return;
+    const met = this.watchesScore && (this.stop.reason(this.searching) ?? this.phaseStop.reason(this.searching));
+    if (met || (best.levels[best.levels.length - 1] === 0 && this.perfect)) this.workUntil = 0;
+  }
+
+  private distanceTo(counter: "moves" | "steps"): number {
+    return Math.min(2 ** 29, this.stop.checkpoint(counter) - this[counter], this.phaseStop.checkpoint(counter) - this[counter]);
+  }
+}

@@ -1,0 +1,63 @@
+import { ModelError } from "../errors.ts";
+import { Blueprint } from "../model/blueprint.ts";
+import type { Model } from "../model/builder.ts";
+import type { View } from "../model/entity-set.ts";
+import { createScorer } from "../score/scorers.ts";
+import { Scoring } from "../score/scoring.ts";
+import { shared } from "../specialise.ts";
+import type { Scored, Snapshot } from "./result.ts";
+
+/** Scores a plan, complete or not, without a solver. `weights` replace those of the named rules. */
+export function scorePlan<Problem>(
+  model: Model<Problem>,
+  plan: Problem,
+  options: { readonly weights?: Readonly<Record<string, number>> } = {},
+): Scored<Problem> {
+  const blueprint = new Blueprint(model, plan);
+  const scoring = new Scoring(blueprint, options.weights);
+  const { book, countAll } = createScorer(scoring.truth, blueprint, scoring, shared);
+  countAll();
+  book.commit();
+  const score = scoring.scoreOf(book.levels, blueprint.plan.unassigned);
+  return withPlan(blueprint, blueprint.plan.snapshot(), { score, rules: scoring.truth === "simple" ? [] : scoring.costsOf(book.totals) });
+}
+
+/** A copy of the problem with the variables of a snapshot that was taken of it, perhaps in another thread. */
+export function restorePlan<Problem>(model: Model<Problem>, problem: Problem, snapshot: Snapshot): Problem {
+  const blueprint = new Blueprint(model, problem);
+  const { basics, lists } = blueprint.plan;
+  const within = (numbers: Int32Array, least: number, end: number): boolean => numbers.every((at) => at >= least && at < end);
+  const misfit =
+    basics.find(({ key, entities, size }) => snapshot.values[key]?.length !== entities.size || !within(snapshot.values[key], -1, size)) ??
+    lists.find(({ key, owners, elements }) => snapshot.lists[key]?.length !== owners.size || !snapshot.lists[key].every((list) => within(list, 0, elements.size)));
+  if (misfit) throw new ModelError(`The snapshot does not fit ${misfit.key}. Use the problem that it was taken of.`);
+  return planOf(blueprint, snapshot) as Problem;
+}
+
+/** Adds a snapshot, and a plan that is built only if someone reads it. */
+export function withPlan<Problem, Rest extends object>(
+  blueprint: Blueprint,
+  snapshot: Snapshot,
+  rest: Rest,
+): Rest & Pick<Scored<Problem>, "plan" | "snapshot"> {
+  let plan: unknown;
+  return {
+    ...rest,
+    snapshot,
+    get plan(): Problem {
+      plan ??= planOf(blueprint, snapshot);
+      return plan as Problem;
+    },
+  };
+}
+
+function planOf({ model, plan: working }: Blueprint, snapshot: Snapshot): unknown {
+  const plan = working.planOf(snapshot);
+  if (working.derivation.variables.length === 0) return plan;
+  const fresh = new Blueprint(model, plan).plan;
+  fresh.observe(shared);
+  for (const { entities, name } of fresh.derivation.variables) {
+    for (const [row, item] of entities.items.entries()) (item as View)[name] = entities.views[row][name];
+  }
+  return plan;
+}

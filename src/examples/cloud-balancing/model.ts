@@ -1,0 +1,37 @@
+import { defineModel } from "../../engine/index.ts";
+import { createCalculator } from "./calculator.ts";
+import type { Cloud, Resources } from "./problem.ts";
+import { addRules } from "./rules.ts";
+import { simpleScore } from "./simple.ts";
+
+const size = ({ cpu, memory, network }: Resources): number => cpu * memory * network;
+
+export const model = defineModel<Cloud>((model, cloud) => {
+  const { computers } = cloud;
+  const processes = model.entities(
+    "processes",
+    { computer: { values: computers, strength: size } },
+    { difficulty: size },
+  );
+
+  // Overload is priced near what the same capacity costs to buy. Any dearer, and the search cannot repack.
+  const total = (part: keyof Resources | "cost"): number => computers.reduce((sum, computer) => sum + computer[part], 0) || 1;
+  const price = (resource: keyof Resources): number => (1.5 * total("cost")) / total(resource);
+  addRules(model, processes, { cpu: price("cpu"), memory: price("memory"), network: price("network") });
+  model.simple(simpleScore);
+  model.incremental((ledger) => createCalculator(ledger, cloud, processes.variables.computer));
+
+  const meanCost = total("cost") / Math.max(1, computers.length);
+  model.defaults({
+    moves: {
+      type: "union",
+      moves: [
+        { type: "swap", weight: 60 },
+        { type: "change", weight: 30 },
+        { type: "pillarSwap", weight: 5 },
+        { type: "ruinAndRecreate", weight: 0.5 },
+      ],
+    },
+    annealing: { startTemperature: meanCost / 30, endTemperature: meanCost / 180, patience: 0.3 },
+  });
+});

@@ -1,0 +1,39 @@
+import { defineModel } from "../../engine/index.ts";
+import { createCalculator } from "./calculator.ts";
+import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
+import { chainWithRooms, relocate } from "./moves.ts";
+import type { Lecture, Timetable } from "./problem.ts";
+import { addRules } from "./rules.ts";
+
+export const model = defineModel<Timetable>((model, timetable) => {
+  const { courses, periods, rooms } = timetable;
+  const rivalsOf = rivalsIn(timetable);
+  const lecturesOf = lecturesByCourse(timetable);
+  const clashes = ({ course }: Lecture): Lecture[] => [course, ...rivalsOf(course)].flatMap((each) => lecturesOf.get(each) ?? []);
+  const lectures = model.entities(
+    "lectures",
+    {
+      period: { values: periods, allowed: ({ course }, { index }) => course.available[index], clashes },
+      room: { values: rooms, strength: ({ seats }) => seats },
+    },
+    { difficulty: (lecture) => clashes(lecture).length / Math.max(1, lecture.course.available.filter(Boolean).length) },
+  );
+  addRules(model, lectures);
+  model.incremental((ledger) => createCalculator(ledger, timetable, lectures.variables));
+  model.move("relocate", (move) => relocate(move, timetable, lectures.variables));
+  model.move("chainWithRooms", (move) => chainWithRooms(move, timetable, lectures.variables));
+
+  // What a move can cost grows with the number of curricula that a course is in.
+  const memberships = courses.reduce((sum, { curricula }) => sum + curricula.length, 0);
+  const startTemperature = 1.2 * Math.max(1, memberships / Math.max(1, courses.length));
+  model.defaults({
+    moves: {
+      type: "union",
+      moves: [
+        { type: "custom", name: "relocate", weight: 3 },
+        { type: "custom", name: "chainWithRooms", weight: 1 },
+      ],
+    },
+    annealing: { startTemperature, endTemperature: 0.13, hardPrice: 4 * startTemperature, priceInterval: 50_000, priceDecay: 0.006, patience: 0.3 },
+  });
+});

@@ -1,0 +1,31 @@
+import type { Variable } from "../../engine/index.ts";
+import type { Timetable } from "./problem.ts";
+
+export interface Places {
+  readonly period: Variable;
+  readonly room: Variable;
+}
+
+/** A timetable's courses and lectures by their positions, for the calculator and the moves. */
+export interface Numbering {
+  /** By lecture. */
+  readonly courseOf: Int32Array;
+  /** By course, in order. */
+  readonly lecturesOf: readonly Int32Array[];
+  readonly students: Int32Array;
+  /** By room. */
+  readonly seats: Int32Array;
+}
+
+export function numbering({ courses, lectures, rooms }: Timetable): Numbering {
+  const positions = new Map(courses.map((course, position) => [course, position]));
+  const courseOf = Int32Array.from(lectures, ({ course }) => positions.get(course) ?? -1);
+  const lecturesOf = courses.map((): number[] => []);
+  for (const [lecture, course] of courseOf.entries()) lecturesOf[course].push(lecture);
+  return {
+    courseOf,
+    lecturesOf: lecturesOf.map((own) => Int32Array.from(own)),
+    students: Int32Array.from(courses, ({ students }) => students),
+    seats: Int32Array.from(rooms, ({ seats }) => seats),
+  };
+}

@@ -1,0 +1,172 @@
+import type { Account, Ledger } from "../../engine/index.ts";
+import { rivalsIn } from "./conflicts.ts";
+import type { Numbering } from "./numbering.ts";
+import type { Timetable } from "./problem.ts";
+
+const PAIR_CELLS = 2 ** 14 - 1;
+
+/** Counters over the lectures that are held, from which each rule's change follows without a scan. */
+export class Tallies {
+  readonly conflicts: Account;
+  readonly availability: Account;
+  readonly occupancy: Account;
+  readonly capacity: Account;
+  readonly workingDays: Account;
+  readonly compactness: Account;
+  readonly stability: Account;
+  readonly periods: number;
+  readonly rooms: number;
+  readonly days: number;
+  /** How many 32-bit words hold a bit for each course. */
+  readonly words: number;
+  readonly dayOf: Int32Array;
+  readonly minimumDays: Int32Array;
+  readonly curriculaOf: readonly Int32Array[];
+  /** By course and period. */
+  readonly unavailable: Uint8Array;
+  /** By course: a bit for each course that it conflicts with. */
+  readonly rivals: Int32Array;
+  /** By period: a bit for each course held in it. */
+  readonly running: Int32Array;
+  /** Lectures by period and room, by course and day, and by course and room. */
+  readonly inRoom: Int32Array;
+  readonly onDay: Int32Array;
+  readonly ofRoom: Int32Array;
+  readonly daysUsed: Int32Array;
+  /** By curriculum and day: how many lectures stand alone. */
+  readonly alone: Int32Array;
+  private readonly roomsUsed: Int32Array;
+  /** Lectures by curriculum and period, and by curriculum and day a bit for each slot that has any. */
+  private readonly attending: Int32Array;
+  private readonly slots: Int32Array;
+  private readonly slotsPerDay: number;
+  private readonly courses: number;
+
+  constructor(
+    ledger: Ledger,
+    timetable: Timetable,
+    private readonly numbers: Numbering,
+  ) {
+    const { courses, curricula, days } = timetable;
+    const [periods, rooms] = [timetable.periods.length, timetable.rooms.length];
+    this.conflicts = ledger.account("conflicts", Math.min(PAIR_CELLS, courses.length ** 2));
+    this.availability = ledger.account("availability");
+    this.occupancy = ledger.account("room-occupancy", periods * rooms);
+    this.capacity = ledger.account("room-capacity");
+    this.workingDays = ledger.account("minimum-working-days");
+    this.compactness = ledger.account("curriculum-compactness");
+    this.stability = ledger.account("room-stability");
+    this.periods = periods;
+    this.rooms = rooms;
+    this.days = days;
+    this.slotsPerDay = timetable.slotsPerDay;
+    this.courses = courses.length;
+    this.words = (courses.length + 31) >> 5;
+    this.dayOf = Int32Array.from(timetable.periods, ({ day }) => day);
+    this.minimumDays = Int32Array.from(courses, ({ minimumDays }) => minimumDays);
+    const positions = new Map<unknown, number>([...curricula.entries(), ...courses.entries()].map(([at, item]) => [item, at]));
+    const positionOf = (item: unknown): number => positions.get(item) ?? -1;
+    this.curriculaOf = courses.map((course) => Int32Array.from(course.curricula, positionOf));
+    this.unavailable = Uint8Array.from(courses.flatMap(({ available }) => available), (available) => Number(!available));
+    this.rivals = new Int32Array(courses.length * this.words);
+    const rivalsOf = rivalsIn(timetable);
+    for (const [course, item] of courses.entries()) {
+      for (const rival of rivalsOf(item).map(positionOf)) this.rivals[course * this.words + (rival >> 5)] |= 1 << rival;
+    }
+    this.running = new Int32Array(periods * this.words);
+    this.inRoom = new Int32Array(periods * rooms);
+    this.onDay = new Int32Array(courses.length * days);
+    this.ofRoom = new Int32Array(courses.length * rooms);
+    this.daysUsed = new Int32Array(courses.length);
+    this.roomsUsed = new Int32Array(courses.length);
+    this.alone = new Int32Array(curricula.length * days);
+    this.attending = new Int32Array(curricula.length * periods);
+    this.slots = new Int32Array(curricula.length * days);
+  }
+
+  clear(): void {
+    const { running, inRoom, onDay, ofRoom, daysUsed, roomsUsed, alone, attending, slots } = this;
+    for (const counters of [running, inRoom, onDay, ofRoom, daysUsed, roomsUsed, alone, attending, slots]) counters.fill(0);
+  }
+
+  /** A course starts (1) or stops (-1) being held in a period. */
+  holdPeriod(course: number, period: number, sign: number): void {
+    const { words, running, rivals, onDay, daysUsed } = this;
+    running[period * words + (course >> 5)] ^= 1 << course;
+    for (let word = 0; word < words; word++) {
+      for (let bits = running[period * words + word] & rivals[course * words + word]; bits !== 0; bits &= bits - 1) {
+        this.conflicts.post(sign, this.pairCell(course, word, bits));
+      }
+    }
+    if (this.unavailable[course * this.periods + period] === 1) this.availability.post(sign);
+    const day = this.dayOf[period];
+    const onThatDay = (onDay[course * this.days + day] += sign);
+    if (onThatDay === (sign > 0 ? 1 : 0)) {
+      const before = this.daysShort(course, daysUsed[course]);
+      daysUsed[course] += sign;
+      this.workingDays.post(this.daysShort(course, daysUsed[course]) - before);
+    }
+    const curricula = this.curriculaOf[course];
+    let change = 0;
+    for (let at = 0; at < curricula.length; at++) change += this.attend(curricula[at], day, period, sign);
+    this.compactness.post(change);
+  }
+
+  holdRoom(course: number, period: number, room: number, sign: number): void {
+    const place = period * this.rooms + room;
+    const edge = sign > 0 ? 1 : 0;
+    this.inRoom[place] += sign;
+    if (this.inRoom[place] > edge) this.occupancy.post(sign, place);
+    const standing = this.standing(course, room);
+    if (standing > 0) this.capacity.post(sign * standing);
+    this.ofRoom[course * this.rooms + room] += sign;
+    if (this.ofRoom[course * this.rooms + room] !== edge) return;
+    this.roomsUsed[course] += sign;
+    if (this.roomsUsed[course] > edge) this.stability.post(sign);
+  }
+
+  /** What the course's conflicts in a period cost at today's prices. */
+  conflictPrice(course: number, period: number): number {
+    const { words, running, rivals } = this;
+    let price = 0;
+    for (let word = 0; word < words; word++) {
+      for (let bits = running[period * words + word] & rivals[course * words + word]; bits !== 0; bits &= bits - 1) {
+        price += this.conflicts.price(this.pairCell(course, word, bits));
+      }
+    }
+    return price;
+  }
+
+  standing(course: number, room: number): number {
+    return Math.max(0, this.numbers.students[course] - this.numbers.seats[room]);
+  }
+
+  // As in the rules, a course with no lecture placed is not counted yet.
+  daysShort(course: number, used: number): number {
+    return used === 0 ? 0 : Math.max(0, this.minimumDays[course] - used);
+  }
+
+  /** The cell of a course and the rival at the lowest of some bits. */
+  private pairCell(course: number, word: number, bits: number): number {
+    const rival = (word << 5) + 31 - Math.clz32(bits & -bits);
+    return (Math.min(course, rival) * this.courses + Math.max(course, rival)) % PAIR_CELLS;
+  }
+
+  /** Returns how many more of the curriculum's lectures stand alone. */
+  private attend(curriculum: number, day: number, period: number, sign: number): number {
+    const { attending, slots, alone } = this;
+    const cell = curriculum * this.days + day;
+    const morning = curriculum * this.periods + day * this.slotsPerDay;
+    const slot = period - day * this.slotsPerDay;
+    attending[morning + slot] += sign;
+    const mask = attending[morning + slot] > 0 ? slots[cell] | (1 << slot) : slots[cell] & ~(1 << slot);
+    slots[cell] = mask;
+    let count = 0;
+    for (let bits = mask & ~(mask << 1) & ~(mask >> 1); bits !== 0; bits &= bits - 1) {
+      count += attending[morning + 31 - Math.clz32(bits & -bits)];
+    }
+    const change = count - alone[cell];
+    alone[cell] = count;
+    return change;
+  }
+}

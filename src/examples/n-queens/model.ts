@@ -1,0 +1,22 @@
+import { defineModel } from "../../engine/index.ts";
+import { createCalculator } from "./calculator.ts";
+import type { Board } from "./problem.ts";
+import { addRules } from "./rules.ts";
+
+export const model = defineModel<Board>((model, { size }) => {
+  const queens = model.entities("queens", { row: { values: Array.from({ length: size }, (_, row) => row) } });
+  addRules(model, queens);
+  model.incremental((ledger) => createCalculator(ledger, queens.variables.row));
+  model.defaults({
+    construction: { type: "construction", algorithm: "firstFit", sample: 16, pickEarly: true },
+    // Near the end, a queen drawn at random is almost never one that is under attack.
+    moves: {
+      type: "union",
+      moves: [
+        { type: "change", inConflict: 1 },
+        { type: "swap", inConflict: 1 },
+      ],
+    },
+    annealing: { startTemperature: 0.1, endTemperature: 0.1 },
+  });
+});
