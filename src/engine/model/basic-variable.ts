@@ -147,6 +147,8 @@ export class BasicVariable implements Variable {
     const position = this.range.positionOf(value);
     if (position >= 0 && this.inRange(entity, position)) return position;
     const fix = typeof value === "object" ? "Use the very object from the range, not a copy" : "Pick one that is";
-    throw new ModelError(`${entities.label(entity)} has the ${name} ${shown(value)}, which is not in its range. ${fix}.`);
+    throw new ModelError(
+      `${entities.label(entity)} has the ${name} ${shown(value)}, which is not in its range. ${fix}.`,
+    );
   }
 }

@@ -41,7 +41,9 @@ export class Blueprint {
     problem: unknown,
   ) {
     if (typeof problem !== "object" || problem === null) {
-      throw new ModelError(`The problem is ${shown(problem)}. Pass an object that holds its lists of facts and entities.`);
+      throw new ModelError(
+        `The problem is ${shown(problem)}. Pass an object that holds its lists of facts and entities.`,
+      );
     }
     this.plan = new WorkingPlan(problem);
     model.describe(this as unknown as ModelBuilder<unknown>, problem);
@@ -50,7 +52,11 @@ export class Blueprint {
     }
   }
 
-  entities(name: string, variables: Record<string, BasicVariable["options"]>, options: EntityOptions<unknown> = {}): EntitySet {
+  entities(
+    name: string,
+    variables: Record<string, BasicVariable["options"]>,
+    options: EntityOptions<unknown> = {},
+  ): EntitySet {
     const set = this.setNamed(name);
     set.options = { ...set.options, ...options };
     set.planned = true;
@@ -100,7 +106,8 @@ export class Blueprint {
   }
 
   rule(name: string, second: string | Impact | Weight, third?: Impact | Weight): void {
-    if (this.rules.some((rule) => rule.name === name)) throw new ModelError(`Two rules are called "${name}". Rename one.`);
+    if (this.rules.some((rule) => rule.name === name))
+      throw new ModelError(`Two rules are called "${name}". Rename one.`);
     const [description, impact] = typeof second === "string" ? [second, third] : [undefined, second];
     if (!impact || !("kind" in impact)) throw new ModelError(`The rule "${name}" must end with penalize or reward.`);
     this.rules.push({ name, description, impact });

@@ -40,7 +40,9 @@ export interface ModelBuilder<Problem> {
   /** Declares the problem's list `name` as entities, with the properties that the solver sets. */
   entities<Name extends ListName<Problem>, Names extends keyof ItemOf<Problem[Name]> & string>(
     name: Name,
-    variables: { readonly [Key in Names]: VariableOptions<ItemOf<Problem[Name]>, NonNullable<ItemOf<Problem[Name]>[Key]>> },
+    variables: {
+      readonly [Key in Names]: VariableOptions<ItemOf<Problem[Name]>, NonNullable<ItemOf<Problem[Name]>[Key]>>;
+    },
     options?: EntityOptions<ItemOf<Problem[Name]>>,
   ): Entities<
     Assigned<ItemOf<Problem[Name]>, Names>,
@@ -49,7 +51,11 @@ export interface ModelBuilder<Problem> {
   >;
 
   /** Has the solver share out the problem's `elements` over its `owners`, in order, in their property `name`. */
-  list<Owners extends ListName<Problem>, Name extends ListName<ItemOf<Problem[Owners]>>, Elements extends ListName<Problem>>(
+  list<
+    Owners extends ListName<Problem>,
+    Name extends ListName<ItemOf<Problem[Owners]>>,
+    Elements extends ListName<Problem>,
+  >(
     owners: Owners,
     name: Name,
     elements: Elements,
@@ -97,6 +103,8 @@ export interface Model<Problem> {
 }
 
 /** Makes a model from a function that declares a problem's variables and rules. It runs for every run and scoring. */
-export function defineModel<Problem>(describe: (model: ModelBuilder<Problem>, problem: Problem) => void): Model<Problem> {
+export function defineModel<Problem>(
+  describe: (model: ModelBuilder<Problem>, problem: Problem) => void,
+): Model<Problem> {
   return { describe };
 }

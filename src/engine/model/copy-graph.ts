@@ -31,7 +31,8 @@ export function copyGraph(roots: readonly unknown[], entities: readonly unknown[
 }
 
 const isLeaf = (value: object): boolean =>
-  ArrayBuffer.isView(value) || (Array.isArray(value) && (typeof value[0] === "number" || typeof value[0] === "boolean"));
+  ArrayBuffer.isView(value) ||
+  (Array.isArray(value) && (typeof value[0] === "number" || typeof value[0] === "boolean"));
 
 function partsOf(holder: object): Iterable<unknown> {
   if (Array.isArray(holder) || holder instanceof Set) return holder;

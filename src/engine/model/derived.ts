@@ -51,7 +51,9 @@ export class Derivation {
       for (const path of reader.dependsOn) {
         const dependencies = dependenciesOf(entities, path);
         if (dependencies.length === 0 && !entities.views.every((view) => path.split(".")[0] in view)) {
-          throw new ModelError(`${entities.name}.${name} depends on "${path}", which is no variable. Check its spelling.`);
+          throw new ModelError(
+            `${entities.name}.${name} depends on "${path}", which is no variable. Check its spelling.`,
+          );
         }
         for (const { field, spread } of dependencies) {
           const source = this.variables.find((variable) => variable.field === field);
@@ -99,7 +101,8 @@ export class Derivation {
   }
 
   undoTo(written: number): void {
-    for (let at = this.written - 1; at >= written; at--) this.writtenViews[at][this.writtenNames[at]] = this.overwritten[at];
+    for (let at = this.written - 1; at >= written; at--)
+      this.writtenViews[at][this.writtenNames[at]] = this.overwritten[at];
     this.written = written;
   }
 

@@ -18,7 +18,9 @@ export function listedRange(values: readonly unknown[], variable: string): Value
       throw new ModelError(`The range of ${variable} holds ${value}. To allow no value, set optional: true instead.`);
     }
     if (positions.has(value)) {
-      throw new ModelError(`The range of ${variable} holds one value twice, at ${positions.get(value)} and ${position}.`);
+      throw new ModelError(
+        `The range of ${variable} holds one value twice, at ${positions.get(value)} and ${position}.`,
+      );
     }
     positions.set(value, position);
   }

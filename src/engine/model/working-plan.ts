@@ -65,7 +65,9 @@ export class WorkingPlan {
     this.derivation.connect();
     this.markEverything();
     if (!this.derivation.propagate()) {
-      throw new ModelError("The derived variables of the given plan depend on each other in a circle. Change its order.");
+      throw new ModelError(
+        "The derived variables of the given plan depend on each other in a circle. Change its order.",
+      );
     }
     this.derivation.written = 0;
     this.clearSignals();
@@ -97,7 +99,9 @@ export class WorkingPlan {
   snapshot(): Snapshot {
     return {
       values: Object.fromEntries(this.basics.map(({ key, values }) => [key, values.slice()])),
-      lists: Object.fromEntries(this.lists.map((of) => [of.key, of.lists.map((_, owner) => of.contents(owner).slice())])),
+      lists: Object.fromEntries(
+        this.lists.map((of) => [of.key, of.lists.map((_, owner) => of.contents(owner).slice())]),
+      ),
     };
   }
 

@@ -26,7 +26,11 @@ export function change(move: Move, variable: BasicVariable, { inConflict = 0, ne
 }
 
 /** Has two entities trade the values of some variables. */
-export function swap(move: Move, variables: readonly BasicVariable[], { inConflict = 0, nearby }: MoveOf<"swap">): Draw {
+export function swap(
+  move: Move,
+  variables: readonly BasicVariable[],
+  { inConflict = 0, nearby }: MoveOf<"swap">,
+): Draw {
   const { random } = move;
   const [first] = variables;
   const movable = upTo(first.entities.size).filter((entity) => variables.some(({ pinned }) => pinned[entity] === 0));
@@ -82,7 +86,9 @@ export function drawEntity(move: Move, variable: BasicVariable, movable: Int32Ar
 
 export function neighboursOf(set: EntitySet, count: number): Neighbours {
   if (!set.measurable) {
-    throw new ConfigError(`Nearby moves need a distance between ${set.name}, and this model has none. Leave out "nearby".`);
+    throw new ConfigError(
+      `Nearby moves need a distance between ${set.name}, and this model has none. Leave out "nearby".`,
+    );
   }
   return set.neighbours(count);
 }
@@ -92,7 +98,9 @@ export const MOST_PILLARS = 2 ** 22;
 
 export function countable(variable: BasicVariable, move: string): BasicVariable {
   if (variable.size <= MOST_PILLARS) return variable;
-  throw new ConfigError(`The move ${move} cannot work on the ${variable.size} values of ${variable.key}. Leave it out.`);
+  throw new ConfigError(
+    `The move ${move} cannot work on the ${variable.size} values of ${variable.key}. Leave it out.`,
+  );
 }
 
 function nearestValues(move: Move, variable: BasicVariable, count: number): (entity: number) => Int32Array {
@@ -103,7 +111,9 @@ function nearestValues(move: Move, variable: BasicVariable, count: number): (ent
   const { items } = variable.entities;
   const known: (Int32Array | undefined)[] = items.map(() => undefined);
   const find = (entity: number): Int32Array => {
-    const values = upTo(countable(variable, "change with nearby").size).filter((value) => variable.permits(entity, value));
+    const values = upTo(countable(variable, "change with nearby").size).filter((value) =>
+      variable.permits(entity, value),
+    );
     const distances = Float64Array.from(values, (value) => distance(items[entity], variable.valueAt(value)));
     move.spend(values.length);
     const order = upTo(values.length).sort((a, b) => distances[a] - distances[b] || a - b);

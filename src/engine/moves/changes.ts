@@ -37,7 +37,13 @@ export class Changes {
   }
 
   // A calculator hears once of neighbouring changes to one entity.
-  private write(at: number, earlier: number, later: number, all: readonly BasicVariable[], calculator: Calculator | undefined): void {
+  private write(
+    at: number,
+    earlier: number,
+    later: number,
+    all: readonly BasicVariable[],
+    calculator: Calculator | undefined,
+  ): void {
     const variable = all[this.variables[at]];
     const entity = this.entities[at];
     if (calculator && !this.sameEntity(at, earlier, all)) calculator.before?.(entity, variable.entities);
@@ -47,7 +53,9 @@ export class Changes {
 
   private sameEntity(at: number, other: number, all: readonly BasicVariable[]): boolean {
     const { entities, variables } = this;
-    return other >= 0 && entities[other] === entities[at] && all[variables[other]].entities === all[variables[at]].entities;
+    return (
+      other >= 0 && entities[other] === entities[at] && all[variables[other]].entities === all[variables[at]].entities
+    );
   }
 
   private grow(): void {

@@ -66,7 +66,14 @@ export class CheckedDirector extends Director {
     // Only a calculator undoes by code of its own.
     if (!calculator) return;
     const left = book.changes(journal);
-    this.compare(book, left, new Float64Array(left.length), "is off, once that is undone, by", "it should be off by", move);
+    this.compare(
+      book,
+      left,
+      new Float64Array(left.length),
+      "is off, once that is undone, by",
+      "it should be off by",
+      move,
+    );
   }
 
   private recount(): void {
@@ -79,7 +86,8 @@ export class CheckedDirector extends Director {
       plan.clearSignals();
     }
     const stale = plan.derivation.firstWrittenSince(written);
-    if (stale) throw new ScoreMismatchError(`After ${this.describe()}, ${stale}. Add what it reads to what it depends on.`);
+    if (stale)
+      throw new ScoreMismatchError(`After ${this.describe()}, ${stale}. Add what it reads to what it depends on.`);
     judge.countAll();
     if (judge.book.rules === book.rules) {
       const running = book.changes().map((change, rule) => change + book.totals[rule]);
@@ -98,7 +106,14 @@ export class CheckedDirector extends Director {
     this.work += 1 + (plan.sets.reduce((sum, { size }) => sum + size, 0) >> 1);
   }
 
-  private compare(book: Book, ours: Float64Array, theirs: Float64Array, claim: string, truth: string, move?: string): void {
+  private compare(
+    book: Book,
+    ours: Float64Array,
+    theirs: Float64Array,
+    claim: string,
+    truth: string,
+    move?: string,
+  ): void {
     const rule = book.rules.findIndex(({ weight }, at) => weight > 0 && ours[at] !== theirs[at]);
     if (rule < 0) return;
     const { scale } = book.scoring;
@@ -111,7 +126,9 @@ export class CheckedDirector extends Director {
   private checkLists(): void {
     for (const lists of this.plan.lists) {
       for (let owner = 0; owner < lists.owners.size; owner++) {
-        const twice = lists.contents(owner).find((element, at) => lists.owner[element] !== owner || lists.position[element] !== at);
+        const twice = lists
+          .contents(owner)
+          .find((element, at) => lists.owner[element] !== owner || lists.position[element] !== at);
         if (twice === undefined) continue;
         throw new ScoreMismatchError(
           `After ${this.describe()}, ${lists.elements.label(twice)} is listed twice. Rewrite the list that it leaves too.`,

@@ -227,9 +227,13 @@ export class Director extends Changes implements Move {
   }
 
   /** Tells of each variable that the move in hand has changed so far: the entity or owner, and any old value. */
-  eachChange(basic: (variable: BasicVariable, entity: number, old: number) => void, list: (lists: Lists, owner: number) => void): void {
+  eachChange(
+    basic: (variable: BasicVariable, entity: number, old: number) => void,
+    list: (lists: Lists, owner: number) => void,
+  ): void {
     const { plan, undoing, unsplicing } = this;
-    for (let at = 0; at < undoing.size; at++) basic(plan.basics[undoing.variables[at]], undoing.entities[at], undoing.values[at]);
+    for (let at = 0; at < undoing.size; at++)
+      basic(plan.basics[undoing.variables[at]], undoing.entities[at], undoing.values[at]);
     for (let at = 0; at < unsplicing.count; at++) list(plan.lists[unsplicing.variableAt(at)], unsplicing.ownerAt(at));
   }
 
@@ -237,8 +241,10 @@ export class Director extends Changes implements Move {
   touches(test: (set: EntitySet, entity: number) => boolean): boolean {
     if (this.rewrites.count > 0) this.realise();
     const { plan, undoing, unsplicing } = this;
-    for (let at = 0; at < this.size; at++) if (test(plan.basics[this.variables[at]].entities, this.entities[at])) return true;
-    for (let at = 0; at < undoing.size; at++) if (test(plan.basics[undoing.variables[at]].entities, undoing.entities[at])) return true;
+    for (let at = 0; at < this.size; at++)
+      if (test(plan.basics[this.variables[at]].entities, this.entities[at])) return true;
+    for (let at = 0; at < undoing.size; at++)
+      if (test(plan.basics[undoing.variables[at]].entities, undoing.entities[at])) return true;
     for (let at = 0; at < unsplicing.count; at++) {
       const { elements } = plan.lists[unsplicing.variableAt(at)];
       const first = unsplicing.endOf(at, false);

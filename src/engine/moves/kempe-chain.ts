@@ -30,7 +30,8 @@ export class KempeChain {
   ) {
     this.variable = countable(variable as BasicVariable, "kempeChain");
     const { entities, options, key } = this.variable;
-    if (!options.clashes) throw new ConfigError(`Kempe chains need to know which ${entities.name} clash, and ${key} does not say.`);
+    if (!options.clashes)
+      throw new ConfigError(`Kempe chains need to know which ${entities.name} clash, and ${key} does not say.`);
     this.holders = move.holders(variable);
     this.members = new Int32Array(entities.size);
     this.chained = new Uint8Array(entities.size);
@@ -60,7 +61,8 @@ export class KempeChain {
           const other = holders.at(target, place);
           if ((matrix[row + (other >> 5)] >> other) & 1) this.add(other);
         }
-      } else for (let place = 0; place < links.length; place++) if (values[links[place]] === target) this.add(links[place]);
+      } else
+        for (let place = 0; place < links.length; place++) if (values[links[place]] === target) this.add(links[place]);
     }
     return true;
   }
@@ -76,7 +78,9 @@ export class KempeChain {
     const links = Int32Array.from(options.clashes?.(entities.items[entity]) ?? [], (item) => {
       const other = entities.rowOf(item);
       if (other >= 0) return other;
-      throw new ModelError(`${entities.label(entity)} clashes with ${shown(item)}, which is not among the ${entities.name}.`);
+      throw new ModelError(
+        `${entities.label(entity)} clashes with ${shown(item)}, which is not among the ${entities.name}.`,
+      );
     });
     if (this.matrix) for (const other of links) this.matrix[entity * this.width + (other >> 5)] |= 1 << other;
     this.move.spend(links.length);

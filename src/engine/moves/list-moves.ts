@@ -36,7 +36,8 @@ class Places {
     this.ahead = random.below(2) === 0;
     // No neighbour leads to an empty list, so the ends of lists get their turn too.
     let other = random.below(elements.size + owners.size);
-    if (this.neighbours && (other < elements.size || random.below(4) > 0)) other = random.pick(this.neighbours.of(element));
+    if (this.neighbours && (other < elements.size || random.below(4) > 0))
+      other = random.pick(this.neighbours.of(element));
     if (other >= elements.size || owner[other] < 0) {
       this.owner = random.below(owners.size);
       this.at = this.ahead ? lengths[this.owner] : 0;
@@ -69,7 +70,8 @@ export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw
     const from = position[element] - (places.ahead === reversed ? 0 : size - 1);
     const to = from + size;
     if (from < 0 || to > lengths[a]) return false;
-    if (!(lists.optional && random.next() < DROPPING)) return trade(move, variable, a, from, to, b, at, at, reversed, false);
+    if (!(lists.optional && random.next() < DROPPING))
+      return trade(move, variable, a, from, to, b, at, at, reversed, false);
     move.rewrite(variable, a).take(a, 0, from).take(a, to, lengths[a]);
     return true;
   };
@@ -130,7 +132,18 @@ export function tailSwap(move: Move, lists: Lists, { nearby }: MoveOf<"tailSwap"
     if (element < 0 || owner[element] < 0 || owner[element] === places.owner) return false;
     const { variable, owner: b, at } = places;
     const a = owner[element];
-    return trade(move, variable, a, position[element] + (places.ahead ? 1 : 0), lengths[a], b, at, lengths[b], false, false);
+    return trade(
+      move,
+      variable,
+      a,
+      position[element] + (places.ahead ? 1 : 0),
+      lengths[a],
+      b,
+      at,
+      lengths[b],
+      false,
+      false,
+    );
   };
 }
 

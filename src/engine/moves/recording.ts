@@ -32,7 +32,8 @@ export class Recording {
 
   private readonly noteValue = ({ id, values }: BasicVariable, entity: number): void => {
     const { changes } = this;
-    for (let at = 0; at < changes.size; at++) if (changes.entities[at] === entity && changes.variables[at] === id) return;
+    for (let at = 0; at < changes.size; at++)
+      if (changes.entities[at] === entity && changes.variables[at] === id) return;
     changes.push(id, entity, values[entity]);
   };
 

@@ -101,7 +101,8 @@ export class PendingRewrites implements Rewrites {
 
   private keptHead(rewrite: number): number {
     const piece = this.starts[rewrite];
-    const kept = piece < this.starts[rewrite + 1] && this.sources[piece] === this.owners[rewrite] && this.firsts[piece] === 0;
+    const kept =
+      piece < this.starts[rewrite + 1] && this.sources[piece] === this.owners[rewrite] && this.firsts[piece] === 0;
     return kept ? this.lasts[piece] + 1 : 0;
   }
 }

@@ -36,12 +36,22 @@ export function selector(config: MoveConfig, blueprint: Blueprint, move: Move): 
 /** A selector's leaves, with weights that add up to 1, or to 0 if it has nothing to move. */
 function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Move): Share[] {
   const { plan } = blueprint;
-  const each = (names: readonly string[] | undefined, build: (variable: BasicVariable) => Draw, fits?: (variable: BasicVariable) => unknown): Share[] =>
-    normalised(basicsNamed(plan.basics, names, config.type, fits).map((variable) => [build(variable), variable.movable.length]));
+  const each = (
+    names: readonly string[] | undefined,
+    build: (variable: BasicVariable) => Draw,
+    fits?: (variable: BasicVariable) => unknown,
+  ): Share[] =>
+    normalised(
+      basicsNamed(plan.basics, names, config.type, fits).map((variable) => [build(variable), variable.movable.length]),
+    );
   const together = (names: readonly string[] | undefined, build: (variables: BasicVariable[]) => Draw): Share[] => {
     const named = basicsNamed(plan.basics, names, config.type);
-    const bySet = plan.sets.map((set) => named.filter(({ entities }) => entities === set)).filter(({ length }) => length > 0);
-    return normalised(bySet.map((variables) => [build(variables), Math.max(...variables.map(({ movable }) => movable.length))]));
+    const bySet = plan.sets
+      .map((set) => named.filter(({ entities }) => entities === set))
+      .filter(({ length }) => length > 0);
+    return normalised(
+      bySet.map((variables) => [build(variables), Math.max(...variables.map(({ movable }) => movable.length))]),
+    );
   };
   const lists = (name: string | undefined, build: (lists: Lists) => Draw): Share[] =>
     normalised(listsNamed(plan.lists, name, config.type).map((variable) => [build(variable), variable.elements.size]));
@@ -60,7 +70,11 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Move): Share[]
     case "pillarSwap":
       return each(config.variables, (variable) => pillarSwap(move, variable));
     case "kempeChain":
-      return each(config.variables, (variable) => kempeChain(move, variable, config), ({ options }) => options.clashes);
+      return each(
+        config.variables,
+        (variable) => kempeChain(move, variable, config),
+        ({ options }) => options.clashes,
+      );
     case "ruinAndRecreate":
       return together(config.variables, (variables) => ruinAndRecreate(move, variables, config));
     case "listChange":
@@ -80,7 +94,8 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Move): Share[]
       throw new ConfigError(`The move ${config.type} is not built yet.`);
     case "custom": {
       const create = blueprint.moves.get(config.name);
-      if (!create) throw new ConfigError(`There is no move "${config.name}". The model has ${listed(blueprint.moves.keys())}.`);
+      if (!create)
+        throw new ConfigError(`There is no move "${config.name}". The model has ${listed(blueprint.moves.keys())}.`);
       return [[create(move), 1]];
     }
   }
@@ -106,7 +121,8 @@ function basicsNamed(
   type: string,
   fits: (variable: BasicVariable) => unknown = () => true,
 ): readonly BasicVariable[] {
-  if (all.length === 0) throw new ConfigError(`The move ${type} needs a basic variable, and this model has only lists.`);
+  if (all.length === 0)
+    throw new ConfigError(`The move ${type} needs a basic variable, and this model has only lists.`);
   if (!names) return all.some(fits) ? all.filter(fits) : all;
   return [...new Set(names.flatMap((name) => called(all, name)))];
 }

@@ -74,7 +74,14 @@ export class Splices {
     }
     for (let at = first * STRIDE; at < end; at += STRIDE) {
       const lists = all[heads[at + VARIABLE]];
-      lists.splice(heads[at + OWNER], heads[at + FROM], heads[at + TO], this.elements, heads[at + START], heads[at + END]);
+      lists.splice(
+        heads[at + OWNER],
+        heads[at + FROM],
+        heads[at + TO],
+        this.elements,
+        heads[at + START],
+        heads[at + END],
+      );
     }
     this.count = first;
     inverse.finish(batch, all, calculator);

@@ -80,7 +80,9 @@ function summed({ network, source, space }: Grouping, { at, fixed }: ReturnType<
   const refuse = (): never => {
     throw new ModelError(`The rule "${rule}" adds up something that is no number. Check for a missing property.`);
   };
-  const collect = fixed ? own(summingFixed)(at, sums, refuse) : own(summing)(at, sums, trail.floats(source.size), refuse);
+  const collect = fixed
+    ? own(summingFixed)(at, sums, refuse)
+    : own(summing)(at, sums, trail.floats(source.size), refuse);
   return { collect, sums: sums.data };
 }
 

@@ -15,7 +15,9 @@ export function entityTable(network: Network, set: EntitySet, complete: boolean)
     coding: (path) => entityCoding(network, set, path),
     watch(paths) {
       const dependencies = paths.flatMap((path) => dependenciesOf(set, path));
-      const own = [...set.fields.values()].filter((field) => dependencies.some((on) => on.field === field && !on.spread));
+      const own = [...set.fields.values()].filter((field) =>
+        dependencies.some((on) => on.field === field && !on.spread),
+      );
       const linked = dependencies.flatMap(({ field, spread }) =>
         spread ? [network.spread(field.changed, set.size, spread)] : [],
       );

@@ -110,7 +110,13 @@ const children =
   };
 
 const flattening =
-  (item: Record<string, unknown>, name: string, places: Int32Array, parentOf: ByRow, listOf: ByRow<List>): ByRow<unknown> =>
+  (
+    item: Record<string, unknown>,
+    name: string,
+    places: Int32Array,
+    parentOf: ByRow,
+    listOf: ByRow<List>,
+  ): ByRow<unknown> =>
   (row) => {
     item[name] = listOf(parentOf(row))?.[places[row]];
     return item;

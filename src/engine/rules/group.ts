@@ -79,7 +79,8 @@ export function groupTable(network: Network, source: Table, { keys, collectors, 
       const values = fixedValues(network, space.dictionaries[key].values, rest);
       return values && { values, code: space.codes[key] };
     },
-    watch: (paths) => network.merge([output, ...keys.flatMap(([name], key) => keyChanges(network, space, name, key, paths))]),
+    watch: (paths) =>
+      network.merge([output, ...keys.flatMap(([name], key) => keyChanges(network, space, name, key, paths))]),
   };
 }
 

@@ -6,7 +6,10 @@ type Item = Record<string, unknown>;
 /** A reader that fills one object with a row's named parts, so that reading a group or a pair allocates nothing. */
 export function itemReader(network: Network, parts: readonly (readonly [string, ByRow<unknown>])[]): ByRow<unknown> {
   const item: Item = {};
-  return parts.reduce<ByRow<Item>>((fill, [name, read]) => network.own(filling)(fill, name, read), network.own(blank)(item));
+  return parts.reduce<ByRow<Item>>(
+    (fill, [name, read]) => network.own(filling)(fill, name, read),
+    network.own(blank)(item),
+  );
 }
 
 const blank = (item: Item) => (): Item => item;

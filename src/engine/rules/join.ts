@@ -48,7 +48,9 @@ export function joinTable(
   const sides = indexed.map(({ size }, side): Side => {
     return { changed: changes[side], place: space.places[side], index: new Buckets(trail, size, space.size) };
   });
-  const tests = conditions.flatMap((condition) => ("equal" in condition ? [] : condition.compile(network, left, tables[1])));
+  const tests = conditions.flatMap((condition) =>
+    "equal" in condition ? [] : condition.compile(network, left, tables[1]),
+  );
   if (!right && !oneIndex) tests.unshift((a, b) => a < b);
   const test = tests.length === 0 ? () => true : tests.reduce((a, b) => own(passingBoth)(a, b));
 
@@ -67,7 +69,10 @@ export function joinTable(
     reader: () =>
       itemReader(
         network,
-        names.map((name, side) => [name, own(calling)(rowsOf[side], tables[side].reader() as (row: unknown) => unknown)]),
+        names.map((name, side) => [
+          name,
+          own(calling)(rowsOf[side], tables[side].reader() as (row: unknown) => unknown),
+        ]),
       ),
     coding([head, ...rest]) {
       const side = names.indexOf(head);
@@ -76,7 +81,9 @@ export function joinTable(
     watch(paths) {
       const more = names.flatMap((name, side) => {
         const further = below(name, paths).filter((path) => !reads[side].includes(path));
-        return further.length === 0 ? [] : network.spread(tables[side].watch(further), slots.size, own(marking)(pairsOf[side]));
+        return further.length === 0
+          ? []
+          : network.spread(tables[side].watch(further), slots.size, own(marking)(pairsOf[side]));
       });
       return network.merge([output, ...more]);
     },
@@ -102,7 +109,15 @@ function identityOf(
   return { cells, of: network.own(pairCell)(a as ByRow, b as ByRow, width, cells, unordered) };
 }
 
-const joining = (left: Side, right: Side, test: PairTest, slots: Slots, ofLeft: Buckets, ofRight: Buckets, output: Signal): Step => {
+const joining = (
+  left: Side,
+  right: Side,
+  test: PairTest,
+  slots: Slots,
+  ofLeft: Buckets,
+  ofRight: Buckets,
+  output: Signal,
+): Step => {
   const self = left === right;
   const unpair = (pairs: Buckets, row: number): void => {
     for (let pair = pairs.first(row); pair >= 0; pair = pairs.first(row)) {

@@ -25,10 +25,13 @@ export interface Joiner<Left, Right> {
 
 const joiner = <Left, Right>(condition: Condition): Joiner<Left, Right> => condition as unknown as Joiner<Left, Right>;
 
-export const conditionsOf = (joiners: readonly Joiner<never, never>[]): Condition[] => joiners as unknown as Condition[];
+export const conditionsOf = (joiners: readonly Joiner<never, never>[]): Condition[] =>
+  joiners as unknown as Condition[];
 
 export const readsOf = (conditions: readonly Condition[], side: 0 | 1): string[] =>
-  conditions.flatMap((condition) => ("equal" in condition ? [condition.equal[side]] : condition.reads[side])).map(pathOf);
+  conditions
+    .flatMap((condition) => ("equal" in condition ? [condition.equal[side]] : condition.reads[side]))
+    .map(pathOf);
 
 /** The two have equal keys. Give one key if both have it. */
 export function same<Left, Right>(left: NoInfer<Key<Left>>, right?: NoInfer<Key<Right>>): Joiner<Left, Right> {
@@ -36,7 +39,10 @@ export function same<Left, Right>(left: NoInfer<Key<Left>>, right?: NoInfer<Key<
 }
 
 /** The left one's number is below the right one's. */
-export function lessThan<Left, Right>(left: NoInfer<Measure<Left>>, right?: NoInfer<Measure<Right>>): Joiner<Left, Right> {
+export function lessThan<Left, Right>(
+  left: NoInfer<Measure<Left>>,
+  right?: NoInfer<Measure<Right>>,
+): Joiner<Left, Right> {
   return joiner({
     reads: [[left], [right ?? left]],
     compile: (network, a, b) => network.own(less)(measure(network, a, left).at, measure(network, b, right ?? left).at),
@@ -86,7 +92,8 @@ export function related<Left, Right, Way extends Path<Left>>(
     compile(network, ...tables) {
       const facts = new Dictionary();
       const [a, b] = tables.map((table) => column(network, table, path, facts));
-      const ask = (left: number, right: number): boolean => test(facts.values[left] as never, facts.values[right] as never);
+      const ask = (left: number, right: number): boolean =>
+        test(facts.values[left] as never, facts.values[right] as never);
       const width = facts.values.length;
       if (!facts.open && width * width <= LARGEST_RELATION) {
         return network.own(remembering)(a, b, width, new Uint8Array(width * width), ask);

@@ -23,7 +23,11 @@ export interface Side {
 }
 
 /** With `domains`, which add values to the keys, the space is dense if it can be at all. */
-export function keySpace(network: Network, sides: readonly Side[], domains?: readonly (readonly unknown[])[]): KeySpace {
+export function keySpace(
+  network: Network,
+  sides: readonly Side[],
+  domains?: readonly (readonly unknown[])[],
+): KeySpace {
   let space: KeySpace = {
     size: 1,
     dense: true,
@@ -69,7 +73,10 @@ export function extended(
     size: rows + 1,
     dense: false,
     places: space.places.map((place, side) => own(hashedPlace)(place, columns[side], table, trail.ints(sizes[side]))),
-    codes: [...space.codes.map((code) => own(stored)(table.firsts.data, code)), own(stored)(table.seconds.data, (at) => at)],
+    codes: [
+      ...space.codes.map((code) => own(stored)(table.firsts.data, code)),
+      own(stored)(table.seconds.data, (at) => at),
+    ],
     dictionaries,
   };
 }

@@ -28,7 +28,8 @@ export class Matcher {
     const held = trail.floats(table.size);
     const sign = this.rewards ? -1 : 1;
     const refuse = (amount: unknown): never => {
-      const fix = Number(amount) < 0 ? "Use Math.max(0, …), or a second rule" : "Check for a missing or misspelt property";
+      const fix =
+        Number(amount) < 0 ? "Use Math.max(0, …), or a second rule" : "Check for a missing or misspelt property";
       throw new ModelError(`The rule "${rule}" gave ${shown(amount)}, but an amount is a number from 0 up. ${fix}.`);
     };
     const now = own(checked)(table.has, amountOf, refuse);
@@ -62,7 +63,15 @@ const booking =
   };
 
 const bookingByIdentity =
-  (input: Signal, amountOf: ByRow, held: FloatCells, account: RuleAccount, sign: number, identify: ByRow, cells: IntCells): Step =>
+  (
+    input: Signal,
+    amountOf: ByRow,
+    held: FloatCells,
+    account: RuleAccount,
+    sign: number,
+    identify: ByRow,
+    cells: IntCells,
+  ): Step =>
   () => {
     for (let at = 0; at < input.count; at++) {
       const row = input.rows[at];

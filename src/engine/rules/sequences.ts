@@ -30,7 +30,11 @@ export const list = (name: string, by: Selector | undefined): Collector => ({
       reader() {
         // Items that are filled on reading need a reader for each place in the list.
         const readers = [source.reader()];
-        const read = source.lasting ? readers[0] : (row: number, at: number) => (readers[at] ??= source.reader())(row);
+        const readAt = (row: number, at: number): unknown => {
+          readers[at] ??= source.reader();
+          return readers[at](row);
+        };
+        const read = source.lasting ? readers[0] : readAt;
         return network.own(listing)(buckets, rank, read);
       },
     };

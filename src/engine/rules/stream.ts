@@ -51,12 +51,14 @@ export class Stream<Item> {
   }
 
   /** A group for each combination of keys. A path's last step names its key. With no key, all form one group. */
-  groupBy<Ways extends Path<Item> = never>(...paths: Ways[]): Groups<Item, { readonly [Way in Ways as LastStep<Way>]: At<Item, Way> }>;
+  groupBy<Ways extends Path<Item> = never>(
+    ...paths: Ways[]
+  ): Groups<Item, { readonly [Way in Ways as LastStep<Way>]: At<Item, Way> }>;
   groupBy<const Keys extends Record<string, Key<Item>>>(
     keys: Keys,
   ): Groups<Item, { readonly [Name in keyof Keys]: KeyValue<Item, Keys[Name]> }>;
-  groupBy(...given: (string | Record<string, Selector>)[]): Groups<Item, never> {
-    const keys = given.flatMap((key): [string, Selector][] =>
+  groupBy(...given: unknown[]): unknown {
+    const keys = (given as (string | Record<string, Selector>)[]).flatMap((key): [string, Selector][] =>
       typeof key === "string" ? [[key.slice(key.lastIndexOf(".") + 1), key]] : Object.entries(key),
     );
     return new Groups(this.source, { keys, collectors: [] });
@@ -93,7 +95,9 @@ export class Stream<Item> {
   }
 
   private exists(other: Source, joiners: readonly Joiner<never, never>[], wanted: boolean): Stream<Item> {
-    return this.next((network, table) => existsTable(network, table, network.table(other), conditionsOf(joiners), wanted));
+    return this.next((network, table) =>
+      existsTable(network, table, network.table(other), conditionsOf(joiners), wanted),
+    );
   }
 
   private next<Next>(build: (network: Network, table: Table) => Table): Stream<Next> {
@@ -142,7 +146,10 @@ export class Groups<Member, Group> extends Stream<Group> {
   }
 
   /** The members, for a rule that judges a whole row at a time. */
-  list<Name extends string>(name: Name, sortedBy?: Measure<Member>): Groups<Member, With<Group, Name, readonly Member[]>> {
+  list<Name extends string>(
+    name: Name,
+    sortedBy?: Measure<Member>,
+  ): Groups<Member, With<Group, Name, readonly Member[]>> {
     return this.collect(list(name, sortedBy));
   }
 
@@ -179,11 +186,14 @@ class Pairs<Left, Right> extends Stream<Pair<Left, Right>> {
   // Pairs that only need equal keys are counted from the sizes of their groups.
   protected override finish(weight: Weight, amount: Selector | undefined, rewards: boolean): Impact {
     const conditions = conditionsOf(this.joiners);
-    const keys = conditions.flatMap((each, index) => ("equal" in each ? [[`key${index}`, each.equal[0]] as const] : []));
+    const keys = conditions.flatMap((each, index) =>
+      "equal" in each ? [[`key${index}`, each.equal[0]] as const] : [],
+    );
     if (this.right || amount || keys.length < conditions.length || !symmetric(conditions)) {
       return super.finish(weight, amount, rewards);
     }
-    const groups: Source = (network) => groupTable(network, network.table(this.left), { keys, collectors: [count("count")] });
+    const groups: Source = (network) =>
+      groupTable(network, network.table(this.left), { keys, collectors: [count("count")] });
     const sizes: Source = (network) => narrowedTable(network.table(groups), []);
     return impact(weight, new Matcher(sizes, ({ count }: { count: number }) => (count * (count - 1)) / 2, rewards));
   }

@@ -133,7 +133,8 @@ export class Book implements Ledger {
   /** A generous bound on the rounding in `loss`. */
   roundoff(): number {
     let size = 1;
-    for (let at = 0; at < this.length; at++) size += Math.abs(this.postedAmounts[at] * this.prices[this.postedCells[at]]);
+    for (let at = 0; at < this.length; at++)
+      size += Math.abs(this.postedAmounts[at] * this.prices[this.postedCells[at]]);
     return size * 1e-9;
   }
 
@@ -156,7 +157,8 @@ export class Book implements Ledger {
   /** At strict prices, the loss of a move that leads to these levels. */
   strictLossOf(levels: ArrayLike<number>): number {
     let loss = 0;
-    for (let level = 0; level < levels.length; level++) loss = loss * STRICT_RATIO + (this.levels[level] - levels[level]);
+    for (let level = 0; level < levels.length; level++)
+      loss = loss * STRICT_RATIO + (this.levels[level] - levels[level]);
     return loss;
   }
 

@@ -42,7 +42,9 @@ export class Scoring {
     const names = rules.map(({ name }) => name);
     const unknown = Object.keys(weights).find((name) => !names.includes(name));
     if (unknown) throw new ConfigError(`There is no rule "${unknown}" to weigh. The rules are ${listed(names)}.`);
-    this.rules = rules.map((rule) => this.weigh(rule, Object.hasOwn(weights, rule.name) ? weights[rule.name] : undefined));
+    this.rules = rules.map((rule) =>
+      this.weigh(rule, Object.hasOwn(weights, rule.name) ? weights[rule.name] : undefined),
+    );
     const has: [ScorerKind, unknown][] = [
       ["incremental", blueprint.createCalculator],
       ["rules", this.rules.length > 0 && this.rules.every(({ matcher }) => matcher)],
@@ -103,7 +105,9 @@ export class Scoring {
     const level = first + impact.level;
     if (!Number.isInteger(level) || level < first || level >= end) {
       const wanted = impact.level === 0 ? `a ${kind} level` : `${kind} level ${impact.level}`;
-      throw new ModelError(`The rule "${name}" needs ${wanted}, which the score lacks. Set its shape with model.score.`);
+      throw new ModelError(
+        `The rule "${name}" needs ${wanted}, which the score lacks. Set its shape with model.score.`,
+      );
     }
     const { matcher } = impact as { matcher?: Matcher };
     return { name, description, level, hard: kind === "hard", weight, price, matcher };

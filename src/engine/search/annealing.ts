@@ -20,11 +20,15 @@ export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw):
   const priced = active.every((rule) => rule.level === level || (rule.hard && (config.hardPrice ?? rule.price)));
   const { startTemperature, endTemperature } = config;
   if (startTemperature && endTemperature && endTemperature > startTemperature) {
-    throw new ConfigError(`Annealing cannot cool from ${startTemperature} up to ${endTemperature}. Lower endTemperature.`);
+    throw new ConfigError(
+      `Annealing cannot cool from ${startTemperature} up to ${endTemperature}. Lower endTemperature.`,
+    );
   }
   const samples = yield* sampleMoves(run, draw, level, !(startTemperature && endTemperature && priced));
   const given = endTemperature && endTemperature * scoring.scale;
-  const start = startTemperature ? startTemperature * scoring.scale : Math.max(given ?? 0, 0.3 * quantile(samples.uphill, 0.5));
+  const start = startTemperature
+    ? startTemperature * scoring.scale
+    : Math.max(given ?? 0, 0.3 * quantile(samples.uphill, 0.5));
   const end = given ?? Math.min(start / 4, 0.12 * quantile(samples.uphill, 0.02));
   return new Annealing(run, config, level, start, end, samples);
 }

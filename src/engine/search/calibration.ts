@@ -15,7 +15,8 @@ const MOST_DRAWS = 20_000;
 // Slow moves get fewer samples. Counting work rather than time keeps runs repeatable.
 const MOST_WORK = 100_000;
 
-export const quantile = (sorted: Float64Array, share: number): number => sorted[Math.floor(share * (sorted.length - 1))];
+export const quantile = (sorted: Float64Array, share: number): number =>
+  sorted[Math.floor(share * (sorted.length - 1))];
 
 export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolean): Work<Samples> {
   const { director } = run;
@@ -43,6 +44,9 @@ export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolea
   }
   return {
     uphill: Float64Array.from(uphill.length > 0 ? uphill : [1]).sort(),
-    typical: Float64Array.from(sizes, (seen, rule) => quantile(Float64Array.from(seen).sort(), 0.25) || book.rules[rule].weight || 1),
+    typical: Float64Array.from(
+      sizes,
+      (seen, rule) => quantile(Float64Array.from(seen).sort(), 0.25) || book.rules[rule].weight || 1,
+    ),
   };
 }

@@ -21,7 +21,8 @@ export function* construction(run: Run, config: PhaseOf<"construction">): Work {
       while (!fit.search()) yield;
       // A sample can miss the few doable ways that there are.
       if (!fit.found && config.sample && fit.open(entity, undefined)) while (!fit.search()) yield;
-      if (!fit.found) throw new ModelError(`${set.label(entity)} cannot be placed: none of its values or positions is doable.`);
+      if (!fit.found)
+        throw new ModelError(`${set.label(entity)} cannot be placed: none of its values or positions is doable.`);
       fit.take();
     }
   }

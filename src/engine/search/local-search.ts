@@ -60,7 +60,9 @@ class LocalSearch {
     const { director } = run;
     const { book, random } = director;
     const { compare } = book.scoring;
-    const toBeat = { never: undefined, firstBestScoreImproving: run.best.levels, firstLastStepImproving: book.levels }[pickEarly];
+    const toBeat = { never: undefined, firstBestScoreImproving: run.best.levels, firstLastStepImproving: book.levels }[
+      pickEarly
+    ];
     const leading = levels.slice();
     let leadingLoss = 0;
     let accepted = 0;

@@ -54,7 +54,9 @@ export class Prices {
   revise(overdue: boolean): void {
     const { prices, amounts } = this.book;
     const { growth, decay } = this;
-    this.pressure = overdue ? Math.min(HIGHEST_PRESSURE, this.pressure * Math.max(growth, 1.02)) : Math.max(1, this.pressure * 0.7);
+    this.pressure = overdue
+      ? Math.min(HIGHEST_PRESSURE, this.pressure * Math.max(growth, 1.02))
+      : Math.max(1, this.pressure * 0.7);
     for (const { account, floor } of this.hard) {
       const lowest = floor * this.pressure;
       const highest = floor * HIGHEST_FACTOR;

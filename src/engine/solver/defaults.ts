@@ -11,18 +11,27 @@ const PROBES = 1_000_000;
 const PROBES_OF_SIMPLE = 20_000;
 
 /** The phases to run, with all that they leave open filled in from the model's defaults and then the engine's. */
-export function phasesFor(blueprint: Blueprint, scoring: Scoring, given: readonly PhaseConfig[] | undefined, slow = false): PhaseConfig[] {
+export function phasesFor(
+  blueprint: Blueprint,
+  scoring: Scoring,
+  given: readonly PhaseConfig[] | undefined,
+  slow = false,
+): PhaseConfig[] {
   const { preferred } = blueprint;
   const fill = (phase: PhaseConfig): PhaseConfig => {
     switch (phase.type) {
       case "construction":
         return phase.algorithm ? phase : { ...defaultConstruction(blueprint, slow), ...phase };
       case "localSearch": {
-        const acceptors: AcceptorConfig[] = phase.acceptors ?? [{ type: scoring.ordered ? "annealing" : "lateAcceptance" }];
+        const acceptors: AcceptorConfig[] = phase.acceptors ?? [
+          { type: scoring.ordered ? "annealing" : "lateAcceptance" },
+        ];
         return {
           ...phase,
           moves: phase.moves ?? preferred.moves ?? defaultMoves(blueprint),
-          acceptors: acceptors.map((acceptor) => (acceptor.type === "annealing" ? withDefaults(acceptor, blueprint) : acceptor)),
+          acceptors: acceptors.map((acceptor) =>
+            acceptor.type === "annealing" ? withDefaults(acceptor, blueprint) : acceptor,
+          ),
         };
       }
       case "iteratedLocalSearch":
@@ -83,7 +92,9 @@ function basicMoves(set: EntitySet, basics: readonly BasicVariable[]): MoveConfi
     { type: "swap", weight: 40, variables, inConflict: 0.2 },
     measured.length > 0 && { type: "change", weight: 20, variables: measured, nearby: 10 },
     set.measurable && { type: "swap", weight: 20, variables, nearby: 20 },
-    ...variables.map((key): MoveConfig | false => variables.length > 1 && { type: "swap", weight: 10, variables: [key] }),
+    ...variables.map(
+      (key): MoveConfig | false => variables.length > 1 && { type: "swap", weight: 10, variables: [key] },
+    ),
     clashing.length > 0 && { type: "kempeChain", weight: 10, variables: clashing },
     pillared.length > 0 && { type: "pillarSwap", weight: 1, variables: keys(pillared) },
     pillared[0] === basics[0] && { type: "ruinAndRecreate", weight: 0.2, variables },

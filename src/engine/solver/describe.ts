@@ -19,11 +19,17 @@ export function describeModel<Problem>(model: Model<Problem>, problem: Problem):
   const scoring = new Scoring(blueprint);
   let searchSpaceLog10 = 0;
   for (const variable of blueprint.plan.basics) {
-    for (const entity of variable.movable) searchSpaceLog10 += Math.log10(variable.sizeFor(entity) + Number(variable.optional));
+    for (const entity of variable.movable)
+      searchSpaceLog10 += Math.log10(variable.sizeFor(entity) + Number(variable.optional));
   }
   for (const { owners, elements } of blueprint.plan.lists) {
     // Each element in turn can go at the head of any list, or after any element before it.
-    for (let placed = 0; placed < elements.size; placed++) searchSpaceLog10 += Math.log10(Math.max(1, owners.size) + placed);
+    for (let placed = 0; placed < elements.size; placed++)
+      searchSpaceLog10 += Math.log10(Math.max(1, owners.size) + placed);
   }
-  return { searchSpaceLog10, scorers: scoring.scorers, phases: phasesFor(blueprint, scoring, undefined, scoring.scorers[0] === "simple") };
+  return {
+    searchSpaceLog10,
+    scorers: scoring.scorers,
+    phases: phasesFor(blueprint, scoring, undefined, scoring.scorers[0] === "simple"),
+  };
 }

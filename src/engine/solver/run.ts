@@ -116,8 +116,10 @@ export class Run implements Standing {
     const now = this.clock();
     const took = now - this.seconds;
     this.seconds = now;
-    if (took > 2 * GLANCE) this.allowance = Math.max(1, Math.floor((Math.min(director.work, this.allowance) * GLANCE) / took));
-    else if (took < GLANCE / 2 && director.work >= this.allowance) this.allowance = Math.min(MOST_WORK, this.allowance * 2);
+    if (took > 2 * GLANCE)
+      this.allowance = Math.max(1, Math.floor((Math.min(director.work, this.allowance) * GLANCE) / took));
+    else if (took < GLANCE / 2 && director.work >= this.allowance)
+      this.allowance = Math.min(MOST_WORK, this.allowance * 2);
     director.work = 0;
     this.workUntil = this.allowance;
     this.movesLeft = this.distanceTo("moves");
@@ -170,6 +172,10 @@ export class Run implements Standing {
   }
 
   private distanceTo(counter: "moves" | "steps"): number {
-    return Math.min(2 ** 29, this.stop.checkpoint(counter) - this[counter], this.phaseStop.checkpoint(counter) - this[counter]);
+    return Math.min(
+      2 ** 29,
+      this.stop.checkpoint(counter) - this[counter],
+      this.phaseStop.checkpoint(counter) - this[counter],
+    );
   }
 }

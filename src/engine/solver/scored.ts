@@ -19,17 +19,28 @@ export function scorePlan<Problem>(
   countAll();
   book.commit();
   const score = scoring.scoreOf(book.levels, blueprint.plan.unassigned);
-  return withPlan(blueprint, blueprint.plan.snapshot(), { score, rules: scoring.truth === "simple" ? [] : scoring.costsOf(book.totals) });
+  return withPlan(blueprint, blueprint.plan.snapshot(), {
+    score,
+    rules: scoring.truth === "simple" ? [] : scoring.costsOf(book.totals),
+  });
 }
 
 /** A copy of the problem with the variables of a snapshot that was taken of it, perhaps in another thread. */
 export function restorePlan<Problem>(model: Model<Problem>, problem: Problem, snapshot: Snapshot): Problem {
   const blueprint = new Blueprint(model, problem);
   const { basics, lists } = blueprint.plan;
-  const within = (numbers: Int32Array, least: number, end: number): boolean => numbers.every((at) => at >= least && at < end);
+  const within = (numbers: Int32Array, least: number, end: number): boolean =>
+    numbers.every((at) => at >= least && at < end);
   const misfit =
-    basics.find(({ key, entities, size }) => snapshot.values[key]?.length !== entities.size || !within(snapshot.values[key], -1, size)) ??
-    lists.find(({ key, owners, elements }) => snapshot.lists[key]?.length !== owners.size || !snapshot.lists[key].every((list) => within(list, 0, elements.size)));
+    basics.find(
+      ({ key, entities, size }) =>
+        snapshot.values[key]?.length !== entities.size || !within(snapshot.values[key], -1, size),
+    ) ??
+    lists.find(
+      ({ key, owners, elements }) =>
+        snapshot.lists[key]?.length !== owners.size ||
+        !snapshot.lists[key].every((list) => within(list, 0, elements.size)),
+    );
   if (misfit) throw new ModelError(`The snapshot does not fit ${misfit.key}. Use the problem that it was taken of.`);
   return planOf(blueprint, snapshot) as Problem;
 }

@@ -71,7 +71,8 @@ export async function solve<Problem>(
   let reason: EndReason = "finished";
   for (const [index, phase] of phases(settings.phases).entries()) {
     // A search needs a whole plan to start from.
-    const built = searches(phase) && run.best.unassigned > 0 ? await runPhase(phases([{ type: "construction" }])[0], index) : {};
+    const built =
+      searches(phase) && run.best.unassigned > 0 ? await runPhase(phases([{ type: "construction" }])[0], index) : {};
     const { over, done } = built.over ? built : await runPhase(phase, index);
     reason = over ?? done ?? reason;
     if (over) break;
@@ -98,7 +99,11 @@ function workOf(run: Run, phase: PhaseConfig): Work {
   }
 }
 
-function createDirector(blueprint: Blueprint, { weights, scorer: kind, mode, judge }: SolverConfig, random: Random): Director {
+function createDirector(
+  blueprint: Blueprint,
+  { weights, scorer: kind, mode, judge }: SolverConfig,
+  random: Random,
+): Director {
   const scoring = new Scoring(blueprint, weights);
   const scorer = createScorer(kind ?? scoring.scorers[0], blueprint, scoring, specialise);
   if (mode !== "fast-assert" && mode !== "full-assert") return new Director(blueprint.plan, scorer, random);
@@ -110,7 +115,12 @@ function createDirector(blueprint: Blueprint, { weights, scorer: kind, mode, jud
  * Rules that read more than they declare drift without a sign, so their result is counted once more. That also gives
  * a simple scorer's plan its costs by rule. Someone who has pressed Stop is not kept waiting for it.
  */
-function conclude<Problem>(model: Model<Problem>, { weights }: SolverConfig, { scorer, book }: Director, result: Result<Problem>): Result<Problem> {
+function conclude<Problem>(
+  model: Model<Problem>,
+  { weights }: SolverConfig,
+  { scorer, book }: Director,
+  result: Result<Problem>,
+): Result<Problem> {
   if (scorer.kind === "incremental" || book.scoring.truth !== "rules" || result.reason === "aborted") return result;
   const { score, rules } = scorePlan(model, result.plan, { weights });
   if (score.compare(result.score) === 0) return Object.assign(result, { rules });

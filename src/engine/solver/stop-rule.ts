@@ -45,22 +45,27 @@ export class StopRule {
     const past = (since: number, limit: number | undefined): boolean => limit !== undefined && since >= limit;
     const complete = best.unassigned === 0;
     if (complete && target && scoring.compare(best.levels, target) >= 0) return "score";
-    if (complete && config.feasible && best.levels.every((level, at) => at >= scoring.hardLevels || level >= 0)) return "feasible";
+    if (complete && config.feasible && best.levels.every((level, at) => at >= scoring.hardLevels || level >= 0))
+      return "feasible";
     if (past(run.seconds - origin.seconds, config.seconds)) return "time";
     if (searching) {
       if (past(run.moves - origin.moves, config.moves)) return "moves";
       if (past(run.steps - origin.steps, config.steps)) return "steps";
       if (past(run.steps - Math.max(origin.steps, run.improvedAtSteps), config.unimprovedSteps)) return "unimproved";
-      if (past(run.seconds - Math.max(origin.seconds, run.improvedAtSeconds), config.unimprovedSeconds)) return "unimproved";
+      if (past(run.seconds - Math.max(origin.seconds, run.improvedAtSeconds), config.unimprovedSeconds))
+        return "unimproved";
       if (this.returns?.diminished()) return "diminishingReturns";
     }
     const ofAll = this.all.map((rule) => rule.reason(searching));
-    return this.any.map((rule) => rule.reason(searching)).find(Boolean) ?? (ofAll.includes(undefined) ? undefined : ofAll[0]);
+    return (
+      this.any.map((rule) => rule.reason(searching)).find(Boolean) ?? (ofAll.includes(undefined) ? undefined : ofAll[0])
+    );
   }
 
   /** The count at which it is sure to be met, or Infinity. */
   horizon(counter: Counter): number {
-    const ofAll = this.all.length > 0 ? Math.max(...this.all.map((rule) => rule.horizon(counter))) : Number.POSITIVE_INFINITY;
+    const ofAll =
+      this.all.length > 0 ? Math.max(...this.all.map((rule) => rule.horizon(counter))) : Number.POSITIVE_INFINITY;
     const own = this.origin[counter] + (this.config[counter] ?? Number.POSITIVE_INFINITY);
     return Math.min(own, ofAll, ...this.any.map((rule) => rule.horizon(counter)));
   }

@@ -2,14 +2,20 @@ import type { Calculator, Ledger, Variable } from "../../engine/index.ts";
 import type { Cloud } from "./problem.ts";
 
 /** Keeps four numbers side by side for each computer: what is left of each resource, and its count of processes. */
-export function createCalculator(ledger: Ledger, { computers, processes }: Cloud, { values: hosts }: Variable): Calculator {
+export function createCalculator(
+  ledger: Ledger,
+  { computers, processes }: Cloud,
+  { values: hosts }: Variable,
+): Calculator {
   const [cpu, memory, network] = ["cpu", "memory", "network"].map((resource) =>
     ledger.account(`${resource}-capacity`, computers.length),
   );
   const cost = ledger.account("computer-cost");
   const costs = Float64Array.from(computers, (computer) => computer.cost);
   const needs = Float64Array.from(processes.flatMap((process) => [process.cpu, process.memory, process.network, 0]));
-  const empty = Float64Array.from(computers.flatMap((computer) => [computer.cpu, computer.memory, computer.network, 0]));
+  const empty = Float64Array.from(
+    computers.flatMap((computer) => [computer.cpu, computer.memory, computer.network, 0]),
+  );
   const state = empty.slice();
   // What a previewed move adds to each computer that it touches.
   const added = new Float64Array(state.length);
@@ -31,10 +37,13 @@ export function createCalculator(ledger: Ledger, { computers, processes }: Cloud
   }
 
   // Half of |x| - x is the overload. Unlike a comparison, it leaves the processor no branch to guess wrong.
-  const overloadChange = (at: number): number => (Math.abs(state[at] - added[at]) - Math.abs(state[at]) + added[at]) / 2;
+  const overloadChange = (at: number): number =>
+    (Math.abs(state[at] - added[at]) - Math.abs(state[at]) + added[at]) / 2;
   const costChange = (computer: number): number => {
     const count = state[4 * computer + 3];
-    return count === 0 || count + added[4 * computer + 3] === 0 ? Math.sign(added[4 * computer + 3]) * costs[computer] : 0;
+    return count === 0 || count + added[4 * computer + 3] === 0
+      ? Math.sign(added[4 * computer + 3]) * costs[computer]
+      : 0;
   };
 
   function lossOfNoted(): number {

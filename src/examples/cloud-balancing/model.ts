@@ -15,7 +15,8 @@ export const model = defineModel<Cloud>((model, cloud) => {
   );
 
   // Overload is priced near what the same capacity costs to buy. Any dearer, and the search cannot repack.
-  const total = (part: keyof Resources | "cost"): number => computers.reduce((sum, computer) => sum + computer[part], 0) || 1;
+  const total = (part: keyof Resources | "cost"): number =>
+    computers.reduce((sum, computer) => sum + computer[part], 0) || 1;
   const price = (resource: keyof Resources): number => (1.5 * total("cost")) / total(resource);
   addRules(model, processes, { cpu: price("cpu"), memory: price("memory"), network: price("network") });
   model.simple(simpleScore);

@@ -6,7 +6,12 @@ export function addRules(
   processes: Entities<Required<Process>, unknown, Process>,
   prices: Resources,
 ): void {
-  const loads = model.each(processes).groupBy("computer").sum("cpu", "cpu").sum("memory", "memory").sum("network", "network");
+  const loads = model
+    .each(processes)
+    .groupBy("computer")
+    .sum("cpu", "cpu")
+    .sum("memory", "memory")
+    .sum("network", "network");
 
   model.rule(
     "cpu-capacity",
@@ -23,8 +28,14 @@ export function addRules(
   model.rule(
     "network-capacity",
     "A computer has the bandwidth that its processes need.",
-    loads.penalize(hard(1, { price: prices.network }), ({ computer, network }) => Math.max(0, network - computer.network)),
+    loads.penalize(hard(1, { price: prices.network }), ({ computer, network }) =>
+      Math.max(0, network - computer.network),
+    ),
   );
 
-  model.rule("computer-cost", "A computer costs money as soon as it hosts anything.", loads.penalize(soft(), "computer.cost"));
+  model.rule(
+    "computer-cost",
+    "A computer costs money as soon as it hosts anything.",
+    loads.penalize(soft(), "computer.cost"),
+  );
 }

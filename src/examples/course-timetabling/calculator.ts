@@ -85,7 +85,8 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
       loss += tallies.conflictPrice(course, newPeriods[at]);
       if (inRoom[place] > 0) loss += tallies.occupancy.price(place);
       if (newRooms[at] !== rooms[moved[at]]) loss += roomLoss(course, rooms[moved[at]], newRooms[at]);
-      if (newPeriods[at] !== periods[moved[at]]) loss += leastDayLoss(course, dayOf[periods[moved[at]]], dayOf[newPeriods[at]]);
+      if (newPeriods[at] !== periods[moved[at]])
+        loss += leastDayLoss(course, dayOf[periods[moved[at]]], dayOf[newPeriods[at]]);
     }
     for (let at = 0; at < length; at++) {
       const course = courseOf[moved[at]];
@@ -97,15 +98,20 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
 
   function roomLoss(course: number, from: number, to: number): number {
     const more = (ofRoom[course * room.size + to] === 0 ? 1 : 0) - (ofRoom[course * room.size + from] === 1 ? 1 : 0);
-    return (tallies.standing(course, to) - tallies.standing(course, from)) * tallies.capacity.price() + more * tallies.stability.price();
+    return (
+      (tallies.standing(course, to) - tallies.standing(course, from)) * tallies.capacity.price() +
+      more * tallies.stability.price()
+    );
   }
 
   // At best, no lecture of the course's curricula stands alone on either day afterwards.
   function leastDayLoss(course: number, from: number, to: number): number {
     const curricula = tallies.curriculaOf[course];
     let lonely = 0;
-    for (let at = 0; at < curricula.length; at++) lonely += alone[curricula[at] * days + from] + alone[curricula[at] * days + to];
-    const more = from === to ? 0 : (onDay[course * days + to] === 0 ? 1 : 0) - (onDay[course * days + from] === 1 ? 1 : 0);
+    for (let at = 0; at < curricula.length; at++)
+      lonely += alone[curricula[at] * days + from] + alone[curricula[at] * days + to];
+    const more =
+      from === to ? 0 : (onDay[course * days + to] === 0 ? 1 : 0) - (onDay[course * days + from] === 1 ? 1 : 0);
     const shorter = tallies.daysShort(course, daysUsed[course] + more) - tallies.daysShort(course, daysUsed[course]);
     return shorter * tallies.workingDays.price() - lonely * tallies.compactness.price();
   }

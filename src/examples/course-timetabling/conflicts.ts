@@ -14,7 +14,8 @@ export function rivalsIn({ courses }: Timetable): (course: Course) => Course[] {
       tied.get(tie)?.push(course);
     }
   }
-  return (course) => [...new Set(tiesOf(course).flatMap((tie) => tied.get(tie) ?? []))].filter((other) => other !== course);
+  return (course) =>
+    [...new Set(tiesOf(course).flatMap((tie) => tied.get(tie) ?? []))].filter((other) => other !== course);
 }
 
 export function lecturesByCourse({ courses, lectures }: Timetable): Map<Course, Lecture[]> {

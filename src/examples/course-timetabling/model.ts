@@ -9,7 +9,8 @@ export const model = defineModel<Timetable>((model, timetable) => {
   const { courses, periods, rooms } = timetable;
   const rivalsOf = rivalsIn(timetable);
   const lecturesOf = lecturesByCourse(timetable);
-  const clashes = ({ course }: Lecture): Lecture[] => [course, ...rivalsOf(course)].flatMap((each) => lecturesOf.get(each) ?? []);
+  const clashes = ({ course }: Lecture): Lecture[] =>
+    [course, ...rivalsOf(course)].flatMap((each) => lecturesOf.get(each) ?? []);
   const lectures = model.entities(
     "lectures",
     {
@@ -34,6 +35,13 @@ export const model = defineModel<Timetable>((model, timetable) => {
         { type: "custom", name: "chainWithRooms", weight: 1 },
       ],
     },
-    annealing: { startTemperature, endTemperature: 0.13, hardPrice: 4 * startTemperature, priceInterval: 50_000, priceDecay: 0.006, patience: 0.3 },
+    annealing: {
+      startTemperature,
+      endTemperature: 0.13,
+      hardPrice: 4 * startTemperature,
+      priceInterval: 50_000,
+      priceDecay: 0.006,
+      patience: 0.3,
+    },
   });
 });

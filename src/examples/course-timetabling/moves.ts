@@ -13,7 +13,8 @@ export function relocate(move: Move, timetable: Timetable, { period, room }: Pla
   const rooms = room.values;
   const repeats = (lecture: number, when: number): boolean => {
     const siblings = lecturesOf[courseOf[lecture]];
-    for (let at = 0; at < siblings.length; at++) if (periods[siblings[at]] === when && siblings[at] !== lecture) return true;
+    for (let at = 0; at < siblings.length; at++)
+      if (periods[siblings[at]] === when && siblings[at] !== lecture) return true;
     return false;
   };
   return () => {

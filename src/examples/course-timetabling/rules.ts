@@ -2,7 +2,10 @@ import { type Entities, hard, type ModelBuilder, related, same, soft } from "../
 import { inConflict } from "./conflicts.ts";
 import type { Lecture, Timetable } from "./problem.ts";
 
-export function addRules(model: ModelBuilder<Timetable>, lectures: Entities<Required<Lecture>, unknown, Lecture>): void {
+export function addRules(
+  model: ModelBuilder<Timetable>,
+  lectures: Entities<Required<Lecture>, unknown, Lecture>,
+): void {
   const placed = model.each(lectures);
   // Of a course's lectures in one period only the first is held, and no other rule sees the rest.
   const held = placed.firstOfEach("course", "period");
@@ -10,7 +13,10 @@ export function addRules(model: ModelBuilder<Timetable>, lectures: Entities<Requ
   model.rule(
     "lectures",
     "A course has at most one lecture in a period.",
-    placed.groupBy("course", "period").count().penalize(hard(), ({ count }) => count - 1),
+    placed
+      .groupBy("course", "period")
+      .count()
+      .penalize(hard(), ({ count }) => count - 1),
   );
 
   model.rule(
@@ -22,13 +28,19 @@ export function addRules(model: ModelBuilder<Timetable>, lectures: Entities<Requ
   model.rule(
     "availability",
     "A course is held only when it can be.",
-    held.reading("period").filter(({ course, period }) => !course.available[period.index]).penalize(hard()),
+    held
+      .reading("period")
+      .filter(({ course, period }) => !course.available[period.index])
+      .penalize(hard()),
   );
 
   model.rule(
     "room-occupancy",
     "A room holds one lecture at a time.",
-    held.groupBy("room", "period").count().penalize(hard(), ({ count }) => count - 1),
+    held
+      .groupBy("room", "period")
+      .count()
+      .penalize(hard(), ({ count }) => count - 1),
   );
 
   model.rule(
@@ -55,5 +67,9 @@ export function addRules(model: ModelBuilder<Timetable>, lectures: Entities<Requ
       .penalize(soft(2), ({ runs }) => runs.reduce((alone, run) => alone + (run.length === 1 ? run.count : 0), 0)),
   );
 
-  model.rule("room-stability", "A course stays in one room.", courses.penalize(soft(), ({ rooms }) => rooms - 1));
+  model.rule(
+    "room-stability",
+    "A course stays in one room.",
+    courses.penalize(soft(), ({ rooms }) => rooms - 1),
+  );
 }

@@ -64,10 +64,15 @@ export class Tallies {
     this.words = (courses.length + 31) >> 5;
     this.dayOf = Int32Array.from(timetable.periods, ({ day }) => day);
     this.minimumDays = Int32Array.from(courses, ({ minimumDays }) => minimumDays);
-    const positions = new Map<unknown, number>([...curricula.entries(), ...courses.entries()].map(([at, item]) => [item, at]));
+    const positions = new Map<unknown, number>(
+      [...curricula.entries(), ...courses.entries()].map(([at, item]) => [item, at]),
+    );
     const positionOf = (item: unknown): number => positions.get(item) ?? -1;
     this.curriculaOf = courses.map((course) => Int32Array.from(course.curricula, positionOf));
-    this.unavailable = Uint8Array.from(courses.flatMap(({ available }) => available), (available) => Number(!available));
+    this.unavailable = Uint8Array.from(
+      courses.flatMap(({ available }) => available),
+      (available) => Number(!available),
+    );
     this.rivals = new Int32Array(courses.length * this.words);
     const rivalsOf = rivalsIn(timetable);
     for (const [course, item] of courses.entries()) {
@@ -86,7 +91,8 @@ export class Tallies {
 
   clear(): void {
     const { running, inRoom, onDay, ofRoom, daysUsed, roomsUsed, alone, attending, slots } = this;
-    for (const counters of [running, inRoom, onDay, ofRoom, daysUsed, roomsUsed, alone, attending, slots]) counters.fill(0);
+    for (const counters of [running, inRoom, onDay, ofRoom, daysUsed, roomsUsed, alone, attending, slots])
+      counters.fill(0);
   }
 
   /** A course starts (1) or stops (-1) being held in a period. */
@@ -100,8 +106,8 @@ export class Tallies {
     }
     if (this.unavailable[course * this.periods + period] === 1) this.availability.post(sign);
     const day = this.dayOf[period];
-    const onThatDay = (onDay[course * this.days + day] += sign);
-    if (onThatDay === (sign > 0 ? 1 : 0)) {
+    onDay[course * this.days + day] += sign;
+    if (onDay[course * this.days + day] === (sign > 0 ? 1 : 0)) {
       const before = this.daysShort(course, daysUsed[course]);
       daysUsed[course] += sign;
       this.workingDays.post(this.daysShort(course, daysUsed[course]) - before);

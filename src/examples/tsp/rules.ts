@@ -1,0 +1,20 @@
+import { type ListVariable, type ModelBuilder, soft } from "../../engine/index.ts";
+import { legLength } from "../../formats/distances.ts";
+import type { City, Salesman, Trip } from "./problem.ts";
+
+export function addRules(model: ModelBuilder<Trip>, route: ListVariable<Required<Salesman>, City>, trip: Trip): void {
+  const { home } = trip;
+  const leg = legLength(trip.distances);
+
+  model.rule(
+    "tour-length",
+    "Every leg counts, the way home included.",
+    model
+      .each(route.elements)
+      .reading("previous", "next")
+      .penalize(
+        soft(),
+        ({ index, previous = home, next }) => leg(previous.index, index) + (next ? 0 : leg(index, home.index)),
+      ),
+  );
+}
