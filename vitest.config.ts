@@ -6,6 +6,8 @@ const command = "src/cli/**/*.test.ts";
 
 export default defineConfig({
   test: {
+    // By default one core stays idle, which is half of a small machine.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

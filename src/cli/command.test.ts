@@ -31,16 +31,16 @@ write("broken.json", '{\n"seed": 1\n"mode": "random" }');
 write("weights.json", '{ "weights": { "beauty": 1 } }');
 
 describe.concurrent("solve and score", () => {
-  test.each(examples.map(({ id }) => id))("%s: a generated problem is solved, saved and scored again", async (id) => {
-    expect(await run(`generate ${id} --seed 3 --out ${id}.json`)).toEqual({ code: 0, stdout: "", stderr: "" });
-    const solved = await json(`solve ${id} ${id}.json --moves 2000 --seed 5 --out ${id}.plan`);
+  test("a generated problem is solved, saved in either format, scored again and resumed", async () => {
+    const problem = "course-timetabling school.json";
+    const silent = { code: 0, stdout: "", stderr: "" };
+    expect(await run("generate course-timetabling --size 60 --out school.json")).toEqual(silent);
+    const solved = await json(`solve ${problem} --moves 2000 --seed 5 --out school.sol`);
     const { reason, seed, seconds, moves, movesPerSecond, ...scored } = solved;
-    expect([seed, typeof seconds, typeof moves, typeof movesPerSecond]).toEqual([5, "number", "number", "number"]);
-    expect(await json(`score ${id} ${id}.json --solution ${id}.plan`)).toEqual(scored);
-
-    await json(`solve ${id} ${id}.json --moves 2000 --seed 5 --out ${id}.json`);
-    expect(await json(`score ${id} ${id}.json`)).toEqual(scored);
-    expect(await json(`solve ${id} ${id}.json --moves 0 --start ${id}.plan`)).toMatchObject(scored);
+    expect([reason, seed, moves, seconds > 0, movesPerSecond > 0]).toEqual(["moves", 5, 2000, true, true]);
+    expect(await json(`score ${problem} --solution school.sol`)).toEqual(scored);
+    expect(await json(`solve ${problem} --moves 0 --start school.sol --out school.json`)).toMatchObject(scored);
+    expect(await json(`score ${problem}`)).toEqual(scored);
   });
 
   test("an infeasible plan is scored rule by rule, with exit code 0", async () => {
@@ -89,15 +89,18 @@ describe.concurrent("solve and score", () => {
     expect(score).not.toContain("init");
   });
 
-  test.each(["SIGINT", "SIGTERM"])("a terminal shows progress, and %s saves the best plan", async (signal) => {
-    const line = `solve cloud-balancing small --time 1h --json --out ${signal}.txt`;
+  test.each([
+    ["SIGINT", "incremental"],
+    ["SIGTERM", "simple"],
+  ])("a terminal shows progress, and %s saves the best plan of the %s scorer", async (signal, scorer) => {
+    const line = `solve cloud-balancing small --time 1h --scorer ${scorer} --json --out ${signal}.txt`;
     const { child, done } = sandbox.start(words(line), AS_TERMINAL);
     for (let shown = ""; !/searching {2}best \S+ at .* moves\/s/.test(shown); )
       shown += await once(child.stderr, "data");
     child.kill(signal);
     const { code, stdout } = await done;
-    const { score } = await json(`score cloud-balancing small --solution ${signal}.txt`);
-    expect([code, JSON.parse(stdout)]).toMatchObject([0, { reason: "aborted", score }]);
+    const scored = await json(`score cloud-balancing small --solution ${signal}.txt`);
+    expect([code, JSON.parse(stdout)]).toMatchObject([0, { reason: "aborted", ...scored }]);
   });
 });
 

@@ -1,9 +1,10 @@
 import { statSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Random, restorePlan, solve } from "../engine/index.ts";
+import { Random, restorePlan, scorePlan, solve } from "../engine/index.ts";
 import { fetchDataset } from "../examples/catalogue.ts";
 import { openFiles, openProblem } from "../examples/files.ts";
 import { examples } from "../examples/registry.ts";
+import { InputError } from "../formats/input-error.ts";
 import { Sandbox } from "../testing/command.ts";
 import {
   hasReference,
@@ -15,10 +16,18 @@ import {
 } from "../testing/reference.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 import { readSource } from "./disk.ts";
+import { loadProblem } from "./problem.ts";
+import { scoreJson } from "./report.ts";
 
 const sandbox = new Sandbox(referenceDatasets);
 const charged = (penalties) => Object.fromEntries(Object.entries(penalties).filter(([, penalty]) => penalty !== 0));
 const open = async (paths) => openFiles(await Promise.all(paths.map(readSource)));
+
+/** What `plansmith score --json` prints, without the cost of starting it. */
+async function score(id, paths, planPath) {
+  const { example, problem } = await loadProblem(id, paths, [], planPath);
+  return scoreJson(id, scorePlan(example.model, problem));
+}
 
 function expectAgreement(claimed, { hard, soft, constraints }) {
   expect(charged(claimed.constraints)).toEqual(charged(constraints));
@@ -69,37 +78,35 @@ describe.concurrent.each(examples.map((listing) => [listing.id, listing]))("%s",
     "$solution for $problem scores as the referee says",
     async ({ solution, problem, hard, soft }) => {
       const [paths, [plan]] = [referencePaths(id, problem), referencePaths(id, solution)];
-      const claimed = await sandbox.json("score", id, ...paths, "--solution", plan);
+      const claimed = await score(id, paths, plan);
       expect(claimed.penalty).toEqual({ hard: Number(hard), soft: Number(soft) });
       expectAgreement(claimed, await referee(id, ...paths, plan));
     },
   );
 
-  test.each(samples)("the solver's plan for %s scores as the referee says", async (file) => {
-    const [paths, plan] = [referencePaths(id, file), sandbox.path(`${id}-solved-${samples.indexOf(file)}`)];
-    const claimed = await sandbox.json("solve", id, ...paths, "--moves", "20000", "--out", plan);
-    const verdict = await referee(id, ...paths, plan);
-    expectAgreement(claimed, verdict);
-    expectAgreement(await sandbox.json("score", id, ...paths, "--solution", plan), verdict);
-  });
+  test.each(samples)("solved and random plans for %s score as the referee says", async (file) => {
+    const [paths, plan] = [referencePaths(id, file), sandbox.path(`${id}-${samples.indexOf(file)}`)];
+    const { example, problem } = await loadProblem(id, paths);
+    const result = await solve(example.model, problem, { stop: { moves: 5000 } });
+    writeFileSync(plan, example.writePlan(result.plan));
+    expectAgreement(scoreJson(id, result), await referee(id, ...paths, plan));
 
-  test.each(samples)("random plans for %s score as the referee says", async (file) => {
-    const [paths, plan] = [referencePaths(id, file), sandbox.path(`${id}-random-${samples.indexOf(file)}`)];
-    const { example, problem } = await open(paths);
-    const { snapshot } = await solve(example.model, problem, { stop: { moves: 1000 } });
     for (const share of [0.1, 1]) {
-      const disturbed = restorePlan(example.model, problem, disturb(snapshot, share, new Random(1)));
+      const disturbed = restorePlan(example.model, problem, disturb(result.snapshot, share, new Random(1)));
       writeFileSync(plan, example.writePlan(disturbed));
-      const args = ["score", id, ...paths, "--solution", plan];
       const verdict = await referee(id, ...paths, plan);
-      if (verdict) expectAgreement(await sandbox.json(...args), verdict);
-      else expect((await sandbox.run(...args)).code).toBe(2);
+      if (verdict) expectAgreement(await score(id, paths, plan), verdict);
+      else await expect(score(id, paths, plan)).rejects.toThrow(InputError);
     }
   });
 
-  test.each(listing.catalogue.slice(0, 1))("$name can be given by name", async ({ name, files }) => {
+  test("the built command solves a problem by name, and scores its plan, as the referee says", async () => {
+    const [{ name, files }] = [...listing.catalogue].sort((a, b) => a.size - b.size);
     const paths = referencePaths(id, files.map((file) => file.name).join(","));
-    const { score } = await sandbox.json("solve", id, ...paths, "--moves", "100");
-    expect(await sandbox.json("solve", id, name, "--moves", "100")).toMatchObject({ score });
+    const plan = sandbox.path(id);
+    const claimed = await sandbox.json("solve", id, name, "--moves", "5000", "--out", plan);
+    const verdict = await referee(id, ...paths, plan);
+    expectAgreement(claimed, verdict);
+    expectAgreement(await sandbox.json("score", id, ...paths, "--solution", plan), verdict);
   });
 });

@@ -1,4 +1,4 @@
-import { solve } from "../engine/index.ts";
+import { scorePlan, solve } from "../engine/index.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { checkOutput, savePlan } from "./output.ts";
 import { loadProblem } from "./problem.ts";
@@ -19,7 +19,10 @@ export async function solveCommand(exampleId: string, names: readonly string[], 
 
   const progress = process.stderr.isTTY && process.env.TERM !== "dumb" ? new ProgressLine(process.stderr) : undefined;
   const options = { signal: interruption(), onEvent: progress?.show };
-  const result = await solve(example.model, problem, config, options).finally(() => progress?.clear());
+  const found = await solve(example.model, problem, config, options).finally(() => progress?.clear());
+  // An interrupted run of a simple scorer has no costs by rule.
+  const result =
+    found.rules.length > 0 ? found : { ...found, rules: scorePlan(example.model, found.plan, config).rules };
 
   // The score is printed even when the disk fails.
   try {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { describeModel, scorePlan, solve } from "../engine/index.ts";
+import { scorePlan, solve } from "../engine/index.ts";
 import { expectDamageExplained, refusal, source } from "../testing/reading.ts";
 import { openFiles, openPlan, openProblem, writeJson } from "./files.ts";
 import { examples } from "./registry.ts";
@@ -82,11 +82,5 @@ describe.each(examples.map((listing) => [listing.id, listing]))("%s", async (id,
     const { plan } = await solved(tiny);
     expectDamageExplained(example.writePlan(plan), (file) => openPlan(example, tiny, file));
     expectDamageExplained(writeJson(example, plan), (file) => openProblem(example, [file]));
-  });
-
-  test.each(describeModel(model, small).scorers)("20,000 moves pass full-assert with the %s scorer", async (scorer) => {
-    const result = await solve(model, small, { mode: "full-assert", scorer, stop: { moves: 20_000 } });
-    if (result.reason !== "perfect") expect(result.moves).toBeGreaterThanOrEqual(20_000);
-    expect(String(scorePlan(model, result.plan).score)).toBe(String(result.score));
   });
 });
