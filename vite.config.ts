@@ -6,8 +6,13 @@ export default defineConfig({
   // Relative addresses let the site be hosted in any folder.
   base: "./",
   plugins: [react(), tailwindcss()],
-  // No inlining: a strict content security policy refuses data: addresses.
-  build: { outDir: "site", assetsInlineLimit: 0 },
+  build: {
+    outDir: "site",
+    // A strict content security policy refuses data: addresses.
+    assetsInlineLimit: 0,
+    // The map and the list of cities are large, and load only when they are shown.
+    chunkSizeWarningLimit: 1500,
+  },
   // As a module, the worker can load each example when it is opened.
   worker: { format: "es" },
 });

@@ -6,7 +6,7 @@ import { sampleOf, test } from "./app.ts";
 
 // These run for every example in the registry.
 
-const SHORT: SolverConfig = { seed: 7, stop: { moves: 20_000 } };
+const SHORT: SolverConfig = { seed: 7, stop: { moves: 100_000 } };
 const FIRST_PLAN: SolverConfig = { phases: [{ type: "construction" }] };
 /** Looking back this far is a random walk, which never ends on a perfect plan. */
 const ENDLESS: SolverConfig = {
@@ -31,7 +31,9 @@ for (const { id, title, datasets, options = [], load } of examples) {
       expect(Score.parse(await app.score()).compare(Score.parse(first))).toBeGreaterThan(0);
       await expect(page.getByRole("img", { name: /went from/ })).toBeVisible();
 
-      await app.field("Move limit").fill("5000");
+      // So short a run of annealing may never beat the first plan, which is the same for every seed.
+      await app.field("Algorithm").selectOption("Hill climbing");
+      await app.field("Move limit").fill("20000");
       const plans = new Set<string>();
       for (const seed of ["1", "2"]) {
         await app.button("Reset").click();

@@ -115,7 +115,7 @@ export function SettingsTab({ opened }: { opened: Opened }): ReactNode {
         <NumberField
           label="Seed"
           help="Another seed takes another path through the search."
-          placeholder="0"
+          placeholder="1"
           {...SEEDS}
           value={seed}
           onChange={(value) => changeConfig({ seed: value })}
