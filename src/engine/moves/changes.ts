@@ -23,7 +23,8 @@ export class Changes {
     for (let at = 0; at < this.size; at++) {
       const variable = all[this.variables[at]];
       inverse.push(variable.id, this.entities[at], variable.values[this.entities[at]]);
-      this.write(at, at - 1, at + 1 < this.size ? at + 1 : -1, all, calculator);
+      if (!calculator) variable.write(this.entities[at], this.values[at]);
+      else this.write(at, at - 1, at + 1 < this.size ? at + 1 : -1, all, calculator);
     }
     this.size = 0;
   }
@@ -31,7 +32,8 @@ export class Changes {
   /** Makes and drops the changes above `size`, the last first. */
   unwindTo(size: number, all: readonly BasicVariable[], calculator: Calculator | undefined): void {
     for (let at = this.size - 1; at >= size; at--) {
-      this.write(at, at + 1 < this.size ? at + 1 : -1, at > size ? at - 1 : -1, all, calculator);
+      if (!calculator) all[this.variables[at]].write(this.entities[at], this.values[at]);
+      else this.write(at, at + 1 < this.size ? at + 1 : -1, at > size ? at - 1 : -1, all, calculator);
     }
     this.size = size;
   }
@@ -42,13 +44,13 @@ export class Changes {
     earlier: number,
     later: number,
     all: readonly BasicVariable[],
-    calculator: Calculator | undefined,
+    calculator: Calculator,
   ): void {
     const variable = all[this.variables[at]];
     const entity = this.entities[at];
-    if (calculator && !this.sameEntity(at, earlier, all)) calculator.before?.(entity, variable.entities);
+    if (!this.sameEntity(at, earlier, all)) calculator.before?.(entity, variable.entities);
     variable.write(entity, this.values[at]);
-    if (calculator && !this.sameEntity(at, later, all)) calculator.after?.(entity, variable.entities);
+    if (!this.sameEntity(at, later, all)) calculator.after?.(entity, variable.entities);
   }
 
   private sameEntity(at: number, other: number, all: readonly BasicVariable[]): boolean {

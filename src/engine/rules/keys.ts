@@ -63,7 +63,10 @@ export function extended(
       size: space.size * width,
       dense: space.dense,
       places: space.places.map((place, side) => own(densePlace)(place, columns[side], width)),
-      codes: [...space.codes.map((code) => own(leading)(code, width)), own(trailing)(width)],
+      codes: [
+        ...space.codes.map((code) => own(leading)(code, width)),
+        space.size === 1 ? own(itself)() : own(trailing)(width),
+      ],
       dictionaries,
     };
   }
@@ -165,6 +168,8 @@ const leading =
   (code: ByRow, width: number): ByRow =>
   (place) =>
     code((place / width) | 0);
+
+const itself = (): ByRow => (place) => place;
 
 const trailing =
   (width: number): ByRow =>

@@ -4,6 +4,7 @@ import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Book } from "../score/ledger.ts";
 import type { Scorer } from "../score/scorers.ts";
 import type { Specialise } from "../specialise.ts";
+import { hardStage, Outlook, softStage } from "./early-exit.ts";
 import type { Table } from "./table.ts";
 import type { Trail } from "./trail.ts";
 
@@ -28,22 +29,33 @@ export class Network {
   ) {}
 
   compile(book: Book): Pick<Scorer, "countAll" | "countChanges"> {
-    const [countHard, countSoft] = [true, false].map((hard) => {
-      this.steps = [];
-      for (const { name, matcher } of book.rules.filter((rule) => rule.hard === hard && rule.weight > 0)) {
-        this.rule = name;
-        matcher?.compile(this, (cells) => book.account(name, hard ? cells : 1));
-      }
-      return this.inSequence(this.steps);
-    });
-    const soft = book.accounts.filter(({ rule }) => !book.rules[rule].hard);
-    const bounded = soft.every(({ rule }) => !book.rules[rule].matcher?.rewards);
-    const softCells = Int32Array.from(soft, ({ first }) => first);
-    const countChanges = this.own(counting)(countHard, countSoft, book, softCells, bounded);
+    const active = book.rules.filter(({ weight }) => weight > 0);
+    const [hard, soft] = [true, false].map((wanted) => active.filter((rule) => rule.hard === wanted));
+    const [countSoft, ...countHard] = [...hard.map((rule) => [rule]), soft]
+      .map((rules) => {
+        this.steps = [];
+        for (const { name, matcher, hard } of rules) {
+          this.rule = name;
+          matcher?.compile(this, (cells) => book.account(name, hard ? cells : 1));
+        }
+        return this.inSequence(this.steps);
+      })
+      .reverse();
+    const outlook = new Outlook(
+      book,
+      Int32Array.from(book.accounts, ({ rule }) => rule),
+      hard.length,
+      Int32Array.from(book.accounts.slice(hard.length), ({ first }) => first),
+      Uint8Array.from([...hard, ...soft], ({ matcher }) => Number(matcher?.rewards)),
+    );
+    const countChanges = countHard.reduce(
+      (rest, count, fromEnd) => this.own(hardStage)(count, rest, book, outlook, hard.length - fromEnd),
+      this.own(softStage)(countSoft, book, outlook),
+    );
     const countAll = (): void => {
       this.start.mark(0);
       this.plan.markEverything();
-      countHard();
+      for (let at = countHard.length - 1; at >= 0; at--) countHard[at]();
       countSoft();
       this.start.clear();
       this.plan.clearSignals();
@@ -100,20 +112,6 @@ const sequence =
     b();
     c();
     d();
-  };
-
-const counting =
-  (countHard: Step, countSoft: Step, book: Book, softCells: Int32Array, bounded: boolean) =>
-  (bound: { readonly limit: number }): boolean => {
-    countHard();
-    if (bounded && book.loss > bound.limit) {
-      // The most that the soft rules can give back is all that they cost now.
-      let least = book.loss;
-      for (let at = 0; at < softCells.length; at++) least -= book.amounts[softCells[at]] * book.prices[softCells[at]];
-      if (least > bound.limit) return false;
-    }
-    countSoft();
-    return true;
   };
 
 const merging =

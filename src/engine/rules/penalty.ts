@@ -58,7 +58,7 @@ const booking =
       const old = held.data[row];
       if (now === old) continue;
       held.set(row, now);
-      account.post(sign * (now - old), row % cells);
+      account.post(sign * (now - old), cells === 1 ? 0 : row < cells ? row : row % cells);
     }
   };
 

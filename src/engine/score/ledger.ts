@@ -47,6 +47,8 @@ export class Book implements Ledger {
   loss = 0;
   /** How many postings the journal holds. */
   length = 0;
+  /** Each level outweighs the ones after it. */
+  strict = true;
   private ruleOf = new Int32Array(0);
   private cellCount = 0;
   private postedCells = new Int32Array(256);
@@ -151,6 +153,7 @@ export class Book implements Ledger {
 
   /** Makes each level outweigh the ones after it. */
   priceStrictly(): void {
+    this.strict = true;
     for (const account of this.accounts) this.setPrice(account, this.strictPrice(account.rule));
   }
 

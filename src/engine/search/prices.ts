@@ -27,6 +27,7 @@ export class Prices {
   ) {
     this.growth = 1 + (config.priceGrowth ?? 0.1);
     this.decay = 1 - (config.priceDecay ?? 0.02);
+    book.strict = false;
     const { hardLevels } = book.scoring;
     // A point of a middle level must outweigh whatever one move can gain below it.
     const rung = Math.max(20 * temperature, 2 * quantile(uphill, 0.99));

@@ -17,93 +17,69 @@ export function createCalculator(
     computers.flatMap((computer) => [computer.cpu, computer.memory, computer.network, 0]),
   );
   const state = empty.slice();
-  // What a previewed move adds to each computer that it touches.
-  const added = new Float64Array(state.length);
-  const isTouched = new Uint8Array(computers.length);
-  const touched = new Int32Array(computers.length);
-  let touchedCount = 0;
-
-  function note(computer: number, process: number, sign: number): void {
-    if (computer < 0) return;
-    if (isTouched[computer] === 0) {
-      isTouched[computer] = 1;
-      touched[touchedCount++] = computer;
-    }
-    const at = 4 * computer;
-    added[at] += sign * needs[4 * process];
-    added[at + 1] += sign * needs[4 * process + 1];
-    added[at + 2] += sign * needs[4 * process + 2];
-    added[at + 3] += sign;
-  }
 
   // Half of |x| - x is the overload. Unlike a comparison, it leaves the processor no branch to guess wrong.
-  const overloadChange = (at: number): number =>
-    (Math.abs(state[at] - added[at]) - Math.abs(state[at]) + added[at]) / 2;
-  const costChange = (computer: number): number => {
+  const overloadChange = (at: number, more: number): number =>
+    (Math.abs(state[at] - more) - Math.abs(state[at]) + more) / 2;
+  const costChange = (computer: number, more: number): number => {
     const count = state[4 * computer + 3];
-    return count === 0 || count + added[4 * computer + 3] === 0
-      ? Math.sign(added[4 * computer + 3]) * costs[computer]
-      : 0;
+    return count === 0 ? costs[computer] : count + more === 0 ? -costs[computer] : 0;
   };
 
-  function lossOfNoted(): number {
-    let loss = ledger.loss;
-    for (let place = 0; place < touchedCount; place++) {
-      const computer = touched[place];
-      loss += overloadChange(4 * computer) * cpu.price(computer);
-      loss += overloadChange(4 * computer + 1) * memory.price(computer);
-      loss += overloadChange(4 * computer + 2) * network.price(computer);
-      loss += costChange(computer) * cost.price();
-    }
-    return loss;
+  const lossOf = (computer: number, moreCpu: number, moreMemory: number, moreNetwork: number, more: number): number =>
+    overloadChange(4 * computer, moreCpu) * cpu.price(computer) +
+    overloadChange(4 * computer + 1, moreMemory) * memory.price(computer) +
+    overloadChange(4 * computer + 2, moreNetwork) * network.price(computer) +
+    costChange(computer, more) * cost.price();
+
+  function post(computer: number, moreCpu: number, moreMemory: number, moreNetwork: number, more: number): void {
+    cpu.post(overloadChange(4 * computer, moreCpu), computer);
+    memory.post(overloadChange(4 * computer + 1, moreMemory), computer);
+    network.post(overloadChange(4 * computer + 2, moreNetwork), computer);
+    cost.post(costChange(computer, more));
   }
 
-  function postNoted(): void {
-    for (let place = 0; place < touchedCount; place++) {
-      const computer = touched[place];
-      cpu.post(overloadChange(4 * computer), computer);
-      memory.post(overloadChange(4 * computer + 1), computer);
-      network.post(overloadChange(4 * computer + 2), computer);
-      cost.post(costChange(computer));
-    }
-  }
-
-  function clearNoted(kept: boolean): void {
-    for (; touchedCount > 0; touchedCount--) {
-      const computer = touched[touchedCount - 1];
-      const at = 4 * computer;
-      if (kept) {
-        state[at] -= added[at];
-        state[at + 1] -= added[at + 1];
-        state[at + 2] -= added[at + 2];
-        state[at + 3] += added[at + 3];
-      }
-      added[at] = added[at + 1] = added[at + 2] = added[at + 3] = 0;
-      isTouched[computer] = 0;
-    }
+  function count(process: number, sign: number): void {
+    const computer = hosts[process];
+    if (computer < 0) return;
+    const at = 4 * process;
+    post(computer, sign * needs[at], sign * needs[at + 1], sign * needs[at + 2], sign);
+    for (let resource = 0; resource < 3; resource++) state[4 * computer + resource] -= sign * needs[at + resource];
+    state[4 * computer + 3] += sign;
   }
 
   return {
     reset() {
       state.set(empty);
-      for (let process = 0; process < hosts.length; process++) note(hosts[process], process, 1);
+      for (let process = 0; process < hosts.length; process++) count(process, 1);
     },
-    before: (process) => note(hosts[process], process, -1),
-    after: (process) => note(hosts[process], process, 1),
-    settle() {
-      postNoted();
-      clearNoted(true);
-    },
+    before: (process) => count(process, -1),
+    after: (process) => count(process, 1),
+    // Most moves are between two computers, and fail on a sum that needs no memory.
     preview(move) {
       const { size, entities, values } = move;
+      const giver = hosts[entities[0]];
+      const taker = values[0];
+      let cpuSent = 0;
+      let memorySent = 0;
+      let networkSent = 0;
+      let sent = 0;
       for (let change = 0; change < size; change++) {
-        note(hosts[entities[change]], entities[change], -1);
-        note(values[change], entities[change], 1);
+        const process = entities[change];
+        const sign = values[change] === taker ? 1 : -1;
+        if (hosts[process] !== (sign > 0 ? giver : taker) || (sign < 0 && values[change] !== giver)) return false;
+        cpuSent += sign * needs[4 * process];
+        memorySent += sign * needs[4 * process + 1];
+        networkSent += sign * needs[4 * process + 2];
+        sent += sign;
       }
-      const hopeless = lossOfNoted() > move.limit;
-      if (!hopeless) postNoted();
-      clearNoted(false);
-      return hopeless ? move.abandon() : true;
+      if (taker < 0) return false;
+      const gained = giver < 0 ? 0 : lossOf(giver, -cpuSent, -memorySent, -networkSent, -sent);
+      if (ledger.loss + gained + lossOf(taker, cpuSent, memorySent, networkSent, sent) > move.limit)
+        return move.abandon();
+      if (giver >= 0) post(giver, -cpuSent, -memorySent, -networkSent, -sent);
+      post(taker, cpuSent, memorySent, networkSent, sent);
+      return true;
     },
     inConflict(process) {
       const at = 4 * hosts[process];

@@ -9,7 +9,7 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
   const numbers = numbering(timetable);
   const { courseOf, lecturesOf } = numbers;
   const tallies = new Tallies(ledger, timetable, numbers);
-  const { days, dayOf, words, running, inRoom, onDay, ofRoom, daysUsed, alone } = tallies;
+  const { days, dayOf, words, running, inRoom, onDay, ofRoom, daysUsed, clashes, alone } = tallies;
   const repeats = ledger.account("lectures", lecturesOf.length * period.size);
   const periods = period.values;
   const rooms = room.values;
@@ -75,7 +75,7 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
       const when = periods[moved[at]];
       const place = when * room.size + rooms[moved[at]];
       running[when * words + (course >> 5)] ^= 1 << course;
-      loss -= tallies.conflictPrice(course, when);
+      if (clashes[course] > 0) loss -= tallies.conflictPrice(course, when);
       if (--inRoom[place] > 0) loss -= tallies.occupancy.price(place);
       if (tallies.unavailable[course * period.size + when] === 1) loss -= tallies.availability.price();
     }

@@ -3,7 +3,9 @@ import { rivalsIn } from "./conflicts.ts";
 import type { Numbering } from "./numbering.ts";
 import type { Timetable } from "./problem.ts";
 
-const PAIR_CELLS = 2 ** 14 - 1;
+const PAIR_CELLS = 2 ** 15;
+
+const lowestOf = (word: number, bits: number): number => (word << 5) + 31 - Math.clz32(bits & -bits);
 
 /** Counters over the lectures that are held, from which each rule's change follows without a scan. */
 export class Tallies {
@@ -33,6 +35,8 @@ export class Tallies {
   readonly onDay: Int32Array;
   readonly ofRoom: Int32Array;
   readonly daysUsed: Int32Array;
+  /** By course: how many conflicts it is in. */
+  readonly clashes: Int32Array;
   /** By curriculum and day: how many lectures stand alone. */
   readonly alone: Int32Array;
   private readonly roomsUsed: Int32Array;
@@ -83,6 +87,7 @@ export class Tallies {
     this.onDay = new Int32Array(courses.length * days);
     this.ofRoom = new Int32Array(courses.length * rooms);
     this.daysUsed = new Int32Array(courses.length);
+    this.clashes = new Int32Array(courses.length);
     this.roomsUsed = new Int32Array(courses.length);
     this.alone = new Int32Array(curricula.length * days);
     this.attending = new Int32Array(curricula.length * periods);
@@ -90,8 +95,8 @@ export class Tallies {
   }
 
   clear(): void {
-    const { running, inRoom, onDay, ofRoom, daysUsed, roomsUsed, alone, attending, slots } = this;
-    for (const counters of [running, inRoom, onDay, ofRoom, daysUsed, roomsUsed, alone, attending, slots])
+    const { running, inRoom, onDay, ofRoom, daysUsed, clashes, roomsUsed, alone, attending, slots } = this;
+    for (const counters of [running, inRoom, onDay, ofRoom, daysUsed, clashes, roomsUsed, alone, attending, slots])
       counters.fill(0);
   }
 
@@ -101,7 +106,10 @@ export class Tallies {
     running[period * words + (course >> 5)] ^= 1 << course;
     for (let word = 0; word < words; word++) {
       for (let bits = running[period * words + word] & rivals[course * words + word]; bits !== 0; bits &= bits - 1) {
-        this.conflicts.post(sign, this.pairCell(course, word, bits));
+        const rival = lowestOf(word, bits);
+        this.conflicts.post(sign, this.pairCell(course, rival));
+        this.clashes[course] += sign;
+        this.clashes[rival] += sign;
       }
     }
     if (this.unavailable[course * this.periods + period] === 1) this.availability.post(sign);
@@ -137,7 +145,7 @@ export class Tallies {
     let price = 0;
     for (let word = 0; word < words; word++) {
       for (let bits = running[period * words + word] & rivals[course * words + word]; bits !== 0; bits &= bits - 1) {
-        price += this.conflicts.price(this.pairCell(course, word, bits));
+        price += this.conflicts.price(this.pairCell(course, lowestOf(word, bits)));
       }
     }
     return price;
@@ -152,10 +160,8 @@ export class Tallies {
     return used === 0 ? 0 : Math.max(0, this.minimumDays[course] - used);
   }
 
-  /** The cell of a course and the rival at the lowest of some bits. */
-  private pairCell(course: number, word: number, bits: number): number {
-    const rival = (word << 5) + 31 - Math.clz32(bits & -bits);
-    return (Math.min(course, rival) * this.courses + Math.max(course, rival)) % PAIR_CELLS;
+  private pairCell(course: number, rival: number): number {
+    return (course < rival ? course * this.courses + rival : rival * this.courses + course) & (PAIR_CELLS - 1);
   }
 
   /** Returns how many more of the curriculum's lectures stand alone. */
