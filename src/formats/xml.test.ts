@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { expectCutsRefused, refusal, source } from "../testing/reading.ts";
+import { escapeXml, Xml } from "./xml.ts";
+
+const WARD = `<?xml version="1.0"?>
+<Ward ID=" 7 ">
+  <!-- 🌙🌙🌙🌙🌙🌙🌙🌙🌙🌙 -->
+  <Beds> 12 </Beds>
+  <Names>
+    <Name>Zo&#235; &amp; <![CDATA[<Al>]]></Name>
+    <Name/>
+  </Names>
+</Ward>`;
+const parse = (text, root?) => Xml.parse(source(text), root);
+
+test.each(["\n", "\r\n"])("elements give their text, attributes and lines (line end %j)", (end) => {
+  const ward = parse(WARD.replaceAll("\n", end), "Ward");
+  expect(ward.attribute("ID").integer()).toBe(7);
+  expect(ward.child("Beds").integer()).toBe(12);
+  expect(ward.list("Names", "Name").map((name) => [name.text(), name.line])).toEqual([
+    ["Zoë & <Al>", 6],
+    ["", 7],
+  ]);
+  expect(ward.list("Rooms", "Room")).toEqual([]);
+  expect(ward.optionalAttribute("constructor")).toBeUndefined();
+});
+
+test("empty lines before the declaration are let through, and still counted", () => {
+  expect(parse(`\n\n${WARD}`).child("Beds").line).toBe(6);
+});
+
+test.each([
+  [() => parse(WARD, "Bay"), "line 2: The outermost element should be <Bay>"],
+  [() => parse(WARD).child("Rooms"), "line 2: <Ward> needs a <Rooms>"],
+  [() => parse(WARD).attribute("size"), "line 2: <Ward> needs the attribute size"],
+  [() => parse(WARD).child("Names").child("Name"), "line 7: <Names> has a second <Name>"],
+  [() => parse(WARD).only("Beds"), 'line 5: <Ward> cannot hold "Names"'],
+  [() => parse(WARD).child("Beds").integer(0, 9), 'line 4: <Beds> should be at most 9, but is "12"'],
+  [() => parse(WARD.replace("</Beds>", "</Bed>")), "line 4: This is not valid XML. Missing end tag for element Beds"],
+  [() => parse(WARD.slice(0, -3)), "line 9: The file ends in the middle"],
+  [() => parse("<a>".repeat(100_000)), "nested too deeply"],
+])("mistake %# is explained", (read, message) => {
+  expect(refusal(read)).toContain(message);
+});
+
+test("a file that is cut short is refused", () => {
+  expectCutsRefused(WARD, "</Ward>", Xml.parse);
+});
+
+test.each(['"text"', 'SYSTEM "other.txt"'])("an entity declared as %s is not expanded", (definition) => {
+  expect(refusal(() => parse(`<!DOCTYPE a [<!ENTITY e ${definition}>]>\n<a>&e;</a>`))).toMatch(/line 2: .*&e;/);
+});
+
+test("escaped text comes back as it was", () => {
+  const text = 'a <b> & "c"\n🌙';
+  const xml = parse(`<a b="${escapeXml(text)}">${escapeXml(`${text}\0`)}</a>`);
+  expect([xml.attribute("b").text(), xml.text()]).toEqual([text, `${text}\ufffd`]);
+});

@@ -1,0 +1,123 @@
+import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
+import { InputError, quote } from "./input-error.ts";
+import { Word } from "./scanner.ts";
+import type { Source } from "./source.ts";
+
+interface Document {
+  readonly file: string;
+  /** Where each line starts in the text. */
+  readonly starts: readonly number[];
+}
+
+/**
+ * An element of an XML document. As a value it is its own text, trimmed. A document is only data: its DOCTYPE is
+ * skipped, so nothing is fetched and only XML's five built-in entities are known.
+ */
+export class Xml extends Word {
+  readonly tag: string;
+  private readonly element: XmlElement;
+  private readonly document: Document;
+  private elements?: readonly Xml[];
+
+  private constructor(element: XmlElement, document: Document) {
+    const text = element.children.reduce((all, node) => (node instanceof XmlText ? all + node.text : all), "");
+    super(document.file, lineAt(document, element.start), text.trim(), `<${element.name}>`);
+    this.tag = element.name;
+    this.element = element;
+    this.document = document;
+  }
+
+  /** The root element, which must be called `root` if that is given. */
+  static parse(source: Source, root?: string): Xml {
+    const starts = [0, ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const xml = new Xml(rootOf(source), { file: source.name, starts });
+    if (root === undefined || xml.tag === root) return xml;
+    throw xml.error(`The outermost element should be <${root}>, but is ${quote(xml.tag)}.`);
+  }
+
+  /** The elements directly inside, in order: all, or those with this tag. */
+  children(tag?: string): readonly Xml[] {
+    this.elements ??= this.element.children.flatMap((node) =>
+      node instanceof XmlElement ? [new Xml(node, this.document)] : [],
+    );
+    return tag === undefined ? this.elements : this.elements.filter((child) => child.tag === tag);
+  }
+
+  /** The one element with this tag. */
+  child(tag: string): Xml {
+    const child = this.optionalChild(tag);
+    if (child) return child;
+    throw this.error(`<${this.tag}> needs a <${tag}> inside it.`);
+  }
+
+  optionalChild(tag: string): Xml | undefined {
+    const [first, second] = this.children(tag);
+    if (second) throw second.error(`<${this.tag}> has a second <${tag}>. Keep one.`);
+    return first;
+  }
+
+  /** Refuses any other element inside, since a misspelt one would be lost. */
+  only(...tags: readonly string[]): this {
+    const other = this.children().find(({ tag }) => !tags.includes(tag));
+    if (other) throw other.error(`<${this.tag}> cannot hold ${quote(other.tag)}. It takes ${tags.join(", ")}.`);
+    return this;
+  }
+
+  /** The elements of a list such as `<Skills><Skill>`. A list that is left out is empty. */
+  list(tag: string, item: string): readonly Xml[] {
+    return this.optionalChild(tag)?.only(item).children() ?? [];
+  }
+
+  attribute(name: string): Word {
+    const attribute = this.optionalAttribute(name);
+    if (attribute) return attribute;
+    throw this.error(`<${this.tag}> needs the attribute ${name}.`);
+  }
+
+  optionalAttribute(name: string): Word | undefined {
+    const { attributes } = this.element;
+    if (!Object.hasOwn(attributes, name)) return undefined;
+    return new Word(this.document.file, this.line, attributes[name].trim(), `the ${name} of <${this.tag}>`);
+  }
+}
+
+/** Text as it may stand in an element or an attribute. Characters that XML cannot hold at all are replaced. */
+export const escapeXml = (text: string): string =>
+  text
+    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[^\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
+
+function rootOf({ name: file, text }: Source): XmlElement {
+  // XML allows nothing before its declaration, but pasted text often starts with an empty line.
+  const tolerant = text.replace(/^(\s+)(<\?xml\s[^>]*>)/, "$2$1");
+  try {
+    return parseXml(tolerant, { includeOffsets: true }).root as XmlElement;
+  } catch (error) {
+    if (error instanceof XmlError) throw syntaxError(error, { name: file, text: tolerant });
+    if (!(error instanceof Error && /call stack|recursion/i.test(error.message))) throw error;
+    throw new InputError("The XML is nested too deeply to be read.", { file });
+  }
+}
+
+function syntaxError({ message, pos }: XmlError, { name: file, text }: Source): InputError {
+  // The parser counts whole characters, some of which take two places in a string.
+  let offset = 0;
+  for (let at = 0; at < pos; at++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  const line = text.slice(0, Math.min(offset, text.trimEnd().length)).split("\n").length;
+  if (text.includes("<") && !text.includes(">", offset) && !message.startsWith("Extra")) {
+    return new InputError("The file ends in the middle of its XML. Check that it is complete.", { file, line });
+  }
+  const reason = message.slice(0, message.indexOf(" (line ")).slice(0, 120).replace(/\p{C}/gu, "\ufffd");
+  const fix = /entity|reference/.test(reason) ? " Write the character itself, and & as &amp;." : "";
+  return new InputError(`This is not valid XML. ${reason}.${fix}`, { file, line });
+}
+
+function lineAt({ starts }: Document, offset: number): number {
+  let [low, high] = [0, starts.length];
+  while (low + 1 < high) {
+    const middle = (low + high) >> 1;
+    if (starts[middle] <= offset) low = middle;
+    else high = middle;
+  }
+  return low + 1;
+}
