@@ -35,6 +35,7 @@ const singleMoves = [
   z.strictObject({ type: z.literal("change"), ...onBasic, ...biased }),
   z.strictObject({ type: z.literal("swap"), ...onBasic, ...biased }),
   z.strictObject({ type: z.literal("pillarSwap"), ...onBasic }),
+  z.strictObject({ type: z.literal("blockSwap"), ...onBasic, maximumSize: maybe(count) }),
   z.strictObject({ type: z.literal("kempeChain"), ...onBasic, maximumSize: maybe(count) }),
   z.strictObject({ type: z.literal("ruinAndRecreate"), ...onBasic, maximumSize: maybe(count), sample: maybe(count) }),
   z.strictObject({ type: z.literal("listChange"), ...onList }),

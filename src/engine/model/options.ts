@@ -25,6 +25,8 @@ export interface VariableOptions<Entity, Value> {
   readonly distance?: (entity: Entity, value: Value) => number;
   /** The entities that must not share a value with this one. Kempe chains follow these links. */
   readonly clashes?: (entity: Entity) => Iterable<Entity>;
+  /** The first and last position, such as a day, at which an entity takes up its value. Block swaps need it. */
+  readonly span?: (entity: Entity) => readonly [first: number, last: number];
 }
 
 /** What nearby moves need. */

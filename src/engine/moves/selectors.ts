@@ -5,6 +5,7 @@ import type { Blueprint } from "../model/blueprint.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { listed } from "../model/wording.ts";
 import { change, pillarSwap, swap } from "./basic-moves.ts";
+import { blockSwap } from "./block-swap.ts";
 import { kempeChain } from "./kempe-chain.ts";
 import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
 import type { Draw, Move } from "./move.ts";
@@ -69,6 +70,12 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Move): Share[]
       return together(config.variables, (variables) => swap(move, variables, config));
     case "pillarSwap":
       return each(config.variables, (variable) => pillarSwap(move, variable));
+    case "blockSwap":
+      return each(
+        config.variables,
+        (variable) => blockSwap(move, variable, config),
+        ({ options }) => options.span,
+      );
     case "kempeChain":
       return each(
         config.variables,

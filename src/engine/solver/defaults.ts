@@ -86,6 +86,7 @@ function basicMoves(set: EntitySet, basics: readonly BasicVariable[]): MoveConfi
   const variables = keys(basics);
   const pillared = basics.filter(({ size }) => size <= MOST_PILLARS);
   const clashing = keys(pillared.filter(({ options }) => options.clashes));
+  const spanning = keys(pillared.filter(({ options }) => options.span));
   const measured = keys(pillared.filter(({ options }) => options.distance));
   const moves: (MoveConfig | false)[] = [
     { type: "change", weight: 40, variables, inConflict: 0.2 },
@@ -95,6 +96,7 @@ function basicMoves(set: EntitySet, basics: readonly BasicVariable[]): MoveConfi
     ...variables.map(
       (key): MoveConfig | false => variables.length > 1 && { type: "swap", weight: 10, variables: [key] },
     ),
+    spanning.length > 0 && { type: "blockSwap", weight: 80, variables: spanning },
     clashing.length > 0 && { type: "kempeChain", weight: 10, variables: clashing },
     pillared.length > 0 && { type: "pillarSwap", weight: 1, variables: keys(pillared) },
     pillared[0] === basics[0] && { type: "ruinAndRecreate", weight: 0.2, variables },
