@@ -1,11 +1,10 @@
-import { copyFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { examples } from "../src/examples/registry.ts";
-import { test } from "./app.ts";
+import { type App, test } from "./app.ts";
 
 // Solves each example in the built site, and saves the gallery's thumbnails and the screenshots of the docs.
 
-const README_EXAMPLE = "course-timetabling";
 const THUMBNAIL = { width: 640, height: 480 };
 /** Where the first bundled dataset is too fine to read on a card. */
 const THUMBNAIL_SIZES: Record<string, number> = { "n-queens": 12, tsp: 300 };
@@ -27,13 +26,22 @@ async function toWebp(page: Page, png: Buffer): Promise<Buffer> {
   return Buffer.from(address.split(",")[1], "base64");
 }
 
+async function photograph(app: App, name: string): Promise<void> {
+  await app.solve();
+  // Takes the pointer and the focus off the button.
+  await app.page.getByRole("heading", { level: 1 }).click();
+  await app.page.screenshot({ path: `docs/images/${name}.png` });
+}
+
+test("workspace", async ({ app }) => {
+  await app.visit("course-timetabling", undefined, { kind: "bundled", name: "medium" });
+  await photograph(app, "workspace");
+});
+
 for (const { id } of examples) {
   test(id, async ({ app, page }) => {
     await app.visit(id, { stop: { seconds: 5 } });
-    await app.solve();
-    await page.getByRole("heading", { level: 1 }).click();
-    await page.screenshot({ path: `docs/images/${id}.png` });
-    if (id === README_EXAMPLE) copyFileSync(`docs/images/${id}.png`, "docs/images/workspace.png");
+    await photograph(app, id);
 
     if (id in THUMBNAIL_SIZES) {
       await app.visit(id, { stop: { seconds: 2 } }, { kind: "generated", size: THUMBNAIL_SIZES[id], seed: 1 });

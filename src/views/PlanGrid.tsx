@@ -47,6 +47,8 @@ interface Props {
 }
 
 const HEADING_HEIGHT = 22;
+/** With more places in sight, fading each change costs too many frames, and the eye cannot follow it anyway. */
+const MOST_ANIMATED = 300;
 
 /** Things by time: a timetable, a roster or a Gantt chart. Headings stay in sight and rows are virtualised. */
 export function PlanGrid(props: Props): ReactNode {
@@ -75,6 +77,7 @@ export function PlanGrid(props: Props): ReactNode {
         const headerHeight = HEADING_HEIGHT * (starts.length > 0 ? 2 : 1);
         const fitting = Math.floor((room.height - headerHeight) / Math.max(1, rowCount));
         const height = Math.max(rowHeights[0], Math.min(rowHeights[1], fitting));
+        const animated = Math.min(rowCount, room.height / height) * columns.length <= MOST_ANIMATED;
         return {
           count: rowCount,
           height,
@@ -123,7 +126,7 @@ export function PlanGrid(props: Props): ReactNode {
                       className="absolute inset-y-0 p-px"
                       style={place(cell.column, cell.span)}
                     >
-                      <Cell cell={cell} tall={height >= 44} />
+                      <Cell cell={cell} tall={height >= 44} animated={animated} />
                     </div>
                   ))}
                 </div>
@@ -146,11 +149,11 @@ function Heading({ label, note }: GridRow): ReactNode {
   );
 }
 
-function Cell({ cell, tall }: { cell: GridCell; tall: boolean }): ReactNode {
+function Cell({ cell, tall, animated }: { cell: GridCell; tall: boolean; animated: boolean }): ReactNode {
   const { text, detail, color, mark = "" } = cell;
   return (
     <div
-      className={`flex h-full animate-appear flex-col justify-center overflow-hidden rounded-sm text-center transition-colors ${mark}`}
+      className={`flex h-full flex-col justify-center overflow-hidden rounded-sm text-center ${animated ? "animate-appear transition-colors" : ""} ${mark}`}
       style={{ backgroundColor: mark === "breach" ? undefined : color }}
       {...tip(...cell.tip)}
     >

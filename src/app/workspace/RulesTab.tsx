@@ -126,7 +126,7 @@ function Rule({
       <p className={`mt-0.5 pr-17 text-xs ${complaint ? "text-bad" : "text-muted"}`}>{complaint ?? description}</p>
       {share !== undefined && (
         <div className="mt-2 mr-17 h-1 rounded-full bg-sunken">
-          <div className="h-full rounded-full bg-accent transition-[width]" style={{ width: `${100 * share}%` }} />
+          <div className="h-full rounded-full bg-accent" style={{ width: `${100 * share}%` }} />
         </div>
       )}
     </li>

@@ -38,12 +38,7 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
   );
   return (
     <section aria-label="Progress" className="card relative overflow-hidden">
-      {done > 0 && (
-        <div
-          className="absolute top-0 h-0.5 bg-accent transition-[width] ease-linear"
-          style={{ width: `${100 * Math.min(1, done)}%` }}
-        />
-      )}
+      {done > 0 && <div className="absolute top-0 h-0.5 bg-accent" style={{ width: `${100 * Math.min(1, done)}%` }} />}
       <div className="flex flex-wrap items-baseline justify-between gap-x-6 gap-y-1 px-4 pt-3 text-xs">
         <h2 className="font-semibold">Best score over time</h2>
         <dl className="flex flex-wrap gap-x-5 gap-y-1">
