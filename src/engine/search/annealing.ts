@@ -11,6 +11,7 @@ const THRESHOLD_BITS = 12;
 let thresholds: Float64Array | undefined;
 
 const DRAWS_PER_TEMPERATURE = 64;
+const LEAST_REVISIONS = 200;
 
 /** Calibrates whatever the configuration leaves open from sampled moves. */
 export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw): Work<Annealing> {
@@ -44,10 +45,12 @@ export class Annealing {
   private drawsToRevision = 0;
   /** The progress at which the working plan was last feasible, or -1. */
   private feasibleAt = -1;
+  private revisedAt = 0;
   private cycleStart: number;
   private cycleLength: number;
   private readonly director: Director;
   private readonly prices: Prices;
+  private readonly cells: number;
   private readonly interval: number;
   private readonly patience: number;
   private readonly cooling: number;
@@ -65,7 +68,8 @@ export class Annealing {
     this.director = run.director;
     const { book } = run.director;
     this.prices = new Prices(book, config, level, start, samples);
-    this.interval = config.priceInterval ?? Math.max(5000, 20 * run.size, this.prices.cells);
+    this.cells = this.prices.cells;
+    this.interval = config.priceInterval ?? Math.max(5000, 20 * run.size, this.cells);
     this.drawsToRevision = this.interval;
     this.patience = config.patience ?? 0.05;
     this.cooling = log(end / start);
@@ -94,11 +98,14 @@ export class Annealing {
     this.temperature = this.start * exp(this.cooling * progress);
     director.progress = progress;
     this.drawsToRevision -= DRAWS_PER_TEMPERATURE;
-    if (this.drawsToRevision > 0) return;
+    // A short run gets enough revisions to end feasible, but never spends more on them than on moves.
+    const late = Math.abs(progress - this.revisedAt) * LEAST_REVISIONS >= 1 && this.interval - this.drawsToRevision > this.cells / 16;
+    if (this.drawsToRevision > 0 && !late) return;
     this.drawsToRevision = this.interval;
+    this.revisedAt = progress;
     this.stepped();
-    // Patience shrinks with the time left, so that the run ends among feasible plans. A first one is wanted early.
-    const wait = this.feasibleAt < 0 ? Math.min(this.patience, 0.02) : this.patience * (1 - progress);
+    // Patience is short early on, so that there is soon a good plan to show, and late, so that the run ends feasible.
+    const wait = this.patience * Math.min(1 - progress, 0.02 + Math.max(0, this.feasibleAt));
     const onlyHard = director.book.rules.every(({ hard, weight }) => hard || weight === 0);
     this.prices.revise(!onlyHard && progress - Math.max(0, this.feasibleAt) > wait);
   }

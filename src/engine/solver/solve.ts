@@ -68,15 +68,25 @@ export async function solve<Problem>(
     }
   }
 
-  let reason: EndReason = "finished";
-  for (const [index, phase] of phases(settings.phases).entries()) {
-    // A search needs a whole plan to start from.
-    const built =
-      searches(phase) && run.best.unassigned > 0 ? await runPhase(phases([{ type: "construction" }])[0], index) : {};
-    const { over, done } = built.over ? built : await runPhase(phase, index);
-    reason = over ?? done ?? reason;
-    if (over) break;
+  // A search needs a whole plan. The model's own construction comes first, and first fit places what that leaves.
+  const fillers = phases([{ type: "construction" }, { type: "construction", stop: {} }]);
+  async function runPhases(): Promise<EndReason> {
+    let reason: EndReason = "finished";
+    const started = new Set<string>();
+    for (const [index, phase] of phases(settings.phases).entries()) {
+      for (const each of searches(phase) ? [...fillers, phase] : [phase]) {
+        const name = JSON.stringify(each);
+        if (each !== phase && (run.best.unassigned === 0 || started.has(name))) continue;
+        started.add(name);
+        const { over, done } = await runPhase(each, index);
+        if (over) return over;
+        reason = done ?? reason;
+      }
+    }
+    return reason;
   }
+
+  const reason = await runPhases();
   run.seconds = clock();
   const result = conclude(model, settings, director, reporter.best({ reason, seed }));
   reporter.update(true);

@@ -27,12 +27,12 @@ export const model = defineModel<Cloud>((model, cloud) => {
     moves: {
       type: "union",
       moves: [
-        { type: "swap", weight: 60 },
-        { type: "change", weight: 30 },
+        { type: "swap", weight: 60, inConflict: 0.7 },
+        { type: "change", weight: 30, inConflict: 0.7 },
         { type: "pillarSwap", weight: 5 },
         { type: "ruinAndRecreate", weight: 0.5 },
       ],
     },
-    annealing: { startTemperature: meanCost / 30, endTemperature: meanCost / 180, patience: 0.3 },
+    annealing: { startTemperature: meanCost / 20, endTemperature: meanCost / 100, patience: 0.5, priceDecay: 0.1 },
   });
 });
