@@ -1,5 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { defineModel, describeModel, hard, medium, restorePlan, Score, same, scorePlan, soft, solve } from "../index.ts";
+import {
+  defineModel,
+  describeModel,
+  hard,
+  medium,
+  restorePlan,
+  Score,
+  same,
+  scorePlan,
+  soft,
+  solve,
+} from "../index.ts";
 
 const moves = (count, more = {}) => ({ stop: { moves: count }, ...more });
 
@@ -8,7 +19,10 @@ const shelving = (variable = {}, options = {}, more = () => {}) =>
   defineModel((model, { shelves }) => {
     const boxes = model.entities("boxes", { shelf: { values: shelves, ...variable } }, options);
     model.rule("one-each", model.each(boxes).uniquePairs(same("shelf")).penalize(hard()));
-    model.rule("height", model.each(boxes).penalize(soft(), ({ shelf, weight }) => shelf.height * weight));
+    model.rule(
+      "height",
+      model.each(boxes).penalize(soft(), ({ shelf, weight }) => shelf.height * weight),
+    );
     more(model, boxes);
   });
 
@@ -47,14 +61,20 @@ describe("basic variables", () => {
   it("never moves what is pinned", async () => {
     const problem = store();
     problem.boxes[2].shelf = problem.shelves[2];
-    for (const model of [shelving({}, { pinned: (box) => box.weight === 3 }), shelving({ pinned: (box) => box.weight === 3 })]) {
+    for (const model of [
+      shelving({}, { pinned: (box) => box.weight === 3 }),
+      shelving({ pinned: (box) => box.weight === 3 }),
+    ]) {
       expect(heights((await solve(model, problem, moves(500))).plan)).toEqual([2, 1, 3]);
     }
   });
 
   it("says at once when nothing can move", async () => {
     const { plan } = await solve(shelving(), store(), moves(0));
-    expect(await solve(shelving({}, { pinned: () => true }), plan)).toMatchObject({ reason: "nothingToMove", moves: 0 });
+    expect(await solve(shelving({}, { pinned: () => true }), plan)).toMatchObject({
+      reason: "nothingToMove",
+      moves: 0,
+    });
   });
 
   it("keeps to each entity's own range", async () => {
@@ -64,7 +84,11 @@ describe("basic variables", () => {
   });
 
   it("leaves an optional variable empty where that scores best", async () => {
-    const reward = (model, boxes) => model.rule("stored", model.each(boxes).reward(soft(), ({ weight }) => (weight === 3 ? 9 : 0)));
+    const reward = (model, boxes) =>
+      model.rule(
+        "stored",
+        model.each(boxes).reward(soft(), ({ weight }) => (weight === 3 ? 9 : 0)),
+      );
     const { plan, score } = await solve(shelving({ optional: true }, {}, reward), store(), moves(500));
     expect([heights(plan), score.feasible]).toEqual([[undefined, undefined, 1], true]);
   });
@@ -72,8 +96,14 @@ describe("basic variables", () => {
   it("samples a range of decimals without listing it", async () => {
     const model = defineModel((model) => {
       model.score("simple", { decimals: 1 });
-      const dials = model.entities("dials", { value: { values: { from: -0.5, to: 1, step: 0.1 } }, huge: { values: { from: 0, to: 1e9 } } });
-      model.rule("off", model.each(dials).penalize(soft(), ({ value }) => Math.abs(value - 0.3) + 0.2));
+      const dials = model.entities("dials", {
+        value: { values: { from: -0.5, to: 1, step: 0.1 } },
+        huge: { values: { from: 0, to: 1e9 } },
+      });
+      model.rule(
+        "off",
+        model.each(dials).penalize(soft(), ({ value }) => Math.abs(value - 0.3) + 0.2),
+      );
     });
     const { plan, score } = await solve(model, { dials: [{}] }, moves(500));
     expect([plan.dials[0].value, String(score)]).toEqual([0.3, "-0.2"]);
@@ -82,12 +112,29 @@ describe("basic variables", () => {
   it("takes other entities as values, and sees their variables", async () => {
     const model = defineModel((model, { people }) => {
       const all = model.entities("people", { mentor: { values: people }, floor: { values: [1, 2, 3] } });
-      model.rule("own", model.each(all).filter(({ id, mentor }) => mentor.id === id).penalize(hard()));
-      model.rule("same floor", model.each(all).filter(({ floor, mentor }) => mentor.floor === floor).penalize(soft()));
+      model.rule(
+        "own",
+        model
+          .each(all)
+          .filter(({ id, mentor }) => mentor.id === id)
+          .penalize(hard()),
+      );
+      model.rule(
+        "same floor",
+        model
+          .each(all)
+          .filter(({ floor, mentor }) => mentor.floor === floor)
+          .penalize(soft()),
+      );
     });
-    const { plan, reason } = await solve(model, { people: [0, 1, 2].map((id) => ({ id })) }, moves(2000, { mode: "full-assert" }));
+    const { plan, reason } = await solve(
+      model,
+      { people: [0, 1, 2].map((id) => ({ id })) },
+      moves(2000, { mode: "full-assert" }),
+    );
     expect(reason).toBe("perfect");
-    for (const { mentor, floor } of plan.people) expect([plan.people.includes(mentor), mentor.floor === floor]).toEqual([true, false]);
+    for (const { mentor, floor } of plan.people)
+      expect([plan.people.includes(mentor), mentor.floor === floor]).toEqual([true, false]);
   });
 
   it("counts the plans", () => {
@@ -101,11 +148,28 @@ describe("lists and derived variables", () => {
       model.score("hardMediumSoft");
       model.entities("jobs", { speed: { values: [1, 2] } });
       const queue = model.list("machines", "queue", "jobs", options);
-      const jobs = model.derived(queue.elements, "end", dependsOn, (job) => Math.max(job.previous?.end ?? 0, job.after?.end ?? 0) + job.work / job.speed);
-      model.rule("left out", model.eachIncludingUnassigned(queue.elements).filter(({ owner }) => !owner).penalize(medium()));
+      const jobs = model.derived(
+        queue.elements,
+        "end",
+        dependsOn,
+        (job) => Math.max(job.previous?.end ?? 0, job.after?.end ?? 0) + job.work / job.speed,
+      );
+      model.rule(
+        "left out",
+        model
+          .eachIncludingUnassigned(queue.elements)
+          .filter(({ owner }) => !owner)
+          .penalize(medium()),
+      );
       model.rule("waiting", model.each(jobs).penalize(soft(), "end"));
-      model.rule("haste", model.each(jobs).penalize(soft(3), ({ speed, listIndex }) => speed + listIndex));
-      model.rule("length", model.each(queue.owners).penalize(soft(), ({ queue }) => queue.length ** 2));
+      model.rule(
+        "haste",
+        model.each(jobs).penalize(soft(3), ({ speed, listIndex }) => speed + listIndex),
+      );
+      model.rule(
+        "length",
+        model.each(queue.owners).penalize(soft(), ({ queue }) => queue.length ** 2),
+      );
     });
 
   function orders() {
@@ -115,19 +179,26 @@ describe("lists and derived variables", () => {
     return { machines: [{ id: 0 }, { id: 1 }], jobs };
   }
 
-  it.each([false, true])("keeps them current under every move, and refuses deadlocks (optional: %s)", async (optional) => {
-    const types = ["change", "listChange", "listSwap", "sublistChange", "sublistSwap", "twoOpt", "tailSwap"];
-    const phases = [
-      { type: "localSearch", moves: { type: "union", moves: types.map((type) => ({ type })) }, acceptors: [{ type: "annealing", startTemperature: 50 }] },
-    ];
-    const { plan } = await solve(shop({ optional }), orders(), moves(4000, { mode: "full-assert", phases }));
-    expect(plan.machines.flatMap(({ queue }) => queue)).toHaveLength(6);
-    for (const { queue } of plan.machines) {
-      for (const [at, job] of queue.entries()) {
-        expect(job.end).toBe(Math.max(queue[at - 1]?.end ?? 0, job.after?.end ?? 0) + job.work / job.speed);
+  it.each([false, true])(
+    "keeps them current under every move, and refuses deadlocks (optional: %s)",
+    async (optional) => {
+      const types = ["change", "listChange", "listSwap", "sublistChange", "sublistSwap", "twoOpt", "tailSwap"];
+      const phases = [
+        {
+          type: "localSearch",
+          moves: { type: "union", moves: types.map((type) => ({ type })) },
+          acceptors: [{ type: "annealing", startTemperature: 50 }],
+        },
+      ];
+      const { plan } = await solve(shop({ optional }), orders(), moves(4000, { mode: "full-assert", phases }));
+      expect(plan.machines.flatMap(({ queue }) => queue)).toHaveLength(6);
+      for (const { queue } of plan.machines) {
+        for (const [at, job] of queue.entries()) {
+          expect(job.end).toBe(Math.max(queue[at - 1]?.end ?? 0, job.after?.end ?? 0) + job.work / job.speed);
+        }
       }
-    }
-  });
+    },
+  );
 
   it("leaves a pinned head in place", async () => {
     const problem = orders();
@@ -138,9 +209,9 @@ describe("lists and derived variables", () => {
   });
 
   it("names a derived variable that reads more than it declares", async () => {
-    await expect(solve(shop({}, ["previous.end", "speed"]), orders(), moves(2000, { mode: "full-assert" }))).rejects.toThrow(
-      /the end of jobs\[\d\].* stands at \d+, but a recount gives \d+/,
-    );
+    await expect(
+      solve(shop({}, ["previous.end", "speed"]), orders(), moves(2000, { mode: "full-assert" })),
+    ).rejects.toThrow(/the end of jobs\[\d\].* stands at \d+, but a recount gives \d+/);
   });
 
   it("refuses an element that is listed twice", () => {
@@ -152,13 +223,33 @@ describe("lists and derived variables", () => {
 
 describe("a mistake is reported before solving", () => {
   it.each([
-    ["a copy of a value", shelving(), (p) => Object.assign(p.boxes[1], { shelf: { ...p.shelves[0] } }), 'boxes[1] ("box 2") has the shelf "shelf 1", which is not in its range. Use the very object'],
-    ["pinned without a value", shelving({ pinned: () => true }), () => {}, 'boxes[0] ("box 1") is pinned but has no shelf'],
+    [
+      "a copy of a value",
+      shelving(),
+      (p) => Object.assign(p.boxes[1], { shelf: { ...p.shelves[0] } }),
+      'boxes[1] ("box 2") has the shelf "shelf 1", which is not in its range. Use the very object',
+    ],
+    [
+      "pinned without a value",
+      shelving({ pinned: () => true }),
+      () => {},
+      'boxes[0] ("box 1") is pinned but has no shelf',
+    ],
     ["an empty range", shelving(), (p) => p.shelves.splice(0), "needs a shelf, but its range is empty"],
     ["one object twice", shelving(), (p) => p.boxes.push(p.boxes[0]), "is also at position 3"],
     ["a missing list", shelving(), (p) => Object.assign(p, { boxes: undefined }), `The problem's "boxes" is undefined`],
-    ["a level that the score lacks", shelving({}, {}, (m, b) => m.rule("x", m.each(b).penalize(medium()))), () => {}, 'The rule "x" needs a medium level'],
-    ["an unfinished rule", shelving({}, {}, (m, b) => m.rule("x", m.each(b))), () => {}, 'The rule "x" must end with penalize'],
+    [
+      "a level that the score lacks",
+      shelving({}, {}, (m, b) => m.rule("x", m.each(b).penalize(medium()))),
+      () => {},
+      'The rule "x" needs a medium level',
+    ],
+    [
+      "an unfinished rule",
+      shelving({}, {}, (m, b) => m.rule("x", m.each(b))),
+      () => {},
+      'The rule "x" must end with penalize',
+    ],
   ])("%s", async (_, model, spoil, message) => {
     const problem = store();
     spoil(problem);
@@ -167,9 +258,12 @@ describe("a mistake is reported before solving", () => {
 });
 
 describe("scores", () => {
-  it.each(["-6", "0hard/-120soft", "0hard/-3medium/-120soft", "[0/0]hard/[-1/-2]soft", "-2init/0hard/-1.25soft"])("reads and writes %s", (text) => {
-    expect(String(Score.parse(text))).toBe(text);
-  });
+  it.each(["-6", "0hard/-120soft", "0hard/-3medium/-120soft", "[0/0]hard/[-1/-2]soft", "-2init/0hard/-1.25soft"])(
+    "reads and writes %s",
+    (text) => {
+      expect(String(Score.parse(text))).toBe(text);
+    },
+  );
 
   it("ranks an incomplete plan below every complete one, and hard above any soft", () => {
     const ranked = ["-1init/0hard/0soft", "-1hard/0soft", "0hard/-9007199254740991soft"].map(Score.parse);
@@ -183,12 +277,22 @@ describe("scores", () => {
     [-1, 'The rule "odd" gave -1'],
     [2 ** 52, 'The rule "odd" takes the score past 2^53'],
   ])("refuses the amount %d", async (amount, message) => {
-    const model = shelving({}, {}, (m, boxes) => m.rule("odd", m.each(boxes).penalize(soft(), () => amount)));
+    const model = shelving({}, {}, (m, boxes) =>
+      m.rule(
+        "odd",
+        m.each(boxes).penalize(soft(), () => amount),
+      ),
+    );
     await expect(solve(model, store(), moves(10))).rejects.toThrow(message);
   });
 
   it("takes weights from the configuration, and does not run a rule of weight zero", async () => {
-    const model = shelving({}, {}, (m, boxes) => m.rule("odd", m.each(boxes).penalize(soft(), () => Number.NaN)));
+    const model = shelving({}, {}, (m, boxes) =>
+      m.rule(
+        "odd",
+        m.each(boxes).penalize(soft(), () => Number.NaN),
+      ),
+    );
     const { score } = await solve(model, store(), moves(200, { weights: { odd: 0, "one-each": 0, height: 2 } }));
     expect(String(score)).toBe("0hard/-12soft");
   });
@@ -198,16 +302,24 @@ describe("scores", () => {
       model.score(shape, options);
       const dials = model.each(model.entities("dials", { value: { values: { from: 0, to: 10 } } }));
       model.rule("low", dials.penalize(soft(1, { level: 0 }), "value"));
-      model.rule("high", dials.penalize(soft(1, { level: 1 }), ({ value }) => 10 - value));
+      model.rule(
+        "high",
+        dials.penalize(soft(1, { level: 1 }), ({ value }) => 10 - value),
+      );
     });
 
   it("orders the levels of a bendable score", async () => {
-    expect(String((await solve(twoAims({ hard: 1, soft: 2 }), { dials: [{ value: 7 }] }, moves(500))).score)).toBe("[0]hard/[0/-10]soft");
+    expect(String((await solve(twoAims({ hard: 1, soft: 2 }), { dials: [{ value: 7 }] }, moves(500))).score)).toBe(
+      "[0]hard/[0/-10]soft",
+    );
   });
 
   it("follows the model's own comparison", async () => {
     const compare = (a, b) => Math.min(a[0], a[1]) - Math.min(b[0], b[1]);
-    expect((await solve(twoAims({ hard: 0, soft: 2 }, { compare }), { dials: [{ value: 0 }] }, moves(500))).plan.dials[0].value).toBe(5);
+    expect(
+      (await solve(twoAims({ hard: 0, soft: 2 }, { compare }), { dials: [{ value: 0 }] }, moves(500))).plan.dials[0]
+        .value,
+    ).toBe(5);
   });
 });
 
@@ -220,23 +332,44 @@ describe("assert modes", () => {
         return { reset() {}, before: (box) => post(box, -1), after: (box) => post(box, 1), ...calculator(height) };
       }),
     );
-  const run = (calculator, mode) => solve(counting(calculator), store(), moves(200, { mode, weights: { "one-each": 0 } }));
+  const run = (calculator, mode) =>
+    solve(counting(calculator), store(), moves(200, { mode, weights: { "one-each": 0 } }));
 
   it("passes a calculator that is right", async () => {
     expect(String((await run(() => ({}), "full-assert")).score)).toBe("0hard/-6soft");
   });
 
   it.each([
-    ["fast-assert", () => ({ before() {} }), /shelf of boxes\[0\].*the rule "height" is off, once that is undone, by 1/],
-    ["full-assert", () => ({ before() {}, after() {} }), /the move \{shelf of boxes\[0\] \("box 1"\): none → "shelf 1"\}, the rule "height" stands at 0, but a recount by the rules scorer gives 1/],
+    [
+      "fast-assert",
+      () => ({ before() {} }),
+      /shelf of boxes\[0\].*the rule "height" is off, once that is undone, by 1/,
+    ],
+    [
+      "full-assert",
+      () => ({ before() {}, after() {} }),
+      /the move \{shelf of boxes\[0\] \("box 1"\): none → "shelf 1"\}, the rule "height" stands at 0, but a recount by the rules scorer gives 1/,
+    ],
     ["full-assert", () => ({ preview: () => true }), /"height" was previewed to change by 0, but it changed by 1/],
-    ["full-assert", () => ({ preview: (move) => move.limit < 1e9 && move.abandon() }), /abandoned the move .* but it costs/],
+    [
+      "full-assert",
+      () => ({ preview: (move) => move.limit < 1e9 && move.abandon() }),
+      /abandoned the move .* but it costs/,
+    ],
   ])("%s names the move, the rule and both figures", async (mode, calculator, message) => {
     await expect(run(calculator, mode)).rejects.toThrow(message);
   });
 
   it("catches a rule that reads more than it says, even with no assert mode", async () => {
-    const model = shelving({}, {}, (m, boxes) => m.rule("blind", m.each(boxes).reading().penalize(soft(), ({ shelf }) => shelf.height ** 2 % 4)));
+    const model = shelving({}, {}, (m, boxes) =>
+      m.rule(
+        "blind",
+        m
+          .each(boxes)
+          .reading()
+          .penalize(soft(), ({ shelf }) => shelf.height ** 2 % 4),
+      ),
+    );
     const problem = store();
     for (const box of problem.boxes) box.shelf = problem.shelves[1];
     await expect(solve(model, problem, moves(500))).rejects.toThrow('they differ on "blind"');

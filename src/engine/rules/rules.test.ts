@@ -1,6 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { defineModel, hard, lessThan, overlapping, Random, related, same, scorePlan, soft, solve, where } from "../index.ts";
+import {
+  defineModel,
+  hard,
+  lessThan,
+  overlapping,
+  Random,
+  related,
+  same,
+  scorePlan,
+  soft,
+  solve,
+  where,
+} from "../index.ts";
 
 function makeProblem(seed) {
   const random = new Random(seed);
@@ -46,7 +58,12 @@ const CASES = {
     (tasks) => total(pairs(tasks), ([a, b]) => place(a) === place(b)),
   ],
   "pairs with a computed key": [
-    ({ each }) => [each.uniquePairs(same(end), same((task) => task.desk.size % 2))],
+    ({ each }) => [
+      each.uniquePairs(
+        same(end),
+        same((task) => task.desk.size % 2),
+      ),
+    ],
     (tasks) => total(pairs(tasks), ([a, b]) => end(a) === end(b) && a.desk.size % 2 === b.desk.size % 2),
   ],
   "pairs with an amount": [
@@ -66,12 +83,18 @@ const CASES = {
     (tasks) => total(pairs(tasks), ([a, b]) => a.desk === b.desk && a.slot.index < end(b) && b.slot.index < end(a)),
   ],
   related: [
-    ({ each }) => [each.uniquePairs(same("slot.day"), related("team", (a, b) => a + 1 === b))],
+    ({ each }) => [
+      each.uniquePairs(
+        same("slot.day"),
+        related("team", (a, b) => a + 1 === b),
+      ),
+    ],
     (tasks) => total(pairs(tasks), ([a, b]) => a.slot.day === b.slot.day && a.team + 1 === b.team),
   ],
   "a join with itself": [
     ({ each }) => [each.join(each, same("team"), lessThan("slot.index")), "right.desk.size"],
-    (tasks) => total(product(tasks, tasks), ([a, b]) => (a.team === b.team && a.slot.index < b.slot.index ? b.desk.size : 0)),
+    (tasks) =>
+      total(product(tasks, tasks), ([a, b]) => (a.team === b.team && a.slot.index < b.slot.index ? b.desk.size : 0)),
   ],
   "groups of a join with facts": [
     ({ each, desks }) => [
@@ -80,7 +103,10 @@ const CASES = {
     ],
     (tasks, { desks }) =>
       total(
-        groups(product(desks, tasks).filter(([desk, task]) => desk.size < task.effort), ([desk, task]) => desk.name + task.slot.day),
+        groups(
+          product(desks, tasks).filter(([desk, task]) => desk.size < task.effort),
+          ([desk, task]) => desk.name + task.slot.day,
+        ),
         ({ length }) => length * length,
       ),
   ],
@@ -89,53 +115,115 @@ const CASES = {
     (tasks) => total(tasks, (a) => (tasks.some((b) => end(a) === b.slot.index) ? a.effort : 0)),
   ],
   "not exists": [
-    ({ each, desks }) => [desks.ifNotExists(each, same((desk) => desk, "desk")), "size"],
+    ({ each, desks }) => [
+      desks.ifNotExists(
+        each,
+        same((desk) => desk, "desk"),
+      ),
+      "size",
+    ],
     (tasks, { desks }) => total(desks, (desk) => (tasks.some((task) => task.desk === desk) ? 0 : desk.size)),
   ],
   "not exists with a test": [
-    ({ each }) => [each.ifNotExists(each, same("desk"), where((a, b) => Math.abs(a.slot.index - b.slot.index) === 1))],
-    (tasks) => total(tasks, (a) => !tasks.some((b) => a.desk === b.desk && Math.abs(a.slot.index - b.slot.index) === 1)),
+    ({ each }) => [
+      each.ifNotExists(
+        each,
+        same("desk"),
+        where((a, b) => Math.abs(a.slot.index - b.slot.index) === 1),
+      ),
+    ],
+    (tasks) =>
+      total(tasks, (a) => !tasks.some((b) => a.desk === b.desk && Math.abs(a.slot.index - b.slot.index) === 1)),
   ],
   sums: [
     ({ each }) => [each.groupBy("desk").sum("effort", "effort").sum("ends", end), ({ effort, ends }) => effort * ends],
-    (tasks) => total(groups(tasks, (task) => task.desk), (own) => total(own, (task) => task.effort) * total(own, end)),
+    (tasks) =>
+      total(
+        groups(tasks, (task) => task.desk),
+        (own) => total(own, (task) => task.effort) * total(own, end),
+      ),
   ],
   "distinct counts": [
     ({ each }) => [
-      each.groupBy({ last: end }).countDistinct("desks", "desk").countDistinct("odd", (task) => task.slot.index % 2),
+      each
+        .groupBy({ last: end })
+        .countDistinct("desks", "desk")
+        .countDistinct("odd", (task) => task.slot.index % 2),
       ({ last, desks, odd }) => last * desks * odd,
     ],
     (tasks) =>
-      total(groups(tasks, end), (own) => end(own[0]) * groups(own, (t) => t.desk).length * groups(own, (t) => t.slot.index % 2).length),
+      total(
+        groups(tasks, end),
+        (own) => end(own[0]) * groups(own, (t) => t.desk).length * groups(own, (t) => t.slot.index % 2).length,
+      ),
   ],
   "min and max": [
-    ({ each }) => [each.groupBy("desk").min("first", "slot.index").max("last", end), ({ first, last }) => 10 * last - first],
-    (tasks) => total(groups(tasks, (task) => task.desk), (own) => 10 * Math.max(...own.map(end)) - Math.min(...own.map((t) => t.slot.index))),
+    ({ each }) => [
+      each.groupBy("desk").min("first", "slot.index").max("last", end),
+      ({ first, last }) => 10 * last - first,
+    ],
+    (tasks) =>
+      total(
+        groups(tasks, (task) => task.desk),
+        (own) => 10 * Math.max(...own.map(end)) - Math.min(...own.map((t) => t.slot.index)),
+      ),
   ],
   "empty groups": [
-    ({ each }) => [each.groupBy("desk", "team").includingEmpty({ team: [0, 1, 2] }).count(), ({ count }) => Math.abs(1 - count)],
+    ({ each }) => [
+      each
+        .groupBy("desk", "team")
+        .includingEmpty({ team: [0, 1, 2] })
+        .count(),
+      ({ count }) => Math.abs(1 - count),
+    ],
     (tasks, { desks }) =>
-      total(product(desks, [0, 1, 2]), ([desk, team]) => Math.abs(1 - total(tasks, (t) => t.desk === desk && t.team === team))),
+      total(product(desks, [0, 1, 2]), ([desk, team]) =>
+        Math.abs(1 - total(tasks, (t) => t.desk === desk && t.team === team)),
+      ),
   ],
   unfairness: [
-    ({ each }) => [each.groupBy("desk").includingEmpty().sum("load", "effort").groupBy().unfairness("of", "load"), "of"],
+    ({ each }) => [
+      each.groupBy("desk").includingEmpty().sum("load", "effort").groupBy().unfairness("of", "load"),
+      "of",
+    ],
     (tasks, { desks }) =>
-      total(pairs(desks.map((desk) => total(tasks, (t) => (t.desk === desk ? t.effort : 0)))), ([a, b]) => (a - b) ** 2),
+      total(
+        pairs(desks.map((desk) => total(tasks, (t) => (t.desk === desk ? t.effort : 0)))),
+        ([a, b]) => (a - b) ** 2,
+      ),
   ],
   "a list": [
-    ({ each }) => [each.groupBy("desk").list("row", "slot.index"), ({ row }) => total([...row.entries()], ([at, { id }]) => at * id)],
+    ({ each }) => [
+      each.groupBy("desk").list("row", "slot.index"),
+      ({ row }) => total([...row.entries()], ([at, { id }]) => at * id),
+    ],
     (tasks) =>
-      total(groups(tasks, (task) => task.desk), (own) =>
-        total([...own.sort((a, b) => a.slot.index - b.slot.index).entries()], ([at, { id }]) => at * id),
+      total(
+        groups(tasks, (task) => task.desk),
+        (own) => total([...own.sort((a, b) => a.slot.index - b.slot.index).entries()], ([at, { id }]) => at * id),
       ),
   ],
   "a list of groups": [
-    ({ each }) => [each.groupBy("slot").count().groupBy("slot.day").list("row"), ({ row }) => row.reduce((p, g) => p * (g.count + 1), 1)],
-    (tasks) => total(groups(tasks, (t) => t.slot.day), (own) => groups(own, (t) => t.slot).reduce((p, g) => p * (g.length + 1), 1)),
+    ({ each }) => [
+      each.groupBy("slot").count().groupBy("slot.day").list("row"),
+      ({ row }) => row.reduce((p, g) => p * (g.count + 1), 1),
+    ],
+    (tasks) =>
+      total(
+        groups(tasks, (t) => t.slot.day),
+        (own) => groups(own, (t) => t.slot).reduce((p, g) => p * (g.length + 1), 1),
+      ),
   ],
   "flattened runs": [
-    ({ each }) => [each.groupBy("desk").runs("runs", "slot.index").flatten("run", "runs"), ({ run, parent }) => run.length ** 2 * parent.desk.size],
-    (tasks) => total(groups(tasks, (task) => task.desk), (own) => total(stretches(own), ({ length }) => length ** 2 * own[0].desk.size)),
+    ({ each }) => [
+      each.groupBy("desk").runs("runs", "slot.index").flatten("run", "runs"),
+      ({ run, parent }) => run.length ** 2 * parent.desk.size,
+    ],
+    (tasks) =>
+      total(
+        groups(tasks, (task) => task.desk),
+        (own) => total(stretches(own), ({ length }) => length ** 2 * own[0].desk.size),
+      ),
   ],
   "flattened facts": [
     ({ each }) => [each.flatten("tag", "tags").groupBy("tag", "parent.slot").count(), ({ count }) => count - 1],
@@ -146,17 +234,25 @@ const CASES = {
   ],
   "first of each": [
     ({ each }) => [each.firstOfEach("slot.day", "team"), ({ id, desk }) => id + desk.size],
-    (tasks) => total(groups(tasks, (task) => `${task.slot.day} ${task.team}`), ([{ id, desk }]) => id + desk.size),
+    (tasks) =>
+      total(
+        groups(tasks, (task) => `${task.slot.day} ${task.team}`),
+        ([{ id, desk }]) => id + desk.size,
+      ),
   ],
   "facts that name entities": [
-    ({ orders }) => [orders.filter(({ first, second }) => first.slot.index >= second.slot.index), "first.slot.index"],
-    (_, { orders }) => total(orders, ({ first, second }) => (first.slot.index >= second.slot.index ? first.slot.index : 0)),
+    ({ orders }) => [orders.filter(({ first, second }) => first.slot?.index >= second.slot?.index), "first.slot.index"],
+    (_, { orders }) =>
+      total(orders, ({ first, second }) => (first.slot?.index >= second.slot?.index ? first.slot.index : 0)),
   ],
 };
 
 function modelOf(names, kindOf) {
   return defineModel((model, problem) => {
-    const tasks = model.entities("tasks", { slot: { values: problem.slots }, desk: { values: problem.desks, optional: true } });
+    const tasks = model.entities("tasks", {
+      slot: { values: problem.slots },
+      desk: { values: problem.desks, optional: true },
+    });
     const streams = {
       each: model.each(tasks),
       all: model.eachIncludingUnassigned(tasks),
@@ -167,13 +263,21 @@ function modelOf(names, kindOf) {
       const [stream, amount] = CASES[name][0](streams);
       model.rule(name, stream.reward(kindOf(name)(), amount));
     }
-    model.simple((plan) => [hard, soft].map((kind) => total(names, (name) => (kindOf(name) === kind ? counted(name, plan) : 0))));
+    model.simple((plan) =>
+      [hard, soft].map((kind) => total(names, (name) => (kindOf(name) === kind ? counted(name, plan) : 0))),
+    );
   });
 }
 
-const counted = (name, plan) => CASES[name][1](plan.tasks.filter((task) => task.desk), plan);
+const counted = (name, plan) =>
+  CASES[name][1](
+    plan.tasks.filter((task) => task.desk),
+    plan,
+  );
 const seeds = fc.integer({ min: 0, max: 1e9 });
-const roaming = [{ type: "localSearch", acceptors: [{ type: "annealing", startTemperature: 30, endTemperature: 30, hardPrice: 1 }] }];
+const roaming = [
+  { type: "localSearch", acceptors: [{ type: "annealing", startTemperature: 30, endTemperature: 30, hardPrice: 1 }] },
+];
 
 describe("every kind of rule agrees with plain code after every move", () => {
   it.each(Object.keys(CASES))("%s", async (name) => {

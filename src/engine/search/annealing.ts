@@ -99,7 +99,9 @@ export class Annealing {
     director.progress = progress;
     this.drawsToRevision -= DRAWS_PER_TEMPERATURE;
     // A short run gets enough revisions to end feasible, but never spends more on them than on moves.
-    const late = Math.abs(progress - this.revisedAt) * LEAST_REVISIONS >= 1 && this.interval - this.drawsToRevision > this.cells / 16;
+    const late =
+      Math.abs(progress - this.revisedAt) * LEAST_REVISIONS >= 1 &&
+      this.interval - this.drawsToRevision > this.cells / 16;
     if (this.drawsToRevision > 0 && !late) return;
     this.drawsToRevision = this.interval;
     this.revisedAt = progress;

@@ -36,7 +36,7 @@ describe("searches", () => {
 
   it("first fit takes the earliest of the best values", async () => {
     const result = await solve(queens, board(4), { phases: [{ type: "construction", algorithm: "firstFit" }] });
-    expect([rows(result), result.reason]).toEqual([[0, 2, 0, 3], "finished"]);
+    expect([rows(result), result.reason]).toEqual([[0, 2, 0, 1], "finished"]);
   });
 
   it("runs a model's own phase and move", async () => {
@@ -51,7 +51,10 @@ describe("searches", () => {
         return true;
       });
     });
-    const phases = [{ type: "custom", name: "fifty" }, { type: "localSearch", moves: { type: "custom", name: "down" } }];
+    const phases = [
+      { type: "custom", name: "fifty" },
+      { type: "localSearch", moves: { type: "custom", name: "down" } },
+    ];
     expect((await solve(model, { dials: [{}] }, { phases, stop: { steps: 8 } })).plan.dials[0].value).toBe(42);
   });
 });
@@ -94,7 +97,10 @@ describe("stop rules", () => {
   it("counts steps without improvement from the last best plan", async () => {
     const phases = [{ type: "localSearch", acceptors: [{ type: "lateAcceptance" }] }];
     const { steps } = await solve(queens, hopeless, { phases, stop: { score: "-1" } });
-    expect(await solve(queens, hopeless, { phases, stop: { unimprovedSteps: 50 } })).toMatchObject({ reason: "unimproved", steps: steps + 50 });
+    expect(await solve(queens, hopeless, { phases, stop: { unimprovedSteps: 50 } })).toMatchObject({
+      reason: "unimproved",
+      steps: steps + 50,
+    });
   });
 
   it("a phase's rule ends only that phase", async () => {
@@ -112,16 +118,26 @@ describe("stop rules", () => {
 
   it("never returns a plan worse than the given one", async () => {
     const good = await solve(queens, hopeless, { stop: { score: "-1" } });
-    const phases = [{ type: "localSearch", acceptors: [{ type: "annealing", startTemperature: 1e6, endTemperature: 1e6 }] }];
+    const phases = [
+      { type: "localSearch", acceptors: [{ type: "annealing", startTemperature: 1e6, endTemperature: 1e6 }] },
+    ];
     expect(rows(await solve(queens, good.plan, { phases, stop: { moves: 101 } }))).toEqual(rows(good));
   });
 });
 
 it("events tell of each phase and of better plans only, and end with the last best", async () => {
   const events = [];
-  const result = await solve(queens, board(30), { stop: { moves: 20_000 } }, { onEvent: (event) => events.push(event), throttleMilliseconds: 0 });
+  const result = await solve(
+    queens,
+    board(30),
+    { stop: { moves: 20_000 } },
+    { onEvent: (event) => events.push(event), throttleMilliseconds: 0 },
+  );
   const bests = events.filter(({ type }) => type === "best");
-  expect(events.filter(({ type }) => type === "phase").map(({ phase }) => phase.type)).toEqual(["construction", "localSearch"]);
+  expect(events.filter(({ type }) => type === "phase").map(({ phase }) => phase.type)).toEqual([
+    "construction",
+    "localSearch",
+  ]);
   expect(bests.every((best, at) => at === 0 || best.score.compare(bests[at - 1].score) > 0)).toBe(true);
   expect(rows(bests.at(-1))).toEqual(rows(result));
   expect(events.at(-1)).toMatchObject({ type: "end", reason: result.reason });
@@ -130,7 +146,10 @@ it("events tell of each phase and of better plans only, and end with the last be
 describe("a bad configuration names the setting", () => {
   it.each([
     [{ stop: { second: 1 } }, 'The setting stop has no option called "second"'],
-    [{ phases: [{ type: "localSearch", acceptors: [{ type: "lateAcceptance", size: 0 }] }] }, "phases[0].acceptors[0].size should be at least 1"],
+    [
+      { phases: [{ type: "localSearch", acceptors: [{ type: "lateAcceptance", size: 0 }] }] },
+      "phases[0].acceptors[0].size should be at least 1",
+    ],
     [{ version: 2 }, "The setting version should be 1, but is 2"],
   ])("%j", (config, message) => {
     expect(() => parseConfig(config)).toThrow(message);
@@ -141,7 +160,10 @@ describe("a bad configuration names the setting", () => {
     [{ weights: { rows: 2 } }, 'There is no rule "rows"'],
     [{ stop: { score: "0hard/0soft" } }, "this model's scores look like 0"],
     [{ phases: [{ type: "localSearch", moves: { type: "twoOpt" } }] }, "needs a list variable"],
-    [{ phases: [{ type: "localSearch", moves: { type: "change", variables: ["rows"] } }] }, 'There is no variable "rows"'],
+    [
+      { phases: [{ type: "localSearch", moves: { type: "change", variables: ["rows"] } }] },
+      'There is no variable "rows"',
+    ],
   ])("%j", async (config, message) => {
     await expect(solve(queens, hopeless, { stop: { moves: 5 }, ...config })).rejects.toThrow(message);
   });

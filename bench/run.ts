@@ -1,0 +1,126 @@
+import { existsSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import type { PhaseConfig, SolverConfig } from "../src/engine/index.ts";
+import { example as cloudBalancing } from "../src/examples/cloud-balancing/index.ts";
+import { bareLoop } from "./bare-loop.ts";
+import { inChromium, inNode } from "./hosts.ts";
+import type { Trial } from "./trial.ts";
+
+type Subject = Pick<Trial, "example" | "problem"> & { readonly name: string };
+
+/** A public benchmark file where it is at hand, and otherwise a generated problem of its size. */
+function subject(example: string, file: string, size: number): Subject {
+  const path = join(process.env.PLANSMITH_DATASETS ?? "../shared/datasets", example, file);
+  if (!existsSync(path)) return { example, problem: size, name: `${example}, generated ${size}` };
+  return { example, problem: [{ name: file, text: readFileSync(path, "utf8") }], name: file };
+}
+
+const course = subject("course-timetabling", "comp07.ctt", 434);
+const cloud = subject("cloud-balancing", "800computers-2400processes.json", 2400);
+const SCORERS = ["rules", "incremental"] as const;
+
+function changeAndSwap(scorer: SolverConfig["scorer"], more: Partial<PhaseConfig> = {}): SolverConfig {
+  const moves = { type: "union", moves: [{ type: "change" }, { type: "swap" }] };
+  return { scorer, phases: [{ type: "localSearch", moves, stop: { seconds: 4 }, ...more } as PhaseConfig] };
+}
+
+// Looking for the best of many moves leaves no threshold to give up at.
+const IN_FULL: Partial<PhaseConfig> = { acceptors: [{ type: "hillClimbing" }], forager: { acceptedCount: 1000 } };
+
+const rounded = (number: number | undefined, digits = 2): number => Number(number?.toFixed(digits));
+const millions = (rate: number): number => rounded(rate / 1e6);
+
+type Row = Record<string, string | number>;
+
+const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
+  async *speed() {
+    const { problem } = cloud;
+    const bare = bareLoop(
+      typeof problem === "number" ? cloudBalancing.generate(problem, 1) : cloudBalancing.readProblem(problem),
+    );
+    yield { problem: cloud.name, scorer: "bare loop", "M moves/s": millions(bare) };
+    for (const { name, ...trial } of [course, cloud]) {
+      for (const scorer of SCORERS) {
+        const node = (await inNode({ ...trial, config: changeAndSwap(scorer) })).movesPerSecond;
+        const browser = (await inChromium({ ...trial, config: changeAndSwap(scorer) })).movesPerSecond;
+        yield {
+          problem: name,
+          scorer,
+          "M moves/s": millions(node),
+          "of bare loop": rounded(node / bare),
+          "Chromium / Node": rounded(browser / node),
+        };
+      }
+    }
+  },
+
+  async *twins() {
+    for (const { name, ...trial } of [course, cloud]) {
+      const rules = (await inNode({ ...trial, config: changeAndSwap("rules", IN_FULL) })).movesPerSecond;
+      const twin = (await inNode({ ...trial, config: changeAndSwap("incremental", IN_FULL) })).movesPerSecond;
+      yield {
+        "priced in full": name,
+        "rules, M/s": millions(rules),
+        "calculator, M/s": millions(twin),
+        ratio: rounded(twin / rules),
+      };
+    }
+  },
+
+  async *scale() {
+    for (const [example, size] of [
+      ["course-timetabling", 400],
+      ["cloud-balancing", 2400],
+    ] as const) {
+      for (const scorer of SCORERS) {
+        const small = await inNode({ example, problem: size, config: changeAndSwap(scorer) });
+        const large = await inNode({ example, problem: 10 * size, config: changeAndSwap(scorer) });
+        yield {
+          problem: `${example}, ${size} and ${10 * size}`,
+          scorer,
+          "cost of a move, large / small": rounded(small.movesPerSecond / large.movesPerSecond),
+          "MB, small": rounded(small.megabytes, 0),
+          "MB, large": rounded(large.megabytes, 0),
+        };
+      }
+    }
+  },
+
+  async *large() {
+    for (const [example, size] of [
+      ["n-queens", 5000],
+      ["tsp", 10_000],
+    ] as const) {
+      const { score, seconds, megabytes } = await inNode({ example, problem: size, config: { stop: { seconds: 5 } } });
+      yield { problem: `${example}, ${size}`, score, seconds: rounded(seconds), MB: rounded(megabytes, 0) };
+    }
+  },
+
+  async *stop() {
+    const sizes = { "n-queens": 100_000, "cloud-balancing": 24_000, tsp: 10_000, "course-timetabling": 4000 };
+    for (const [example, problem] of Object.entries(sizes)) {
+      const early = await inNode({ example, problem, config: {}, abortAfter: 20 });
+      const late = await inNode({ example, problem, config: {}, abortAfter: 1500 });
+      yield {
+        problem: `${example}, ${problem}`,
+        "ms to stop at 20 ms": rounded(early.stopMilliseconds, 0),
+        "at 1.5 s": rounded(late.stopMilliseconds, 0),
+      };
+    }
+  },
+};
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model}, Node ${process.version}, one thread`);
+for (const name of asked) {
+  const rows: Row[] = [];
+  for await (const row of SECTIONS[name]()) rows.push(row);
+  console.log(`\n${name}`);
+  console.table(rows);
+}
