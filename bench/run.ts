@@ -31,7 +31,7 @@ const IN_FULL: Partial<PhaseConfig> = { acceptors: [{ type: "hillClimbing" }], f
 const rounded = (number: number | undefined, digits = 2): number => Number(number?.toFixed(digits));
 const millions = (rate: number): number => rounded(rate / 1e6);
 
-type Row = Record<string, string | number>;
+type Row = Record<string, string | number | undefined>;
 
 const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
   async *speed() {
