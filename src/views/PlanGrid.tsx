@@ -150,14 +150,16 @@ function Heading({ label, note }: GridRow): ReactNode {
 }
 
 function Cell({ cell, tall, animated }: { cell: GridCell; tall: boolean; animated: boolean }): ReactNode {
-  const { text, detail, color, mark = "" } = cell;
+  const { text = "", detail, color, mark = "" } = cell;
+  // An ellipsis would take more of a short code than the cell's edges do.
+  const fit = text.length > 4 ? "truncate" : "self-center whitespace-nowrap";
   return (
     <div
       className={`flex h-full flex-col justify-center overflow-hidden rounded-sm text-center ${animated ? "animate-appear transition-colors" : ""} ${mark}`}
       style={{ backgroundColor: mark === "breach" ? undefined : color }}
       {...tip(...cell.tip)}
     >
-      <span className={`truncate font-medium ${tall && detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"}`}>
+      <span className={`${fit} font-medium ${tall && detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"}`}>
         {text}
       </span>
       {tall && detail && <span className="truncate px-1.5 text-2xs">{detail}</span>}

@@ -24,7 +24,7 @@ export function DatasetPicker({ listing, opened, className }: Props & { classNam
   const { unit } = listing.sizes;
   const name =
     dataset.kind === "generated"
-      ? `Seed ${dataset.seed}`
+      ? `Generated, seed ${dataset.seed}`
       : dataset.kind === "bundled"
         ? bundledTitle(listing, dataset.name)
         : dataset.name;

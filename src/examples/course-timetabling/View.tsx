@@ -173,7 +173,6 @@ export function View({ problem, snapshot }: ViewProps<Timetable>): ReactNode {
           columns={problem.periods.map(({ day, slot }) => ({ label: String(slot + 1), group: dayName(day) }))}
           rowCount={owners.length}
           labelWidth={148}
-          minimumColumnWidth={33}
           row={(at) => ({
             label: owners[at].name,
             note: owners[at].note,
