@@ -38,7 +38,7 @@ export function readPhases(
   return {
     algorithm:
       (search.length === 1 ? algorithmOf(search[0]) : undefined) ?? (same(search, usual.search) ? "default" : "other"),
-    construction: named ?? (same(start, usual.start) ? "default" : "other"),
+    construction: named === "greedyEdge" ? "other" : (named ?? (same(start, usual.start) ? "default" : "other")),
   };
 }
 

@@ -83,7 +83,7 @@ const acceptorSchema = z.discriminatedUnion("type", [
 const phaseSchema = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("construction"),
-    algorithm: maybe(z.enum(["firstFit", "firstFitDecreasing"])),
+    algorithm: maybe(z.enum(["firstFit", "firstFitDecreasing", "greedyEdge"])),
     pickEarly: maybe(z.boolean()),
     sample: maybe(count),
     stop: maybe(stopSchema),

@@ -100,8 +100,9 @@ export class EntitySet implements Entities {
     return Boolean(this.options.distance ?? this.options.point);
   }
 
-  space(): Space {
-    const { items, size } = this;
+  /** Measures the entities, or other items of their kind. */
+  space(items = this.items): Space {
+    const size = items.length;
     const { distance, point } = this.options;
     const x = new Float64Array(point ? size : 0);
     const y = new Float64Array(x.length);

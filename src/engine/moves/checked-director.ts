@@ -1,4 +1,5 @@
 import { ScoreMismatchError } from "../errors.ts";
+import type { Lists } from "../model/list-variable.ts";
 import { shown } from "../model/wording.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
@@ -12,6 +13,8 @@ const CHANGES_NAMED = 6;
 
 /** The director of the assert modes. It checks every step against a judge's recount, or with `full`, every move. */
 export class CheckedDirector extends Director {
+  private insertionsChecked = 0;
+
   constructor(
     plan: WorkingPlan,
     scorer: Scorer,
@@ -34,6 +37,23 @@ export class CheckedDirector extends Director {
     this.realise();
     this.recount();
     super.commit();
+  }
+
+  /** Checks one position of each answer, a different one each time, by really inserting there. */
+  override priceInsertions(lists: Lists, element: number, owner: number, limit: number, losses: Float64Array): boolean {
+    const any = super.priceInsertions(lists, element, owner, limit, losses);
+    const at = this.full ? this.insertionsChecked++ % (lists.lengths[owner] + 1) : -1;
+    if (at < lists.pinned[owner]) return any;
+    const { loss } = this.book;
+    this.insert(lists, element, owner, at);
+    const real = this.probe() - loss;
+    const claimed = any ? losses[at] : Number.POSITIVE_INFINITY;
+    const rounding = 1e-6 + 1e-12 * (Math.abs(loss) + Math.abs(real));
+    if (claimed > limit ? real > limit - rounding : Math.abs(claimed - real) <= rounding) return any;
+    throw new ScoreMismatchError(
+      `Putting ${lists.elements.label(element)} at position ${at} of the ${lists.name} of ${lists.owners.label(owner)} ` +
+        `was priced at ${claimed > limit ? `more than ${limit}` : claimed}, but it adds a loss of ${real}.`,
+    );
   }
 
   // Every move is really made, so that its preview and its undoing can both be checked.

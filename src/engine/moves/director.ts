@@ -29,6 +29,8 @@ export class Director extends Changes implements Move {
   progress = 0;
   /** Counts effort, in cheap moves. The solver resets it whenever it reads the clock. */
   work = 0;
+  /** How many moves the last draw stands for: more than one if it priced several by itself. */
+  tried = 1;
   /** How many required variables were empty after the last step. */
   unassigned: number;
   readonly rewrites: PendingRewrites;
@@ -103,6 +105,20 @@ export class Director extends Changes implements Move {
     return this;
   }
 
+  /** Rewrites a list with one more element. */
+  insert(lists: Lists, element: number, owner: number, at: number): void {
+    this.rewrite(lists, owner).take(owner, 0, at).put(element).take(owner, at, lists.lengths[owner]);
+  }
+
+  get pricesInsertions(): boolean {
+    return this.calculator?.priceInsertions !== undefined;
+  }
+
+  priceInsertions(lists: Lists, element: number, owner: number, limit: number, losses: Float64Array): boolean {
+    this.work += 1 + (lists.lengths[owner] >> 4);
+    return this.calculator?.priceInsertions?.(element, owner, limit, losses, lists as unknown as ListVariable) === true;
+  }
+
   abandon(): true {
     this.abandoned = true;
     return true;
@@ -167,6 +183,7 @@ export class Director extends Changes implements Move {
   /** Draws a move and prices it. Whatever the outcome, `commit` or `undo` must follow. */
   attempt(draw: Draw): Outcome {
     this.work++;
+    this.tried = 1;
     if (!draw()) return NOT_DOABLE;
     if (this.abandoned) return TOO_COSTLY;
     const pending = this.pending();

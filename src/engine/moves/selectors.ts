@@ -6,15 +6,18 @@ import type { Lists } from "../model/list-variable.ts";
 import { listed } from "../model/wording.ts";
 import { change, pillarSwap, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
+import type { Director } from "./director.ts";
+import { kOpt } from "./k-opt.ts";
 import { kempeChain } from "./kempe-chain.ts";
 import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
-import type { Draw, Move } from "./move.ts";
+import { listRuinAndRecreate } from "./list-ruin-and-recreate.ts";
+import type { Draw } from "./move.ts";
 import { ruinAndRecreate } from "./ruin-and-recreate.ts";
 
 type Share = readonly [draw: Draw, weight: number];
 
 /** Builds the moves that a configuration asks for. */
-export function selector(config: MoveConfig, blueprint: Blueprint, move: Move): Draw {
+export function selector(config: MoveConfig, blueprint: Blueprint, move: Director): Draw {
   const shares = sharesOf(config, blueprint, move).filter(([, weight]) => weight > 0);
   if (shares.length <= 1) return shares[0]?.[0] ?? (() => false);
   shares.sort(([, a], [, b]) => b - a);
@@ -35,7 +38,7 @@ export function selector(config: MoveConfig, blueprint: Blueprint, move: Move): 
 }
 
 /** A selector's leaves, with weights that add up to 1, or to 0 if it has nothing to move. */
-function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Move): Share[] {
+function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Director): Share[] {
   const { plan } = blueprint;
   const each = (
     names: readonly string[] | undefined,
@@ -97,8 +100,9 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Move): Share[]
     case "tailSwap":
       return lists(config.variable, (variable) => tailSwap(move, variable, config));
     case "kOpt":
+      return lists(config.variable, (variable) => kOpt(move, variable, config));
     case "listRuinAndRecreate":
-      throw new ConfigError(`The move ${config.type} is not built yet.`);
+      return lists(config.variable, (variable) => listRuinAndRecreate(move, variable, config));
     case "custom": {
       const create = blueprint.moves.get(config.name);
       if (!create)

@@ -42,6 +42,18 @@ export interface Calculator {
    * `return move.abandon()` once the loss must exceed `move.limit`, or return false to have the move made and undone.
    */
   preview?(move: Move): boolean;
+  /**
+   * Speeds up `listRuinAndRecreate`. For each position from 0 to the list's length, it writes into `losses` what
+   * putting the unlisted element there would add to the loss: each amount times its account's `price`. It posts
+   * nothing. For a loss beyond `limit` any number beyond it will do, and false says that all of them are.
+   */
+  priceInsertions?(
+    element: number,
+    owner: number,
+    limit: number,
+    losses: Float64Array,
+    variable: ListVariable,
+  ): boolean;
   /** Whether the entity takes part in a broken hard rule. Without this, the engine finds out by taking it away. */
   inConflict?(entity: number, entities: Entities): boolean;
 }

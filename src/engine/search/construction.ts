@@ -2,12 +2,14 @@ import type { PhaseOf } from "../config/schema.ts";
 import { ModelError } from "../errors.ts";
 import { upTo } from "../growth.ts";
 import type { Run, Work } from "../solver/run.ts";
+import { greedyEdge } from "./greedy-edge.ts";
 import { listPlacements, type Placements, valuePlacements } from "./placements.ts";
 
 /** Fills what is empty, an entity at a time, each in the way that scores best. The earliest way wins a tie. */
 export function* construction(run: Run, config: PhaseOf<"construction">): Work {
   const { director } = run;
   const { plan } = director;
+  if (config.algorithm === "greedyEdge") for (const lists of plan.lists) yield* greedyEdge(run, lists);
   const all = [
     ...plan.sets.filter(({ basics }) => basics.length > 0).map((set) => valuePlacements(director, set)),
     ...plan.lists.map((lists) => listPlacements(director, lists)),

@@ -102,8 +102,7 @@ export function listPlacements(director: Director, lists: Lists): Placements {
       return count;
     },
     propose(way) {
-      const of = gapOwners[way];
-      director.rewrite(lists, of).take(of, 0, gaps[way]).put(element).take(of, gaps[way], lengths[of]);
+      director.insert(lists, element, gapOwners[way], gaps[way]);
     },
   };
 }

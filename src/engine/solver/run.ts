@@ -86,8 +86,9 @@ export class Run implements Standing {
     if (outcome === NOT_DOABLE) {
       if (--this.idleLeft === 0) this.workUntil = 0;
     } else {
-      this.moves++;
-      this.movesLeft--;
+      const tried = Math.min(this.director.tried, this.movesLeft);
+      this.moves += tried;
+      this.movesLeft -= tried;
     }
     return outcome;
   }

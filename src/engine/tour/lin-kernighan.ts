@@ -43,6 +43,7 @@ export class LinKernighan {
   improveNext(): number {
     const { chain } = this;
     const head = this.queue.take();
+    if (this.tour.position[head] < 0) return 0;
     this.bestGain = LEAST_GAIN;
     this.bestLevels = 0;
     for (let direction = 1; direction >= -1; direction -= 2) {

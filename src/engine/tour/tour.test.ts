@@ -65,8 +65,8 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8])("gains match a recount, and the journal undo
   const { tour, candidates, search } = searchOf(space, nodes);
   for (let round = 0; round < 100; round++) {
     const before = legsOf(tour);
-    doubleBridge(tour, candidates, search.queue, random);
     let length = lengthOf(nodesOf(tour), space);
+    length += doubleBridge(tour, space.distance, candidates, search.queue, random);
     while (search.queue.size > 0) length -= search.improveNext();
     expect(lengthOf(nodesOf(tour), space)).toBe(length);
     expect(sorted(nodesOf(tour))).toEqual(sorted(nodes));
@@ -88,7 +88,7 @@ test("kicks and chains find the shortest tour of a grid whose spots each hold th
   const { tour, candidates, search } = searchOf(space, finish(greedyTour(space)));
   for (let round = 0; round < 1000; round++) {
     const before = lengthOf(nodesOf(tour), space);
-    doubleBridge(tour, candidates, search.queue, random);
+    doubleBridge(tour, space.distance, candidates, search.queue, random);
     while (search.queue.size > 0) search.improveNext();
     if (lengthOf(nodesOf(tour), space) > before) tour.rollBack(0);
     tour.commit();

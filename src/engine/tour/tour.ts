@@ -7,7 +7,7 @@ export class Tour {
   size = 0;
   /** How many flips the journal holds. */
   flips = 0;
-  /** How many nodes have changed place so far, for callers that ration their work. */
+  /** Roughly how many nodes were handled so far, for callers that ration their work. */
   work = 0;
   private journal = new Int32Array(1024);
 
@@ -55,11 +55,6 @@ export class Tour {
     this.journal[at + 2] = c;
     this.journal[at + 3] = d;
     this.reverse(a, b, c);
-  }
-
-  /** The nodes given to `flip`, four for each flip in the journal. */
-  flipped(index: number): number {
-    return this.journal[index];
   }
 
   /** Undoes the latest flips until the journal holds no more than `flips`. */

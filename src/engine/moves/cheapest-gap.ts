@@ -1,0 +1,124 @@
+import { grown } from "../growth.ts";
+import type { Lists } from "../model/list-variable.ts";
+import { Signal } from "../model/signal.ts";
+import type { Director } from "./director.ts";
+import type { NearElements } from "./near-elements.ts";
+import type { StringRemoval } from "./string-removal.ts";
+
+/** The chance of overlooking a gap, which keeps a search from rebuilding the same plan for ever. */
+const BLINK = 0.01;
+/** Probing a gap costs far more than having a calculator price it, so only this many neighbours get that. */
+const NEIGHBOURS_PROBED = 8;
+
+/** Finds the gap where an unlisted element costs least, among those in the lists near it and in an empty one. */
+export class CheapestGap {
+  /** The gap's list, or -1 when none is within the limit, and the position after it. */
+  owner = -1;
+  at = 0;
+  private element = 0;
+  /** What the best gap so far adds to the loss, or else the limit. */
+  private least = 0;
+  private losses = new Float64Array(64);
+  private readonly seenOwners: Signal;
+  /** A gap goes by the element after it, and the last of a list by a number after the elements'. */
+  private readonly seenGaps: Signal;
+
+  constructor(
+    private readonly move: Director,
+    private readonly lists: Lists,
+    private readonly near: NearElements,
+    private readonly nearby: number,
+    private readonly removal: StringRemoval,
+  ) {
+    this.seenOwners = new Signal(lists.owners.size);
+    this.seenGaps = new Signal(lists.elements.size + lists.owners.size);
+  }
+
+  /** `spare` is an owner with an empty list, or -1. */
+  find(element: number, limit: number, spare: number): void {
+    this.element = element;
+    this.least = limit;
+    this.owner = -1;
+    if (this.move.pricesInsertions) this.scanLists(spare);
+    else this.probeGaps(spare);
+  }
+
+  private scanLists(spare: number): void {
+    const { owner, owners } = this.lists;
+    const { touched } = this.removal;
+    const others = this.near.of(this.element);
+    this.seenOwners.clear();
+    for (let at = 0; at < touched.count; at++) this.scan(touched.rows[at]);
+    for (let rank = Math.min(this.nearby, others.length) - 1; rank >= 0; rank--) this.scan(owner[others[rank]]);
+    this.scan(spare);
+    if (this.looksFurther(spare)) for (let each = 0; each < owners.size; each++) if (this.isUsed(each)) this.scan(each);
+  }
+
+  private scan(owner: number): void {
+    if (owner < 0 || this.seenOwners.flags[owner] === 1) return;
+    const { lists } = this;
+    const length = lists.lengths[owner];
+    this.seenOwners.mark(owner);
+    if (length >= this.losses.length) this.losses = grown(this.losses, length + 1);
+    const { losses } = this;
+    if (!this.move.priceInsertions(lists, this.element, owner, this.least, losses)) return;
+    for (let at = lists.pinned[owner]; at <= length; at++)
+      if (losses[at] <= this.least) this.offer(owner, at, losses[at]);
+  }
+
+  private probeGaps(spare: number): void {
+    const { owner, elements, lengths, pinned } = this.lists;
+    const { touched, edges } = this.removal;
+    const others = this.near.of(this.element);
+    this.seenGaps.clear();
+    for (let rank = 0, left = NEIGHBOURS_PROBED; rank < others.length && left > 0; rank++) {
+      if (owner[others[rank]] < 0) continue;
+      this.probeBeside(others[rank]);
+      left--;
+    }
+    for (let at = 0; at < edges.count; at++) this.probeBeside(edges.rows[at]);
+    for (let at = 0; at < touched.count; at++) {
+      const each = touched.rows[at];
+      this.probe(each, pinned[each]);
+      this.probe(each, lengths[each]);
+    }
+    if (spare >= 0) this.probe(spare, 0);
+    if (!this.looksFurther(spare)) return;
+    for (let left = this.nearby; left > 0; left--) this.probeBeside(this.move.random.below(elements.size));
+  }
+
+  private probeBeside(other: number): void {
+    const { owner, position } = this.lists;
+    if (owner[other] < 0) return;
+    this.probe(owner[other], position[other]);
+    this.probe(owner[other], position[other] + 1);
+  }
+
+  private probe(owner: number, at: number): void {
+    const { move, lists, seenGaps } = this;
+    const gap = at < lists.lengths[owner] ? lists.lists[owner][at] : lists.elements.size + owner;
+    if (at < lists.pinned[owner] || seenGaps.flags[gap] === 1) return;
+    seenGaps.mark(gap);
+    const { loss } = move.book;
+    move.insert(lists, this.element, owner, at);
+    const added = move.probe(loss + this.least) - loss;
+    if (added <= this.least) this.offer(owner, at, added);
+  }
+
+  private offer(owner: number, at: number, loss: number): void {
+    const isTie = loss === this.least && this.owner >= 0;
+    if (isTie || loss === Number.POSITIVE_INFINITY || this.move.random.next() < BLINK) return;
+    this.owner = owner;
+    this.at = at;
+    this.least = loss;
+  }
+
+  /** Far lists are worth a look before a new one is started, and while the plan breaks a hard rule. */
+  private looksFurther(spare: number): boolean {
+    return (spare >= 0 && this.owner === spare) || !this.move.book.feasible;
+  }
+
+  private isUsed(owner: number): boolean {
+    return this.lists.lengths[owner] > 0;
+  }
+}

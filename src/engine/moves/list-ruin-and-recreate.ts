@@ -1,0 +1,93 @@
+import type { MoveOf } from "../config/schema.ts";
+import type { Lists } from "../model/list-variable.ts";
+import { placesIn } from "../model/ranking.ts";
+import { CheapestGap } from "./cheapest-gap.ts";
+import type { Director } from "./director.ts";
+import type { Draw } from "./move.ts";
+import { nearElements } from "./near-elements.ts";
+import { StringRemoval } from "./string-removal.ts";
+
+/** How many neighbours a ruin may pass while it looks for further lists. */
+const REACH = 64;
+
+/** Takes out strings of elements around one element, and puts each back where it costs least. */
+export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf<"listRuinAndRecreate">): Draw {
+  if (lists.elements.size === 0 || lists.owners.size === 0) return () => false;
+  const { nearby = 20, maximumSize = 10 } = config;
+  const { random } = move;
+  const { owner, previous, lengths, pinned, optional } = lists;
+  const near = nearElements(lists.elements, Math.max(REACH, nearby), random);
+  const removal = new StringRemoval(move, lists, near, maximumSize);
+  const gap = new CheapestGap(move, lists, near, nearby, removal);
+  const arrange = arranger(move, lists);
+  const [oldOwners, oldPrevious] = [owner.slice(), owner.slice()];
+  const { rows: removed } = removal.removed;
+
+  // Owners may differ, so each empty one gets its turn.
+  const findSpare = (): number => {
+    for (
+      let left = lengths.length, at = random.below(left);
+      left > 0;
+      left--, at = at === 0 ? lengths.length - 1 : at - 1
+    ) {
+      if (lengths[at] === 0 && pinned[at] === 0) return at;
+    }
+    return -1;
+  };
+
+  return () => {
+    removal.ruin();
+    const { count } = removal.removed;
+    arrange(removed, count);
+    for (let at = 0; at < count; at++) {
+      oldOwners[at] = owner[removed[at]];
+      oldPrevious[at] = previous[removed[at]];
+    }
+    let loss = move.apply();
+    if (loss === Number.POSITIVE_INFINITY) return false;
+    // Where taking elements out saves, putting them back costs, and a plan beyond the limit half-way stays beyond it.
+    const limit = loss <= 0 ? move.limit : Number.POSITIVE_INFINITY;
+    let spare = findSpare();
+    for (let at = 0; at < count; at++) {
+      gap.find(removed[at], optional ? 0 : limit - loss, spare);
+      if (gap.owner < 0) {
+        if (optional) continue;
+        return limit < Number.POSITIVE_INFINITY && move.abandon();
+      }
+      move.insert(lists, removed[at], gap.owner, gap.at);
+      loss = move.apply();
+      removal.touched.mark(gap.owner);
+      if (gap.owner === spare) spare = findSpare();
+    }
+    for (let at = 0; at < count; at++) {
+      if (owner[removed[at]] !== oldOwners[at] || previous[removed[at]] !== oldPrevious[at]) return true;
+    }
+    return false;
+  };
+}
+
+/** Orders elements at random, the most difficult first, the farthest from home first or the nearest, at odds 4:4:2:1. */
+function arranger(
+  { random }: Director,
+  { elements, owners, options }: Lists,
+): (rows: Int32Array, count: number) => void {
+  const ease = elements.options.difficulty && Float64Array.from(placesIn(elements.hardestFirst()));
+  const space =
+    options.home && elements.measurable && elements.space([...elements.items, options.home(owners.items[0])]);
+  const away = space ? Float64Array.from(elements.items, (_, row) => space.distance(elements.size, row)) : undefined;
+  const close = away?.map((distance) => -distance);
+  const orders = [...Array(4).fill(undefined), ...Array(4).fill(ease), close, close, away] as (
+    | Float64Array
+    | undefined
+  )[];
+  return (rows, count) => {
+    const keys = random.pick(orders);
+    for (let sorted = 1; sorted < count; sorted++) {
+      const row = rows[sorted];
+      let at = keys ? sorted : random.below(sorted + 1);
+      if (keys) for (; at > 0 && keys[rows[at - 1]] > keys[row]; at--) rows[at] = rows[at - 1];
+      else rows[sorted] = rows[at];
+      rows[at] = row;
+    }
+  };
+}

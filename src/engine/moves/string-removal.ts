@@ -1,0 +1,85 @@
+import type { ListVariable } from "../model/handles.ts";
+import type { Lists } from "../model/list-variable.ts";
+import { Signal } from "../model/signal.ts";
+import type { Move } from "./move.ts";
+import type { NearElements } from "./near-elements.ts";
+
+/** The chance that a run of elements left standing inside a string grows by one more. */
+const SPARING = 0.9;
+const ROUNDS_PER_COUNT = 256;
+
+/** Takes strings of consecutive elements out of lists that pass near one element (Christiaens and Vanden Berghe 2020). */
+export class StringRemoval {
+  /** The elements to put back. Where elements may be left out, some that already were come along. */
+  readonly removed: Signal;
+  /** The owners whose lists were changed. */
+  readonly touched: Signal;
+  /** The elements that stand next to the holes. */
+  readonly edges: Signal;
+  private longest = 1;
+  private countdown = 0;
+
+  /** `size` is both the longest string and about how many elements go in all. */
+  constructor(
+    private readonly move: Move,
+    private readonly lists: Lists,
+    private readonly near: NearElements,
+    private readonly size: number,
+  ) {
+    this.removed = new Signal(lists.elements.size);
+    this.touched = new Signal(lists.owners.size);
+    this.edges = new Signal(lists.elements.size);
+  }
+
+  /** Leaves the removals pending. */
+  ruin(): void {
+    const { removed, touched, lists, size } = this;
+    const { random } = this.move;
+    removed.clear();
+    touched.clear();
+    this.edges.clear();
+    if (--this.countdown < 0) this.measureLists();
+    const strings = Math.floor(1 + random.next() * ((4 * size) / (1 + this.longest) - 1));
+    const centre = random.below(lists.elements.size);
+    const others = this.near.of(centre);
+    for (let rank = -1; rank < others.length && touched.count < strings; rank++) {
+      const element = rank < 0 ? centre : others[rank];
+      const owner = lists.owner[element];
+      if (owner < 0) {
+        if (removed.count < size) removed.mark(element);
+      } else if (touched.flags[owner] === 0 && lists.position[element] >= lists.pinned[owner]) {
+        this.cut(owner, lists.position[element]);
+      }
+    }
+  }
+
+  private cut(owner: number, position: number): void {
+    const { move, lists } = this;
+    const { random } = move;
+    const list = lists.lists[owner];
+    const length = lists.lengths[owner];
+    const head = lists.pinned[owner];
+    const size = Math.floor(1 + random.next() * Math.min(length - head, this.longest));
+    let spared = size > 1 && size < length - head ? random.below(2) : 0;
+    while (spared > 0 && size + spared < length - head && random.next() < SPARING) spared++;
+    const span = size + spared;
+    const earliest = Math.max(head, position - span + 1);
+    const from = earliest + random.below(Math.min(position, length - span) - earliest + 1);
+    const to = from + span;
+    const kept = spared > 0 ? from + 1 + random.below(size - 1) : to;
+    for (let at = from; at < to; at++) if (at < kept || at >= kept + spared) this.removed.mark(list[at]);
+    if (from > 0) this.edges.mark(list[from - 1]);
+    if (to < length) this.edges.mark(list[to]);
+    this.touched.mark(owner);
+    move.rewrite(lists as unknown as ListVariable, owner);
+    move.take(owner, 0, from).take(owner, kept, kept + spared);
+    move.take(owner, to, length);
+  }
+
+  private measureLists(): void {
+    const { lengths, elements, empty } = this.lists;
+    const used = lengths.reduce((count, length) => count + Math.sign(length), 0);
+    this.longest = Math.max(1, Math.min(this.size, (elements.size - empty) / Math.max(1, used)));
+    this.countdown = ROUNDS_PER_COUNT;
+  }
+}
