@@ -4,9 +4,10 @@ import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
 import type { Listing } from "./example.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
 import { listing as tsp } from "./tsp/listing.ts";
+import { listing as vehicleRouting } from "./vehicle-routing/listing.ts";
 
 /** Every example, in the gallery's order. */
-export const examples: readonly Listing[] = [nQueens, cloudBalancing, tsp, courseTimetabling];
+export const examples: readonly Listing[] = [nQueens, cloudBalancing, tsp, vehicleRouting, courseTimetabling];
 
 /** Throws an `InputError` for an unknown id. */
 export function findExample(id: string): Listing {

@@ -68,3 +68,22 @@ export function geoRadians(coordinate: number): number {
   // biome-ignore lint/suspicious/noApproximativeNumericConstant: TSPLIB's distances are defined with this short pi.
   return (3.141592 * (degrees + (5 * (coordinate - degrees)) / 3)) / 180;
 }
+
+/** Whether every leg is as long one way as the other. */
+export function isSymmetric({ size, matrix }: Distances): boolean {
+  return matrix?.every((length, at) => length === matrix[(at % size) * size + Math.floor(at / size)]) ?? true;
+}
+
+const MOST_REMEMBERED = 2048;
+
+/** Remembers legs once they are measured, if there are few enough places for a table of 8 MB. */
+export function remembering(leg: LegLength, size: number): LegLength {
+  if (size > MOST_REMEMBERED) return leg;
+  const table = new Uint16Array(size * size);
+  const measure = (a: number, b: number): number => {
+    const length = leg(a, b);
+    if (length < 2 ** 16) table[a * size + b] = length;
+    return length;
+  };
+  return (a, b) => table[a * size + b] || measure(a, b);
+}

@@ -1,10 +1,32 @@
-import { defineModel } from "../../engine/index.ts";
-import { legLength } from "../../formats/distances.ts";
+import { defineModel, type MoveConfig } from "../../engine/index.ts";
+import { isSymmetric, legLength, remembering } from "../../formats/distances.ts";
+import { nearbyBy, spacing } from "../spacing.ts";
+import { createCalculator } from "./calculator.ts";
 import type { Trip } from "./problem.ts";
 import { addRules } from "./rules.ts";
 
+/** k-opt takes a leg to be as long one way as the other, so where it is not, these moves do most of the work. */
+const ONE_WAY_MOVES: MoveConfig = {
+  type: "union",
+  moves: [
+    { type: "sublistChange", weight: 100, nearby: 10, maximumSize: 10 },
+    { type: "listRuinAndRecreate", weight: 5 },
+    { type: "kOpt", weight: 0.1 },
+  ],
+};
+
 export const model = defineModel<Trip>((model, trip) => {
-  const leg = legLength(trip.distances);
-  const route = model.list("salesmen", "route", "cities", { distance: (a, b) => leg(a.index, b.index) });
-  addRules(model, route, trip);
+  const { distances, home } = trip;
+  const { size, type } = distances;
+  const leg = type === "GEO" ? remembering(legLength(distances), size) : legLength(distances);
+  const route = model.list("salesmen", "route", "cities", { ...nearbyBy(distances, leg), home: () => home });
+  addRules(model, route, home, leg);
+  model.incremental((ledger) => createCalculator(ledger, route, trip, leg));
+
+  const usualLeg = spacing(legLength(distances), size, 2);
+  model.defaults({
+    construction: { type: "construction", algorithm: "greedyEdge", sample: 30 },
+    moves: isSymmetric(distances) ? { type: "kOpt" } : ONE_WAY_MOVES,
+    annealing: { startTemperature: 0.5 * usualLeg, endTemperature: 0.03 * usualLeg },
+  });
 });

@@ -1,11 +1,13 @@
 import { type ListVariable, type ModelBuilder, soft } from "../../engine/index.ts";
-import { legLength } from "../../formats/distances.ts";
+import type { LegLength } from "../../formats/distances.ts";
 import type { City, Salesman, Trip } from "./problem.ts";
 
-export function addRules(model: ModelBuilder<Trip>, route: ListVariable<Required<Salesman>, City>, trip: Trip): void {
-  const { home } = trip;
-  const leg = legLength(trip.distances);
-
+export function addRules(
+  model: ModelBuilder<Trip>,
+  route: ListVariable<Required<Salesman>, City>,
+  home: City,
+  leg: LegLength,
+): void {
   model.rule(
     "tour-length",
     "Every leg counts, the way home included.",

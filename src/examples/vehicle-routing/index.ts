@@ -1,0 +1,22 @@
+import type { Example } from "../example.ts";
+import { withRoutes } from "./build.ts";
+import { generate } from "./generate.ts";
+import { fromJson, toJson } from "./json.ts";
+import { model } from "./model.ts";
+import type { Deliveries } from "./problem.ts";
+import { readPlan, readProblem } from "./read.ts";
+import { writePlan } from "./write.ts";
+
+export const example: Example<Deliveries> = {
+  id: "vehicle-routing",
+  model,
+  readProblem,
+  readPlan,
+  writePlan,
+  planExtension: "sol",
+  toJson,
+  fromJson,
+  generate,
+  withoutPlan: (plan) => withRoutes(plan, []),
+  measure: ({ customers, fleet }) => ({ customers: customers.length, ...(fleet !== undefined && { vehicles: fleet }) }),
+};

@@ -1,0 +1,30 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "vehicle-routing",
+  title: "Vehicle routing",
+  summary: "Deliver to every customer in time, with no vehicle overloaded, and drive as little as possible.",
+  grade: "real",
+  sizes: { unit: "customers", least: 1, most: 20_000 },
+  datasets: [
+    { name: "small", size: 200, seed: 1 },
+    { name: "medium", size: 1000, seed: 2 },
+    { name: "large", size: 3000, seed: 1 },
+  ],
+  realPlaces: {
+    name: "central-europe",
+    title: "Central Europe",
+    size: 200,
+    load: async () => (await import("./real.ts")).centralEurope(200),
+  },
+  catalogue,
+  problemFiles: ["a CVRPLIB or Solomon file"],
+  recognise({ text }) {
+    if (/^[^\S\n]*Route\s*#\s*\d+\s*:/im.test(text)) return "plan";
+    const isVrplib = /^[^\S\n]*(CAPACITY\s*:|DEMAND_SECTION|TYPE\s*:\s*\w*VRP)/im.test(text);
+    const isSolomon = /^[^\S\n]*(VEHICLE\s+NUMBER|NUMBER\s+CAPACITY|CUST NO\.)/im.test(text);
+    return isVrplib || isSolomon ? "problem" : undefined;
+  },
+  load: async () => (await import("./index.ts")).example,
+};

@@ -1,0 +1,60 @@
+import { hard, type ListVariable, type ModelBuilder, soft } from "../../engine/index.ts";
+import type { LegLength } from "../../formats/distances.ts";
+import type { Deliveries, Stop, Vehicle } from "./problem.ts";
+
+export function addRules(
+  model: ModelBuilder<Deliveries>,
+  route: ListVariable<Required<Vehicle>, Stop>,
+  { depot, capacity, fleet = Number.POSITIVE_INFINITY, hasWindows }: Deliveries,
+  leg: LegLength,
+): void {
+  const served = model.each(route.elements);
+  const loads = served.groupBy("owner").sum("load", "demand");
+
+  model.rule(
+    "vehicle-capacity",
+    "A vehicle carries no more than its capacity.",
+    loads.penalize(hard(), ({ load }) => Math.max(0, load - capacity)),
+  );
+
+  model.rule(
+    "fleet-size",
+    "No more vehicles drive than the fleet has.",
+    loads
+      .groupBy()
+      .count()
+      .penalize(hard(), ({ count }) => Math.max(0, count - fleet)),
+  );
+
+  if (hasWindows) {
+    // A vehicle waits until a stop is ready, so a delay carries on but a head start does not.
+    const reach = (to: Stop, from: Stop, arrival: number): number =>
+      Math.max(arrival, from.ready) + from.service + leg(from.index, to.index);
+    const visits = model.derived(route.elements, "arrival", ["previous.arrival"], (stop) =>
+      stop.previous ? reach(stop, stop.previous, stop.previous.arrival) : reach(stop, depot, depot.ready),
+    );
+
+    model.rule(
+      "time-window",
+      "A vehicle reaches each customer, and the depot at the end, by the due time.",
+      model
+        .each(visits)
+        .reading("arrival", "next")
+        .penalize(hard(), (stop) => {
+          const lateBack = stop.next ? 0 : reach(depot, stop, stop.arrival) - depot.due;
+          return Math.max(0, stop.arrival - stop.due) + Math.max(0, lateBack);
+        }),
+    );
+  }
+
+  model.rule(
+    "distance",
+    "Every leg counts, from the depot and back to it.",
+    served
+      .reading("previous", "next")
+      .penalize(
+        soft(),
+        ({ index, previous = depot, next }) => leg(previous.index, index) + (next ? 0 : leg(index, depot.index)),
+      ),
+  );
+}
