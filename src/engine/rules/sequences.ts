@@ -1,6 +1,7 @@
 import type { Buckets } from "./buckets.ts";
-import { measure } from "./columns.ts";
+import { codingOf, measure } from "./columns.ts";
 import type { Collector } from "./group.ts";
+import { markedRuns } from "./marked-runs.ts";
 import { pathOf, type Selector } from "./paths.ts";
 import type { ByRow } from "./table.ts";
 
@@ -13,7 +14,7 @@ export interface Run {
   readonly count: number;
 }
 
-type OpenRun = { -readonly [Part in keyof Run]: Run[Part] };
+export type OpenRun = { -readonly [Part in keyof Run]: Run[Part] };
 
 // These collectors keep only who the members are, and work out their result from them when it is read.
 const changed = (): boolean => true;
@@ -44,9 +45,12 @@ export const list = (name: string, by: Selector | undefined): Collector => ({
 export const runs = (name: string, position: Selector): Collector => ({
   name,
   reads: [pathOf(position)],
-  build({ network, source, members }) {
-    const buckets = members();
+  build(grouping) {
+    const { network, source, members } = grouping;
     const { at } = measure(network, source, position);
+    const marked = markedRuns(grouping, codingOf(source, position), at);
+    if (marked) return marked;
+    const buckets = members();
     return { collect: changed, reader: () => network.own(running)(buckets, at) };
   },
 });

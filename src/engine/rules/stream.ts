@@ -12,6 +12,7 @@ import type { At, Key, KeyValue, LastStep, Measure, Path, PathTo, Selector } fro
 import { Matcher } from "./penalty.ts";
 import { list, type Run, runs } from "./sequences.ts";
 import type { Table } from "./table.ts";
+import { tally } from "./tally.ts";
 
 export interface Pair<Left, Right> {
   readonly left: Left;
@@ -156,6 +157,15 @@ export class Groups<Member, Group> extends Stream<Group> {
   /** The unbroken stretches among the members' positions, in order. */
   runs<Name extends string>(name: Name, position: Measure<Member>): Groups<Member, With<Group, Name, readonly Run[]>> {
     return this.collect(runs(name, position));
+  }
+
+  /** How many members are at each position from 0 up to `size`, such as a nurse's shifts by day. Reading it is free. */
+  tally<Name extends string>(
+    name: Name,
+    position: Measure<Member>,
+    size: number,
+  ): Groups<Member, With<Group, Name, ArrayLike<number>>> {
+    return this.collect(tally(name, position, size));
   }
 
   private collect<Next>(collector: Collector): Groups<Member, Next> {
