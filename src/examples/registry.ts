@@ -1,13 +1,23 @@
 import { InputError, quote } from "../formats/input-error.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
 import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
+import { listing as dinnerParty } from "./dinner-party/listing.ts";
 import type { Listing } from "./example.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
+import { listing as nurseRostering } from "./nurse-rostering/listing.ts";
 import { listing as tsp } from "./tsp/listing.ts";
 import { listing as vehicleRouting } from "./vehicle-routing/listing.ts";
 
 /** Every example, in the gallery's order. */
-export const examples: readonly Listing[] = [nQueens, cloudBalancing, tsp, vehicleRouting, courseTimetabling];
+export const examples: readonly Listing[] = [
+  nQueens,
+  cloudBalancing,
+  tsp,
+  vehicleRouting,
+  dinnerParty,
+  courseTimetabling,
+  nurseRostering,
+];
 
 /** Throws an `InputError` for an unknown id. */
 export function findExample(id: string): Listing {

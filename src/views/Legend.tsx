@@ -6,6 +6,8 @@ export interface LegendItem {
   readonly color?: string;
   /** The last three are the CSS classes of those names. The default is a square. */
   readonly mark?: keyof typeof MARKS;
+  /** A character or an icon, in place of a mark. */
+  readonly sign?: ReactNode;
 }
 
 const MARKS = {
@@ -22,9 +24,13 @@ const MARKS = {
 export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
   return (
     <ul aria-label="Legend" className="flex flex-wrap items-center gap-x-4 gap-y-1 text-muted text-xs">
-      {items.map(({ label, color, mark = "square" }) => (
+      {items.map(({ label, color, mark = "square", sign }) => (
         <li key={label} className="flex items-center gap-1.5">
-          <span className={`shrink-0 ${MARKS[mark]}`} style={{ backgroundColor: color, color }} />
+          {sign ? (
+            <span className="shrink-0 font-medium text-ink">{sign}</span>
+          ) : (
+            <span className={`shrink-0 ${MARKS[mark]}`} style={{ backgroundColor: color, color }} />
+          )}
           {label}
         </li>
       ))}

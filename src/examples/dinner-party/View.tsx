@@ -1,0 +1,200 @@
+import { range, sum } from "d3-array";
+import { ChessKnight, FlagTriangleRight, type LucideIcon, Motorbike, Spade, Volleyball, X } from "lucide-react";
+import type { CSSProperties, ReactNode } from "react";
+import { counted, figure, inWords } from "../../views/format.ts";
+import { tint } from "../../views/palette.ts";
+import { type TipLines, tip } from "../../views/Tooltip.tsx";
+import { ViewFrame } from "../../views/ViewFrame.tsx";
+import { VirtualList } from "../../views/VirtualList.tsx";
+import type { About, ViewProps } from "../../views/view.ts";
+import { Waiting } from "../../views/Waiting.tsx";
+import {
+  type Guest,
+  HOBBIES,
+  type Hobby,
+  type Party,
+  PROFESSIONS,
+  type Profession,
+  sharedHobby,
+  shortage,
+} from "./problem.ts";
+
+export const about: About = {
+  problem: [
+    "A host has round tables, and as many guests as seats.",
+    "The solver chooses who sits where.",
+    "Women and men must alternate, and every two neighbours must share a hobby.",
+    "Each table must have two politicians, doctors, sports stars, programmers, socialites and teachers.",
+    "The two must differ in kind, such as a surgeon and a cardiologist, except for the socialites and the teachers.",
+  ],
+  credits: "Manners 2009, a puzzle from the examples of Drools Planner, which also has the two public guest lists.",
+};
+
+const ICONS: Record<Hobby, LucideIcon> = {
+  tennis: Volleyball,
+  golf: FlagTriangleRight,
+  motorcycles: Motorbike,
+  chess: ChessKnight,
+  poker: Spade,
+};
+const SHAPES = { F: "rounded-full", M: "rounded-[18%]" };
+
+const titleOf = (profession: Profession): string => (profession === "Sports" ? "Sports star" : profession);
+const colorOf = (profession: Profession): string => tint(PROFESSIONS.indexOf(profession));
+const nameOf = ({ name, number }: Guest): string => name ?? `Guest ${number}`;
+const describe = (guest: Guest): TipLines => [
+  nameOf(guest),
+  `${titleOf(guest.profession)} (${guest.kind}) · ${guest.gender === "F" ? "woman" : "man"}`,
+  `Likes ${guest.hobbies.join(", ")}`,
+];
+
+type Seating = readonly (Guest | undefined)[];
+
+function pairFaults(a: Guest | undefined, b: Guest | undefined): string[] {
+  if (!a || !b) return [];
+  const faults = [
+    a.gender === b.gender && `Both ${a.gender === "F" ? "women" : "men"}`,
+    !sharedHobby(a, b) && "No hobby in common",
+  ];
+  return faults.filter((fault) => fault !== false);
+}
+
+function shortages(table: Seating): string[] {
+  return PROFESSIONS.flatMap((profession) => {
+    const kinds = table.flatMap((guest) => (guest?.profession === profession ? guest.kind : []));
+    const short = shortage(profession, kinds.length, new Set(kinds).size);
+    const title = titleOf(profession).toLowerCase();
+    if (short === 0) return [];
+    return kinds.length > 1 ? `Needs another kind of ${title}` : `Needs ${counted(short, `more ${title}`)}`;
+  });
+}
+
+const inOrder = (table: Seating): boolean =>
+  table.every((guest, at) => guest && pairFaults(guest, table[(at + 1) % table.length]).length === 0) &&
+  shortages(table).length === 0;
+
+export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
+  const { guests, seatsPerTable } = problem;
+  const seats = Array.from(snapshot.values["seats.guest"], (guest): Guest | undefined => guests[guest]);
+  const tables = range(problem.tables).map((table) => seats.slice(table * seatsPerTable, (table + 1) * seatsPerTable));
+  const seated = new Set(seats);
+  const waiting = guests.filter((guest) => !seated.has(guest));
+  const settled = sum(tables, (table) => Number(inOrder(table)));
+
+  return (
+    <ViewFrame
+      summary={`${figure(guests.length - waiting.length)} of ${counted(guests.length, "guest")} seated, ${figure(settled)} of ${counted(tables.length, "table")} in order`}
+      legend={[
+        ...PROFESSIONS.map((profession) => ({ label: titleOf(profession), color: colorOf(profession) })),
+        { label: "Woman", mark: "dot", color: "var(--color-line-strong)" },
+        { label: "Man", color: "var(--color-line-strong)" },
+        ...HOBBIES.map((hobby) => {
+          const Icon = ICONS[hobby];
+          return { label: inWords(hobby), sign: <Icon aria-hidden className="size-3.5" /> };
+        }),
+        { label: "Breaks a rule", mark: "breach" },
+      ]}
+    >
+      <Waiting title={`${counted(waiting.length, "guest")} waiting for a seat`} items={waiting}>
+        {(guest) => <GuestMark key={guest.number} guest={guest} className="size-6" />}
+      </Waiting>
+      <VirtualList label="Tables">
+        {({ width, height }) => {
+          const room = width - 24;
+          // As large as lets all the tables fit, but never too small to read.
+          const sizeAt = (across: number): number =>
+            Math.min(room / across, height / Math.ceil(tables.length / across), 360);
+          const smallest = Math.min(room, Math.max(160, 13.5 * seatsPerTable));
+          const across = range(1, Math.floor(room / smallest) + 1).reduce(
+            (best, next) => (next <= tables.length && Math.max(smallest, sizeAt(next)) >= sizeAt(best) ? next : best),
+            1,
+          );
+          const size = Math.floor(Math.max(smallest, sizeAt(across)));
+          return {
+            count: Math.ceil(tables.length / across),
+            height: size,
+            row: (row) => (
+              <div className="grid justify-items-center px-3" style={{ gridTemplateColumns: `repeat(${across}, 1fr)` }}>
+                {range(row * across, Math.min(tables.length, (row + 1) * across)).map((table) => (
+                  <Table key={table} number={table + 1} seating={tables[table]} size={size} />
+                ))}
+              </div>
+            ),
+          };
+        }}
+      </VirtualList>
+    </ViewFrame>
+  );
+}
+
+function GuestMark({ guest, className, style }: { guest: Guest; className: string; style?: CSSProperties }): ReactNode {
+  return (
+    <span
+      className={`flex animate-appear items-center justify-center overflow-hidden font-medium text-2xs ${SHAPES[guest.gender]} ${className}`}
+      style={{ ...style, backgroundColor: colorOf(guest.profession) }}
+      {...tip(...describe(guest))}
+    >
+      {guest.profession.slice(0, 2)}
+    </span>
+  );
+}
+
+function Table({ number, seating, size }: { number: number; seating: Seating; size: number }): ReactNode {
+  const { length } = seating;
+  const seatWidth = Math.min(0.15, 1.8 / length);
+  /** A box of this width, whose middle is `radius` from the table's in the direction of a seat. */
+  const around = (seat: number, radius: number, width: number): CSSProperties => ({
+    left: size * (0.5 + radius * Math.sin((2 * Math.PI * seat) / length) - width / 2),
+    top: size * (0.5 - radius * Math.cos((2 * Math.PI * seat) / length) - width / 2),
+    width: size * width,
+    height: size * width,
+  });
+  const missing = seating.some(Boolean) ? shortages(seating) : [];
+  return (
+    <div className="relative" style={{ width: size, height: size }}>
+      <div
+        className={`absolute flex flex-col items-center justify-center rounded-full bg-sunken text-xs ${missing.length > 0 ? "breach" : ""}`}
+        style={around(0, 0, 0.59)}
+        {...tip(`Table ${number}`, ...missing.map((fault) => `✕ ${fault}`), inOrder(seating) && "Breaks no rule")}
+      >
+        <span className="font-semibold">{size > 200 ? `Table ${number}` : number}</span>
+        {missing.length > 0 && <span className="text-2xs">Poor mix</span>}
+      </div>
+      {seating.map((guest, seat) => {
+        const next = seating[(seat + 1) % length];
+        if (!guest || !next) return null;
+        const faults = pairFaults(guest, next);
+        const hobby = sharedHobby(guest, next);
+        const Icon = hobby && faults.length === 0 ? ICONS[hobby] : X;
+        return (
+          <span
+            // biome-ignore lint/suspicious/noArrayIndexKey: a pair of neighbours is its position.
+            key={seat}
+            className={`absolute rounded-full p-px ${faults.length > 0 ? "bg-bad text-surface" : "text-muted"}`}
+            style={around(seat + 0.5, 0.235, 0.6 * seatWidth)}
+            {...tip(
+              `${nameOf(guest)} and ${nameOf(next)}`,
+              hobby && `Both like ${hobby}`,
+              ...faults.map((fault) => `✕ ${fault}`),
+            )}
+          >
+            <Icon aria-hidden className="size-full" />
+          </span>
+        );
+      })}
+      {seating.map((guest, seat) => {
+        const style = around(seat, 0.385, seatWidth);
+        const key = `${seat}/${guest?.number}`;
+        if (guest) return <GuestMark key={key} guest={guest} className="absolute" style={style} />;
+        return (
+          <span
+            key={key}
+            className="absolute rounded-full border border-line-strong border-dashed"
+            style={style}
+            {...tip("An empty seat")}
+          />
+        );
+      })}
+    </div>
+  );
+}

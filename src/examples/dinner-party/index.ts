@@ -1,0 +1,22 @@
+import type { Example } from "../example.ts";
+import { withSeating } from "./build.ts";
+import { generate } from "./generate.ts";
+import { fromJson, toJson } from "./json.ts";
+import { model } from "./model.ts";
+import type { Party } from "./problem.ts";
+import { readPlan, readProblem } from "./read.ts";
+import { writePlan } from "./write.ts";
+
+export const example: Example<Party> = {
+  id: "dinner-party",
+  model,
+  readProblem,
+  readPlan,
+  writePlan,
+  planExtension: "sol",
+  toJson,
+  fromJson,
+  generate,
+  withoutPlan: (party) => withSeating(party),
+  measure: ({ guests, tables }) => ({ guests: guests.length, tables }),
+};

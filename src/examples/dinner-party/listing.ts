@@ -1,0 +1,19 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "dinner-party",
+  title: "Dinner party",
+  summary: "Seat the guests so that neighbours share a hobby and every table has a mix of professions.",
+  grade: "toy",
+  sizes: { unit: "guests", least: 12, most: 24_000 },
+  datasets: [
+    { name: "small", size: 144, seed: 1 },
+    { name: "medium", size: 600, seed: 1 },
+    { name: "large", size: 3000, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["a Manners 2009 guest list"],
+  recognise: ({ text }) => (/^[^\S\n]*"?(Tables|SeatsPerTable)\s*:/im.test(text) ? "problem" : undefined),
+  load: async () => (await import("./index.ts")).example,
+};

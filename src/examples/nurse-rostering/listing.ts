@@ -1,0 +1,23 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "nurse-rostering",
+  title: "Nurse rostering",
+  summary: "Cover every shift of a ward while keeping to the nurses' contracts and wishes.",
+  grade: "difficult",
+  sizes: { unit: "nurses", least: 5, most: 2000 },
+  datasets: [
+    { name: "small", size: 16, seed: 1 },
+    { name: "medium", size: 50, seed: 1 },
+    { name: "large", size: 200, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["an INRC 2010 .xml file"],
+  recognise({ text }) {
+    if (!/^\s*</.test(text)) return undefined;
+    if (/<SchedulingPeriod[\s>]/.test(text)) return "problem";
+    return /<Solution[\s>]/.test(text) ? "plan" : undefined;
+  },
+  load: async () => (await import("./index.ts")).example,
+};

@@ -1,0 +1,152 @@
+import { type Entities, hard, type ModelBuilder, soft } from "../../engine/index.ts";
+import { beyond, differingDays, gaps, incompleteDays, occurrences, shortOf, unmet, weekendRuns } from "./counting.ts";
+import type { Assignment, Roster } from "./problem.ts";
+
+// Each contract, pattern and request has a weight of its own, which the rule's weight multiplies.
+export function addRules(
+  model: ModelBuilder<Roster>,
+  assignments: Entities<Required<Assignment>, unknown, Assignment>,
+  roster: Roster,
+): void {
+  const period = roster.days.length;
+  const types = roster.shiftTypes.length;
+  const assigned = model.each(assignments);
+
+  model.rule(
+    "one-shift-per-day",
+    "A nurse works at most one shift a day.",
+    assigned
+      .groupBy("nurse", "shift.day")
+      .count()
+      .penalize(hard(), ({ count }) => count - 1),
+  );
+
+  // To the soft rules, a nurse who is on one shift twice works it once.
+  const worked = assigned.firstOfEach("nurse", "shift");
+  const byNurse = worked.groupBy("nurse").includingEmpty();
+  const stretches = byNurse.runs("runs", "shift.day");
+  const rows = byNurse
+    .count()
+    .tally("days", "shift.day", period)
+    .tally("shifts", "shift.index", period * types);
+
+  model.rule(
+    "minimum-assignments",
+    "A nurse works as many shifts as the contract promises.",
+    rows.penalize(soft(), ({ nurse, count }) => shortOf(nurse.contract.minimumAssignments, count)),
+  );
+
+  model.rule(
+    "maximum-assignments",
+    "A nurse works no more shifts than the contract allows.",
+    rows.penalize(soft(), ({ nurse, count }) => beyond(nurse.contract.maximumAssignments, count)),
+  );
+
+  model.rule(
+    "minimum-consecutive-working-days",
+    "A run of working days is not too short.",
+    stretches.penalize(soft(), ({ nurse, runs }) =>
+      runs.reduce((sum, { length }) => sum + shortOf(nurse.contract.minimumWorkingDays, length), 0),
+    ),
+  );
+
+  model.rule(
+    "maximum-consecutive-working-days",
+    "A run of working days is not too long.",
+    stretches.penalize(soft(), ({ nurse, runs }) =>
+      runs.reduce((sum, { length }) => sum + beyond(nurse.contract.maximumWorkingDays, length), 0),
+    ),
+  );
+
+  model.rule(
+    "minimum-consecutive-free-days",
+    "A run of free days is not too short.",
+    stretches.penalize(soft(), ({ nurse, runs }) =>
+      gaps(runs, period).reduce((sum, length) => sum + shortOf(nurse.contract.minimumFreeDays, length), 0),
+    ),
+  );
+
+  model.rule(
+    "maximum-consecutive-free-days",
+    "A run of free days is not too long.",
+    stretches.penalize(soft(), ({ nurse, runs }) =>
+      gaps(runs, period).reduce((sum, length) => sum + beyond(nurse.contract.maximumFreeDays, length), 0),
+    ),
+  );
+
+  model.rule(
+    "minimum-consecutive-working-weekends",
+    "A run of working weekends is not too short.",
+    rows.penalize(soft(), ({ nurse: { contract }, days }) =>
+      weekendRuns(contract.weekends, days).reduce((sum, run) => sum + shortOf(contract.minimumWorkingWeekends, run), 0),
+    ),
+  );
+
+  model.rule(
+    "maximum-consecutive-working-weekends",
+    "A run of working weekends is not too long.",
+    rows.penalize(soft(), ({ nurse: { contract }, days }) =>
+      weekendRuns(contract.weekends, days).reduce((sum, run) => sum + beyond(contract.maximumWorkingWeekends, run), 0),
+    ),
+  );
+
+  model.rule(
+    "complete-weekends",
+    "A weekend is worked whole or not at all.",
+    rows.penalize(soft(), ({ nurse: { contract }, days }) =>
+      contract.weekends.reduce((sum, weekend) => sum + contract.completeWeekends * incompleteDays(weekend, days), 0),
+    ),
+  );
+
+  model.rule(
+    "identical-weekend-shifts",
+    "A nurse has the same shift on every day of a weekend.",
+    rows.penalize(soft(), ({ nurse, shifts }) => {
+      const { weekends, identicalWeekendShifts: weight } = nurse.contract;
+      return weight && weight * weekends.reduce((sum, weekend) => sum + differingDays(weekend, shifts, types), 0);
+    }),
+  );
+
+  model.rule(
+    "unwanted-patterns",
+    "A nurse is spared sequences such as a late shift before an early one.",
+    rows.penalize(soft(), ({ nurse, days, shifts }) =>
+      nurse.contract.patterns.reduce(
+        (sum, pattern) => sum + pattern.weight * occurrences(pattern, pattern.starts, days, shifts, types),
+        0,
+      ),
+    ),
+  );
+
+  model.rule(
+    "alternative-skill",
+    "A nurse has the skills that the shift needs.",
+    worked.penalize(soft(), ({ nurse, shift }) =>
+      nurse.qualified[shift.type.index] ? 0 : nurse.contract.alternativeSkill,
+    ),
+  );
+
+  model.rule(
+    "day-off-requests",
+    "A nurse who asks for a day off gets it.",
+    worked.penalize(soft(), ({ nurse, shift }) => nurse.daysOff.get(shift.day) ?? 0),
+  );
+
+  model.rule(
+    "shift-off-requests",
+    "A nurse who asks not to work a shift is left off it.",
+    worked.penalize(soft(), ({ nurse, shift }) => nurse.shiftsOff.get(shift.index) ?? 0),
+  );
+
+  model.rule(
+    "day-on-requests",
+    "A nurse who asks to work on a day does.",
+    rows.penalize(soft(), ({ nurse, days }) => unmet(nurse.daysOn, days)),
+  );
+
+  model.rule(
+    "shift-on-requests",
+    "A nurse who asks for a shift gets it.",
+    rows.penalize(soft(), ({ nurse, shifts }) => unmet(nurse.shiftsOn, shifts)),
+  );
+}

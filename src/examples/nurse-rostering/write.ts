@@ -1,0 +1,21 @@
+import { scorePlan } from "../../engine/index.ts";
+import { escapeXml } from "../../formats/xml.ts";
+import { assigned } from "../assigned.ts";
+import { model } from "./model.ts";
+import type { Roster } from "./problem.ts";
+
+const element = (tag: string, text: string): string => `<${tag}>${escapeXml(text)}</${tag}>`;
+
+export function writePlan(roster: Roster): string {
+  const assignments = roster.assignments.map(({ shift, nurse }) => {
+    const date = element("Date", roster.days[shift.day].date);
+    return `<Assignment>${date}${element("Employee", assigned(nurse).id)}${element("ShiftType", shift.type.id)}</Assignment>`;
+  });
+  const lines = [
+    element("SchedulingPeriodID", roster.name),
+    element("Competitor", "Plansmith"),
+    element("SoftConstraintsPenalty", String(-scorePlan(model, roster).score.levels[1])),
+    ...assignments,
+  ];
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<Solution>\n  ${lines.join("\n  ")}\n</Solution>\n`;
+}
