@@ -110,11 +110,12 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
             1,
           );
           const size = Math.floor(Math.max(smallest, sizeAt(across)));
+          const count = Math.ceil(tables.length / across);
           return {
-            count: Math.ceil(tables.length / across),
-            height: size,
+            count,
+            height: Math.max(size, Math.floor(height / count)),
             row: (row) => (
-              <div className="grid justify-items-center px-3" style={{ gridTemplateColumns: `repeat(${across}, 1fr)` }}>
+              <div className="grid h-full place-items-center px-3" style={{ gridTemplateColumns: `repeat(${across}, 1fr)` }}>
                 {range(row * across, Math.min(tables.length, (row + 1) * across)).map((table) => (
                   <Table key={table} number={table + 1} seating={tables[table]} size={size} />
                 ))}

@@ -8,7 +8,7 @@ export const listing: Listing = {
   grade: "toy",
   sizes: { unit: "guests", least: 12, most: 24_000 },
   datasets: [
-    { name: "small", size: 144, seed: 1 },
+    { name: "small", size: 96, seed: 1 },
     { name: "medium", size: 600, seed: 1 },
     { name: "large", size: 3000, seed: 1 },
   ],

@@ -9,10 +9,10 @@ const DAYS = Array.from({ length: 28 }, (_, day) => `2027-02-${String(day + 1).p
 
 /** The share of the nurses that a shift needs on a weekday and at the weekend. They add up to well below all. */
 const SHIFT_TYPES = [
-  { id: "E", description: "Early", skills: [], shares: [0.2, 0.16] },
-  { id: "D", description: "Day", skills: [], shares: [0.12, 0] },
-  { id: "L", description: "Late", skills: [], shares: [0.17, 0.15] },
-  { id: "N", description: "Night", skills: [], shares: [0.1, 0.1] },
+  { id: "E", description: "Early", skills: [], shares: [0.17, 0.14] },
+  { id: "D", description: "Day", skills: [], shares: [0.1, 0] },
+  { id: "L", description: "Late", skills: [], shares: [0.16, 0.13] },
+  { id: "N", description: "Night", skills: [], shares: [0.11, 0.1] },
   { id: "C", description: "In charge", skills: ["Senior"], shares: [0.06, 0.05] },
 ];
 
@@ -74,7 +74,7 @@ export function generate(size: number, seed: number): Roster {
     patterns: PATTERNS,
     contracts: CONTRACTS,
     nurses,
-    daysOff: requests(4, false),
+    daysOff: requests(3, false),
     daysOn: requests(0.5, false),
     shiftsOff: requests(2, true),
     shiftsOn: requests(0.5, true),

@@ -8,7 +8,7 @@ export const listing: Listing = {
   grade: "difficult",
   sizes: { unit: "nurses", least: 5, most: 2000 },
   datasets: [
-    { name: "small", size: 16, seed: 1 },
+    { name: "small", size: 15, seed: 1 },
     { name: "medium", size: 50, seed: 1 },
     { name: "large", size: 200, seed: 1 },
   ],
