@@ -23,6 +23,8 @@ export interface VariableOptions<Entity, Value> {
   readonly strength?: Ranking<Value>;
   /** How poorly a value suits an entity. Nearby changes draw from the nearest values. */
   readonly distance?: (entity: Entity, value: Value) => number;
+  /** Where an entity belongs by default, such as its place in the plan in force. Ejection tries to send it there. */
+  readonly home?: (entity: Entity) => Value;
   /** The entities that must not share a value with this one. Kempe chains follow these links. */
   readonly clashes?: (entity: Entity) => Iterable<Entity>;
   /** The first and last position, such as a day, at which an entity takes up its value. Block swaps need it. */

@@ -7,6 +7,7 @@ import { listed } from "../model/wording.ts";
 import { change, pillarSwap, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
 import type { Director } from "./director.ts";
+import { ejection } from "./ejection.ts";
 import { kOpt } from "./k-opt.ts";
 import { kempeChain } from "./kempe-chain.ts";
 import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
@@ -87,6 +88,8 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Director): Sha
       );
     case "ruinAndRecreate":
       return together(config.variables, (variables) => ruinAndRecreate(move, variables, config));
+    case "ejection":
+      return each(config.variables, (variable) => ejection(move, variable, config));
     case "listChange":
       return lists(config.variable, (variable) => sublistChange(move, variable, { ...config, ...SINGLE }));
     case "listSwap":

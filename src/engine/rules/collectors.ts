@@ -1,6 +1,6 @@
 import { ModelError } from "../errors.ts";
 import type { Buckets } from "./buckets.ts";
-import { column, Dictionary, indexing, measure } from "./columns.ts";
+import { codingOf, column, Dictionary, indexing, measure } from "./columns.ts";
 import type { Collect, Collector, Grouping } from "./group.ts";
 import { extended } from "./keys.ts";
 import { pathOf, type Selector } from "./paths.ts";
@@ -19,6 +19,27 @@ export const sum = (name: string, of: Selector): Collector => ({
   build(grouping) {
     const { collect, sums } = summed(grouping, measure(grouping.network, grouping.source, of));
     return { collect, reader: () => grouping.network.own(indexing)(sums) };
+  },
+});
+
+export const sumEach = (name: string, of: Selector, length: number): Collector => ({
+  name,
+  reads: [pathOf(of)],
+  build({ network, source, space }) {
+    const coding = codingOf(source, of);
+    const lists = coding?.code ? undefined : coding?.values;
+    if (!lists?.every((list) => Array.isArray(list) && list.length === length && list.every(Number.isFinite))) {
+      throw new ModelError(
+        `The rule "${network.rule}" adds up ${pathOf(of)}, which must be a list of ${length} numbers that no variable changes.`,
+      );
+    }
+    const terms = new Float64Array(source.size * length);
+    for (const [row, list] of lists.entries()) terms.set(list as number[], row * length);
+    const sums = network.trail.floats(space.size * length);
+    return {
+      collect: network.own(summingEach)(terms, length, sums),
+      reader: () => network.own(copying)(sums.data, new Float64Array(length)),
+    };
   },
 });
 
@@ -108,6 +129,25 @@ const summing =
     if (old >= 0) sums.set(old, sums.data[old] - was);
     if (now >= 0) sums.set(now, sums.data[now] + value);
     return true;
+  };
+
+const summingEach =
+  (terms: Float64Array, length: number, sums: FloatCells): Collect =>
+  (row, old, now) => {
+    if (old === now) return false;
+    for (let at = 0; at < length; at++) {
+      const term = terms[row * length + at];
+      if (old >= 0) sums.set(old * length + at, sums.data[old * length + at] - term);
+      if (now >= 0) sums.set(now * length + at, sums.data[now * length + at] + term);
+    }
+    return true;
+  };
+
+const copying =
+  (sums: Float64Array, into: Float64Array): ByRow<Float64Array> =>
+  (group) => {
+    for (let at = 0; at < into.length; at++) into[at] = sums[group * into.length + at];
+    return into;
   };
 
 const groupNow =

@@ -1,5 +1,5 @@
 import type { Impact, Weight } from "../score/weights.ts";
-import { count, countDistinct, extreme, sum, unfairness } from "./collectors.ts";
+import { count, countDistinct, extreme, sum, sumEach, unfairness } from "./collectors.ts";
 import { filteredTable, narrowedTable } from "./entity-table.ts";
 import { existsTable } from "./exists.ts";
 import { firstOfEachTable } from "./first-of-each.ts";
@@ -130,6 +130,15 @@ export class Groups<Member, Group> extends Stream<Group> {
 
   sum<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>> {
     return this.collect(sum(name, of));
+  }
+
+  /** Adds up lists of `length` numbers place by place, such as the need of each resource. */
+  sumEach<Name extends string>(
+    name: Name,
+    of: PathTo<Member, readonly number[]>,
+    length: number,
+  ): Groups<Member, With<Group, Name, ArrayLike<number>>> {
+    return this.collect(sumEach(name, of, length));
   }
 
   /** Like `max`, it is 0 for an empty group. */

@@ -54,6 +54,8 @@ export class Annealing {
   private readonly interval: number;
   private readonly patience: number;
   private readonly cooling: number;
+  /** From 0, which gives every halving of the temperature the same time, to 1, which favours the hot ones. */
+  private readonly linger: number;
   private readonly spent: (() => number) | undefined;
   private readonly thresholds: Float64Array;
 
@@ -73,6 +75,7 @@ export class Annealing {
     this.drawsToRevision = this.interval;
     this.patience = config.patience ?? 0.05;
     this.cooling = log(end / start);
+    this.linger = config.linger ?? 0;
     this.spent = level < book.scoring.hardLevels ? undefined : run.budget();
     this.cycleStart = run.moves;
     this.cycleLength = Math.max(20_000, 200 * run.size);
@@ -95,7 +98,7 @@ export class Annealing {
     const { director } = this;
     const progress = this.spent ? Math.min(1, this.spent()) : this.cycleProgress();
     this.countdown = DRAWS_PER_TEMPERATURE;
-    this.temperature = this.start * exp(this.cooling * progress);
+    this.temperature = this.start * exp(this.cooling * progress * (1 - this.linger * (1 - progress)));
     director.progress = progress;
     this.drawsToRevision -= DRAWS_PER_TEMPERATURE;
     // A short run gets enough revisions to end feasible, but never spends more on them than on moves.
