@@ -26,7 +26,11 @@ export async function openFiles(sources: readonly Source[], current?: Opened): P
   const listing = kinds[lead]?.listing ?? readEnvelope(sources[lead]).listing;
   const example = await listing.load();
   const needed = isPlansmithJson(sources[lead]) ? 1 : listing.problemFiles.length;
-  const ordered = [sources[lead], ...sources.filter((_, index) => index !== lead)];
+  // A problem's second file can have the very form of a plan. Then only their names tell them apart.
+  const isPlan = ({ name }: Source): number =>
+    Number(name.endsWith(`.${example.planExtension}`) || /(solution|solved|plan)[^\\/]*$/i.test(name));
+  const others = sources.filter((_, index) => index !== lead).sort((a, b) => isPlan(a) - isPlan(b));
+  const ordered = [sources[lead], ...others];
   const problem = openProblem(example, ordered.slice(0, needed));
   const [plan, extra] = ordered.slice(needed);
   if (extra) throw new InputError("Open one problem at a time, with at most one plan.", { file: extra.name });

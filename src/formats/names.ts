@@ -12,8 +12,13 @@ export class Names<Item> {
 
   /** For looking up things that are already known to differ in name. */
   static of<Item extends { readonly name: string }>(kind: string, items: readonly Item[]): Names<Item> {
+    return Names.by(kind, items, ({ name }) => name);
+  }
+
+  /** The same for things that go by something else, such as an id. */
+  static by<Item>(kind: string, items: readonly Item[], nameOf: (item: Item) => string): Names<Item> {
     const names = new Names<Item>(kind);
-    for (const item of items) names.byName.set(key(item.name), { name: item.name, item });
+    for (const item of items) names.byName.set(key(nameOf(item)), { name: nameOf(item), item });
     return names;
   }
 

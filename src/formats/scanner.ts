@@ -76,6 +76,31 @@ export class Scanner {
     return word;
   }
 
+  /** Takes `count` whole numbers from 0 up. On a large table it is several times faster than `next`. */
+  integers(count: number, what: (index: number) => string): Uint32Array {
+    const { text } = this.source;
+    const numbers = new Uint32Array(count);
+    for (let index = 0; index < count; index++) {
+      numbers[index] = this.next(what(index)).integer();
+      if (!this.upcoming) continue;
+      // Short runs of digits with one space after them need no check. Anything else goes through `next`.
+      let start = this.position;
+      for (let at = start, number = 0; index < count - 2; at++) {
+        const code = text.charCodeAt(at);
+        if (code >= 48 && code <= 57 && at - start < 9) number = 10 * number + code - 48;
+        else if (code === 32 && at > start) {
+          numbers[++index] = number;
+          number = 0;
+          start = at + 1;
+        } else break;
+      }
+      if (start === this.position) continue;
+      this.pattern.lastIndex = start;
+      this.advance();
+    }
+    return numbers;
+  }
+
   /** Takes the rest of the next word's line, to be scanned by itself. */
   line(what: string): Scanner {
     const rest = this.restOfLine(what);

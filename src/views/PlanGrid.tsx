@@ -28,6 +28,8 @@ export interface GridRow {
   /** Shown quietly after the label, such as a room's seats. */
   readonly note?: string;
   readonly tip?: TipLines;
+  /** The next row belongs with this one, as a room's beds do, so no line parts them. */
+  readonly continues?: boolean;
   /** A row without cells is a heading for those below it. */
   readonly cells?: readonly GridCell[];
 }
@@ -106,10 +108,10 @@ export function PlanGrid(props: Props): ReactNode {
             </div>
           ),
           row: (index) => {
-            const { label: name, note, tip: lines = [name, note], cells } = row(index);
+            const { label: name, note, tip: lines = [name, note], continues, cells } = row(index);
             if (!cells) return <Heading label={name} note={note} />;
             return (
-              <div className="flex h-full border-line/60 border-b pr-2">
+              <div className={`flex h-full border-b pr-2 ${continues ? "border-transparent" : "border-line/60"}`}>
                 <div
                   className="sticky left-0 z-10 flex shrink-0 items-center justify-between gap-2 bg-surface pr-2 pl-4 text-xs"
                   style={{ width: side }}
