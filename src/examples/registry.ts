@@ -1,8 +1,10 @@
 import { InputError, quote } from "../formats/input-error.ts";
+import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
 import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
 import { listing as dinnerParty } from "./dinner-party/listing.ts";
 import type { Listing } from "./example.ts";
+import { listing as machineReassignment } from "./machine-reassignment/listing.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
 import { listing as nurseRostering } from "./nurse-rostering/listing.ts";
 import { listing as tsp } from "./tsp/listing.ts";
@@ -17,6 +19,8 @@ export const examples: readonly Listing[] = [
   dinnerParty,
   courseTimetabling,
   nurseRostering,
+  bedPlanning,
+  machineReassignment,
 ];
 
 /** Throws an `InputError` for an unknown id. */

@@ -1,0 +1,27 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "bed-planning",
+  title: "Hospital bed planning",
+  summary: "Give every patient a bed in a room that suits their treatment, age, gender and wishes.",
+  grade: "real",
+  sizes: { unit: "patients", least: 10, most: 10_000 },
+  datasets: [
+    { name: "small", size: 120, seed: 1 },
+    { name: "medium", size: 700, seed: 1 },
+    { name: "large", size: 3000, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["the hospital and its patients"],
+  options: [
+    {
+      name: "strict",
+      field: "strict",
+      description:
+        "Drools Planner's variant: gender, age and required equipment are hard rules, and a change of bed between treatments is free.",
+    },
+  ],
+  recognise: ({ text }) => (/^[^\S\n]*(Roomproperties|Planning horizon)\s*:/im.test(text) ? "problem" : undefined),
+  load: async () => (await import("./index.ts")).example,
+};

@@ -1,0 +1,119 @@
+import { type Entities, hard, type ModelBuilder, overlapping, same, soft } from "../../engine/index.ts";
+import type { Hospital, Room, Stay } from "./problem.ts";
+
+/** A rule about how a room suits a stay, whoever else is there. */
+export interface RoomRule {
+  readonly name: string;
+  readonly description: string;
+  readonly weight: number;
+  /** It is a hard rule in the strict variant. */
+  readonly vital?: boolean;
+  perNight(stay: Stay, room: Room): number;
+}
+
+const lacking = (wanted: readonly string[], { equipment }: Room): number =>
+  wanted.reduce((count, item) => count + Number(!equipment.includes(item)), 0);
+
+export const ROOM_RULES: readonly RoomRule[] = [
+  {
+    name: "room-gender",
+    description: "A room for women takes no man, and a room for men no woman.",
+    weight: 50,
+    vital: true,
+    perNight: ({ patient }, { policy }) => Number(policy === (patient.gender === "F" ? "M" : "F")),
+  },
+  {
+    name: "department-age",
+    description: "A patient is within the department's age limits.",
+    weight: 100,
+    vital: true,
+    perNight: ({ patient: { age } }, { department: { minimumAge, maximumAge } }) =>
+      Number(age < minimumAge || (maximumAge > 0 && age > maximumAge)),
+  },
+  {
+    name: "required-equipment",
+    description: "The room has the equipment that the patient needs.",
+    weight: 50,
+    vital: true,
+    perNight: ({ patient }, room) => lacking(patient.required, room),
+  },
+  {
+    name: "preferred-equipment",
+    description: "The room has the equipment that the patient would like.",
+    weight: 20,
+    perNight: ({ patient }, room) => lacking(patient.preferred, room),
+  },
+  {
+    name: "room-size",
+    description: "The room has no more beds than the patient would like.",
+    weight: 8,
+    perNight: ({ patient: { preferredSize } }, { capacity }) => Number(preferredSize > 0 && capacity > preferredSize),
+  },
+  {
+    name: "department-specialism",
+    description: "The department offers the treatment's specialism.",
+    weight: 10,
+    perNight: ({ specialism }, { department }) => Number(!department.specialisms.includes(specialism)),
+  },
+  {
+    name: "room-specialism",
+    description: "The treatment's specialism is the room's first priority.",
+    weight: 10,
+    perNight: ({ specialism }, room) => (room.specialisms.find(({ name }) => name === specialism)?.priority ?? 3) - 1,
+  },
+];
+
+/** What a night of women and men in a one-gender room counts. */
+export const mixing = (women: number, men: number, strict: boolean): number =>
+  strict ? women * men : Math.min(women, men);
+
+export function addRules(
+  model: ModelBuilder<Hospital>,
+  { strict }: Hospital,
+  stays: Entities<Required<Stay>, unknown, Stay>,
+): void {
+  const placed = model.each(stays);
+
+  model.rule(
+    "bed-conflict",
+    "A bed holds one patient a night.",
+    placed
+      .uniquePairs(same("bed"), overlapping("start", "end"))
+      .penalize(
+        strict ? hard(1000, { price: 0.4 }) : hard(1, { price: 400 }),
+        ({ left, right }) => Math.min(left.end, right.end) - Math.max(left.start, right.start),
+      ),
+  );
+
+  for (const { name, description, weight, vital, perNight } of ROOM_RULES) {
+    const level = strict && vital ? hard(weight, { price: 2 }) : soft(weight);
+    model.rule(
+      name,
+      description,
+      placed.penalize(level, (stay) => stay.nights.length * perNight(stay, stay.bed.room)),
+    );
+  }
+
+  model.rule(
+    "mixed-gender",
+    "A room for one gender at a time holds only women or only men.",
+    placed
+      .filter(({ bed }) => bed.room.policy === "D")
+      .flatten("night", "nights")
+      .groupBy("parent.bed.room", "night")
+      .count()
+      .sum("men", ({ parent }) => Number(parent.patient.gender === "M"))
+      .penalize(strict ? hard(1000, { price: 0.1 }) : soft(50), ({ count, men }) => mixing(count - men, men, strict)),
+  );
+
+  const changesOfStay = placed.join(placed, same("patient"), same("end", "start"));
+  model.rule(
+    "transfer",
+    strict ? "A treatment keeps one bed." : "A patient stays in one room.",
+    strict
+      ? changesOfStay
+          .filter(({ left, right }) => right.resumes && left.bed !== right.bed)
+          .penalize(hard(110, { price: 2 }))
+      : changesOfStay.filter(({ left, right }) => left.bed.room !== right.bed.room).penalize(soft(110)),
+  );
+}

@@ -1,0 +1,213 @@
+import { range, sort, sum } from "d3-array";
+import { TriangleAlert } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { counted, figure, someOf } from "../../views/format.ts";
+import { Segmented } from "../../views/Segmented.tsx";
+import { tip } from "../../views/Tooltip.tsx";
+import { ViewFrame } from "../../views/ViewFrame.tsx";
+import { VirtualList } from "../../views/VirtualList.tsx";
+import type { About, ViewProps } from "../../views/view.ts";
+import type { Cluster, Machine } from "./problem.ts";
+import { overloadOf, type Usage, usageOf } from "./usage.ts";
+
+export const about: About = {
+  problem: [
+    "A cluster's processes already run on machines, and some machines carry more than is safe.",
+    "The solver chooses a new machine for each process, or leaves it where it is.",
+    "No machine may overflow, and a moving process holds its transient resources on both machines.",
+    "The processes of a service must stay on different machines, in enough locations, and near the services they depend on.",
+    "A good plan removes overload, keeps free resources in proportion, and moves little.",
+  ],
+  credits: "The ROADEF/EURO Challenge 2012. Google set the problem and made its public files.",
+  costName: "Cost",
+};
+
+const ROW_HEIGHT = 26;
+/** Narrower cells show no figure. */
+const LEGIBLE_WIDTH = 30;
+
+/** A cell's colour by the share of its safety capacity that is in use: blue up to it, and ever deeper orange above. */
+function heat(share: number): string {
+  const [series, strength] = share > 1 ? [1, Math.min(1, 0.35 + 1.6 * (share - 1))] : [0, 0.1 + 0.5 * share * share];
+  return `color-mix(in srgb, var(--color-series-${series}) calc(${strength} * (100% - 1.25 * var(--tint))), var(--color-surface))`;
+}
+
+export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
+  const { resources, machines, processes } = problem;
+  const [order, setOrder] = useState<"listed" | "overload">("listed");
+  const hosts = snapshot.values["processes.machine"];
+  const before = useMemo(
+    () =>
+      usageOf(
+        problem,
+        Int32Array.from(problem.processes, ({ initial }) => initial.index),
+      ),
+    [problem],
+  );
+  const after = useMemo(() => usageOf(problem, hosts), [problem, hosts]);
+  // By the initial overload, so that rows stay put while the solver runs.
+  const rows = useMemo(
+    () => (order === "listed" ? machines : sort(machines, (machine) => -overloadOf(machine, before))),
+    [order, machines, before],
+  );
+  const overloaded = (usage: Usage): number => sum(machines, (machine) => Number(overloadOf(machine, usage) > 0));
+  const state = `${figure(overloaded(after))} of ${counted(machines.length, "machine")} overloaded`;
+
+  return (
+    <ViewFrame
+      summary={
+        after.moved === 0
+          ? `${state}, nothing moved`
+          : `${state} (${figure(overloaded(before))} before), ${figure(after.moved)} of ${counted(processes.length, "process", "processes")} moved`
+      }
+      controls={
+        <Segmented
+          label="Order of machines"
+          value={order}
+          onChange={setOrder}
+          options={[
+            { value: "listed", label: "As listed" },
+            { value: "overload", label: "Worst before first" },
+          ]}
+        />
+      }
+      legend={[
+        { label: "Within safety capacity (up to 100%)", color: heat(1) },
+        { label: "Overloaded", color: heat(1.3), mark: "flaw" },
+        { label: "Over capacity", mark: "breach" },
+      ]}
+    >
+      <VirtualList label="Machines by resources, before and after">
+        {({ width }) => {
+          const narrow = width < 520;
+          const [side, middle, gaps] = narrow ? [76, 48, 40] : [104, 72, 56];
+          const legible = (width - side - middle - gaps) / 2 / resources.length >= LEGIBLE_WIDTH;
+          const line = `grid items-stretch px-4 ${narrow ? "gap-x-1" : "gap-x-2"}`;
+          const columns = { gridTemplateColumns: `${side}px minmax(0, 1fr) ${middle}px minmax(0, 1fr)` };
+          return {
+            count: rows.length,
+            height: ROW_HEIGHT,
+            minimumWidth: side + middle + gaps + 2 * 8 * resources.length,
+            header: (
+              <div className={`${line} pb-1 text-xs`} style={columns}>
+                <span />
+                <Heading title="Before" cluster={problem} />
+                <span className="text-center font-semibold">Moved</span>
+                <Heading title="After" cluster={problem} />
+              </div>
+            ),
+            row: (index) => {
+              const machine = rows[index];
+              const shared = { cluster: problem, machine, legible };
+              return (
+                <div className={`${line} h-full pb-0.5 text-2xs tabular-nums`} style={columns}>
+                  <Label machine={machine} conflict={after.conflicts.get(machine.index)} />
+                  <Cells {...shared} usage={before} when="before" />
+                  <Moves cluster={problem} machine={machine} usage={after} hosts={hosts} />
+                  <Cells {...shared} usage={after} when="after" />
+                </div>
+              );
+            },
+          };
+        }}
+      </VirtualList>
+    </ViewFrame>
+  );
+}
+
+function Heading({ title, cluster }: { title: string; cluster: Cluster }): ReactNode {
+  return (
+    <div>
+      <div className="text-center font-semibold">{title}</div>
+      <div className="mt-0.5 flex gap-0.5 text-2xs text-muted">
+        {cluster.resources.map(({ name, transient, loadWeight }) => (
+          <span
+            key={name}
+            className="min-w-0 flex-1 truncate text-center"
+            {...tip(
+              name,
+              `Each unit of overload costs ${figure(loadWeight)}`,
+              transient && "Transient: a moved process needs it on both machines",
+            )}
+          >
+            {name.replace(/^Resource /, "")}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Label({ machine, conflict }: { machine: Machine; conflict: string | undefined }): ReactNode {
+  return (
+    <div
+      className="flex items-center gap-1 font-medium text-xs"
+      {...tip(
+        machine.name,
+        `Location ${machine.location}, neighborhood ${machine.neighborhood}`,
+        conflict && `Runs more than one process of ${conflict}`,
+      )}
+    >
+      {conflict && <TriangleAlert role="img" aria-label="Conflict" className="size-3.5 shrink-0 text-bad" />}
+      <span className="truncate">{machine.name}</span>
+    </div>
+  );
+}
+
+interface RowProps {
+  readonly cluster: Cluster;
+  readonly machine: Machine;
+  readonly usage: Usage;
+}
+
+function Cells({ cluster, machine, usage, when, legible }: RowProps & { when: string; legible: boolean }): ReactNode {
+  const { resources } = cluster;
+  return (
+    <div className="flex gap-0.5">
+      {range(resources.length).map((at) => {
+        const used = usage.used[machine.index * resources.length + at];
+        const held = usage.held[machine.index * resources.length + at];
+        const [capacity, safe] = [machine.capacities[at], machine.safetyCapacities[at]];
+        const share = used === 0 ? 0 : used / safe;
+        const lacking = used + held - capacity;
+        return (
+          <div
+            key={at}
+            className={`flex min-w-0 flex-1 items-center justify-center overflow-hidden rounded-xs transition-colors ${lacking > 0 ? "breach" : used > safe ? "flaw" : ""}`}
+            style={{ backgroundColor: lacking > 0 ? undefined : heat(share) }}
+            {...tip(
+              `${resources[at].name} of ${machine.name}, ${when}`,
+              `Uses ${figure(used)}`,
+              held > 0 && `Holds ${figure(held)} for processes that have left`,
+              `Safety capacity ${figure(safe)}, capacity ${figure(capacity)}`,
+              used > safe && `Overloaded by ${figure(used - safe)}`,
+              lacking > 0 && `Over capacity by ${figure(lacking)}`,
+            )}
+          >
+            {legible && (share < 10 ? `${Math.ceil(100 * share)}%` : "High")}
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+function Moves({ cluster, machine, usage, hosts }: RowProps & { hosts: Int32Array }): ReactNode {
+  const { processes, machines } = cluster;
+  const [came, went] = [usage.arrivals[machine.index], usage.departures[machine.index]];
+  return (
+    <div
+      className="grid grid-cols-2 items-center text-center text-muted"
+      {...tip(
+        machine.name,
+        went.length > 0 && `Out: ${someOf(went.map((at) => `${processes[at].name} to ${machines[hosts[at]].name}`))}`,
+        came.length > 0 &&
+          `In: ${someOf(came.map((at) => `${processes[at].name} from ${processes[at].initial.name}`))}`,
+        came.length + went.length === 0 && "Nothing has moved",
+      )}
+    >
+      <span>{went.length > 0 && `−${went.length}`}</span>
+      <span>{came.length > 0 && `+${came.length}`}</span>
+    </div>
+  );
+}

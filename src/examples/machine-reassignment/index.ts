@@ -1,0 +1,27 @@
+import type { Example } from "../example.ts";
+import { withoutPlan } from "./build.ts";
+import { generate } from "./generate.ts";
+import { fromJson, toJson } from "./json.ts";
+import { model } from "./model.ts";
+import type { Cluster } from "./problem.ts";
+import { readPlan, readProblem } from "./read.ts";
+import { writePlan } from "./write.ts";
+
+export const example: Example<Cluster> = {
+  id: "machine-reassignment",
+  model,
+  readProblem,
+  readPlan,
+  writePlan,
+  planExtension: "sol",
+  toJson,
+  fromJson,
+  generate,
+  withoutPlan,
+  measure: ({ processes, machines, services, resources }) => ({
+    processes: processes.length,
+    machines: machines.length,
+    services: services.length,
+    resources: resources.length,
+  }),
+};

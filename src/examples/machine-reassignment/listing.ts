@@ -1,0 +1,20 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+import { looksLikeModel } from "./looks-like-model.ts";
+
+export const listing: Listing = {
+  id: "machine-reassignment",
+  title: "Machine reassignment",
+  summary: "Relieve the overloaded machines of a running cluster, and move as little as possible.",
+  grade: "difficult",
+  sizes: { unit: "processes", least: 10, most: 50_000 },
+  datasets: [
+    { name: "small", size: 200, seed: 1 },
+    { name: "medium", size: 1500, seed: 1 },
+    { name: "large", size: 10_000, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["the model", "the initial assignment"],
+  recognise: (source) => (looksLikeModel(source) ? "problem" : undefined),
+  load: async () => (await import("./index.ts")).example,
+};

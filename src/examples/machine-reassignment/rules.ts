@@ -1,0 +1,97 @@
+import { type Entities, hard, type ModelBuilder, same, soft } from "../../engine/index.ts";
+import type { Cluster, Process } from "./problem.ts";
+
+export function addRules(
+  model: ModelBuilder<Cluster>,
+  { resources, services, balances, moveWeights }: Cluster,
+  processes: Entities<Required<Process>, unknown, Process>,
+): void {
+  const running = model.each(processes);
+  const moved = running.filter(({ machine, initial }) => machine !== initial);
+  const machines = running.groupBy("machine").includingEmpty().sumEach("used", "needs", resources.length);
+  const leftBehind = moved.groupBy("initial").sumEach("held", "needs", resources.length);
+
+  model.rule(
+    "capacity",
+    "A machine has enough of every resource.",
+    machines.penalize(hard(), ({ machine, used }) =>
+      resources.reduce((sum, _, at) => sum + Math.max(0, used[at] - machine.capacities[at]), 0),
+    ),
+  );
+
+  model.rule(
+    "transient-usage",
+    "A moved process also keeps its transient resources on its initial machine.",
+    machines.join(leftBehind, same("machine", "initial")).penalize(hard(), ({ left, right }) =>
+      resources.reduce((sum, { transient }, at) => {
+        const free = Math.max(0, left.machine.capacities[at] - left.used[at]);
+        return transient ? sum + Math.max(0, right.held[at] - free) : sum;
+      }, 0),
+    ),
+  );
+
+  model.rule(
+    "conflict",
+    "The processes of a service run on different machines.",
+    running.uniquePairs(same("service"), same("machine")).penalize(hard()),
+  );
+
+  model.rule(
+    "spread",
+    "A service runs in enough locations.",
+    running
+      .groupBy("service")
+      .includingEmpty({ service: services })
+      .countDistinct("locations", "machine.location")
+      .penalize(hard(), ({ service, locations }) => Math.max(0, service.spread - locations)),
+  );
+
+  model.rule(
+    "dependency",
+    "Each service that a process depends on runs in its neighborhood.",
+    running
+      .flatten("needed", "service.dependsOn")
+      .ifNotExists(
+        running,
+        same("needed", "service.index"),
+        same("parent.machine.neighborhood", "machine.neighborhood"),
+      )
+      .penalize(hard()),
+  );
+
+  model.rule(
+    "load",
+    "A machine stays within its safety capacities.",
+    machines.penalize(soft(), ({ machine, used }) =>
+      resources.reduce(
+        (sum, { loadWeight }, at) => sum + loadWeight * Math.max(0, used[at] - machine.safetyCapacities[at]),
+        0,
+      ),
+    ),
+  );
+
+  model.rule(
+    "balance",
+    "What is free of one resource comes with enough of another to be of use.",
+    machines.penalize(soft(), ({ machine: { capacities }, used }) =>
+      balances.reduce((sum, { first, second, ratio, weight }) => {
+        const lacking = ratio * (capacities[first] - used[first]) - (capacities[second] - used[second]);
+        return sum + weight * Math.max(0, lacking);
+      }, 0),
+    ),
+  );
+
+  model.rule("process-move", "A process stays where it is.", moved.penalize(soft(moveWeights.process), "moveCost"));
+
+  model.rule(
+    "service-move",
+    "No service has many of its processes moved.",
+    moved.groupBy("service").count().groupBy().max("most", "count").penalize(soft(moveWeights.service), "most"),
+  );
+
+  model.rule(
+    "machine-move",
+    "A process moves to a machine that is cheap to reach.",
+    running.penalize(soft(moveWeights.machine), ({ initial, machine }) => initial.moveCosts[machine.index]),
+  );
+}
