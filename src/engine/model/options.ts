@@ -29,6 +29,8 @@ export interface VariableOptions<Entity, Value> {
   readonly clashes?: (entity: Entity) => Iterable<Entity>;
   /** The first and last position, such as a day, at which an entity takes up its value. Block swaps need it. */
   readonly span?: (entity: Entity) => readonly [first: number, last: number];
+  /** The entities that must share a value with this one. Kempe chains take along those that do. */
+  readonly companions?: (entity: Entity) => Iterable<Entity>;
 }
 
 /** What nearby moves need. */

@@ -1,3 +1,4 @@
+import { ModelError } from "../errors.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { ListVariable, Variable } from "../model/handles.ts";
@@ -9,8 +10,9 @@ import type { Calculator } from "../score/calculator.ts";
 import type { Book } from "../score/ledger.ts";
 import type { Scorer } from "../score/scorers.ts";
 import { Changes } from "./changes.ts";
+import { Follower } from "./follower.ts";
 import { HolderIndex } from "./holders.ts";
-import type { Draw, Move } from "./move.ts";
+import type { Draw, Move, StepListener } from "./move.ts";
 import { PendingRewrites } from "./rewrites.ts";
 import { Splices } from "./splices.ts";
 import { Suspects } from "./suspects.ts";
@@ -45,6 +47,7 @@ export class Director extends Changes implements Move {
   private readonly derives: boolean;
   private readonly previews: boolean;
   private readonly indexes: HolderIndex[] = [];
+  private readonly followers: Follower[] = [];
   private readonly suspects: (Suspects | undefined)[];
   /** How many more required basic variables the pending changes leave empty. */
   private emptied = 0;
@@ -174,6 +177,16 @@ export class Director extends Changes implements Move {
     return index;
   }
 
+  follow(variable: Variable, listener: StepListener): void {
+    this.followers.push(new Follower(variable as BasicVariable, listener));
+  }
+
+  weight(name: string): number {
+    const rule = this.book.scoring.rules.find((each) => each.name === name);
+    if (!rule) throw new ModelError(`A move asks for the weight of "${name}", which is not a rule.`);
+    return rule.weight;
+  }
+
   conflicted(variable: Variable): number {
     if (this.book.feasible) return -1;
     const suspects = this.suspects[variable.id] ?? this.suspect(variable as BasicVariable);
@@ -215,6 +228,7 @@ export class Director extends Changes implements Move {
       for (let each = 0; each < watchers.length; each++) watchers[each].mark(unsplicing.ownerAt(at));
     }
     for (let each = 0; each < indexes.length; each++) indexes[each].catchUp();
+    for (let each = 0; each < this.followers.length; each++) this.followers[each].catchUp();
     undoing.size = 0;
     unsplicing.count = 0;
     plan.derivation.written = 0;

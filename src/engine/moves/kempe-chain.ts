@@ -20,6 +20,7 @@ export class KempeChain {
   private readonly variable: BasicVariable;
   private readonly holders: Holders;
   private readonly links: (Int32Array | undefined)[];
+  private readonly companions: (Int32Array | undefined)[] | undefined;
   private readonly matrix: Int32Array | undefined;
   private readonly width: number;
   private readonly chained: Uint8Array;
@@ -36,6 +37,7 @@ export class KempeChain {
     this.members = new Int32Array(entities.size);
     this.chained = new Uint8Array(entities.size);
     this.links = entities.items.map(() => undefined);
+    this.companions = options.companions && entities.items.map(() => undefined);
     this.width = (entities.size + 31) >> 5;
     this.matrix = entities.size <= LARGEST_MATRIX ? new Int32Array(entities.size * this.width) : undefined;
   }
@@ -53,6 +55,7 @@ export class KempeChain {
       const member = members[at];
       const target = values[member] === home ? value : home;
       if (this.length > longest || !variable.permits(member, target)) return false;
+      if (this.companions) this.addCompanions(member, this.companions);
       const links = this.links[member] ?? this.link(member);
       const held = holders.count(target);
       if (matrix && held < links.length) {
@@ -73,15 +76,26 @@ export class KempeChain {
     this.members[this.length++] = entity;
   }
 
-  private link(entity: number): Int32Array {
-    const { entities, options } = this.variable;
-    const links = Int32Array.from(options.clashes?.(entities.items[entity]) ?? [], (item) => {
+  private addCompanions(entity: number, known: (Int32Array | undefined)[]): void {
+    const { values, options } = this.variable;
+    known[entity] ??= this.rowsOf(options.companions, entity, "goes");
+    const companions = known[entity];
+    for (let at = 0; at < companions.length; at++) if (values[companions[at]] === values[entity]) this.add(companions[at]);
+  }
+
+  private rowsOf(list: BasicVariable["options"]["clashes"], entity: number, verb: string): Int32Array {
+    const { entities } = this.variable;
+    return Int32Array.from(list?.(entities.items[entity]) ?? [], (item) => {
       const other = entities.rowOf(item);
       if (other >= 0) return other;
       throw new ModelError(
-        `${entities.label(entity)} clashes with ${shown(item)}, which is not among the ${entities.name}.`,
+        `${entities.label(entity)} ${verb} with ${shown(item)}, which is not among the ${entities.name}.`,
       );
     });
+  }
+
+  private link(entity: number): Int32Array {
+    const links = this.rowsOf(this.variable.options.clashes, entity, "clashes");
     if (this.matrix) for (const other of links) this.matrix[entity * this.width + (other >> 5)] |= 1 << other;
     this.move.spend(links.length);
     this.links[entity] = links;

@@ -8,6 +8,9 @@ export interface Holders {
   at(key: number, place: number): number;
 }
 
+/** Hears that an entity went from one value to another. Either may be -1. */
+export type StepListener = (entity: number, from: number, to: number) => void;
+
 /**
  * The move in hand: one buffer of changes, used over and over. Changes are pending until the engine, `apply` or
  * `probe` makes them. The engine undoes a refused move, and refuses one that touches a pin or changes nothing.
@@ -41,6 +44,10 @@ export interface Move {
 
   /** Ask once, when the move is created. */
   holders(variable: Variable, second?: Variable): Holders;
+  /** For a table of the move's own: tells it every present value, and from then on what each step changes. */
+  follow(variable: Variable, listener: StepListener): void;
+  /** A rule's weight in this run, so that a move can estimate its loss and give up early. */
+  weight(rule: string): number;
   /** A movable entity that takes part in a broken hard rule, or -1 if none is known. Ask before making changes. */
   conflicted(variable: Variable): number;
 
