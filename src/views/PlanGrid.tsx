@@ -18,6 +18,8 @@ export interface GridCell {
   readonly detail?: string;
   /** A CSS colour, such as `tint(3)`. */
   readonly color?: string;
+  /** The share of the cell, from the left, that the colour fills. The default is 1. */
+  readonly fill?: number;
   /** A broken hard rule, a soft cost, or a place that cannot be used. */
   readonly mark?: "breach" | "flaw" | "closed";
   readonly tip: TipLines;
@@ -152,15 +154,24 @@ function Heading({ label, note }: GridRow): ReactNode {
 }
 
 function Cell({ cell, tall, animated }: { cell: GridCell; tall: boolean; animated: boolean }): ReactNode {
-  const { text = "", detail, color, mark = "" } = cell;
+  const { text = "", detail, color, fill, mark = "" } = cell;
   // An ellipsis would take more of a short code than the cell's edges do.
   const fit = text.length > 4 ? "truncate" : "self-center whitespace-nowrap";
   return (
     <div
-      className={`flex h-full flex-col justify-center overflow-hidden rounded-sm text-center ${animated ? "animate-appear transition-colors" : ""} ${mark}`}
-      style={{ backgroundColor: mark === "breach" ? undefined : color }}
+      className={`relative isolate flex h-full flex-col justify-center overflow-hidden rounded-sm text-center ${animated ? "animate-appear transition-colors" : ""} ${mark}`}
+      style={mark === "breach" ? undefined : { backgroundColor: fill === undefined ? color : "var(--color-sunken)" }}
       {...tip(...cell.tip)}
     >
+      {fill !== undefined && mark !== "breach" && (
+        <>
+          <span
+            className="absolute inset-y-0 left-0 -z-10"
+            style={{ width: `${100 * fill}%`, backgroundColor: color }}
+          />
+          <span className={`absolute top-0 right-0 size-2 ${mark}`} />
+        </>
+      )}
       <span className={`${fit} font-medium ${tall && detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"}`}>
         {text}
       </span>

@@ -80,7 +80,8 @@ export class KempeChain {
     const { values, options } = this.variable;
     known[entity] ??= this.rowsOf(options.companions, entity, "goes");
     const companions = known[entity];
-    for (let at = 0; at < companions.length; at++) if (values[companions[at]] === values[entity]) this.add(companions[at]);
+    for (let at = 0; at < companions.length; at++)
+      if (values[companions[at]] === values[entity]) this.add(companions[at]);
   }
 
   private rowsOf(list: BasicVariable["options"]["clashes"], entity: number, verb: string): Int32Array {
