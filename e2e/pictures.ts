@@ -7,7 +7,7 @@ import { type App, test } from "./app.ts";
 
 const THUMBNAIL = { width: 640, height: 480 };
 /** Where the first bundled dataset is too fine to read on a card. */
-const THUMBNAIL_SIZES: Record<string, number> = { "n-queens": 12, tsp: 300 };
+const THUMBNAIL_SIZES: Record<string, number> = { "n-queens": 12 };
 
 /** Playwright saves no WebP, but a canvas does. */
 async function toWebp(page: Page, png: Buffer): Promise<Buffer> {
@@ -38,9 +38,9 @@ test("workspace", async ({ app }) => {
   await photograph(app, "workspace");
 });
 
-for (const { id } of examples) {
+for (const { id, realPlaces } of examples) {
   test(id, async ({ app, page }) => {
-    await app.visit(id, { stop: { seconds: 5 } });
+    await app.visit(id, { stop: { seconds: 5 } }, realPlaces && { kind: "bundled", name: realPlaces.name });
     await photograph(app, id);
 
     if (id in THUMBNAIL_SIZES) {
