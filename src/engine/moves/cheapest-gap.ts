@@ -47,9 +47,13 @@ export class CheapestGap {
     const { owner, owners } = this.lists;
     const { touched } = this.removal;
     const others = this.near.of(this.element);
+    const { flags: seen } = this.seenOwners;
     this.seenOwners.clear();
     for (let at = 0; at < touched.count; at++) this.scan(touched.rows[at]);
-    for (let rank = Math.min(this.nearby, others.length) - 1; rank >= 0; rank--) this.scan(owner[others[rank]]);
+    for (let rank = 0, end = Math.min(this.nearby, others.length); rank < end; rank++) {
+      const of = owner[others[rank]];
+      if (of >= 0 && seen[of] === 0) this.scan(of);
+    }
     this.scan(spare);
     if (this.looksFurther(spare)) for (let each = 0; each < owners.size; each++) if (this.isUsed(each)) this.scan(each);
   }

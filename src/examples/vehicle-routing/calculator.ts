@@ -18,7 +18,9 @@ export class RouteCalculator implements Calculator {
   private readonly ready: Float64Array;
   private readonly due: Float64Array;
   private readonly service: Float64Array;
+  /** The leg that leads here, and where it starts. The depot's is set before each scan of a route. */
   private readonly legIn: Float64Array;
+  private readonly origins: Int32Array;
   private readonly departure: Float64Array;
   /** On a route that is on time: the latest arrival that keeps it so. */
   private readonly latest: Float64Array;
@@ -40,7 +42,7 @@ export class RouteCalculator implements Calculator {
     private readonly leg: LegLength,
   ) {
     const stops = [problem.depot, ...problem.customers];
-    const byStop = (value: (stop: Stop) => number = () => 0): Float64Array => Float64Array.from(stops, value);
+    const byStop = (value: (stop: Stop) => number): Float64Array => Float64Array.from(stops, value);
     const vehicles = problem.vehicles.length;
     this.overload = ledger.account("vehicle-capacity");
     this.extraVehicles = ledger.account("fleet-size");
@@ -53,7 +55,8 @@ export class RouteCalculator implements Calculator {
     this.ready = byStop(({ ready }) => ready);
     this.due = byStop(({ due }) => due);
     this.service = byStop(({ service }) => service);
-    this.legIn = byStop();
+    this.legIn = new Float64Array(stops.length);
+    this.origins = new Int32Array(stops.length).fill(-1);
     this.departure = byStop(({ ready }) => ready);
     this.latest = byStop(({ due }) => due);
     this.loads = new Float64Array(vehicles);
@@ -94,7 +97,7 @@ export class RouteCalculator implements Calculator {
   preview({ rewrites }: Move): boolean {
     const { count, owners, starts, sources, firsts, lasts } = rewrites;
     const { lists } = this.route;
-    const { leg, lateness, demand, ready, due, service } = this;
+    const { leg, legIn, origins, lateness, demand, ready, due, service } = this;
     let { used } = this;
     for (let rewrite = 0; rewrite < count; rewrite++) {
       const vehicle = owners[rewrite];
@@ -108,7 +111,7 @@ export class RouteCalculator implements Calculator {
         const step = firsts[piece] <= lasts[piece] ? 1 : -1;
         for (let at = firsts[piece], end = lasts[piece] + step; at !== end; at += step) {
           const stop = (source < 0 ? at : lists[source][at]) + 1;
-          const length = leg(from, stop);
+          const length = origins[stop] === from ? legIn[stop] : leg(from, stop);
           load += demand[stop];
           distance += length;
           from = stop;
@@ -129,38 +132,74 @@ export class RouteCalculator implements Calculator {
   }
 
   priceInsertions(customer: number, vehicle: number, limit: number, losses: Float64Array): boolean {
-    const { leg, legIn, symmetric } = this;
     const stop = customer + 1;
+    const load = this.loads[vehicle];
+    const overload = this.excess(load + this.demand[stop]) - this.excess(load);
+    let fixed = overload > 0 ? overload * this.overload.price() : 0;
+    if (this.driving[vehicle] === 0 && this.used >= this.fleet) fixed += this.extraVehicles.price();
+    // Where legs are rounded or given by a table, a detour can save: at most the whole route, and all its lateness.
+    const room = limit - fixed + this.distance.price() * this.distances[vehicle];
+    if (room < 0 && this.delays[vehicle] === 0) return false;
+    return this.lateness
+      ? this.priceTimedGaps(stop, vehicle, fixed, limit, room, this.lateness.price(), losses)
+      : this.priceGaps(stop, vehicle, fixed, limit, losses);
+  }
+
+  private priceGaps(stop: number, vehicle: number, fixed: number, limit: number, losses: Float64Array): boolean {
+    const { leg, legIn, symmetric } = this;
     const list = this.route.lists[vehicle];
     const length = this.route.lengths[vehicle];
-    const load = this.loads[vehicle];
-    const perLength = this.distance.price();
-    let fixed = (this.excess(load + this.demand[stop]) - this.excess(load)) * this.overload.price();
-    if (length === 0 && this.used >= this.fleet) fixed += this.extraVehicles.price();
-    // A detour saves at most the whole route, and can only help a route that is late.
-    const mayHelp = this.delays[vehicle] > 0;
-    if (!mayHelp && fixed - perLength * this.distances[vehicle] > limit) return false;
+    const price = this.distance.price();
     let any = false;
-    let from = DEPOT;
-    let there = leg(DEPOT, stop);
+    let there = symmetric ? leg(stop, DEPOT) : leg(DEPOT, stop);
+    legIn[DEPOT] = this.lastLegs[vehicle];
     for (let at = 0; at <= length; at++) {
       const to = at < length ? list[at] + 1 : DEPOT;
       const onward = leg(stop, to);
-      let loss = fixed + perLength * (there + onward - (at < length ? legIn[to] : this.lastLegs[vehicle]));
-      if (this.lateness && (loss <= limit || mayHelp)) {
-        const price = this.lateness.price();
-        const arrival = this.departure[from] + there;
-        const next = larger(arrival, this.ready[stop]) + this.service[stop] + onward;
-        const own = larger(0, arrival - this.due[stop]);
-        const atLeast = own + larger(0, next - this.latest[to]);
-        if (mayHelp || (atLeast > own && loss + price * atLeast <= limit)) {
-          loss += price * (own + this.extraDelay(vehicle, at, next));
-        } else loss += price * atLeast;
+      const loss = fixed + price * (there + onward - legIn[to]);
+      losses[at] = loss;
+      if (loss <= limit) any = true;
+      there = symmetric ? onward : leg(to, stop);
+    }
+    return any;
+  }
+
+  /** `room` is the most that lateness may cost, at `price` for each tenth. Legs with windows are symmetric. */
+  private priceTimedGaps(
+    stop: number,
+    vehicle: number,
+    fixed: number,
+    limit: number,
+    room: number,
+    price: number,
+    losses: Float64Array,
+  ): boolean {
+    const { leg, legIn, departure, latest } = this;
+    const list = this.route.lists[vehicle];
+    const length = this.route.lengths[vehicle];
+    const perLength = this.distance.price();
+    const isLate = this.delays[vehicle] > 0;
+    const tolerated = isLate || price === 0 ? Number.POSITIVE_INFINITY : room / price;
+    const ready = this.ready[stop];
+    const due = this.due[stop];
+    const service = this.service[stop];
+    let any = false;
+    legIn[DEPOT] = this.lastLegs[vehicle];
+    for (let at = 0, from = DEPOT, to = DEPOT; at <= length; at++, from = to) {
+      to = at < length ? list[at] + 1 : DEPOT;
+      losses[at] = Number.POSITIVE_INFINITY;
+      if (departure[from] - due > tolerated || ready + service - latest[to] > tolerated) continue;
+      const there = leg(stop, from);
+      const onward = leg(stop, to);
+      const arrival = departure[from] + there;
+      const next = larger(arrival, ready) + service + onward;
+      let loss = fixed + perLength * (there + onward - legIn[to]) + price * larger(0, arrival - due);
+      if (isLate || next > latest[to]) {
+        if (!isLate && loss + price * (next - latest[to]) > limit) continue;
+        loss += price * this.extraDelay(vehicle, at, next);
       }
       losses[at] = loss;
       if (loss <= limit) any = true;
-      from = to;
-      there = symmetric ? onward : leg(to, stop);
     }
     return any;
   }
@@ -173,7 +212,7 @@ export class RouteCalculator implements Calculator {
     let extra = 0;
     for (let at = position, clock = arrival; at <= length; at++) {
       const stop = at < length ? list[at] + 1 : DEPOT;
-      const driven = at < length ? legIn[stop] : this.lastLegs[vehicle];
+      const driven = legIn[stop];
       const before = departure[at > 0 ? list[at - 1] + 1 : DEPOT] + driven;
       if (at > position) clock += driven;
       if (clock === before) break;
@@ -184,7 +223,7 @@ export class RouteCalculator implements Calculator {
   }
 
   private measure(vehicle: number): void {
-    const { leg, legIn, demand } = this;
+    const { leg, legIn, origins, demand } = this;
     const list = this.route.lists[vehicle];
     const length = this.route.lengths[vehicle];
     let from = DEPOT;
@@ -192,7 +231,8 @@ export class RouteCalculator implements Calculator {
     let distance = 0;
     for (let at = 0; at < length; at++) {
       const stop = list[at] + 1;
-      legIn[stop] = leg(from, stop);
+      if (origins[stop] !== from) legIn[stop] = leg(from, stop);
+      origins[stop] = from;
       distance += legIn[stop];
       load += demand[stop];
       from = stop;
