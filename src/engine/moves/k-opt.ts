@@ -13,7 +13,7 @@ import type { Draw } from "./move.ts";
 /** Rewriting a list takes time for each element, so a move on a long list gathers several changes first. */
 const EFFORT_PER_ELEMENT = 200;
 const LEAST_EFFORT = 50_000;
-const MOST_EFFORT = 8_000_000;
+const MOST_EFFORT = 3_000_000;
 const EFFORT_OF_CHEAP_MOVE = 100;
 
 const DEEPEST = 100;

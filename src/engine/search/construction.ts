@@ -1,6 +1,7 @@
 import type { PhaseOf } from "../config/schema.ts";
 import { ModelError } from "../errors.ts";
 import { upTo } from "../growth.ts";
+import type { EntitySet } from "../model/entity-set.ts";
 import type { Run, Work } from "../solver/run.ts";
 import { greedyEdge } from "./greedy-edge.ts";
 import { listPlacements, type Placements, valuePlacements } from "./placements.ts";
@@ -9,7 +10,10 @@ import { listPlacements, type Placements, valuePlacements } from "./placements.t
 export function* construction(run: Run, config: PhaseOf<"construction">): Work {
   const { director } = run;
   const { plan } = director;
-  if (config.algorithm === "greedyEdge") for (const lists of plan.lists) yield* greedyEdge(run, lists);
+  const tours = new Map<EntitySet, Int32Array | undefined>();
+  if (config.algorithm === "greedyEdge") {
+    for (const lists of plan.lists) tours.set(lists.elements, yield* greedyEdge(run, lists));
+  }
   const all = [
     ...plan.sets.filter(({ basics }) => basics.length > 0).map((set) => valuePlacements(director, set)),
     ...plan.lists.map((lists) => listPlacements(director, lists)),
@@ -17,7 +21,7 @@ export function* construction(run: Run, config: PhaseOf<"construction">): Work {
   for (const placements of all) {
     const { set } = placements;
     const fit = new Fit(run, placements, config.pickEarly ?? false);
-    for (const entity of config.algorithm === "firstFit" ? upTo(set.size) : set.hardestFirst()) {
+    for (const entity of config.algorithm === "firstFit" ? upTo(set.size) : (tours.get(set) ?? set.hardestFirst())) {
       director.work++;
       if (!fit.open(entity, config.sample)) continue;
       while (!fit.search()) yield;

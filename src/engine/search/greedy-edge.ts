@@ -6,22 +6,28 @@ import { listSpace } from "../tour/list-space.ts";
 /** About what `greedyTour` does between two yields, in cheap moves. */
 const WORK_PER_STRETCH = 500;
 
-/** Fills a lone, empty list by distance alone, shortest legs first. Any other list is left as it is. */
-export function* greedyEdge(run: Run, lists: Lists): Work {
+/**
+ * Joins all elements into one tour by distance alone, shortest legs first, and returns them in that order. A lone,
+ * empty list takes the tour as it is. Other lists are left for first fit, which in this order fills them by district.
+ */
+export function* greedyEdge(run: Run, lists: Lists): Work<Int32Array | undefined> {
   const { director } = run;
   const { owners, elements, pinned, lengths } = lists;
-  if (owners.size !== 1 || lengths[0] + pinned[0] > 0 || elements.size === 0 || !elements.measurable) return;
+  if (owners.size === 0 || lists.empty === 0 || !elements.measurable) return undefined;
   const space = listSpace(lists);
   const building = greedyTour(space);
-  for (;;) {
+  let step = building.next();
+  for (; !step.done; step = building.next()) {
     director.spend(WORK_PER_STRETCH);
     if (!run.clockAllows()) yield;
-    const { done, value: order } = building.next();
-    if (!done) continue;
-    const home = order.indexOf(space.homes[0]);
-    director.rewrite(lists, 0);
-    for (let step = 1; step < order.length; step++) director.put(order[(home + step) % order.length]);
-    run.keep();
-    return;
   }
+  const tour = step.value;
+  const home = tour.indexOf(space.homes[0]);
+  const order = tour.map((_, at) => tour[(home + at) % tour.length]).filter((node) => node < elements.size);
+  if (owners.size === 1 && lengths[0] + pinned[0] === 0 && !lists.optional) {
+    director.rewrite(lists, 0);
+    for (const element of order) director.put(element);
+    run.keep();
+  }
+  return order;
 }

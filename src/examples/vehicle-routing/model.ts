@@ -20,6 +20,7 @@ export const model = defineModel<Deliveries>((model, problem) => {
   const usualLeg = spacing(legsOf(problem), distances.size, hasWindows ? 10 : 4);
   const reverses = !hasWindows && isSymmetric(distances);
   model.defaults({
+    construction: { type: "construction", algorithm: "greedyEdge", sample: 100 },
     moves: {
       type: "union",
       moves: [
