@@ -1,6 +1,7 @@
 import type { Model } from "../engine/index.ts";
 import type { Json } from "../formats/json.ts";
 import type { Source } from "../formats/source.ts";
+import type { DroolsTwin } from "./drools-twin.ts";
 
 /**
  * The solving half of an example: no React, no Node. A plan is a problem with its variables set, and both are
@@ -18,6 +19,8 @@ export interface Example<Problem> {
   writePlan(plan: Problem): string;
   /** The usual ending of a solution file, without the dot. */
   readonly planExtension: string;
+  /** Drools Planner's datasets and class names, if it has this example too. */
+  readonly drools?: DroolsTwin<Problem>;
   /** A copy with no variable set. */
   withoutPlan(plan: Problem): Problem;
   /** The problem and as much of its plan as is set, without shared references: the body of a Plansmith JSON file. */
@@ -43,6 +46,8 @@ export interface Listing {
   readonly datasets: readonly BundledDataset[];
   readonly realPlaces?: RealPlaces;
   readonly catalogue: readonly CatalogueEntry[];
+  /** Drools Planner's solution class, without its package: the root of its datasets. */
+  readonly droolsClass?: string;
   /** What each file of the official problem format holds. Most examples take one. */
   readonly problemFiles: readonly string[];
   readonly options?: readonly ProblemOption[];

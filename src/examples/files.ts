@@ -1,8 +1,10 @@
+import { scorePlan } from "../engine/index.ts";
 import { InputError, plural, quote } from "../formats/input-error.ts";
 import { formatJson, Json } from "../formats/json.ts";
-import type { Source } from "../formats/source.ts";
+import { type Source, stemOf } from "../formats/source.ts";
+import { XObject } from "../formats/xstream.ts";
 import type { Example } from "./example.ts";
-import { isPlansmithJson, recognise } from "./recognise.ts";
+import { isPlansmithJson, isSolverXml, recognise, rootTag, xstreamListing } from "./recognise.ts";
 import { examples, findExample } from "./registry.ts";
 
 export { type Recognised, recognise } from "./recognise.ts";
@@ -19,28 +21,37 @@ export interface Opened {
 export async function openFiles(sources: readonly Source[], current?: Opened): Promise<Opened> {
   if (sources.length === 0) throw new InputError("There is no file to open.");
   sources.forEach(refuseUnreadable);
-  const kinds = sources.map(recognise);
-  const lead = kinds.findIndex((kind) => kind?.role === "problem");
-  if (lead < 0) return openLonePlan(sources, current);
+  // An XStream file may be there for its plan, and one with a plan is longer than one without.
+  const lateness = (source: Source): number => (xstreamListing(source) ? source.text.length : 0);
+  const [lead] = sources.filter((one) => recognise(one)?.role === "problem").sort((a, b) => lateness(a) - lateness(b));
+  if (!lead) return openLonePlan(sources, current);
 
-  const listing = kinds[lead]?.listing ?? readEnvelope(sources[lead]).listing;
+  const listing = recognise(lead)?.listing ?? readEnvelope(lead).listing;
   const example = await listing.load();
-  const needed = isPlansmithJson(sources[lead]) ? 1 : listing.problemFiles.length;
+  const needed = holdsAll(lead) ? 1 : listing.problemFiles.length;
   // A problem's second file can have the very form of a plan. Then only their names tell them apart.
   const isPlan = ({ name }: Source): number =>
     Number(name.endsWith(`.${example.planExtension}`) || /(solution|solved|plan)[^\\/]*$/i.test(name));
-  const others = sources.filter((_, index) => index !== lead).sort((a, b) => isPlan(a) - isPlan(b));
-  const ordered = [sources[lead], ...others];
+  const others = sources.filter((_, index) => index !== sources.indexOf(lead)).sort((a, b) => isPlan(a) - isPlan(b));
+  const ordered = [lead, ...others];
   const problem = openProblem(example, ordered.slice(0, needed));
   const [plan, extra] = ordered.slice(needed);
   if (extra) throw new InputError("Open one problem at a time, with at most one plan.", { file: extra.name });
   return { example, problem: plan ? openPlan(example, problem, plan) : problem };
 }
 
-/** Reads a problem from its official format, or from Plansmith JSON together with any plan in there. */
+/** One such file is a whole problem, with any plan. */
+const holdsAll = (source: Source): boolean => isPlansmithJson(source) || xstreamListing(source) !== undefined;
+
+/** Reads a problem from its official format, or from Plansmith JSON or XStream XML together with any plan in there. */
 export function openProblem<Problem>(example: Example<Problem>, sources: readonly Source[]): Problem {
   for (const source of sources) refuseForeign(example, source);
   if (sources.length === 1 && isPlansmithJson(sources[0])) return example.fromJson(readEnvelope(sources[0]).problem);
+  const dataset = sources.find(xstreamListing);
+  if (dataset && example.drools && sources.length === 1)
+    return example.drools.read(XObject.parse(dataset), stemOf(dataset));
+  if (dataset)
+    throw new InputError("This file holds a whole problem. Give no other beside it.", { file: dataset.name });
   const { problemFiles } = findExample(example.id);
   if (sources.length !== problemFiles.length) {
     throw new InputError(
@@ -55,9 +66,9 @@ export function openProblem<Problem>(example: Example<Problem>, sources: readonl
   return example.readProblem(sources);
 }
 
-/** Reads a plan for this problem, from the official solution format or from Plansmith JSON. */
+/** Reads a plan for this problem, from the official solution format, Plansmith JSON or XStream XML. */
 export function openPlan<Problem>(example: Example<Problem>, problem: Problem, source: Source): Problem {
-  if (isPlansmithJson(source)) return samePlan(example, problem, openProblem(example, [source]), source);
+  if (holdsAll(source)) return samePlan(example, problem, openProblem(example, [source]), source);
   // A lone number is a board of queens, but also any example's plan for one entity.
   if (/[^\d\s]/.test(source.text) || !/\d/.test(source.text)) {
     refuseForeign(example, source);
@@ -132,9 +143,27 @@ function samePlan<Problem>(example: Example<Problem>, problem: Problem, saved: P
     (field) => field !== "name" && JSON.stringify(given[field]) !== JSON.stringify(found[field]),
   );
   if (differing === undefined) return plan;
+  const carried = xstreamListing(source) && carriedOver(example, problem, plan);
+  if (carried) return carried;
   throw new InputError(`This plan belongs to another problem: the two differ in ${differing}. Open it by itself.`, {
     file: source.name,
   });
+}
+
+/**
+ * Drools Planner drops what cannot matter from a problem, such as patients who stay no night. Its plan still counts
+ * as one for `problem` if it fits there, and every rule charges it the same in both.
+ */
+function carriedOver<Problem>(example: Example<Problem>, problem: Problem, plan: Problem): Problem | undefined {
+  const charges = (one: Problem): string => String(scorePlan(example.model, one).rules.map(({ penalty }) => penalty));
+  if (scorePlan(example.model, plan).score.unassigned > 0) return undefined;
+  try {
+    const carried = example.readPlan(problem, { name: "", text: example.writePlan(plan) });
+    return charges(carried) === charges(plan) ? carried : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 function refuseForeign<Problem>(example: Example<Problem>, source: Source): void {
@@ -157,9 +186,12 @@ function refuseUnreadable(source: Source): void {
   if (/^\s*<(!doctype html|html)/i.test(source.text)) {
     throw new InputError("This is a web page. Download the raw file instead of the page that shows it.", place);
   }
+  if (isSolverXml(source)) throw new InputError("These are solver settings, not a problem or a plan.", place);
   if (/^\s*</.test(source.text) && !recognise(source)) {
+    const known = examples.flatMap(({ droolsClass }) => droolsClass ?? []).join(", ");
+    const found = quote(rootTag(source) ?? "");
     throw new InputError(
-      "XML datasets of Drools Planner cannot be read yet. Use the example's official format.",
+      `No example reads XML that starts with ${found}. Drools Planner's start with ${known}.`,
       place,
     );
   }

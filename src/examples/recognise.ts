@@ -2,7 +2,7 @@ import type { Source } from "../formats/source.ts";
 import type { FileRole, Listing } from "./example.ts";
 import { examples } from "./registry.ts";
 
-/** What a file seems to be. A Plansmith JSON file counts as a problem, though it may hold a plan too. */
+/** What a file seems to be. A Plansmith JSON or XStream file counts as a problem, though it may hold a plan too. */
 export interface Recognised {
   readonly role: FileRole;
   /** Missing for a plan of bare numbers, which does not tell. */
@@ -12,12 +12,31 @@ export interface Recognised {
 /** Lenient, so that a damaged file still reaches the reader that can say what is wrong with it. */
 export const isPlansmithJson = ({ text }: Source): boolean => /"format"\s*:\s*"\s*plansmith/i.test(text);
 
+/** The outermost element of an XML file, without a Java package. */
+export function rootTag({ text }: Source): string | undefined {
+  if (!/^\s*</.test(text)) return undefined;
+  for (const [, tag] of text.matchAll(/<!--[\s\S]*?(?:-->|$)|<([^\s<>!?/]+)/g))
+    if (tag) return tag.replace(/^.*\./, "");
+  return undefined;
+}
+
+/** The example of one of Drools Planner's XStream datasets. */
+export function xstreamListing(source: Source): Listing | undefined {
+  const tag = rootTag(source);
+  return tag === undefined ? undefined : examples.find(({ droolsClass }) => droolsClass === tag);
+}
+
+/** Drools Planner's configuration of a solver or a benchmark. */
+export const isSolverXml = (source: Source): boolean => /^(solver|plannerBenchmark)$/.test(rootTag(source) ?? "");
+
 /** Tells a file's kind by its content, without loading any example. Undefined when it is of no known kind. */
 export function recognise(source: Source): Recognised | undefined {
   if (isPlansmithJson(source)) {
     const id = /"example"\s*:\s*"([^"]*)"/.exec(source.text)?.[1];
     return { role: "problem", listing: examples.find((listing) => listing.id === id) };
   }
+  const twin = xstreamListing(source);
+  if (twin) return { role: "problem", listing: twin };
   for (const listing of examples) {
     const role = listing.recognise(source);
     if (role) return { role, listing };

@@ -38,7 +38,11 @@ test.each([
   [() => parse(WARD).child("Beds").integer(0, 9), 'line 4: <Beds> should be at most 9, but is "12"'],
   [() => parse(WARD.replace("</Beds>", "</Bed>")), "line 4: This is not valid XML. Missing end tag for element Beds"],
   [() => parse(WARD.slice(0, -3)), "line 9: The file ends in the middle"],
-  [() => parse("<a>".repeat(100_000)), "nested too deeply"],
+  [() => parse("<a>".repeat(100_000)), "line 1: The file ends in the middle"],
+  [
+    () => parse(`${"<a>".repeat(50_000)}\n</b>${"</a>".repeat(49_999)}`),
+    'line 2: This is not valid XML. The end tag "b"',
+  ],
 ])("mistake %# is explained", (read, message) => {
   expect(refusal(read)).toContain(message);
 });
@@ -55,4 +59,11 @@ test("escaped text comes back as it was", () => {
   const text = 'a <b> & "c"\n🌙';
   const xml = parse(`<a b="${escapeXml(text)}">${escapeXml(`${text}\0`)}</a>`);
   expect([xml.attribute("b").text(), xml.text()]).toEqual([text, `${text}\ufffd`]);
+});
+
+test("a document that is nested too deeply for the stack is read all the same, with its lines", () => {
+  const depth = 30_000;
+  let xml = parse(`${'<a b=">">\n'.repeat(depth)}<!-- <a> --><c/>1 &lt; <![CDATA[</a>]]>${"</a>".repeat(depth)}`);
+  for (let level = 1; level < depth; level++) xml = xml.child("a");
+  expect([xml.line, xml.text(), xml.attribute("b").text(), xml.child("c").tag]).toEqual([depth, "1 < </a>", ">", "c"]);
 });

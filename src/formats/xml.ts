@@ -1,4 +1,5 @@
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
+import { flatten, nest } from "./deep-xml.ts";
 import { InputError, quote } from "./input-error.ts";
 import { Word } from "./scanner.ts";
 import type { Source } from "./source.ts";
@@ -29,8 +30,7 @@ export class Xml extends Word {
 
   /** The root element, which must be called `root` if that is given. */
   static parse(source: Source, root?: string): Xml {
-    const starts = [0, ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1)];
-    const xml = new Xml(rootOf(source), { file: source.name, starts });
+    const xml = new Xml(...rootOf(source));
     if (root === undefined || xml.tag === root) return xml;
     throw xml.error(`The outermost element should be <${root}>, but is ${quote(xml.tag)}.`);
   }
@@ -59,13 +59,23 @@ export class Xml extends Word {
   /** Refuses any other element inside, since a misspelt one would be lost. */
   only(...tags: readonly string[]): this {
     const other = this.children().find(({ tag }) => !tags.includes(tag));
-    if (other) throw other.error(`<${this.tag}> cannot hold ${quote(other.tag)}. It takes ${tags.join(", ")}.`);
+    if (other)
+      throw other.error(`<${this.tag}> cannot hold ${quote(other.tag)}. It takes ${tags.join(", ") || "none"}.`);
     return this;
   }
 
   /** The elements of a list such as `<Skills><Skill>`. A list that is left out is empty. */
   list(tag: string, item: string): readonly Xml[] {
     return this.optionalChild(tag)?.only(item).children() ?? [];
+  }
+
+  /** A value that follows from this element, and points at it in errors. */
+  standingFor(value: string | number): Word {
+    return new Word(this.document.file, this.line, String(value), `<${this.tag}>`);
+  }
+
+  get attributeNames(): string[] {
+    return Object.keys(this.element.attributes);
   }
 
   attribute(name: string): Word {
@@ -87,15 +97,29 @@ export const escapeXml = (text: string): string =>
     .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/[^\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
 
-function rootOf({ name: file, text }: Source): XmlElement {
+function rootOf({ name: file, text }: Source): [XmlElement, Document] {
   // XML allows nothing before its declaration, but pasted text often starts with an empty line.
   const tolerant = text.replace(/^(\s+)(<\?xml\s[^>]*>)/, "$2$1");
   try {
-    return parseXml(tolerant, { includeOffsets: true }).root as XmlElement;
+    return parsed({ name: file, text: tolerant });
   } catch (error) {
-    if (error instanceof XmlError) throw syntaxError(error, { name: file, text: tolerant });
-    if (!(error instanceof Error && /call stack|recursion/i.test(error.message))) throw error;
-    throw new InputError("The XML is nested too deeply to be read.", { file });
+    if (!(error instanceof Error && /call stack|recursion/i.test(error.message)) || error instanceof InputError)
+      throw error;
+  }
+  const flat = flatten(tolerant);
+  const [root, document] = parsed({ name: file, text: flat.text });
+  const stray = nest(root, flat);
+  if (!stray) return [root, document];
+  const line = lineAt(document, stray.start);
+  throw new InputError(`This is not valid XML. The end tag ${quote(stray.name)} matches no start tag.`, { file, line });
+}
+
+function parsed(source: Source): [XmlElement, Document] {
+  const starts = [0, ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1)];
+  try {
+    return [parseXml(source.text, { includeOffsets: true }).root as XmlElement, { file: source.name, starts }];
+  } catch (error) {
+    throw error instanceof XmlError ? syntaxError(error, source) : error;
   }
 }
 

@@ -12,7 +12,7 @@ export const referenceDatasets = join(folder, "datasets");
 export const hasReference = (exampleId: string): boolean => existsSync(join(referenceDatasets, exampleId));
 export const skipWithoutReference = ({ skip }: TestContext): void => skip("the reference folder ../shared is missing");
 
-/** The rows of one of an example's tables, apart from those about XStream files, which cannot be read yet. */
+/** The rows of one of an example's tables. */
 export function referenceTable(exampleId: string, table: string): Record<string, string>[] {
   if (!hasReference(exampleId)) return [];
   const text = readFileSync(join(referenceDatasets, exampleId, table), "utf8");
@@ -20,9 +20,7 @@ export function referenceTable(exampleId: string, table: string): Record<string,
     .trim()
     .split("\n")
     .map((line) => line.split("\t"));
-  return rows
-    .map((cells) => Object.fromEntries(names.map((name, column) => [name, cells[column]])))
-    .filter(({ file, problem, solution }) => ![file, problem, solution].some((path) => path?.startsWith("xstream/")));
+  return rows.map((cells) => Object.fromEntries(names.map((name, column) => [name, cells[column]])));
 }
 
 /** The paths of the files that a table's cell lists. */

@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 3000, seed: 1 },
   ],
   catalogue,
+  droolsClass: "PatientAdmissionSchedule",
   problemFiles: ["the hospital and its patients"],
   options: [
     {

@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 4800, seed: 1 },
   ],
   catalogue,
+  droolsClass: "CloudBalance",
   problemFiles: ["the computers and processes"],
   recognise: ({ text }) => (/"(computer|process)List"\s*:/.test(text) ? "problem" : undefined),
   load: async () => (await import("./index.ts")).example,

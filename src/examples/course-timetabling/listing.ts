@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 1500, seed: 1 },
   ],
   catalogue,
+  droolsClass: "CourseSchedule",
   problemFiles: ["a .ctt or .ectt file"],
   recognise({ text }) {
     if (/^[^\S\n]*(Courses|Periods_per_day)\s*:/im.test(text)) return "problem";

@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 3000, seed: 1 },
   ],
   catalogue,
+  droolsClass: "Manners2009",
   problemFiles: ["a Manners 2009 guest list"],
   recognise: ({ text }) => (/^[^\S\n]*"?(Tables|SeatsPerTable)\s*:/im.test(text) ? "problem" : undefined),
   load: async () => (await import("./index.ts")).example,

@@ -14,6 +14,7 @@ export const listing: Listing = {
     { name: "large", size: 10_000, seed: 1 },
   ],
   catalogue,
+  droolsClass: "MachineReassignment",
   problemFiles: ["the model", "the initial assignment"],
   recognise: (source) => (looksLikeModel(source) ? "problem" : undefined),
   load: async () => (await import("./index.ts")).example,

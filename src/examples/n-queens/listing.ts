@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 5000, seed: 1 },
   ],
   catalogue,
+  droolsClass: "NQueens",
   problemFiles: ["the board's size"],
   recognise: ({ text }) =>
     /^\s*\d+\s*$/.test(text) || /"(queen|column|row)List"\s*:/.test(text) ? "problem" : undefined,

@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 200, seed: 1 },
   ],
   catalogue,
+  droolsClass: "NurseRoster",
   problemFiles: ["an INRC 2010 .xml file"],
   recognise({ text }) {
     if (!/^\s*</.test(text)) return undefined;

@@ -1,4 +1,5 @@
 import type { Example } from "../example.ts";
+import { drools } from "./drools.ts";
 import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
 import { model } from "./model.ts";
@@ -13,6 +14,7 @@ export const example: Example<Trip> = {
   readPlan,
   writePlan,
   planExtension: "tour",
+  drools,
   toJson,
   fromJson,
   generate,

@@ -19,6 +19,7 @@ export const listing: Listing = {
     load: async () => (await import("./real.ts")).europe(600),
   },
   catalogue,
+  droolsClass: "TravelingSalesmanTour",
   problemFiles: ["a TSPLIB file"],
   recognise({ text }) {
     if (/^[^\S\n]*(TOUR_SECTION|TYPE\s*:\s*TOUR)/im.test(text)) return "plan";

@@ -19,6 +19,7 @@ export const listing: Listing = {
     load: async () => (await import("./real.ts")).centralEurope(200),
   },
   catalogue,
+  droolsClass: "VrpSchedule",
   problemFiles: ["a CVRPLIB or Solomon file"],
   recognise({ text }) {
     if (/^[^\S\n]*Route\s*#\s*\d+\s*:/im.test(text)) return "plan";

@@ -1,0 +1,29 @@
+import type { MoveConfig } from "../engine/index.ts";
+import type { XObject } from "../formats/xstream.ts";
+
+/** How the files of Drools Planner's example map to this one. Classes go by the last segment of their name. */
+export interface DroolsTwin<Problem> {
+  /** Reads an XStream dataset, with as much of a plan as it holds. `name` serves if it states none. */
+  read(root: XObject, name: string): Problem;
+  readonly entityClass: string;
+  /** The model's name for each planning variable. */
+  readonly variables: Readonly<Record<string, string>>;
+  /** The one level that counts, where Drools Planner's example has a simple score. */
+  readonly simpleScore?: "hard" | "soft";
+  /** Where its rules are, below the package of the examples. */
+  readonly scoreDrl: string;
+  /** What stands in for a solution initializer, unless it is the usual construction. */
+  readonly initializer?: string;
+  /** By the class of its factory. */
+  readonly moves?: Readonly<Record<string, MoveAlias>>;
+  /** By class: the name under which the model registers the filter. */
+  readonly filters?: Readonly<Record<string, string>>;
+}
+
+export interface MoveAlias {
+  readonly move: MoveConfig;
+  /** What the move does, if it is only a near equivalent. */
+  readonly instead?: string;
+  /** The engine cannot list it, so it cannot be shuffled. */
+  readonly onlyDrawn?: boolean;
+}

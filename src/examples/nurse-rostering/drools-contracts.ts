@@ -1,0 +1,93 @@
+import { quote } from "../../formats/input-error.ts";
+import type { Value } from "../../formats/value.ts";
+import type { XObject, XTable } from "../../formats/xstream.ts";
+import { type RosterBuilder, weightOf } from "./build.ts";
+import type { LimitName, WeightName } from "./problem.ts";
+
+const LINES = {
+  Assignments: "TOTAL_ASSIGNMENTS",
+  WorkingDays: "CONSECUTIVE_WORKING_DAYS",
+  FreeDays: "CONSECUTIVE_FREE_DAYS",
+  WorkingWeekends: "CONSECUTIVE_WORKING_WEEKENDS",
+  completeWeekends: "COMPLETE_WEEKENDS",
+  identicalWeekendShifts: "IDENTICAL_SHIFT_TYPES_DURING_WEEKEND",
+  alternativeSkill: "ALTERNATIVE_SKILL_CATEGORY",
+} as const;
+// As in the competition's files, these may be on but are never scored.
+const UNSCORED = [
+  "SINGLE_ASSIGNMENT_PER_DAY",
+  "TOTAL_WORKING_WEEKENDS_IN_FOUR_WEEKS",
+  "NO_NIGHT_SHIFT_BEFORE_FREE_WEEKEND",
+];
+const BOUNDS = ["minimum", "maximum"].flatMap((end) => [`${end}Enabled`, `${end}Value`, `${end}Weight`]);
+
+/** Adds the patterns and contracts of Drools Planner's roster, and gives the contracts' codes. */
+export function readContracts(root: XObject, types: XTable<Value>, builder: RosterBuilder): XTable<Value> {
+  const patterns = root.table("patternList", (pattern) => readPattern(pattern, types, builder));
+  const readCode = (contract: XObject): Value =>
+    contract.only("code", "description", "weekendDefinition", "contractLineList").value("code");
+  const contracts = root.table("contractList", readCode, 1);
+  for (const [at, unwanted] of contracts.groups(root.list("patternContractLineList"), "contract").entries()) {
+    const contract = contracts.objects[at];
+    const lines = linesOf(contract);
+    const weekend = contract.value("weekendDefinition");
+    builder.addContract({
+      id: contracts.items[at],
+      description: contract.optionalValue("description")?.text(),
+      weekend: weekend.standingFor(weekend.text().replaceAll("_", "")),
+      patterns: unwanted.map((line) => patterns.at(line.only("contract", "pattern"), "pattern")),
+      limit(name: LimitName) {
+        const end = name.startsWith("minimum") ? "minimum" : "maximum";
+        const line = lines.get(LINES[name.slice(end.length) as keyof typeof LINES]);
+        return line?.flag(`${end}Enabled`)
+          ? { value: line.value(`${end}Value`), weight: line.value(`${end}Weight`) }
+          : undefined;
+      },
+      weight(name: WeightName) {
+        const line = lines.get(LINES[name]);
+        return line?.flag("enabled") ? weightOf(line.value("weight")) : 0;
+      },
+    });
+  }
+  return contracts;
+}
+
+function linesOf(contract: XObject): Map<string, XObject> {
+  const lines = new Map<string, XObject>();
+  for (const line of contract.list("contractLineList")) {
+    line.only("contract", "contractLineType", "enabled", "weight", ...BOUNDS);
+    const type = line.value("contractLineType").choice([...Object.values(LINES), ...UNSCORED]);
+    if (lines.has(type)) throw line.error(`This contract has a second line of type ${type}. Keep one.`);
+    lines.set(type, line);
+  }
+  return lines;
+}
+
+function readPattern(pattern: XObject, types: XTable<Value>, builder: RosterBuilder): Value {
+  const [code, weight] = [pattern.value("code"), pattern.value("weight")];
+  const length = /^ShiftType([23])DaysPattern$/.exec(pattern.className)?.[1];
+  if (length) {
+    const days = Array.from({ length: Number(length) }, (_, day) => `dayIndex${day}ShiftType`);
+    pattern.only("code", "weight", ...days);
+    builder.addPattern(
+      code,
+      weight,
+      undefined,
+      days.map((day) => types.at(pattern, day)),
+    );
+  } else if (pattern.className === "FreeBefore2DaysWithAWorkDayPattern") {
+    const start = pattern.only("code", "weight", "freeDayOfWeek").optionalValue("freeDayOfWeek");
+    builder.addPattern(
+      code,
+      weight,
+      start,
+      ["None", "Any", "Any"].map((entry) => pattern.xml.standingFor(entry)),
+    );
+  } else {
+    throw pattern.error(
+      `A pattern of the kind ${quote(pattern.className)} is not scored. The kinds are ShiftType2DaysPattern, ` +
+        "ShiftType3DaysPattern and FreeBefore2DaysWithAWorkDayPattern.",
+    );
+  }
+  return code;
+}
