@@ -9,6 +9,8 @@ const PARTS = {
 };
 const RESOURCES = ["cpu", "memory", "network"] as const;
 
+const BUILDINGS = ["North hall", "South hall", "Harbour site"];
+
 // The most that a process of each kind needs.
 const KINDS = [
   { kind: "web", cpu: 3, memory: 6, network: 5 },
@@ -42,11 +44,26 @@ export function plant(size: number, seed: number): Cloud {
     for (const process of group) hosted.push({ ...process, computer: computers[number] });
   }
   const seen = new Map<string, number>();
+  const serviceOf = serviceMaker();
   const processes = random.shuffle(hosted).map(({ kind, ...process }) => {
     seen.set(kind, (seen.get(kind) ?? 0) + 1);
-    return { name: `${kind}-${seen.get(kind)}`, ...process };
+    return { name: `${kind}-${seen.get(kind)}`, service: serviceOf(kind, process.computer), ...process };
   });
   return { name: `Generated cloud, ${size} processes, seed ${seed}`, computers, processes };
+}
+
+/** Gathers processes of one kind into services, no larger than the number of buildings and never two on a computer. */
+function serviceMaker(): (kind: string, computer: Computer | undefined) => string {
+  const latest = new Map<string, { number: number; hosts: unknown[] }>();
+  return (kind, computer) => {
+    let service = latest.get(kind);
+    if (!service || service.hosts.length === BUILDINGS.length || service.hosts.includes(computer)) {
+      service = { number: (service?.number ?? 0) + 1, hosts: [] };
+      latest.set(kind, service);
+    }
+    service.hosts.push(computer);
+    return `${kind} cluster ${service.number}`;
+  };
 }
 
 function drawNeeds(random: Random): Resources & { kind: string } {
@@ -56,7 +73,8 @@ function drawNeeds(random: Random): Resources & { kind: string } {
 
 function buildComputer(number: number, group: readonly Resources[], random: Random): Computer {
   const name = `rack${Math.floor(number / 10) + 1}-${"abcdefghij"[number % 10]}`;
-  const computer = { name, cpu: 0, memory: 0, network: 0, cost: 10 * (10 + random.below(30)) };
+  const building = BUILDINGS[Math.floor(number / 10) % BUILDINGS.length];
+  const computer = { name, building, cpu: 0, memory: 0, network: 0, cost: 10 * (10 + random.below(30)) };
   for (const resource of RESOURCES) {
     const { sizes, prices } = PARTS[resource];
     const needed = group.reduce((sum, process) => sum + process[resource], 0);

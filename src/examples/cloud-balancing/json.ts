@@ -2,26 +2,47 @@ import type { Json } from "../../formats/json.ts";
 import { Names } from "../../formats/names.ts";
 import type { Cloud, Computer, Process, Resources } from "./problem.ts";
 
-export const toJson = ({ name, computers, processes }: Cloud): Record<string, unknown> => ({
+export const toJson = ({ name, services, computers, processes }: Cloud): Record<string, unknown> => ({
   name,
-  computers: computers.map((computer) => ({ ...common(computer), cost: computer.cost })),
-  processes: processes.map((process) => ({ ...common(process), computer: process.computer?.name })),
+  services: services || undefined,
+  computers: computers.map((computer) => ({ ...common(computer), cost: computer.cost, building: computer.building })),
+  processes: processes.map((process) => ({
+    ...common(process),
+    service: process.service,
+    computer: process.computer?.name,
+  })),
 });
 
 export function fromJson(json: Json): Cloud {
-  const cloud = json.fields("name", "computers", "processes");
+  const cloud = json.fields("name", "services", "computers", "processes");
   const computers = new Names<Computer>("computer");
   for (const item of cloud.computers.list(1)) {
-    const computer = item.fields(...COMMON, "cost");
-    computers.add(computer.name, { ...readCommon(computer), cost: computer.cost.integer() });
+    const computer = item.fields(...COMMON, "cost", "building");
+    const building = computer.building.optional?.name();
+    computers.add(computer.name, {
+      ...readCommon(computer),
+      cost: computer.cost.integer(),
+      ...(building && { building }),
+    });
   }
   const processes = new Names<Process>("process");
   for (const item of cloud.processes.list(1)) {
-    const process = item.fields(...COMMON, "computer");
+    const process = item.fields(...COMMON, "service", "computer");
+    const service = process.service.optional?.name();
     const host = process.computer.optional;
-    processes.add(process.name, { ...readCommon(process), ...(host && { computer: computers.find(host) }) });
+    processes.add(process.name, {
+      ...readCommon(process),
+      ...(service && { service }),
+      ...(host && { computer: computers.find(host) }),
+    });
   }
-  return { name: cloud.name.text(), computers: computers.items, processes: processes.items };
+  const services = cloud.services.optional?.boolean();
+  return {
+    name: cloud.name.text(),
+    ...(services && { services }),
+    computers: computers.items,
+    processes: processes.items,
+  };
 }
 
 const COMMON = ["name", "cpu", "memory", "network"] as const;

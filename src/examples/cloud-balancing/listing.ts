@@ -15,6 +15,14 @@ export const listing: Listing = {
   catalogue,
   droolsClass: "CloudBalance",
   problemFiles: ["the computers and processes"],
+  options: [
+    {
+      name: "services",
+      field: "services",
+      description:
+        "The processes of one service must run on different computers, and should run in different buildings. The public files name no services.",
+    },
+  ],
   recognise: ({ text }) => (/"(computer|process)List"\s*:/.test(text) ? "problem" : undefined),
   load: async () => (await import("./index.ts")).example,
 };

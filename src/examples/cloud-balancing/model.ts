@@ -1,7 +1,8 @@
 import { defineModel } from "../../engine/index.ts";
 import { createCalculator } from "./calculator.ts";
 import type { Cloud, Resources } from "./problem.ts";
-import { addRules } from "./rules.ts";
+import { addRules, addServiceRules } from "./rules.ts";
+import { withServices } from "./services.ts";
 import { simpleScore } from "./simple.ts";
 
 const size = ({ cpu, memory, network }: Resources): number => cpu * memory * network;
@@ -20,9 +21,13 @@ export const model = defineModel<Cloud>((model, cloud) => {
   const price = (resource: keyof Resources): number => (1.5 * total("cost")) / total(resource);
   addRules(model, processes, { cpu: price("cpu"), memory: price("memory"), network: price("network") });
   model.simple(simpleScore);
-  model.incremental((ledger) => createCalculator(ledger, cloud, processes.variables.computer));
+  model.incremental((ledger) => {
+    const calculator = createCalculator(ledger, cloud, processes.variables.computer);
+    return cloud.services ? withServices(calculator, ledger, cloud, processes.variables.computer) : calculator;
+  });
 
   const meanCost = total("cost") / Math.max(1, computers.length);
+  if (cloud.services) addServiceRules(model, processes, meanCost);
   model.defaults({
     moves: {
       type: "union",

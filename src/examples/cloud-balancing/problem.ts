@@ -8,16 +8,20 @@ export interface Resources {
 export interface Computer extends Resources {
   readonly name: string;
   readonly cost: number;
+  readonly building?: string;
 }
 
 /** Its resources are what it needs. */
 export interface Process extends Resources {
   readonly name: string;
+  readonly service?: string;
   readonly computer?: Computer;
 }
 
 export interface Cloud {
   readonly name: string;
+  /** Whether a service's processes are to be kept apart. */
+  readonly services?: boolean;
   readonly computers: readonly Computer[];
   readonly processes: readonly Process[];
 }

@@ -1,9 +1,9 @@
-import { type Entities, hard, type ModelBuilder, soft } from "../../engine/index.ts";
+import { type Assigned, type Entities, hard, type ModelBuilder, soft } from "../../engine/index.ts";
 import type { Cloud, Process, Resources } from "./problem.ts";
 
 export function addRules(
   model: ModelBuilder<Cloud>,
-  processes: Entities<Required<Process>, unknown, Process>,
+  processes: Entities<Assigned<Process, "computer">, unknown, Process>,
   prices: Resources,
 ): void {
   const loads = model
@@ -37,5 +37,32 @@ export function addRules(
     "computer-cost",
     "A computer costs money as soon as it hosts anything.",
     loads.penalize(soft(), "computer.cost"),
+  );
+}
+
+// With the services option. A process without a service, or a computer without a building, is in no group.
+export function addServiceRules(
+  model: ModelBuilder<Cloud>,
+  processes: Entities<Assigned<Process, "computer">, unknown, Process>,
+  price: number,
+): void {
+  model.rule(
+    "service-computers",
+    "A computer can crash, so the processes of a service run on different ones.",
+    model
+      .each(processes)
+      .groupBy("service", "computer")
+      .count()
+      .penalize(hard(1, { price }), ({ count }) => count - 1),
+  );
+
+  model.rule(
+    "service-buildings",
+    "A building can burn down, so the processes of a service run in different ones.",
+    model
+      .each(processes)
+      .groupBy("service", "computer.building")
+      .count()
+      .penalize(soft(200), ({ count }) => count - 1),
   );
 }

@@ -1,7 +1,7 @@
-import type { Cloud, Computer, Resources } from "./problem.ts";
+import type { Cloud, Computer, Process, Resources } from "./problem.ts";
 
 /** The plainest way to score: add everything up afresh for every plan. */
-export function simpleScore({ processes }: Cloud, weight: (rule: string) => number): number[] {
+export function simpleScore({ processes, services }: Cloud, weight: (rule: string) => number): number[] {
   const loads = new Map<Computer, Resources>();
   for (const { computer, cpu, memory, network } of processes) {
     if (!computer) continue;
@@ -16,5 +16,24 @@ export function simpleScore({ processes }: Cloud, weight: (rule: string) => numb
   }
   let cost = 0;
   for (const computer of loads.keys()) cost += computer.cost;
-  return [hard, -cost * weight("computer-cost")];
+  const soft = -cost * weight("computer-cost");
+  if (!services) return [hard, soft];
+  return [
+    hard - crowding(processes, (computer) => computer) * weight("service-computers"),
+    soft - crowding(processes, ({ building }) => building) * weight("service-buildings"),
+  ];
+}
+
+/** How many processes are in a place where their service already has one. */
+function crowding(processes: readonly Process[], placeOf: (computer: Computer) => unknown): number {
+  const places = new Map<string, Set<unknown>>();
+  let surplus = 0;
+  for (const { service, computer } of processes) {
+    const place = computer && placeOf(computer);
+    if (service === undefined || place === undefined) continue;
+    const taken = places.get(service) ?? new Set();
+    if (taken.has(place)) surplus++;
+    places.set(service, taken.add(place));
+  }
+  return surplus;
 }
