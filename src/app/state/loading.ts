@@ -5,7 +5,7 @@ import { checkFileSize } from "../../formats/decode.ts";
 import { quote } from "../../formats/input-error.ts";
 import { figure, someOf } from "../../views/format.ts";
 import { navigate, useAddress } from "./address.ts";
-import { readSettings } from "./config.ts";
+import { changeConfig, readSettings } from "./config.ts";
 import { loadFace } from "./faces.ts";
 import { type Address, type Dataset, writeLink } from "./link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
@@ -37,9 +37,11 @@ async function load(activity: string, how: "push" | "replace", fetch: () => Prom
     const face = await loadFace(arrival.example);
     if (mine !== serial) return false;
     abandonRun();
+    const before = useWorkspace.getState().opened;
     useWorkspace.setState({ opened: { ...arrival, face, serial: mine }, plan: shown ?? arrival.plan, run: undefined });
     const { example, config } = useAddress.getState();
     navigate({ ...addressOf(arrival), config: example === arrival.example ? config : undefined }, how);
+    if (before) dropWeightsOfLostRules(before.plan, arrival.plan);
     await rescore();
     return true;
   } catch (error) {
@@ -48,6 +50,14 @@ async function load(activity: string, how: "push" | "replace", fetch: () => Prom
   } finally {
     if (mine === serial) useWorkspace.setState({ loading: undefined });
   }
+}
+
+/** An option's rules go when it is switched off, and a weight for a rule that is not there would be refused. */
+function dropWeightsOfLostRules(before: Loaded["plan"], now: Loaded["plan"]): void {
+  const has = ({ rules }: Loaded["plan"], name: string): boolean => rules.some((rule) => rule.name === name);
+  const weights = Object.entries(readSettings().config.weights ?? {});
+  const kept = weights.filter(([name]) => has(now, name) || !has(before, name));
+  if (kept.length < weights.length) changeConfig({ weights: kept.length > 0 ? Object.fromEntries(kept) : undefined });
 }
 
 async function fetchDataset(listing: Listing, dataset: Dataset): Promise<Loaded> {
