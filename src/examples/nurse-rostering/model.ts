@@ -6,7 +6,12 @@ import { addRules } from "./rules.ts";
 
 export const model = defineModel<Roster>((model, roster) => {
   const assignments = model.entities("assignments", {
-    nurse: { values: roster.nurses, span: ({ shift }) => [shift.day, shift.day] },
+    nurse: {
+      values: roster.nurses,
+      span: ({ shift }) => [shift.day, shift.day],
+      // A shorter weekend leaves more days that a nurse can work freely.
+      strength: ({ contract }) => -contract.weekends.reduce((days, { length }) => days + length, 0),
+    },
   });
   addRules(model, assignments, roster);
   if (roster.days.length <= MOST_MASKED_DAYS) {
