@@ -53,6 +53,6 @@ export interface ListOptions<Owner, Element> extends NearbyOptions<Element> {
   /** How many elements at the head of the owner's list stay put. `true` pins the whole list. */
   readonly pinned?: (owner: Owner) => number | boolean;
   /** Where an owner's route starts and ends, for `distance` and `point` to measure. Without it, a list is an open path. */
-  readonly home?: (owner: Owner) => Element;
+  readonly depot?: (owner: Owner) => Element;
   readonly difficulty?: Ranking<Element>;
 }

@@ -66,7 +66,8 @@ class TourSearch {
     tour.work = chains.work = this.candidates.work = 0;
     const budget = Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, EFFORT_PER_ELEMENT * tour.size));
     // A move without a limit is a sample or a kick, and may well be thrown away with any descent that it holds.
-    const settles = limit < Number.POSITIVE_INFINITY || !this.kicks;
+    const isTrial = limit === Number.POSITIVE_INFINITY;
+    const settles = !isTrial || !this.kicks;
     let loss = 0;
     do {
       const { flips } = tour;
@@ -79,7 +80,9 @@ class TourSearch {
       else tour.rollBack(flips);
     } while (this.effort < budget);
     move.spend(Math.ceil(this.effort / EFFORT_OF_CHEAP_MOVE));
-    return copy.propose(move) || move.abandon();
+    if (!copy.propose(move)) return move.abandon();
+    if (isTrial && settles) copy.unsettle();
+    return true;
   }
 
   private descend(mostEffort: number): number {

@@ -35,6 +35,9 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
     return -1;
   };
 
+  // A fruitless round counts as a move, unless it had just one element: a plan in which nothing can move has those too.
+  const giveUp = (count: number): boolean => count > 1 && move.abandon();
+
   return () => {
     removal.ruin();
     const { count } = removal.removed;
@@ -52,7 +55,7 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
       gap.find(removed[at], optional ? 0 : limit - loss, spare);
       if (gap.owner < 0) {
         if (optional) continue;
-        return limit < Number.POSITIVE_INFINITY && move.abandon();
+        return giveUp(count);
       }
       move.insert(lists, removed[at], gap.owner, gap.at);
       loss = move.apply();
@@ -62,18 +65,18 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
     for (let at = 0; at < count; at++) {
       if (owner[removed[at]] !== oldOwners[at] || previous[removed[at]] !== oldPrevious[at]) return true;
     }
-    return false;
+    return giveUp(count);
   };
 }
 
-/** Orders elements at random, the most difficult first, the farthest from home first or the nearest, at odds 4:4:2:1. */
+/** Orders elements at random, the most difficult first, the farthest from the depot first or the nearest, at odds 4:4:2:1. */
 function arranger(
   { random }: Director,
   { elements, owners, options }: Lists,
 ): (rows: Int32Array, count: number) => void {
   const ease = elements.options.difficulty && Float64Array.from(placesIn(elements.hardestFirst()));
   const space =
-    options.home && elements.measurable && elements.space([...elements.items, options.home(owners.items[0])]);
+    options.depot && elements.measurable && elements.space([...elements.items, options.depot(owners.items[0])]);
   const away = space ? Float64Array.from(elements.items, (_, row) => space.distance(elements.size, row)) : undefined;
   const close = away?.map((distance) => -distance);
   const orders = [...Array(4).fill(undefined), ...Array(4).fill(ease), close, close, away] as (

@@ -112,6 +112,9 @@ function listMoves({ key: variable, elements, owners }: Lists): MoveConfig[] {
     { type: "sublistSwap", weight: 15, ...near, maximumSize: 2 },
     { type: "twoOpt", weight: 30, ...near },
     owners.size > 1 && { type: "tailSwap", weight: 10, ...near },
+    // Each of these two takes as long as hundreds of the others.
+    { type: "listRuinAndRecreate", weight: 2, variable },
+    owners.size === 1 && elements.measurable && { type: "kOpt", weight: 0.5, variable },
   ];
   return moves.filter((move) => move !== false);
 }

@@ -56,6 +56,11 @@ export class ListTour {
     tour.load(nodes, size);
   }
 
+  /** Has every node looked at again. */
+  unsettle(): void {
+    for (let at = 0; at < this.tour.size; at++) this.unsettled.add(this.tour.order[at]);
+  }
+
   /** Whether the tour still leaves home by way of the pinned elements. */
   get keepsPins(): boolean {
     const { lists, owner } = this;

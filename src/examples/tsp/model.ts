@@ -9,7 +9,7 @@ import { addRules } from "./rules.ts";
 const ONE_WAY_MOVES: MoveConfig = {
   type: "union",
   moves: [
-    { type: "sublistChange", weight: 100, nearby: 10, maximumSize: 10 },
+    { type: "sublistChange", weight: 100, nearby: 5, maximumSize: 30, reversing: false },
     { type: "listRuinAndRecreate", weight: 5 },
     { type: "kOpt", weight: 0.1 },
   ],
@@ -19,7 +19,7 @@ export const model = defineModel<Trip>((model, trip) => {
   const { distances, home } = trip;
   const { size, type } = distances;
   const leg = type === "GEO" ? remembering(legLength(distances), size) : legLength(distances);
-  const route = model.list("salesmen", "route", "cities", { ...nearbyBy(distances, leg), home: () => home });
+  const route = model.list("salesmen", "route", "cities", { ...nearbyBy(distances, leg), depot: () => home });
   addRules(model, route, home, leg);
   model.incremental((ledger) => createCalculator(ledger, route, trip, leg));
 

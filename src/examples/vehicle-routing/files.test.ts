@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Json } from "../../formats/json.ts";
+import { expectCutsRefused, expectDamageExplained } from "../../testing/reading.ts";
 import { routesOf, withRoutes } from "./build.ts";
 import { generate } from "./generate.ts";
 import { itineraryOf } from "./itinerary.ts";
@@ -92,6 +93,11 @@ describe("problems", () => {
     [SOLOMON, " 0 30 4", " 0", /line 11: The line ends before the due time/],
   ])("a fault or a feature that is not modelled is named (%#)", (text, from, to, message) => {
     expect(() => read(text.replace(from, to))).toThrow(message);
+  });
+
+  test("a file that is cut short or damaged is explained", () => {
+    expectCutsRefused(PLAIN, "DEPOT_SECTION\n1", (file) => readProblem([file]));
+    expectDamageExplained(SOLOMON, (file) => readProblem([file]));
   });
 
   test("files are told apart by their content", () => {

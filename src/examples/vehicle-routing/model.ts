@@ -11,7 +11,7 @@ export const model = defineModel<Deliveries>((model, problem) => {
   const leg = remembering(legsOf(problem), distances.size);
   const route = model.list("vehicles", "route", "customers", {
     ...nearbyBy(distances, leg),
-    home: () => depot,
+    depot: () => depot,
     difficulty: ({ demand }) => demand,
   });
   addRules(model, route, problem, leg);
