@@ -79,6 +79,8 @@ const annealingSchema = z.strictObject({
   priceDecay: maybe(share),
   priceInterval: maybe(count),
   patience: maybe(share),
+  /** Steers the price of all hard rules, up or down, until about this share of the time is spent at feasible plans. */
+  feasibleShare: maybe(share),
 });
 
 const acceptorSchema = z.discriminatedUnion("type", [

@@ -100,6 +100,7 @@ export class Annealing {
     this.countdown = DRAWS_PER_TEMPERATURE;
     this.temperature = this.start * exp(this.cooling * progress * (1 - this.linger * (1 - progress)));
     director.progress = progress;
+    this.prices.observe();
     this.drawsToRevision -= DRAWS_PER_TEMPERATURE;
     // A short run gets enough revisions to end feasible, but never spends more on them than on moves.
     const late =

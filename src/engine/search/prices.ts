@@ -3,6 +3,8 @@ import type { Book, RuleAccount } from "../score/ledger.ts";
 import { quantile, type Samples } from "./calibration.ts";
 
 const HIGHEST_PRESSURE = 1e6;
+const LOWEST_PRESSURE = 0.1;
+const STEERING = 1.01;
 const HIGHEST_FACTOR = 1e9;
 // A usual breach costs this many starting temperatures. Much less, and a long run melts into infeasibility.
 const BREACH_TEMPERATURES = 4;
@@ -15,6 +17,9 @@ export class Prices {
   private readonly hard: { readonly account: RuleAccount; readonly floor: number }[] = [];
   private readonly growth: number;
   private readonly decay: number;
+  private readonly feasibleShare: number | undefined;
+  /** How much more often than wanted the plan has been feasible since the last revision. */
+  private surplus = 0;
   private pressure = 1;
 
   /** `level` is the last one in use, whose points are the unit of loss. */
@@ -27,6 +32,7 @@ export class Prices {
   ) {
     this.growth = 1 + (config.priceGrowth ?? 0.1);
     this.decay = 1 - (config.priceDecay ?? 0.02);
+    this.feasibleShare = config.feasibleShare;
     book.strict = false;
     const { hardLevels } = book.scoring;
     // A point of a middle level must outweigh whatever one move can gain below it.
@@ -52,12 +58,15 @@ export class Prices {
     return this.hard.reduce((sum, { account }) => sum + account.cells, 0);
   }
 
+  observe(): void {
+    if (this.feasibleShare !== undefined) this.surplus += (this.book.feasible ? 1 : 0) - this.feasibleShare;
+  }
+
   revise(overdue: boolean): void {
     const { prices, amounts } = this.book;
     const { growth, decay } = this;
-    this.pressure = overdue
-      ? Math.min(HIGHEST_PRESSURE, this.pressure * Math.max(growth, 1.02))
-      : Math.max(1, this.pressure * 0.7);
+    this.pressure = overdue ? Math.min(HIGHEST_PRESSURE, this.pressure * Math.max(growth, 1.02)) : this.eased();
+    this.surplus = 0;
     for (const { account, floor } of this.hard) {
       const lowest = floor * this.pressure;
       const highest = floor * HIGHEST_FACTOR;
@@ -65,5 +74,11 @@ export class Prices {
         prices[cell] = Math.min(highest, Math.max(lowest, prices[cell] * (amounts[cell] > 0 ? growth : decay)));
       }
     }
+  }
+
+  private eased(): number {
+    if (this.feasibleShare === undefined) return Math.max(1, this.pressure * 0.7);
+    const steered = this.surplus < 0 ? this.pressure * STEERING : this.pressure / STEERING;
+    return Math.min(HIGHEST_PRESSURE, Math.max(LOWEST_PRESSURE, steered));
   }
 }
