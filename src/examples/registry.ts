@@ -3,10 +3,12 @@ import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
 import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
 import { listing as dinnerParty } from "./dinner-party/listing.ts";
+import { listing as examTimetabling } from "./exam-timetabling/listing.ts";
 import type { Listing } from "./example.ts";
 import { listing as machineReassignment } from "./machine-reassignment/listing.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
 import { listing as nurseRostering } from "./nurse-rostering/listing.ts";
+import { listing as travelingTournament } from "./traveling-tournament/listing.ts";
 import { listing as tsp } from "./tsp/listing.ts";
 import { listing as vehicleRouting } from "./vehicle-routing/listing.ts";
 
@@ -18,9 +20,11 @@ export const examples: readonly Listing[] = [
   vehicleRouting,
   dinnerParty,
   courseTimetabling,
+  examTimetabling,
   nurseRostering,
   bedPlanning,
   machineReassignment,
+  travelingTournament,
 ];
 
 /** Throws an `InputError` for an unknown id. */

@@ -1,0 +1,95 @@
+import { greatest } from "d3-array";
+import { type ReactNode, useMemo, useState } from "react";
+import { counted, figure } from "../../views/format.ts";
+import { tint } from "../../views/palette.ts";
+import { Segmented } from "../../views/Segmented.tsx";
+import { tip } from "../../views/Tooltip.tsx";
+import { ViewFrame } from "../../views/ViewFrame.tsx";
+import type { About, ViewProps } from "../../views/view.ts";
+import { Waiting } from "../../views/Waiting.tsx";
+import { Seating, surveyOf } from "./faults.ts";
+import { examLine } from "./labels.ts";
+import type { Session } from "./problem.ts";
+import { RoomGrid } from "./RoomGrid.tsx";
+import { examsByStudent } from "./relations.ts";
+import { StudentGrid } from "./StudentGrid.tsx";
+
+export const about: About = {
+  problem: [
+    "A university has a few weeks for its exams, and each student takes a different handful of them.",
+    "The solver gives every exam a period and a room, which it may share with other exams.",
+    "No student may have two exams at once, every exam must fit its period, and everyone needs a seat.",
+    "Some exams must be held together, apart or in order, and some need a room to themselves.",
+    "A good timetable spreads each student's exams, holds the large ones early and keeps unequal durations apart.",
+  ],
+  credits:
+    "Track 1 of the International Timetabling Competition 2007, by Barry McCollum, Paul McMullan, Edmund Burke, Andrew Parkes and Rong Qu.",
+  costName: "Penalty",
+};
+
+const SIGHTS = [
+  { value: "rooms", label: "Rooms" },
+  { value: "student", label: "One student" },
+] as const;
+
+export function View({ problem, snapshot }: ViewProps<Session>): ReactNode {
+  const { exams } = problem;
+  const survey = useMemo(() => surveyOf(problem), [problem]);
+  const students = useMemo(() => examsByStudent(exams), [exams]);
+  const seating = useMemo(() => new Seating(survey, snapshot), [survey, snapshot]);
+  const [sight, setSight] = useState<(typeof SIGHTS)[number]["value"]>("rooms");
+  const [student, setStudent] = useState(() => String(greatest(students, ([, { length }]) => length)?.[0] ?? ""));
+  const taken = student.trim() ? students.get(Number(student)) : undefined;
+  const { waiting } = seating;
+
+  const summary =
+    sight === "rooms"
+      ? `${figure(exams.length - waiting.length)} of ${counted(exams.length, "exam")} placed, for ${counted(students.size, "student")}`
+      : taken
+        ? `Student ${student} takes ${counted(taken.length, "exam")}`
+        : "No student has that number";
+  return (
+    <ViewFrame
+      summary={summary}
+      controls={
+        <>
+          {sight === "student" && (
+            <input
+              type="number"
+              min={0}
+              aria-label="Student number"
+              aria-invalid={!taken}
+              className="field h-8 w-24 text-xs"
+              value={student}
+              onChange={(event) => setStudent(event.target.value)}
+            />
+          )}
+          <Segmented label="Show the timetable of" value={sight} options={SIGHTS} onChange={setSight} />
+        </>
+      }
+      legend={[
+        { label: sight === "rooms" ? "Seats taken" : "Exam", color: tint(0) },
+        { label: "Adds to the penalty", mark: "flaw" },
+        { label: "Breaks a hard rule", mark: "breach" },
+      ]}
+    >
+      <Waiting title={`${counted(waiting.length, "exam")} waiting for a period and a room`} items={waiting}>
+        {(exam) => (
+          <span
+            key={exam}
+            className="max-w-32 truncate rounded-sm px-1.5 py-0.5 font-medium text-2xs"
+            style={{ backgroundColor: tint(0) }}
+            {...tip(examLine(exams[exam]))}
+          >
+            {exams[exam].name}
+          </span>
+        )}
+      </Waiting>
+      {sight === "rooms" ? (
+        <RoomGrid session={problem} seating={seating} />
+      ) : (
+        <StudentGrid session={problem} seating={seating} taken={taken ?? []} />
+      )}
+    </ViewFrame>
+  );
+}

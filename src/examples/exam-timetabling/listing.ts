@@ -1,0 +1,22 @@
+import type { Listing } from "../example.ts";
+import { catalogue } from "./catalogue.ts";
+
+export const listing: Listing = {
+  id: "exam-timetabling",
+  title: "Exam timetabling",
+  summary: "Give every exam a period and a room, so that no student has two at once and few have two in a day.",
+  grade: "difficult",
+  sizes: { unit: "exams", least: 10, most: 10_000 },
+  datasets: [
+    { name: "small", size: 100, seed: 1 },
+    { name: "medium", size: 500, seed: 1 },
+    { name: "large", size: 2000, seed: 1 },
+  ],
+  catalogue,
+  problemFiles: ["an .exam file"],
+  recognise({ text }) {
+    if (/^[^\S\n]*\[[^\S\n]*(Exams|Periods)[^\S\n]*:/im.test(text)) return "problem";
+    return /^\s*\d+[^\S\n]*,[^\S\n]*\d+[^\S\n]*(\n|$)/.test(text) ? "plan" : undefined;
+  },
+  load: async () => (await import("./index.ts")).example,
+};

@@ -1,0 +1,68 @@
+import { defineModel } from "../../engine/index.ts";
+import { createCalculator } from "./calculator.ts";
+import { placeExams } from "./construct.ts";
+import { ExamMoves } from "./moves.ts";
+import { stakesOf } from "./picker.ts";
+import type { Exam, Session } from "./problem.ts";
+import { coinciding, partners, relationsOf } from "./relations.ts";
+import { addRules } from "./rules.ts";
+
+const MOVE_WEIGHTS = {
+  relocate: 40,
+  tradePeriods: 40,
+  evict: 8,
+  chainWithRooms: 6,
+  reseat: 4,
+  exchangePeriods: 2,
+} as const;
+
+export const model = defineModel<Session>((model, session) => {
+  const { exams, periods, rooms } = session;
+  const relations = relationsOf(session);
+  const { overlaps, timings } = relations;
+  const positions = new Map(exams.map((exam, position) => [exam, position]));
+  const lookUp =
+    (lists: readonly number[][]) =>
+    (exam: Exam): Exam[] =>
+      lists[positions.get(exam) ?? 0].map((other) => exams[other]);
+  const clashes = lookUp(
+    partners(exams.length, [...overlaps, ...timings.filter(({ kind }) => kind !== "coincidence")]),
+  );
+  const companions = lookUp(coinciding(exams.length, timings));
+  const entities = model.entities(
+    "exams",
+    {
+      period: { values: periods, allowed: (exam, { minutes }) => exam.minutes <= minutes, clashes, companions },
+      room: { values: rooms, strength: ({ seats }) => seats },
+    },
+    { difficulty: (exam) => clashes(exam).length + exam.students.length },
+  );
+  addRules(model, entities, session, relations);
+  model.incremental((ledger) => createCalculator(ledger, session, relations, entities.variables));
+  model.phase("placeExams", (move) => placeExams(move, session, relations, entities.variables));
+  const names = Object.keys(MOVE_WEIGHTS) as (keyof typeof MOVE_WEIGHTS)[];
+  let moves: ExamMoves | undefined;
+  for (const name of names) {
+    model.move(name, (move) => {
+      // The moves of a run share their tables.
+      moves ??= new ExamMoves(move, session, relations, entities.variables);
+      return moves[name]();
+    });
+  }
+
+  const startTemperature = Math.max(2, stakesOf(session, relations).sort()[Math.floor(0.95 * exams.length)] / 2);
+  model.defaults({
+    construction: { type: "custom", name: "placeExams" },
+    moves: {
+      type: "union",
+      moves: names.map((name) => ({ type: "custom", name, weight: MOVE_WEIGHTS[name] })),
+    },
+    annealing: {
+      startTemperature,
+      endTemperature: 0.5,
+      hardPrice: 20 * startTemperature,
+      priceInterval: 4000,
+      patience: 0.2,
+    },
+  });
+});

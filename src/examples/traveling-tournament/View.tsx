@@ -1,0 +1,93 @@
+import { max, range, sum } from "d3-array";
+import { type ReactNode, useMemo } from "react";
+import { counted, figure } from "../../views/format.ts";
+import { type GridCell, type GridRow, PlanGrid } from "../../views/PlanGrid.tsx";
+import { tint } from "../../views/palette.ts";
+import { ViewFrame } from "../../views/ViewFrame.tsx";
+import type { About, ViewProps } from "../../views/view.ts";
+import type { League, Team } from "./problem.ts";
+import { codesOf, type Outing, seasonOf } from "./seasons.ts";
+
+export const about: About = {
+  problem: [
+    "In a league, every team hosts every other team once, and all play in every round.",
+    "A team on an away trip goes straight from one host to the next.",
+    "The solver decides who meets whom in each round, and where.",
+    "No team may play four matches in a row at home or away, and no two may meet in two rounds running.",
+    "A good schedule strings nearby hosts into trips, so that the league travels as little as it can.",
+  ],
+  credits:
+    "Posed by Kelly Easton, George Nemhauser and Michael Trick in 2001. The records are those of the RobinX repository.",
+  costName: "Travel",
+};
+
+const [HOME, AWAY, TRAVEL] = [tint(0), tint(1), tint(2)];
+/** How many rounds wide the bar of a team's travel is. */
+const TRAVEL_SPAN = 2;
+
+export function View({ problem, snapshot }: ViewProps<League>): ReactNode {
+  const { teams, rounds } = problem;
+  const codes = useMemo(() => codesOf(teams), [teams]);
+  const seasons = useMemo(
+    () => problem.teams.map(({ index }) => seasonOf(problem, snapshot.values["slots.fixture"], index)),
+    [problem, snapshot],
+  );
+  const longest = max(seasons, ({ travel }) => travel) || 1;
+  const scheduled = Math.floor(sum(seasons, ({ outings }) => outings.length) / 2);
+  const faulty = seasons.filter(({ outings }) => outings.some(({ faults }) => faults.length > 0)).length;
+
+  const cellOf = (team: Team, { round, opponent, away, leg, streak, faults }: Outing): GridCell => ({
+    column: round + TRAVEL_SPAN,
+    text: (away ? "@" : "") + codes[opponent.index],
+    color: away ? AWAY : HOME,
+    mark: faults.length > 0 ? "breach" : undefined,
+    tip: [
+      `${team.name} ${away ? "visits" : "hosts"} ${opponent.name}`,
+      `Round ${round + 1} · ${away ? "away" : "home"} match ${streak[0]} of ${streak[1]} in a row`,
+      leg !== undefined && leg.distance > 0 && `Travels ${figure(leg.distance)} from ${leg.from.name}`,
+      ...faults.map((fault) => `✕ ${fault}`),
+    ],
+  });
+
+  function rowOf(index: number): GridRow {
+    const team = teams[index];
+    const { outings, travel } = seasons[index];
+    const trips = outings.filter(({ away, streak }) => away && streak[0] === 1).length;
+    const tip = [team.name, `Travels ${figure(travel)} on ${counted(trips, "trip")}`] as const;
+    const bar = { column: 0, span: TRAVEL_SPAN, text: figure(travel), color: TRAVEL, fill: travel / longest, tip };
+    return {
+      label: team.name,
+      note: codes[index] === team.name ? undefined : codes[index],
+      tip,
+      cells: outings.length === 0 ? [] : [bar, ...outings.map((outing) => cellOf(team, outing))],
+    };
+  }
+
+  return (
+    <ViewFrame
+      summary={`${figure(scheduled)} of ${counted((teams.length * rounds) / 2, "match", "matches")} scheduled${faulty ? `, ${counted(faulty, "team")} breaking a hard rule` : ""}`}
+      legend={[
+        { label: "At home", color: HOME },
+        { label: "Away, marked @", color: AWAY },
+        { label: "The season's travel", color: TRAVEL },
+        { label: "Breaks a hard rule", mark: "breach" },
+      ]}
+    >
+      <PlanGrid
+        label="The matches by team and round"
+        columns={[
+          ...range(TRAVEL_SPAN).map(() => ({ label: "", group: "Travel" })),
+          ...range(rounds).map((round) => ({
+            label: String(round + 1),
+            group: 2 * round < rounds ? "First half" : "Second half",
+          })),
+        ]}
+        rowCount={teams.length}
+        rowHeights={[24, 43]}
+        labelWidth={160}
+        minimumColumnWidth={36}
+        row={rowOf}
+      />
+    </ViewFrame>
+  );
+}

@@ -1,0 +1,69 @@
+import { defineModel, type PhaseConfig } from "../../engine/index.ts";
+import { LeagueCalculator } from "./calculator.ts";
+import { circleSchedule, scramble } from "./circle.ts";
+import { firstFlaw } from "./fixtures.ts";
+import type { League } from "./problem.ts";
+import { addRules } from "./rules.ts";
+import { Swaps } from "./swaps.ts";
+
+const MOVE_WEIGHTS = {
+  swapHomes: 20,
+  partialSwapRounds: 30,
+  partialSwapTeams: 49,
+  swapRounds: 0.3,
+  swapTeams: 0.3,
+} as const;
+/** In a larger league, the circle schedule's trips are worth more than a search can find from scratch. */
+const LARGEST_SCRAMBLED = 16;
+
+export const model = defineModel<League>((model, league) => {
+  const teams = league.teams.length;
+  const slots = model.entities("slots", { fixture: { values: league.fixtures } });
+  const { fixture } = slots.variables;
+  const large = teams > LARGEST_SCRAMBLED;
+  addRules(model, slots, league);
+  model.incremental((ledger) => new LeagueCalculator(ledger, league, fixture));
+
+  const names = Object.keys(MOVE_WEIGHTS) as (keyof typeof MOVE_WEIGHTS)[];
+  for (const name of names) {
+    model.move(name, (move) => {
+      const swaps = new Swaps(fixture.values, teams, move.random, (slot, value) => move.set(fixture, slot, value));
+      return swaps[name].bind(swaps);
+    });
+  }
+  // The moves need a double round robin to start from, so anything less is replaced.
+  model.phase("circleMethod", (move) => {
+    if (!firstFlaw(fixture.values, teams)) return undefined;
+    const schedule = circleSchedule(teams);
+    if (!large && fixture.values.includes(-1)) scramble(schedule, teams, move.random);
+    for (const [slot, value] of schedule.entries()) move.set(fixture, slot, value);
+    return undefined;
+  });
+
+  const total = league.distances.flat().reduce((sum, distance) => sum + distance, 0);
+  const meanLeg = Math.max(1, total / (teams * (teams - 1)));
+  const placeTeams: PhaseConfig = {
+    type: "localSearch",
+    moves: { type: "custom", name: "swapTeams" },
+    acceptors: [
+      { type: "annealing", startTemperature: 0.15 * teams * meanLeg, endTemperature: 0.01 * teams * meanLeg },
+    ],
+    stop: { moves: Math.min(60 * teams * teams, Math.floor(4e6 / teams)) },
+  };
+  model.defaults({
+    construction: { type: "custom", name: "circleMethod" },
+    search: [...(large ? [placeTeams] : []), { type: "localSearch" }],
+    moves: { type: "union", moves: names.map((name) => ({ type: "custom", name, weight: MOVE_WEIGHTS[name] })) },
+    annealing: {
+      startTemperature: (large ? 0.27 : 0.4) * meanLeg,
+      endTemperature: (large ? 0.12 : 0.18) * meanLeg,
+      hardPrice: 1.5 * meanLeg,
+      // The best schedules lie at the edge of feasibility, so the search spends most of its time just outside.
+      feasibleShare: 0.03,
+      priceGrowth: 0,
+      priceDecay: 1,
+      priceInterval: 5000,
+      patience: 0.2,
+    },
+  });
+});

@@ -1,0 +1,93 @@
+import { type Entities, hard, type ModelBuilder, same, soft } from "../../engine/index.ts";
+import { type League, LONGEST_STREAK, type Slot, type Team } from "./problem.ts";
+
+/** A team's way from one round to the next. Before the first round and after the last, it is at home. */
+interface Leg {
+  readonly team: Team;
+  readonly from?: Slot;
+  readonly to?: Slot;
+}
+
+/** The town that a team is in, or -1 while its match is open. */
+function townOf(team: Team, slot: Slot | undefined): number {
+  if (!slot || slot.fixture?.home) return team.index;
+  return slot.fixture ? slot.fixture.opponent.index : -1;
+}
+
+export function addRules(
+  model: ModelBuilder<League>,
+  entities: Entities<Required<Slot>, unknown, Slot>,
+  { slots, rounds, distances }: League,
+): void {
+  // A fact that names slots is scored again whenever one of them changes.
+  const legs = model.each(
+    slots.flatMap((slot, at): Leg[] => [
+      { team: slot.team, from: slot.round > 0 ? slots[at - 1] : undefined, to: slot },
+      ...(slot.round === rounds - 1 ? [{ team: slot.team, from: slot, to: undefined }] : []),
+    ]),
+  );
+  const stretches = model.each(
+    slots.flatMap(({ round }, at) =>
+      round + LONGEST_STREAK < rounds ? [{ slots: slots.slice(at, at + LONGEST_STREAK + 1) }] : [],
+    ),
+  );
+  const played = model.each(entities);
+
+  model.rule(
+    "home-streak",
+    "No team plays four matches in a row at home.",
+    stretches.filter((stretch) => stretch.slots.every(({ fixture }) => fixture?.home)).penalize(hard()),
+  );
+
+  model.rule(
+    "away-streak",
+    "No team plays four matches in a row away.",
+    stretches.filter((stretch) => stretch.slots.every(({ fixture }) => fixture?.away)).penalize(hard()),
+  );
+
+  model.rule(
+    "no-repeaters",
+    "Two teams do not meet in two rounds running.",
+    legs
+      .filter(({ team, from, to }) => {
+        const opponent = from?.fixture?.opponent;
+        // Each pair counts once, for its first team.
+        return opponent !== undefined && opponent === to?.fixture?.opponent && team.index < opponent.index;
+      })
+      .penalize(hard()),
+  );
+
+  // The example's own moves never break the next two, which make the schedule a double round robin.
+  model.rule(
+    "opponents-agree",
+    "When one team hosts another, the other is its guest in that round.",
+    played
+      .ifNotExists(
+        played,
+        same("round"),
+        same("team", "fixture.opponent"),
+        same("fixture.opponent", "team"),
+        same("fixture.home", "fixture.away"),
+      )
+      .penalize(hard()),
+  );
+
+  model.rule(
+    "each-match-once",
+    "A team hosts each other team once, and visits it once.",
+    played
+      .groupBy("team", "fixture")
+      .count()
+      .penalize(hard(), ({ count }) => count - 1),
+  );
+
+  model.rule(
+    "travel-distance",
+    "Teams travel as little as they can, going straight from one host to the next.",
+    legs.penalize(soft(), ({ team, from, to }) => {
+      const start = townOf(team, from);
+      const end = townOf(team, to);
+      return start < 0 || end < 0 ? 0 : distances[start][end];
+    }),
+  );
+}
