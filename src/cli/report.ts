@@ -45,6 +45,7 @@ const ENDINGS: Record<EndReason, string> = {
   diminishingReturns: "Slowed to diminishing returns",
   aborted: "Interrupted",
   perfect: "Found a perfect plan",
+  optimal: "Proved that no plan is better",
   nothingToMove: "Found nothing to move",
   finished: "Finished the last phase",
 };

@@ -4,7 +4,7 @@ export { ConfigError, ModelError, ScoreMismatchError } from "./errors.ts";
 export { type Assigned, type Defaults, defineModel, type Model, type ModelBuilder } from "./model/builder.ts";
 export type { Derived, Entities, Listed, ListVariable, Variable } from "./model/handles.ts";
 export { KempeChain } from "./moves/kempe-chain.ts";
-export type { CustomMove, CustomPhase, Draw, Holders, Move } from "./moves/move.ts";
+export type { CustomMove, CustomPhase, Draw, Holders, Move, MoveList } from "./moves/move.ts";
 export { Random } from "./random.ts";
 export { type Joiner, lessThan, overlapping, related, same, where } from "./rules/joiners.ts";
 export type { Run } from "./rules/sequences.ts";
@@ -13,8 +13,10 @@ export type { Account, Calculator, Ledger } from "./score/calculator.ts";
 export { Score, type ScoreShape } from "./score/score.ts";
 export { hard, type Impact, medium, soft, type Weight } from "./score/weights.ts";
 export { describeModel, type ModelDescription } from "./solver/describe.ts";
+export { checkConfig } from "./solver/prepare.ts";
 export type {
   EndReason,
+  Front,
   Progress,
   Result,
   RuleCost,
@@ -22,6 +24,7 @@ export type {
   Snapshot,
   SolveOptions,
   SolverEvent,
+  Tried,
 } from "./solver/result.ts";
 export { restorePlan, scorePlan } from "./solver/scored.ts";
 export { solve } from "./solver/solve.ts";

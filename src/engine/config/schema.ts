@@ -26,14 +26,31 @@ const stopSchema: z.ZodMiniType<StopConfig> = z.strictObject({
 });
 
 const weight = maybe(z.number().check(z.gte(0)));
-const onBasic = { weight, variables: maybe(z.array(z.string()).check(z.minLength(1))) };
-const onList = { weight, variable: maybe(z.string()), nearby: maybe(count) };
+const names = maybe(z.array(z.string()).check(z.minLength(1)));
+
+/** How entities, values or moves are selected. Filters, sorters and probabilities are the model's, by name. */
+const selection = {
+  cache: maybe(z.enum(["justInTime", "step", "phase", "solver"])),
+  order: maybe(z.enum(["original", "random", "sorted", "shuffled", "probabilistic"])),
+  filters: names,
+  sorter: maybe(z.string()),
+  descending: maybe(z.boolean()),
+  probability: maybe(z.string()),
+};
+const selectionSchema = z.strictObject(selection);
+const selected = maybe(selectionSchema);
+export type Selection = z.infer<typeof selectionSchema>;
+
+const onAny = { weight, ...selection };
+const onBasic = { ...onAny, variables: names };
+const onList = { ...onAny, variable: maybe(z.string()), nearby: maybe(count) };
 const sizes = { minimumSize: maybe(count), maximumSize: maybe(count) };
 const biased = { inConflict: maybe(share), nearby: maybe(count) };
 
 const singleMoves = [
-  z.strictObject({ type: z.literal("change"), ...onBasic, ...biased }),
-  z.strictObject({ type: z.literal("swap"), ...onBasic, ...biased }),
+  z.strictObject({ type: z.literal("change"), ...onBasic, ...biased, entities: selected, values: selected }),
+  z.strictObject({ type: z.literal("swap"), ...onBasic, ...biased, entities: selected, secondEntities: selected }),
+  z.strictObject({ type: z.literal("pillarChange"), ...onBasic }),
   z.strictObject({ type: z.literal("pillarSwap"), ...onBasic }),
   z.strictObject({ type: z.literal("blockSwap"), ...onBasic, maximumSize: maybe(count), nearby: maybe(count) }),
   z.strictObject({ type: z.literal("kempeChain"), ...onBasic, maximumSize: maybe(count) }),
@@ -53,20 +70,24 @@ const singleMoves = [
   z.strictObject({ type: z.literal("tailSwap"), ...onList }),
   z.strictObject({ type: z.literal("kOpt"), ...onList, depth: maybe(count), kicks: maybe(z.boolean()) }),
   z.strictObject({ type: z.literal("listRuinAndRecreate"), ...onList, maximumSize: maybe(count) }),
-  z.strictObject({ type: z.literal("custom"), weight, name: z.string() }),
+  z.strictObject({ type: z.literal("custom"), ...onAny, name: z.string() }),
 ] as const;
 
-/** Which moves a search draws. A union picks among its children in proportion to their weights. */
+const weighting = maybe(z.enum(["fixed", "equal", "fair"]));
+type Composite = Selection & { weight?: number; moves: MoveConfig[] };
+
+/** Which moves a search draws. A union picks among its children; a cartesian product joins one move of each. */
 export type MoveConfig =
-  z.infer<(typeof singleMoves)[number]> | { type: "union"; weight?: number; moves: MoveConfig[] };
+  | z.infer<(typeof singleMoves)[number]>
+  | (Composite & { type: "union"; weighting?: z.infer<typeof weighting> })
+  | (Composite & { type: "cartesianProduct" });
+
+const children = z.array(z.lazy(() => moveSchema)).check(z.minLength(1));
 
 const moveSchema: z.ZodMiniType<MoveConfig> = z.discriminatedUnion("type", [
   ...singleMoves,
-  z.strictObject({
-    type: z.literal("union"),
-    weight,
-    moves: z.array(z.lazy(() => moveSchema)).check(z.minLength(1)),
-  }),
+  z.strictObject({ type: z.literal("union"), ...onAny, weighting, moves: children }),
+  z.strictObject({ type: z.literal("cartesianProduct"), ...onAny, moves: children }),
 ]);
 
 const annealingSchema = z.strictObject({
@@ -83,41 +104,84 @@ const annealingSchema = z.strictObject({
   feasibleShare: maybe(share),
 });
 
+const tenure = { size: maybe(z.int().check(z.gte(0))), fading: maybe(z.int().check(z.gte(0))) };
+
 const acceptorSchema = z.discriminatedUnion("type", [
   annealingSchema,
   z.strictObject({ type: z.literal("hillClimbing") }),
   z.strictObject({ type: z.literal("lateAcceptance"), size: maybe(count.check(z.lte(10_000_000))) }),
-  z.strictObject({ type: z.literal("entityTabu"), size: maybe(count) }),
+  z.strictObject({ type: z.literal("linearAnnealing"), startTemperature: z.string() }),
+  z.strictObject({
+    type: z.literal("greatDeluge"),
+    startRatio: maybe(z.number().check(z.gte(1))),
+    riseRate: maybe(share),
+  }),
+  z.strictObject({ type: z.literal("stepCounting"), size: maybe(count) }),
+  z.strictObject({ type: z.literal("entityTabu"), ...tenure }),
+  z.strictObject({ type: z.literal("valueTabu"), ...tenure }),
+  z.strictObject({ type: z.literal("moveTabu"), ...tenure }),
+  z.strictObject({ type: z.literal("undoMoveTabu"), ...tenure }),
+  z.strictObject({ type: z.literal("planTabu"), ...tenure }),
 ]);
+
+const searching = { moves: maybe(moveSchema), stop: maybe(stopSchema) };
+const accepting = {
+  acceptors: maybe(z.array(acceptorSchema).check(z.minLength(1))),
+  forager: maybe(
+    z.strictObject({
+      acceptedCount: maybe(count),
+      pickEarly: maybe(z.enum(["never", "firstBestScoreImproving", "firstLastStepImproving"])),
+      hardPrice: maybe(positive),
+    }),
+  ),
+};
 
 const phaseSchema = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("construction"),
-    algorithm: maybe(z.enum(["firstFit", "firstFitDecreasing", "greedyEdge"])),
+    algorithm: maybe(
+      z.enum([
+        "firstFit",
+        "firstFitDecreasing",
+        "bestFit",
+        "bestFitDecreasing",
+        "strongestFit",
+        "strongestFitDecreasing",
+        "cheapestInsertion",
+        "regretInsertion",
+        "greedyEdge",
+      ]),
+    ),
     pickEarly: maybe(z.boolean()),
+    redo: maybe(z.string()),
     sample: maybe(count),
     stop: maybe(stopSchema),
   }),
-  z.strictObject({
-    type: z.literal("localSearch"),
-    moves: maybe(moveSchema),
-    acceptors: maybe(z.array(acceptorSchema).check(z.minLength(1))),
-    forager: maybe(
-      z.strictObject({
-        acceptedCount: maybe(count),
-        pickEarly: maybe(z.enum(["never", "firstBestScoreImproving", "firstLastStepImproving"])),
-      }),
-    ),
-    stop: maybe(stopSchema),
-  }),
+  z.strictObject({ type: z.literal("localSearch"), ...searching, ...accepting }),
+  z.strictObject({ type: z.literal("hyperHeuristic"), ...searching, ...accepting }),
   z.strictObject({
     type: z.literal("iteratedLocalSearch"),
-    moves: maybe(moveSchema),
+    ...searching,
     kick: maybe(moveSchema),
     kickSize: maybe(count),
     descentMoves: maybe(count),
-    stop: maybe(stopSchema),
   }),
+  z.strictObject({ type: z.literal("variableNeighbourhoodDescent"), ...searching, descentMoves: maybe(count) }),
+  z.strictObject({
+    type: z.literal("evolutionary"),
+    ...searching,
+    population: maybe(z.int().check(z.gte(2), z.lte(10_000))),
+    mutations: maybe(z.int().check(z.gte(0))),
+    descentMoves: maybe(z.int().check(z.gte(0))),
+  }),
+  z.strictObject({
+    type: z.literal("pareto"),
+    ...searching,
+    objectives: maybe(z.array(z.array(z.string()).check(z.minLength(1))).check(z.minLength(2))),
+    size: maybe(z.int().check(z.gte(2), z.lte(1000))),
+  }),
+  z.strictObject({ type: z.literal("bruteForce"), stop: maybe(stopSchema) }),
+  z.strictObject({ type: z.literal("branchAndBound"), stop: maybe(stopSchema) }),
   z.strictObject({ type: z.literal("custom"), name: z.string(), stop: maybe(stopSchema) }),
 ]);
 
@@ -129,6 +193,7 @@ export const configSchema = z.strictObject({
   mode: maybe(z.enum(["reproducible", "random", "fast-assert", "full-assert"])),
   scorer: maybe(scorerSchema),
   judge: maybe(scorerSchema),
+  log: maybe(z.enum(["info", "debug", "trace"])),
   weights: maybe(z.record(z.string(), z.int().check(z.gte(0)))),
   stop: maybe(stopSchema),
   phases: maybe(z.array(phaseSchema).check(z.minLength(1))),

@@ -6,11 +6,11 @@ import type { Calculator, Ledger } from "../score/calculator.ts";
 import { type CompareLevels, compareInOrder, type Score, type ScoreShape } from "../score/score.ts";
 import type { Impact, Weight } from "../score/weights.ts";
 import { BasicVariable } from "./basic-variable.ts";
-import type { Defaults, Model, ModelBuilder, ScoreOptions } from "./builder.ts";
+import type { Defaults, Model, ModelBuilder, Optimism, ScoreOptions } from "./builder.ts";
 import { DerivedVariable } from "./derived.ts";
 import { EntitySet, type View } from "./entity-set.ts";
 import { Lists } from "./list-variable.ts";
-import type { EntityOptions, ListOptions } from "./options.ts";
+import type { EntityOptions, ListOptions, Ranking } from "./options.ts";
 import { shown } from "./wording.ts";
 import { WorkingPlan } from "./working-plan.ts";
 
@@ -20,6 +20,10 @@ export interface DeclaredRule {
   readonly impact: Impact | Weight;
 }
 
+/** What a filter or a ranking is about. */
+export type Subject = EntitySet | BasicVariable | "moves";
+type Named<Code> = { readonly name: string; readonly subject: Subject; readonly code: Code };
+
 type SimpleScore = (plan: unknown, weight: (rule: string) => number) => Score | readonly number[];
 
 /** All that a model declares about one problem. The typed face of its methods is `ModelBuilder`. */
@@ -28,6 +32,9 @@ export class Blueprint {
   readonly rules: DeclaredRule[] = [];
   readonly moves = new Map<string, CustomMove>();
   readonly phases = new Map<string, CustomPhase>();
+  readonly filters: Named<(item: unknown) => boolean>[] = [];
+  readonly rankings: Named<Ranking<unknown>>[] = [];
+  optimism: Optimism | undefined;
   shape: ScoreShape = "hardSoft";
   /** Scores are counted in whole multiples of one over this. */
   scale = 1;
@@ -50,6 +57,8 @@ export class Blueprint {
     if (this.plan.basics.length + this.plan.lists.length === 0) {
       throw new ModelError("The model has no variables. Declare some with model.entities or model.list.");
     }
+    for (const set of this.plan.sets) if (set.options.difficulty) this.rank("difficulty", set, set.options.difficulty);
+    for (const each of this.plan.basics) if (each.options.strength) this.rank("strength", each, each.options.strength);
   }
 
   entities(
@@ -127,6 +136,18 @@ export class Blueprint {
 
   phase(name: string, run: CustomPhase): void {
     this.phases.set(name, run);
+  }
+
+  filter(name: string, subject: Subject, code: (item: unknown) => boolean): void {
+    this.filters.push({ name, subject, code });
+  }
+
+  rank(name: string, subject: Subject, code: Ranking<unknown>): void {
+    this.rankings.push({ name, subject, code });
+  }
+
+  bound(optimism: Optimism): void {
+    this.optimism = optimism;
   }
 
   defaults(defaults: Defaults): void {

@@ -1,12 +1,12 @@
 import type { AnnealingConfig, MoveConfig, PhaseConfig, ScorerKind } from "../config/schema.ts";
-import type { CustomMove, CustomPhase } from "../moves/move.ts";
+import type { CustomMove, CustomPhase, Move } from "../moves/move.ts";
 import type { Path } from "../rules/paths.ts";
 import type { Stream } from "../rules/stream.ts";
 import type { Calculator, Ledger } from "../score/calculator.ts";
 import type { CompareLevels, Score, ScoreShape } from "../score/score.ts";
 import type { Impact, Weight } from "../score/weights.ts";
 import type { Derived, Entities, ListVariable, Variable } from "./handles.ts";
-import type { EntityOptions, ListOptions, VariableOptions } from "./options.ts";
+import type { EntityOptions, ListOptions, Ranking, VariableOptions } from "./options.ts";
 
 /** The names of a type's lists of objects. */
 type ListName<Of> = { [Key in keyof Of]-?: NonNullable<Of[Key]> extends readonly object[] ? Key : never }[keyof Of] &
@@ -34,6 +34,9 @@ export interface ScoreOptions {
   /** Replaces comparing the levels in order. */
   readonly compare?: CompareLevels;
 }
+
+/** `penalty` is what a rule costs in the partial plan, weight included. */
+export type Optimism = (partial: { penalty(rule: string): number; weight(rule: string): number }) => readonly number[];
 
 /** Describes one problem to the solver. */
 export interface ModelBuilder<Problem> {
@@ -94,6 +97,16 @@ export interface ModelBuilder<Problem> {
   move(name: string, create: CustomMove): void;
   /** Registers a phase for `{ type: "custom", name }`. */
   phase(name: string, run: CustomPhase): void;
+  /** Registers a test for a selection's `filters`, or a construction's `redo`. A move's changes are still pending. */
+  filter<Loose>(name: string, entities: Entities<unknown, unknown, Loose>, test: (entity: Loose) => boolean): void;
+  filter<Value>(name: string, variable: Variable<Value>, test: (value: Value) => boolean): void;
+  filter(name: string, moves: "moves", test: (move: Move) => boolean): void;
+  /** Registers a `sorter`, which sorts the lowest first. One that gives weights can also be a `probability`. */
+  rank<Loose>(name: string, entities: Entities<unknown, unknown, Loose>, ranking: Ranking<Loose>): void;
+  rank<Value>(name: string, variable: Variable<Value>, ranking: Ranking<Value>): void;
+  rank(name: string, moves: "moves", weight: (move: Move) => number): void;
+  /** For branch and bound: levels that no completion of a partial plan can beat. */
+  bound(optimism: Optimism): void;
   defaults(defaults: Defaults): void;
 }
 

@@ -4,7 +4,7 @@ import { upTo } from "../growth.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Neighbours } from "../nearby/neighbours.ts";
-import type { Draw, Move } from "./move.ts";
+import type { Draw, Holders, Move } from "./move.ts";
 
 /** Gives one entity another value. */
 export function change(move: Move, variable: BasicVariable, { inConflict = 0, nearby }: MoveOf<"change">): Draw {
@@ -33,47 +33,56 @@ export function swap(
 ): Draw {
   const { random } = move;
   const [first] = variables;
-  const movable = upTo(first.entities.size).filter((entity) => variables.some(({ pinned }) => pinned[entity] === 0));
+  const movable = movableIn(variables);
   const neighbours = nearby ? neighboursOf(first.entities, nearby) : undefined;
   return () => {
     if (movable.length < 2) return false;
     const a = drawEntity(move, first, movable, inConflict);
     const others = neighbours ? neighbours.of(a) : movable;
-    const b = others[random.below(others.length)];
-    for (let at = 0; at < variables.length; at++) {
-      const variable = variables[at];
-      if (variable.restricted && variable.pinned[a] + variable.pinned[b] > 0) continue;
-      move.set(variable, a, variable.values[b]);
-    }
-    for (let at = 0; at < variables.length; at++) {
-      const variable = variables[at];
-      if (variable.restricted && variable.pinned[a] + variable.pinned[b] > 0) continue;
-      move.set(variable, b, variable.values[a]);
-    }
-    return true;
+    return exchange(move, variables, a, others[random.below(others.length)]);
   };
 }
 
-/** Has two values trade all their entities. One of them may have none. */
-export function pillarSwap(move: Move, variable: BasicVariable): Draw {
-  const { random } = move;
-  const holders = move.holders(countable(variable, "pillarSwap"));
-  const send = (from: number, to: number): void => {
-    for (let place = holders.count(from) - 1; place >= 0; place--) {
-      const entity = holders.at(from, place);
-      if (variable.pinned[entity] === 0) move.set(variable, entity, to);
-    }
-  };
+export const movableIn = (variables: readonly BasicVariable[]): Int32Array =>
+  upTo(variables[0].entities.size).filter((entity) => variables.some(({ pinned }) => pinned[entity] === 0));
+
+export function exchange(move: Move, variables: readonly BasicVariable[], a: number, b: number): true {
+  // One entity's changes go together, so that a calculator hears of it once.
+  for (let at = 0; at < variables.length; at++) {
+    const variable = variables[at];
+    if (!variable.restricted || variable.pinned[a] + variable.pinned[b] === 0)
+      move.set(variable, a, variable.values[b]);
+  }
+  for (let at = 0; at < variables.length; at++) {
+    const variable = variables[at];
+    if (!variable.restricted || variable.pinned[a] + variable.pinned[b] === 0)
+      move.set(variable, b, variable.values[a]);
+  }
+  return true;
+}
+
+/** Sends all the entities of one value to another. In a swap, that one's entities come back. */
+export function pillarMove(move: Move, variable: BasicVariable, type: "pillarChange" | "pillarSwap"): Draw {
+  const holders = move.holders(countable(variable, type));
   return () => {
     const entity = drawEntity(move, variable, variable.movable, 0);
     if (entity < 0) return false;
     const a = variable.values[entity];
-    const b = variable.draw(entity, random);
+    const b = variable.draw(entity, move.random);
     if (a < 0 || b < 0 || a === b) return false;
-    send(a, b);
-    send(b, a);
+    sendPillar(move, variable, holders, a, b);
+    if (type === "pillarSwap") sendPillar(move, variable, holders, b, a);
     return true;
   };
+}
+
+/** False if the pillar is empty. Pinned entities stay behind. */
+export function sendPillar(move: Move, variable: BasicVariable, holders: Holders, from: number, to: number): boolean {
+  for (let place = holders.count(from) - 1; place >= 0; place--) {
+    const entity = holders.at(from, place);
+    if (variable.pinned[entity] === 0) move.set(variable, entity, to);
+  }
+  return holders.count(from) > 0;
 }
 
 export function drawEntity(move: Move, variable: BasicVariable, movable: Int32Array, inConflict: number): number {

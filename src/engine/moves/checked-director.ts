@@ -1,15 +1,14 @@
 import { ScoreMismatchError } from "../errors.ts";
 import type { Lists } from "../model/list-variable.ts";
-import { shown } from "../model/wording.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
 import type { Book } from "../score/ledger.ts";
 import type { Scorer } from "../score/scorers.ts";
+import { describeMove } from "./describe-move.ts";
 import { Director, NOT_DOABLE, type Outcome, PRICED } from "./director.ts";
 import type { Draw } from "./move.ts";
 
 const NO_LIMIT = { limit: Number.POSITIVE_INFINITY };
-const CHANGES_NAMED = 6;
 
 /** The director of the assert modes. It checks every step against a judge's recount, or with `full`, every move. */
 export class CheckedDirector extends Director {
@@ -158,17 +157,7 @@ export class CheckedDirector extends Director {
   }
 
   private describe(): string {
-    const parts: string[] = [];
-    this.eachChange(
-      (variable, entity, old) => {
-        const [from, to] = [old, variable.values[entity]].map((value) =>
-          value < 0 ? "none" : shown(variable.valueAt(value)).replace("an object", `value ${value}`),
-        );
-        parts.push(`${variable.name} of ${variable.entities.label(entity)}: ${from} → ${to}`);
-      },
-      (lists, owner) => parts.push(`${lists.name} of ${lists.owners.label(owner)}: reordered`),
-    );
-    const more = parts.length > CHANGES_NAMED ? `; ${parts.length - CHANGES_NAMED} more changes` : "";
-    return parts.length === 0 ? "loading the plan" : `the move {${parts.slice(0, CHANGES_NAMED).join("; ")}${more}}`;
+    const move = describeMove(this);
+    return move ? `the move {${move}}` : "loading the plan";
   }
 }

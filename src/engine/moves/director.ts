@@ -39,6 +39,9 @@ export class Director extends Changes implements Move {
   readonly book: Book;
   /** Pins and allowed values do not apply, for going back to an earlier plan. */
   forcing = false;
+  /** Setting a present value is recorded like any other change. */
+  verbatim = false;
+  abandoned = false;
   protected readonly calculator: Calculator | undefined;
   protected readonly undoing = new Changes();
   protected readonly unsplicing = new Splices();
@@ -55,7 +58,6 @@ export class Director extends Changes implements Move {
   private blocked = false;
   /** Some applied ones were not, so the whole move is lost. */
   private spoilt = false;
-  protected abandoned = false;
   /** The journal's length and loss without the preview of the pending changes. */
   private journalLength = 0;
   private journalLoss = 0;
@@ -82,7 +84,7 @@ export class Director extends Changes implements Move {
   set(variable: Variable, entity: number, value: number): void {
     const basic = variable as BasicVariable;
     const old = basic.values[entity];
-    if (old === value) return;
+    if (old === value && !this.verbatim) return;
     if (basic.restricted && !basic.permits(entity, value) && !this.forcing) this.blocked = true;
     if ((old | value) < 0 && !basic.optional) this.emptied += value < 0 ? 1 : -1;
     this.push(basic.id, entity, value);
@@ -260,12 +262,14 @@ export class Director extends Changes implements Move {
   /** Tells of each variable that the move in hand has changed so far: the entity or owner, and any old value. */
   eachChange(
     basic: (variable: BasicVariable, entity: number, old: number) => void,
-    list: (lists: Lists, owner: number) => void,
+    list: (lists: Lists, owner: number, from: number, to: number) => void,
   ): void {
     const { plan, undoing, unsplicing } = this;
     for (let at = 0; at < undoing.size; at++)
       basic(plan.basics[undoing.variables[at]], undoing.entities[at], undoing.values[at]);
-    for (let at = 0; at < unsplicing.count; at++) list(plan.lists[unsplicing.variableAt(at)], unsplicing.ownerAt(at));
+    for (let at = 0; at < unsplicing.count; at++) {
+      list(plan.lists[unsplicing.variableAt(at)], unsplicing.ownerAt(at), unsplicing.fromAt(at), unsplicing.toAt(at));
+    }
   }
 
   /** Whether the test holds for some entity that the move changes. Of a list, those at the ends of what changed count. */

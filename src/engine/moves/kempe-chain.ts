@@ -104,18 +104,26 @@ export class KempeChain {
   }
 }
 
-export function kempeChain(move: Move, variable: BasicVariable, { maximumSize = 20 }: MoveOf<"kempeChain">): Draw {
+export function kempeChain(move: Move, variable: BasicVariable, config: MoveOf<"kempeChain">): Draw {
   const chain = new KempeChain(move, variable);
-  const { values } = variable;
   return () => {
     const entity = drawEntity(move, variable, variable.movable, 0);
-    if (entity < 0) return false;
-    const home = values[entity];
-    const away = variable.draw(entity, move.random);
-    if (!chain.build(entity, away, maximumSize)) return false;
-    for (let at = 0; at < chain.length; at++) {
-      move.set(variable, chain.members[at], values[chain.members[at]] === home ? away : home);
-    }
-    return true;
+    return entity >= 0 && tradeChain(move, variable, chain, entity, variable.draw(entity, move.random), config);
   };
+}
+
+export function tradeChain(
+  move: Move,
+  variable: BasicVariable,
+  chain: KempeChain,
+  entity: number,
+  away: number,
+  { maximumSize = 20 }: MoveOf<"kempeChain">,
+): boolean {
+  const { values } = variable;
+  const home = values[entity];
+  if (!chain.build(entity, away, maximumSize)) return false;
+  for (let at = 0; at < chain.length; at++)
+    move.set(variable, chain.members[at], values[chain.members[at]] === home ? away : home);
+  return true;
 }

@@ -103,24 +103,28 @@ export function sublistSwap(move: Move, lists: Lists, config: Stretches): Draw {
 
 /** Reverses a stretch so that an element meets another. Between two lists, it joins their heads, and their tails. */
 export function twoOpt(move: Move, lists: Lists, { nearby }: MoveOf<"twoOpt">): Draw {
-  const { owner, position, lengths } = lists;
+  const { owner, position } = lists;
   const places = new Places(move, lists, nearby);
   return () => {
     const element = places.draw();
     if (element < 0 || owner[element] < 0) return false;
     const { variable, owner: b, at } = places;
-    const a = owner[element];
-    const cut = position[element] + (places.ahead ? 0 : 1);
-    if (a === b) {
-      const from = Math.min(cut, at);
-      const to = Math.max(cut, at);
-      move.rewrite(variable, a).take(a, 0, from).takeReversed(a, from, to).take(a, to, lengths[a]);
-    } else {
-      move.rewrite(variable, a).take(a, 0, cut).takeReversed(b, 0, at);
-      move.rewrite(variable, b).takeReversed(a, cut, lengths[a]).take(b, at, lengths[b]);
-    }
-    return true;
+    return joinAt(move, variable, owner[element], position[element] + (places.ahead ? 0 : 1), b, at);
   };
+}
+
+/** Joins what comes before two gaps, and what comes after them. */
+export function joinAt(move: Move, variable: ListVariable, a: number, cut: number, b: number, at: number): true {
+  const { lengths } = variable;
+  if (a === b) {
+    const from = Math.min(cut, at);
+    const to = Math.max(cut, at);
+    move.rewrite(variable, a).take(a, 0, from).takeReversed(a, from, to).take(a, to, lengths[a]);
+  } else {
+    move.rewrite(variable, a).take(a, 0, cut).takeReversed(b, 0, at);
+    move.rewrite(variable, b).takeReversed(a, cut, lengths[a]).take(b, at, lengths[b]);
+  }
+  return true;
 }
 
 /** Has two lists trade their tails, so that an element meets another. */
@@ -148,7 +152,7 @@ export function tailSwap(move: Move, lists: Lists, { nearby }: MoveOf<"tailSwap"
 }
 
 /** Has a stretch of list `a` trade places with one of list `b`. Either may be empty. False if they overlap. */
-function trade(
+export function trade(
   move: Move,
   variable: ListVariable,
   a: number,

@@ -76,8 +76,16 @@ export interface Rewrites {
 /** Fills the move with changes. False means that it found none to make. */
 export type Draw = () => boolean;
 
-/** Prepares a kind of move, once for each phase that uses it. */
-export type CustomMove = (move: Move) => Draw;
+/** Moves numbered from 0, which can be selected in any order. The size is asked again at every step. */
+export interface MoveList {
+  size(): number;
+  /** Fills the move in hand with one of them. False means that it cannot be made now. */
+  make(index: number): boolean;
+}
+
+/** Prepares a kind of move, once for each phase that uses it: an endless iterator of random moves, or a list. */
+export type CustomMove = (move: Move) => Draw | MoveList;
 
 /** Changes the plan through `move`. Each `yield`, and the end, keeps the changes so far and lets the solver stop. */
-export type CustomPhase = (move: Move) => Iterable<unknown> | undefined;
+// biome-ignore lint/suspicious/noConfusingVoidType: a plain function with no return statement is a phase too
+export type CustomPhase = (move: Move) => Iterable<unknown> | void;

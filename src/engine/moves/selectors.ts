@@ -4,7 +4,8 @@ import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Blueprint } from "../model/blueprint.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { listed } from "../model/wording.ts";
-import { change, pillarSwap, swap } from "./basic-moves.ts";
+import { drawIndex } from "../selectors/spaces.ts";
+import { change, pillarMove, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
 import type { Director } from "./director.ts";
 import { ejection } from "./ejection.ts";
@@ -12,13 +13,13 @@ import { kOpt } from "./k-opt.ts";
 import { kempeChain } from "./kempe-chain.ts";
 import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
 import { listRuinAndRecreate } from "./list-ruin-and-recreate.ts";
-import type { Draw } from "./move.ts";
+import type { CustomMove, Draw } from "./move.ts";
 import { ruinAndRecreate } from "./ruin-and-recreate.ts";
 
 type Share = readonly [draw: Draw, weight: number];
 
-/** Builds the moves that a configuration asks for. */
-export function selector(config: MoveConfig, blueprint: Blueprint, move: Director): Draw {
+/** Draws the moves that a configuration asks for, at random and by fixed weights. */
+export function randomMoves(config: MoveConfig, blueprint: Blueprint, move: Director): Draw {
   const shares = sharesOf(config, blueprint, move).filter(([, weight]) => weight > 0);
   if (shares.length <= 1) return shares[0]?.[0] ?? (() => false);
   shares.sort(([, a], [, b]) => b - a);
@@ -50,12 +51,9 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Director): Sha
       basicsNamed(plan.basics, names, config.type, fits).map((variable) => [build(variable), variable.movable.length]),
     );
   const together = (names: readonly string[] | undefined, build: (variables: BasicVariable[]) => Draw): Share[] => {
-    const named = basicsNamed(plan.basics, names, config.type);
-    const bySet = plan.sets
-      .map((set) => named.filter(({ entities }) => entities === set))
-      .filter(({ length }) => length > 0);
+    const groups = bySet(basicsNamed(plan.basics, names, config.type));
     return normalised(
-      bySet.map((variables) => [build(variables), Math.max(...variables.map(({ movable }) => movable.length))]),
+      groups.map((variables) => [build(variables), Math.max(...variables.map(({ movable }) => movable.length))]),
     );
   };
   const lists = (name: string | undefined, build: (lists: Lists) => Draw): Share[] =>
@@ -72,8 +70,9 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Director): Sha
       return each(config.variables, (variable) => change(move, variable, config));
     case "swap":
       return together(config.variables, (variables) => swap(move, variables, config));
+    case "pillarChange":
     case "pillarSwap":
-      return each(config.variables, (variable) => pillarSwap(move, variable));
+      return each(config.variables, (variable) => pillarMove(move, variable, config.type));
     case "blockSwap":
       return each(
         config.variables,
@@ -107,17 +106,34 @@ function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Director): Sha
     case "listRuinAndRecreate":
       return lists(config.variable, (variable) => listRuinAndRecreate(move, variable, config));
     case "custom": {
-      const create = blueprint.moves.get(config.name);
-      if (!create)
-        throw new ConfigError(`There is no move "${config.name}". The model has ${listed(blueprint.moves.keys())}.`);
-      return [[create(move), 1]];
+      const made = customMove(blueprint, config.name)(move);
+      return [
+        [
+          typeof made === "function" ? made : () => made.size() > 0 && made.make(drawIndex(move.random, made.size())),
+          1,
+        ],
+      ];
     }
+    case "cartesianProduct":
+      throw new TypeError("A product is a node of the selector tree, not a kind of move.");
   }
 }
 
-const SINGLE = { minimumSize: 1, maximumSize: 1, reversing: false };
+export function customMove({ moves }: Blueprint, name: string): CustomMove {
+  const create = moves.get(name);
+  if (create) return create;
+  throw new ConfigError(`There is no move "${name}". The model has ${listed(moves.keys())}.`);
+}
 
-function sized<Config extends { minimumSize?: number; maximumSize?: number }>(config: Config): Config {
+/** The variables of each type of entity. */
+export const bySet = (variables: readonly BasicVariable[]): BasicVariable[][] =>
+  [...new Set(variables.map(({ entities }) => entities))].map((set) =>
+    variables.filter(({ entities }) => entities === set),
+  );
+
+export const SINGLE = { minimumSize: 1, maximumSize: 1, reversing: false };
+
+export function sized<Config extends { minimumSize?: number; maximumSize?: number }>(config: Config): Config {
   const { minimumSize = 1, maximumSize = minimumSize } = config;
   if (minimumSize <= maximumSize) return config;
   throw new ConfigError(`A sublist's minimumSize (${minimumSize}) is above its maximumSize (${maximumSize}).`);
@@ -129,7 +145,7 @@ function normalised(shares: readonly Share[]): Share[] {
 }
 
 /** Without names: those that suit the move, or else all, so that the move can say what they lack. */
-function basicsNamed(
+export function basicsNamed(
   all: readonly BasicVariable[],
   names: readonly string[] | undefined,
   type: string,
@@ -141,7 +157,7 @@ function basicsNamed(
   return [...new Set(names.flatMap((name) => called(all, name)))];
 }
 
-function listsNamed(all: readonly Lists[], name: string | undefined, type: string): readonly Lists[] {
+export function listsNamed(all: readonly Lists[], name: string | undefined, type: string): readonly Lists[] {
   if (all.length === 0) throw new ConfigError(`The move ${type} needs a list variable, and this model has none.`);
   return name === undefined ? all : called(all, name);
 }

@@ -19,6 +19,14 @@ export class Splices {
     return this.heads[splice * STRIDE + OWNER];
   }
 
+  fromAt(splice: number): number {
+    return this.heads[splice * STRIDE + FROM];
+  }
+
+  toAt(splice: number): number {
+    return this.heads[splice * STRIDE + TO];
+  }
+
   /** The first or last element that a splice puts in, or -1 if it puts in none. */
   endOf(splice: number, last: boolean): number {
     const start = this.heads[splice * STRIDE + START];

@@ -1,60 +1,117 @@
 import type { AcceptorConfig } from "../config/schema.ts";
-import type { EntitySet } from "../model/entity-set.ts";
+import { ConfigError } from "../errors.ts";
 import type { Run } from "../solver/run.ts";
+import { exp } from "./portable-math.ts";
+import { Schedule } from "./schedule.ts";
+import { createTabu } from "./tabu.ts";
 
 /** Judges moves by the exact levels that they lead to. */
 export interface Acceptor {
   /** The worst levels that it can accept in this step, if it has such a bound. */
   readonly threshold?: Float64Array;
+  /** What it refuses is tabu, rather than too poor. */
+  readonly tabu?: boolean;
   accepts(levels: Float64Array): boolean;
+  /** The move in hand is the step's best so far. */
+  leads?(): void;
   /** Called for the move that becomes the step, before it is kept. */
   step(levels: Float64Array): void;
 }
 
+type Of<Type> = Extract<AcceptorConfig, { type: Type }>;
+
 export function createAcceptor(config: Exclude<AcceptorConfig, { type: "annealing" }>, run: Run): Acceptor {
   switch (config.type) {
     case "hillClimbing":
-      return lateAcceptance(run, 1);
+      return stepCounting(run, 1);
+    case "stepCounting":
+      return stepCounting(run, config.size ?? 400);
     case "lateAcceptance":
       return lateAcceptance(run, config.size ?? 400);
-    case "entityTabu":
-      return entityTabu(run, config.size ?? 7);
+    case "greatDeluge":
+      return greatDeluge(run, config);
+    case "linearAnnealing":
+      return linearAnnealing(run, config);
+    default:
+      return createTabu(config, run);
   }
 }
 
-/** Accepts what is no worse than the score `size` steps ago, or than the present one. */
-function lateAcceptance({ director: { book } }: Run, size: number): Acceptor {
-  const { compare, levels: width } = book.scoring;
-  const history = new Float64Array(size * width);
-  for (let at = 0; at < history.length; at++) history[at] = book.levels[at % width];
-  const threshold = book.levels.slice();
-  let next = 0;
+/** Accepts what is no worse than a bar, or than the present score. `raise` sets the bar after each step. */
+function barred({ director: { book } }: Run, bar: Float64Array, raise: (levels: Float64Array) => void): Acceptor {
+  const { compare } = book.scoring;
+  const threshold = bar.slice();
   return {
     threshold,
     accepts: (levels) => compare(levels, threshold) >= 0,
     step(levels) {
-      for (let level = 0; level < width; level++) history[next * width + level] = levels[level];
-      next = (next + 1) % size;
-      for (let level = 0; level < width; level++) threshold[level] = history[next * width + level];
-      if (compare(levels, threshold) < 0) for (let level = 0; level < width; level++) threshold[level] = levels[level];
+      raise(levels);
+      copy(compare(levels, bar) < 0 ? levels : bar, threshold);
     },
   };
 }
 
-/** Refuses to move an entity that one of the last `size` steps moved, unless that beats the best plan. */
-function entityTabu({ director, best }: Run, size: number): Acceptor {
-  const freeAt = new Map(director.plan.sets.map((set) => [set, new Float64Array(set.size)]));
+// For two or three numbers, a loop is several times faster than `set`.
+function copy(from: Float64Array, to: Float64Array): void {
+  for (let level = 0; level < to.length; level++) to[level] = from[level];
+}
+
+/** The bar is the score `size` steps ago. */
+function lateAcceptance(run: Run, size: number): Acceptor {
+  const bar = run.director.book.levels.slice();
+  const width = bar.length;
+  const history = new Float64Array(size * width).map((_, at) => bar[at % width]);
+  let next = 0;
+  return barred(run, bar, (levels) => {
+    for (let level = 0; level < width; level++) history[next * width + level] = levels[level];
+    next = (next + 1) % size;
+    for (let level = 0; level < width; level++) bar[level] = history[next * width + level];
+  });
+}
+
+/** The bar moves up to the present score every `size` steps. */
+function stepCounting(run: Run, size: number): Acceptor {
+  const bar = run.director.book.levels.slice();
   let steps = 0;
-  const isTabu = (set: EntitySet, entity: number): boolean => (freeAt.get(set) as Float64Array)[entity] > steps;
-  const forbid = (set: EntitySet, entity: number): boolean => {
-    (freeAt.get(set) as Float64Array)[entity] = steps + Math.min(size, set.size - 1);
-    return false;
-  };
+  return barred(run, bar, (levels) => {
+    if (++steps % size === 0) copy(levels, bar);
+  });
+}
+
+/**
+ * The bar starts at `startRatio` times the best penalty. Each step it closes `riseRate` of its distance to zero.
+ * Without a rate it keeps a margin under the best score, which shrinks to nothing over the budget.
+ */
+function greatDeluge(run: Run, { startRatio = 1.1, riseRate }: Of<"greatDeluge">): Acceptor {
+  const { best } = run;
+  const schedule = new Schedule(run, run.budget());
+  const water = best.levels.map((level) => level - Math.abs(level) * (startRatio - 1));
+  return barred(run, water, () => {
+    const margin = (startRatio - 1) * (1 - schedule.progress());
+    for (let level = 0; level < water.length; level++) {
+      if (riseRate !== undefined) water[level] += Math.abs(water[level]) * riseRate;
+      else water[level] = best.levels[level] - Math.abs(best.levels[level]) * margin;
+    }
+  });
+}
+
+/** Drools Planner's annealing: a temperature for each level, cooled in a straight line to zero. */
+function linearAnnealing(run: Run, { startTemperature }: Of<"linearAnnealing">): Acceptor {
+  const { book, random } = run.director;
+  const start = book.scoring.levelsOf(startTemperature, "startTemperature");
+  if (start.some((level) => level < 0))
+    throw new ConfigError(`The startTemperature ${startTemperature} has a level below zero.`);
+  const schedule = new Schedule(run, run.budget());
   return {
-    accepts: (levels) => director.book.scoring.compare(levels, best.levels) > 0 || !director.touches(isTabu),
-    step() {
-      steps++;
-      director.touches(forbid);
+    accepts(levels) {
+      if (book.scoring.compare(levels, book.levels) >= 0) return true;
+      const warmth = 1 - schedule.progress();
+      let power = 0;
+      for (let level = 0; level < levels.length; level++) {
+        if (levels[level] < book.levels[level]) power += (book.levels[level] - levels[level]) / (start[level] * warmth);
+      }
+      return power < 30 && random.next() < exp(-power);
     },
+    step() {},
   };
 }

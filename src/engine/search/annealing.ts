@@ -6,6 +6,7 @@ import type { Run, Work } from "../solver/run.ts";
 import { quantile, type Samples, sampleMoves } from "./calibration.ts";
 import { exp, log } from "./portable-math.ts";
 import { Prices } from "./prices.ts";
+import { Schedule } from "./schedule.ts";
 
 const THRESHOLD_BITS = 12;
 let thresholds: Float64Array | undefined;
@@ -46,8 +47,6 @@ export class Annealing {
   /** The progress at which the working plan was last feasible, or -1. */
   private feasibleAt = -1;
   private revisedAt = 0;
-  private cycleStart: number;
-  private cycleLength: number;
   private readonly director: Director;
   private readonly prices: Prices;
   private readonly cells: number;
@@ -56,11 +55,11 @@ export class Annealing {
   private readonly cooling: number;
   /** From 0, which gives every halving of the temperature the same time, to 1, which favours the hot ones. */
   private readonly linger: number;
-  private readonly spent: (() => number) | undefined;
+  private readonly schedule: Schedule;
   private readonly thresholds: Float64Array;
 
   constructor(
-    private readonly run: Run,
+    run: Run,
     config: AnnealingConfig,
     level: number,
     private readonly start: number,
@@ -76,9 +75,7 @@ export class Annealing {
     this.patience = config.patience ?? 0.05;
     this.cooling = log(end / start);
     this.linger = config.linger ?? 0;
-    this.spent = level < book.scoring.hardLevels ? undefined : run.budget();
-    this.cycleStart = run.moves;
-    this.cycleLength = Math.max(20_000, 200 * run.size);
+    this.schedule = new Schedule(run, level < book.scoring.hardLevels ? undefined : run.budget());
     const count = 2 ** THRESHOLD_BITS;
     thresholds ??= Float64Array.from({ length: count }, (_, at) => -log((at + 0.5) / count));
     this.thresholds = thresholds;
@@ -96,7 +93,8 @@ export class Annealing {
 
   private cool(): void {
     const { director } = this;
-    const progress = this.spent ? Math.min(1, this.spent()) : this.cycleProgress();
+    const progress = this.schedule.progress();
+    if (progress < director.progress) this.feasibleAt = Math.min(0, this.feasibleAt);
     this.countdown = DRAWS_PER_TEMPERATURE;
     this.temperature = this.start * exp(this.cooling * progress * (1 - this.linger * (1 - progress)));
     director.progress = progress;
@@ -114,14 +112,5 @@ export class Annealing {
     const wait = this.patience * Math.min(1 - progress, 0.02 + Math.max(0, this.feasibleAt));
     const onlyHard = director.book.rules.every(({ hard, weight }) => hard || weight === 0);
     this.prices.revise(!onlyHard && progress - Math.max(0, this.feasibleAt) > wait);
-  }
-
-  private cycleProgress(): number {
-    if (this.run.moves - this.cycleStart >= this.cycleLength) {
-      this.cycleStart = this.run.moves;
-      this.cycleLength *= 2;
-      this.feasibleAt = Math.min(0, this.feasibleAt);
-    }
-    return (this.run.moves - this.cycleStart) / this.cycleLength;
   }
 }

@@ -26,7 +26,7 @@ export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolea
   const changes = new Float64Array(book.rules.length);
   let work = 0;
   for (let draws = 0, priced = 0; wanted && draws < MOST_DRAWS && priced < MOST_SAMPLES && work < MOST_WORK; draws++) {
-    if (!run.open()) yield;
+    if (!run.clockAllows()) yield;
     director.limit = Number.POSITIVE_INFINITY;
     work -= director.work;
     if (director.attempt(draw) === PRICED) {

@@ -1,32 +1,50 @@
 import type { PhaseOf } from "../config/schema.ts";
-import { ModelError } from "../errors.ts";
+import { ConfigError, ModelError } from "../errors.ts";
 import { upTo } from "../growth.ts";
-import type { EntitySet } from "../model/entity-set.ts";
+import { filterOf } from "../selectors/selection.ts";
 import type { Run, Work } from "../solver/run.ts";
+import { Fit } from "./fit.ts";
 import { greedyEdge } from "./greedy-edge.ts";
-import { listPlacements, type Placements, valuePlacements } from "./placements.ts";
+import { allPlacements, type Placements } from "./placements.ts";
+
+type Config = PhaseOf<"construction">;
 
 /** Fills what is empty, an entity at a time, each in the way that scores best. The earliest way wins a tie. */
-export function* construction(run: Run, config: PhaseOf<"construction">): Work {
+export function* construction(
+  run: Run,
+  { algorithm = "firstFitDecreasing", pickEarly = false, sample, redo }: Config,
+): Work {
   const { director } = run;
   const { plan } = director;
-  const tours = new Map<EntitySet, Int32Array | undefined>();
-  if (config.algorithm === "greedyEdge") {
-    for (const lists of plan.lists) tours.set(lists.elements, yield* greedyEdge(run, lists));
+  const preference = algorithm.startsWith("bestFit")
+    ? "weakest"
+    : algorithm.startsWith("strongestFit")
+      ? "strongest"
+      : undefined;
+  if (preference && !plan.basics.some(({ options }) => options.strength)) {
+    throw new ConfigError(
+      `${algorithm} tries the ${preference} values first, but this model gives its values no strength. Use a first fit.`,
+    );
   }
-  const all = [
-    ...plan.sets.filter(({ basics }) => basics.length > 0).map((set) => valuePlacements(director, set)),
-    ...plan.lists.map((lists) => listPlacements(director, lists)),
-  ];
+  const all = allPlacements(director, preference);
+  if (redo !== undefined) yield* unassign(run, all, redo);
+  if (algorithm === "greedyEdge") for (const lists of plan.lists) yield* greedyEdge(run, lists);
   for (const placements of all) {
     const { set } = placements;
-    const fit = new Fit(run, placements, config.pickEarly ?? false);
-    for (const entity of config.algorithm === "firstFit" ? upTo(set.size) : (tours.get(set) ?? set.hardestFirst())) {
+    const fit = new Fit(run, placements, pickEarly, algorithm === "regretInsertion");
+    const waiting = algorithm.endsWith("Fit") ? upTo(set.size) : set.hardestFirst();
+    for (let turn = 0; turn < waiting.length; turn++) {
       director.work++;
-      if (!fit.open(entity, config.sample)) continue;
+      if (algorithm.endsWith("Insertion")) {
+        const chosen = yield* mostUrgent(run, fit, waiting.subarray(turn), sample, algorithm === "regretInsertion");
+        if (chosen < 0) break;
+        waiting.copyWithin(turn + 1, turn, waiting.indexOf(chosen, turn))[turn] = chosen;
+      }
+      const entity = waiting[turn];
+      if (!fit.open(entity, sample)) continue;
       while (!fit.search()) yield;
       // A sample can miss the few doable ways that there are.
-      if (!fit.found && config.sample && fit.open(entity, undefined)) while (!fit.search()) yield;
+      if (!fit.found && sample && fit.open(entity, undefined)) while (!fit.search()) yield;
       if (!fit.found)
         throw new ModelError(`${set.label(entity)} cannot be placed: none of its values or positions is doable.`);
       fit.take();
@@ -34,58 +52,43 @@ export function* construction(run: Run, config: PhaseOf<"construction">): Work {
   }
 }
 
-/** The search for one entity's best placement, which can pause for the clock. */
-class Fit {
-  found = false;
-  private ways = 0;
-  private way = 0;
-  private best = -1;
-  private readonly leading: Float64Array;
-  private readonly levels: Float64Array;
-
-  constructor(
-    private readonly run: Run,
-    private readonly placements: Placements,
-    private readonly pickEarly: boolean,
-  ) {
-    this.levels = run.director.book.levels.slice();
-    this.leading = this.levels.slice();
+/** The entity with the best placement, or with `regret`, the one whose next best is worst by comparison. -1 if none waits. */
+function* mostUrgent(
+  run: Run,
+  fit: Fit,
+  waiting: Int32Array,
+  sample: number | undefined,
+  regret: boolean,
+): Work<number> {
+  let chosen = -1;
+  let highest = fit.leading;
+  for (const entity of waiting) {
+    if (!fit.open(entity, sample)) continue;
+    while (!fit.search()) yield;
+    const urgency = fit.leading.map((level, at) => (regret ? level - fit.second[at] : level));
+    if (chosen >= 0 && run.scoring.compare(urgency, highest) <= 0) continue;
+    chosen = entity;
+    highest = urgency;
   }
+  return chosen;
+}
 
-  open(entity: number, sample: number | undefined): boolean {
-    this.ways = this.placements.open(entity, sample);
-    this.way = 0;
-    this.best = -1;
-    this.found = this.placements.optional();
-    this.leading.set(this.run.director.book.levels);
-    return this.ways > 0;
-  }
-
-  /** False when it has paused. */
-  search(): boolean {
-    const { run, placements, levels, leading } = this;
-    const { director } = run;
-    const { book } = director;
-    const { compare, ordered } = book.scoring;
-    for (; this.way < this.ways; this.way++) {
-      if (!run.clockAllows()) return false;
-      placements.propose(this.way);
-      const limit = this.found && ordered ? book.strictLossOf(leading) : Number.POSITIVE_INFINITY;
-      if (director.probeLevels(limit, levels) === Number.POSITIVE_INFINITY) continue;
-      const lead = this.found ? compare(levels, leading) : 1;
-      // On a tie, having a value beats having none.
-      if (lead < 0 || (lead === 0 && this.best >= 0)) continue;
-      this.found = true;
-      this.best = this.way;
-      for (let level = 0; level < levels.length; level++) leading[level] = levels[level];
-      if (this.pickEarly && compare(levels, book.levels) >= 0) break;
+function* unassign(run: Run, all: readonly Placements[], filter: string): Work {
+  const { blueprint, director } = run;
+  const named = all.filter(({ set }) =>
+    blueprint.filters.some(({ name, subject }) => name === filter && subject === set),
+  );
+  // Whom to redo is settled first, since the filter may look at values that are about to go.
+  const doomed = (named.length > 0 ? named : all).map((placements) => {
+    const { set } = placements;
+    const passes = filterOf(blueprint, [filter], set);
+    return [placements, upTo(set.size).filter((entity) => passes?.(set.views[entity]))] as const;
+  });
+  for (const [placements, entities] of doomed) {
+    for (const entity of entities) {
+      if (!run.clockAllows()) yield;
+      placements.clear(entity);
+      director.keep();
     }
-    return true;
-  }
-
-  take(): void {
-    if (this.best < 0) return;
-    this.placements.propose(this.best);
-    this.run.keep();
   }
 }

@@ -1,11 +1,17 @@
 import { ConfigError, ModelError } from "../errors.ts";
+import type { Blueprint } from "../model/blueprint.ts";
 import { listed } from "../model/wording.ts";
+import type { CustomPhase } from "../moves/move.ts";
 import type { Run, Work } from "../solver/run.ts";
 
-export function* customPhase(run: Run, name: string): Work {
-  const { phases } = run.blueprint;
+export function phaseNamed({ phases }: Blueprint, name: string): CustomPhase {
   const phase = phases.get(name);
-  if (!phase) throw new ConfigError(`There is no phase "${name}". The model has ${listed(phases.keys())}.`);
+  if (phase) return phase;
+  throw new ConfigError(`There is no phase "${name}". The model has ${listed(phases.keys())}.`);
+}
+
+export function* customPhase(run: Run, name: string): Work {
+  const phase = phaseNamed(run.blueprint, name);
   const keep = (): void => {
     if (run.keep()) return;
     throw new ModelError(`The phase "${name}" moved something pinned, or gave an entity a value that it may not take.`);

@@ -1,29 +1,49 @@
-import type { AcceptorConfig, MoveConfig, PhaseOf } from "../config/schema.ts";
+import type { PhaseOf } from "../config/schema.ts";
+import { ConfigError } from "../errors.ts";
 import { NOT_DOABLE, PRICED } from "../moves/director.ts";
-import type { Draw } from "../moves/move.ts";
 import { Recording } from "../moves/recording.ts";
-import { selector } from "../moves/selectors.ts";
+import { selectorFor } from "../selectors/tree.ts";
+import type { Filled } from "../solver/defaults.ts";
+import type { Tried } from "../solver/result.ts";
 import type { Run, Work } from "../solver/run.ts";
 import { type Acceptor, createAcceptor } from "./acceptors.ts";
 import { type Annealing, createAnnealing } from "./annealing.ts";
+import { MoveLearner } from "./hyper-heuristic.ts";
+import { Neighbourhood } from "./neighbourhood.ts";
+import { type Prices, shiftingPrices } from "./prices.ts";
 
-export type LocalSearchPhase = PhaseOf<"localSearch"> & { moves: MoveConfig; acceptors: AcceptorConfig[] };
+type Config = Filled<PhaseOf<"localSearch" | "hyperHeuristic">>;
+type PickEarly = NonNullable<NonNullable<Config["forager"]>["pickEarly"]>;
 
-export function* localSearch(run: Run, { moves, acceptors: configs, forager = {} }: LocalSearchPhase): Work {
-  const draw = selector(moves, run.blueprint, run.director);
-  const cooled = configs.find((config) => config.type === "annealing");
-  const annealing = cooled && (yield* createAnnealing(run, cooled, draw));
+export function* localSearch(run: Run, { type, moves, acceptors: configs = [], forager = {} }: Config): Work {
+  const learner = type === "hyperHeuristic" ? new MoveLearner(run, moves) : undefined;
+  const neighbourhood = new Neighbourhood(run, learner?.selector ?? selectorFor(moves, run));
   const acceptors = configs.flatMap((config) => (config.type === "annealing" ? [] : createAcceptor(config, run)));
-  const tabu = configs.some(({ type }) => type === "entityTabu");
-  const { acceptedCount = tabu && !annealing ? 1000 : 1, pickEarly = "never" } = forager;
-  const search = new LocalSearch(run, draw, annealing, acceptors);
-  if (acceptedCount === 1 && !tabu) {
-    for (;;) {
-      search.takeAccepted();
-      yield;
-    }
+  const [cooled, twice] = configs.filter((config) => config.type === "annealing");
+  if (twice) throw new ConfigError("A search can have only one annealing acceptor. Remove the other.");
+  if (cooled && forager.hardPrice) {
+    throw new ConfigError("Annealing prices the hard rules itself. Set its hardPrice instead of the forager's.");
   }
-  for (;;) yield* search.forage(acceptedCount, pickEarly);
+  const annealing = cooled && (yield* createAnnealing(run, cooled, neighbourhood.drawAny));
+  const prices = forager.hardPrice ? shiftingPrices(run.director.book, forager.hardPrice) : undefined;
+  // These acceptors leave the choosing to the forager. The others let few moves through, and take the first.
+  const choosy = configs.every((config) => config.type.endsWith("Tabu") || config.type === "hillClimbing");
+  const tabu = acceptors.some((acceptor) => acceptor.tabu);
+  const usual = !choosy ? 1 : neighbourhood.finite ? Number.POSITIVE_INFINITY : tabu ? 1000 : 1;
+  const { acceptedCount = usual, pickEarly = "never" } = forager;
+  if (learner) acceptors.push(learner.listener);
+  const search = new LocalSearch(run, neighbourhood, annealing, acceptors, prices);
+  try {
+    for (;;) {
+      if (acceptedCount > 1 || tabu || prices || neighbourhood.finite) yield* search.forage(acceptedCount, pickEarly);
+      else {
+        search.takeAccepted();
+        yield;
+      }
+    }
+  } finally {
+    if (learner) run.tracer?.log(`The effort ended up as: ${learner.summary()}.`);
+  }
 }
 
 class LocalSearch {
@@ -32,85 +52,98 @@ class LocalSearch {
 
   constructor(
     private readonly run: Run,
-    private readonly draw: Draw,
+    private readonly neighbourhood: Neighbourhood,
     private readonly annealing: Annealing | undefined,
     private readonly acceptors: readonly Acceptor[],
+    private readonly prices?: Prices,
   ) {
     this.levels = new Float64Array(run.director.book.levels.length);
     this.chosen = new Recording(run.director);
+    neighbourhood.restart();
   }
 
   /** The hot loop: every accepted move is a step. It runs until the solver wants to look at the clock. */
   takeAccepted(): void {
-    const { run, draw, annealing } = this;
-    const { director } = run;
+    const { run, annealing, acceptors } = this;
+    const { draw } = this.neighbourhood;
     if (!annealing) this.bound();
     while (run.open()) {
       if (annealing) annealing.drawLimit();
-      if (run.attempt(draw) === PRICED && this.accepted()) {
+      if (run.attempt(draw) === PRICED && this.judge() === "accepted") {
+        for (let at = 0; at < acceptors.length; at++) acceptors[at].leads?.();
         this.step();
         if (!annealing) this.bound();
-      } else director.undo();
+      } else run.pass();
     }
   }
 
   /** One step: the best of the first `wanted` accepted moves, ties at random, or else the best refused one. */
-  *forage(wanted: number, pickEarly: NonNullable<NonNullable<LocalSearchPhase["forager"]>["pickEarly"]>): Work {
-    const { run, draw, annealing, levels, chosen } = this;
+  *forage(wanted: number, pickEarly: PickEarly): Work {
+    const { run, neighbourhood, annealing, levels, chosen } = this;
     const { director } = run;
     const { book, random } = director;
     const { compare } = book.scoring;
-    const toBeat = { never: undefined, firstBestScoreImproving: run.best.levels, firstLastStepImproving: book.levels }[
-      pickEarly
-    ];
+    const toBeat = { never: undefined, firstBestScoreImproving: run.best.levels, firstLastStepImproving: book.levels };
+    const early = toBeat[pickEarly];
     const leading = levels.slice();
     let leadingLoss = 0;
     let accepted = 0;
     let ties = 0;
     // Random selection is endless, so a step that finds too few acceptable moves must be cut short.
-    for (let priced = 0; accepted < wanted && priced < Math.max(100, 10 * wanted); ) {
+    const most = neighbourhood.finite ? Number.POSITIVE_INFINITY : Math.max(100, 10 * wanted);
+    if (!run.open()) yield;
+    for (let priced = 0; accepted < wanted && priced < most && !neighbourhood.exhausted; ) {
       if (!run.open()) yield;
       if (annealing) annealing.drawLimit();
       else director.limit = Number.POSITIVE_INFINITY;
-      const outcome = run.attempt(draw);
+      const outcome = run.attempt(neighbourhood.draw);
       if (outcome !== NOT_DOABLE) priced++;
-      if (outcome === PRICED) {
+      const verdict = outcome === PRICED ? this.judge() : "refused";
+      const passed = verdict === "accepted";
+      if (passed && accepted++ === 0) ties = 0;
+      // What annealing refuses may be only half priced, so it never falls back on a refused move.
+      if (passed || (outcome === PRICED && accepted === 0 && !annealing)) {
         book.levelsAfter(levels);
-        const passed = this.accepted();
-        if (passed && toBeat && compare(levels, toBeat) > 0) return this.step();
-        if (passed && accepted++ === 0) ties = 0;
-        if (passed || (accepted === 0 && !annealing)) {
-          const lead = ties === 0 ? 1 : annealing ? leadingLoss - book.loss : compare(levels, leading);
-          if (lead >= 0) ties = lead > 0 ? 1 : ties + 1;
-          if (lead > 0 || (lead === 0 && random.below(ties) === 0)) {
-            leading.set(levels);
-            leadingLoss = book.loss;
-            chosen.record();
-          }
+        const taken = passed && (wanted === 1 || (early !== undefined && compare(levels, early) > 0));
+        const lead = ties === 0 || taken ? 1 : book.strict ? compare(levels, leading) : leadingLoss - book.loss;
+        if (lead >= 0) ties = lead > 0 ? 1 : ties + 1;
+        if (lead > 0 || (lead === 0 && random.below(ties) === 0)) {
+          for (const acceptor of this.acceptors) acceptor.leads?.();
+          if (taken) return this.step();
+          leading.set(levels);
+          leadingLoss = book.loss;
+          chosen.record();
         }
       }
-      director.undo();
+      run.pass(verdict);
     }
     director.limit = Number.POSITIVE_INFINITY;
     if (ties > 0 && director.attempt(chosen.replay) === PRICED) {
       book.levelsAfter(levels);
       this.step();
-    } else director.undo();
+    } else {
+      director.undo();
+      neighbourhood.restart();
+    }
   }
 
-  private accepted(): boolean {
+  private judge(): Tried["verdict"] {
     const { acceptors, levels } = this;
     const { book, limit } = this.run.director;
-    if (!(book.loss <= limit)) return false;
+    if (!(book.loss <= limit)) return "refused";
     if (acceptors.length > 0) book.levelsAfter(levels);
-    for (let at = 0; at < acceptors.length; at++) if (!acceptors[at].accepts(levels)) return false;
-    return true;
+    for (let at = 0; at < acceptors.length; at++) {
+      if (!acceptors[at].accepts(levels)) return acceptors[at].tabu ? "tabu" : "refused";
+    }
+    return "accepted";
   }
 
   private step(): void {
     for (let at = 0; at < this.acceptors.length; at++) this.acceptors[at].step(this.levels);
     this.run.step();
     this.annealing?.stepped();
+    this.prices?.revise(false);
+    this.neighbourhood.restart();
   }
 
   /** Turns the acceptors' thresholds into a limit, so that a hopeless move can be given up early. */

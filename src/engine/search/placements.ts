@@ -1,6 +1,7 @@
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Lists } from "../model/list-variable.ts";
+import { ascending } from "../model/ranking.ts";
 import type { Director } from "../moves/director.ts";
 
 /** The ways to fill what one entity lacks, numbered from 0. */
@@ -12,14 +13,46 @@ export interface Placements {
   open(entity: number, sample: number | undefined): number;
   /** Puts one way into the move in hand. */
   propose(way: number): void;
+  /** The most ways that any entity can have. */
+  readonly most: number;
+  /** An entity may stay out, although none of the numbered ways says so. */
+  readonly omissible: boolean;
+  movable(entity: number): boolean;
+  /** Puts taking away all that is not pinned into the move in hand. */
+  clear(entity: number): void;
+}
+
+/** Which values are tried first, and so win a tie. */
+export type Preference = "weakest" | "strongest";
+
+export const allPlacements = (director: Director, preference?: Preference): Placements[] => [
+  ...director.plan.sets
+    .filter(({ basics }) => basics.length > 0)
+    .map((set) => valuePlacements(director, set, preference)),
+  ...director.plan.lists.map((lists) => listPlacements(director, lists)),
+];
+
+/** For a variable that ranks its values: an entity's choices in the preferred order. */
+function preferring(
+  variable: BasicVariable,
+  preference: Preference | undefined,
+): (entity: number) => Int32Array | undefined {
+  const { strength } = variable.options;
+  if (!preference || !strength || variable.size > MOST_WAYS) return (entity) => variable.choices(entity);
+  const values = Array.from({ length: variable.size }, (_, value) => variable.valueAt(value));
+  const order = ascending(values, strength);
+  if (preference === "strongest") order.reverse();
+  return (entity) => (variable.choices(entity) ? order.filter((value) => variable.permits(entity, value)) : order);
 }
 
 // Trying every number of a huge range would never end.
-const MOST_WAYS = 2 ** 20;
+export const MOST_WAYS = 2 ** 20;
 const SAMPLE_OF_HUGE = 1000;
 
 /** Every combination of values for the empty variables. The last variable runs fastest. */
-export function valuePlacements(director: Director, set: EntitySet): Placements {
+function valuePlacements(director: Director, set: EntitySet, preference: Preference | undefined): Placements {
+  const choosers = new Map(set.basics.map((variable) => [variable, preferring(variable, preference)]));
+  let choicesOf: (Int32Array | undefined)[] = [];
   let entity = 0;
   let empty: BasicVariable[] = [];
   let sampled: Int32Array | undefined;
@@ -28,6 +61,12 @@ export function valuePlacements(director: Director, set: EntitySet): Placements 
     (variable.choices(entity)?.length ?? variable.size) + (variable.optional ? 1 : 0);
   return {
     set,
+    most: set.basics.reduce((product, { size, optional }) => product * (size + Number(optional)), 1),
+    omissible: false,
+    movable: (each) => set.basics.some(({ pinned }) => pinned[each] === 0),
+    clear(each) {
+      for (const variable of set.basics) if (variable.pinned[each] === 0) director.set(variable, each, -1);
+    },
     optional: () => empty.every(({ optional }) => optional),
     open(next, sample) {
       entity = next;
@@ -36,7 +75,10 @@ export function valuePlacements(director: Director, set: EntitySet): Placements 
       if (empty.length === 0) return 0;
       const ways = empty.reduce((product, variable) => product * waysFor(variable), 1);
       const most = sample ?? (ways > MOST_WAYS ? SAMPLE_OF_HUGE : ways);
-      if (ways <= most) return ways;
+      if (ways <= most) {
+        choicesOf = empty.map((variable) => choosers.get(variable)?.(entity));
+        return ways;
+      }
       if (store.length < most * empty.length) store = new Int32Array(most * empty.length);
       sampled = store.fill(-2, 0, most * empty.length);
       return most;
@@ -52,7 +94,7 @@ export function valuePlacements(director: Director, set: EntitySet): Placements 
           director.set(variable, entity, sampled[cell]);
         } else {
           const ways = waysFor(variable);
-          const choices = variable.choices(entity);
+          const choices = choicesOf[at];
           const place = rest % ways;
           rest = (rest - place) / ways;
           const none = variable.optional && place === ways - 1;
@@ -64,7 +106,7 @@ export function valuePlacements(director: Director, set: EntitySet): Placements 
 }
 
 /** Every gap of every list. A sample has the gaps beside the element's neighbours, and the ends of random lists. */
-export function listPlacements(director: Director, lists: Lists): Placements {
+function listPlacements(director: Director, lists: Lists): Placements {
   const { owners, elements, lengths, pinned, owner, position } = lists;
   const open = Array.from(pinned.keys()).filter((each) => pinned[each] <= lengths[each]);
   const gapOwners: number[] = [];
@@ -76,8 +118,21 @@ export function listPlacements(director: Director, lists: Lists): Placements {
     gapOwners[count] = of;
     gaps[count++] = at;
   };
+  const movable = (each: number): boolean =>
+    owner[each] < 0 ? open.length > 0 : position[each] >= pinned[owner[each]];
   return {
     set: elements,
+    most: elements.size + owners.size,
+    omissible: lists.optional,
+    movable,
+    clear(each) {
+      const [of, at] = [owner[each], position[each]];
+      if (of >= 0 && movable(each))
+        director
+          .rewrite(lists, of)
+          .take(of, 0, at)
+          .take(of, at + 1, lengths[of]);
+    },
     optional: () => lists.optional,
     open(next, sample) {
       element = next;

@@ -82,3 +82,12 @@ export class Prices {
     return Math.min(HIGHEST_PRESSURE, Math.max(LOWEST_PRESSURE, steered));
   }
 }
+
+/** Prices for a forager that compares moves by their loss. They are revised at every step, and may fall back to the start. */
+export function shiftingPrices(book: Book, hardPrice: number): Prices {
+  const samples = {
+    uphill: Float64Array.of(hardPrice),
+    typical: Float64Array.from(book.rules, ({ weight }) => weight || 1),
+  };
+  return new Prices(book, { hardPrice }, book.levels.length - 1, 1, samples);
+}

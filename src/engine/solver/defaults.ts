@@ -10,6 +10,9 @@ import type { Scoring } from "../score/scoring.ts";
 const PROBES = 1_000_000;
 const PROBES_OF_SIMPLE = 20_000;
 
+/** A phase that `phasesFor` has filled in. */
+export type Filled<Phase> = Phase & { readonly moves: MoveConfig };
+
 /** The phases to run, with all that they leave open filled in from the model's defaults and then the engine's. */
 export function phasesFor(
   blueprint: Blueprint,
@@ -22,7 +25,8 @@ export function phasesFor(
     switch (phase.type) {
       case "construction":
         return phase.algorithm ? phase : { ...defaultConstruction(blueprint, slow), ...phase };
-      case "localSearch": {
+      case "localSearch":
+      case "hyperHeuristic": {
         const acceptors: AcceptorConfig[] = phase.acceptors ?? [
           { type: scoring.ordered ? "annealing" : "lateAcceptance" },
         ];
@@ -35,7 +39,12 @@ export function phasesFor(
         };
       }
       case "iteratedLocalSearch":
+      case "variableNeighbourhoodDescent":
+      case "evolutionary":
+      case "pareto":
         return { ...phase, moves: phase.moves ?? preferred.moves ?? defaultMoves(blueprint) };
+      case "bruteForce":
+      case "branchAndBound":
       case "custom":
         return phase;
     }

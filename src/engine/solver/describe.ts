@@ -1,6 +1,8 @@
 import type { PhaseConfig, ScorerKind } from "../config/schema.ts";
-import { Blueprint } from "../model/blueprint.ts";
+import { Blueprint, type Subject } from "../model/blueprint.ts";
 import type { Model } from "../model/builder.ts";
+import type { EntitySet } from "../model/entity-set.ts";
+import type { Score } from "../score/score.ts";
 import { Scoring } from "../score/scoring.ts";
 import { phasesFor } from "./defaults.ts";
 
@@ -11,6 +13,28 @@ export interface ModelDescription {
   readonly scorers: readonly ScorerKind[];
   /** What a run with no configuration does. */
   readonly phases: readonly PhaseConfig[];
+  /** Each with the hints that the model gives for it. `nearby` is a distance between its entities or elements. */
+  readonly variables: readonly {
+    readonly key: string;
+    readonly name: string;
+    readonly kind: "basic" | "list";
+    readonly supports: readonly ("strength" | "distance" | "nearby" | "clashes" | "span")[];
+  }[];
+  readonly rules: readonly { readonly name: string; readonly hard: boolean }[];
+  /** The names that a configuration can refer to. */
+  readonly moves: readonly string[];
+  readonly customPhases: readonly string[];
+  readonly filters: readonly Selecting[];
+  readonly sorters: readonly Selecting[];
+  /** It has a bound for branch and bound. */
+  readonly bounded: boolean;
+  /** A score of the model's shape. */
+  readonly zero: Score;
+}
+
+interface Selecting {
+  readonly name: string;
+  readonly of: "entities" | "values" | "moves";
 }
 
 /** Tells what the solver would make of a problem, without solving it. */
@@ -29,7 +53,33 @@ export function describeModel<Problem>(model: Model<Problem>, problem: Problem):
   }
   return {
     searchSpaceLog10,
+    variables: [
+      ...blueprint.plan.basics.map(({ key, name, options, entities }) => {
+        const hints = (["strength", "distance", "clashes", "span"] as const).filter((hint) => options[hint]);
+        return { key, name, kind: "basic" as const, supports: [...hints, ...nearby(entities)] };
+      }),
+      ...blueprint.plan.lists.map(({ key, name, elements }) => ({
+        key,
+        name,
+        kind: "list" as const,
+        supports: nearby(elements),
+      })),
+    ],
+    rules: scoring.rules.map(({ name, hard }) => ({ name, hard })),
+    moves: [...blueprint.moves.keys()],
+    customPhases: [...blueprint.phases.keys()],
+    filters: blueprint.filters.map(selecting),
+    sorters: blueprint.rankings.map(selecting),
+    bounded: blueprint.optimism !== undefined,
+    zero: scoring.scoreOf(new Float64Array(scoring.levels), 0),
     scorers: scoring.scorers,
     phases: phasesFor(blueprint, scoring, undefined, scoring.scorers[0] === "simple"),
   };
 }
+
+const nearby = ({ measurable }: EntitySet): "nearby"[] => (measurable ? ["nearby"] : []);
+
+const selecting = ({ name, subject }: { name: string; subject: Subject }): Selecting => ({
+  name,
+  of: subject === "moves" ? subject : "key" in subject ? "values" : "entities",
+});

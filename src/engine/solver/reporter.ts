@@ -1,4 +1,5 @@
-import type { Progress, Scored, SolveOptions, SolverEvent } from "./result.ts";
+import { compareInOrder } from "../score/score.ts";
+import type { Front, Progress, Scored, Snapshot, SolveOptions, SolverEvent } from "./result.ts";
 import type { Run } from "./run.ts";
 import { withPlan } from "./scored.ts";
 
@@ -7,7 +8,9 @@ export class Reporter<Problem> {
   private readonly gap: number;
   private bestAt = Number.NEGATIVE_INFINITY;
   private progressAt = 0;
+  private frontAt = Number.NEGATIVE_INFINITY;
   private reported = -1;
+  private frontVersion = -1;
 
   constructor(
     private readonly run: Run,
@@ -16,17 +19,23 @@ export class Reporter<Problem> {
     this.gap = (options.throttleMilliseconds ?? 100) / 1000;
   }
 
-  get progress(): Progress {
-    const { seconds, moves, steps } = this.run;
-    return { seconds, moves, steps };
-  }
-
   /** The best plan so far, with some more properties. */
   best<More extends object>(more: More): More & Scored<Problem> & Progress {
-    const { best, scoring, blueprint, director } = this.run;
-    const score = scoring.scoreOf(best.levels, best.unassigned);
-    const rules = director.scorer.kind === "simple" ? [] : scoring.costsOf(best.totals);
-    return withPlan(blueprint, best.snapshot(), { score, rules, ...this.progress, ...more });
+    const { best } = this.run;
+    return this.scored(best, best.snapshot(), { ...this.run.progress, ...more });
+  }
+
+  front(): Front<Problem> | undefined {
+    const { front, director, scoring } = this.run;
+    const members = front?.members.toSorted((a, b) => compareInOrder(a.penalties, b.penalties)) ?? [];
+    return (
+      front && {
+        objectives: front.objectives.map((rules) => rules.map((rule) => director.book.rules[rule].name)),
+        plans: members.map((member) =>
+          this.scored(member, member.snapshot, { penalties: member.penalties.map((units) => units / scoring.scale) }),
+        ),
+      }
+    );
   }
 
   send(event: SolverEvent<Problem>): void {
@@ -42,9 +51,26 @@ export class Reporter<Problem> {
       this.bestAt = seconds;
       this.send(this.best({ type: "best" as const }));
     }
+    const { front } = this.run;
+    if (front && front.version !== this.frontVersion && (last || seconds - this.frontAt >= this.gap)) {
+      this.frontVersion = front.version;
+      this.frontAt = seconds;
+      this.send({ type: "front", ...(this.front() as Front<Problem>), ...this.run.progress });
+    }
     if (!last && seconds - this.progressAt >= this.gap) {
       this.progressAt = seconds;
-      this.send({ type: "progress", ...this.progress });
+      this.send({ type: "progress", ...this.run.progress });
     }
+  }
+
+  private scored<More extends object>(
+    kept: { levels: Float64Array; totals: Float64Array; unassigned?: number },
+    snapshot: Snapshot,
+    more: More,
+  ): More & Scored<Problem> {
+    const { scoring, blueprint, director } = this.run;
+    const score = scoring.scoreOf(kept.levels, kept.unassigned ?? 0);
+    const rules = director.scorer.kind === "simple" ? [] : scoring.costsOf(kept.totals);
+    return withPlan(blueprint, snapshot, { score, rules, ...more });
   }
 }

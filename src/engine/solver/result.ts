@@ -41,7 +41,8 @@ export interface Progress {
   readonly steps: number;
 }
 
-/** Why a run ended. `finished` means that the last phase ran out of work; `perfect` that no score could be better. */
+/** Why a run ended. `finished` means that the last phase ran out of work; `perfect` that no score could be
+ * better; `optimal` that an exact phase has proved that no plan is. */
 export type EndReason =
   | "time"
   | "moves"
@@ -52,6 +53,7 @@ export type EndReason =
   | "diminishingReturns"
   | "aborted"
   | "perfect"
+  | "optimal"
   | "nothingToMove"
   | "finished";
 
@@ -60,14 +62,35 @@ export interface Result<Problem> extends Scored<Problem>, Progress {
   readonly reason: EndReason;
   /** Repeats the run, also when `random` mode drew it. */
   readonly seed: number;
+  /** After a Pareto phase: the plans that no other beats on every objective, from the best on the first. */
+  readonly front?: Front<Problem>;
 }
 
-/** What a run reports. `best` and `progress` are throttled; the last best is always sent, before `end`. */
+export interface Front<Problem> {
+  /** The rules of each objective. */
+  readonly objectives: readonly (readonly string[])[];
+  /** Each with its penalty on every objective. */
+  readonly plans: readonly (Scored<Problem> & { readonly penalties: readonly number[] })[];
+}
+
+/** A move that was tried. One that was given up half-way, as too costly, has no score. */
+export interface Tried {
+  readonly move: string;
+  readonly score?: Score;
+  readonly verdict: "accepted" | "refused" | "tabu";
+}
+
+/** What a run reports. `best`, `front` and `progress` are throttled; the last best is always sent, before `end`. */
 export type SolverEvent<Problem> = Progress &
   (
     | { readonly type: "phase"; readonly index: number; readonly phase: PhaseConfig }
     | ({ readonly type: "best" } & Scored<Problem>)
     | { readonly type: "progress" }
+    | ({ readonly type: "front" } & Front<Problem>)
+    // These come only with the setting `log`: a line from `info` on, each step from `debug` on, each move at `trace`.
+    | { readonly type: "log"; readonly message: string }
+    | { readonly type: "step"; readonly move: string; readonly score: Score; readonly snapshot?: Snapshot }
+    | ({ readonly type: "move" } & Tried)
     | { readonly type: "end"; readonly reason: EndReason }
   );
 

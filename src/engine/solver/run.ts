@@ -4,8 +4,10 @@ import { type Director, NOT_DOABLE, type Outcome } from "../moves/director.ts";
 import { KeptPlan } from "../moves/kept-plan.ts";
 import type { Draw } from "../moves/move.ts";
 import type { Scoring } from "../score/scoring.ts";
-import type { EndReason } from "./result.ts";
+import type { ParetoFront } from "../search/pareto-front.ts";
+import type { EndReason, Progress, Tried } from "./result.ts";
 import { type Counter, type Standing, StopRule } from "./stop-rule.ts";
+import type { Tracer } from "./tracer.ts";
 
 /** A phase. It yields, between moves, whenever the run is not `open`, and is never resumed once the run is over. */
 export type Work<Result = void> = Generator<void, Result, void>;
@@ -25,6 +27,9 @@ export class Run implements Standing {
   improvedAtSteps = 0;
   /** How often the best plan has been beaten. */
   improvements = 0;
+  tracer: Tracer | undefined = undefined;
+  /** Of the latest Pareto phase. */
+  front: ParetoFront | undefined = undefined;
   readonly best: KeptPlan;
   readonly scoring: Scoring;
   /** How many things there are to place. */
@@ -40,6 +45,10 @@ export class Run implements Standing {
   private stepsLeft = 0;
   private idleLeft = 0;
   private movesAtIdle = 0;
+  private earlierWork = 0;
+  /** Of the move in hand. */
+  private outcome: Outcome = NOT_DOABLE;
+  private readonly caches = new Map<string, unknown>();
 
   constructor(
     readonly blueprint: Blueprint,
@@ -55,6 +64,22 @@ export class Run implements Standing {
     this.stop = new StopRule(stop, this);
     this.phaseStop = this.stop;
     this.perfectible = this.scoring.ordered && this.scoring.onlyPenalties;
+  }
+
+  get progress(): Progress {
+    return { seconds: this.seconds, moves: this.moves, steps: this.steps };
+  }
+
+  /** All the effort so far, in cheap moves. Unlike time, it is the same in every repeat of a run. */
+  get work(): number {
+    return this.earlierWork + this.director.work;
+  }
+
+  /** With a key, what is made lasts for the whole run. */
+  cached<Made>(key: string | undefined, make: () => Made): Made {
+    if (key === undefined) return make();
+    if (!this.caches.has(key)) this.caches.set(key, make());
+    return this.caches.get(key) as Made;
   }
 
   /** Goes back to the best plan, for a phase to start from. */
@@ -83,6 +108,7 @@ export class Run implements Standing {
 
   attempt(draw: Draw): Outcome {
     const outcome = this.director.attempt(draw);
+    this.outcome = outcome;
     if (outcome === NOT_DOABLE) {
       if (--this.idleLeft === 0) this.workUntil = 0;
     } else {
@@ -93,8 +119,35 @@ export class Run implements Standing {
     return outcome;
   }
 
+  /** The next draw is no sign that nothing can move, even if it is not doable. */
+  excuse(): void {
+    if (this.idleLeft < 2 ** 29) this.idleLeft++;
+  }
+
+  /** Ends the phase, since nothing can move. */
+  giveUp(): void {
+    this.idleLeft = -(2 ** 29);
+    this.movesAtIdle = this.moves;
+    this.workUntil = 0;
+  }
+
+  /** Counts a move and a step for a search that makes its own. */
+  count(): void {
+    this.moves++;
+    this.movesLeft--;
+    this.steps++;
+    this.stepsLeft--;
+  }
+
+  /** Undoes the move in hand. */
+  pass(verdict: Tried["verdict"] = "refused"): void {
+    if (this.tracer !== undefined) this.trace(this.tracer, verdict);
+    this.director.undo();
+  }
+
   /** Keeps the priced move as a step of a search. */
   step(): void {
+    if (this.tracer !== undefined) this.trace(this.tracer, "accepted").step();
     this.director.commit();
     this.steps++;
     this.stepsLeft--;
@@ -103,6 +156,7 @@ export class Run implements Standing {
 
   /** Keeps the move in hand without counting it. False if it is not doable. */
   keep(): boolean {
+    if (this.tracer && this.director.apply() < Number.POSITIVE_INFINITY) this.tracer.step();
     const kept = this.director.keep();
     const lead = this.best.lead();
     if (lead > 0) this.improve();
@@ -121,6 +175,7 @@ export class Run implements Standing {
       this.allowance = Math.max(1, Math.floor((Math.min(director.work, this.allowance) * GLANCE) / took));
     else if (took < GLANCE / 2 && director.work >= this.allowance)
       this.allowance = Math.min(MOST_WORK, this.allowance * 2);
+    this.earlierWork += director.work;
     director.work = 0;
     this.workUntil = this.allowance;
     this.movesLeft = this.distanceTo("moves");
@@ -159,6 +214,13 @@ export class Run implements Standing {
   private get perfect(): boolean {
     const { best } = this;
     return this.perfectible && this.searching && best.unassigned === 0 && best.levels.every((level) => level === 0);
+  }
+
+  // A move that a forager takes after looking further has been told of already.
+  private trace(tracer: Tracer, verdict: Tried["verdict"]): Tracer {
+    tracer.tried(this.outcome, verdict);
+    this.outcome = NOT_DOABLE;
+    return tracer;
   }
 
   private improve(): void {

@@ -1,25 +1,10 @@
 import { describe, expect, it, vi } from "vitest";
-import { defineModel, parseConfig, same, scorePlan, soft, solve } from "../index.ts";
+import { board, queens } from "../../testing/toy-models.ts";
+import { defineModel, parseConfig, soft, solve } from "../index.ts";
 
-const queens = defineModel((model, { queens: all }) => {
-  model.score("simple");
-  const placed = model.each(model.entities("queens", { row: { values: [...all.keys()] } }));
-  model.rule("row", placed.uniquePairs(same("row")).penalize(soft()));
-  model.rule("rising", placed.uniquePairs(same(({ column, row }) => column + row)).penalize(soft()));
-  model.rule("falling", placed.uniquePairs(same(({ column, row }) => column - row)).penalize(soft()));
-});
-const board = (size, row) => ({ queens: Array.from({ length: size }, (_, column) => ({ column, row })) });
 const rows = ({ plan }) => plan.queens.map(({ row }) => row);
 // Three queens always attack each other, so only a stop rule ends their run.
 const hopeless = board(3, 0);
-
-describe("four queens in row 0", () => {
-  it("start at -6, and the best first step reaches -3", async () => {
-    expect(String(scorePlan(queens, board(4, 0)).score)).toBe("-6");
-    const phases = [{ type: "localSearch", moves: { type: "change" }, acceptors: [{ type: "entityTabu" }] }];
-    expect(String((await solve(queens, board(4, 0), { phases, stop: { steps: 1 } })).score)).toBe("-3");
-  });
-});
 
 describe("searches", () => {
   const search = (acceptor) => ({ type: "localSearch", acceptors: [acceptor] });

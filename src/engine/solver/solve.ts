@@ -1,24 +1,15 @@
 import { parseConfig } from "../config/parse.ts";
 import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
 import { ScoreMismatchError } from "../errors.ts";
-import { Blueprint } from "../model/blueprint.ts";
 import type { Model } from "../model/builder.ts";
-import { CheckedDirector } from "../moves/checked-director.ts";
-import { Director } from "../moves/director.ts";
-import { Random } from "../random.ts";
-import { createScorer } from "../score/scorers.ts";
-import { Scoring } from "../score/scoring.ts";
-import { construction } from "../search/construction.ts";
-import { customPhase } from "../search/custom-phase.ts";
-import { type IteratedPhase, iteratedLocalSearch } from "../search/iterated-local-search.ts";
-import { type LocalSearchPhase, localSearch } from "../search/local-search.ts";
-import { shared, specialise } from "../specialise.ts";
-import { phasesFor } from "./defaults.ts";
+import type { Director } from "../moves/director.ts";
+import { specialise } from "../specialise.ts";
 import { breathe } from "./event-loop.ts";
+import { checkConfig, prepare, searches, workOf } from "./prepare.ts";
 import { Reporter } from "./reporter.ts";
 import type { EndReason, Result, SolveOptions } from "./result.ts";
-import { Run, type Work } from "./run.ts";
 import { scorePlan } from "./scored.ts";
+import { Tracer } from "./tracer.ts";
 
 // The longest that the solver keeps the thread to itself, in seconds.
 const SLICE = 0.015;
@@ -37,12 +28,11 @@ export async function solve<Problem>(
   const clock = (): number => (performance.now() - started) / 1000;
   const settings = parseConfig(config);
   const seed = settings.seed ?? (settings.mode === "random" ? Math.floor(Math.random() * 2 ** 32) : 1);
-  const blueprint = new Blueprint(model, problem);
-  const director = createDirector(blueprint, settings, new Random(seed));
-  const run = new Run(blueprint, director, settings.stop ?? {}, clock);
+  // A mistake in a later search must not wait for an earlier one to finish.
+  if ((settings.phases ?? []).filter(searches).length > 1) checkConfig(model, problem, settings);
+  const { run, phases } = prepare(model, problem, { ...settings, seed }, specialise, clock);
   const reporter = new Reporter(run, options);
-  const phases = (given: readonly PhaseConfig[] | undefined): PhaseConfig[] =>
-    phasesFor(blueprint, run.scoring, given, director.scorer.kind === "simple");
+  if (settings.log) run.tracer = new Tracer(run, settings.log, (event) => reporter.send(event));
   let breathedAt = 0;
 
   /** Returns why the whole run is over, or else why the phase is. */
@@ -60,11 +50,12 @@ export async function solve<Problem>(
         const over = options.signal?.aborted ? "aborted" : run.reason();
         const done = run.phaseReason();
         if (over ?? done) return { over, done };
-        if (first) reporter.send({ type: "phase", index, phase, ...reporter.progress });
-        if (work.next().done) return { done: "finished" };
+        if (first) reporter.send({ type: "phase", index, phase, ...run.progress });
+        const { done: finished, value: proof } = work.next();
+        if (finished) return proof === "optimal" ? { over: proof } : { done: "finished" };
       }
     } finally {
-      work.return();
+      work.return(undefined);
     }
   }
 
@@ -79,6 +70,11 @@ export async function solve<Problem>(
         if (each !== phase && (run.best.unassigned === 0 || started.has(name))) continue;
         started.add(name);
         const { over, done } = await runPhase(each, index);
+        const { moves, steps, best, scoring } = run;
+        const score = scoring.scoreOf(best.levels, best.unassigned);
+        run.tracer?.log(
+          `Phase ${index + 1}, ${each.type}, ended (${over ?? done}) at ${score}, after ${moves} moves and ${steps} steps in all.`,
+        );
         if (over) return over;
         reason = done ?? reason;
       }
@@ -88,42 +84,20 @@ export async function solve<Problem>(
 
   const reason = await runPhases();
   run.seconds = clock();
-  const result = conclude(model, settings, director, reporter.best({ reason, seed }));
+  const result = conclude(
+    model,
+    settings,
+    run.director,
+    reporter.best({ reason, seed, ...(run.front && { front: reporter.front() }) }),
+  );
   reporter.update(true);
-  reporter.send({ type: "end", reason, ...reporter.progress });
+  reporter.send({ type: "end", reason, ...run.progress });
   return result;
-}
-
-const searches = ({ type }: PhaseConfig): boolean => type !== "construction" && type !== "custom";
-
-function workOf(run: Run, phase: PhaseConfig): Work {
-  switch (phase.type) {
-    case "construction":
-      return construction(run, phase);
-    case "localSearch":
-      return localSearch(run, phase as LocalSearchPhase);
-    case "iteratedLocalSearch":
-      return iteratedLocalSearch(run, phase as IteratedPhase);
-    case "custom":
-      return customPhase(run, phase.name);
-  }
-}
-
-function createDirector(
-  blueprint: Blueprint,
-  { weights, scorer: kind, mode, judge }: SolverConfig,
-  random: Random,
-): Director {
-  const scoring = new Scoring(blueprint, weights);
-  const scorer = createScorer(kind ?? scoring.scorers[0], blueprint, scoring, specialise);
-  if (mode !== "fast-assert" && mode !== "full-assert") return new Director(blueprint.plan, scorer, random);
-  const recounter = createScorer(judge ?? scoring.truth, blueprint, scoring, shared);
-  return new CheckedDirector(blueprint.plan, scorer, random, recounter, mode === "full-assert");
 }
 
 /**
  * Rules that read more than they declare drift without a sign, so their result is counted once more. That also gives
- * a simple scorer's plan its costs by rule. Someone who has pressed Stop is not kept waiting for it.
+ * a simple scorer's plan its costs by rule. Someone who has stopped the rules is not kept waiting for it.
  */
 function conclude<Problem>(
   model: Model<Problem>,
@@ -131,7 +105,8 @@ function conclude<Problem>(
   { scorer, book }: Director,
   result: Result<Problem>,
 ): Result<Problem> {
-  if (scorer.kind === "incremental" || book.scoring.truth !== "rules" || result.reason === "aborted") return result;
+  const trusted = scorer.kind === "incremental" || (scorer.kind === "rules" && result.reason === "aborted");
+  if (trusted || book.scoring.truth !== "rules") return result;
   const { score, rules } = scorePlan(model, result.plan, { weights });
   if (score.compare(result.score) === 0) return Object.assign(result, { rules });
   const rule = result.rules.find(({ penalty }, at) => penalty !== rules[at].penalty);

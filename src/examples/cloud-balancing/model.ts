@@ -25,6 +25,12 @@ export const model = defineModel<Cloud>((model, cloud) => {
     const calculator = createCalculator(ledger, cloud, processes.variables.computer);
     return cloud.services ? withServices(calculator, ledger, cloud, processes.variables.computer) : calculator;
   });
+  model.incremental((ledger) => createCalculator(ledger, cloud, processes.variables.computer));
+  // A further process never frees any capacity, or any computer.
+  model.bound(({ penalty }) => [
+    -penalty("cpu-capacity") - penalty("memory-capacity") - penalty("network-capacity"),
+    -penalty("computer-cost"),
+  ]);
 
   const meanCost = total("cost") / Math.max(1, computers.length);
   if (cloud.services) addServiceRules(model, processes, meanCost);

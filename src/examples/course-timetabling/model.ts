@@ -23,6 +23,8 @@ export const model = defineModel<Timetable>((model, timetable) => {
   model.incremental((ledger) => createCalculator(ledger, timetable, lectures.variables));
   model.move("relocate", (move) => relocate(move, timetable, lectures.variables));
   model.move("chainWithRooms", (move) => chainWithRooms(move, timetable, lectures.variables));
+  // A further lecture never ends a repeat or a conflict. The other rules can still improve.
+  model.bound(({ penalty }) => [-penalty("lectures") - penalty("conflicts") - penalty("availability"), 0]);
 
   // What a move can cost grows with the number of curricula that a course is in.
   const memberships = courses.reduce((sum, { curricula }) => sum + curricula.length, 0);

@@ -7,6 +7,11 @@ export const model = defineModel<Board>((model, { size }) => {
   const queens = model.entities("queens", { row: { values: Array.from({ length: size }, (_, row) => row) } });
   addRules(model, queens);
   model.incremental((ledger) => createCalculator(ledger, queens.variables.row));
+  // A further queen never ends an attack.
+  model.bound(({ penalty }) => [
+    -penalty("same-row") - penalty("same-ascending-diagonal") - penalty("same-descending-diagonal"),
+    0,
+  ]);
   model.defaults({
     construction: { type: "construction", algorithm: "firstFit", sample: 16, pickEarly: true },
     // Near the end, a queen drawn at random is almost never one that is under attack.
