@@ -188,6 +188,7 @@ const phaseSchema = z.discriminatedUnion("type", [
 const scorerSchema = z.enum(["rules", "incremental", "simple"]);
 
 export const configSchema = z.strictObject({
+  $schema: maybe(z.string()),
   version: maybe(z.literal(1)),
   seed: maybe(z.int().check(z.gte(0), z.lte(0xffffffff))),
   mode: maybe(z.enum(["reproducible", "random", "fast-assert", "full-assert"])),

@@ -25,7 +25,6 @@ export const model = defineModel<Cloud>((model, cloud) => {
     const calculator = createCalculator(ledger, cloud, processes.variables.computer);
     return cloud.services ? withServices(calculator, ledger, cloud, processes.variables.computer) : calculator;
   });
-  model.incremental((ledger) => createCalculator(ledger, cloud, processes.variables.computer));
   // A further process never frees any capacity, or any computer.
   model.bound(({ penalty }) => [
     -penalty("cpu-capacity") - penalty("memory-capacity") - penalty("network-capacity"),
