@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { DROOLS_DATASETS } from "../src/testing/drools-datasets.ts";
+import { toXStream } from "../src/testing/xstream.ts";
 import { sampleOf, test } from "./app.ts";
 
 const [college] = sampleOf("course-timetabling");
@@ -44,6 +46,14 @@ test("a file of another example opens there, and Back and Forward return", async
   await expect(page.getByRole("alert")).toContainText('Open "college.ctt" again');
   await app.pick(college);
   await expect(app.shown("summary")).toHaveText("0 of 8 lectures placed");
+});
+
+test("a solved file of Drools Planner opens in its example, with its plan", async ({ app, page }) => {
+  await app.visit("n-queens");
+  const { build, score } = DROOLS_DATASETS["course-timetabling"];
+  await app.drop({ name: "solved.xml", text: toXStream(build()) });
+  await expect(page).toHaveURL(/course-timetabling/);
+  await expect.poll(() => app.score()).toBe(score);
 });
 
 test("names in a file stay text", async ({ app, page }) => {

@@ -25,7 +25,7 @@ const TRIP = "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\
 write("trip.tsp", TRIP);
 write("cut.tsp", TRIP.slice(0, -3));
 write("one-row.txt", "0 0 0 0");
-write("config.xml", "<solver/>");
+write("typo.xml", "<solver>\n<localSerch/></solver>");
 write("typo.json", '{ "stop": { "secs": 1 } }');
 write("broken.json", '{\n"seed": 1\n"mode": "random" }');
 write("weights.json", '{ "weights": { "beauty": 1 } }');
@@ -67,6 +67,46 @@ describe.concurrent("solve and score", () => {
     expect(await json("solve cloud-balancing small --config brief.json --time 300ms")).toMatchObject({
       reason: "time",
     });
+  });
+
+  test("an XML configuration runs, with its notices on standard error", async () => {
+    const search = "<localSearch><acceptor><lateAcceptanceSize>9</lateAcceptanceSize></acceptor></localSearch>";
+    const scoring = "<scoreDirectorFactory><scoreDrl>/a.drl</scoreDrl></scoreDirectorFactory>";
+    const stop = "<termination><maximumStepCount>50</maximumStepCount></termination>";
+    write("late.xml", `<solver><randomSeed>4</randomSeed>\n${scoring}${stop}${search}</solver>`);
+    const { code, stdout, stderr } = await run("solve tsp small --config late.xml --json");
+    expect([code, JSON.parse(stdout)]).toMatchObject([0, { reason: "steps", seed: 4 }]);
+    expect(stderr).toBe(
+      "plansmith: notice: late.xml, line 2: DRL is not run. The example's own rules score the plan.\n",
+    );
+  });
+
+  test("each level of --log adds to the one before, and none changes the plan", async () => {
+    const levels = ["info", "debug", "trace"];
+    const runs = await Promise.all(
+      levels.map((level) => run(`solve cloud-balancing small --moves 300 --json --log ${level}`)),
+    );
+    const kinds = runs.map(({ stderr }) =>
+      [/\d s {2}\w/, / step to /, / (accepted|refused) /].map((line) => line.test(stderr)),
+    );
+    expect(kinds).toEqual([
+      [true, false, false],
+      [true, true, false],
+      [true, true, true],
+    ]);
+    expect(new Set(runs.map(({ stdout }) => JSON.parse(stdout).score)).size).toBe(1);
+  });
+
+  test("a Pareto front is listed, and in JSON comes with its plans", async () => {
+    const objectives = [["room-capacity", "room-stability"], ["curriculum-compactness"]];
+    write("front.json", JSON.stringify({ phases: [{ type: "pareto", objectives }], stop: { moves: 20_000 } }));
+    const line = "solve course-timetabling small --config front.json";
+    const [{ front }, { stdout }] = await Promise.all([json(line), run(line)]);
+    expect(stdout).toMatch(new RegExp(`front has ${front.plans.length} plans?:\n +room-capacity \\+ room-stability`));
+    const { score, penalties, solution } = front.plans.at(-1);
+    write("front.sol", solution);
+    const scored = await json("score course-timetabling small --solution front.sol");
+    expect([scored.score, scored.constraints["curriculum-compactness"]]).toEqual([score, penalties[1]]);
   });
 
   test("--out keeps a link and the permissions of the file that it replaces", async () => {
@@ -130,8 +170,8 @@ describe.concurrent("bad input or usage gets one message and exit code 2", () =>
     [`${solve} --out plan.XLSX`, "Writing .xlsx is not supported yet"],
     [`${solve} --out nowhere/plan.txt`, "its folder does not exist"],
     [`${solve} --out .`, "This is a folder"],
-    [`${solve} --config config.xml`, "XML configurations cannot be read yet"],
-    [`${solve} --config typo.json`, 'typo.json: The setting stop has no option called "secs"'],
+    [`${solve} --config typo.xml`, 'typo.xml, line 2: <solver> has no element "localSerch"'],
+    [`${solve} --config typo.json`, 'typo.json, line 1: The setting stop has no option called "secs"'],
     [`${solve} --config broken.json`, "broken.json, line 3: A comma is missing"],
     [`${solve} --config weights.json`, "beauty"],
     [`${solve} --start one-row.txt`, "one-row.txt, line 1: This problem needs a plan of 240 numbers"],

@@ -1,10 +1,7 @@
-import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Sandbox } from "../testing/command.ts";
 import { configFrom } from "./config.ts";
 import { duration } from "./flags.ts";
 
-const sandbox = new Sandbox();
 const search = (stop) => ({ type: "localSearch", ...(stop && { stop }) });
 const tenSeconds = { stop: { seconds: 10 } };
 
@@ -38,9 +35,8 @@ test.each([
     { seed: 0, scorer: "simple" },
     { seed: 0, scorer: "simple", mode: "fast-assert", ...tenSeconds },
   ],
-])("%s", async (_, file, flags, expected) => {
-  writeFileSync(sandbox.path("config.json"), JSON.stringify(file));
-  expect(await configFrom({ ...flags, config: sandbox.path("config.json") })).toEqual(expected);
+])("%s", (_, file, flags, expected) => {
+  expect(configFrom(flags, file)).toEqual(expected);
 });
 
 test("durations are read as seconds", () => {

@@ -1,40 +1,22 @@
-import { ConfigError, parseConfig, type SolverConfig, type StopConfig } from "../engine/index.ts";
+import type { SolverConfig, StopConfig } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
-import { Json } from "../formats/json.ts";
-import { readSource } from "./disk.ts";
 
 const DEFAULT_SECONDS = 10;
 
-export interface ConfigFlags extends Pick<SolverConfig, "seed" | "scorer" | "mode"> {
-  readonly config?: string;
+export interface ConfigFlags extends Pick<SolverConfig, "seed" | "scorer" | "mode" | "log"> {
   readonly time?: number;
   readonly moves?: number;
   readonly threads?: number;
 }
 
 /** The settings of `--config`, overridden by the other flags. */
-export async function configFrom(flags: ConfigFlags): Promise<SolverConfig> {
-  const { time: seconds, moves, seed, scorer, mode, threads = 1 } = flags;
+export function configFrom(flags: ConfigFlags, fromFile: SolverConfig = {}): SolverConfig {
+  const { time: seconds, moves, seed, scorer, mode, log, threads = 1 } = flags;
   if (threads > 1) throw new InputError("Solving on several threads is not supported yet. Leave out --threads.");
-  const config = {
-    ...(flags.config === undefined ? {} : await readConfig(flags.config)),
-    ...given({ seed, scorer, mode }),
-  };
+  const config = { ...fromFile, ...given({ seed, scorer, mode, log }) };
   const stop = given({ seconds, moves });
   if (limits(stop)) return stoppingAt(stop, config);
   return endsByItself(config) ? config : { ...config, stop: { seconds: DEFAULT_SECONDS } };
-}
-
-async function readConfig(file: string): Promise<SolverConfig> {
-  const source = await readSource(file);
-  if (/^\s*</.test(source.text)) {
-    throw new InputError("XML configurations cannot be read yet. Write the settings as JSON.", { file });
-  }
-  try {
-    return parseConfig(Json.parse(source).data);
-  } catch (error) {
-    throw error instanceof ConfigError ? new InputError(error.message, { file }) : error;
-  }
 }
 
 /** The last phase's own rule would end the run too, so it goes. Those of earlier phases only hand over. */

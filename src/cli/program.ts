@@ -33,7 +33,7 @@ problemCommand("solve")
   .option("--seed <number>", "the same seed and --moves give the same plan", seed)
   .option("--out <file>", "write the plan in the example's solution format, or as .json; also on Ctrl-C")
   .option("--start <plan>", "start from this plan")
-  .option("--config <file>", "solver settings as JSON; flags override them")
+  .option("--config <file>", "solver settings as JSON or as Drools Planner's XML; flags override them")
   .addOption(new Option("--scorer <kind>", "how moves are scored").choices(["rules", "incremental", "simple"]))
   .addOption(
     new Option("--mode <mode>", "draw a seed, or check the running score").choices([
@@ -42,6 +42,9 @@ problemCommand("solve")
       "fast-assert",
       "full-assert",
     ]),
+  )
+  .addOption(
+    new Option("--log <level>", "list phases, steps or moves on standard error").choices(["info", "debug", "trace"]),
   )
   .option("--threads <count>", "only 1 so far", wholeNumber(1))
   .action(solveCommand);

@@ -1,4 +1,5 @@
 import type { EndReason, Progress, Result, Scored } from "../engine/index.ts";
+import type { Example } from "../examples/example.ts";
 import { plural } from "../formats/input-error.ts";
 import { grouped, table } from "./terminal.ts";
 
@@ -14,14 +15,29 @@ export function scoreJson(example: string, { score, rules }: Scored<unknown>): R
   };
 }
 
-export const resultJson = (example: string, result: Result<unknown>): Record<string, unknown> => ({
-  ...scoreJson(example, result),
+export const resultJson = (example: Example<unknown>, result: Result<unknown>): Record<string, unknown> => ({
+  ...scoreJson(example.id, result),
   reason: result.reason,
   seed: result.seed,
   seconds: Math.round(result.seconds * 1000) / 1000,
   moves: result.moves,
   movesPerSecond: movesPerSecond(result),
+  front: result.front && {
+    objectives: result.front.objectives,
+    plans: result.front.plans.map(({ score, penalties, plan }) => ({
+      score: score.toString(),
+      penalties,
+      solution: score.unassigned === 0 ? example.writePlan(plan) : undefined,
+    })),
+  },
 });
+
+function frontText({ front }: Result<unknown>): string {
+  if (!front) return "";
+  const heading = [...front.objectives.map((rules) => rules.join(" + ")), "score"];
+  const rows = front.plans.map(({ penalties, score }) => [...penalties, score.toString()]);
+  return `The Pareto front has ${plural(rows.length, "plan")}:\n${table([heading, ...rows])}\n`;
+}
 
 export function scoreText({ score, rules }: Scored<unknown>): string {
   const verdict = score.feasible ? "feasible" : "not feasible";
@@ -30,7 +46,7 @@ export function scoreText({ score, rules }: Scored<unknown>): string {
 }
 
 export const resultText = (result: Result<unknown>): string =>
-  `${scoreText(result)}\n${ENDINGS[result.reason]} after ${result.seconds.toFixed(1)} s and ` +
+  `${scoreText(result)}\n${frontText(result)}${ENDINGS[result.reason]} after ${result.seconds.toFixed(1)} s and ` +
   `${plural(result.moves, "move")} (${grouped(movesPerSecond(result))} a second), with seed ${result.seed}.`;
 
 export const movesPerSecond = ({ moves, seconds }: Progress): number => (seconds > 0 ? Math.round(moves / seconds) : 0);

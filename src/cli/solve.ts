@@ -1,11 +1,16 @@
+import { readSettings } from "../drools/settings.ts";
 import { scorePlan, solve } from "../engine/index.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
+import { readSource } from "./disk.ts";
+import { logEvent } from "./log.ts";
 import { checkOutput, savePlan } from "./output.ts";
 import { loadProblem } from "./problem.ts";
 import { ProgressLine } from "./progress.ts";
 import { resultJson, resultText } from "./report.ts";
+import { complain } from "./terminal.ts";
 
 interface SolveFlags extends ConfigFlags {
+  readonly config?: string;
   readonly option?: readonly string[];
   readonly start?: string;
   readonly out?: string;
@@ -13,12 +18,16 @@ interface SolveFlags extends ConfigFlags {
 }
 
 export async function solveCommand(exampleId: string, names: readonly string[], flags: SolveFlags): Promise<void> {
-  const config = await configFrom(flags);
+  const file = flags.config === undefined ? undefined : await readSource(flags.config);
   if (flags.out !== undefined) await checkOutput(flags.out, flags.config ? [...names, flags.config] : names);
   const { example, problem } = await loadProblem(exampleId, names, flags.option, flags.start);
+  const settings = file && readSettings(file, example, problem);
+  const config = configFrom(flags, settings?.config);
+  for (const notice of settings?.notices ?? []) complain(`notice: ${notice}`);
 
-  const progress = process.stderr.isTTY && process.env.TERM !== "dumb" ? new ProgressLine(process.stderr) : undefined;
-  const options = { signal: interruption(), onEvent: progress?.show };
+  const live = !config.log && process.stderr.isTTY && process.env.TERM !== "dumb";
+  const progress = live ? new ProgressLine(process.stderr) : undefined;
+  const options = { signal: interruption(), onEvent: config.log ? logEvent : progress?.show };
   const found = await solve(example.model, problem, config, options).finally(() => progress?.clear());
   // An interrupted run of a simple scorer has no costs by rule.
   const result =
@@ -28,7 +37,7 @@ export async function solveCommand(exampleId: string, names: readonly string[], 
   try {
     if (flags.out !== undefined) await savePlan(flags.out, example, result);
   } finally {
-    console.log(flags.json ? JSON.stringify(resultJson(example.id, result)) : resultText(result));
+    console.log(flags.json ? JSON.stringify(resultJson(example, result)) : resultText(result));
   }
 }
 

@@ -1,6 +1,9 @@
-/** Tells the user on standard error. Names from files may be in the message, and must not steer the terminal. */
+/** Names from files may be in a message, and must not steer the terminal. */
+export const printable = (message: string): string => message.replace(/[^\P{Cc}\n]/gu, "\ufffd");
+
+/** Tells the user on standard error. */
 export function complain(message: string): void {
-  process.stderr.write(`plansmith: ${message.replace(/[^\P{Cc}\n]/gu, "\ufffd")}\n`);
+  process.stderr.write(`plansmith: ${printable(message)}\n`);
 }
 
 export const grouped = (number: number): string => number.toLocaleString("en");

@@ -18,6 +18,8 @@ export interface DroolsTwin<Problem> {
   readonly moves?: Readonly<Record<string, MoveAlias>>;
   /** By class: the name under which the model registers the filter. */
   readonly filters?: Readonly<Record<string, string>>;
+  /** By the class of a filter: the move that makes just the swaps that it lets through. */
+  readonly filteredSwaps?: Readonly<Record<string, MoveAlias>>;
 }
 
 export interface MoveAlias {

@@ -83,6 +83,13 @@ test.each([
   await expect(openFiles([source(textOf(id, edit))])).rejects.toThrow(message);
 });
 
+test("of a team's two matches on one day, the later stays open", async () => {
+  const text = textOf("traveling-tournament", ({ matchList, dayList }) =>
+    Object.assign(matchList[2], { day: dayList[0] }),
+  );
+  expect(scoreOf(await openFiles([source(text)]))).toMatch(/^-2init/);
+});
+
 test("a class may have its package, and a solved file goes with an unsolved one in any order", async () => {
   const solved = source(textOf("n-queens").replaceAll("NQueens", "org.drools.planner.examples.nqueens.domain.NQueens"));
   const unsolved = source(textOf("n-queens").replace(/<row .*/g, ""));

@@ -181,6 +181,49 @@ function hospital(): Graph {
   };
 }
 
+function exams(): Graph {
+  const studentList = all("Student", {}, {});
+  const topicList = all(
+    "Topic",
+    { duration: 60, studentList: [...studentList] },
+    { duration: 90, studentList: [studentList[1]] },
+  );
+  const period = (hour: number): Graph => ({
+    startDateTimeString: `30:05:2027 ${hour}:00:00`,
+    duration: 90,
+    penalty: hour,
+  });
+  const [periodList, roomList] = [all("Period", period(10), period(14)), all("Room", { capacity: 2, penalty: 100 })];
+  const [leftSideTopic, rightSideTopic] = topicList;
+  return {
+    $: "Examination",
+    institutionParametrization: {
+      ...{ twoInARowPenalty: 1000, twoInADayPenalty: 0, periodSpreadLength: 0, mixedDurationPenalty: 0 },
+      ...{ frontLoadLargeTopicSize: 0, frontLoadLastPeriodSize: 0, frontLoadPenalty: 0 },
+    },
+    ...{ studentList, topicList, periodList, roomList },
+    periodPenaltyList: all("PeriodPenalty", { periodPenaltyType: "AFTER", leftSideTopic, rightSideTopic }),
+    roomPenaltyList: all("RoomPenalty", { roomPenaltyType: "ROOM_EXCLUSIVE", topic: leftSideTopic }),
+    examList: all("Exam", ...[1, 0].map((at) => ({ topic: topicList[at], period: periodList[at], room: roomList[0] }))),
+  };
+}
+
+function league(): Graph {
+  const dayList = indexed("TtpDay", 6);
+  for (const [at, day] of dayList.entries()) day.nextDay = dayList[at + 1];
+  const teamList: Graph[] = all("TtpTeam", ...["A", "B", "C", "D"].map((name) => ({ name })));
+  for (const team of teamList)
+    team.distanceToTeamMap = teamList.map((other) => [other, other === team ? 0 : 1]).reverse();
+  // Host and guest, two matches a day. The second half mirrors the first.
+  const half = ["01", "23", "02", "13", "03", "12"].map((pair) => [...pair].map((team) => teamList[Number(team)]));
+  const matches = [...half, ...half.map(([host, guest]) => [guest, host])];
+  const matchList = all(
+    "TtpMatch",
+    ...matches.map(([homeTeam, awayTeam], at) => ({ homeTeam, awayTeam, day: dayList[at >> 1] })),
+  );
+  return { $: "TravelingTournament", dayList, teamList, matchList };
+}
+
 /** With the plan in the official format, and its score as worked out by hand. */
 export const DROOLS_DATASETS: Record<string, { build(): Graph; plan: string; score: string }> = {
   "n-queens": { build: queens, plan: "1 3 0 2", score: "0hard/0soft" },
@@ -194,4 +237,7 @@ export const DROOLS_DATASETS: Record<string, { build(): Graph; plan: string; sco
   "machine-reassignment": { build: cluster, plan: "1", score: "0hard/-1312soft" },
   // Three nights too young and without oxygen, two in a women's room, and one transfer.
   "bed-planning": { build: hospital, plan: "0 1 1 0", score: "0hard/-570soft" },
+  "exam-timetabling": { build: exams, plan: "0, 0 1, 0", score: "-1hard/-1224soft" },
+  // Twelve away matches, in five trips.
+  "traveling-tournament": { build: league, plan: "2 -1 4 -3 3 4 -1 -2", score: "0hard/-17soft" },
 };

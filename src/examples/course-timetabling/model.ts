@@ -25,6 +25,11 @@ export const model = defineModel<Timetable>((model, timetable) => {
   model.move("chainWithRooms", (move) => chainWithRooms(move, timetable, lectures.variables));
   // A further lecture never ends a repeat or a conflict. The other rules can still improve.
   model.bound(({ penalty }) => [-penalty("lectures") - penalty("conflicts") - penalty("availability"), 0]);
+  model.filter("differentCourses", "moves", ({ size, entities }) =>
+    entities
+      .subarray(1, size)
+      .some((lecture) => timetable.lectures[lecture].course !== timetable.lectures[entities[0]].course),
+  );
 
   // What a move can cost grows with the number of curricula that a course is in.
   const memberships = courses.reduce((sum, { curricula }) => sum + curricula.length, 0);

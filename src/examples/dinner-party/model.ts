@@ -9,6 +9,11 @@ export const model = defineModel<Party>((model, party) => {
   addRules(model, seats);
   model.phase("seatAlternately", (move) => seatAlternately(move, party, guest));
   model.move("swapWithinGender", (move) => swapWithinGender(move, party, guest));
+  model.filter(
+    "sameGender",
+    "moves",
+    ({ size, values }) => size < 2 || party.guests[values[0]]?.gender === party.guests[values[1]]?.gender,
+  );
   model.defaults({
     construction: { type: "custom", name: "seatAlternately" },
     moves: {

@@ -1,5 +1,6 @@
 import type { Example } from "../example.ts";
 import { withoutPlan } from "./build.ts";
+import { drools } from "./drools.ts";
 import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
 import { model } from "./model.ts";
@@ -15,6 +16,7 @@ export const example: Example<Session> = {
   readPlan,
   writePlan,
   planExtension: "sln",
+  drools,
   toJson,
   fromJson,
   generate,

@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 2000, seed: 1 },
   ],
   catalogue,
+  droolsClass: "Examination",
   problemFiles: ["an .exam file"],
   recognise({ text }) {
     if (/^[^\S\n]*\[[^\S\n]*(Exams|Periods)[^\S\n]*:/im.test(text)) return "problem";

@@ -4,7 +4,13 @@ import type { Board } from "./problem.ts";
 import { addRules } from "./rules.ts";
 
 export const model = defineModel<Board>((model, { size }) => {
-  const queens = model.entities("queens", { row: { values: Array.from({ length: size }, (_, row) => row) } });
+  // The middle of the board lies on the longest diagonals, so it is the hardest to fill.
+  const offCentre = (line: number): number => Math.abs(2 * line + 1 - size);
+  const queens = model.entities(
+    "queens",
+    { row: { values: Array.from({ length: size }, (_, row) => row), strength: offCentre } },
+    { difficulty: ({ column }) => -offCentre(column) },
+  );
   addRules(model, queens);
   model.incremental((ledger) => createCalculator(ledger, queens.variables.row));
   // A further queen never ends an attack.

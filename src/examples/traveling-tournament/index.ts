@@ -1,5 +1,6 @@
 import type { Example } from "../example.ts";
 import { withoutPlan } from "./build.ts";
+import { drools } from "./drools.ts";
 import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
 import { model } from "./model.ts";
@@ -14,6 +15,7 @@ export const example: Example<League> = {
   readPlan,
   writePlan,
   planExtension: "sol",
+  drools,
   toJson,
   fromJson,
   generate,

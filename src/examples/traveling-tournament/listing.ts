@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 32, seed: 1 },
   ],
   catalogue,
+  droolsClass: "TravelingTournament",
   problemFiles: ["the teams and their distances"],
   recognise({ text }) {
     const lines = text

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { configFrom } from "../cli/config.ts";
+import { solve } from "../engine/index.ts";
+import { findExample } from "../examples/registry.ts";
+import { Xml } from "../formats/xml.ts";
+import { source } from "../testing/reading.ts";
+import { hasReference, referenceDatasets, skipWithoutReference } from "../testing/reference.ts";
+import { readBenchmarkedSolvers } from "./benchmark.ts";
+import { exampleOf } from "./read-solver.ts";
+import { readSettings } from "./settings.ts";
+import { writeSolverXml } from "./write-solver.ts";
+
+const FOLDER = "solver-configs";
+const MOVES = 30_000;
+// Big enough that a construction leaves something to gain.
+const SIZES = {};
+
+function solversIn(file) {
+  const input = source(readFileSync(join(referenceDatasets, FOLDER, file), "utf8"), file);
+  if (Xml.parse(input).tag !== "solver") return readBenchmarkedSolvers(input);
+  const settings = (example, problem) => readSettings(input, example, problem);
+  return [{ name: "its solver", exampleId: exampleOf([Xml.parse(input)]), settings }];
+}
+
+if (!hasReference(FOLDER)) test("Drools Planner's own configurations run unchanged", skipWithoutReference);
+const files = hasReference(FOLDER) ? readdirSync(join(referenceDatasets, FOLDER)) : [];
+
+// Many of the solvers differ only in their name or their time limit.
+const runs = new Map();
+
+describe.each(files.filter((file) => file.endsWith(".xml")))("%s", (file) => {
+  test.each(solversIn(file))("$name improves the plan, and can be written again", async ({ exampleId, settings }) => {
+    const listing = findExample(exampleId);
+    const example = await listing.load();
+    const problem = example.generate(SIZES[exampleId] ?? listing.datasets[0].size, 1);
+    const { config } = settings(example, problem);
+    const written = writeSolverXml(config, example, problem);
+    expect(written.notices.filter((notice) => !notice.includes("Java class"))).toEqual([]);
+    expect(readSettings(source(written.text), example, problem).config).toEqual(config);
+
+    const scoreAfter = async (moves) => {
+      const limited = configFrom({ moves }, config);
+      const key = JSON.stringify([exampleId, limited]);
+      if (!runs.has(key)) runs.set(key, (await solve(example.model, problem, limited)).score);
+      return runs.get(key);
+    };
+    // With no moves, a run only builds the plan. A search must then beat that.
+    const built = await scoreAfter(0);
+    expect(built.unassigned).toBe(0);
+    if (!config.phases.some(({ type }) => type === "localSearch")) return;
+    const searched = await scoreAfter(MOVES);
+    expect(searched.compare(built), `from ${built} to ${searched}`).toBeGreaterThan(0);
+  });
+});

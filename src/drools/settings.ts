@@ -1,0 +1,31 @@
+import { checkConfig, parseConfig } from "../engine/index.ts";
+import type { Example } from "../examples/example.ts";
+import { quote } from "../formats/input-error.ts";
+import { Json } from "../formats/json.ts";
+import type { Source } from "../formats/source.ts";
+import { Xml } from "../formats/xml.ts";
+import { findFault } from "./fault.ts";
+import { readSolver, type Settings } from "./read-solver.ts";
+
+/** Reads a solver's settings, as JSON or as Drools Planner's XML, and makes sure that they can run on this problem. */
+export function readSettings(source: Source, example: Example<unknown>, problem: unknown): Settings {
+  if (/^\s*</.test(source.text)) return readSolver([solverIn(source)], example, problem);
+  const json = Json.parse(source);
+  const fault = findFault(json.data, (config) => checkConfig(example.model, problem, parseConfig(config)));
+  if (!fault) return { config: parseConfig(json.data), notices: [] };
+  const place = fault.path.reduce<Json>(
+    (at, step) => (typeof step === "number" ? at.list()[step] : at.field(step)),
+    json,
+  );
+  throw place.error(fault.message);
+}
+
+function solverIn(source: Source): Xml {
+  const xml = Xml.parse(source);
+  if (xml.tag === "solver") return xml;
+  throw xml.error(
+    xml.tag === "plannerBenchmark"
+      ? "This is a benchmark, where one solver is needed. Copy a <solver>, with what it inherits, to a file of its own."
+      : `The outermost element of a solver configuration is <solver>, but here it is ${quote(xml.tag)}.`,
+  );
+}

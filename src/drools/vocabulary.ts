@@ -1,0 +1,89 @@
+// Drools Planner's constants and tags with their meanings, for reading and writing. Of synonyms, the first is written.
+
+export const MODES = {
+  REPRODUCIBLE: "reproducible",
+  PRODUCTION: "random",
+  FAST_ASSERT: "fast-assert",
+  FULL_ASSERT: "full-assert",
+  DEBUG: "fast-assert",
+  TRACE: "full-assert",
+} as const;
+
+export const SCORE_TYPES = {
+  SIMPLE: "simple",
+  HARD_SOFT: "hardSoft",
+  HARD_MEDIUM_SOFT: "hardMediumSoft",
+  SIMPLE_LONG: "simple",
+  SIMPLE_DOUBLE: "simple",
+  HARD_SOFT_LONG: "hardSoft",
+  HARD_AND_SOFT: "hardSoft",
+  HARD_AND_SOFT_LONG: "hardSoft",
+} as const;
+
+/** In the order in which Drools Planner prefers them. */
+export const SCORERS = {
+  simpleScoreCalculatorClass: "simple",
+  incrementalScoreCalculatorClass: "incremental",
+  scoreDrl: "rules",
+} as const;
+
+export const CONSTRUCTIONS = {
+  FIRST_FIT: "firstFit",
+  FIRST_FIT_DECREASING: "firstFitDecreasing",
+  BEST_FIT: "bestFit",
+  BEST_FIT_DECREASING: "bestFitDecreasing",
+} as const;
+
+export const CONSTRUCTION_PICKS = { NEVER: false, FIRST_LAST_STEP_SCORE_EQUAL_OR_IMPROVING: true } as const;
+
+export const FORAGER_PICKS = {
+  NEVER: "never",
+  FIRST_BEST_SCORE_IMPROVING: "firstBestScoreImproving",
+  FIRST_LAST_STEP_SCORE_IMPROVING: "firstLastStepImproving",
+} as const;
+
+export const CACHES = { JUST_IN_TIME: "justInTime", STEP: "step", PHASE: "phase", SOLVER: "solver" } as const;
+
+export const ORDERS = {
+  ORIGINAL: "original",
+  RANDOM: "random",
+  SORTED: "sorted",
+  SHUFFLED: "shuffled",
+  PROBABILISTIC: "probabilistic",
+  INHERIT: undefined,
+} as const;
+
+export const DIRECTIONS = { ASCENDING: false, DESCENDING: true } as const;
+
+export const TABUS = {
+  planTabu: { size: "solutionTabuSize", fading: "fadingSolutionTabuSize" },
+  entityTabu: { size: "planningEntityTabuSize", fading: "fadingPlanningEntityTabuSize" },
+  valueTabu: { size: "planningValueTabuSize", fading: "fadingPlanningValueTabuSize" },
+  moveTabu: { size: "moveTabuSize", fading: "fadingMoveTabuSize" },
+  undoMoveTabu: { size: "undoMoveTabuSize", fading: "fadingUndoMoveTabuSize" },
+} as const;
+
+export const ACCEPTOR_TYPES = {
+  HILL_CLIMBING: "hillClimbing",
+  SOLUTION_TABU: "planTabu",
+  PLANNING_ENTITY_TABU: "entityTabu",
+  PLANNING_VALUE_TABU: "valueTabu",
+  MOVE_TABU: "moveTabu",
+  UNDO_MOVE_TABU: "undoMoveTabu",
+  GREAT_DELUGE: "greatDeluge",
+  LATE_ACCEPTANCE: "lateAcceptance",
+  STEP_COUNTING_HILL_CLIMBING: "stepCounting",
+  SIMULATED_ANNEALING: "linearAnnealing",
+} as const;
+
+export const FAIR_WEIGHTS = "FairSelectorProbabilityWeightFactory";
+
+export const keysOf = <Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] => Object.keys(table) as Key[];
+
+/** The first name in the table that has this meaning. */
+export const nameOf = (table: Readonly<Record<string, unknown>>, meaning: unknown): string | undefined =>
+  meaning === undefined ? undefined : keysOf(table).find((name) => table[name] === meaning);
+
+/** A table's entry under a name that comes from a file. */
+export const entryOf = <Entry>(table: Readonly<Record<string, Entry>> | undefined, name: string): Entry | undefined =>
+  table && Object.hasOwn(table, name) ? table[name] : undefined;
