@@ -52,7 +52,7 @@ const singleMoves = [
   z.strictObject({ type: z.literal("swap"), ...onBasic, ...biased, entities: selected, secondEntities: selected }),
   z.strictObject({ type: z.literal("pillarChange"), ...onBasic }),
   z.strictObject({ type: z.literal("pillarSwap"), ...onBasic }),
-  z.strictObject({ type: z.literal("blockSwap"), ...onBasic, maximumSize: maybe(count), nearby: maybe(count) }),
+  z.strictObject({ type: z.literal("blockSwap"), ...onBasic, maximumSize: maybe(count) }),
   z.strictObject({ type: z.literal("kempeChain"), ...onBasic, maximumSize: maybe(count) }),
   z.strictObject({ type: z.literal("ruinAndRecreate"), ...onBasic, maximumSize: maybe(count), sample: maybe(count) }),
   z.strictObject({

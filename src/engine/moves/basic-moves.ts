@@ -112,10 +112,10 @@ export function countable(variable: BasicVariable, move: string): BasicVariable 
   );
 }
 
-export function nearestValues(move: Move, variable: BasicVariable, count: number): (entity: number) => Int32Array {
+function nearestValues(move: Move, variable: BasicVariable, count: number): (entity: number) => Int32Array {
   const { distance } = variable.options;
   if (!distance) {
-    throw new ConfigError(`A nearby move needs a distance for ${variable.key}, and it has none. Leave out "nearby".`);
+    throw new ConfigError(`A nearby change needs a distance for ${variable.key}, and it has none. Leave out "nearby".`);
   }
   const { items } = variable.entities;
   const known: (Int32Array | undefined)[] = items.map(() => undefined);

@@ -2,7 +2,6 @@ import type { MoveOf } from "../config/schema.ts";
 import { ConfigError, ModelError } from "../errors.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { Signal } from "../model/signal.ts";
-import { nearestValues } from "./basic-moves.ts";
 import type { Draw, Move } from "./move.ts";
 
 const MOST_CELLS = 2 ** 24;
@@ -10,24 +9,14 @@ const MOST_CELLS = 2 ** 24;
 /**
  * Has two values trade their entities over a run of positions: two nurses their shifts over some days, two beds
  * their patients over some nights. The block lies around a random entity, and widens until it cuts no entity in two.
- * With `nearby`, the other value is one of that many nearest to the entity, and the nearer the likelier.
  */
-export function blockSwap(
-  move: Move,
-  variable: BasicVariable,
-  { maximumSize = 14, nearby }: MoveOf<"blockSwap">,
-): Draw {
+export function blockSwap(move: Move, variable: BasicVariable, { maximumSize = 14 }: MoveOf<"blockSwap">): Draw {
   const { random } = move;
   const { movable, values, pinned } = variable;
   const grid = new Grid(variable);
   const { width, firsts, lasts, heads, next, entityOf, spanning } = grid;
   const longest = Math.min(maximumSize, width);
-  const nearest = nearby ? nearestValues(move, variable, nearby) : undefined;
 
-  const drawNear = (choices: Int32Array): number => {
-    const share = random.next();
-    return choices.length === 0 ? -1 : choices[(choices.length * share * share) | 0];
-  };
   const send = (from: number, to: number, first: number, last: number): void => {
     for (let position = first; position <= last; position++) {
       for (let node = heads[from * width + position]; node >= 0; node = next[node]) {
@@ -41,7 +30,7 @@ export function blockSwap(
     if (movable.length === 0) return false;
     const entity = movable[random.below(movable.length)];
     const a = values[entity];
-    const b = nearest ? drawNear(nearest(entity)) : variable.draw(entity, random);
+    const b = variable.draw(entity, random);
     if (a < 0 || b < 0 || a === b) return false;
     grid.catchUp();
     const size = 1 + random.below(longest);

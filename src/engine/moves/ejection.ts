@@ -4,9 +4,6 @@ import { countable } from "./basic-moves.ts";
 import type { Director } from "./director.ts";
 import type { Draw } from "./move.ts";
 
-/** Once this many have nowhere better to go, the move seldom passes. */
-const MOST_STUCK = 2;
-
 /**
  * Forces an entity onto a value, and evicts those who hold it until the move can pass. Each goes to the best of the
  * vacated value, its home and some sampled values. After the "big process" move of Gavranović and Buljubašić (2012).
@@ -67,11 +64,9 @@ export function ejection(
     const allowance = Math.max(cheapestBreach() / 2, move.limit);
     const held = holders.count(target);
     const start = random.below(held);
-    for (let tried = 0, stuck = 0; tried < Math.min(held, maximumSize) && loss > move.limit; tried++) {
+    for (let tried = 0; tried < Math.min(held, maximumSize) && loss > move.limit; tried++) {
       const other = holders.at(target, (start + tried) % held);
-      if (pinned[other] === 1) continue;
-      loss = evict(other, target, vacated, loss, allowance);
-      if (values[other] === target && ++stuck === MOST_STUCK) break;
+      if (pinned[other] === 0) loss = evict(other, target, vacated, loss, allowance);
     }
     return true;
   };

@@ -1,33 +1,35 @@
 import { defineModel } from "../../engine/index.ts";
 import { createCalculator } from "./calculator.ts";
-import type { Bed, Hospital, Stay } from "./problem.ts";
-import { addRules, ROOM_RULES } from "./rules.ts";
+import type { Hospital } from "./problem.ts";
+import { addRules } from "./rules.ts";
+import { tradeNights } from "./trade-nights.ts";
 
 export const model = defineModel<Hospital>((model, hospital) => {
-  const { beds, strict } = hospital;
-  const distance = (stay: Stay, { room }: Bed): number =>
-    ROOM_RULES.reduce(
-      (sum, { weight, vital, perNight }) => sum + (strict && vital ? 10 : 1) * weight * perNight(stay, room),
-      0,
-    );
   const stays = model.entities(
     "stays",
-    { bed: { values: beds, distance, span: ({ start, end }) => [start, end - 1] } },
+    { bed: { values: hospital.beds, span: ({ start, end }) => [start, end - 1] } },
     // In order of arrival, there is a free bed for everyone unless the hospital is overbooked.
     { difficulty: ({ start }) => -start },
   );
+  const { bed } = stays.variables;
   addRules(model, hospital, stays);
-  model.incremental((ledger) => createCalculator(ledger, hospital, stays.variables.bed));
+  model.incremental((ledger) => createCalculator(ledger, hospital, bed));
+  model.move("tradeNights", (move) => tradeNights(move, hospital, bed));
+
+  // Trades grow longer with the horizon, and so do their losses.
+  const startTemperature = Math.min(100, Math.max(42, 3 * hospital.horizon));
   model.defaults({
     construction: { type: "construction", algorithm: "firstFitDecreasing" },
     moves: {
       type: "union",
       moves: [
-        { type: "blockSwap", weight: 100, maximumSize: 1, nearby: beds.length },
-        // Trading keeps a shared bed shared. Only this can part two patients that a given plan has put together.
-        { type: "change", weight: 2, inConflict: 0.5 },
+        { type: "custom", name: "tradeNights", weight: 100 },
+        // These are scored in full, so they answer to the rising price of a hard rule that stays broken.
+        { type: "blockSwap", weight: hospital.strict ? 5 : 0, maximumSize: 1 },
+        // Trading keeps a shared bed shared. Only this can part two patients who are in one.
+        { type: "change", weight: hospital.strict ? 2 : 0.3, inConflict: 0.8 },
       ],
     },
-    annealing: { startTemperature: 40, endTemperature: 2 },
+    annealing: { startTemperature, endTemperature: startTemperature / 25 },
   });
 });

@@ -11,6 +11,10 @@ export interface RoomRule {
   perNight(stay: Stay, room: Room): number;
 }
 
+/** In the strict variant: the least that the search charges for a hard point, in soft points. */
+export const VITAL_PRICE = 2;
+export const STRICT_MIXING_PRICE = 0.1;
+
 const lacking = (wanted: readonly string[], { equipment }: Room): number =>
   wanted.reduce((count, item) => count + Number(!equipment.includes(item)), 0);
 
@@ -86,7 +90,7 @@ export function addRules(
   );
 
   for (const { name, description, weight, vital, perNight } of ROOM_RULES) {
-    const level = strict && vital ? hard(weight, { price: 2 }) : soft(weight);
+    const level = strict && vital ? hard(weight, { price: VITAL_PRICE }) : soft(weight);
     model.rule(
       name,
       description,
@@ -103,7 +107,9 @@ export function addRules(
       .groupBy("parent.bed.room", "night")
       .count()
       .sum("men", ({ parent }) => Number(parent.patient.gender === "M"))
-      .penalize(strict ? hard(1000, { price: 0.1 }) : soft(50), ({ count, men }) => mixing(count - men, men, strict)),
+      .penalize(strict ? hard(1000, { price: STRICT_MIXING_PRICE }) : soft(50), ({ count, men }) =>
+        mixing(count - men, men, strict),
+      ),
   );
 
   const changesOfStay = placed.join(placed, same("patient"), same("end", "start"));
@@ -113,7 +119,7 @@ export function addRules(
     strict
       ? changesOfStay
           .filter(({ left, right }) => right.resumes && left.bed !== right.bed)
-          .penalize(hard(110, { price: 2 }))
+          .penalize(hard(110, { price: VITAL_PRICE }))
       : changesOfStay.filter(({ left, right }) => left.bed.room !== right.bed.room).penalize(soft(110)),
   );
 }

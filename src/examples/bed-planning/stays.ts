@@ -42,3 +42,12 @@ export function nightlyBeds({ stays }: Hospital): NightlyBeds {
 /** One bed where that says it all. */
 export const shortened = <Item>(beds: readonly Item[]): readonly Item[] =>
   beds.every((bed) => bed === beds[0]) ? beds.slice(0, 1) : beds;
+
+/** By stay: 1 where a change of place after the stay before is a transfer. A last 0 follows the last stay. */
+export function linksOf({ strict, stays }: Hospital): Uint8Array {
+  const linked = new Uint8Array(stays.length + 1);
+  for (const [at, stay] of stays.entries()) {
+    linked[at] = Number(strict ? stay.resumes : stay.patient === stays[at - 1]?.patient);
+  }
+  return linked;
+}

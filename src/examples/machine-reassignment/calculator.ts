@@ -11,8 +11,6 @@ export function createCalculator(ledger: Ledger, cluster: Cluster, { values: mac
   const initial = Int32Array.from(cluster.processes, (process) => process.initial.index);
   const processCosts = Int32Array.from(cluster.processes, ({ moveCost }) => moveCost);
   const machineCosts = cluster.machines.map(({ moveCosts }) => moveCosts);
-  const dearestProcess = processCosts.reduce((most, cost) => Math.max(most, cost), 0);
-  const dearestRoute = machineCosts.reduce((most, costs) => Math.max(most, Math.max.apply(null, costs as never)), 0);
 
   function postMove(process: number, from: number, to: number): void {
     const home = initial[process];
@@ -48,8 +46,8 @@ export function createCalculator(ledger: Ledger, cluster: Cluster, { values: mac
       const { size, entities, values, limit } = move;
       if (size > MOST_PREVIEWED) return false;
       const ofServices = services.refundable(size);
-      const ofMoves = size * (dearestProcess * processMoves.price() + dearestRoute * machineMoves.price());
-      if (loads.hopeless(move, machines, limit + ofServices + ofMoves)) return move.abandon();
+      const placing = size === 1 && machines[entities[0]] < 0;
+      if (placing && loads.hopeless(entities[0], values[0], limit + ofServices)) return move.abandon();
       loads.preview(move, machines);
       for (let at = 0; at < size; at++) postMove(entities[at], machines[entities[at]], values[at]);
       if (ledger.loss - ofServices > limit) return move.abandon();

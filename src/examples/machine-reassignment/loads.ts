@@ -10,13 +10,7 @@ export const MOST_PREVIEWED = 4;
 /** The rules about resources, machine by machine. */
 export class Loads {
   private readonly width: number;
-  /** For each process its needs, then the same without the transient ones. A row of zeros comes last. */
   private readonly needs: Int32Array;
-  /** By machine and resource: what is neither used nor held. */
-  private readonly room: Float64Array;
-  private readonly overflows: Uint8Array;
-  /** By rule. */
-  private readonly totals = new Float64Array(4);
   private readonly initial: Int32Array;
   private readonly cells: Float64Array;
   private readonly transient: Uint8Array;
@@ -41,13 +35,8 @@ export class Loads {
   ) {
     const width = resources.length;
     this.width = width;
-    this.needs = new Int32Array((2 * processes.length + 1) * width);
-    for (const [process, { needs }] of processes.entries()) {
-      const lasting = needs.map((need, at) => (resources[at].transient ? 0 : need));
-      this.needs.set([...needs, ...lasting], 2 * process * width);
-    }
-    this.room = new Float64Array(machines.length * width);
-    this.overflows = new Uint8Array(machines.length);
+    this.needs = new Int32Array(processes.length * width);
+    for (const [process, { needs }] of processes.entries()) this.needs.set(needs, process * width);
     this.initial = Int32Array.from(processes, ({ initial }) => initial.index);
     this.cells = new Float64Array(machines.length * width * 4);
     for (const { index, capacities, safetyCapacities } of machines) {
@@ -69,7 +58,6 @@ export class Loads {
   clear(): void {
     for (let cell = 0; cell < this.cells.length; cell += 4) this.cells.fill(0, cell + USED, cell + CAPACITY);
     this.posted.fill(0);
-    this.totals.fill(0);
     for (let machine = 0; machine < this.touched.length; machine++) this.touch(machine);
   }
 
@@ -83,50 +71,28 @@ export class Loads {
   }
 
   settle(): void {
-    const { posted, found, totals, width, cells } = this;
+    const { posted, found } = this;
     for (let at = 0; at < this.touchedCount; at++) {
       const machine = this.touched[at];
       this.measure(machine, 0);
       this.post(machine);
-      for (let rule = 0; rule < 4; rule++) {
-        totals[rule] += found[rule] - posted[machine * 4 + rule];
-        posted[machine * 4 + rule] = found[rule];
-      }
-      this.overflows[machine] = found[OVERFULL] + found[TRANSIENT] > 0 ? 1 : 0;
-      for (let resource = 0, cell = machine * width; resource < width; resource++, cell++) {
-        this.room[cell] = this.free[resource] - this.transient[resource] * cells[cell * 4 + HELD];
-      }
+      for (let rule = 0; rule < 4; rule++) posted[machine * 4 + rule] = found[rule];
     }
     this.untouch();
   }
 
-  /** A quick look that refuses most moves: some process does not fit, and no gain within `limit` could pay for that. */
-  hopeless({ size, entities, values }: Move, machines: Int32Array, limit: number): boolean {
-    const { width, needs, room, overflows, accounts, totals } = this;
-    const nobody = needs.length - width;
+  /** A quick look for a process without a machine: it does not fit here, and no gain within `limit` could pay for that. */
+  hopeless(process: number, machine: number, limit: number): boolean {
+    const { width, needs, cells, transient, posted, accounts } = this;
     let lacking = 0;
-    for (let change = 0; change < size; change++) {
-      const from = machines[entities[change]];
-      const to = values[change];
-      if (to < 0 || overflows[to] === 1 || (from >= 0 && overflows[from] === 1)) return false;
-      if (lacking > 0) continue;
-      const entering = this.claim(entities[change], to);
-      let leaving = nobody;
-      let alsoLeaving = nobody;
-      for (let other = 0; other < size; other++) {
-        if (machines[entities[other]] !== to) continue;
-        if (alsoLeaving !== nobody) return false;
-        alsoLeaving = leaving;
-        leaving = this.claim(entities[other], to);
-      }
-      for (let at = 0; at < width && lacking <= 0; at++) {
-        lacking = needs[entering + at] - needs[leaving + at] - needs[alsoLeaving + at] - room[to * width + at];
-      }
+    for (let at = 0, cell = machine * width * 4; at < width && lacking <= 0; at++, cell += 4) {
+      const taken = cells[cell + USED] + transient[at] * cells[cell + HELD];
+      lacking = taken + needs[process * width + at] - cells[cell + CAPACITY];
     }
     if (lacking <= 0) return false;
-    const refundable = totals[LOAD] * accounts[LOAD].price() + totals[BALANCE] * accounts[BALANCE].price();
-    const price = Math.min(accounts[OVERFULL].price(), accounts[TRANSIENT].price());
-    return this.ledger.loss + lacking * price - refundable > limit;
+    let least = this.ledger.loss + lacking * Math.min(accounts[OVERFULL].price(), accounts[TRANSIENT].price());
+    for (let rule = 0; rule < 4; rule++) least -= posted[machine * 4 + rule] * accounts[rule].price();
+    return least > limit;
   }
 
   /** Posts what the pending changes cost. */
@@ -146,11 +112,6 @@ export class Loads {
     this.untouch();
   }
 
-  /** Where the needs start that a process brings to a machine or frees there. Its initial one holds the transient ones anyway. */
-  private claim(process: number, machine: number): number {
-    return (2 * process + (this.initial[process] === machine ? 1 : 0)) * this.width;
-  }
-
   private gather({ size, entities, values }: Move, machines: Int32Array, machine: number): number {
     let terms = 0;
     for (let change = 0; change < size; change++) {
@@ -160,7 +121,7 @@ export class Loads {
       const used = to === machine ? 1 : from === machine ? -1 : 0;
       const held = this.initial[process] === machine ? away(to, machine) - away(from, machine) : 0;
       if (used === 0 && held === 0) continue;
-      this.starts[terms] = 2 * process * this.width;
+      this.starts[terms] = process * this.width;
       this.usedSigns[terms] = used;
       this.heldSigns[terms++] = held;
     }
@@ -209,8 +170,7 @@ export class Loads {
 
   private add(process: number, machine: number, kind: number, sign: number): void {
     const { width, cells, needs } = this;
-    for (let at = 0; at < width; at++)
-      cells[(machine * width + at) * 4 + kind] += sign * needs[2 * process * width + at];
+    for (let at = 0; at < width; at++) cells[(machine * width + at) * 4 + kind] += sign * needs[process * width + at];
     this.touch(machine);
   }
 

@@ -1,10 +1,14 @@
 import { defineModel } from "../../engine/index.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { createCalculator } from "./calculator.ts";
-import { exchange, goHome, largestFirst, oneForTwo, shift, sizeOf } from "./moves.ts";
-import type { Cluster } from "./problem.ts";
+import { FittingMoves } from "./moves.ts";
+import type { Cluster, Process } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { neighborhoodsOf } from "./services.ts";
+
+/** What a process's needs can cost in load. */
+const sizeOf = ({ resources }: Cluster, { needs }: Process): number =>
+  needs.reduce((sum, need, at) => sum + need * Math.max(1, resources[at].loadWeight), 0);
 
 export const model = defineModel<Cluster>((model, cluster) => {
   const { machines, services } = cluster;
@@ -20,12 +24,15 @@ export const model = defineModel<Cluster>((model, cluster) => {
   }
 
   const sizes = Float64Array.from(cluster.processes, (process) => sizeOf(cluster, process));
-  model.move("shift", (move) => shift(move, machine, largestFirst(sizes)));
-  model.move("exchange", (move) => exchange(move, machine, largestFirst(sizes)));
-  model.move("oneForTwo", (move) => oneForTwo(move, machine, largestFirst(sizes)));
-  model.move("goHome", (move) => goHome(move, machine, cluster));
+  let moves: FittingMoves | undefined;
+  for (const name of ["shift", "exchange", "oneForTwo", "goHome"] as const) {
+    model.move(name, (move) => {
+      moves ??= new FittingMoves(move, machine, cluster, sizes);
+      return moves[name];
+    });
+  }
 
-  const startTemperature = Math.max(1, (0.3 * sizes.reduce((sum, size) => sum + size, 0)) / sizes.length);
+  const startTemperature = Math.max(1, sizes.reduce((sum, size) => sum + size, 0) / sizes.length);
   // No gain may pay for a broken hard rule: once machines overflow, the search does not find its way back. A power
   // of two keeps the loss exact while an ejection passes through such a plan.
   const largest = sizes.reduce((most, size) => Math.max(most, size), 1);
@@ -35,11 +42,13 @@ export const model = defineModel<Cluster>((model, cluster) => {
     moves: {
       type: "union",
       moves: [
-        { type: "custom", name: "shift", weight: 25 },
+        { type: "custom", name: "shift", weight: 20 },
         { type: "custom", name: "exchange", weight: 55 },
-        { type: "custom", name: "oneForTwo", weight: 10 },
-        { type: "custom", name: "goHome", weight: 15 },
-        { type: "ejection", weight: 4, until: 0.7, sample: 12, maximumSize: 8 },
+        { type: "custom", name: "oneForTwo", weight: 15 },
+        { type: "custom", name: "goHome", weight: 100 },
+        { type: "ejection", weight: 2, until: 0.7 },
+        // The moves above respect capacity even when its rule is switched off.
+        { type: "change", weight: 1 },
       ],
     },
     annealing: { startTemperature, endTemperature: 1, linger: 1, hardPrice },

@@ -1,74 +1,115 @@
-import type { Draw, Move, Variable } from "../../engine/index.ts";
-import type { Cluster, Process } from "./problem.ts";
+import type { Holders, Move, Variable } from "../../engine/index.ts";
+import { Headroom } from "./headroom.ts";
+import type { Cluster } from "./problem.ts";
 
 /** Processes this close in the order of size count as alike. */
 const ALIKE = 50;
+/** How many partners a draw looks at before it gives up. */
+const TRIES = 8;
 
-/** What a process's needs can cost in load. */
-export const sizeOf = ({ resources }: Cluster, { needs }: Process): number =>
-  needs.reduce((sum, need, at) => sum + need * Math.max(1, resources[at].loadWeight), 0);
+/** Moves that keep within capacity. Each draws a process, and then machines or partners until it fits. */
+export class FittingMoves {
+  private readonly headroom: Headroom;
+  private readonly holders: Holders;
+  private readonly largestFirst: Int32Array;
 
-export const largestFirst = (sizes: Float64Array): Int32Array =>
-  Int32Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a] || a - b);
+  constructor(
+    private readonly move: Move,
+    private readonly machine: Variable,
+    cluster: Cluster,
+    sizes: Float64Array,
+  ) {
+    this.headroom = new Headroom(cluster);
+    move.follow(machine, (process, from, to) => this.headroom.shift(process, from, to));
+    this.holders = move.holders(machine);
+    this.largestFirst = Int32Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a] || a - b);
+  }
 
-/** A place in the order of size. Half the draws favour the large processes, which decide the load. */
-function drawRank({ random }: Move, count: number): number {
-  const share = random.next();
-  return (count * (random.bits() & 1 ? share : share * share * share)) | 0;
-}
-
-function trade(move: Move, machine: Variable, a: number, b: number): boolean {
-  move.set(machine, a, machine.values[b]);
-  move.set(machine, b, machine.values[a]);
-  return true;
-}
-
-export const shift =
-  (move: Move, machine: Variable, order: Int32Array): Draw =>
-  () => {
-    move.set(machine, order[drawRank(move, order.length)], move.random.below(machine.size));
-    return true;
+  /** A process goes to another machine. */
+  readonly shift = (): boolean => {
+    const process = this.largestFirst[this.drawRank()];
+    for (let tries = 0; tries < TRIES; tries++) {
+      if (this.send(process, this.move.random.below(this.machine.size))) return true;
+    }
+    return false;
   };
 
-/** Two processes trade machines. More often than not they are alike in size, so that both are likely to fit. */
-export const exchange =
-  (move: Move, machine: Variable, order: Int32Array): Draw =>
-  () => {
+  /** Two processes trade machines. Half the time they are alike in size. */
+  readonly exchange = (): boolean => {
+    const { largestFirst } = this;
+    const { random } = this.move;
+    const rank = this.drawRank();
+    const reach = random.below(2) === 0 ? ALIKE : largestFirst.length;
+    const first = Math.max(0, rank - reach);
+    const count = Math.min(largestFirst.length, rank + reach + 1) - first;
+    for (let tries = 0; tries < TRIES; tries++) {
+      if (this.trade(largestFirst[rank], largestFirst[first + random.below(count)])) return true;
+    }
+    return false;
+  };
+
+  /** A process trades machines with two others. */
+  readonly oneForTwo = (): boolean => {
+    const { move, machine, holders, headroom } = this;
     const { random } = move;
-    const rank = drawRank(move, order.length);
-    const other = random.below(9) < 5 ? rank - ALIKE + random.below(2 * ALIKE + 1) : drawRank(move, order.length);
-    return other >= 0 && other < order.length && trade(move, machine, order[rank], order[other]);
-  };
-
-/** A process trades machines with two others. */
-export function oneForTwo(move: Move, machine: Variable, order: Int32Array): Draw {
-  const { random } = move;
-  const holders = move.holders(machine);
-  return () => {
-    const process = order[drawRank(move, order.length)];
+    const process = this.largestFirst[this.drawRank()];
+    const from = machine.values[process];
     const to = random.below(machine.size);
     const count = holders.count(to);
-    if (count < 2) return false;
-    const first = random.below(count);
-    const second = (first + 1 + random.below(count - 1)) % count;
-    trade(move, machine, process, holders.at(to, first));
-    move.set(machine, holders.at(to, second), machine.values[process]);
-    return true;
+    if (count < 2 || from < 0 || to === from) return false;
+    const [arriving, leaving] = [headroom.claim(process, to), headroom.claim(process, from)];
+    for (let tries = 0; tries < TRIES; tries++) {
+      const a = holders.at(to, random.below(count));
+      const b = holders.at(to, random.below(count));
+      if (a === b || !headroom.fits(to, arriving, headroom.claim(a, to), 0, headroom.claim(b, to))) continue;
+      if (!headroom.fits(from, headroom.claim(a, from), leaving, headroom.claim(b, from), 0)) continue;
+      move.set(machine, process, to);
+      move.set(machine, a, from);
+      move.set(machine, b, from);
+      return true;
+    }
+    return false;
   };
-}
 
-/** A process goes back to its initial machine, half the time in exchange for one that is there. */
-export function goHome(move: Move, machine: Variable, { processes }: Cluster): Draw {
-  const { random } = move;
-  const holders = move.holders(machine);
-  const initial = Int32Array.from(processes, (process) => process.initial.index);
-  return () => {
+  /** A process goes back to its initial machine, alone or in exchange for one that is there. */
+  readonly goHome = (): boolean => {
+    const { holders } = this;
+    const { random } = this.move;
+    const { initial } = this.headroom;
     const process = random.below(initial.length);
     const home = initial[process];
-    if (machine.values[process] === home) return false;
-    const place = random.below(2 * holders.count(home));
-    if (place < holders.count(home)) return trade(move, machine, process, holders.at(home, place));
-    move.set(machine, process, home);
-    return true;
+    if (this.machine.values[process] === home) return false;
+    if (random.below(2) === 0 && this.send(process, home)) return true;
+    const count = holders.count(home);
+    for (let tries = Math.min(count, TRIES); tries > 0; tries--) {
+      if (this.trade(process, holders.at(home, random.below(count)))) return true;
+    }
+    return false;
   };
+
+  /** Half the draws favour the large processes, which decide the load. */
+  private drawRank(): number {
+    const { random } = this.move;
+    const share = random.next();
+    return (this.largestFirst.length * (random.bits() & 1 ? share : share * share * share)) | 0;
+  }
+
+  private send(process: number, to: number): boolean {
+    const { machine, headroom } = this;
+    if (to === machine.values[process] || !headroom.fits(to, headroom.claim(process, to), 0, 0, 0)) return false;
+    this.move.set(machine, process, to);
+    return true;
+  }
+
+  private trade(a: number, b: number): boolean {
+    const { move, machine, headroom } = this;
+    const ofA = machine.values[a];
+    const ofB = machine.values[b];
+    if (ofA === ofB || ofA < 0 || ofB < 0) return false;
+    if (!headroom.fits(ofB, headroom.claim(a, ofB), headroom.claim(b, ofB), 0, 0)) return false;
+    if (!headroom.fits(ofA, headroom.claim(b, ofA), headroom.claim(a, ofA), 0, 0)) return false;
+    move.set(machine, a, ofB);
+    move.set(machine, b, ofA);
+    return true;
+  }
 }
