@@ -57,6 +57,7 @@ export function openProblem<Problem>(example: Example<Problem>, sources: readonl
     throw new InputError(
       `A problem of ${example.id} is ${plural(problemFiles.length, "file")} (${problemFiles.join(" and ")}), ` +
         `but ${plural(sources.length, "was", "were")} given.`,
+      { file: sources[0]?.name },
     );
   }
   const kind = recognise(sources[0]);

@@ -67,7 +67,7 @@ export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
           onChange={setOrder}
           options={[
             { value: "listed", label: "As listed" },
-            { value: "overload", label: "Worst before first" },
+            { value: "overload", label: "Most overloaded" },
           ]}
         />
       }
