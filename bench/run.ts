@@ -5,6 +5,7 @@ import type { PhaseConfig, SolverConfig } from "../src/engine/index.ts";
 import { example as cloudBalancing } from "../src/examples/cloud-balancing/index.ts";
 import { bareLoop } from "./bare-loop.ts";
 import { inChromium, inNode } from "./hosts.ts";
+import { algorithms } from "./algorithms.ts";
 import type { Trial } from "./trial.ts";
 
 type Subject = Pick<Trial, "example" | "problem"> & { readonly name: string };
@@ -97,6 +98,8 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
     }
   },
 
+  algorithms,
+
   async *stop() {
     const sizes = { "n-queens": 100_000, "cloud-balancing": 24_000, tsp: 10_000, "course-timetabling": 4000 };
     for (const [example, problem] of Object.entries(sizes)) {
@@ -111,7 +114,8 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
   },
 };
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+// The comparison of algorithms takes longer than all the rest, so it runs only when asked for.
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS).filter((name) => name !== "algorithms");
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(", ")}.`);

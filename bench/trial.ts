@@ -7,6 +7,7 @@ export interface Trial {
   readonly example: string;
   /** The problem's files, or the size of one to generate. */
   readonly problem: readonly Source[] | number;
+  readonly seed?: number;
   readonly config: SolverConfig;
   /** Aborts the run this many milliseconds after its first phase starts. */
   readonly abortAfter?: number;
@@ -23,9 +24,9 @@ export interface Figures {
   readonly megabytes?: number;
 }
 
-export async function runTrial({ example: id, problem, config, abortAfter }: Trial): Promise<Figures> {
+export async function runTrial({ example: id, problem, seed = 1, config, abortAfter }: Trial): Promise<Figures> {
   const example = await findExample(id).load();
-  const given = typeof problem === "number" ? example.generate(problem, 1) : example.readProblem(problem);
+  const given = typeof problem === "number" ? example.generate(problem, seed) : example.readProblem(problem);
   const stop = new AbortController();
   let due = Number.NaN;
   let searchFrom = 0;
