@@ -26,7 +26,12 @@ export async function* algorithms(): AsyncGenerator<Record<string, string | numb
     const row: Record<string, string | number> = { example: id };
     for (const [name, phases] of Object.entries(ALGORITHMS)) {
       const { size, seed } = datasets[1];
-      const { score } = await inNode({ example: id, problem: size, seed, config: { phases, stop: { seconds: SECONDS } } });
+      const { score } = await inNode({
+        example: id,
+        problem: size,
+        seed,
+        config: { phases, stop: { seconds: SECONDS } },
+      });
       const { feasible, levels } = Score.parse(score);
       row[name] = feasible ? 0 - levels[levels.length - 1] : `${-levels[0]} hard`;
     }

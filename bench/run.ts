@@ -3,9 +3,9 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import type { PhaseConfig, SolverConfig } from "../src/engine/index.ts";
 import { example as cloudBalancing } from "../src/examples/cloud-balancing/index.ts";
+import { algorithms } from "./algorithms.ts";
 import { bareLoop } from "./bare-loop.ts";
 import { inChromium, inNode } from "./hosts.ts";
-import { algorithms } from "./algorithms.ts";
 import type { Trial } from "./trial.ts";
 
 type Subject = Pick<Trial, "example" | "problem"> & { readonly name: string };
@@ -115,7 +115,8 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
 };
 
 // The comparison of algorithms takes longer than all the rest, so it runs only when asked for.
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS).filter((name) => name !== "algorithms");
+const asked =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS).filter((name) => name !== "algorithms");
 const unknown = asked.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no section "${unknown}". Choose from ${Object.keys(SECTIONS).join(", ")}.`);

@@ -32,15 +32,23 @@ test("the library's samples compile strictly against the built package, and prin
   }
 });
 
-test.each(blocks("docs/configuration.md", "json"))("the sample configuration runs on $label", async ({ label, text }) => {
-  const example = await findExample(label).load();
-  const { moves, score } = await solve(example.model, example.generate(30, 1), { ...JSON.parse(text), stop: { moves: 2000 } });
-  expect([moves > 0, score.unassigned]).toEqual([true, 0]);
-});
+test.each(blocks("docs/configuration.md", "json"))(
+  "the sample configuration runs on $label",
+  async ({ label, text }) => {
+    const example = await findExample(label).load();
+    const { moves, score } = await solve(example.model, example.generate(30, 1), {
+      ...JSON.parse(text),
+      stop: { moves: 2000 },
+    });
+    expect([moves > 0, score.unassigned]).toEqual([true, 0]);
+  },
+);
 
 // After a change to the schema, `npx vitest run library-docs --update` writes the file again.
 test("the JSON Schema is current", async () => {
-  await expect(`${JSON.stringify(configJsonSchema(), null, 1)}\n`).toMatchFileSnapshot("../../docs/configuration.schema.json");
+  await expect(`${JSON.stringify(configJsonSchema(), null, 1)}\n`).toMatchFileSnapshot(
+    "../../docs/configuration.schema.json",
+  );
 });
 
 test("the reference names every setting and every choice", () => {
@@ -51,6 +59,8 @@ test("the reference names every setting and every choice", () => {
     if (key === "enum" || key === "const") for (const choice of [value].flat()) words.add(choice);
     return value;
   });
-  const missing = [...words].filter((word) => typeof word === "string" && !page.includes(`\`${word}\``) && !page.includes(`"${word}"`));
+  const missing = [...words].filter(
+    (word) => typeof word === "string" && !page.includes(`\`${word}\``) && !page.includes(`"${word}"`),
+  );
   expect(missing).toEqual([]);
 });

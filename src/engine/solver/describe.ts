@@ -38,7 +38,7 @@ interface Selecting {
 }
 
 /** Tells what the solver would make of a problem, without solving it. */
-export function describeModel<Problem>(model: Model<Problem>, problem: Problem): ModelDescription {
+export function describeModel<Problem>(model: Model<Problem>, problem: NoInfer<Problem>): ModelDescription {
   const blueprint = new Blueprint(model, problem);
   const scoring = new Scoring(blueprint);
   let searchSpaceLog10 = 0;

@@ -61,7 +61,7 @@ function selectsByViews({ filters, rankings, preferred }: Blueprint, { phases }:
 }
 
 /** Throws the `ConfigError` that a run with this configuration would, without solving. */
-export function checkConfig<Problem>(model: Model<Problem>, problem: Problem, config: SolverConfig): void {
+export function checkConfig<Problem>(model: Model<Problem>, problem: NoInfer<Problem>, config: SolverConfig): void {
   const settings = parseConfig(config);
   const { run, phases } = prepare(model, problem, settings, shared, () => 0);
   for (const phase of phases(settings.phases)) {

@@ -10,7 +10,7 @@ import type { Scored, Snapshot } from "./result.ts";
 /** Scores a plan, complete or not, without a solver. `weights` replace those of the named rules. */
 export function scorePlan<Problem>(
   model: Model<Problem>,
-  plan: Problem,
+  plan: NoInfer<Problem>,
   options: { readonly weights?: Readonly<Record<string, number>> } = {},
 ): Scored<Problem> {
   const blueprint = new Blueprint(model, plan);
@@ -26,7 +26,7 @@ export function scorePlan<Problem>(
 }
 
 /** A copy of the problem with the variables of a snapshot that was taken of it, perhaps in another thread. */
-export function restorePlan<Problem>(model: Model<Problem>, problem: Problem, snapshot: Snapshot): Problem {
+export function restorePlan<Problem>(model: Model<Problem>, problem: NoInfer<Problem>, snapshot: Snapshot): Problem {
   const blueprint = new Blueprint(model, problem);
   const { basics, lists } = blueprint.plan;
   const within = (numbers: Int32Array, least: number, end: number): boolean =>

@@ -20,9 +20,9 @@ const SLICE = 0.015;
  */
 export async function solve<Problem>(
   model: Model<Problem>,
-  problem: Problem,
+  problem: NoInfer<Problem>,
   config: SolverConfig = {},
-  options: SolveOptions<Problem> = {},
+  options: SolveOptions<NoInfer<Problem>> = {},
 ): Promise<Result<Problem>> {
   const started = performance.now();
   const clock = (): number => (performance.now() - started) / 1000;
