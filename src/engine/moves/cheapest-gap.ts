@@ -7,6 +7,7 @@ import type { StringRemoval } from "./string-removal.ts";
 
 /** The chance of overlooking a gap, which keeps a search from rebuilding the same plan for ever. */
 const BLINK = 0.01;
+const ROAMING = 0.05;
 /** Probing a gap costs far more than having a calculator price it, so only this many neighbours get that. */
 const NEIGHBOURS_PROBED = 8;
 
@@ -117,9 +118,9 @@ export class CheapestGap {
     this.least = loss;
   }
 
-  /** Far lists are worth a look before a new one is started, and while the plan breaks a hard rule. */
+  /** Far lists are worth a look before a new one is started, and now and then while the plan breaks a hard rule. */
   private looksFurther(spare: number): boolean {
-    return (spare >= 0 && this.owner === spare) || !this.move.book.feasible;
+    return (spare >= 0 && this.owner === spare) || (!this.move.book.feasible && this.move.random.next() < ROAMING);
   }
 
   private isUsed(owner: number): boolean {

@@ -1,12 +1,14 @@
 import { hard, type ListVariable, type ModelBuilder, soft } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
 import type { Deliveries, Stop, Vehicle } from "./problem.ts";
+import type { Prices } from "./tuning.ts";
 
 export function addRules(
   model: ModelBuilder<Deliveries>,
   route: ListVariable<Required<Vehicle>, Stop>,
   { depot, capacity, fleet = Number.POSITIVE_INFINITY, hasWindows }: Deliveries,
   leg: LegLength,
+  prices: Prices,
 ): void {
   const served = model.each(route.elements);
   const loads = served.groupBy("owner").sum("load", "demand");
@@ -14,7 +16,7 @@ export function addRules(
   model.rule(
     "vehicle-capacity",
     "A vehicle carries no more than its capacity.",
-    loads.penalize(hard(), ({ load }) => Math.max(0, load - capacity)),
+    loads.penalize(hard(1, { price: prices.overload }), ({ load }) => Math.max(0, load - capacity)),
   );
 
   model.rule(
@@ -23,7 +25,7 @@ export function addRules(
     loads
       .groupBy()
       .count()
-      .penalize(hard(), ({ count }) => Math.max(0, count - fleet)),
+      .penalize(hard(1, { price: prices.breach }), ({ count }) => Math.max(0, count - fleet)),
   );
 
   if (hasWindows) {
@@ -40,7 +42,7 @@ export function addRules(
       model
         .each(visits)
         .reading("arrival", "next")
-        .penalize(hard(), (stop) => {
+        .penalize(hard(1, { price: prices.breach }), (stop) => {
           const lateBack = stop.next ? 0 : reach(depot, stop, stop.arrival) - depot.due;
           return Math.max(0, stop.arrival - stop.due) + Math.max(0, lateBack);
         }),
