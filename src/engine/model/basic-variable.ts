@@ -14,6 +14,9 @@ type Options = Omit<VariableOptions<unknown, unknown>, "values"> & {
 
 // Past this many pairs of entity and value, a table of them would cost too much memory.
 const LARGEST_TABLE = 2 ** 24;
+const UNKNOWN = 0;
+const FORBIDDEN = 1;
+const PERMITTED = 2;
 
 export class BasicVariable implements Variable {
   readonly key: string;
@@ -68,22 +71,15 @@ export class BasicVariable implements Variable {
   }
 
   permits(entity: number, value: number): boolean {
-    if (this.pinned[entity] === 1) return value === this.values[entity];
-    if (!this.limited || value < 0) return true;
-    if (!this.table) return this.inRange(entity, value) && this.allowed(entity, value);
-    if (this.known[entity] === undefined) this.choices(entity);
-    return this.table[entity * this.size + value] === 1;
+    const answer = this.table !== undefined && value >= 0 ? this.table[entity * this.size + value] : UNKNOWN;
+    return answer === UNKNOWN ? this.findPermission(entity, value) : answer === PERMITTED;
   }
 
   draw(entity: number, random: Random): number {
     if (!this.limited) return this.size === 0 ? -1 : random.below(this.size);
-    const choices = this.choices(entity);
-    if (choices) return choices.length === 0 ? -1 : choices[random.below(choices.length)];
-    for (let tries = 0; tries < 100; tries++) {
-      const value = random.below(this.size);
-      if (this.allowed(entity, value)) return value;
-    }
-    return -1;
+    const choices = this.known[entity] ?? this.choices(entity);
+    if (choices === undefined) return this.drawAllowed(entity, random);
+    return choices.length === 0 ? -1 : choices[random.below(choices.length)];
   }
 
   /** The values that an entity may take, or undefined when that means asking `permits` of the whole range. */
@@ -110,12 +106,31 @@ export class BasicVariable implements Variable {
     }
   }
 
+  private findPermission(entity: number, value: number): boolean {
+    if (this.pinned[entity] === 1) return value === this.values[entity];
+    if (!this.limited || value < 0) return true;
+    if (!this.table) return this.inRange(entity, value) && this.allowed(entity, value);
+    this.choices(entity);
+    return this.table[entity * this.size + value] === PERMITTED;
+  }
+
+  private drawAllowed(entity: number, random: Random): number {
+    for (let tries = 0; tries < 100; tries++) {
+      const value = random.below(this.size);
+      if (this.allowed(entity, value)) return value;
+    }
+    return -1;
+  }
+
   private listChoices(entity: number): Int32Array {
     const range = this.ownRanges?.[entity] ?? upTo(this.size);
     const allowed = range.filter((value) => this.allowed(entity, value));
     // A hint must not make a plan impossible to finish.
     const choices = allowed.length > 0 || this.optional ? allowed : range;
-    if (this.table) for (const value of choices) this.table[entity * this.size + value] = 1;
+    if (this.table && this.pinned[entity] === 0) {
+      this.table.fill(FORBIDDEN, entity * this.size, (entity + 1) * this.size);
+      for (const value of choices) this.table[entity * this.size + value] = PERMITTED;
+    }
     this.known[entity] = choices;
     return choices;
   }

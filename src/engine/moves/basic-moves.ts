@@ -34,12 +34,16 @@ export function swap(
   const { random } = move;
   const [first] = variables;
   const movable = movableIn(variables);
+  const guarded = first.restricted && first.movable.length === first.values.length;
   const neighbours = nearby ? neighboursOf(first.entities, nearby) : undefined;
   return () => {
     if (movable.length < 2) return false;
     const a = drawEntity(move, first, movable, inConflict);
     const others = neighbours ? neighbours.of(a) : movable;
-    return exchange(move, variables, a, others[random.below(others.length)]);
+    const b = others[random.below(others.length)];
+    // Most refusals are found here, before anything is written.
+    if (guarded && !(first.permits(a, first.values[b]) && first.permits(b, first.values[a]))) return false;
+    return exchange(move, variables, a, b);
   };
 }
 

@@ -8,27 +8,37 @@ import type { Rule, Scoring } from "./scoring.ts";
 // probes: acceptors and the best plan compare the exact levels.
 const STRICT_RATIO = 2 ** 40;
 
+// Its methods are kept tiny, so that they are inlined into any calculator however large.
 export class RuleAccount implements Account {
+  /** Its stretch of the book's prices. */
+  prices = new Float64Array(0);
+
   constructor(
-    private readonly book: Book,
+    protected readonly book: Book,
     readonly rule: number,
     readonly first: number,
     readonly cells: number,
-    private readonly scale: number,
   ) {}
 
   post(amount: number, cell = 0): void {
-    if (amount !== 0) this.book.post(this.first + cell, this.scale === 1 ? amount : this.inUnits(amount));
+    if (amount !== 0) this.book.post(this.first + cell, amount);
   }
 
   price(cell = 0): number {
-    return this.book.prices[this.first + cell] * this.scale;
+    return this.prices[cell];
+  }
+}
+
+/** Takes amounts with decimals, and books them in whole units. */
+class DecimalAccount extends RuleAccount {
+  override post(amount: number, cell = 0): void {
+    const units = amount * this.book.scoring.scale;
+    const whole = Math.round(units);
+    super.post(Math.abs(units - whole) <= 1e-6 + Math.abs(whole) * 1e-13 ? whole : units, cell);
   }
 
-  private inUnits(amount: number): number {
-    const units = amount * this.scale;
-    const whole = Math.round(units);
-    return Math.abs(units - whole) <= 1e-6 + Math.abs(whole) * 1e-13 ? whole : units;
+  override price(cell = 0): number {
+    return this.prices[cell] * this.book.scoring.scale;
   }
 }
 
@@ -72,7 +82,8 @@ export class Book implements Ledger {
       const names = listed(this.rules.map((each) => each.name));
       throw new ModelError(`A calculator asks for the rule "${name}", but the model declares ${names}.`);
     }
-    const account = new RuleAccount(this, rule, this.cellCount, Math.max(1, cells), this.scoring.scale);
+    const Kind = this.scoring.scale === 1 ? RuleAccount : DecimalAccount;
+    const account = new Kind(this, rule, this.cellCount, Math.max(1, cells));
     this.cellCount += account.cells;
     if (this.cellCount > this.prices.length) {
       this.prices = grown(this.prices, this.cellCount);
@@ -81,6 +92,7 @@ export class Book implements Ledger {
     }
     this.ruleOf.fill(rule, account.first, this.cellCount);
     this.accounts.push(account);
+    for (const each of this.accounts) each.prices = this.prices.subarray(each.first, each.first + each.cells);
     this.setPrice(account, this.strictPrice(rule));
     return account;
   }

@@ -53,7 +53,8 @@ export function listSelector(run: Run, space: Space, selection: Selection, order
     exhausted: comesToAnEnd(order) ? () => (cache?.full ?? true) && taken >= count() : undefined,
     ready: () => cache?.fill() ?? true,
     restart() {
-      space.restart?.();
+      // A cache that outlasts the step knows its moves by their numbers, so the selections under it must hold still.
+      if (!cache || selection.cache === "step") space.restart?.();
       taken = 0;
       if (swapped.size > 0) swapped.clear();
       if (selection.cache === "step") cache = newCache();

@@ -103,6 +103,27 @@ describe("caches and filters", () => {
     expect(asked).toBe(expected);
   });
 
+  it("a phase cache keeps its moves although the entities under it are shuffled", async () => {
+    const model = defineModel((model) => {
+      const dials = model.entities("dials", { value: { values: [0, 1] } });
+      model.rule("any", model.each(dials).penalize(soft()));
+      model.filter("first", "moves", ({ entities }) => entities[0] === 0);
+    });
+    const moves = {
+      type: "change",
+      order: "original",
+      cache: "phase",
+      filters: ["first"],
+      entities: { cache: "step", order: "shuffled" },
+    };
+    const { steps } = await traced(
+      model,
+      { dials: [0, 0, 0, 0].map((value) => ({ value })) },
+      { phases: search(moves), stop: { steps: 9 } },
+    );
+    expect(new Set(steps.map(({ move }) => move.split(":")[0]))).toEqual(new Set(["value of dials[0]"]));
+  });
+
   it("a move filter sees the pending changes", async () => {
     expect(await firstStep({ type: "change", order: "original", filters: ["up by one"] })).toEqual([
       "01",

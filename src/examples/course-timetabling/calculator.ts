@@ -46,7 +46,7 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
     return lectures[at];
   }
 
-  /** Lists the lectures that a move changes. -1 where the bound does not hold: with repeats, or empty variables. */
+  /** Lists the lectures that a move changes. -1 where the bound does not hold, as when it undoes a repeat. */
   function gather({ size, entities, variables, values }: Move): number {
     let length = 0;
     for (let change = 0; change < size; change++) {
@@ -61,7 +61,6 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
       }
       if (values[change] < 0) return -1;
       if (variables[change] === room.id) newRooms[length - 1] = values[change];
-      else if (placed[courseOf[lecture] * period.size + values[change]] > 0) return -1;
       else newPeriods[length - 1] = values[change];
     }
     return length;
@@ -82,6 +81,10 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
     for (let at = 0; at < length; at++) {
       const course = courseOf[moved[at]];
       const place = newPeriods[at] * room.size + newRooms[at];
+      if (newPeriods[at] !== periods[moved[at]] && placed[course * period.size + newPeriods[at]] > 0) {
+        loss += leastRepeatLoss(course, moved[at], newPeriods[at], length);
+        continue;
+      }
       loss += tallies.conflictPrice(course, newPeriods[at]);
       if (inRoom[place] > 0) loss += tallies.occupancy.price(place);
       if (newRooms[at] !== rooms[moved[at]]) loss += roomLoss(course, rooms[moved[at]], newRooms[at]);
@@ -94,6 +97,22 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
       inRoom[periods[moved[at]] * room.size + rooms[moved[at]]]++;
     }
     return loss;
+  }
+
+  // The lecture is no longer held, or is held in place of the one that it repeats, whose room is then free.
+  function leastRepeatLoss(course: number, lecture: number, when: number, length: number): number {
+    const where = rooms[firstIn(course, when)];
+    if (inRoom[when * room.size + where] > 1) return Number.NEGATIVE_INFINITY;
+    for (let at = 0; at < length; at++)
+      if (newPeriods[at] === when && moved[at] !== lecture) return Number.NEGATIVE_INFINITY;
+    const seated = tallies.standing(course, rooms[lecture]) + tallies.standing(course, where);
+    const day = dayOf[periods[lecture]];
+    return (
+      repeats.price(course * period.size + when) -
+      seated * tallies.capacity.price() -
+      2 * tallies.stability.price() +
+      leastDayLoss(course, day, day)
+    );
   }
 
   function roomLoss(course: number, from: number, to: number): number {
@@ -109,7 +128,7 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
     const curricula = tallies.curriculaOf[course];
     let lonely = 0;
     for (let at = 0; at < curricula.length; at++)
-      lonely += alone[curricula[at] * days + from] + alone[curricula[at] * days + to];
+      lonely += alone[curricula[at] * days + from] + (to === from ? 0 : alone[curricula[at] * days + to]);
     const more =
       from === to ? 0 : (onDay[course * days + to] === 0 ? 1 : 0) - (onDay[course * days + from] === 1 ? 1 : 0);
     const shorter = tallies.daysShort(course, daysUsed[course] + more) - tallies.daysShort(course, daysUsed[course]);
