@@ -39,3 +39,11 @@ test.each(['{\n"name": "caf\xe9" }', "\xef\xbb\xbfNAME:\ncaf\xe9"])(
 test("a huge file is refused by its size alone", () => {
   expect(refusal(() => checkFileSize("a.tsp", 2 ** 30))).toBe("a.tsp: The file has 1024 MB, and the limit is 256 MB.");
 });
+
+test("XML is read in the encoding that it declares, or refused", () => {
+  const read = (encoding) =>
+    decode("a", Buffer.from(`<?xml version="1.0" encoding="${encoding}"?>\n<a>\xc4\xe0</a>`, "latin1"));
+  expect(read("windows-1251").text).toContain("<a>Да</a>");
+  expect(refusal(() => read("UTF-8"))).toContain("line 2: This line is not in UTF-8");
+  expect(refusal(() => read("klingon"))).toContain("The encoding klingon is not known");
+});

@@ -40,13 +40,23 @@ function toText(name: string, bytes: Uint8Array): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     const lossy = new TextDecoder().decode(bytes);
+    const declared = /^\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]{1,40})["']/.exec(lossy)?.[1];
+    if (declared && !/^utf/i.test(declared)) return decodeAs(declared, name, bytes);
     // JSON and marked files are UTF-8 by definition, so a guess at a code page would only garble their names.
-    if (/^\s*[{[]/.test(lossy) || startsWith(bytes, [0xef, 0xbb, 0xbf])) {
+    if (declared || /^\s*[{[]/.test(lossy) || startsWith(bytes, [0xef, 0xbb, 0xbf])) {
       const line = lossy.slice(0, lossy.indexOf("\ufffd")).split("\n").length;
       throw new InputError("This line is not in UTF-8. Save the file as UTF-8.", { file: name, line });
     }
+    return decodeAs("windows-1252", name, bytes);
+  }
+}
+
+function decodeAs(encoding: string, name: string, bytes: Uint8Array): string {
+  try {
     // Unless it streams, Node decodes Windows-1252 as Latin-1, which loses the euro sign and curly quotes.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return new TextDecoder(encoding).decode(bytes, { stream: true });
+  } catch {
+    throw new InputError(`The encoding ${encoding} is not known. Save the file as UTF-8.`, { file: name, line: 1 });
   }
 }
 
