@@ -115,7 +115,10 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
             count,
             height: Math.max(size, Math.floor(height / count)),
             row: (row) => (
-              <div className="grid h-full place-items-center px-3" style={{ gridTemplateColumns: `repeat(${across}, 1fr)` }}>
+              <div
+                className="grid h-full place-items-center px-3"
+                style={{ gridTemplateColumns: `repeat(${across}, 1fr)` }}
+              >
                 {range(row * across, Math.min(tables.length, (row + 1) * across)).map((table) => (
                   <Table key={table} number={table + 1} seating={tables[table]} size={size} />
                 ))}

@@ -1,5 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
-import { seatAlternately, swapWithinGender } from "./moves.ts";
+import { fetchProfession, seatAlternately, swapWithinGender } from "./moves.ts";
 import type { Party } from "./problem.ts";
 import { addRules } from "./rules.ts";
 
@@ -14,16 +14,19 @@ export const model = defineModel<Party>((model, party) => {
     "moves",
     ({ size, values }) => size < 2 || party.guests[values[0]]?.gender === party.guests[values[1]]?.gender,
   );
+  model.move("fetchProfession", (move) => fetchProfession(move, party, guest));
   model.defaults({
     construction: { type: "custom", name: "seatAlternately" },
     moves: {
       type: "union",
       moves: [
-        { type: "custom", name: "swapWithinGender", weight: 9 },
+        { type: "custom", name: "swapWithinGender", weight: 6 },
+        { type: "custom", name: "fetchProfession", weight: 3 },
         // For a given seating, or a guest list, in which genders do not alternate.
         { type: "swap", weight: 1, inConflict: 0.5 },
       ],
     },
-    annealing: { startTemperature: 0.2, endTemperature: 0.1 },
+    // A breach that is let in must be rare among all the guests, so a larger party needs it colder.
+    annealing: { startTemperature: party.tables > 20 ? 0.09 : 0.15, endTemperature: 0.06, priceGrowth: 0 },
   });
 });
