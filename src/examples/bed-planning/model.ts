@@ -1,7 +1,7 @@
 import { defineModel } from "../../engine/index.ts";
 import { createCalculator } from "./calculator.ts";
 import type { Hospital } from "./problem.ts";
-import { addRules } from "./rules.ts";
+import { addRules, ROOM_RULES } from "./rules.ts";
 import { tradeNights } from "./trade-nights.ts";
 
 export const model = defineModel<Hospital>((model, hospital) => {
@@ -14,6 +14,11 @@ export const model = defineModel<Hospital>((model, hospital) => {
   const { bed } = stays.variables;
   addRules(model, hospital, stays);
   model.incremental((ledger) => createCalculator(ledger, hospital, bed));
+  // A further stay never lowers a cost.
+  model.bound(({ penalty }) => {
+    const softRules = ROOM_RULES.filter(({ vital }) => !(hospital.strict && vital));
+    return [-penalty("bed-conflict"), -softRules.reduce((sum, { name }) => sum + penalty(name), 0)];
+  });
   model.move("tradeNights", (move) => tradeNights(move, hospital, bed));
 
   // Trades grow longer with the horizon, and so do their losses.

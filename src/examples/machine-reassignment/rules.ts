@@ -46,17 +46,18 @@ export function addRules(
       .penalize(hard(), ({ service, locations }) => Math.max(0, service.spread - locations)),
   );
 
+  const presences = running.groupBy("service", "machine.neighborhood").count();
+  const dependencies = services.flatMap((service) =>
+    service.dependsOn.map((at) => ({ service, needed: services[at] })),
+  );
+
   model.rule(
     "dependency",
     "Each service that a process depends on runs in its neighborhood.",
-    running
-      .flatten("needed", "service.dependsOn")
-      .ifNotExists(
-        running,
-        same("needed", "service.index"),
-        same("parent.machine.neighborhood", "machine.neighborhood"),
-      )
-      .penalize(hard()),
+    presences
+      .join(model.each(dependencies), same("service"))
+      .ifNotExists(presences, same("right.needed", "service"), same("left.neighborhood", "neighborhood"))
+      .penalize(hard(), "left.count"),
   );
 
   model.rule(
