@@ -15,6 +15,11 @@ export const model = defineModel<Party>((model, party) => {
     ({ size, values }) => size < 2 || party.guests[values[0]]?.gender === party.guests[values[1]]?.gender,
   );
   model.move("fetchProfession", (move) => fetchProfession(move, party, guest));
+  // A further guest never mends a pair of neighbours.
+  model.bound(({ penalty }) => [
+    -penalty("one-seat-per-guest") - penalty("gender-alternation") - penalty("shared-hobby"),
+    0,
+  ]);
   model.defaults({
     construction: { type: "custom", name: "seatAlternately" },
     moves: {

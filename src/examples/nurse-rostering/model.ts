@@ -4,6 +4,16 @@ import { LIMIT_NAMES, REQUEST_KINDS, type Roster, WEIGHT_NAMES } from "./problem
 import { MOST_MASKED_DAYS } from "./row-costs.ts";
 import { addRules } from "./rules.ts";
 
+/** The soft rules that a further shift can only make worse. */
+const GROWING = [
+  "maximum-assignments",
+  "maximum-consecutive-working-days",
+  "maximum-consecutive-working-weekends",
+  "alternative-skill",
+  "day-off-requests",
+  "shift-off-requests",
+];
+
 export const model = defineModel<Roster>((model, roster) => {
   const assignments = model.entities("assignments", {
     nurse: {
@@ -17,6 +27,8 @@ export const model = defineModel<Roster>((model, roster) => {
   if (roster.days.length <= MOST_MASKED_DAYS) {
     model.incremental((ledger) => createCalculator(ledger, roster, assignments.variables.nurse));
   }
+
+  model.bound(({ penalty }) => [-penalty("one-shift-per-day"), -GROWING.reduce((sum, rule) => sum + penalty(rule), 0)]);
 
   const { least, mean } = weightsIn(roster);
   model.defaults({
