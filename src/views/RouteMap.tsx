@@ -105,6 +105,7 @@ interface Screen {
   /** One bit for each edge of the canvas that a place lies beyond (Cohen and Sutherland). */
   readonly outside: Uint8Array;
   readonly inSight: number;
+  readonly equator: number;
 }
 
 function project(places: Places, { left, top, scale, width, height }: Frame): Screen {
@@ -117,10 +118,15 @@ function project(places: Places, { left, top, scale, width, height }: Frame): Sc
     outside[place] = (x[place] < 0 ? 1 : x[place] > width ? 2 : 0) | (y[place] < 0 ? 4 : y[place] > height ? 8 : 0);
     if (!outside[place]) inSight++;
   }
-  return { x, y, outside, inSight };
+  return { x, y, outside, inSight, equator: (places.equator ?? Number.POSITIVE_INFINITY) * scale };
 }
 
-function drawLegs({ context, palette }: Frame, { x, y, outside }: Screen, route: Route, opacity: number): void {
+function drawLegs(
+  { context, palette }: Frame,
+  { x, y, outside, equator }: Screen,
+  route: Route,
+  opacity: number,
+): void {
   const { stops } = route;
   if (stops.length < 2) return;
   context.globalAlpha = route.dimmed ? opacity * 0.2 : opacity;
@@ -131,6 +137,12 @@ function drawLegs({ context, palette }: Frame, { x, y, outside }: Screen, route:
   for (let at = 0; at < stops.length; at++) {
     const to = stops[at];
     if (Math.abs(x[to] - x[pen]) + Math.abs(y[to] - y[pen]) < 1) continue;
+    if (Math.abs(x[to] - x[pen]) > equator / 2) {
+      // The short way leaves the map at one side and comes back at the other.
+      const half = (x[to] - x[pen] - Math.sign(x[to] - x[pen]) * equator) / 2;
+      context.lineTo(x[pen] + half, (y[pen] + y[to]) / 2);
+      context.moveTo(x[to] - half, (y[pen] + y[to]) / 2);
+    }
     if (outside[pen] & outside[to]) context.moveTo(x[to], y[to]);
     else context.lineTo(x[to], y[to]);
     pen = to;

@@ -16,9 +16,9 @@ export interface Land {
 export function useLand(places: Places): Land | undefined {
   const [loaded, setLoaded] = useState<{ places: Places; land: Land }>();
   useEffect(() => {
-    const { projection, isWorldwide } = places;
+    const { projection, equator } = places;
     if (!projection) return;
-    (isWorldwide ? import("world-atlas/countries-110m.json?raw") : import("world-atlas/countries-50m.json?raw")).then(
+    (equator ? import("world-atlas/countries-110m.json?raw") : import("world-atlas/countries-50m.json?raw")).then(
       (file) => setLoaded({ places, land: outline(JSON.parse(file.default), projection) }),
       (error) => console.warn("The map could not be loaded.", error),
     );

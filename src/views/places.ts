@@ -11,7 +11,8 @@ export interface Places extends Size {
   readonly estimated: boolean;
   /** For places on the globe: from longitude and latitude to x and y. */
   readonly projection?: GeoProjection;
-  readonly isWorldwide?: boolean;
+  /** On a map of the whole world: the length of the equator, after which x comes round again. */
+  readonly equator?: number;
 }
 
 /** Lays places out with north up. `latitudeFirst` is for flat files that hold latitude, then longitude. */
@@ -49,6 +50,7 @@ function onMap(latitudes: Float64Array, longitudes: Float64Array): Places {
     [-reach, -reach],
     [2 * reach, 2 * reach],
   ]);
+  const eastOf = (longitude: number): number => projection([longitude, 0])?.[0] ?? 0;
   return {
     x: Float64Array.from(points, (point) => point[0] - left),
     y: Float64Array.from(points, (point) => point[1] - top),
@@ -56,7 +58,7 @@ function onMap(latitudes: Float64Array, longitudes: Float64Array): Places {
     height: bottom - top,
     estimated: false,
     projection,
-    isWorldwide,
+    equator: isWorldwide ? 2 * (eastOf(180) - eastOf(0)) : undefined,
   };
 }
 

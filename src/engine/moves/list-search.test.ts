@@ -149,11 +149,16 @@ test("full-assert mode catches a calculator that misprices an insertion", async 
   ).rejects.toThrow(/was priced at 0.5, but it adds a loss of 1/);
 });
 
-test.each([1, 4])("greedy edge construction shares a grid out over %i lists", async (count) => {
-  const problem = { stops: grid(10), vans: Array.from({ length: count }, () => ({})) };
-  // The best tour is 1,000 long, and a greedy one is known to be up to a quarter longer.
-  const phases = [{ type: "construction", algorithm: "greedyEdge" }];
-  const { score } = await solve(deliveries({ seats: 100 / count }), problem, { mode: "full-assert", phases });
+// The best tour is 4,000 long, and a greedy one is known to be up to a quarter longer. Further vans add trips out.
+test.each([
+  [1, 5000],
+  [20, 10_000],
+])("greedy edge construction shares a grid out over %i lists", async (count, longest) => {
+  const problem = { stops: grid(20), vans: Array.from({ length: count }, () => ({})) };
+  const build = (algorithm) =>
+    solve(deliveries({ seats: 400 / count }), problem, { phases: [{ type: "construction", algorithm }] });
+  const { score } = await build("greedyEdge");
   expect(score.feasible).toBe(true);
-  expect(score.levels[1]).toBeGreaterThan(-1250 - 150 * (count - 1));
+  expect(-score.levels[1]).toBeLessThan(longest);
+  if (count > 1) expect(-(await build("firstFit")).score.levels[1]).toBeGreaterThan(longest);
 });

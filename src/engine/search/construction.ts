@@ -1,6 +1,7 @@
 import type { PhaseOf } from "../config/schema.ts";
 import { ConfigError, ModelError } from "../errors.ts";
 import { upTo } from "../growth.ts";
+import type { EntitySet } from "../model/entity-set.ts";
 import { filterOf } from "../selectors/selection.ts";
 import type { Run, Work } from "../solver/run.ts";
 import { Fit } from "./fit.ts";
@@ -28,11 +29,13 @@ export function* construction(
   }
   const all = allPlacements(director, preference);
   if (redo !== undefined) yield* unassign(run, all, redo);
-  if (algorithm === "greedyEdge") for (const lists of plan.lists) yield* greedyEdge(run, lists);
+  const tours = new Map<EntitySet, Int32Array | undefined>();
+  if (algorithm === "greedyEdge")
+    for (const lists of plan.lists) tours.set(lists.elements, yield* greedyEdge(run, lists));
   for (const placements of all) {
     const { set } = placements;
     const fit = new Fit(run, placements, pickEarly, algorithm === "regretInsertion");
-    const waiting = algorithm.endsWith("Fit") ? upTo(set.size) : set.hardestFirst();
+    const waiting = algorithm.endsWith("Fit") ? upTo(set.size) : (tours.get(set) ?? set.hardestFirst());
     for (let turn = 0; turn < waiting.length; turn++) {
       director.work++;
       if (algorithm.endsWith("Insertion")) {
