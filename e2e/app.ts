@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
-import { test as base, expect, type Page } from "@playwright/test";
-import { type Address, writeLink } from "../src/app/state/link.ts";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { type Address, readLink, writeLink } from "../src/app/state/link.ts";
 import type { SolverConfig } from "../src/engine/index.ts";
 
 export interface TextFile {
@@ -33,9 +33,12 @@ export class App {
     await expect(this.shown("summary")).toBeVisible();
   }
 
+  /** The settings in the page's address. */
+  config = (): SolverConfig => JSON.parse(readLink(new URL(this.page.url()).hash).config ?? "{}");
+
   /** Solves until a limit is reached. */
-  async solve() {
-    await this.button("Solve").click();
+  async solve(button = "Solve") {
+    await this.button(button).click();
     await expect(this.button("Solve")).toBeVisible({ timeout: 90_000 });
     await expect(this.page.getByRole("alert")).toHaveText([]);
   }
@@ -46,8 +49,42 @@ export class App {
     await expect(this.page.getByTestId("Moves a second")).toHaveText(/\d/);
   }
 
-  async pick(...files: TextFile[]) {
-    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.button(/^Open/).click()]);
+  /** Stops, and waits for the run's last plan, after which its worker is gone. */
+  async stop() {
+    const [solver] = await this.workers("solver");
+    await Promise.all([solver.waitForEvent("close"), this.button("Stop").click()]);
+    await expect(this.shown("Status")).toHaveText("Stopped");
+  }
+
+  async workers(name: "helper" | "solver") {
+    const all = this.page.workers();
+    const names = await Promise.all(all.map((worker) => worker.evaluate(() => self.name).catch(() => "")));
+    return all.filter((_, at) => names[at] === name);
+  }
+
+  /** Adds to a list of the settings form. Lists nest, and the outermost has the last button. */
+  async add(noun: string, kind: string, within: Page | Locator = this.page) {
+    await within
+      .getByRole("button", { name: `Add ${noun}` })
+      .last()
+      .click();
+    await this.choose(kind);
+  }
+
+  async arrange(item: string, action: "Move up" | "Move down" | "Remove") {
+    await this.button(`Move or remove ${item}`).click();
+    await this.choose(action);
+  }
+
+  private async choose(label: string) {
+    await this.page.getByRole("menu").getByText(label, { exact: true }).click();
+    await expect(this.page.getByRole("menu")).toBeHidden();
+  }
+
+  pick = (...files: TextFile[]) => this.pickWith(/^Open/, ...files);
+
+  async pickWith(button: string | RegExp, ...files: TextFile[]) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.button(button).click()]);
     await chooser.setFiles(
       files.map(({ name, text }) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })),
     );
@@ -64,8 +101,10 @@ export class App {
     await this.page.getByRole("banner").dispatchEvent("drop", { dataTransfer });
   }
 
-  async export(kind: "Solution file" | "Plansmith file"): Promise<TextFile> {
-    await this.button("Export").click();
+  export = (kind: "Solution file" | "Plansmith file") => this.download("Export", kind);
+
+  async download(button: string, kind: string): Promise<TextFile> {
+    await this.button(button).click();
     const [download] = await Promise.all([
       this.page.waitForEvent("download"),
       this.page.getByRole("menuitem", { name: kind }).click(),
@@ -73,8 +112,8 @@ export class App {
     return { name: download.suggestedFilename(), text: readFileSync(await download.path(), "utf8") };
   }
 
-  async expectAccessible() {
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+  async expectAccessible(within = "html") {
+    const { violations } = await new AxeBuilder({ page: this.page }).include(within).setLegacyMode().analyze();
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     expect(serious.flatMap(({ help, nodes }) => nodes.map(({ html }) => `${help}: ${html}`))).toEqual([]);
   }

@@ -38,6 +38,29 @@ test("workspace", async ({ app }) => {
   await photograph(app, "workspace");
 });
 
+test("settings", async ({ app, page }) => {
+  await app.visit("cloud-balancing", { stop: { seconds: 3 } });
+  await app.tab("Settings");
+  await app.button("All settings").click();
+  for (const preset of ["Example's default", "Tabu search"]) {
+    await app.field("Preset").selectOption(preset);
+    await app.solve("Solve from the start");
+  }
+  await app.button("Reset").click();
+  await app.field("Preset").selectOption("Late acceptance");
+  await page.getByRole("button", { name: /^Local search/ }).click();
+  await photograph(app, "settings");
+});
+
+test("steps", async ({ app, page }) => {
+  await app.visit("n-queens", undefined, { kind: "generated", size: 8, seed: 1 });
+  await app.tab("Settings");
+  await app.field("Preset").selectOption("Textbook tabu");
+  for (const button of ["Step", "Skip phase", "Next step"]) await app.button(button).click();
+  await page.getByRole("heading", { name: "Step 10" }).click();
+  await page.screenshot({ path: "docs/images/steps.png" });
+});
+
 for (const { id, realPlaces } of examples) {
   test(id, async ({ app, page }) => {
     await app.visit(id, { stop: { seconds: 5 } }, realPlaces && { kind: "bundled", name: realPlaces.name });

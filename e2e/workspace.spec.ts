@@ -1,7 +1,9 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import { Score } from "../src/engine/index.ts";
+import { Score, solve } from "../src/engine/index.ts";
 import { examples } from "../src/examples/registry.ts";
 import { test } from "./app.ts";
+
+const STRICT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'";
 
 async function tabTo(page: Page, target: Locator) {
   await expect(target).toBeVisible();
@@ -36,9 +38,10 @@ test("a link repeats the set-up and the plan, and Back undoes a choice", async (
   await app.button("Generate").click();
   await expect(app.button(/^Dataset/)).toContainText("90 processes");
   await app.tab("Settings");
-  await app.field("Algorithm").selectOption("Late acceptance");
-  await app.field("Steps to look back").fill("50");
+  await app.field("Preset").selectOption("Late acceptance");
   await app.field("Time limit").fill("");
+  await app.button("All settings").click();
+  await app.add("stop rule", "Move limit");
   await app.field("Move limit").fill("20000");
   await app.field("Seed").fill("3");
   await app.solve();
@@ -48,7 +51,7 @@ test("a link repeats the set-up and the plan, and Back undoes a choice", async (
 
   await page.reload();
   await app.tab("Settings");
-  await expect(app.field("Steps to look back")).toHaveValue("50");
+  await expect(app.field("Preset")).toHaveValue("Late acceptance");
   await app.solve();
   expect(await app.export("Plansmith file")).toEqual(plan);
 
@@ -56,18 +59,25 @@ test("a link repeats the set-up and the plan, and Back undoes a choice", async (
   await expect(app.button(/^Dataset/)).toContainText("Small");
 });
 
-for (const example of ["cloud-balancing", "tsp"]) {
-  test(`every choice of the settings form solves ${example}`, async ({ app }) => {
-    await app.visit(example, { stop: { moves: 2000 } }, { kind: "generated", size: 30, seed: 1 });
-    await app.tab("Settings");
-    for (const name of ["Algorithm", "Construction", "Scorer"]) {
-      for (const choice of (await app.field(name).locator("option").allTextContents()).reverse()) {
-        await app.field(name).selectOption(choice);
-        await app.solve();
-        expect(Score.parse(await app.score()).unassigned, choice).toBe(0);
-        await app.button("Reset").click();
-      }
-    }
+for (const { id, datasets, load } of examples.filter(({ id }) => id === "course-timetabling" || id === "tsp")) {
+  test(`${id} finds Node's plan also where \`new Function\` is forbidden`, async ({ app, page }) => {
+    const [example, config] = [await load(), { stop: { moves: 10_000 } }];
+    const inNode = await solve(example.model, example.generate(datasets[0].size, datasets[0].seed), config);
+    await page.context().route("**/*", async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, headers: { ...response.headers(), "content-security-policy": STRICT_POLICY } });
+    });
+    await app.visit(id, config);
+    // In a later task, because the debugger's own calls are exempt from the policy.
+    const compiles = await page
+      .workers()[0]
+      .evaluate(() =>
+        new Promise((resolve) => setTimeout(resolve)).then(() => new Function("return true")()).catch(() => false),
+      );
+    expect(compiles).toBe(false);
+    await app.solve();
+    expect((await app.export("Solution file")).text).toBe(example.writePlan(inNode.plan));
+    await page.context().unrouteAll({ behavior: "ignoreErrors" });
   });
 }
 
@@ -103,7 +113,7 @@ test("a crashed worker is reported and replaced, and the plan stays", async ({ a
   await app.visit("cloud-balancing", {});
   await app.start();
   await expect(app.shown("score")).toContainText("Cost");
-  const [crashing] = page.workers();
+  const [crashing] = await app.workers("solver");
   await crashing.evaluate(() => {
     setTimeout(() => {
       throw new Error("Out of order");
@@ -114,8 +124,7 @@ test("a crashed worker is reported and replaced, and the plan stays", async ({ a
   expect(kept.unassigned).toBe(0);
 
   await app.start();
-  await app.button("Stop").click();
-  await expect(app.shown("Status")).toHaveText("Stopped");
+  await app.stop();
   expect(page.workers()).not.toContain(crashing);
   expect(Score.parse(await app.score()).compare(kept)).toBeGreaterThanOrEqual(0);
 });
@@ -139,7 +148,7 @@ test("the keyboard alone opens, solves, exports and zooms", async ({ app, page }
   await press(page.getByRole("img", { name: /chess board/ }), "+");
   await expect(app.button("Zoom out")).toBeEnabled();
   await press(page.getByRole("tab", { name: "Rules" }), "ArrowRight");
-  await expect(app.field("Algorithm")).toBeVisible();
+  await expect(app.field("Preset")).toBeVisible();
 });
 
 test("tabs, menus and the rules' source are accessible at 390 px", async ({ app, page }) => {

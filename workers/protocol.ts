@@ -1,4 +1,13 @@
-import type { PhaseConfig, Progress, Result, RuleCost, Snapshot, SolverConfig } from "../src/engine/index.ts";
+import type {
+  EndReason,
+  ModelDescription,
+  PhaseConfig,
+  Progress,
+  RuleCost,
+  Snapshot,
+  SolverConfig,
+  Tried,
+} from "../src/engine/index.ts";
 
 // All of this is plain data that survives `structuredClone`, whatever kind of thread is at the other end.
 
@@ -25,14 +34,13 @@ export interface ScoredPlan {
 }
 
 /** A problem, the plan that came with it scored by the rules' own weights, and what is known of it. */
-export interface Loaded {
+export interface Loaded extends Omit<ModelDescription, "zero"> {
   readonly example: string;
   readonly problem: unknown;
   readonly plan: ScoredPlan;
   readonly size: Record<string, number>;
-  readonly searchSpaceLog10: number;
-  readonly scorers: readonly NonNullable<SolverConfig["scorer"]>[];
-  readonly phases: readonly PhaseConfig[];
+  /** A score of the model's shape, as text. */
+  readonly zero: string;
   /** The names of the options that are on. */
   readonly options: readonly string[];
   readonly planExtension: string;
@@ -50,16 +58,66 @@ export interface Improvement {
   readonly score: ScoreData;
 }
 
+export interface FrontPlan extends ScoredPlan {
+  readonly penalties: readonly number[];
+}
+
+export interface FrontData {
+  /** The rules of each objective. */
+  readonly objectives: readonly (readonly string[])[];
+  readonly plans: readonly FrontPlan[];
+}
+
 /** What happened since the last update. */
 export interface Update extends Progress {
   readonly phase?: PhaseConfig;
   readonly best?: ScoredPlan;
+  readonly front?: FrontData;
   readonly improvements: readonly Improvement[];
 }
 
 export interface Outcome extends Update {
   readonly best: ScoredPlan;
-  readonly reason: Result<unknown>["reason"];
+  readonly reason: EndReason;
+}
+
+export interface TriedMove extends Omit<Tried, "score"> {
+  readonly score?: ScoreData;
+}
+
+export interface TracedStep {
+  /** From 1, through all phases. */
+  readonly number: number;
+  /** How many phases have begun. */
+  readonly stage: number;
+  readonly phase: PhaseConfig;
+  /** The score that the step before left. */
+  readonly before: ScoreData;
+  /** The first few hundred, and the winner. */
+  readonly tried: readonly TriedMove[];
+  readonly counts: Readonly<Record<Tried["verdict"], number>>;
+  /** Its position in `tried`. */
+  readonly winner: number;
+  /** The working plan after the step. */
+  readonly plan: ScoredPlan;
+}
+
+/** A trace starts at the first step that has at least this number, and a later stage. */
+export interface TraceStart {
+  readonly number: number;
+  readonly afterStage?: number;
+}
+
+export interface Trace {
+  readonly steps: readonly TracedStep[];
+  /** There if the run ended, after that many steps. */
+  readonly end?: { readonly after: number; readonly reason: EndReason | "stuck" };
+}
+
+/** Why settings cannot run, and the way down to the one that causes it. */
+export interface Fault {
+  readonly message: string;
+  readonly path: readonly (string | number)[];
 }
 
 export type PlanFormat = "official" | "json";
@@ -73,6 +131,16 @@ export interface SolverService {
   withOptions(plan: PlanData, options: readonly string[]): Promise<Loaded>;
   score(plan: PlanData, weights: SolverConfig["weights"]): Promise<ScoredPlan>;
   write(plan: PlanData, format: PlanFormat): Promise<string>;
+  check(plan: PlanData, config: SolverConfig): Promise<Fault | undefined>;
+  readSettings(plan: PlanData, file: InputFile): Promise<{ config: SolverConfig; notices: readonly string[] }>;
+  writeSettings(
+    plan: PlanData,
+    config: SolverConfig,
+    format: "json" | "xml",
+  ): Promise<{ text: string; notices: readonly string[] }>;
+  trace(plan: PlanData, config: SolverConfig, start: TraceStart): Promise<Trace>;
+  /** Loads an example's code ahead of a run. */
+  prepare(example: string): Promise<void>;
   /** Ends any earlier run. The next update is held back until `onUpdate` has settled. */
   solve(plan: PlanData, config: SolverConfig, onUpdate: (update: Update) => Promise<void>): Promise<Outcome>;
   stop(): void;

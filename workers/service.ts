@@ -1,11 +1,14 @@
 import { type Remote, releaseProxy } from "comlink";
-import { describeModel, restorePlan, scorePlan } from "../src/engine/index.ts";
+import { findFault } from "../src/drools/fault.ts";
+import { checkConfig, describeModel, parseConfig, restorePlan, scorePlan } from "../src/engine/index.ts";
 import { type CatalogueAccess, fetchDataset, sha256 } from "../src/examples/catalogue.ts";
 import { type Opened, openFiles, openProblem, optionsOf, withOptions, writeJson } from "../src/examples/files.ts";
 import { findExample } from "../src/examples/registry.ts";
 import { decode } from "../src/formats/decode.ts";
 import { InputError, quote } from "../src/formats/input-error.ts";
+import { formatJson } from "../src/formats/json.ts";
 import type { InputFile, Loaded, PlanData, SolverService } from "./protocol.ts";
+import { traceSteps } from "./trace.ts";
 import { solveWithUpdates, toScoredPlan } from "./updates.ts";
 
 /** What a solver thread offers. It uses neither the DOM nor Node, so either kind of worker can expose it. */
@@ -59,6 +62,40 @@ export function createService(catalogue: CatalogueAccess): SolverService {
       return format === "json" ? writeJson(example, problem) : example.writePlan(problem);
     },
 
+    async check(plan, config) {
+      const { example, problem } = await restore(plan);
+      const fault = findFault(config, (some) => checkConfig(example.model, problem, parseConfig(some)));
+      return fault && { message: fault.message, path: fault.path };
+    },
+
+    // The XML's reader and writer load only when they are needed, since every run starts a worker.
+    async readSettings(plan, { name, bytes }) {
+      const [{ example, problem }, { readSettings }] = await Promise.all([
+        restore(plan),
+        import("../src/drools/settings.ts"),
+      ]);
+      const { config, notices } = readSettings(decode(name, bytes), example, problem);
+      return { config, notices };
+    },
+
+    async writeSettings(plan, config, format) {
+      if (format === "json") return { text: `${formatJson({ version: 1, ...config })}\n`, notices: [] };
+      const [{ example, problem }, { writeSolverXml }] = await Promise.all([
+        restore(plan),
+        import("../src/drools/write-solver.ts"),
+      ]);
+      return writeSolverXml(config, example, problem);
+    },
+
+    async trace(plan, config, start) {
+      const { example, problem } = await restore(plan);
+      return traceSteps(example.model, problem, config, start);
+    },
+
+    async prepare(id) {
+      await findExample(id).load();
+    },
+
     async solve(plan, config, onUpdate) {
       running?.abort();
       running = new AbortController();
@@ -80,15 +117,19 @@ async function restore({ example: id, problem, snapshot }: PlanData): Promise<Op
   return { example, problem: restorePlan(example.model, problem, snapshot) };
 }
 
-const describe = ({ example, problem }: Opened): Loaded => ({
-  ...describeModel(example.model, problem),
-  example: example.id,
-  problem,
-  plan: toScoredPlan(scorePlan(example.model, problem)),
-  size: example.measure(problem),
-  options: optionsOf(example, problem),
-  planExtension: example.planExtension,
-});
+function describe({ example, problem }: Opened): Loaded {
+  const model = describeModel(example.model, problem);
+  return {
+    ...model,
+    zero: String(model.zero),
+    example: example.id,
+    problem,
+    plan: toScoredPlan(scorePlan(example.model, problem)),
+    size: example.measure(problem),
+    options: optionsOf(example, problem),
+    planExtension: example.planExtension,
+  };
+}
 
 const problemText = ({ example, problem }: Opened): string =>
   JSON.stringify(example.toJson(example.withoutPlan(problem)));

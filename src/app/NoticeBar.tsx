@@ -6,7 +6,7 @@ import { Button } from "./ui/Button.tsx";
 export function NoticeBar(): ReactNode {
   const { notice } = useNotice();
   if (!notice) return null;
-  const { failed, title, text } = notice;
+  const { failed, title, text, notes = [] } = notice;
   const Icon = failed ? TriangleAlert : CircleCheck;
   return (
     <div
@@ -17,6 +17,14 @@ export function NoticeBar(): ReactNode {
       <div className="wrap-anywhere min-w-0 flex-1 py-2">
         <p className="font-semibold">{title}</p>
         {text && <p className="mt-1 whitespace-pre-line text-muted">{text}</p>}
+        {notes.length > 0 && (
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to reach it to scroll it.
+          <ul tabIndex={0} className="mt-1 max-h-48 list-disc space-y-1 overflow-y-auto pl-5 text-muted">
+            {[...new Set(notes)].map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </ul>
+        )}
       </div>
       <Button look="quiet" icon={X} aria-label="Dismiss" onClick={dismiss} />
     </div>

@@ -12,7 +12,12 @@ export function openChosen(files: readonly File[]): void {
   );
 }
 
-export function OpenButton(props: ComponentProps<typeof Button>): ReactNode {
+interface Props extends ComponentProps<typeof Button> {
+  /** Takes one file, in place of opening several. */
+  readonly onFile?: (file: File) => void;
+}
+
+export function OpenButton({ onFile, ...props }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -20,10 +25,12 @@ export function OpenButton(props: ComponentProps<typeof Button>): ReactNode {
       <input
         ref={input}
         type="file"
-        multiple
+        multiple={!onFile}
         hidden
         onChange={({ target }) => {
-          openChosen([...(target.files ?? [])]);
+          const files = [...(target.files ?? [])];
+          if (onFile && files[0]) onFile(files[0]);
+          else openChosen(files);
           // Otherwise choosing the same file again would not be a change.
           target.value = "";
         }}

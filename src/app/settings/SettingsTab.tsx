@@ -1,138 +1,139 @@
-import { type ReactNode, useState } from "react";
-import { changeConfig, restoreDefaultConfig, useConfig } from "../state/config.ts";
+import { ChevronRight, Download, Play, TriangleAlert } from "lucide-react";
+import { memo, type ReactNode, useMemo, useState } from "react";
+import type { SolverConfig } from "../../engine/index.ts";
+import { tip } from "../../views/Tooltip.tsx";
+import { OpenButton } from "../OpenButton.tsx";
+import { changeConfig, replaceConfig, useConfig, useEdition } from "../state/config.ts";
+import { exportSettings, importSettings } from "../state/settings-files.ts";
+import { solveAfresh } from "../state/solving.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
-import { NumberField, SEEDS, SelectField } from "../ui/Field.tsx";
-import { ALGORITHMS, CONSTRUCTIONS, type Parameter, phaseLabel } from "./algorithms.ts";
-import { readParameter, readPhases, split, withAlgorithm, withConstruction, withParameter } from "./phases.ts";
+import { ifFieldsAreValid, NumberField, SelectField } from "../ui/Field.tsx";
+import { Menu, MenuItem } from "../ui/Menu.tsx";
+import { FormContext } from "./form-context.ts";
+import { Section } from "./Lists.tsx";
+import { optionOf, type Part, unlessEmpty, withOption } from "./options.ts";
+import { PartEditor, PartList } from "./PartEditor.tsx";
+import { defaultPhases, presetOf, presetsFor } from "./presets.ts";
+import { StopRules } from "./StopRules.tsx";
+import { useFault } from "./use-fault.ts";
 
-const SCORERS = {
-  rules: { label: "Rules", help: "The rules as declared, compiled to follow each change." },
-  incremental: { label: "Hand-written", help: "A calculator written for this problem: the same scores, sooner." },
-  simple: { label: "Full recount", help: "Scores the whole plan after every move. Easy to write, and slow." },
-};
+const OWN = { label: "Your own", help: "The phases as they stand under All settings." };
 
-const FROM_LINK = { label: "As in the link", help: "The link holds phases that this form cannot edit." };
-
-interface Choice<Value extends string> {
-  readonly label: string;
-  readonly value: Value | "default" | "other";
-  readonly choices: Readonly<Partial<Record<Value, { label: string; help: string }>>>;
-  readonly defaultHelp: string;
-  readonly onChange: (value: Value | "default") => void;
-}
-
-function ChoiceField<Value extends string>({ label, value, choices, defaultHelp, onChange }: Choice<Value>): ReactNode {
-  const all = {
-    default: { label: "Example's default", help: defaultHelp },
-    ...choices,
-    ...(value === "other" && { other: FROM_LINK }),
-  } as Record<string, { label: string; help: string }>;
-  return (
-    <SelectField
-      label={label}
-      help={all[value].help}
-      value={value}
-      options={Object.entries(all).map(([name, choice]) => ({ value: name as typeof value, label: choice.label }))}
-      onChange={(chosen) => chosen !== "other" && onChange(chosen as Value)}
-    />
-  );
-}
-
-function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <section className="space-y-3 border-b p-4">
-      <h2 className="eyebrow">{title}</h2>
-      {children}
-    </section>
-  );
-}
-
-export function SettingsTab({ opened }: { opened: Opened }): ReactNode {
-  const { phases, scorer, seed, stop } = useConfig();
+export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opened }): ReactNode {
+  const config = useConfig();
   const running = useWorkspace(isRunning);
-  // Restoring the defaults also clears what was typed wrongly.
-  const [edition, setEdition] = useState(0);
-  const { algorithm, construction } = readPhases(phases, opened.phases);
-  const parameters: readonly Parameter[] =
-    algorithm === "default" || algorithm === "other" ? [] : ALGORITHMS[algorithm].parameters;
-  const usual = split(opened.phases).search.map(phaseLabel).join(", then ");
+  const edition = useEdition();
+  const fault = useFault(opened, config);
+  const context = useMemo(() => ({ model: opened, fault }), [opened, fault]);
+  const [unfolded, setUnfolded] = useState(false);
+  const presets = presetsFor(opened);
+  const preset = presetOf(config.phases, opened);
   return (
-    <div key={edition}>
-      <Group title="Search">
-        <ChoiceField
-          label="Algorithm"
-          value={algorithm}
-          choices={ALGORITHMS}
-          defaultHelp={`${usual || "No search"}, set up for this example.`}
-          onChange={(name) => changeConfig({ phases: withAlgorithm(phases, opened.phases, name) })}
-        />
-        {phases &&
-          parameters.map(({ key, within, ...field }) => (
-            <NumberField
-              key={`${algorithm}.${key}`}
-              {...field}
-              placeholder="Automatic"
-              value={readParameter(phases, { key, within, ...field })}
-              onChange={(value) => changeConfig({ phases: withParameter(phases, { key, within, ...field }, value) })}
-            />
-          ))}
-        <ChoiceField
-          label="Construction"
-          value={construction}
-          choices={CONSTRUCTIONS}
-          defaultHelp="How the first plan is built, before the search improves it."
-          onChange={(name) => changeConfig({ phases: withConstruction(phases, opened.phases, name) })}
-        />
-        <ChoiceField
-          label="Scorer"
-          value={scorer ?? "default"}
-          choices={
-            Object.fromEntries(
-              Object.entries(SCORERS).filter(([kind]) => kind === scorer || opened.scorers.some((one) => one === kind)),
-            ) as Partial<typeof SCORERS>
+    <FormContext value={context}>
+      <div className="space-y-3 border-b p-4">
+        <SelectField
+          label="Preset"
+          help={(preset ?? OWN).help}
+          value={(preset ?? OWN).label}
+          options={[...presets, ...(preset ? [] : [OWN])].map(({ label }) => ({ value: label, label }))}
+          onChange={(chosen) =>
+            replaceConfig({ ...config, phases: presets.find(({ label }) => label === chosen)?.phases })
           }
-          defaultHelp="How moves are priced. All scorers agree; they differ in speed."
-          onChange={(kind) => changeConfig({ scorer: kind === "default" ? undefined : kind })}
         />
-      </Group>
-      <Group title="Run">
         <NumberField
+          key={edition}
           label="Time limit"
           help="In seconds. With no limit at all, it runs until you stop it."
           placeholder="None"
-          value={stop?.seconds}
-          onChange={(seconds) => changeConfig({ stop: { ...stop, seconds } })}
+          value={config.stop?.seconds}
+          onChange={(seconds) => changeConfig({ stop: unlessEmpty(withOption(config.stop ?? {}, "seconds", seconds)) })}
         />
-        <NumberField
-          label="Move limit"
-          help="With this and no time limit, a seed always gives the same plan."
-          placeholder="None"
-          least={0}
-          value={stop?.moves}
-          onChange={(moves) => changeConfig({ stop: { ...stop, moves } })}
-        />
-        <NumberField
-          label="Seed"
-          help="Another seed takes another path through the search."
-          placeholder="1"
-          {...SEEDS}
-          value={seed}
-          onChange={(value) => changeConfig({ seed: value })}
-        />
-      </Group>
-      <div className="flex items-center justify-between gap-3 p-4">
+        <Button
+          icon={Play}
+          className="w-full"
+          onClick={() => ifFieldsAreValid(solveAfresh)}
+          {...tip("Resets the plan, then solves", "So the chart compares runs from the same start")}
+        >
+          Solve from the start
+        </Button>
+      </div>
+      <button
+        type="button"
+        aria-expanded={unfolded}
+        onClick={() => setUnfolded(!unfolded)}
+        className="flex h-11 w-full items-center gap-1.5 border-b px-3 font-medium -outline-offset-2 hover:bg-sunken"
+      >
+        <ChevronRight className={`size-4 text-muted transition ${unfolded ? "rotate-90" : ""}`} />
+        All settings
+      </button>
+      {unfolded && <AllSettings key={edition} opened={opened} config={config} />}
+      <div className="space-y-3 p-4">
+        <div className="grid grid-cols-3 gap-2">
+          <OpenButton aria-label="Import settings" onFile={importSettings}>
+            Import
+          </OpenButton>
+          <Menu
+            trigger={
+              <Button icon={Download} aria-label="Save settings">
+                Save
+              </Button>
+            }
+          >
+            <MenuItem label="As JSON" help="For the command and the library" onSelect={() => exportSettings("json")} />
+            <MenuItem label="As XML" help="In Drools Planner's format" onSelect={() => exportSettings("xml")} />
+          </Menu>
+          <Button aria-label="Restore defaults" onClick={() => replaceConfig(undefined)}>
+            Defaults
+          </Button>
+        </div>
         <p className="text-muted text-xs">
           {running ? "Changes count from the next run." : "The page's address holds these settings."}
         </p>
-        <Button
-          onClick={() => {
-            restoreDefaultConfig();
-            setEdition(edition + 1);
-          }}
-        >
-          Restore defaults
-        </Button>
+      </div>
+      {/* At the bottom, so that no field jumps when it appears. */}
+      <div role="status" className="sticky bottom-0 z-10">
+        {fault && (
+          <div className="flex gap-2 border-t bg-bad-soft px-4 py-3 text-xs">
+            <TriangleAlert className="size-4 shrink-0 text-bad" />
+            <p className="wrap-anywhere">
+              <strong className="font-semibold">These settings cannot run.</strong> {fault.message}
+            </p>
+          </div>
+        )}
+      </div>
+    </FormContext>
+  );
+});
+
+function AllSettings({ opened, config }: { opened: Opened; config: SolverConfig }): ReactNode {
+  return (
+    <div className="divide-y border-b *:px-4 *:py-3">
+      <Section {...optionOf("solver", "phases")} key="phases">
+        <PartList
+          family="phase"
+          value={config.phases ?? defaultPhases(opened)}
+          path={["phases"]}
+          keepsOne
+          onChange={(phases) => changeConfig({ phases } as SolverConfig)}
+        />
+      </Section>
+      <Section {...optionOf("solver", "stop")} key="stop">
+        <StopRules
+          value={config.stop}
+          path={["stop"]}
+          except={["seconds"]}
+          onChange={(stop) => changeConfig({ stop })}
+        />
+      </Section>
+      <div className="space-y-3">
+        <PartEditor
+          family="solver"
+          value={config as Part}
+          path={[]}
+          except={["phases", "stop"]}
+          onChange={(changed) => changeConfig(changed, {})}
+        />
       </div>
     </div>
   );

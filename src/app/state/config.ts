@@ -1,3 +1,4 @@
+import { create } from "zustand";
 import { parseConfig, type SolverConfig } from "../../engine/index.ts";
 import { navigate, useAddress } from "./address.ts";
 import { messageOf } from "./notice.ts";
@@ -17,7 +18,10 @@ let latest: Settings = { config: DEFAULT };
 export function readSettings(text = useAddress.getState().config): Settings {
   if (text === latest.text) return latest;
   try {
-    latest = { text, config: text === undefined ? DEFAULT : parseConfig(JSON.parse(text)) };
+    const config = text === undefined ? DEFAULT : JSON.parse(text);
+    // The parsed copy would have lost the order in which the form lists the stop rules.
+    parseConfig(config);
+    latest = { text, config };
   } catch (error) {
     latest = {
       text,
@@ -30,9 +34,20 @@ export function readSettings(text = useAddress.getState().config): Settings {
 
 export const useConfig = (): SolverConfig => useAddress((address) => readSettings(address.config).config);
 
-export function changeConfig(change: SolverConfig): void {
-  const config = JSON.stringify({ version: 1, ...readSettings().config, ...change });
-  navigate({ ...useAddress.getState(), config: config === JSON.stringify(DEFAULT) ? undefined : config }, "replace");
+const useForm = create(() => ({ edition: 0 }));
+
+/** Goes up when the settings are replaced as a whole, so that the form can forget what was typed or unfolded. */
+export const useEdition = (): number => useForm((form) => form.edition);
+
+function write(config: SolverConfig, how: "push" | "replace"): void {
+  const text = JSON.stringify({ version: 1, ...config });
+  navigate({ ...useAddress.getState(), config: text === JSON.stringify(DEFAULT) ? undefined : text }, how);
 }
 
-export const restoreDefaultConfig = (): void => navigate({ ...useAddress.getState(), config: undefined }, "replace");
+export const changeConfig = (change: SolverConfig, base = readSettings().config): void =>
+  write({ ...base, ...change }, "replace");
+
+export function replaceConfig(config: SolverConfig = DEFAULT, how: "push" | "replace" = "replace"): void {
+  write(config, how);
+  useForm.setState(({ edition }) => ({ edition: edition + 1 }));
+}

@@ -9,8 +9,9 @@ import { changeConfig, readSettings } from "./config.ts";
 import { loadFace } from "./faces.ts";
 import { type Address, type Dataset, writeLink } from "./link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
+import { importSettings, isSettingsFile } from "./settings-files.ts";
 import { abandonRun, rescore } from "./solving.ts";
-import { inWorker } from "./worker.ts";
+import { inWorker, prepareSolver } from "./worker.ts";
 import { type Opened, planData, useWorkspace } from "./workspace.ts";
 
 type Arrival = Omit<Opened, "serial" | "face"> & { readonly shown?: Loaded["plan"] };
@@ -38,7 +39,14 @@ async function load(activity: string, how: "push" | "replace", fetch: () => Prom
     if (mine !== serial) return false;
     abandonRun();
     const before = useWorkspace.getState().opened;
-    useWorkspace.setState({ opened: { ...arrival, face, serial: mine }, plan: shown ?? arrival.plan, run: undefined });
+    useWorkspace.setState({
+      opened: { ...arrival, face, serial: mine },
+      plan: shown ?? arrival.plan,
+      run: undefined,
+      earlier: [],
+      stepping: undefined,
+    });
+    prepareSolver(arrival.example);
     const { example, config } = useAddress.getState();
     navigate({ ...addressOf(arrival), config: example === arrival.example ? config : undefined }, how);
     if (before) dropWeightsOfLostRules(before.plan, arrival.plan);
@@ -135,7 +143,16 @@ useAddress.subscribe((now, before) => {
   useWorkspace.setState({ loading: undefined, failure: undefined });
 });
 
+/** Settings go last, so that they apply to a problem that came with them. */
 export async function openFiles(files: readonly File[]): Promise<void> {
+  const areSettings = await Promise.all(files.map(isSettingsFile));
+  const [settings, extra] = files.filter((_, at) => areSettings[at]);
+  const others = files.filter((_, at) => !areSettings[at]);
+  if (extra) return reportFailure("The files could not be opened", "Open one file of settings at a time.");
+  if ((others.length === 0 || (await openProblem(others))) && settings) await importSettings(settings);
+}
+
+async function openProblem(files: readonly File[]): Promise<boolean> {
   const name = someOf(files.map((file) => file.name));
   const { opened, plan, failure } = useWorkspace.getState();
   const current =
@@ -157,10 +174,12 @@ export async function openFiles(files: readonly File[]): Promise<void> {
       return { ...loaded, dataset };
     });
     if (shown) reportSuccess(`Opened ${name}`);
+    return shown;
   } catch (error) {
     reportFailure(`${files.length > 1 ? "The files" : "The file"} could not be opened`, error);
     if (failure) useWorkspace.setState({ failure });
     else if (!current) await followAddress();
+    return false;
   }
 }
 

@@ -4,6 +4,7 @@ interface Notice {
   readonly failed: boolean;
   readonly title: string;
   readonly text?: string;
+  readonly notes?: readonly string[];
 }
 
 const SUCCESS_MILLISECONDS = 4000;
@@ -12,9 +13,11 @@ export const useNotice = create<{ notice?: Notice }>(() => ({}));
 
 export const dismiss = (): void => useNotice.setState({ notice: undefined });
 
-export function reportSuccess(title: string): void {
-  const notice = { failed: false, title };
+/** With notes to read, it stays until dismissed. */
+export function reportSuccess(title: string, notes: readonly string[] = []): void {
+  const notice = { failed: false, title, notes };
   useNotice.setState({ notice });
+  if (notes.length > 0) return;
   setTimeout(() => useNotice.getState().notice === notice && dismiss(), SUCCESS_MILLISECONDS);
 }
 

@@ -1,99 +1,158 @@
 import { proxy } from "comlink";
 import type { Improvement, ScoredPlan, Update } from "../../../workers/protocol.ts";
+import { inFormWords, runLabel } from "../settings/wording.ts";
 import { readSettings } from "./config.ts";
+import { drawn } from "./drawing.ts";
 import { dismiss, messageOf, reportFailure } from "./notice.ts";
-import { inWorker, replaceWorker } from "./worker.ts";
-import { isRunning, planData, type Run, useWorkspace } from "./workspace.ts";
+import { inWorker, prepareSolver, type Thread, takeSolver } from "./worker.ts";
+import { isRunning, planData, type Run, useWorkspace, type Workspace } from "./workspace.ts";
 
 const STOP_PATIENCE_MILLISECONDS = 3000;
 const MOST_IMPROVEMENTS = 1000;
+const EARLIER_RUNS = 4;
 
-/** Updates of any other run are stale. */
-let current: object | undefined;
-
-const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
-
-/** Waits for the page to draw, then as long again, so that drawing never takes more than half of its time. */
-async function drawn(): Promise<void> {
-  const start = performance.now();
-  // A hidden tab draws no frames.
-  await Promise.race([new Promise(requestAnimationFrame), pause(500)]);
-  await pause(0);
-  await pause(performance.now() - start);
-}
+/** The worker of the run under way. Updates of any other are stale. */
+let current: Thread | undefined;
+let lastRun: Promise<void> = Promise.resolve();
 
 /** A long run keeps every other point of its past. */
 const thinned = (points: Improvement[]): Improvement[] =>
   points.length > MOST_IMPROVEMENTS ? points.filter((_, at) => at % 2 === 0 || at === points.length - 1) : points;
 
-function apply({ seconds, moves, phase, best, improvements }: Update, reason?: Run["reason"]): void {
-  useWorkspace.setState(({ run, plan }) => ({
-    // A simple calculator gives no cost per rule until the end.
-    plan: best
-      ? best.rules.length > 0
-        ? best
-        : { ...best, rules: plan?.rules.map((rule) => ({ ...rule, penalty: Number.NaN })) ?? [] }
-      : plan,
-    run: run && {
+/** A simple calculator gives no cost per rule until the end. */
+function withRules(plan: ScoredPlan): ScoredPlan {
+  if (plan.rules.length > 0) return plan;
+  const rules = useWorkspace.getState().plan?.rules ?? [];
+  return { ...plan, rules: rules.map((rule) => ({ ...rule, penalty: Number.NaN })) };
+}
+
+function apply({ seconds, moves, phase, best, front, improvements }: Update, reason?: Run["reason"]): void {
+  const { run, plan } = useWorkspace.getState();
+  if (!run) return;
+  useWorkspace.setState({
+    plan: best && !run.picked ? withRules(best) : plan,
+    run: {
       ...run,
       seconds,
       moves,
-      reason,
+      reason: reason ?? run.reason,
       phase: phase ?? run.phase,
+      best: best ?? run.best,
+      front: front ?? run.front,
       improvements: thinned([...run.improvements, ...improvements]),
     },
-  }));
+  });
+}
+
+/** The earlier runs, with the latest among them if it has a line to draw. */
+function withRunPutAway({ run, earlier }: Workspace): Pick<Workspace, "run" | "earlier"> {
+  if (!run?.improvements.some(({ seconds, score }) => seconds > 0 && score.unassigned === 0)) {
+    return { run: undefined, earlier };
+  }
+  const { number, label, config, seconds, improvements } = run;
+  return {
+    run: undefined,
+    earlier: [...earlier, { number, label, config, seconds, improvements }].slice(-EARLIER_RUNS),
+  };
+}
+
+/** A stopped run still has its last plan to deliver. */
+export async function runSettled(): Promise<void> {
+  if (!isRunning(useWorkspace.getState()) && current) await lastRun;
 }
 
 /** Solves on from the plan on screen. */
 export async function solve(): Promise<void> {
-  const { opened, plan } = useWorkspace.getState();
+  await runSettled();
+  if (!current) lastRun = runOnce();
+}
+
+export function solveAfresh(): void {
+  void reset().then(solve);
+}
+
+async function runOnce(): Promise<void> {
+  const before = useWorkspace.getState();
+  const { opened, plan } = before;
   if (!opened || !plan) return;
   const { config } = readSettings();
-  const mine = {};
+  const mine = takeSolver();
   current = mine;
   dismiss();
-  const improvements = isWeighted(plan) ? [{ seconds: 0, score: plan.score }] : [];
-  useWorkspace.setState({ run: { config, seconds: 0, moves: 0, improvements } });
+  const { earlier } = withRunPutAway(before);
+  const previous = earlier.at(-1);
+  const goesOn = plan.snapshot !== opened.plan.snapshot;
+  const run: Run = {
+    number: (previous?.number ?? 0) + 1,
+    label: runLabel(config, previous?.config, opened) + (goesOn ? ", going on" : ""),
+    config,
+    seconds: 0,
+    moves: 0,
+    improvements: isWeighted(plan) ? [{ seconds: 0, score: plan.score }] : [],
+  };
+  useWorkspace.setState({ run, earlier, stepping: undefined });
   const onUpdate = proxy(async (update: Update): Promise<void> => {
     if (current !== mine) return;
     apply(update);
     await drawn();
   });
   try {
-    const outcome = await inWorker((service) => service.solve(planData(opened, plan), config, onUpdate));
+    const outcome = await mine.call((service) => service.solve(planData(opened, plan), config, onUpdate));
     if (current !== mine) return;
     apply(outcome, outcome.reason);
   } catch (error) {
     if (current !== mine) return;
     useWorkspace.setState(({ run }) => ({ run: run && { ...run, reason: "failed" } }));
-    reportFailure("Solving broke off", `${messageOf(error)} The best plan so far is still on screen.`);
+    reportRunFailure(error);
+  } finally {
+    mine.end();
   }
   current = undefined;
-  await rescore();
+  prepareSolver(opened.example);
+  void rescore();
 }
 
+export function reportRunFailure(error: unknown): void {
+  if (error instanceof Error && error.name === "ConfigError") {
+    reportFailure("These settings cannot run", inFormWords(error.message));
+  } else reportFailure("Solving broke off", `${messageOf(error)} The best plan so far is still on screen.`);
+}
+
+/** Shows at once. The worker's last plan follows a moment later. */
 export function stop(): void {
   const stopped = current;
   if (!stopped) return;
-  const impatience = setTimeout(() => replaceWorker("did not answer"), STOP_PATIENCE_MILLISECONDS);
-  // If the worker dies instead, `solve` reports it.
-  inWorker((service) => service.stop())
+  useWorkspace.setState(({ run }) => ({ run: run && { ...run, reason: "aborted" } }));
+  const impatience = setTimeout(() => stopped.end("did not answer"), STOP_PATIENCE_MILLISECONDS);
+  // If the worker dies instead, the run reports it.
+  stopped
+    .call((service) => service.stop())
     .catch(() => undefined)
     .finally(() => clearTimeout(impatience));
 }
 
-/** Stops the run and ignores whatever it still sends. */
+/** Ends the run without waiting for its last plan. */
 export function abandonRun(): void {
-  stop();
+  current?.end();
   current = undefined;
 }
 
 export async function reset(): Promise<void> {
   abandonRun();
-  useWorkspace.setState(({ opened }) => ({ plan: opened?.plan, run: undefined }));
+  useWorkspace.setState((state) => ({ ...withRunPutAway(state), plan: state.opened?.plan, stepping: undefined }));
   await rescore();
 }
+
+/** Holds a plan of the Pareto front on screen, or with none, goes back to following the best. */
+export async function pick(picked: Run["picked"]): Promise<void> {
+  const { run } = useWorkspace.getState();
+  const plan = picked ?? run?.best;
+  if (!run || !plan) return;
+  useWorkspace.setState({ run: { ...run, picked }, plan: withRules(plan) });
+  await rescore();
+}
+
+export const forgetEarlierRuns = (): void => useWorkspace.setState({ earlier: [] });
 
 /** Whether this plan was scored with the weights in the settings. */
 function isWeighted({ rules }: ScoredPlan): boolean {

@@ -1,40 +1,64 @@
 import { type Remote, wrap } from "comlink";
 import type { SolverService } from "../../../workers/protocol.ts";
 
-interface Thread {
-  readonly worker: Worker;
-  readonly service: Remote<SolverService>;
+type Call<Answer> = (service: Remote<SolverService>) => Promise<Answer>;
+
+export class Thread {
+  ended = false;
+  private readonly worker: Worker;
+  private readonly service: Remote<SolverService>;
   /** Rejects the calls under way: Comlink would wait for a dead worker for ever. */
-  readonly calls: Set<(error: Error) => void>;
+  private readonly calls = new Set<(error: Error) => void>();
+
+  constructor(name: "helper" | "solver") {
+    this.worker = new Worker(
+      new URL("../../../workers/web.ts", import.meta.url),
+      /* @vite-ignore */ { type: "module", name },
+    );
+    this.service = wrap<SolverService>(this.worker);
+    this.worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      this.end(event.message ? "crashed" : "could not be loaded");
+    });
+  }
+
+  call<Answer>(call: Call<Answer>): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      this.calls.add(reject);
+      call(this.service)
+        .then(resolve, reject)
+        .finally(() => this.calls.delete(reject));
+    });
+  }
+
+  /** Ends the worker and fails its calls. */
+  end(what = "was ended"): void {
+    this.ended = true;
+    this.worker.terminate();
+    for (const fail of this.calls)
+      fail(new Error(`The solver's worker ${what}. A new one takes over when you try again.`));
+  }
 }
 
-let thread: Thread | undefined;
+let helper: Thread | undefined;
+let spare: Thread | undefined;
 
-function start(): Thread {
-  const worker = new Worker(new URL("../../../workers/web.ts", import.meta.url), { type: "module" });
-  worker.addEventListener("error", (event) => {
-    event.preventDefault();
-    if (thread?.worker === worker) replaceWorker(event.message ? "crashed" : "could not be loaded");
-  });
-  return { worker, service: wrap<SolverService>(worker), calls: new Set() };
+/** For all but runs: reading, scoring, checking and writing. */
+export function inWorker<Answer>(call: Call<Answer>): Promise<Answer> {
+  if (!helper || helper.ended) helper = new Thread("helper");
+  return helper.call(call);
 }
 
-/** Ends the worker and fails its calls. The next call starts another. */
-export function replaceWorker(what: string): void {
-  const dead = thread;
-  thread = undefined;
-  dead?.worker.terminate();
-  for (const fail of dead?.calls ?? [])
-    fail(new Error(`The solver's worker ${what}. A new one takes over when you try again.`));
+/** Has a worker load an example's code, so that the next run need not wait for that. */
+export function prepareSolver(example: string): void {
+  if (!spare || spare.ended) spare = new Thread("solver");
+  // If it fails, so will the run, which says why.
+  spare.call((service) => service.prepare(example)).catch(() => undefined);
 }
 
-export function inWorker<Answer>(call: (service: Remote<SolverService>) => Promise<Answer>): Promise<Answer> {
-  thread ??= start();
-  const { service, calls } = thread;
-  return new Promise((resolve, reject) => {
-    calls.add(reject);
-    call(service)
-      .then(resolve, reject)
-      .finally(() => calls.delete(reject));
-  });
+/** A worker for one run. In a used one, code that was compiled for an earlier run turns generic, and slower. */
+export function takeSolver(): Thread {
+  const taken = spare && !spare.ended ? spare : new Thread("solver");
+  spare = undefined;
+  return taken;
 }

@@ -1,28 +1,37 @@
 import { ChartLine } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { figure, shortFigure } from "../../views/format.ts";
+import { Segmented } from "../../views/Segmented.tsx";
 import { tip } from "../../views/Tooltip.tsx";
-import { phaseLabel } from "../settings/algorithms.ts";
-import { type Opened, type Run, useWorkspace } from "../state/workspace.ts";
+import { phaseLabel } from "../settings/wording.ts";
+import { forgetEarlierRuns } from "../state/solving.ts";
+import { type Opened, type PastRun, useWorkspace } from "../state/workspace.ts";
+import { FrontPlot } from "./FrontPlot.tsx";
+import { RunLegend } from "./RunLegend.tsx";
 import { ScoreChart } from "./ScoreChart.tsx";
+import { ENDINGS } from "./score-words.ts";
 
-const ENDINGS: Record<NonNullable<Run["reason"]>, string> = {
-  time: "Time limit reached",
-  moves: "Move limit reached",
-  steps: "Step limit reached",
-  score: "Target score reached",
-  feasible: "All hard rules met",
-  unimproved: "No more gains",
-  diminishingReturns: "Gains have slowed",
-  aborted: "Stopped",
-  perfect: "Perfect plan found",
-  nothingToMove: "Nothing can move",
-  finished: "Finished",
-  failed: "Broke off",
-};
+const PLOTS = [
+  { value: "front", label: "Pareto front" },
+  { value: "score", label: "Best score" },
+] as const;
+
+const weightsOf = ({ config }: PastRun): string => String(Object.entries(config.weights ?? {}).sort());
 
 export function RunPanel({ opened }: { opened: Opened }): ReactNode {
   const run = useWorkspace((state) => state.run);
+  const earlier = useWorkspace((state) => state.earlier);
+  const [plot, setPlot] = useState<"front" | "score">("front");
+  const { costName } = opened.face.about;
+  const all = run ? [...earlier, run] : earlier;
+  // Scores under other weights cannot be compared.
+  const runs = all.filter(
+    (each) =>
+      weightsOf(each) === weightsOf(all[all.length - 1]) &&
+      each.improvements.some(({ score }) => score.unassigned === 0),
+  );
+  const compares = runs.some((each) => each !== run);
+  const front = run?.front?.plans.length ? run.front : undefined;
   const limits = run?.config.stop;
   const done =
     run && !run.reason
@@ -40,7 +49,19 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
     <section aria-label="Progress" className="card relative overflow-hidden">
       {done > 0 && <div className="absolute top-0 h-0.5 bg-accent" style={{ width: `${100 * Math.min(1, done)}%` }} />}
       <div className="flex flex-wrap items-baseline justify-between gap-x-6 gap-y-1 px-4 pt-3 text-xs">
-        <h2 className="font-semibold">Best score over time</h2>
+        <div className="flex items-baseline gap-3">
+          <h2 className={front ? "sr-only" : "font-semibold"}>Best score over time</h2>
+          {front && <Segmented label="Plot" value={plot} options={PLOTS} onChange={setPlot} />}
+          {compares && !(front && plot === "front") && (
+            <button
+              type="button"
+              onClick={forgetEarlierRuns}
+              className="rounded-sm font-medium text-accent hover:underline"
+            >
+              Clear earlier runs
+            </button>
+          )}
+        </div>
         <dl className="flex flex-wrap gap-x-5 gap-y-1">
           {fact("Status", run && (run.reason ? ENDINGS[run.reason] : run.phase ? phaseLabel(run.phase) : "Starting"))}
           {fact("Time", run && `${run.seconds.toFixed(run.seconds < 1 ? 2 : 1)} s`)}
@@ -51,20 +72,27 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
           )}
         </dl>
       </div>
-      <div className="flex h-32">
-        {run?.improvements.some(({ score }) => score.unassigned === 0) ? (
-          <ScoreChart run={run} costName={opened.face.about.costName} />
-        ) : (
-          <p className="m-auto flex items-center gap-2 px-4 text-muted">
-            <ChartLine className="size-4 shrink-0" />
-            {!run
-              ? "Press Solve, and the score's progress is drawn here."
-              : run.reason
-                ? "The run ended before the plan was complete."
-                : "Building a first plan…"}
-          </p>
-        )}
-      </div>
+      {front && plot === "front" ? (
+        <FrontPlot key={run?.number} front={front} picked={run?.picked} />
+      ) : (
+        <div className="flex flex-col md:flex-row">
+          <div className={`flex min-w-0 md:flex-1 ${compares ? "h-40" : "h-32"}`}>
+            {runs.length > 0 ? (
+              <ScoreChart runs={runs} present={run} costName={costName} />
+            ) : (
+              <p className="m-auto flex items-center gap-2 px-4 text-muted">
+                <ChartLine className="size-4 shrink-0" />
+                {!run
+                  ? "Press Solve, and the score's progress is drawn here."
+                  : run.reason
+                    ? "The run ended before the plan was complete."
+                    : "Building a first plan…"}
+              </p>
+            )}
+          </div>
+          {compares && <RunLegend runs={runs} present={run} costName={costName} />}
+        </div>
+      )}
     </section>
   );
 }

@@ -1,8 +1,9 @@
-import { memo, type ReactNode, useEffect } from "react";
+import { memo, type ReactNode, useDeferredValue, useEffect, useMemo } from "react";
 import type { Listing } from "../../examples/example.ts";
 import { OpenButton } from "../OpenButton.tsx";
 import { SettingsTab } from "../settings/SettingsTab.tsx";
 import { navigate, useAddress } from "../state/address.ts";
+import { noteDrawn } from "../state/drawing.ts";
 import { followAddress } from "../state/loading.ts";
 import { stop } from "../state/solving.ts";
 import { type Opened, useWorkspace } from "../state/workspace.ts";
@@ -14,12 +15,14 @@ import { AboutTab } from "./AboutTab.tsx";
 import { RulesTab } from "./RulesTab.tsx";
 import { RunPanel } from "./RunPanel.tsx";
 import { ScoreLine } from "./ScoreLine.tsx";
+import { StepPanel } from "./StepPanel.tsx";
 import { Toolbar } from "./Toolbar.tsx";
 
 export function Workspace({ listing }: { listing: Listing }): ReactNode {
   const address = useAddress();
   const opened = useWorkspace((state) => state.opened);
   const loading = useWorkspace((state) => state.loading);
+  const stepping = useWorkspace((state) => state.stepping);
   const failure = useWorkspace((state) => state.failure);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: followAddress reads the address from its store.
@@ -46,7 +49,7 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
       <section
         aria-label="Plan"
         aria-busy={loading !== undefined}
-        className="card relative h-[70dvh] min-h-96 overflow-hidden lg:h-auto lg:min-h-0"
+        className={`card relative overflow-hidden lg:h-auto lg:min-h-0 ${stepping ? "h-96" : "h-[70dvh] min-h-96"}`}
       >
         <ErrorBoundary key={opened.serial} title="The plan could not be drawn">
           <Plan opened={opened} />
@@ -58,7 +61,7 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
         )}
       </section>
       <div className="lg:row-start-3">
-        <RunPanel opened={opened} />
+        {stepping ? <StepPanel listing={listing} opened={opened} stepping={stepping} /> : <RunPanel opened={opened} />}
       </div>
       <section aria-label="Details" className="card flex min-h-0 flex-col overflow-hidden lg:row-span-2">
         <Tabs
@@ -75,6 +78,8 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
 }
 
 const Plan = memo(function Plan({ opened: { face, problem } }: { opened: Opened }): ReactNode {
-  const snapshot = useWorkspace((state) => state.plan?.snapshot);
-  return snapshot && <face.View problem={problem} snapshot={snapshot} />;
+  // A large plan is drawn in slices, so that a click on Stop need not wait for it.
+  const snapshot = useDeferredValue(useWorkspace((state) => state.plan?.snapshot));
+  useEffect(() => noteDrawn(snapshot), [snapshot]);
+  return useMemo(() => snapshot && <face.View problem={problem} snapshot={snapshot} />, [face, problem, snapshot]);
 });

@@ -1,7 +1,24 @@
 import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
 import { findExample } from "../../examples/registry.ts";
 import { counted, figure } from "../../views/format.ts";
-import type { Opened } from "../state/workspace.ts";
+import type { Opened, Run } from "../state/workspace.ts";
+
+export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
+  time: "Time limit reached",
+  moves: "Move limit reached",
+  steps: "Step limit reached",
+  score: "Target score reached",
+  feasible: "All hard rules met",
+  unimproved: "No more gains",
+  diminishingReturns: "Gains have slowed",
+  aborted: "Stopped",
+  perfect: "Perfect plan found",
+  optimal: "Proved optimal",
+  stuck: "No move is accepted",
+  nothingToMove: "Nothing can move",
+  finished: "Finished",
+  failed: "Broke off",
+};
 
 /** A published score only compares under the published rules. */
 export function bestKnownFor(opened: Opened, { rules }: ScoredPlan): number | undefined {
@@ -22,6 +39,11 @@ export function verdictOf({ score, rules, snapshot }: ScoredPlan): string {
 }
 
 export const costOf = ({ soft }: ScoreData): string => soft.map(figure).join(" / ");
+
+export const scoreInWords = (score: ScoreData, costName?: string): string =>
+  [!score.feasible && `Hard rules broken by ${figure(score.hard)}`, costName && `${costName} ${costOf(score)}`]
+    .filter(Boolean)
+    .join(", ") || "All hard rules met";
 
 export function gapInWords(cost: number, bestKnown: number): string {
   if (cost === bestKnown) return "equal to the best known";

@@ -7,6 +7,7 @@ import { Segmented } from "../../views/Segmented.tsx";
 import type { TipLines } from "../../views/Tooltip.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
+import { isLatitudeFirst } from "./axes.ts";
 import type { Trip } from "./problem.ts";
 
 export const about: About = {
@@ -29,8 +30,8 @@ const AXES = [
 
 export function View({ problem, snapshot }: ViewProps<Trip>): ReactNode {
   const { home, cities, distances } = problem;
-  // A flat file does not say which of its two coordinates points north.
-  const [axes, setAxes] = useState<"plane" | "map">(distances.type === "GEO" ? "map" : "plane");
+  // A flat file does not say which of its two coordinates points north, so the guess can be overruled.
+  const [axes, setAxes] = useState<"plane" | "map">(() => (isLatitudeFirst(problem) ? "map" : "plane"));
   const places = useMemo(() => layOut(distances, axes === "map"), [distances, axes]);
   const depots = useMemo(() => [home.index], [home]);
   const nameOf = useMemo(() => {

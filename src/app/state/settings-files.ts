@@ -1,0 +1,60 @@
+import { isPlansmithJson, isSolverXml } from "../../examples/recognise.ts";
+import { checkFileSize, decode } from "../../formats/decode.ts";
+import { optionsOf } from "../settings/options.ts";
+import { useAddress } from "./address.ts";
+import { readSettings, replaceConfig } from "./config.ts";
+import { download } from "./download.ts";
+import { dismiss, reportFailure, reportSuccess } from "./notice.ts";
+import { inWorker } from "./worker.ts";
+import { planData, useWorkspace } from "./workspace.ts";
+
+const MOST_SETTINGS_BYTES = 1_000_000;
+
+/** Drools Planner's solver XML, or a JSON object whose first name is one of the configuration's. */
+export async function isSettingsFile(file: File): Promise<boolean> {
+  if (file.size > MOST_SETTINGS_BYTES) return false;
+  try {
+    const source = decode(file.name, new Uint8Array(await file.arrayBuffer()));
+    const first = /^\s*\{\s*"([^"]*)"/.exec(source.text)?.[1];
+    return isSolverXml(source) || (!isPlansmithJson(source) && optionsOf("solver").some(({ key }) => key === first));
+  } catch {
+    // Opening it as a problem will say what is wrong.
+    return false;
+  }
+}
+
+/** If the file cannot run on the open problem, the settings stay as they are. */
+export async function importSettings(file: File): Promise<void> {
+  const { opened } = useWorkspace.getState();
+  dismiss();
+  try {
+    if (!opened || opened.example !== useAddress.getState().example) {
+      throw new Error(
+        `${file.name} holds a solver's settings. Open an example or a problem first, or both files together.`,
+      );
+    }
+    checkFileSize(file.name, file.size);
+    const input = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    const { config, notices } = await inWorker((service) => service.readSettings(planData(opened, opened.plan), input));
+    if (useAddress.getState().example !== opened.example) return;
+    replaceConfig(config, "push");
+    reportSuccess(`Took the settings from ${file.name}`, notices);
+  } catch (error) {
+    reportFailure("The settings could not be used", error);
+  }
+}
+
+export async function exportSettings(format: "json" | "xml"): Promise<void> {
+  const { opened } = useWorkspace.getState();
+  if (!opened) return;
+  const name = `${opened.example}-settings.${format}`;
+  try {
+    const { text, notices } = await inWorker((service) =>
+      service.writeSettings(planData(opened, opened.plan), readSettings().config, format),
+    );
+    download(name, text);
+    reportSuccess(`Saved ${name}`, notices);
+  } catch (error) {
+    reportFailure("The settings could not be saved", error);
+  }
+}
