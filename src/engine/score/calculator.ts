@@ -17,6 +17,8 @@ export interface Ledger {
   account(rule: string, cells?: number): Account;
   /** The priced sum of what the move in hand has posted so far. A move passes when this is within its limit. */
   readonly loss: number;
+  /** A Pareto phase is varying the prices of soft rules, so any table built from them is out of date. */
+  readonly reweighed: boolean;
 }
 
 /**

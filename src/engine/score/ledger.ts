@@ -59,6 +59,7 @@ export class Book implements Ledger {
   length = 0;
   /** Each level outweighs the ones after it. */
   strict = true;
+  reweighed = false;
   private ruleOf = new Int32Array(0);
   private cellCount = 0;
   private postedCells = new Int32Array(256);
@@ -166,6 +167,7 @@ export class Book implements Ledger {
   /** Makes each level outweigh the ones after it. */
   priceStrictly(): void {
     this.strict = true;
+    this.reweighed = false;
     for (const account of this.accounts) this.setPrice(account, this.strictPrice(account.rule));
   }
 

@@ -30,6 +30,7 @@ export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work
   );
   const front = new ParetoFront(director, objectives, config.size ?? 40);
   run.front = front;
+  book.reweighed = true;
   front.offer();
   const stint = Math.max(300, 30 * run.size);
   for (;;) {

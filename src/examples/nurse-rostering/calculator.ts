@@ -115,7 +115,6 @@ export function createCalculator(ledger: Ledger, roster: Roster, { values }: Var
   return {
     reset() {
       for (const numbers of [onShift, onDay, works, counts, surplus, masks, posted, shiftPrices]) numbers.fill(0);
-      // Only the prices of hard rules vary during a run.
       costs.prices.set(rowAccounts.map((account) => account.price()));
       const tables = new Map(
         roster.contracts.map((contract) => [contract, new DayPrices(contract, days, costs.prices)]),
@@ -132,7 +131,7 @@ export function createCalculator(ledger: Ledger, roster: Roster, { values }: Var
     after: (assignment) => count(assignment, 1),
     settle,
     // The few moves that may pass are priced by making them.
-    preview: (move) => tooCostly(move) && move.abandon(),
+    preview: (move) => !ledger.reweighed && tooCostly(move) && move.abandon(),
     inConflict: (assignment) => values[assignment] >= 0 && onDay[values[assignment] * days + dayOf[assignment]] > 1,
   };
 }

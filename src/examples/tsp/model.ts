@@ -22,6 +22,11 @@ export const model = defineModel<Trip>((model, trip) => {
   const route = model.list("salesmen", "route", "cities", { ...nearbyBy(distances, leg), depot: () => home });
   addRules(model, route, home, leg);
   model.incremental((ledger) => createCalculator(ledger, route, trip, leg));
+  // On a map, a further city shortens a tour by at most 1, through rounding. A table of distances promises nothing.
+  model.bound(({ penalty, weight }) => {
+    const waiting = route.owner.filter((owner) => owner < 0).length;
+    return [0, type === "EXPLICIT" && waiting > 0 ? 0 : waiting * weight("tour-length") - penalty("tour-length")];
+  });
 
   const usualLeg = spacing(legLength(distances), size, 2);
   model.defaults({
