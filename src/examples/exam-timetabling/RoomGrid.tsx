@@ -23,7 +23,7 @@ export function RoomGrid({ session, seating }: { session: Session; seating: Seat
       const sitting = seating.examsIn(period.index, column);
       if (sitting.length === 0) return [];
       const students = seating.studentsOf(sitting);
-      const { hard, soft } = seating.faultsOf(sitting);
+      const { hard, soft, busyDay } = seating.faultsOf(sitting);
       const more = sitting.length > 1 ? ` +${sitting.length - 1}` : "";
       return [
         {
@@ -31,7 +31,7 @@ export function RoomGrid({ session, seating }: { session: Session; seating: Seat
           text: narrow ? figure(students) : exams[sitting[0]].name + more,
           color: tint(period.day % 2 === 0 ? 0 : 2),
           fill: students / Math.max(1, room.seats),
-          mark: hard.length > 0 ? "breach" : soft.length > 0 ? "flaw" : undefined,
+          mark: hard.length > 0 ? "breach" : busyDay ? "flaw" : undefined,
           tip: [
             `${room.name}, ${dayName(period)} at ${period.time}`,
             `${figure(students)} of ${counted(room.seats, "seat")} taken`,

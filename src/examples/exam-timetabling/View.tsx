@@ -68,8 +68,8 @@ export function View({ problem, snapshot }: ViewProps<Session>): ReactNode {
         </>
       }
       legend={[
-        { label: sight === "rooms" ? "Seats taken" : "Exam", color: tint(0) },
-        { label: "Adds to the penalty", mark: "flaw" },
+        { label: sight === "rooms" ? "Seats taken, coloured by day" : "Exam", color: tint(0) },
+        { label: sight === "rooms" ? "Someone has another exam that day" : "Close to another exam", mark: "flaw" },
         { label: "Breaks a hard rule", mark: "breach" },
       ]}
     >

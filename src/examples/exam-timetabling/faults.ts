@@ -19,6 +19,8 @@ export function surveyOf(session: Session): Survey {
 export interface Faults {
   readonly hard: string[];
   readonly soft: string[];
+  /** Some of its students have another exam that day. */
+  busyDay: boolean;
 }
 
 const MUST_BE = { coincidence: "at the same time as", exclusion: "apart from", after: "after" } as const;
@@ -56,7 +58,7 @@ export class Seating {
     const { exams, rooms, periods } = this.survey.session;
     const room = rooms[this.rooms[sitting[0]]];
     const period = periods[this.periods[sitting[0]]];
-    const faults: Faults = { hard: [], soft: [] };
+    const faults: Faults = { hard: [], soft: [], busyDay: false };
     const missing = this.studentsOf(sitting) - room.seats;
     if (missing > 0) faults.hard.push(`${counted(missing, "seat")} too few`);
     for (const exam of sitting) {
@@ -72,7 +74,8 @@ export class Seating {
     return faults;
   }
 
-  private addTimeFaults(exam: number, { hard, soft }: Faults): void {
+  private addTimeFaults(exam: number, faults: Faults): void {
+    const { hard, soft } = faults;
     const { session, neighbours, timings, large, firstLatePeriod } = this.survey;
     const { exams, periods, settings } = session;
     const { name } = exams[exam];
@@ -92,6 +95,7 @@ export class Seating {
       if ((a !== exam && b !== exam) || !breaks(kind, this.periods[a], this.periods[b])) continue;
       hard.push(`${exams[a].name} must be ${MUST_BE[kind]} ${exams[b].name}`);
     }
+    faults.busyDay ||= sameDay > 0;
     if (sameDay > 0) soft.push(`${name}: ${counted(sameDay, "case")} of another exam that day`);
     if (close > 0) soft.push(`${name}: ${counted(close, "case")} of another exam close by`);
     if (large[exam] && own >= firstLatePeriod && settings.frontLoad > 0) soft.push(`${name} is large and comes late`);

@@ -7,6 +7,7 @@ const SUBJECTS = (
   "Geology German History Law Logic Marketing Music Nursing Optics Philosophy Physics Politics Sociology Spanish Statistics"
 ).split(" ");
 const EXAMS_PER_COHORT = 6;
+const ELECTIVES_PER_COHORT = 6;
 const SLOTS = [
   { time: "09:00", minutes: 180, penalty: 0 },
   { time: "13:30", minutes: 180, penalty: 0 },
@@ -62,14 +63,18 @@ function periodsOver(days: number): Period[] {
   );
 }
 
-/** A student takes some exams of one cohort, above all its first, and an elective or two from the next cohorts. */
+/** A student takes some exams of one cohort, above all its first, and up to two of its electives. */
 function enrol(exams: readonly Draft[], random: Random): void {
   let student = 0;
   for (let first = 0; first < exams.length; first += EXAMS_PER_COHORT) {
     const own = exams.slice(first, first + EXAMS_PER_COHORT);
+    const options = Array.from(
+      { length: ELECTIVES_PER_COHORT },
+      () => exams[(first + random.below(60)) % exams.length],
+    );
     for (let left = 25 + random.below(1 + random.below(180)); left > 0; left--) {
-      const electives = Array.from({ length: random.below(3) }, () => (first + random.below(40)) % exams.length);
-      const wishes = [...own.filter((_, at) => random.below(8) > at), ...electives.map((at) => exams[at])];
+      const electives = Array.from({ length: random.below(3) }, () => random.pick(options));
+      const wishes = [...own.filter((_, at) => random.below(8) > at), ...electives];
       student++;
       for (const exam of new Map(wishes.map((wish) => [wish.period, wish])).values()) exam.students.push(student);
     }

@@ -37,7 +37,7 @@ export function addRules(
 
   model.rule(
     "room-capacity",
-    "A room seats everyone who sits an exam in it.",
+    "Every student has a seat.",
     sittings
       .sum("students", ({ students }) => students.length)
       .filter(({ room, students }) => students > room.seats)
@@ -76,7 +76,7 @@ export function addRules(
 
   model.rule(
     "room-exclusive",
-    "An exam that needs a room to itself has one.",
+    "An exclusive exam has its room to itself.",
     sittings
       .count()
       .sum("exclusive", ({ exclusive }) => (exclusive ? 1 : 0))
