@@ -45,10 +45,10 @@ export const model = defineModel<Cluster>((model, cluster) => {
         { type: "custom", name: "shift", weight: 20 },
         { type: "custom", name: "exchange", weight: 55 },
         { type: "custom", name: "oneForTwo", weight: 15 },
-        { type: "custom", name: "goHome", weight: 100 },
-        { type: "ejection", weight: 2, until: 0.7 },
-        // The moves above respect capacity even when its rule is switched off.
-        { type: "change", weight: 1 },
+        { type: "custom", name: "goHome", weight: 60 },
+        { type: "ejection", weight: 0.5, until: 0.7 },
+        // Unfiltered, for a given plan that is infeasible, or a run without the capacity rule.
+        { type: "change", weight: 1, inConflict: 0.5 },
       ],
     },
     annealing: { startTemperature, endTemperature: 1, linger: 1, hardPrice },

@@ -1,4 +1,5 @@
 import type { Holders, Move, Variable } from "../../engine/index.ts";
+import { Estimate } from "./estimate.ts";
 import { Headroom } from "./headroom.ts";
 import type { Cluster } from "./problem.ts";
 
@@ -10,6 +11,7 @@ const TRIES = 8;
 /** Moves that keep within capacity. Each draws a process, and then machines or partners until it fits. */
 export class FittingMoves {
   private readonly headroom: Headroom;
+  private readonly estimate: Estimate;
   private readonly holders: Holders;
   private readonly largestFirst: Int32Array;
 
@@ -21,6 +23,7 @@ export class FittingMoves {
   ) {
     this.headroom = new Headroom(cluster);
     move.follow(machine, (process, from, to) => this.headroom.shift(process, from, to));
+    this.estimate = new Estimate(move, machine, cluster);
     this.holders = move.holders(machine);
     this.largestFirst = Int32Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a] || a - b);
   }
@@ -97,6 +100,7 @@ export class FittingMoves {
   private send(process: number, to: number): boolean {
     const { machine, headroom } = this;
     if (to === machine.values[process] || !headroom.fits(to, headroom.claim(process, to), 0, 0, 0)) return false;
+    if (this.estimate.refuses(process, to, -1)) return this.move.abandon();
     this.move.set(machine, process, to);
     return true;
   }
@@ -108,6 +112,7 @@ export class FittingMoves {
     if (ofA === ofB || ofA < 0 || ofB < 0) return false;
     if (!headroom.fits(ofB, headroom.claim(a, ofB), headroom.claim(b, ofB), 0, 0)) return false;
     if (!headroom.fits(ofA, headroom.claim(b, ofA), headroom.claim(a, ofA), 0, 0)) return false;
+    if (this.estimate.refuses(a, ofB, b)) return move.abandon();
     move.set(machine, a, ofB);
     move.set(machine, b, ofA);
     return true;
