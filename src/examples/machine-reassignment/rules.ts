@@ -46,7 +46,9 @@ export function addRules(
       .penalize(hard(), ({ service, locations }) => Math.max(0, service.spread - locations)),
   );
 
-  const presences = running.groupBy("service", "machine.neighborhood").count();
+  const crews = running.groupBy("service", "machine.neighborhood").count();
+  // Without the count, a group changes only when a service enters a neighborhood or leaves it.
+  const presences = crews.groupBy("service", "neighborhood");
   const dependencies = services.flatMap((service) =>
     service.dependsOn.map((at) => ({ service, needed: services[at] })),
   );
@@ -57,7 +59,8 @@ export function addRules(
     presences
       .join(model.each(dependencies), same("service"))
       .ifNotExists(presences, same("right.needed", "service"), same("left.neighborhood", "neighborhood"))
-      .penalize(hard(), "left.count"),
+      .join(crews, same("left.service", "service"), same("left.neighborhood", "neighborhood"))
+      .penalize(hard(), "right.count"),
   );
 
   model.rule(
