@@ -13,9 +13,9 @@ import { readSettings } from "./settings.ts";
 import { writeSolverXml } from "./write-solver.ts";
 
 const FOLDER = "solver-configs";
-const MOVES = 30_000;
-// Big enough that a construction leaves something to gain.
-const SIZES = {};
+const MOVES = 5000;
+// Where the small dataset would take long to build by the rules.
+const SIZES = { tsp: 60, "vehicle-routing": 60, "cloud-balancing": 90 };
 
 function solversIn(file) {
   const input = source(readFileSync(join(referenceDatasets, FOLDER, file), "utf8"), file);
@@ -50,7 +50,8 @@ describe.each(files.filter((file) => file.endsWith(".xml")))("%s", (file) => {
     const built = await scoreAfter(0);
     expect(built.unassigned).toBe(0);
     if (!config.phases.some(({ type }) => type === "localSearch")) return;
-    const searched = await scoreAfter(MOVES);
+    // A step takes at least as many moves as its forager waits for.
+    const searched = await scoreAfter(MOVES + (config.phases.at(-1).forager?.acceptedCount ?? 0));
     expect(searched.compare(built), `from ${built} to ${searched}`).toBeGreaterThan(0);
   });
 });

@@ -217,6 +217,7 @@ test.each([
 
 test.each([
   ['<solver mode="fast"/>', 'takes no attribute "mode"'],
+  [" ", "line 1: The file is empty"],
   ["<plannerBenchmark/>", "This is a benchmark"],
   [`<solver>${"<termination>".repeat(9000)}${"</termination>".repeat(9000)}</solver>`, "nested too deeply"],
   ['{\n"seed": 1,\n"stop": {\n"secnds": 1}}', 'line 4: The setting stop has no option called "secnds"'],
