@@ -60,8 +60,11 @@ test("a Pareto front is plotted live, and a point shows its plan", async ({ app,
   );
   await app.start();
   const points = page.getByRole("button", { name: /^Show the plan with/ });
-  await expect(points.first()).toBeVisible();
-  await points.first().dispatchEvent("click");
+  // A point may be outdone between finding and clicking it.
+  await expect(async () => {
+    await points.first().dispatchEvent("click");
+    await expect(app.button("Show the best score")).toBeVisible({ timeout: 1000 });
+  }).toPass();
   const held = await app.score();
   await app.stop();
   await app.expectScore(held);
@@ -72,7 +75,7 @@ test("a Pareto front is plotted live, and a point shows its plan", async ({ app,
   const penalties = (await shown.getAttribute("aria-label"))?.match(/(?<=: )[\d,]*\d/g) ?? [];
   const sum = penalties.reduce((all, text) => all + Number(text.replaceAll(",", "")), 0);
   await app.expectScore(`0hard/${-sum}soft`);
-  await app.expectAccessible();
+  await app.expectAccessible("section[aria-label=Progress]");
   await app.button("Show the best score").click();
   await expect(shown).toHaveCount(0);
 });

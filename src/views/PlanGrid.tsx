@@ -1,5 +1,8 @@
-import type { CSSProperties, ReactNode } from "react";
-import { type TipLines, tip } from "./Tooltip.tsx";
+import { type CSSProperties, memo, type ReactNode, useContext } from "react";
+import { CellStrip } from "./CellStrip.tsx";
+import { Live } from "./live.ts";
+import { type TipLines, tip, tipText } from "./Tooltip.tsx";
+import type { Size } from "./use-size.ts";
 import { VirtualList } from "./VirtualList.tsx";
 
 export interface GridColumn {
@@ -51,12 +54,13 @@ interface Props {
 }
 
 const HEADING_HEIGHT = 22;
-/** With more places in sight, fading each change costs too many frames, and the eye cannot follow it anyway. */
+/** With more places in sight, the eye cannot follow fades, and during a run elements are too slow: a canvas takes over. */
 const MOST_ANIMATED = 300;
 
 /** Things by time: a timetable, a roster or a Gantt chart. Headings stay in sight and rows are virtualised. */
 export function PlanGrid(props: Props): ReactNode {
   const { label, columns, rowCount, row, minimumColumnWidth = 28, rowHeights = [24, 48], labelWidth = 148 } = props;
+  const live = useContext(Live);
   const starts = columns.flatMap(({ group }, at) => (group && group !== columns[at - 1]?.group ? [at] : []));
   const place = (column: number, span = 1): CSSProperties => ({
     left: `${(100 * column) / columns.length}%`,
@@ -82,10 +86,14 @@ export function PlanGrid(props: Props): ReactNode {
         const fitting = Math.floor((room.height - headerHeight) / Math.max(1, rowCount));
         const height = Math.max(rowHeights[0], Math.min(rowHeights[1], fitting));
         const animated = Math.min(rowCount, room.height / height) * columns.length <= MOST_ANIMATED;
+        const minimumWidth = side + columns.length * minimumColumnWidth;
+        // A row has a line below it and a margin on its right.
+        const strip =
+          live && !animated ? { width: Math.max(room.width, minimumWidth) - side - 8, height: height - 1 } : undefined;
         return {
           count: rowCount,
           height,
-          minimumWidth: side + columns.length * minimumColumnWidth,
+          minimumWidth,
           header: (
             <div className="flex border-b pr-2 text-xs" style={{ height: headerHeight }}>
               <div className="sticky left-0 z-10 shrink-0 bg-surface" style={{ width: side }} />
@@ -109,37 +117,62 @@ export function PlanGrid(props: Props): ReactNode {
               </div>
             </div>
           ),
-          row: (index) => {
-            const { label: name, note, tip: lines = [name, note], continues, cells } = row(index);
-            if (!cells) return <Heading label={name} note={note} />;
-            return (
-              <div className={`flex h-full border-b pr-2 ${continues ? "border-transparent" : "border-line/60"}`}>
-                <div
-                  className="sticky left-0 z-10 flex shrink-0 items-center justify-between gap-2 bg-surface pr-2 pl-4 text-xs"
-                  style={{ width: side }}
-                  {...tip(...lines)}
-                >
-                  <span className="truncate font-medium">{name}</span>
-                  {note && side > 120 && <span className="shrink-0 text-2xs text-muted tabular-nums">{note}</span>}
-                </div>
-                <div className="relative flex-1">
-                  {backdrop}
-                  {cells.map((cell, at) => (
-                    <div
-                      key={cells[at - 1]?.column === cell.column ? `${cell.column}/${at}` : cell.column}
-                      className="absolute inset-y-0 p-px"
-                      style={place(cell.column, cell.span)}
-                    >
-                      <Cell cell={cell} tall={height >= 44} animated={animated} />
-                    </div>
-                  ))}
-                </div>
-              </div>
-            );
-          },
+          row: (index) => (
+            <Row {...{ index, row, side, backdrop, animated, strip }} columns={columns.length} tall={height >= 44} />
+          ),
         };
       }}
     </VirtualList>
+  );
+}
+
+interface RowProps extends Pick<Props, "row"> {
+  readonly index: number;
+  readonly columns: number;
+  /** The width of the label. */
+  readonly side: number;
+  readonly backdrop: ReactNode;
+  readonly tall: boolean;
+  readonly animated: boolean;
+  /** The size of the canvas, if the cells go on one. */
+  readonly strip?: Size;
+}
+
+/** A component of its own, so that React can pause between rows. */
+function Row({ index, row, columns, side, backdrop, tall, animated, strip }: RowProps): ReactNode {
+  const { label, note, tip: lines = [label, note], continues, cells } = row(index);
+  if (!cells) return <Heading label={label} note={note} />;
+  const endOf = (cell: GridCell | undefined): number => (cell ? cell.column + (cell.span ?? 1) : 0);
+  return (
+    <div className={`flex h-full border-b pr-2 ${continues ? "border-transparent" : "border-line/60"}`}>
+      <div
+        className="sticky left-0 z-10 flex shrink-0 items-center justify-between gap-2 bg-surface pr-2 pl-4 text-xs"
+        style={{ width: side }}
+        {...tip(...lines)}
+      >
+        <span className="truncate font-medium">{label}</span>
+        {note && side > 120 && <span className="shrink-0 text-2xs text-muted tabular-nums">{note}</span>}
+      </div>
+      <div className="relative flex-1">
+        {backdrop}
+        {strip ? (
+          <CellStrip cells={cells} columns={columns} {...strip} />
+        ) : (
+          <div className="absolute inset-0 flex contain-strict">
+            {cells.map((cell, at) => (
+              <Cell
+                key={cells[at - 1]?.column === cell.column ? `${cell.column}/${at}` : cell.column}
+                {...{ text: cell.text, color: cell.color, fill: cell.fill, mark: cell.mark, animated }}
+                detail={tall ? cell.detail : undefined}
+                tipped={tipText(cell.tip)}
+                gap={(cell.column - endOf(cells[at - 1])) / columns}
+                width={(cell.span ?? 1) / columns}
+              />
+            ))}
+          </div>
+        )}
+      </div>
+    </div>
   );
 }
 
@@ -153,17 +186,32 @@ function Heading({ label, note }: GridRow): ReactNode {
   );
 }
 
-function Cell({ cell, tall, animated }: { cell: GridCell; tall: boolean; animated: boolean }): ReactNode {
-  const { text = "", detail, color, fill, mark = "" } = cell;
+interface CellProps extends Pick<GridCell, "text" | "detail" | "color" | "fill" | "mark"> {
+  readonly tipped: string;
+  /** Shares of the row: from the cell before, and its own. */
+  readonly gap: number;
+  readonly width: number;
+  readonly animated: boolean;
+}
+
+/** Hundreds change at once, so a plain cell is one element, and is not positioned: that would cost it a paint layer. */
+const Cell = memo(function Cell(props: CellProps): ReactNode {
+  const { text = "", detail, color, fill, mark = "", tipped, gap, width, animated } = props;
+  const isFilled = fill !== undefined && mark !== "breach";
   // An ellipsis would take more of a short code than the cell's edges do.
-  const fit = text.length > 4 ? "truncate" : "self-center whitespace-nowrap";
+  const fit =
+    text.length > 4 || detail ? "content-center text-ellipsis text-center" : "flex items-center justify-center";
   return (
     <div
-      className={`relative isolate flex h-full flex-col justify-center overflow-hidden rounded-sm text-center ${animated ? "animate-appear transition-colors" : ""} ${mark}`}
-      style={mark === "breach" ? undefined : { backgroundColor: fill === undefined ? color : "var(--color-sunken)" }}
-      {...tip(...cell.tip)}
+      className={`min-w-0 shrink-0 overflow-clip whitespace-nowrap rounded-[5px] border border-transparent bg-clip-padding font-medium ${fit} ${detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"} ${animated ? "animate-appear transition-colors" : ""} ${isFilled ? "relative isolate" : ""} ${mark}`}
+      style={{
+        marginLeft: `${100 * gap}%`,
+        width: `${100 * width}%`,
+        backgroundColor: mark === "breach" ? undefined : isFilled ? "var(--color-sunken)" : color,
+      }}
+      data-tip={tipped}
     >
-      {fill !== undefined && mark !== "breach" && (
+      {isFilled && (
         <>
           <span
             className="absolute inset-y-0 left-0 -z-10"
@@ -172,10 +220,8 @@ function Cell({ cell, tall, animated }: { cell: GridCell; tall: boolean; animate
           <span className={`absolute top-0 right-0 size-2 ${mark}`} />
         </>
       )}
-      <span className={`${fit} font-medium ${tall && detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"}`}>
-        {text}
-      </span>
-      {tall && detail && <span className="truncate px-1.5 text-2xs">{detail}</span>}
+      {text}
+      {detail && <span className="block truncate font-normal text-2xs">{detail}</span>}
     </div>
   );
-}
+});

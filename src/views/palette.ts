@@ -1,4 +1,4 @@
-import { useMemo, useSyncExternalStore } from "react";
+import { useSyncExternalStore } from "react";
 
 const SERIES = 10;
 
@@ -14,6 +14,8 @@ const NAMES = ["surface", "sunken", "line", "line-strong", "ink", "muted", "acce
 export type Palette = Readonly<Record<(typeof NAMES)[number], string>> & {
   series(index: number): string;
   font(pixels: number): string;
+  /** A CSS colour with its variables filled in. */
+  resolve(color: string): string;
 };
 
 function readPalette(): Palette {
@@ -21,10 +23,16 @@ function readPalette(): Palette {
   const color = (name: string): string => style.getPropertyValue(`--color-${name}`);
   const colors = Array.from({ length: SERIES }, (_, index) => color(`series-${index}`));
   const { fontFamily } = style;
+  const resolved = new Map<string, string>();
   return {
     ...(Object.fromEntries(NAMES.map((name) => [name, color(name)])) as Record<(typeof NAMES)[number], string>),
     series: (index) => colors[index % SERIES],
     font: (pixels) => `500 ${pixels}px ${fontFamily}`,
+    resolve(css) {
+      const known = resolved.get(css) ?? css.replace(/var\((--[\w-]+)\)/g, (_, name) => style.getPropertyValue(name));
+      resolved.set(css, known);
+      return known;
+    },
   };
 }
 
@@ -34,8 +42,13 @@ function onThemeChange(listener: () => void): () => void {
   return () => observer.disconnect();
 }
 
-export function usePalette(): Palette {
-  const theme = useSyncExternalStore(onThemeChange, () => document.documentElement.dataset.theme);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the computed style follows the theme.
-  return useMemo(readPalette, [theme]);
+let latest: { theme?: string; palette: Palette } | undefined;
+
+/** Reading it makes the browser work out styles, so all canvases share one for each change of theme. */
+function currentPalette(): Palette {
+  const { theme } = document.documentElement.dataset;
+  if (!latest || latest.theme !== theme) latest = { theme, palette: readPalette() };
+  return latest.palette;
 }
+
+export const usePalette = (): Palette => useSyncExternalStore(onThemeChange, currentPalette);

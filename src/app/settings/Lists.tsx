@@ -127,7 +127,9 @@ export function Fold({ title, summary, help, path, menu, startsOpen = false, chi
               {title}
               {faulty && <TriangleAlert role="img" aria-label="Needs mending" className="size-3.5 text-bad" />}
             </span>
-            <span className={`text-muted text-xs ${open ? "" : "line-clamp-2"}`}>{(!open && summary) || help}</span>
+            <span className={`text-muted text-xs ${open ? "block" : "line-clamp-2"}`}>
+              {(!open && summary) || help}
+            </span>
           </span>
         </button>
         {menu}

@@ -1,8 +1,10 @@
 import type { Snapshot } from "../../engine/index.ts";
 import { useWorkspace } from "./workspace.ts";
 
-/** A hidden tab draws no frames, and a broken view no plans. */
-const PATIENCE_MILLISECONDS = 1000;
+/** A hidden tab draws no frames. */
+const FRAME_MILLISECONDS = 500;
+/** A broken view draws no plans. */
+const PATIENCE_MILLISECONDS = 3000;
 
 let onScreen: Snapshot | undefined;
 
@@ -17,7 +19,7 @@ export function noteDrawn(snapshot: Snapshot | undefined): void {
 export async function drawn(): Promise<void> {
   const start = performance.now();
   const spent = (): number => performance.now() - start;
-  do await Promise.race([new Promise(requestAnimationFrame), pause(PATIENCE_MILLISECONDS)]);
+  do await Promise.race([new Promise(requestAnimationFrame), pause(FRAME_MILLISECONDS)]);
   while (onScreen !== useWorkspace.getState().plan?.snapshot && spent() < PATIENCE_MILLISECONDS);
   await pause(0);
   await pause(spent());

@@ -10,7 +10,7 @@ import { useSize } from "../../views/use-size.ts";
 import { pick } from "../state/solving.ts";
 import { Button } from "../ui/Button.tsx";
 
-const MARGIN = { top: 16, right: 24, bottom: 40 };
+const MARGIN = { top: 36, right: 24, bottom: 40 };
 /** Keeps points off the axes. */
 const INSET = 12;
 
@@ -30,8 +30,8 @@ export function FrontPlot({ front, picked }: { front: FrontData; picked?: FrontP
   const plans = outdone ? [...front.plans, picked] : front.plans;
   const domain = (objective: number): number[] => extent(plans, ({ penalties }) => penalties[objective]) as number[];
   const y = scaleLinear(domain(up), [height - MARGIN.bottom - INSET, MARGIN.top]);
-  const yTicks = y.ticks(4).filter(Number.isInteger);
-  const left = 40 + 7 * Math.max(1, ...yTicks.map((tick) => figure(tick).length));
+  const yTicks = y.ticks(3).filter(Number.isInteger);
+  const left = 24 + 7 * Math.max(1, ...yTicks.map((tick) => figure(tick).length));
   const x = scaleLinear(domain(across), [left + INSET, width - MARGIN.right]);
   const placeOf = ({ penalties }: FrontPlan): [number, number] => [x(penalties[across]), y(penalties[up])];
   const options = names.map((label, at) => ({ value: String(at), label }));
@@ -61,11 +61,13 @@ export function FrontPlot({ front, picked }: { front: FrontData; picked?: FrontP
                   </text>
                 </g>
               ))}
-            <g textAnchor="middle" className="fill-ink font-medium">
-              <text x={(left + width - MARGIN.right) / 2} y={height - 10}>
-                {names[across]}
+            <g className="fill-ink font-medium">
+              <text x={16} y={20}>
+                ↑ {names[up]}
               </text>
-              <text transform={`translate(22 ${(MARGIN.top + floor) / 2}) rotate(-90)`}>{names[up]}</text>
+              <text x={width - MARGIN.right} y={height - 10} textAnchor="end">
+                {names[across]} →
+              </text>
             </g>
             {names.length === 2 && (
               <path

@@ -1,12 +1,13 @@
 import { memo, type ReactNode, useDeferredValue, useEffect, useMemo } from "react";
 import type { Listing } from "../../examples/example.ts";
+import { Live } from "../../views/live.ts";
 import { OpenButton } from "../OpenButton.tsx";
 import { SettingsTab } from "../settings/SettingsTab.tsx";
 import { navigate, useAddress } from "../state/address.ts";
 import { noteDrawn } from "../state/drawing.ts";
 import { followAddress } from "../state/loading.ts";
 import { stop } from "../state/solving.ts";
-import { type Opened, useWorkspace } from "../state/workspace.ts";
+import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
 import { Loading, Placeholder } from "../ui/Placeholder.tsx";
@@ -81,5 +82,10 @@ const Plan = memo(function Plan({ opened: { face, problem } }: { opened: Opened 
   // A large plan is drawn in slices, so that a click on Stop need not wait for it.
   const snapshot = useDeferredValue(useWorkspace((state) => state.plan?.snapshot));
   useEffect(() => noteDrawn(snapshot), [snapshot]);
-  return useMemo(() => snapshot && <face.View problem={problem} snapshot={snapshot} />, [face, problem, snapshot]);
+  const live = useDeferredValue(useWorkspace(isRunning));
+  const view = useMemo(
+    () => snapshot && <face.View problem={problem} snapshot={snapshot} />,
+    [face, problem, snapshot],
+  );
+  return <Live value={live}>{view}</Live>;
 });

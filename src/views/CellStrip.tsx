@@ -1,0 +1,99 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import type { GridCell } from "./PlanGrid.tsx";
+import { type Palette, usePalette } from "./palette.ts";
+import { tipText } from "./Tooltip.tsx";
+import type { Size } from "./use-size.ts";
+
+const LETTER_WIDTH = 6;
+const STRIPE_GAP = 8;
+/** Browsers refuse wider canvases. */
+const MOST_PIXELS = 16_000;
+
+interface Props extends Size {
+  readonly cells: readonly GridCell[];
+  readonly columns: number;
+}
+
+/** A row of a grid's cells on a canvas. It looks as the elements do, at a small part of their cost. */
+export function CellStrip({ cells, columns, width, height }: Props): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const palette = usePalette();
+  const ratio = Math.min(devicePixelRatio, MOST_PIXELS / width);
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext("2d");
+    if (!context) return;
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, width, height);
+    context.font = palette.font(11);
+    context.textAlign = "center";
+    context.textBaseline = "middle";
+    for (const cell of cells) {
+      const left = (cell.column * width) / columns + 1;
+      drawCell(context, palette, cell, left, ((cell.span ?? 1) * width) / columns - 2, height - 2);
+    }
+  });
+  return (
+    <canvas
+      ref={canvas}
+      width={Math.round(width * ratio)}
+      height={Math.round(height * ratio)}
+      className="absolute inset-0 size-full"
+      onPointerMove={({ currentTarget, nativeEvent }) => {
+        const at = (nativeEvent.offsetX / width) * columns;
+        const cell = cells.findLast(({ column, span = 1 }) => column <= at && at < column + span);
+        currentTarget.dataset.tip = tipText(cell?.tip ?? []);
+      }}
+    />
+  );
+}
+
+function drawCell(
+  context: CanvasRenderingContext2D,
+  palette: Palette,
+  cell: GridCell,
+  left: number,
+  width: number,
+  height: number,
+): void {
+  const { text = "", color, fill, mark } = cell;
+  const box = (paint: string, share = 1): void => {
+    context.fillStyle = palette.resolve(paint);
+    context.beginPath();
+    context.roundRect(left, 1, width * share, height, 4);
+    context.fill();
+  };
+  if (mark === "breach") {
+    box("var(--color-bad-soft)");
+    context.strokeStyle = palette.bad;
+    context.stroke();
+  } else {
+    if (fill !== undefined) box(palette.sunken);
+    if (color) box(color, Math.min(1, fill ?? 1));
+  }
+  if (mark === "breach" || mark === "closed") {
+    context.strokeStyle = palette.resolve(
+      mark === "closed" ? palette["line-strong"] : "color-mix(in srgb, var(--color-bad) 35%, transparent)",
+    );
+    context.beginPath();
+    for (let along = STRIPE_GAP; along < width + height; along += STRIPE_GAP) {
+      context.moveTo(left + Math.min(along, width), 1 + Math.max(0, along - width));
+      context.lineTo(left + Math.max(0, along - height), 1 + Math.min(along, height));
+    }
+    context.stroke();
+  }
+  context.fillStyle = palette.ink;
+  if (mark === "flaw") {
+    context.beginPath();
+    context.moveTo(left + width - 7, 1);
+    context.lineTo(left + width, 1);
+    context.lineTo(left + width, 8);
+    context.fill();
+  }
+  const letters = Math.max(4, Math.floor(width / LETTER_WIDTH));
+  context.fillText(
+    text.length > letters ? `${text.slice(0, letters - 1)}…` : text,
+    left + width / 2,
+    height / 2 + 1.5,
+    width,
+  );
+}
