@@ -1,0 +1,27 @@
+import { expect } from "@playwright/test";
+import { test } from "./app.ts";
+
+test("real places fetch their cities and their map only when chosen", async ({ app, page }) => {
+  const fetched: string[] = [];
+  page.context().on("requestfinished", (request) => fetched.push(request.url()));
+  const maps = () => fetched.filter((url) => /countries-|real-cities/.test(url)).length;
+  await app.visit("vehicle-routing", { stop: { moves: 1000 } });
+  expect(maps()).toBe(0);
+  await app.button(/^Dataset/).click();
+  await app.button(/^Central Europe/).click();
+  await expect.poll(maps).toBe(2);
+  await app.solve();
+  await expect(app.shown("summary")).toHaveText(/^200 customers · \d+ vehicles in use/);
+});
+
+test("a chosen vehicle unfolds into its stops in the timetable", async ({ app, page }) => {
+  await app.visit("vehicle-routing", { stop: { moves: 1000 } }, { kind: "generated", size: 8, seed: 1 });
+  await app.solve();
+  await page.getByRole("radio", { name: "Timetable" }).click();
+  const depot = page.getByRole("region", { name: "Timetable of each vehicle" }).getByText("Depot");
+  await expect(depot).toBeHidden();
+  await app.button(/^Vehicle 1/).click();
+  await depot.hover();
+  await expect(page.getByRole("tooltip")).toContainText(/Open from 0 to 600\s*Arrival at \d/);
+  await app.expectAccessible();
+});
