@@ -18,7 +18,7 @@ const PHASES = [
   [{ type: "evolutionary", population: 3, descentMoves: 2 }],
   [{ type: "pareto" }, "so it needs two"],
   [{ type: "bruteForce" }],
-  [{ type: "branchAndBound" }, "needs an optimistic bound"],
+  [{ type: "branchAndBound" }],
 ];
 
 describe.each(examples)("$id", (listing) => {

@@ -64,8 +64,11 @@ export class Prices {
 
   revise(overdue: boolean): void {
     const { prices, amounts } = this.book;
-    const { growth, decay } = this;
-    this.pressure = overdue ? Math.min(HIGHEST_PRESSURE, this.pressure * Math.max(growth, 1.02)) : this.eased();
+    const { decay } = this;
+    const rise = Math.max(this.growth, 1.02);
+    this.pressure = overdue ? Math.min(HIGHEST_PRESSURE, this.pressure * rise) : this.eased();
+    // What is broken must outgrow the rising floors, or it would never become the dearest thing to break.
+    const growth = overdue ? this.growth * rise : this.growth;
     this.surplus = 0;
     for (const { account, floor } of this.hard) {
       const lowest = floor * this.pressure;

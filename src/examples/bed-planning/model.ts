@@ -1,4 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { createCalculator } from "./calculator.ts";
 import type { Hospital } from "./problem.ts";
 import { addRules, ROOM_RULES } from "./rules.ts";
@@ -15,10 +16,8 @@ export const model = defineModel<Hospital>((model, hospital) => {
   addRules(model, hospital, stays);
   model.incremental((ledger) => createCalculator(ledger, hospital, bed));
   // A further stay never lowers a cost.
-  model.bound(({ penalty }) => {
-    const softRules = ROOM_RULES.filter(({ vital }) => !(hospital.strict && vital));
-    return [-penalty("bed-conflict"), -softRules.reduce((sum, { name }) => sum + penalty(name), 0)];
-  });
+  const softRules = ROOM_RULES.filter(({ vital }) => !(hospital.strict && vital)).map(({ name }) => name);
+  boundByGrowing(model, ["bed-conflict"], softRules);
   model.move("tradeNights", (move) => tradeNights(move, hospital, bed));
 
   // Trades grow longer with the horizon, and so do their losses.

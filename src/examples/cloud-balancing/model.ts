@@ -1,4 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { createCalculator } from "./calculator.ts";
 import type { Cloud, Resources } from "./problem.ts";
 import { addRules, addServiceRules } from "./rules.ts";
@@ -26,10 +27,7 @@ export const model = defineModel<Cloud>((model, cloud) => {
     return cloud.services ? withServices(calculator, ledger, cloud, processes.variables.computer) : calculator;
   });
   // A further process never frees any capacity, or any computer.
-  model.bound(({ penalty }) => [
-    -penalty("cpu-capacity") - penalty("memory-capacity") - penalty("network-capacity"),
-    -penalty("computer-cost"),
-  ]);
+  boundByGrowing(model, ["cpu-capacity", "memory-capacity", "network-capacity"], ["computer-cost"]);
 
   const meanCost = total("cost") / Math.max(1, computers.length);
   if (cloud.services) addServiceRules(model, processes, meanCost);

@@ -1,4 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
 import { chainWithRooms, relocate } from "./moves.ts";
@@ -24,7 +25,7 @@ export const model = defineModel<Timetable>((model, timetable) => {
   model.move("relocate", (move) => relocate(move, timetable, lectures.variables));
   model.move("chainWithRooms", (move) => chainWithRooms(move, timetable, lectures.variables));
   // A further lecture never ends a repeat or a conflict. The other rules can still improve.
-  model.bound(({ penalty }) => [-penalty("lectures") - penalty("conflicts") - penalty("availability"), 0]);
+  boundByGrowing(model, ["lectures", "conflicts", "availability"]);
   model.filter("differentCourses", "moves", ({ size, entities }) =>
     entities
       .subarray(1, size)

@@ -1,4 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { fetchProfession, seatAlternately, swapWithinGender } from "./moves.ts";
 import type { Party } from "./problem.ts";
 import { addRules } from "./rules.ts";
@@ -16,10 +17,7 @@ export const model = defineModel<Party>((model, party) => {
   );
   model.move("fetchProfession", (move) => fetchProfession(move, party, guest));
   // A further guest never mends a pair of neighbours.
-  model.bound(({ penalty }) => [
-    -penalty("one-seat-per-guest") - penalty("gender-alternation") - penalty("shared-hobby"),
-    0,
-  ]);
+  boundByGrowing(model, ["one-seat-per-guest", "gender-alternation", "shared-hobby"]);
   model.defaults({
     construction: { type: "custom", name: "seatAlternately" },
     moves: {

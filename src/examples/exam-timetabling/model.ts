@@ -1,4 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { placeExams } from "./construct.ts";
 import { ExamMoves } from "./moves.ts";
@@ -51,6 +52,19 @@ export const model = defineModel<Session>((model, session) => {
   }
 
   const startTemperature = Math.max(2, stakesOf(session, relations).sort()[Math.floor(0.95 * exams.length)] / 2);
+  boundByGrowing(
+    model,
+    ["exam-conflict", "room-capacity", "period-duration", "coincidence", "exclusion", "after", "room-exclusive"],
+    [
+      "two-in-a-row",
+      "two-in-a-day",
+      "period-spread",
+      "mixed-durations",
+      "front-load",
+      "period-penalty",
+      "room-penalty",
+    ],
+  );
   model.defaults({
     construction: { type: "custom", name: "placeExams" },
     moves: {

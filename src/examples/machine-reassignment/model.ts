@@ -1,5 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { boundByGrowing } from "../bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { FittingMoves } from "./moves.ts";
 import type { Cluster, Process } from "./problem.ts";
@@ -38,6 +39,7 @@ export const model = defineModel<Cluster>((model, cluster) => {
   const largest = sizes.reduce((most, size) => Math.max(most, size), 1);
   let hardPrice = 2 ** 20;
   while (hardPrice < 4 * largest + 20 * startTemperature) hardPrice *= 2;
+  boundByGrowing(model, ["capacity", "conflict"], ["load", "process-move", "service-move", "machine-move"]);
   model.defaults({
     moves: {
       type: "union",

@@ -1,4 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { createCalculator } from "./calculator.ts";
 import type { Board } from "./problem.ts";
 import { addRules } from "./rules.ts";
@@ -14,10 +15,7 @@ export const model = defineModel<Board>((model, { size }) => {
   addRules(model, queens);
   model.incremental((ledger) => createCalculator(ledger, queens.variables.row));
   // A further queen never ends an attack.
-  model.bound(({ penalty }) => [
-    -penalty("same-row") - penalty("same-ascending-diagonal") - penalty("same-descending-diagonal"),
-    0,
-  ]);
+  boundByGrowing(model, ["same-row", "same-ascending-diagonal", "same-descending-diagonal"]);
   model.defaults({
     construction: { type: "construction", algorithm: "firstFit", sample: 16, pickEarly: true },
     // Near the end, a queen drawn at random is almost never one that is under attack.

@@ -1,4 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { LIMIT_NAMES, REQUEST_KINDS, type Roster, WEIGHT_NAMES } from "./problem.ts";
 import { MOST_MASKED_DAYS } from "./row-costs.ts";
@@ -28,7 +29,7 @@ export const model = defineModel<Roster>((model, roster) => {
     model.incremental((ledger) => createCalculator(ledger, roster, assignments.variables.nurse));
   }
 
-  model.bound(({ penalty }) => [-penalty("one-shift-per-day"), -GROWING.reduce((sum, rule) => sum + penalty(rule), 0)]);
+  boundByGrowing(model, ["one-shift-per-day"], GROWING);
 
   const { least, mean } = weightsIn(roster);
   model.defaults({

@@ -1,4 +1,5 @@
 import { defineModel, type PhaseConfig } from "../../engine/index.ts";
+import { boundByGrowing } from "../bound.ts";
 import { LeagueCalculator } from "./calculator.ts";
 import { circleSchedule, scramble } from "./circle.ts";
 import { firstFlaw } from "./fixtures.ts";
@@ -50,6 +51,7 @@ export const model = defineModel<League>((model, league) => {
     ],
     stop: { moves: Math.min(60 * teams * teams, Math.floor(4e6 / teams)) },
   };
+  boundByGrowing(model, ["home-streak", "away-streak", "no-repeaters", "each-match-once"], ["travel-distance"]);
   model.defaults({
     construction: { type: "custom", name: "circleMethod" },
     search: [...(large ? [placeTeams] : []), { type: "localSearch" }],

@@ -1,5 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
 import { remembering } from "../../formats/distances.ts";
+import { boundByGrowing } from "../bound.ts";
 import { nearbyBy } from "../spacing.ts";
 import { RouteCalculator } from "./calculator.ts";
 import { legsOf } from "./legs.ts";
@@ -18,5 +19,7 @@ export const model = defineModel<Deliveries>((model, problem) => {
   const { prices, defaults } = tune(problem);
   addRules(model, route, problem, leg, prices);
   model.incremental((ledger) => new RouteCalculator(ledger, route, problem, leg));
+  // Distance is left out: with rounded or listed legs, a further stop can shorten a route.
+  boundByGrowing(model, ["vehicle-capacity", "fleet-size"]);
   model.defaults(defaults);
 });
