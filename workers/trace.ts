@@ -14,8 +14,10 @@ import { toScoreData, toScoredPlan } from "./updates.ts";
 
 const STEPS_PER_TRACE = 20;
 const MOVES_SHOWN = 300;
-/** A search that has tried this many moves since its last step counts as stuck. */
-const PATIENCE = 30_000;
+/** Once there is a step to show, no one is kept waiting longer than this for more. */
+const GATHERING_SECONDS = 0.3;
+/** With no step for this long, or no end to a phase that is skipped, a trace gives up. */
+const PATIENCE_SECONDS = 4;
 
 /** What is left of a stop rule without the clock. An `all` that waits for the clock is never met. */
 function timeless({ all, any, ...limits }: StopConfig = {}): StopConfig {
@@ -36,6 +38,7 @@ export async function traceSteps(
   const enough = new AbortController();
   const steps: (Omit<TracedStep, "plan"> & { snapshot: Snapshot })[] = [];
   let [number, stage, stuck, isCut] = [0, 0, false, false];
+  let waitingSince = 0;
   let phase: PhaseConfig;
   let tried: TriedMove[] = [];
   let counts = { accepted: 0, refused: 0, tabu: 0 };
@@ -48,20 +51,23 @@ export async function traceSteps(
       const { move, score, verdict } = event;
       if (tried.length < MOVES_SHOWN) tried.push({ move, verdict, score: score && toScoreData(score) });
       counts[verdict]++;
-      stuck = counts.accepted + counts.refused + counts.tabu >= PATIENCE && counts.accepted === 0;
     }
     if (event.type === "step" && event.snapshot) {
       const { move, snapshot } = event;
       const score = toScoreData(event.score);
-      if (++number >= start.number && stage > (start.afterStage ?? 0)) {
+      number++;
+      const isWanted = number >= start.number && stage > (start.afterStage ?? 0);
+      if (isWanted ? steps.length === 0 : number < start.number) waitingSince = event.seconds;
+      if (isWanted) {
         const at = tried.findLastIndex((one) => one.move === move && one.score?.text === score.text);
         const winner = at >= 0 ? at : tried.push({ move, score, verdict: "accepted" }) - 1;
         steps.push({ number, stage, phase, before, tried, counts, winner, snapshot });
       }
       [tried, counts, before] = [[], { accepted: 0, refused: 0, tabu: 0 }, score];
     }
-    // Skipping a phase that never ends has to give up.
-    isCut = stuck || steps.length === STEPS_PER_TRACE || (steps.length === 0 && number > start.number + PATIENCE);
+    const waited = event.seconds - waitingSince;
+    stuck = steps.length === 0 && waited > PATIENCE_SECONDS;
+    isCut = stuck || steps.length === STEPS_PER_TRACE || (steps.length > 0 && waited > GATHERING_SECONDS);
     if (isCut) enough.abort();
   };
 

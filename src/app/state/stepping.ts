@@ -8,8 +8,6 @@ import { type Opened, planData, type Stepping, useWorkspace } from "./workspace.
 /** Every step copies the plan, and no one can follow more than this on screen. */
 const MOST_CHOICES = 2000;
 const STEPS_KEPT = 200;
-/** Going back fetches some steps before the wanted one too. */
-const LOOK_BACK = 15;
 
 /** Clicks are served in turn, so that fast ones all count. */
 let queue: Promise<void> = Promise.resolve();
@@ -49,7 +47,7 @@ async function go(where: "next" | "back" | "nextPhase"): Promise<void> {
 
   const busy = { ...stepping, busy: true };
   useWorkspace.setState({ stepping: busy });
-  const from: TraceStart = { number: where === "back" ? number - LOOK_BACK : number, afterStage };
+  const from: TraceStart = { number, afterStage };
   try {
     const trace = await inWorker((service) => service.trace(planData(opened, start), stepping.config, from));
     if (useWorkspace.getState().stepping !== busy) return;

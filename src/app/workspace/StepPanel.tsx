@@ -42,7 +42,7 @@ export function StepPanel({ listing, opened, stepping: { shown, end, busy } }: P
             {shown ? `Step ${figure(shown.number)} · ${phaseLabel(shown.phase)}` : "Before the first step"}
           </h2>
           <p className="text-muted text-xs">
-            {shown && `${tally(shown)} `}
+            {shown && (busy ? "Taking a step… " : `${tally(shown)} `)}
             {isLast && (
               <strong className="font-semibold text-ink">
                 The run ends here: {ENDINGS[end.reason].toLowerCase()}.
@@ -115,6 +115,9 @@ function Penalty({ text, change }: { text: string; change: number }): ReactNode 
   );
 }
 
+/** The engine writes a named thing as `processes[6] ("web-5")`. Its name is enough here. */
+const plainly = (move: string): string => move.replace(/\w+\[\d+\] \("([^"]*)"\)|"([^"]*)"/g, "$1$2");
+
 const firstChange = (now: ScoreData, before: ScoreData): number =>
   now.soft.map((penalty, level) => penalty - before.soft[level]).find(Boolean) ?? 0;
 
@@ -178,7 +181,7 @@ function Moves({ step: { tried, winner, before }, opened }: { step: TracedStep; 
                     Too costly
                   </td>
                 )}
-                <td className="wrap-anywhere px-2 first-letter:uppercase">{move}</td>
+                <td className="wrap-anywhere px-2 first-letter:uppercase">{plainly(move)}</td>
               </tr>
             );
           })}

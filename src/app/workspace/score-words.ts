@@ -14,7 +14,7 @@ export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
   aborted: "Stopped",
   perfect: "Perfect plan found",
   optimal: "Proved optimal",
-  stuck: "No move is accepted",
+  stuck: "No step came within a few seconds",
   nothingToMove: "Nothing can move",
   finished: "Finished",
   failed: "Broke off",
