@@ -5,7 +5,7 @@ import { examples } from "../../examples/registry.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, offersFor, optionsOf, typesOf } from "./options.ts";
 import { presetOf, presetsFor } from "./presets.ts";
-import { inFormWords, runLabel } from "./wording.ts";
+import { inFormWords, noticeInFormWords, runLabel } from "./wording.ts";
 
 const families = Object.keys(FAMILIES) as FamilyName[];
 const service = createService({ fetch: () => Promise.reject(new Error("No test downloads anything.")) });
@@ -72,4 +72,14 @@ test("the engine's complaints get the form's labels", () => {
   expect(inFormWords('The order "sorted" of pillarSwap moves needs "mine".')).toBe(
     'The order “Sorted” of “Pillar swap” moves needs "mine".',
   );
+});
+
+test("what the XML cannot say is named as in the form", async () => {
+  const model = await open("cloud-balancing");
+  const config = parseConfig({ stop: { all: [{ feasible: true }] }, phases: [{ type: "evolutionary" }] });
+  const plan = { example: model.example, problem: model.problem, snapshot: model.plan.snapshot };
+  const { notices } = await service.writeSettings(plan, config, "xml");
+  const text = notices.map((notice) => noticeInFormWords(notice, config)).join("\n");
+  expect(text).toMatch(/^Stop rules › All of \(AND\) › All hard rules met is left out/m);
+  expect(text).toMatch(/^Evolutionary search is left out/m);
 });

@@ -88,3 +88,18 @@ export const inFormWords = (message: string): string =>
     const label = LABELS.get(quoted ?? found);
     return label ? `“${label}”` : found;
   });
+
+/** A notice of the XML writer starts with a path, such as `phases[1].kickSize`. This spells it as the form does. */
+export function noticeInFormWords(notice: string, config: SolverConfig): string {
+  const [start = "", path = ""] = /^([\w.[\]]+)(?: \([^)]*\))?/.exec(notice) ?? [];
+  const labels: string[] = [];
+  let [family, value]: [FamilyName | undefined, unknown] = ["solver", config];
+  for (const [, key, index] of path.matchAll(/(\w+)(?:\[(\d+)\])?/g)) {
+    const part = (value ?? {}) as Part;
+    const option: Option | undefined = family && optionsOf(family, part.type).find((each) => each.key === key);
+    if (!option) return inFormWords(notice);
+    [family, value] = [option.holds, index ? (part[key] as unknown[] | undefined)?.[Number(index)] : part[key]];
+    labels.push(family && index && (value as Part | undefined)?.type ? titleOf(family, value as Part) : option.label);
+  }
+  return `${labels.join(" › ")}${inFormWords(notice.slice(start.length))}`;
+}

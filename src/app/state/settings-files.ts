@@ -1,6 +1,7 @@
 import { isPlansmithJson, isSolverXml } from "../../examples/recognise.ts";
 import { checkFileSize, decode } from "../../formats/decode.ts";
 import { optionsOf } from "../settings/options.ts";
+import { noticeInFormWords } from "../settings/wording.ts";
 import { useAddress } from "./address.ts";
 import { readSettings, replaceConfig } from "./config.ts";
 import { download } from "./download.ts";
@@ -47,13 +48,17 @@ export async function importSettings(file: File): Promise<void> {
 export async function exportSettings(format: "json" | "xml"): Promise<void> {
   const { opened } = useWorkspace.getState();
   if (!opened) return;
+  const { config } = readSettings();
   const name = `${opened.example}-settings.${format}`;
   try {
     const { text, notices } = await inWorker((service) =>
-      service.writeSettings(planData(opened, opened.plan), readSettings().config, format),
+      service.writeSettings(planData(opened, opened.plan), config, format),
     );
     download(name, text);
-    reportSuccess(`Saved ${name}`, notices);
+    reportSuccess(
+      `Saved ${name}`,
+      notices.map((notice) => noticeInFormWords(notice, config)),
+    );
   } catch (error) {
     reportFailure("The settings could not be saved", error);
   }
