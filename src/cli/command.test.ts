@@ -74,7 +74,7 @@ describe.concurrent("solve and score", () => {
     const scoring = "<scoreDirectorFactory><scoreDrl>/a.drl</scoreDrl></scoreDirectorFactory>";
     const stop = "<termination><maximumStepCount>50</maximumStepCount></termination>";
     write("late.xml", `<solver><randomSeed>4</randomSeed>\n${scoring}${stop}${search}</solver>`);
-    const { code, stdout, stderr } = await run("solve tsp small --config late.xml --json");
+    const { code, stdout, stderr } = await run("solve cloud-balancing small --config late.xml --json");
     expect([code, JSON.parse(stdout)]).toMatchObject([0, { reason: "steps", seed: 4 }]);
     expect(stderr).toBe(
       "plansmith: notice: late.xml, line 2: DRL is not run. The example's own rules score the plan.\n",

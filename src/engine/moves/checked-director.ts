@@ -13,6 +13,7 @@ const NO_LIMIT = { limit: Number.POSITIVE_INFINITY };
 /** The director of the assert modes. It checks every step against a judge's recount, or with `full`, every move. */
 export class CheckedDirector extends Director {
   private insertionsChecked = 0;
+  private recounted = false;
 
   constructor(
     plan: WorkingPlan,
@@ -28,14 +29,21 @@ export class CheckedDirector extends Director {
 
   override attempt(draw: Draw): Outcome {
     const outcome = super.attempt(draw);
-    if (this.full && outcome === PRICED) this.recount();
+    this.recounted = this.full && outcome === PRICED;
+    if (this.recounted) this.recount();
     return outcome;
   }
 
   override commit(): void {
     this.realise();
-    this.recount();
+    if (!this.recounted) this.recount();
+    this.recounted = false;
     super.commit();
+  }
+
+  override undo(): void {
+    this.recounted = false;
+    super.undo();
   }
 
   /** Checks one position of each answer, a different one each time, by really inserting there. */
@@ -99,7 +107,7 @@ export class CheckedDirector extends Director {
     const { plan, book, judge } = this;
     this.checkLists();
     const { written } = plan.derivation;
-    if (plan.view !== undefined) {
+    if (plan.view !== undefined && plan.derivation.variables.length > 0) {
       plan.markEverything();
       plan.derivation.propagate();
       plan.clearSignals();

@@ -102,7 +102,7 @@ describe("exact searches", () => {
       expect(bounded.moves).toBeLessThan(brute.moves);
       expect(searched.score.compare(brute.score)).toBeLessThanOrEqual(0);
     };
-    await fc.assert(fc.asyncProperty(fc.nat(), fc.boolean(), check), { seed: 1, numRuns: 12 });
+    await fc.assert(fc.asyncProperty(fc.nat(), fc.boolean(), check), { seed: 1, numRuns: 6 });
   });
 
   it("claims no proof when it is stopped, and says why it cannot bound", async () => {

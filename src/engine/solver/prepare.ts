@@ -41,7 +41,7 @@ export function prepare(
     plan.observe(own);
     plan.needEverything();
   }
-  const recounter = mode?.endsWith("assert") && createScorer(judge ?? scoring.truth, blueprint, scoring, shared);
+  const recounter = mode?.endsWith("assert") && createScorer(judge ?? scoring.truth, blueprint, scoring, own);
   const director = recounter
     ? new CheckedDirector(plan, scorer, new Random(seed), recounter, mode === "full-assert")
     : new Director(plan, scorer, new Random(seed));

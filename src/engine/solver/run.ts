@@ -15,7 +15,7 @@ export type Work<Result = void> = Generator<void, Result, void>;
 // The clock is read about this often, in seconds.
 const GLANCE = 0.001;
 const MOST_WORK = 50_000;
-const LEAST_IDLE_DRAWS = 100_000;
+const IDLE_DRAWS = 100_000;
 
 /** The state of one run that all its phases share: the counters, the best plan, and when to stop. */
 export class Run implements Standing {
@@ -182,7 +182,7 @@ export class Run implements Standing {
     this.stepsLeft = this.distanceTo("steps");
     // A search has nothing to move when a long run of draws that were not doable saw no move that was.
     if (this.movesAtIdle < 0 || (this.idleLeft <= 0 && this.moves > this.movesAtIdle)) {
-      this.idleLeft = Math.min(2 ** 24, LEAST_IDLE_DRAWS + 20 * this.size);
+      this.idleLeft = Math.min(2 ** 24, Math.min(IDLE_DRAWS, 500 * (this.size + 4)) + 20 * this.size);
       this.movesAtIdle = this.moves;
     }
   }

@@ -3,7 +3,7 @@ import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
 import { ScoreMismatchError } from "../errors.ts";
 import type { Model } from "../model/builder.ts";
 import type { Director } from "../moves/director.ts";
-import { specialise } from "../specialise.ts";
+import { shared, specialise } from "../specialise.ts";
 import { breathe } from "./event-loop.ts";
 import { checkConfig, prepare, searches, workOf } from "./prepare.ts";
 import { Reporter } from "./reporter.ts";
@@ -13,6 +13,8 @@ import { Tracer } from "./tracer.ts";
 
 // The longest that the solver keeps the thread to itself, in seconds.
 const SLICE = 0.015;
+// Fewer moves than this do not repay compiling each rule its own code.
+const BRIEF_MOVES = 3000;
 
 /**
  * Searches for the best plan, starting from the one that the problem holds, and leaves the problem as it is.
@@ -30,7 +32,8 @@ export async function solve<Problem>(
   const seed = settings.seed ?? (settings.mode === "random" ? Math.floor(Math.random() * 2 ** 32) : 1);
   // A mistake in a later search must not wait for an earlier one to finish.
   if ((settings.phases ?? []).filter(searches).length > 1) checkConfig(model, problem, settings);
-  const { run, phases } = prepare(model, problem, { ...settings, seed }, specialise, clock);
+  const brief = (settings.stop?.moves ?? BRIEF_MOVES) < BRIEF_MOVES;
+  const { run, phases } = prepare(model, problem, { ...settings, seed }, brief ? shared : specialise, clock);
   const reporter = new Reporter(run, options);
   if (settings.log) run.tracer = new Tracer(run, settings.log, (event) => reporter.send(event));
   let breathedAt = 0;

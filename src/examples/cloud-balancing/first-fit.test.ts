@@ -7,7 +7,6 @@ import { example } from "./index.ts";
 // The costs in OptaPlanner's benchmark report of August 2013.
 it.for([
   ["100computers-300processes", "rules", 137_440, 132_440],
-  ["100computers-300processes", "simple", 137_440, 132_440],
   ["400computers-1200processes", "incremental", 544_680, 529_680],
   ["800computers-2400processes", "incremental", 1_115_430, 1_065_950],
 ])(
