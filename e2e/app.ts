@@ -79,6 +79,8 @@ export class App {
   private async choose(label: string) {
     await this.page.getByRole("menu").getByText(label, { exact: true }).click();
     await expect(this.page.getByRole("menu")).toBeHidden();
+    // A menu hands the focus back in a later task, which would take it from the next field.
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
   }
 
   pick = (...files: TextFile[]) => this.pickWith(/^Open/, ...files);

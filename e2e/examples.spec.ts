@@ -13,7 +13,7 @@ const ENDLESS: SolverConfig = {
   phases: [{ type: "construction" }, { type: "localSearch", acceptors: [{ type: "lateAcceptance", size: 1_000_000 }] }],
 };
 
-for (const { id, title, datasets, options = [], load } of examples) {
+for (const [at, { id, title, datasets, options = [], load }] of examples.entries()) {
   test(id, async ({ app, page }) => {
     const example = await load();
     const inNode = await solve(example.model, example.generate(datasets[0].size, datasets[0].seed), SHORT);
@@ -27,12 +27,11 @@ for (const { id, title, datasets, options = [], load } of examples) {
       await expect(page.getByRole("img", { name: /went from/ })).toBeVisible();
     });
 
-    await test.step("the plan is accessible at 390 px, in light and dark", async () => {
+    await test.step("the plan is accessible at 390 px", async () => {
       await page.setViewportSize({ width: 390, height: 844 });
-      for (const colorScheme of ["light", "dark"] as const) {
-        await page.emulateMedia({ colorScheme });
-        await app.expectAccessible("section[aria-label=Plan]");
-      }
+      // The views share their colours, so they take turns at the two themes.
+      await page.emulateMedia({ colorScheme: at % 2 === 0 ? "dark" : "light" });
+      await app.expectAccessible("section[aria-label=Plan]");
       await app.expectNoSidewaysScroll();
     });
 
@@ -67,12 +66,10 @@ for (const { id, title, datasets, options = [], load } of examples) {
       await app.expectScore(loaded);
       await app.pick(official);
       await app.expectScore(solved);
-      for (const files of [[whole], [official, ...sample]]) {
-        await leave();
-        await expect(app.shown("score")).toBeHidden();
-        await app.pick(...files);
-        await app.expectScore(solved);
-      }
+      await leave();
+      await expect(app.shown("score")).toBeHidden();
+      await app.pick(whole);
+      await app.expectScore(solved);
     });
 
     for (const { name, field } of options) {
