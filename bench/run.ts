@@ -6,7 +6,7 @@ import { example as cloudBalancing } from "../src/examples/cloud-balancing/index
 import { algorithms } from "./algorithms.ts";
 import { bareLoop } from "./bare-loop.ts";
 import { inChromium, inNode } from "./hosts.ts";
-import type { Trial } from "./trial.ts";
+import type { Figures, Trial } from "./trial.ts";
 
 type Subject = Pick<Trial, "example" | "problem"> & { readonly name: string };
 
@@ -23,7 +23,7 @@ const SCORERS = ["rules", "incremental"] as const;
 
 function changeAndSwap(scorer: SolverConfig["scorer"], more: Partial<PhaseConfig> = {}): SolverConfig {
   const moves = { type: "union", moves: [{ type: "change" }, { type: "swap" }] };
-  return { scorer, phases: [{ type: "localSearch", moves, stop: { seconds: 4 }, ...more } as PhaseConfig] };
+  return { scorer, phases: [{ type: "localSearch", moves, stop: { seconds: 3 }, ...more } as PhaseConfig] };
 }
 
 // Looking for the best of many moves leaves no threshold to give up at.
@@ -32,19 +32,31 @@ const IN_FULL: Partial<PhaseConfig> = { acceptors: [{ type: "hillClimbing" }], f
 const rounded = (number: number | undefined, digits = 2): number => Number(number?.toFixed(digits));
 const millions = (rate: number): number => rounded(rate / 1e6);
 
+/** Runs some trials in turn, three times over. On a shared machine, a slow run tells more of the neighbours. */
+async function fastestOfThree(trials: readonly (() => Promise<Figures>)[]): Promise<Figures[]> {
+  const fastest: Figures[] = [];
+  for (let round = 0; round < 3; round++) {
+    for (const [at, trial] of trials.entries()) {
+      const figures = await trial();
+      if (round === 0 || figures.movesPerSecond > fastest[at].movesPerSecond) fastest[at] = figures;
+    }
+  }
+  return fastest;
+}
+
 type Row = Record<string, string | number | undefined>;
 
 const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
   async *speed() {
     const { problem } = cloud;
-    const bare = bareLoop(
-      typeof problem === "number" ? cloudBalancing.generate(problem, 1) : cloudBalancing.readProblem(problem),
-    );
+    const given =
+      typeof problem === "number" ? cloudBalancing.generate(problem, 1) : cloudBalancing.readProblem(problem);
+    const bare = Math.max(bareLoop(given), bareLoop(given), bareLoop(given));
     yield { problem: cloud.name, scorer: "bare loop", "M moves/s": millions(bare) };
     for (const { name, ...trial } of [course, cloud]) {
       for (const scorer of SCORERS) {
-        const node = (await inNode({ ...trial, config: changeAndSwap(scorer) })).movesPerSecond;
-        const browser = (await inChromium({ ...trial, config: changeAndSwap(scorer) })).movesPerSecond;
+        const hosts = [inNode, inChromium].map((host) => () => host({ ...trial, config: changeAndSwap(scorer) }));
+        const [node, browser] = (await fastestOfThree(hosts)).map(({ movesPerSecond }) => movesPerSecond);
         yield {
           problem: name,
           scorer,
@@ -58,8 +70,8 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
 
   async *twins() {
     for (const { name, ...trial } of [course, cloud]) {
-      const rules = (await inNode({ ...trial, config: changeAndSwap("rules", IN_FULL) })).movesPerSecond;
-      const twin = (await inNode({ ...trial, config: changeAndSwap("incremental", IN_FULL) })).movesPerSecond;
+      const twins = SCORERS.map((scorer) => () => inNode({ ...trial, config: changeAndSwap(scorer, IN_FULL) }));
+      const [rules, twin] = (await fastestOfThree(twins)).map(({ movesPerSecond }) => movesPerSecond);
       yield {
         "priced in full": name,
         "rules, M/s": millions(rules),
@@ -75,8 +87,9 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
       ["cloud-balancing", 2400],
     ] as const) {
       for (const scorer of SCORERS) {
-        const small = await inNode({ example, problem: size, config: changeAndSwap(scorer) });
-        const large = await inNode({ example, problem: 10 * size, config: changeAndSwap(scorer) });
+        const [small, large] = await fastestOfThree(
+          [size, 10 * size].map((problem) => () => inNode({ example, problem, config: changeAndSwap(scorer) })),
+        );
         yield {
           problem: `${example}, ${size} and ${10 * size}`,
           scorer,

@@ -101,7 +101,7 @@ export class BasicVariable implements Variable {
       this.entities.countMissing(entity, value < 0 ? 1 : -1, this.show !== undefined);
     }
     if (this.show !== undefined) {
-      this.show(entity);
+      if (this.entities.viewed) this.show(entity);
       this.field.changed.mark(entity);
     }
   }

@@ -49,6 +49,8 @@ export class EntitySet implements Entities {
   options: EntityOptions<unknown> = {};
   /** A plan sets a property on these, so it holds copies of them. */
   planned = false;
+  /** Some code reads the views. Rules that use only paths do not, and save writing them. */
+  viewed = false;
   private readonly signals: Signal[];
   private readonly nearest = new Map<number, Neighbours>();
   private rows: Map<unknown, number> | undefined;

@@ -58,10 +58,12 @@ export class WorkingPlan {
     for (const set of all) {
       addFixedLinks(set, this.homes);
       addVariableLinks(set, this.homes);
+      for (const { target } of set.links.values()) target.viewed = true;
       this.signals.push(set.completed, ...Array.from(set.fields.values(), ({ changed }) => changed));
     }
     const mixed = this.facts.find(({ views }) => views.some((view) => this.homes.has(view)));
     if (mixed) throw new ModelError("A rule starts from a list that holds entities. Filter each(entities) instead.");
+    for (const { entities } of this.derivation.variables) entities.viewed = true;
     this.derivation.connect();
     this.markEverything();
     if (!this.derivation.propagate()) {
@@ -75,7 +77,10 @@ export class WorkingPlan {
 
   /** Keeps even the costly fields current, for a reader that does not say what it reads. */
   needEverything(): void {
-    for (const set of this.sets) for (const field of set.fields.values()) field.needed = true;
+    for (const set of this.sets) {
+      set.viewed = true;
+      for (const field of set.fields.values()) field.needed = true;
+    }
   }
 
   viewOf(item: unknown): View {

@@ -11,7 +11,10 @@ export function entityTable(network: Network, set: EntitySet, complete: boolean)
     constant: set.fields.size === 0 && set.links.size === 0,
     lasting: true,
     has: complete ? network.own(assigned)(set.missing) : () => true,
-    reader: () => network.own(indexing)(set.views),
+    reader() {
+      set.viewed = true;
+      return network.own(indexing)(set.views);
+    },
     coding: (path) => entityCoding(network, set, path),
     watch(paths) {
       const dependencies = paths.flatMap((path) => dependenciesOf(set, path));

@@ -5,6 +5,7 @@ import { itemReader } from "./items.ts";
 import { type Condition, type PairTest, readsOf } from "./joiners.ts";
 import { type KeySpace, keySpace } from "./keys.ts";
 import type { Network, Step } from "./network.ts";
+import { type PartnerIndex, partnerIndex } from "./partners.ts";
 import { below } from "./paths.ts";
 import { MOST_MATCHES, Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";
@@ -44,7 +45,8 @@ export function joinTable(
   const reads = [readsOf(conditions, 0), readsOf(conditions, 1)];
   const indexed = oneIndex ? [left] : tables;
   const changes = indexed.map((table, side) => table.watch(oneIndex ? reads.flat() : reads[side]));
-  const space = equalKeys(network, indexed, conditions);
+  const partners = partnerIndex(network, indexed, equalKeys(network, indexed, conditions), conditions);
+  const { space } = partners;
   const sides = indexed.map(({ size }, side): Side => {
     return { changed: changes[side], place: space.places[side], index: new Buckets(trail, size, space.size) };
   });
@@ -58,7 +60,7 @@ export function joinTable(
   const pairsOf = tables.map(({ size }) => new Buckets(trail, slots.size, size));
   const output = new Signal(slots.size);
   const [first, second = first] = sides;
-  network.add(own(joining)(first, second, test, slots, pairsOf[0], pairsOf[1], output));
+  network.add(own(joining)(first, second, partners, test, slots, pairsOf[0], pairsOf[1], output));
 
   const rowsOf = pairsOf.map((pairs) => own(member)(pairs));
   const names = ["left", "right"];
@@ -98,7 +100,7 @@ function identityOf(
   conditions: readonly Condition[],
   unordered: boolean,
 ): Table["identity"] {
-  const key = conditions.flatMap((condition) => ("equal" in condition ? [] : (condition.identity ?? [])))[0];
+  const key = conditions.flatMap((condition) => ("equal" in condition ? [] : (condition.relation?.path ?? [])))[0];
   const facts = new Dictionary();
   const [a, b] = key
     ? tables.map((table, side) => network.own(calling)(rowsOf[side], column(network, table, key, facts) as never))
@@ -112,6 +114,7 @@ function identityOf(
 const joining = (
   left: Side,
   right: Side,
+  { width, partnersOf }: PartnerIndex,
   test: PairTest,
   slots: Slots,
   ofLeft: Buckets,
@@ -151,21 +154,27 @@ const joining = (
       const row = rows[at];
       const bucket = left.index.bucketOf(row);
       if (bucket < 0) continue;
-      for (let other = right.index.first(bucket); other >= 0; other = right.index.next(other)) {
-        // Two changed rows pair up on the lower one's turn.
-        const turned = self && other <= row;
-        if (turned && flags[other] === 1) continue;
-        const a = turned ? other : row;
-        const b = turned ? row : other;
-        if (test(a, b)) pair(a, b);
+      const partners = partnersOf(bucket % width);
+      for (let each = 0, base = bucket - (bucket % width); each < partners.length; each++) {
+        for (let other = right.index.first(base + partners[each]); other >= 0; other = right.index.next(other)) {
+          // Two changed rows pair up on the lower one's turn.
+          const turned = self && other <= row;
+          if (turned && flags[other] === 1) continue;
+          const a = turned ? other : row;
+          const b = turned ? row : other;
+          if (test(a, b)) pair(a, b);
+        }
       }
     }
     for (let at = 0; !self && at < right.changed.count; at++) {
       const row = right.changed.rows[at];
       const bucket = right.index.bucketOf(row);
       if (bucket < 0) continue;
-      for (let other = left.index.first(bucket); other >= 0; other = left.index.next(other)) {
-        if (flags[other] === 0 && test(other, row)) pair(other, row);
+      const partners = partnersOf(bucket % width);
+      for (let each = 0, base = bucket - (bucket % width); each < partners.length; each++) {
+        for (let other = left.index.first(base + partners[each]); other >= 0; other = left.index.next(other)) {
+          if (flags[other] === 0 && test(other, row)) pair(other, row);
+        }
       }
     }
   };

@@ -10,8 +10,8 @@ export type Condition =
   | { readonly equal: readonly [Selector, Selector] }
   | {
       readonly reads: readonly [readonly Selector[], readonly Selector[]];
-      /** Pairs with the same value of this key on each side share a price. */
-      readonly identity?: Selector;
+      /** It is a test on the facts at a path. Pairs of the same two facts share a price. */
+      readonly relation?: { readonly path: string; test(left: unknown, right: unknown): boolean };
       compile(network: Network, left: Table, right: Table): PairTest;
     };
 
@@ -88,7 +88,7 @@ export function related<Left, Right, Way extends Path<Left>>(
 ): Joiner<Left, Right> {
   return joiner({
     reads: [[path], [path]],
-    identity: path,
+    relation: { path, test },
     compile(network, ...tables) {
       const facts = new Dictionary();
       const [a, b] = tables.map((table) => column(network, table, path, facts));

@@ -91,6 +91,18 @@ const CASES = {
     ],
     (tasks) => total(pairs(tasks), ([a, b]) => a.slot.day === b.slot.day && a.team + 1 === b.team),
   ],
+  "a related join": [
+    ({ each }) => [
+      each.join(
+        each,
+        same("desk"),
+        related("slot", (a, b) => a.index + 2 === b.index),
+      ),
+      "left.effort",
+    ],
+    (tasks) =>
+      total(product(tasks, tasks), ([a, b]) => (a.desk === b.desk && a.slot.index + 2 === b.slot.index ? a.effort : 0)),
+  ],
   "a join with itself": [
     ({ each }) => [each.join(each, same("team"), lessThan("slot.index")), "right.desk.size"],
     (tasks) =>
