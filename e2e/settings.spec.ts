@@ -49,7 +49,7 @@ test("phases, moves, acceptors and stop rules are added, reordered and removed",
   await app.add("stop rule", "Target reached", stops);
   await app.field("Soft").fill("7");
 
-  expect(app.config()).toEqual({
+  await expect.poll(app.config).toEqual({
     version: 1,
     phases: [
       { type: "construction" },
@@ -117,12 +117,12 @@ test("settings go out and come back as JSON and XML", async ({ app, page }) => {
     await expect(app.field("Time limit")).toHaveValue("10");
     await app.pickWith("Import settings", file);
     await expect(app.field("Time limit")).toHaveValue("1");
-    expect(app.config()).toMatchObject(imported);
+    await expect.poll(app.config).toMatchObject(imported);
   }
 
   await app.drop({ name: "typo.xml", text: TABU_XML.replaceAll("forager", "forrager") });
   await expect(page.getByRole("alert")).toContainText(/typo\.xml, line 5: .*forager/);
-  expect(app.config()).toMatchObject(imported);
+  await expect.poll(app.config).toMatchObject(imported);
 
   await app.field("Preset").selectOption("Evolutionary search");
   await app.download("Save settings", "As XML");
@@ -136,7 +136,7 @@ test("settings need a problem, and may come with one", async ({ app, page }) => 
   await expect(page.getByRole("alert")).toContainText("Open an example or a problem first");
   await app.drop(settings, ...sampleOf("tsp"));
   await expect(page.getByText("Took the settings from short.json")).toBeVisible();
-  expect(app.config()).toEqual({ version: 1, stop: { moves: 10 } });
+  await expect.poll(app.config).toEqual({ version: 1, stop: { moves: 10 } });
 });
 
 test("every preset solves, and the chart keeps the last runs", async ({ app, page }) => {

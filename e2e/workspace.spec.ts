@@ -47,7 +47,7 @@ test("a link repeats the set-up and the plan, and Back undoes a choice", async (
   await app.solve();
   await expect(app.shown("Status")).toHaveText("Move limit reached");
   const plan = await app.export("Plansmith file");
-  expect(page.url()).toContain("?v=1&");
+  await expect.poll(() => page.url()).toContain("?v=1&");
 
   await page.reload();
   await app.tab("Settings");
