@@ -108,8 +108,8 @@ test("settings go out and come back as JSON and XML", async ({ app, page }) => {
   await app.tab("Settings");
   await app.drop({ name: "tabu.xml", text: TABU_XML });
   await expect(app.field("Time limit")).toHaveValue("1");
+  await expect.poll(() => app.config().phases?.at(-1)).toMatchObject({ acceptors: [{ type: "entityTabu", size: 5 }] });
   const imported = app.config();
-  expect(imported.phases?.at(-1)).toMatchObject({ acceptors: [{ type: "entityTabu", size: 5 }] });
 
   for (const format of ["As JSON", "As XML"]) {
     const file = await app.download("Save settings", format);
