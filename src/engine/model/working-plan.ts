@@ -25,6 +25,10 @@ export class WorkingPlan {
 
   constructor(readonly problem: unknown) {}
 
+  get entityCount(): number {
+    return this.sets.reduce((sum, { size }) => sum + size, 0);
+  }
+
   /** How many required variables are empty. */
   get unassigned(): number {
     let count = 0;

@@ -130,7 +130,7 @@ export class CheckedDirector extends Director {
     }
     judge.trail.undoTo(0, 0);
     judge.book.discard();
-    this.work += 1 + (plan.sets.reduce((sum, { size }) => sum + size, 0) >> 1);
+    this.work += 1 + (plan.entityCount >> 1);
   }
 
   private compare(

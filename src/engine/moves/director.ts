@@ -110,6 +110,12 @@ export class Director extends Changes implements Move {
     return this;
   }
 
+  /** Rewrites a list to hold just these elements. */
+  refill(lists: Lists, owner: number, elements: Int32Array): void {
+    this.rewrite(lists, owner);
+    for (const element of elements) this.put(element);
+  }
+
   /** Rewrites a list with one more element. */
   insert(lists: Lists, element: number, owner: number, at: number): void {
     this.rewrite(lists, owner).take(owner, 0, at).put(element).take(owner, at, lists.lengths[owner]);

@@ -66,10 +66,7 @@ export class KeptPlan {
     }
     for (const variable of director.plan.lists) {
       const { rows, count } = this.changedOwners[variable.id];
-      for (let at = 0; at < count; at++) {
-        director.rewrite(variable, rows[at]);
-        for (const element of this.contents(variable.id, rows[at])) director.put(element);
-      }
+      for (const owner of rows.subarray(0, count)) director.refill(variable, owner, this.contents(variable.id, owner));
     }
     director.keep();
     director.forcing = false;

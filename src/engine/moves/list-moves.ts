@@ -6,6 +6,14 @@ import type { Draw, Move } from "./move.ts";
 
 type Stretches = Omit<MoveOf<"sublistChange">, "type">;
 
+export type StretchLimits = Pick<Stretches, "minimumSize" | "maximumSize" | "reversing">;
+
+export const stretchLimits = ({
+  minimumSize = 1,
+  maximumSize = Math.max(3, minimumSize),
+  reversing = true,
+}: StretchLimits): Required<StretchLimits> => ({ minimumSize, maximumSize, reversing });
+
 const DROPPING = 0.05;
 
 /** Draws the two ends of a list move: an element, and a gap between two elements that may be near it. */
@@ -51,7 +59,7 @@ class Places {
 
 /** Moves a stretch to a gap. Where the model allows, it also drops elements and takes in dropped ones. */
 export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw {
-  const { minimumSize = 1, maximumSize = Math.max(3, minimumSize), reversing = true } = config;
+  const { minimumSize, maximumSize, reversing } = stretchLimits(config);
   const { random } = move;
   const { owner, position, lengths } = lists;
   const places = new Places(move, lists, config.nearby);
@@ -79,7 +87,7 @@ export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw
 
 /** Has two stretches trade places. A dropped element takes the place of a listed one. */
 export function sublistSwap(move: Move, lists: Lists, config: Stretches): Draw {
-  const { minimumSize = 1, maximumSize = Math.max(3, minimumSize), reversing = true } = config;
+  const { minimumSize, maximumSize, reversing } = stretchLimits(config);
   const { random } = move;
   const { owner, position, lengths } = lists;
   const places = new Places(move, lists, config.nearby);

@@ -23,10 +23,7 @@ export class Recording {
     for (let at = 0; at < changes.size; at++) {
       director.set(director.plan.basics[changes.variables[at]], changes.entities[at], changes.values[at]);
     }
-    for (const { lists, owner, contents } of this.rewritten) {
-      director.rewrite(lists, owner);
-      for (const element of contents) director.put(element);
-    }
+    for (const { lists, owner, contents } of this.rewritten) director.refill(lists, owner, contents);
     return true;
   };
 

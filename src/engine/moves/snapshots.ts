@@ -10,10 +10,7 @@ export function changeTo(director: Director, { values, lists }: Snapshot): true 
     director.spend(wanted.length >> 3);
   }
   for (const variable of director.plan.lists) {
-    for (const [owner, list] of lists[variable.key].entries()) {
-      director.rewrite(variable, owner);
-      for (const element of list) director.put(element);
-    }
+    for (const [owner, list] of lists[variable.key].entries()) director.refill(variable, owner, list);
     director.spend(variable.elements.size >> 2);
   }
   director.apply();

@@ -77,6 +77,6 @@ function simpleScorer({ plan, simpleScore }: Blueprint, scoring: Scoring, trail:
     }
     return true;
   };
-  const effort = 1 + Math.ceil(plan.sets.reduce((sum, { size }) => sum + size, 0) / 8);
+  const effort = 1 + Math.ceil(plan.entityCount / 8);
   return { kind: "simple", book, trail, calculator: undefined, effort, countAll: count, countChanges: count };
 }

@@ -55,6 +55,7 @@ export class Annealing {
   private readonly cooling: number;
   /** From 0, which gives every halving of the temperature the same time, to 1, which favours the hot ones. */
   private readonly linger: number;
+  private readonly onlyHard: boolean;
   private readonly schedule: Schedule;
   private readonly thresholds: Float64Array;
 
@@ -75,7 +76,8 @@ export class Annealing {
     this.patience = config.patience ?? 0.05;
     this.cooling = log(end / start);
     this.linger = config.linger ?? 0;
-    this.schedule = new Schedule(run, level < book.scoring.hardLevels ? undefined : run.budget());
+    this.onlyHard = level < book.scoring.hardLevels;
+    this.schedule = new Schedule(run, this.onlyHard ? undefined : run.budget());
     const count = 2 ** THRESHOLD_BITS;
     thresholds ??= Float64Array.from({ length: count }, (_, at) => -log((at + 0.5) / count));
     this.thresholds = thresholds;
@@ -110,7 +112,6 @@ export class Annealing {
     this.stepped();
     // Patience is short early on, so that there is soon a good plan to show, and late, so that the run ends feasible.
     const wait = this.patience * Math.min(1 - progress, 0.02 + Math.max(0, this.feasibleAt));
-    const onlyHard = director.book.rules.every(({ hard, weight }) => hard || weight === 0);
-    this.prices.revise(!onlyHard && progress - Math.max(0, this.feasibleAt) > wait);
+    this.prices.revise(!this.onlyHard && progress - Math.max(0, this.feasibleAt) > wait);
   }
 }

@@ -46,7 +46,7 @@ export class ParetoFront {
     });
     if (this.members.length > this.size) this.thin();
     this.version++;
-    director.spend(this.members.length + (plan.sets.reduce((sum, { size }) => sum + size, 0) >> 5));
+    director.spend(this.members.length + (plan.entityCount >> 5));
   }
 
   /** By objective: how far the members lie apart, and at least 1. */

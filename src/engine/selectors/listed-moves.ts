@@ -5,7 +5,7 @@ import type { ListVariable } from "../model/handles.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { countable, exchange, movableIn, sendPillar } from "../moves/basic-moves.ts";
 import { KempeChain, tradeChain } from "../moves/kempe-chain.ts";
-import { joinAt, trade } from "../moves/list-moves.ts";
+import { joinAt, type StretchLimits, stretchLimits, trade } from "../moves/list-moves.ts";
 import type { Draw, Move } from "../moves/move.ts";
 import { basicsNamed, bySet, customMove, listsNamed, SINGLE, sized } from "../moves/selectors.ts";
 import type { Run } from "../solver/run.ts";
@@ -169,13 +169,10 @@ function pillars(move: Move, variable: BasicVariable, swapping: boolean): Space 
       );
 }
 
-type Stretches = { readonly minimumSize?: number; readonly maximumSize?: number; readonly reversing?: boolean };
-
-const stretchesOf = ({ minimumSize = 1, maximumSize = Math.max(3, minimumSize), reversing = true }: Stretches) => ({
-  minimumSize,
-  sizes: maximumSize - minimumSize + 1,
-  turns: reversing ? 2 : 1,
-});
+function stretchesOf(config: StretchLimits): { minimumSize: number; sizes: number; turns: number } {
+  const { minimumSize, maximumSize, reversing } = stretchLimits(config);
+  return { minimumSize, sizes: maximumSize - minimumSize + 1, turns: reversing ? 2 : 1 };
+}
 
 /** Gaps are numbered by what comes before them: first the head of each list, then each element. */
 function gapsOf({ owners, elements, owner, position }: Lists) {
@@ -186,7 +183,7 @@ function gapsOf({ owners, elements, owner, position }: Lists) {
   };
 }
 
-function relocations(move: Move, lists: Lists, config: Stretches): Space {
+function relocations(move: Move, lists: Lists, config: StretchLimits): Space {
   const { minimumSize, sizes, turns } = stretchesOf(config);
   const { elements, owner, position, lengths, optional } = lists;
   const variable = lists as unknown as ListVariable;
@@ -209,7 +206,7 @@ function relocations(move: Move, lists: Lists, config: Stretches): Space {
   );
 }
 
-function trades(move: Move, lists: Lists, config: Stretches): Space {
+function trades(move: Move, lists: Lists, config: StretchLimits): Space {
   const { minimumSize, sizes, turns } = stretchesOf(config);
   const { elements, owner, position, lengths } = lists;
   const variable = lists as unknown as ListVariable;

@@ -15,6 +15,7 @@ import {
   type Order,
   orderOf,
   rankingOf,
+  subjectName,
   weightsOf,
 } from "./selection.ts";
 
@@ -39,7 +40,7 @@ export class Pool {
     private readonly selection: Selection,
     listed: boolean,
   ) {
-    const what = "key" in subject ? `values of ${subject.key}` : subject.name;
+    const what = subjectName(subject);
     this.order = orderOf(selection, listed ? "original" : "random", what);
     if (listed && !comesToAnEnd(this.order)) {
       throw new ConfigError(

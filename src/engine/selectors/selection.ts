@@ -10,6 +10,9 @@ export type Order = NonNullable<Selection["order"]>;
 export const comesToAnEnd = (order: Order): boolean => order !== "random" && order !== "probabilistic";
 export const isCached = ({ cache = "justInTime" }: Selection): boolean => cache !== "justInTime";
 
+export const subjectName = (subject: Subject): string =>
+  subject === "moves" ? subject : "key" in subject ? `values of ${subject.key}` : subject.name;
+
 /** The order of a selection, which is its parent's unless it has its own. Refuses settings that do not go together. */
 export function orderOf(selection: Selection, inherited: Order, what: string): Order {
   const { order = inherited, sorter, probability, descending } = selection;
@@ -74,8 +77,7 @@ function registered<Code>(
   const fitting = all.filter((each) => each.subject === subject);
   const found = fitting.find((each) => each.name === name);
   if (found) return found.code;
-  const what = subject === "moves" ? subject : "key" in subject ? `values of ${subject.key}` : subject.name;
   throw new ConfigError(
-    `There is no ${kind} "${name}" for ${what}. The model has ${listed(fitting.map((each) => each.name))}.`,
+    `There is no ${kind} "${name}" for ${subjectName(subject)}. The model has ${listed(fitting.map((each) => each.name))}.`,
   );
 }
