@@ -1,7 +1,7 @@
 import { readQuery } from "../src/app/benchmark/setup.ts";
 import { readLink } from "../src/app/state/link.ts";
 import { readAnySource, readSource } from "../src/cli/disk.ts";
-import { openFiles } from "../src/examples/files.ts";
+import { openFiles } from "../src/examples/files/open.ts";
 import { examples } from "../src/examples/registry.ts";
 import { InputError } from "../src/formats/input-error.ts";
 

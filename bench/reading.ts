@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { defaultSetup, writeQuery } from "../src/app/benchmark/setup.ts";
-import { writeJson } from "../src/examples/files.ts";
+import { writeJson } from "../src/examples/files/plansmith-json.ts";
 import { findExample } from "../src/examples/registry.ts";
 import { COMPETITION_FILES } from "../src/testing/competition-files.ts";
 import { oversized } from "../src/testing/oversized.ts";

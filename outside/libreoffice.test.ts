@@ -6,8 +6,10 @@ import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { ensureLibreOffice, NO_LIBREOFFICE } from "../scripts/libreoffice.mjs";
 import { scorePlan } from "../src/engine/index.ts";
-import { type Opened, openFiles, writeJson, writeTables } from "../src/examples/files.ts";
+import { type Opened, openFiles } from "../src/examples/files/open.ts";
+import { writeJson } from "../src/examples/files/plansmith-json.ts";
 import { examples } from "../src/examples/registry.ts";
+import { writeTables } from "../src/examples/tables/write.ts";
 import { fileOf, openText, richPlan } from "../src/testing/tables.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "plansmith-calc-"));

@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { configFrom } from "../src/cli/config.ts";
-import { readPlannerBenchmark } from "../src/drools/benchmark.ts";
-import { exampleOf } from "../src/drools/read-solver.ts";
-import { readSettings } from "../src/drools/settings.ts";
-import { writeSolverXml } from "../src/drools/write-solver.ts";
 import { solve } from "../src/engine/index.ts";
 import { findExample } from "../src/examples/registry.ts";
 import { Xml } from "../src/formats/xml.ts";
+import { readPlannerBenchmark } from "../src/settings/drools/benchmark.ts";
+import { exampleOf } from "../src/settings/drools/read-solver.ts";
+import { writeSolverXml } from "../src/settings/drools/write-solver.ts";
+import { readSettings } from "../src/settings/read.ts";
 import { source } from "../src/testing/reading.ts";
 import { hasReference, referenceDatasets, skipWithoutReference } from "../src/testing/reference.ts";
 

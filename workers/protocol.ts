@@ -16,9 +16,9 @@ import type {
   Tried,
 } from "../src/engine/index.ts";
 import type { EditInput, NaturalEdit } from "../src/examples/edit.ts";
+import type { Work } from "../src/examples/files/work-file.ts";
 import type { Edited } from "../src/examples/tables/edit.ts";
 import type { TablesContent } from "../src/examples/tables/write.ts";
-import type { Work } from "../src/examples/work-file.ts";
 import type { Grid } from "../src/formats/sheets/table.ts";
 import type { IllnessCosts } from "./findings.ts";
 import type { Study } from "./study.ts";

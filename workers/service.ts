@@ -1,5 +1,4 @@
 import { type Remote, releaseProxy } from "comlink";
-import { findFault } from "../src/drools/fault.ts";
 import {
   assignmentsOf,
   changePlan,
@@ -10,23 +9,19 @@ import {
   reviewPlan,
   scorePlan,
 } from "../src/engine/index.ts";
-import { type CatalogueAccess, fetchDataset, sha256 } from "../src/examples/catalogue.ts";
 import type { Editing } from "../src/examples/edit.ts";
-import {
-  type Opened,
-  openFiles,
-  openProblem,
-  optionsOf,
-  withOptions,
-  writeJson,
-  writeTables,
-} from "../src/examples/files.ts";
+import { type CatalogueAccess, fetchDataset, sha256 } from "../src/examples/files/download.ts";
+import { type Opened, openFiles, openProblem } from "../src/examples/files/open.ts";
+import { optionsOf, withOptions } from "../src/examples/files/options.ts";
+import { writeJson } from "../src/examples/files/plansmith-json.ts";
+import { readWork } from "../src/examples/files/work-file.ts";
 import { findExample } from "../src/examples/registry.ts";
-import { readWork } from "../src/examples/work-file.ts";
 import { decodeAny, decodeText } from "../src/formats/decode.ts";
-import { InputError, quote } from "../src/formats/input-error.ts";
+import { InputError } from "../src/formats/input-error.ts";
 import { formatJson } from "../src/formats/json.ts";
 import type { Source } from "../src/formats/source.ts";
+import { quote } from "../src/formats/words.ts";
+import { findFault } from "../src/settings/fault.ts";
 import type { WorkerLike } from "../src/worker/index.ts";
 import { thingsIn } from "./outline.ts";
 import type { InputFile, Loaded, Opening, PlanData, SolverService } from "./protocol.ts";
@@ -136,7 +131,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
 
     async writeTables(plan, format, content) {
       const { example, problem } = await restore(plan);
-      return writeTables(example, problem, format, content);
+      return (await import("../src/examples/tables/write.ts")).writeTables(example, problem, format, content);
     },
 
     async showTables(plan) {
@@ -165,7 +160,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     async readSettings(plan, { name, bytes }) {
       const [{ example, problem }, { readSettings }] = await Promise.all([
         restore(plan),
-        import("../src/drools/settings.ts"),
+        import("../src/settings/read.ts"),
       ]);
       const { config, notices } = readSettings(await decodeText(name, bytes), example, problem);
       return { config, notices };
@@ -175,7 +170,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
       if (format === "json") return { text: `${formatJson({ version: 1, ...config })}\n`, notices: [] };
       const [{ example, problem }, { writeSolverXml }] = await Promise.all([
         restore(plan),
-        import("../src/drools/write-solver.ts"),
+        import("../src/settings/drools/write-solver.ts"),
       ]);
       return writeSolverXml(config, example, problem);
     },

@@ -18,8 +18,9 @@ import {
 } from "../src/engine/index.ts";
 import type { EditInput, Editing, NaturalEdit } from "../src/examples/edit.ts";
 import type { Example } from "../src/examples/example.ts";
-import { writeWork } from "../src/examples/work-file.ts";
-import { InputError, quote } from "../src/formats/input-error.ts";
+import { writeWork } from "../src/examples/files/work-file.ts";
+import { InputError } from "../src/formats/input-error.ts";
+import { quote } from "../src/formats/words.ts";
 import type {
   Comparison,
   Destination,

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import type { CatalogueAccess } from "../src/examples/catalogue.ts";
+import type { CatalogueAccess } from "../src/examples/files/download.ts";
 import { findExample } from "../src/examples/registry.ts";
 import { exposeModel } from "../src/worker/index.ts";
 import { createService } from "./service.ts";

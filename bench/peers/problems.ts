@@ -2,14 +2,15 @@ import { loadProblem } from "../../src/cli/problem.ts";
 import { Random, solve } from "../../src/engine/index.ts";
 import type { Cloud } from "../../src/examples/cloud-balancing/problem.ts";
 import type { Timetable } from "../../src/examples/course-timetabling/problem.ts";
-import type { Opened } from "../../src/examples/files.ts";
+import type { Opened } from "../../src/examples/files/open.ts";
 import type { Board } from "../../src/examples/n-queens/problem.ts";
 import { findExample } from "../../src/examples/registry.ts";
 import type { Trip } from "../../src/examples/tsp/problem.ts";
 import { routesOf } from "../../src/examples/vehicle-routing/build.ts";
 import type { Deliveries } from "../../src/examples/vehicle-routing/problem.ts";
 import { type Distances, legLength } from "../../src/formats/distances.ts";
-import { InputError, quote } from "../../src/formats/input-error.ts";
+import { InputError } from "../../src/formats/input-error.ts";
+import { quote } from "../../src/formats/words.ts";
 
 /** The peers take a full table of legs. */
 const MOST_PLACES = 3000;

@@ -1,6 +1,6 @@
 // The command ships with the package, which must not bring d3 along.
 
-import { total } from "../examples/words.ts";
+import { total } from "../examples/shared/sums.ts";
 
 export const mean = <Item>(items: readonly Item[], of: (item: Item) => number): number =>
   total(items, of) / items.length;

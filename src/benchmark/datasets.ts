@@ -1,6 +1,7 @@
-import { type CatalogueAccess, fetchDataset, sha256 } from "../examples/catalogue.ts";
 import type { CatalogueEntry, Example, Listing } from "../examples/example.ts";
-import { openAnyProblem, openProblem, optionsOf, withOptions } from "../examples/files.ts";
+import { type CatalogueAccess, fetchDataset, sha256 } from "../examples/files/download.ts";
+import { openAnyProblem, openProblem } from "../examples/files/open.ts";
+import { optionsOf, withOptions } from "../examples/files/options.ts";
 import { findExample } from "../examples/registry.ts";
 import { type Source, stemOf } from "../formats/source.ts";
 import type { WantedDataset } from "./definition.ts";

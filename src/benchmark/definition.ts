@@ -1,5 +1,5 @@
-import type { Settings } from "../drools/read-solver.ts";
 import type { Example } from "../examples/example.ts";
+import type { Settings } from "../settings/drools/read-solver.ts";
 
 export const RANKINGS = ["totalScore", "worstScore", "totalRanking"] as const;
 export type RankingName = (typeof RANKINGS)[number];

@@ -1,5 +1,6 @@
 import type { Example } from "../examples/example.ts";
-import { openProblem, writeJson } from "../examples/files.ts";
+import { openProblem } from "../examples/files/open.ts";
+import { writeJson } from "../examples/files/plansmith-json.ts";
 import { examples } from "../examples/registry.ts";
 import type { Source } from "../formats/source.ts";
 

@@ -1,9 +1,10 @@
-import { findFault } from "../drools/fault.ts";
 import { checkConfig, parseConfig } from "../engine/index.ts";
 import { examples, findExample } from "../examples/registry.ts";
-import { quote } from "../formats/input-error.ts";
 import { Json } from "../formats/json.ts";
 import { type Source, stemOf } from "../formats/source.ts";
+import { checkVersion } from "../formats/version.ts";
+import { quote } from "../formats/words.ts";
+import { findFault } from "../settings/fault.ts";
 import { type Benchmark, firstSeeds, MOST, RANKINGS, type WantedDataset, type WantedSolver } from "./definition.ts";
 import { expand, inherit, isTree } from "./variants.ts";
 
@@ -15,12 +16,7 @@ const MODULE = /\.[cm]?[jt]s$/;
 
 export function readJsonBenchmark(source: Source): Benchmark {
   const json = Json.parse(source);
-  const version = json.field("version");
-  if ((version.optional?.integer(1) ?? VERSION) > VERSION) {
-    throw version.error(
-      `This file has version ${version.data}, and this Plansmith reads ${VERSION}. Update Plansmith.`,
-    );
-  }
+  checkVersion(json.field("version").optional, VERSION);
   if (isDeeperThan(json.data, MOST_NESTED)) throw json.error("The settings are nested too deeply.");
   const fields = json.fields(
     ...(["version", "name", "example", "model", "datasets", "shared", "solvers", "seeds"] as const),

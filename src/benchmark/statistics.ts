@@ -1,5 +1,5 @@
 import { type MoveKind, Score } from "../engine/index.ts";
-import { total } from "../examples/words.ts";
+import { total } from "../examples/shared/sums.ts";
 import { deviation, group, mean } from "./aggregates.ts";
 import { type DatasetFacts, type Measured, type Results, succeeded } from "./results.ts";
 

@@ -1,5 +1,5 @@
-import { quote } from "../formats/input-error.ts";
 import type { Json } from "../formats/json.ts";
+import { quote } from "../formats/words.ts";
 import { MOST } from "./definition.ts";
 
 type Tree = Record<string, unknown>;

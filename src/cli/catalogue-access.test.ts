@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { afterAll, beforeEach, expect, test } from "vitest";
-import { fetchDataset } from "../examples/catalogue.ts";
+import { fetchDataset } from "../examples/files/download.ts";
 import { Sandbox } from "../testing/command.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 

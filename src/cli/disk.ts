@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto";
 import type { Stats } from "node:fs";
 import { access, constants, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { checkFileSize, decodeAny, decodeText } from "../formats/decode.ts";
+import { decodeAny, decodeText } from "../formats/decode.ts";
 import { InputError } from "../formats/input-error.ts";
+import { checkFileSize } from "../formats/limits.ts";
 import type { Source } from "../formats/source.ts";
 
 /** Undefined when nothing can be seen at the path. */

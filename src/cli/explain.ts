@@ -1,5 +1,5 @@
 import { type Explanation, explainPlan, Score } from "../engine/index.ts";
-import { plural } from "../formats/input-error.ts";
+import { plural } from "../formats/words.ts";
 import { loadProblem } from "./problem.ts";
 import { levelName, scoreJson, scoreText } from "./report.ts";
 import { grouped, printable, table } from "./terminal.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../formats/input-error.ts";
 import { checkOutput, saveProblem } from "./output.ts";
-import { isModelPath } from "./own-model.ts";
+import { isModelPath } from "./own-model/load.ts";
 import { loadProblem } from "./problem.ts";
 
 interface ExportFlags {

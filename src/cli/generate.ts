@@ -1,4 +1,4 @@
-import { writeJson } from "../examples/files.ts";
+import { writeJson } from "../examples/files/plansmith-json.ts";
 import { findExample } from "../examples/registry.ts";
 import { InputError } from "../formats/input-error.ts";
 import { checkOutput, saveProblem } from "./output.ts";

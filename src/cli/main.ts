@@ -2,7 +2,7 @@
 import { CommanderError } from "commander";
 import { ConfigError, ModelError, ScoreMismatchError } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
-import { faultInModel } from "./model-module.ts";
+import { faultInModel } from "./own-model/module.ts";
 import { program } from "./program.ts";
 import { complain } from "./terminal.ts";
 

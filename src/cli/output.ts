@@ -1,12 +1,15 @@
 import { extname } from "node:path";
 import type { Scored } from "../engine/index.ts";
 import type { Example } from "../examples/example.ts";
-import { holdsPlan, writeJson, writeTables } from "../examples/files.ts";
-import { isPlansmithJson } from "../examples/recognise.ts";
+import { holdsPlan, writeJson } from "../examples/files/plansmith-json.ts";
+import { isPlansmithJson } from "../examples/files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
 import { checkWritable, lookAt, readSource, writeAtomically } from "./disk.ts";
-import { isOwnModel } from "./own-model.ts";
+import { isOwnModel } from "./own-model/load.ts";
 import { complain } from "./terminal.ts";
+
+// Loaded on demand, so that other commands start no slower for it.
+const tables = () => import("../examples/tables/write.ts");
 
 const ending = (path: string): string => extname(path).toLowerCase();
 const tableFormat = (path: string): "xlsx" | "csv" | undefined =>
@@ -28,7 +31,7 @@ export async function checkFormat(file: string, example: Example<unknown>, probl
   const format = tableFormat(file);
   if (!format) return;
   if (!isOwnModel(example)) {
-    if (format === "xlsx") (await import("../examples/tables/write.ts")).checkFits(example, problem);
+    if (format === "xlsx") (await tables()).checkFits(example, problem);
   } else if (format === "xlsx" || !example.hasWriter) {
     throw new InputError(`Your own model has no tables to write as .${format}. Use another ending, such as .json.`, {
       file,
@@ -42,7 +45,7 @@ export async function saveProblem(file: string, example: Example<unknown>, probl
   if (!format) return writeAtomically(file, writeJson(example, problem));
   return writeAtomically(
     file,
-    await writeTables(example, problem, format, holdsPlan(example, problem) ? "both" : "problem"),
+    await (await tables()).writeTables(example, problem, format, holdsPlan(example, problem) ? "both" : "problem"),
   );
 }
 
@@ -54,7 +57,10 @@ export async function savePlan(
   const own = isOwnModel(example);
   const format = !own && tableFormat(file);
   if (format)
-    return writeAtomically(file, await writeTables(example, plan, format, format === "csv" ? "plan" : "both"));
+    return writeAtomically(
+      file,
+      await (await tables()).writeTables(example, plan, format, format === "csv" ? "plan" : "both"),
+    );
   const json = (): string => (own ? example.writeJson(plan) : writeJson(example, plan));
   if (own ? !example.hasWriter : ending(file) === ".json") return writeAtomically(file, json());
   const text = score.unassigned === 0 ? tryWritePlan(example, plan) : undefined;

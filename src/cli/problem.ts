@@ -1,11 +1,13 @@
-import { fetchDataset } from "../examples/catalogue.ts";
 import type { Example, Listing } from "../examples/example.ts";
-import { type Opened, openAnyPlan, openAnyProblem, openProblem, optionsOf, withOptions } from "../examples/files.ts";
+import { fetchDataset } from "../examples/files/download.ts";
+import { type Opened, openAnyPlan, openAnyProblem, openProblem } from "../examples/files/open.ts";
+import { optionsOf, withOptions } from "../examples/files/options.ts";
 import { findExample } from "../examples/registry.ts";
-import { InputError, quote } from "../formats/input-error.ts";
+import { InputError } from "../formats/input-error.ts";
+import { quote } from "../formats/words.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 import { lookAt, readAnySource, readSource } from "./disk.ts";
-import { isModelPath, loadOwnModel } from "./own-model.ts";
+import { isModelPath, loadOwnModel } from "./own-model/load.ts";
 import { complain } from "./terminal.ts";
 
 /** A bundled example by its id, or the user's own model by the path of its module. */

@@ -1,6 +1,6 @@
-import { readSettings } from "../drools/settings.ts";
 import { type Profile, profileRules } from "../engine/index.ts";
-import { plural } from "../formats/input-error.ts";
+import { plural } from "../formats/words.ts";
+import { readSettings } from "../settings/read.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { loadProblem } from "./problem.ts";

@@ -1,6 +1,6 @@
 import type { EndReason, Progress, Result, RuleCost, Score, Scored } from "../engine/index.ts";
 import type { Example } from "../examples/example.ts";
-import { plural } from "../formats/input-error.ts";
+import { plural } from "../formats/words.ts";
 import { tryWritePlan } from "./output.ts";
 import { grouped, table } from "./terminal.ts";
 

@@ -1,6 +1,6 @@
-import { readSettings } from "../drools/settings.ts";
 import { describeModel, ModelError, scorePlan } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
+import { readSettings } from "../settings/read.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { interruption } from "./interruption.ts";
@@ -8,8 +8,8 @@ import { logEvent } from "./log.ts";
 import { checkFormat, checkOutput, savePlan } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
 import type { QueueFlags } from "./queue/solve.ts";
-import { loadStart, type StartFlags } from "./replan.ts";
 import { resultJson, resultText } from "./report.ts";
+import { loadStart, type StartFlags } from "./start.ts";
 import { complain } from "./terminal.ts";
 import { solveOnThreads } from "./threads.ts";
 

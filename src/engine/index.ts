@@ -17,7 +17,7 @@ export { KempeChain } from "./moves/kempe-chain.ts";
 export type { CustomMove, CustomPhase, Draw, Holders, Move, MoveList } from "./moves/move.ts";
 export { Random } from "./random.ts";
 export { type Joiner, lessThan, overlapping, related, same, where } from "./rules/joiners.ts";
-export type { Run } from "./rules/sequences.ts";
+export type { ConsecutiveRun } from "./rules/sequences.ts";
 export type { Groups, Pair, Stream } from "./rules/stream.ts";
 export type { Account, Calculator, Ledger } from "./score/calculator.ts";
 export { Score, type ScoreShape } from "./score/score.ts";

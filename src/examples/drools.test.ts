@@ -8,7 +8,8 @@ import { DROOLS_DATASETS } from "../testing/drools-datasets.ts";
 import { refusal, source } from "../testing/reading.ts";
 import { hasReference, referenceDatasets, referencePaths, skipWithoutReference } from "../testing/reference.ts";
 import { objectsOf, toXStream } from "../testing/xstream.ts";
-import { openFiles, openPlan, openProblem, writeJson } from "./files.ts";
+import { openFiles, openPlan, openProblem } from "./files/open.ts";
+import { writeJson } from "./files/plansmith-json.ts";
 import { examples } from "./registry.ts";
 
 const scoreOf = ({ example, problem }) => String(scorePlan(example.model, problem).score);

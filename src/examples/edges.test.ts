@@ -4,8 +4,11 @@ import { describeModel, explainPlan, reviewPlan, Score, scorePlan, solve, startS
 import { decodeAny } from "../formats/decode.ts";
 import { edgeProblems, refusedProblems } from "../testing/edge-problems.ts";
 import { source } from "../testing/reading.ts";
-import { openAnyProblem, openFiles, openPlan, openProblem, withOptions, writeJson, writeTables } from "./files.ts";
+import { openAnyProblem, openFiles, openPlan, openProblem } from "./files/open.ts";
+import { withOptions } from "./files/options.ts";
+import { writeJson } from "./files/plansmith-json.ts";
 import { findExample } from "./registry.ts";
+import { writeTables } from "./tables/write.ts";
 
 const NOT_A_NUMBER = /NaN|Infinity|undefined|\de\+\d/;
 const stop = { moves: 1000 };

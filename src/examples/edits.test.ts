@@ -3,7 +3,8 @@ import { Random, scorePlan, solve } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
 import { refusal, source } from "../testing/reading.ts";
 import { randomInput, variants } from "../testing/variants.ts";
-import { openProblem, writeJson } from "./files.ts";
+import { openProblem } from "./files/open.ts";
+import { writeJson } from "./files/plansmith-json.ts";
 
 describe.each(await variants())("$title", ({ example, problem, edits }) => {
   const json = (plan) => writeJson(example, plan);

@@ -6,7 +6,7 @@ import type { Editing } from "./edit.ts";
 
 /**
  * The solving half of an example: no React, no Node. A plan is a problem with its variables set, and both are
- * plain data that survives `structuredClone`. Readers throw an `InputError`. Open files through files.ts, which
+ * plain data that survives `structuredClone`. Readers throw an `InputError`. Open files through files/open.ts, which
  * also knows Plansmith's own JSON and refuses files of other examples.
  */
 export interface Example<Problem> {

@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { describeModel, explainPlan, Random, reviewPlan, scorePlan, solve } from "../engine/index.ts";
 import { source } from "../testing/reading.ts";
 import { randomlyEdited, randomPlacements, variants } from "../testing/variants.ts";
-import { openProblem, writeJson } from "./files.ts";
+import { openProblem } from "./files/open.ts";
+import { writeJson } from "./files/plansmith-json.ts";
 
 const sum = (items) => items.reduce((total, { penalty }) => total + penalty, 0);
 

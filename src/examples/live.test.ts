@@ -2,7 +2,8 @@ import { describe, expect, test } from "vitest";
 import { assignmentsOf, describeModel, Random, reviewPlan, scorePlan, solve, startSolver } from "../engine/index.ts";
 import { source } from "../testing/reading.ts";
 import { randomInput, randomPlacements, variants } from "../testing/variants.ts";
-import { openProblem, writeJson } from "./files.ts";
+import { openProblem } from "./files/open.ts";
+import { writeJson } from "./files/plansmith-json.ts";
 
 describe.each(await variants())("$title", async ({ example, problem, edits }) => {
   const { model } = example;

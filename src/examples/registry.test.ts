@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scorePlan, solve } from "../engine/index.ts";
 import { expectDamageExplained, refusal, source } from "../testing/reading.ts";
-import { openFiles, openPlan, openProblem, writeJson } from "./files.ts";
+import { openFiles, openPlan, openProblem } from "./files/open.ts";
+import { writeJson } from "./files/plansmith-json.ts";
 import { examples } from "./registry.ts";
 
 // What every example promises. One that joins the registry is held to it with no change here.

@@ -1,4 +1,5 @@
-import { InputError, quote } from "../formats/input-error.ts";
+import { InputError } from "../formats/input-error.ts";
+import { quote } from "../formats/words.ts";
 import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
 import { listing as courseTimetabling } from "./course-timetabling/listing.ts";

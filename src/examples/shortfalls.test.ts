@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { describeModel } from "../engine/index.ts";
-import { reread } from "./define-edit.ts";
 import { examples, findExample } from "./registry.ts";
+import { reread } from "./shared/define-edit.ts";
 
 const proofs = (example, problem, weights?) =>
   describeModel(example.model, problem, { weights }).shortfalls.map(({ rule, sentence }) => `${rule}: ${sentence}`);

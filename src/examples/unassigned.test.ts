@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { describeModel, solve } from "../engine/index.ts";
 import { refusal } from "../testing/reading.ts";
-import { reread } from "./define-edit.ts";
 import { findExample } from "./registry.ts";
+import { reread } from "./shared/define-edit.ts";
 
 const each = (items, fields) => items.map((item) => ({ ...item, ...fields }));
 const sized = (items, fields) => items.map((item, at) => ({ ...item, ...fields(at % 2 === 0) }));

@@ -1,7 +1,8 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { refusal } from "../testing/reading.ts";
-import { checkFileSize, decode } from "./decode.ts";
+import { decode } from "./decode.ts";
+import { checkFileSize } from "./limits.ts";
 
 const TEXT = "Zoë’s café 5 €\nsecond line\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");

@@ -2,8 +2,6 @@ import { gunzip } from "./gzip.ts";
 import { InputError } from "./input-error.ts";
 import { checkFileSize } from "./limits.ts";
 
-export { checkFileSize };
-
 import { lineAt, type Source } from "./source.ts";
 
 /** Turns a file into text with `\n` line ends. It may be UTF-8 or UTF-16, marked or not, or else Windows-1252. */

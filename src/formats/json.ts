@@ -1,9 +1,10 @@
-import { InputError, plural, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import { lineOfPath, repeatedField, syntaxError } from "./json-faults.ts";
 import { fieldsIn, outline } from "./json-outline.ts";
 import { LIMITS } from "./limits.ts";
 import { lineAt, type Source } from "./source.ts";
 import { Value } from "./value.ts";
+import { plural, quote } from "./words.ts";
 
 type Step = string | number;
 

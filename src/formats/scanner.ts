@@ -1,6 +1,7 @@
-import { InputError, plural, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import type { Source } from "./source.ts";
 import { Value } from "./value.ts";
+import { plural, quote } from "./words.ts";
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 

@@ -1,5 +1,6 @@
-import { type InputError, quote } from "./input-error.ts";
+import type { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
+import { quote } from "./words.ts";
 
 /**
  * One value of an input file, which knows what it stands for and where it is. Code that checks and links values

@@ -1,10 +1,11 @@
 import { parseXml, XmlDocumentType, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { bisect } from "./bisect.ts";
 import { flatten, nest } from "./deep-xml.ts";
-import { InputError, quote } from "./input-error.ts";
+import { InputError } from "./input-error.ts";
 import { checkCount, checkFileSize, LIMITS } from "./limits.ts";
 import { Word } from "./scanner.ts";
 import { lineAt, type Source } from "./source.ts";
+import { quote } from "./words.ts";
 
 interface Document {
   readonly file: string;

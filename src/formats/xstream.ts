@@ -1,7 +1,8 @@
-import { type InputError, plural, quote } from "./input-error.ts";
+import type { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import type { Source } from "./source.ts";
 import type { Value } from "./value.ts";
+import { plural, quote } from "./words.ts";
 import { Xml } from "./xml.ts";
 
 interface Graph {

@@ -1,6 +1,8 @@
 import type { Model } from "../engine/index.ts";
 import type { Example as Bundled } from "../examples/example.ts";
-import { openPlan, openProblem, withOptions, writeJson } from "../examples/files.ts";
+import { openPlan, openProblem } from "../examples/files/open.ts";
+import { withOptions } from "../examples/files/options.ts";
+import { writeJson } from "../examples/files/plansmith-json.ts";
 import { findExample } from "../examples/registry.ts";
 import { sourceOf } from "../formats/decode.ts";
 import { InputError } from "../formats/input-error.ts";

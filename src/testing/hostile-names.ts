@@ -1,4 +1,4 @@
-import type { Opened } from "../examples/files.ts";
+import type { Opened } from "../examples/files/open.ts";
 import { Json } from "../formats/json.ts";
 
 /** A formula, markup, an entity, quotes, and what `String.replace` would expand. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { defaultSetup, readQuery, writeQuery } from "../app/benchmark/setup.ts";
 import { readLink } from "../app/state/link.ts";
-import { openFiles } from "../examples/files.ts";
+import { openFiles } from "../examples/files/open.ts";
 import { LIMITS } from "../formats/limits.ts";
 import { oversized } from "./oversized.ts";
 import { fileOf } from "./tables.ts";

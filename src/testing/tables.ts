@@ -1,7 +1,9 @@
 import { solve } from "../engine/index.ts";
 import type { Example, Listing } from "../examples/example.ts";
-import { type Opened, openFiles, withOptions, writeTables } from "../examples/files.ts";
+import { type Opened, openFiles } from "../examples/files/open.ts";
+import { withOptions } from "../examples/files/options.ts";
 import type { TablesContent } from "../examples/tables/write.ts";
+import { writeTables } from "../examples/tables/write.ts";
 import { decodeAny } from "../formats/decode.ts";
 import { Json } from "../formats/json.ts";
 import type { Source } from "../formats/source.ts";

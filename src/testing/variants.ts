@@ -9,7 +9,7 @@ import {
 } from "../engine/index.ts";
 import type { EditInput, Editing, NaturalEdit } from "../examples/edit.ts";
 import type { Example } from "../examples/example.ts";
-import { withOptions } from "../examples/files.ts";
+import { withOptions } from "../examples/files/options.ts";
 import { examples } from "../examples/registry.ts";
 import { InputError } from "../formats/input-error.ts";
 

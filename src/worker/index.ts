@@ -1,3 +1,3 @@
 export { exposeModel } from "./expose.ts";
 export type { WorkerLike } from "./line.ts";
-export { solveInWorkers, type WorkerOptions } from "./solve-in-workers.ts";
+export { solveInWorkers, type WorkerSolverOptions } from "./solve-in-workers.ts";

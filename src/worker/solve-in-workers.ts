@@ -6,7 +6,7 @@ import type { Model } from "../engine/model/builder.ts";
 import { islandIn, type WorkerLike } from "./line.ts";
 
 /** The options of a run in workers. */
-export interface WorkerOptions<Problem> extends SolverOptions<Problem> {
+export interface WorkerSolverOptions<Problem> extends SolverOptions<Problem> {
   /** Starts a worker whose file calls `exposeModel`. It is called once for each island, and the run ends them all. */
   readonly worker: () => WorkerLike;
   /** Which model, if the worker exposes several. */
@@ -23,7 +23,7 @@ export function solveInWorkers<Problem>(
   model: Model<Problem>,
   problem: NoInfer<Problem>,
   config: SolverConfig,
-  options: WorkerOptions<NoInfer<Problem>>,
+  options: WorkerSolverOptions<NoInfer<Problem>>,
 ): Solver<Problem> {
   const { worker, name, here } = options;
   return new LiveSolver(model, options, (own) => {

@@ -2,7 +2,7 @@ import { ChartColumn, Download, Play, RotateCcw, Square } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { reportCsv, reportHtml, reportJson } from "../../benchmark/report/files.ts";
 import { Report } from "../../benchmark/report/report.ts";
-import { duration } from "../../benchmark/report/wording.ts";
+import { duration } from "../../benchmark/report/words.ts";
 import { resultsOf } from "../../benchmark/results.ts";
 import { counted, someOf } from "../../views/format.ts";
 import { tip } from "../../views/Tooltip.tsx";

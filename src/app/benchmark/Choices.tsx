@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Loaded } from "../../../workers/protocol.ts";
 import type { SolverConfig } from "../../engine/index.ts";
 import type { Listing } from "../../examples/example.ts";
-import { checkFileSize } from "../../formats/decode.ts";
+import { checkFileSize } from "../../formats/limits.ts";
 import { figure } from "../../views/format.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { MOST, RANKINGS } from "../../benchmark/definition.ts";
-import { RANKING_WORDS } from "../../benchmark/report/wording.ts";
+import { RANKING_WORDS } from "../../benchmark/report/words.ts";
 import { examples, findExample } from "../../examples/registry.ts";
 import { NumberField, SelectField } from "../ui/Field.tsx";
 import { Datasets, Solvers } from "./Choices.tsx";

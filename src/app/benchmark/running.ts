@@ -4,7 +4,7 @@ import { autoParallel, inParallel } from "../../benchmark/pool.ts";
 import { type Machine, type Outcome, succeeded } from "../../benchmark/results.ts";
 import { jobOf, type Schedule, type ScheduledRun } from "../../benchmark/schedule.ts";
 import { findExample } from "../../examples/registry.ts";
-import { checkFileSize } from "../../formats/decode.ts";
+import { checkFileSize } from "../../formats/limits.ts";
 import { navigate } from "../state/address.ts";
 import type { Dataset } from "../state/link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "../state/notice.ts";

@@ -8,7 +8,7 @@ import { Objectives } from "./Objectives.tsx";
 import { kindOf, type Option, offersFor, optionsOf, type Part, unlessEmpty, withOption } from "./options.ts";
 import { StopRules } from "./StopRules.tsx";
 import { ValueField } from "./ValueField.tsx";
-import { summaryOf, titleOf } from "./wording.ts";
+import { summaryOf, titleOf } from "./words.ts";
 
 interface PartProps {
   readonly family: FamilyName;

@@ -4,7 +4,7 @@ import { type Editing, type Path, useModel } from "./form-context.ts";
 import { Fold, List } from "./Lists.tsx";
 import { optionOf, optionsOf, type Part, unlessEmpty, withOption } from "./options.ts";
 import { ValueField } from "./ValueField.tsx";
-import { summaryOf } from "./wording.ts";
+import { summaryOf } from "./words.ts";
 
 // Here a rule is a stop configuration with one option. One with several is met by any of them.
 

@@ -5,7 +5,7 @@ import { Score } from "../../engine/index.ts";
 import { Field, NumberField, SelectField, useNumberInput } from "../ui/Field.tsx";
 import { type Editing, useComplaint, useModel } from "./form-context.ts";
 import { type Option, unlessEmpty } from "./options.ts";
-import { nameInWords } from "./wording.ts";
+import { nameInWords } from "./words.ts";
 
 interface Props<Value> extends Editing<Value> {
   readonly option: Option;

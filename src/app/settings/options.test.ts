@@ -5,7 +5,7 @@ import { examples } from "../../examples/registry.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, offersFor, optionsOf, typesOf } from "./options.ts";
 import { presetOf, presetsFor } from "./presets.ts";
-import { inFormWords, noticeInFormWords, runLabel } from "./wording.ts";
+import { inFormWords, noticeInFormWords, runLabel } from "./words.ts";
 
 const families = Object.keys(FAMILIES) as FamilyName[];
 const service = createService({ fetch: () => Promise.reject(new Error("No test downloads anything.")) });

@@ -1,5 +1,5 @@
 import type { InputFile } from "../../../workers/protocol.ts";
-import { checkFileSize } from "../../formats/decode.ts";
+import { checkFileSize } from "../../formats/limits.ts";
 
 export const inputOf = (name: string, text: string): InputFile => ({ name, bytes: new TextEncoder().encode(text) });
 

@@ -1,7 +1,7 @@
 import type { Holds, Loaded, Opening } from "../../../workers/protocol.ts";
 import type { Listing } from "../../examples/example.ts";
 import { findExample } from "../../examples/registry.ts";
-import { quote } from "../../formats/input-error.ts";
+import { quote } from "../../formats/words.ts";
 import { figure, someOf } from "../../views/format.ts";
 import { navigate, useAddress } from "./address.ts";
 import { currentWork, isPutAway, switchWork, takeSavedWork } from "./autosave.ts";

@@ -1,6 +1,6 @@
 import { proxy } from "comlink";
 import type { Improvement, ScoredPlan, Update } from "../../../workers/protocol.ts";
-import { inFormWords, runLabel } from "../settings/wording.ts";
+import { inFormWords, runLabel } from "../settings/words.ts";
 import { readSettings } from "./config.ts";
 import { drawn } from "./drawing.ts";
 import { changesSettled, isWeighted, rescore } from "./editing.ts";

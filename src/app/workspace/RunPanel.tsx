@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { counted, figure, shortFigure } from "../../views/format.ts";
 import { Segmented } from "../../views/Segmented.tsx";
 import { tip } from "../../views/Tooltip.tsx";
-import { phaseLabel } from "../settings/wording.ts";
+import { phaseLabel } from "../settings/words.ts";
 import { forgetEarlierRuns } from "../state/solving.ts";
 import { type Opened, type PastRun, useWorkspace } from "../state/workspace.ts";
 import { FrontPlot } from "./FrontPlot.tsx";

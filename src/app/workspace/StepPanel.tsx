@@ -4,7 +4,7 @@ import type { ScoreData, TracedStep } from "../../../workers/protocol.ts";
 import type { Listing } from "../../examples/example.ts";
 import { counted, figure } from "../../views/format.ts";
 import { tip } from "../../views/Tooltip.tsx";
-import { phaseLabel } from "../settings/wording.ts";
+import { phaseLabel } from "../settings/words.ts";
 import { chooseDataset } from "../state/loading.ts";
 import { isSmallEnough, leaveStepping, step } from "../state/stepping.ts";
 import type { Opened, Stepping } from "../state/workspace.ts";

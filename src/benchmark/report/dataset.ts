@@ -1,5 +1,5 @@
 import { type MoveKind, Score } from "../../engine/index.ts";
-import { total } from "../../examples/words.ts";
+import { total } from "../../examples/shared/sums.ts";
 import { extent } from "../aggregates.ts";
 import type { DatasetFacts } from "../results.ts";
 import { costOf, type FinishedRun, isClean, type Summary } from "../statistics.ts";
@@ -8,7 +8,7 @@ import { bar, chart, type Point, type Series, strip } from "./chart.ts";
 import { type Column, type Content, type Markup, t, table } from "./markup.ts";
 import { gapText, stateOf } from "./overview.ts";
 import { cost, type Report, type Row, section } from "./report.ts";
-import { duration, figure, levelName, percent, shortFigure } from "./wording.ts";
+import { duration, figure, levelName, percent, shortFigure } from "./words.ts";
 
 type Solved = Row & { readonly summary: Summary };
 

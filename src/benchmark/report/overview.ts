@@ -1,4 +1,4 @@
-import { plural } from "../../formats/input-error.ts";
+import { plural } from "../../formats/words.ts";
 import { extent } from "../aggregates.ts";
 import type { Standing } from "../ranking.ts";
 import type { DatasetFacts } from "../results.ts";
@@ -6,7 +6,7 @@ import { logarithmic } from "./axes.ts";
 import { chart, type Point, type Series } from "./chart.ts";
 import { type Column, type Content, h, type Markup, t, table } from "./markup.ts";
 import { cost, type Report, type Row, section } from "./report.ts";
-import { figure, percent, RANKING_WORDS, shortFigure, standingWords, verdictOf } from "./wording.ts";
+import { figure, percent, RANKING_WORDS, shortFigure, standingWords, verdictOf } from "./words.ts";
 
 /** `action` stands beside the verdict. */
 export function rankingSection(report: Report, action?: Content): Markup {

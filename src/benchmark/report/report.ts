@@ -4,7 +4,7 @@ import { type Comparator, type Ranking, rank } from "../ranking.ts";
 import type { Results } from "../results.ts";
 import { type Cell, cellsOf, costOf, type Summary, summaryOf } from "../statistics.ts";
 import { type Content, type Markup, t } from "./markup.ts";
-import { debtsOf, figure } from "./wording.ts";
+import { debtsOf, figure } from "./words.ts";
 
 const COLOURS = 10;
 

@@ -6,23 +6,24 @@ import { inParallel } from "../../benchmark/pool.ts";
 import { readBenchmark } from "../../benchmark/read.ts";
 import { reportCsv, reportHtml, reportJson } from "../../benchmark/report/files.ts";
 import { Report } from "../../benchmark/report/report.ts";
-import { costText, duration, RANKING_WORDS, standingWords, verdictOf } from "../../benchmark/report/wording.ts";
+import { costText, duration, RANKING_WORDS, standingWords, verdictOf } from "../../benchmark/report/words.ts";
 import { type Outcome, resultsOf, succeeded } from "../../benchmark/results.ts";
 import { jobOf, type Schedule, type ScheduledRun, scheduleOf } from "../../benchmark/schedule.ts";
-import { InputError, plural } from "../../formats/input-error.ts";
+import { InputError } from "../../formats/input-error.ts";
 import { stemOf } from "../../formats/source.ts";
+import { plural } from "../../formats/words.ts";
 import { catalogueAccess } from "../catalogue-access.ts";
 import { configFrom } from "../config.ts";
 import { lookAt, readAnySource, readSource, writeAtomically } from "../disk.ts";
 import { interruption } from "../interruption.ts";
-import { isModelPath } from "../own-model.ts";
+import { isModelPath } from "../own-model/load.ts";
 import { loadExample } from "../problem.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
 import { complain, printable, table } from "../terminal.ts";
 import { loadComparator } from "./comparator.ts";
 import { writePlan } from "./plans.ts";
+import { runInThread, thisMachine } from "./run-in-thread.ts";
 import { codeOf, Store } from "./store.ts";
-import { runInThread, thisMachine } from "./threads.ts";
 
 interface BenchmarkFlags {
   readonly out?: string;

@@ -4,9 +4,9 @@ import type { Measured } from "../../benchmark/results.ts";
 import { snapshotOf } from "../../benchmark/run.ts";
 import { jobOf, type Schedule, type ScheduledRun } from "../../benchmark/schedule.ts";
 import { restorePlan, Score } from "../../engine/index.ts";
-import { writeJson } from "../../examples/files.ts";
+import { writeJson } from "../../examples/files/plansmith-json.ts";
 import { writeAtomically } from "../disk.ts";
-import { isOwnModel } from "../own-model.ts";
+import { isOwnModel } from "../own-model/load.ts";
 import { loadExample } from "../problem.ts";
 import { makeFolder } from "./store.ts";
 

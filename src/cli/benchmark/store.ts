@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { type Measured, readOutcome, succeeded } from "../../benchmark/results.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { writeAtomically } from "../disk.ts";
-import { isModelPath } from "../own-model.ts";
+import { isModelPath } from "../own-model/load.ts";
 import { version } from "../version.ts";
 
 const VERSION = 1;

@@ -2,7 +2,7 @@ import { getHeapStatistics } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import type { Machine, Outcome } from "../../benchmark/results.ts";
 import { type Job, measure } from "../../benchmark/run.ts";
-import { faultInModel } from "../model-module.ts";
+import { faultInModel } from "../own-model/module.ts";
 import { loadExample } from "../problem.ts";
 
 // The entry point of the thread that makes one run. Any message stops it.

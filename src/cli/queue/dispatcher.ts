@@ -5,7 +5,7 @@ import { type Outcome, readOutcome } from "../../benchmark/results.ts";
 import type { Job } from "../../benchmark/run.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { hashOf } from "../benchmark/store.ts";
-import { isModelPath } from "../own-model.ts";
+import { isModelPath } from "../own-model/load.ts";
 import { complain } from "../terminal.ts";
 import { version } from "../version.ts";
 import { type Connection, connect } from "./connection.ts";

@@ -3,7 +3,7 @@ import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Blueprint } from "../model/blueprint.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Names } from "../model/names.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import type { Director } from "../moves/director.ts";
 
 /**

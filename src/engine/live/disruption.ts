@@ -5,7 +5,7 @@ import type { EntitySet } from "../model/entity-set.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Names } from "../model/names.ts";
 import { Signal } from "../model/signal.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import { entityTable } from "../rules/entity-table.ts";
 import type { Source } from "../rules/network.ts";
 import { Matcher } from "../rules/penalty.ts";

@@ -4,7 +4,7 @@ import type { Blueprint } from "../model/blueprint.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Thing } from "../model/names.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import type { Pin } from "./terms.ts";
 
 /** The variables that a pin covers. */

@@ -6,7 +6,7 @@ import type { Variable } from "./handles.ts";
 import type { NumberRange, VariableOptions } from "./options.ts";
 import type { Signal } from "./signal.ts";
 import { listedRange, numberRange, type ValueRange } from "./value-range.ts";
-import { shown } from "./wording.ts";
+import { shown } from "./words.ts";
 import type { Stale } from "./working-plan.ts";
 
 type Options = Omit<VariableOptions<unknown, unknown>, "values"> & {

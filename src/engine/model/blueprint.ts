@@ -15,7 +15,7 @@ import { EntitySet, type View } from "./entity-set.ts";
 import { Lists } from "./list-variable.ts";
 import { Names } from "./names.ts";
 import type { EntityOptions, ListOptions, Ranking } from "./options.ts";
-import { shown } from "./wording.ts";
+import { shown } from "./words.ts";
 import { type Stale, WorkingPlan } from "./working-plan.ts";
 
 export interface DeclaredRule {

@@ -6,7 +6,7 @@ import type { Entities } from "./handles.ts";
 import type { EntityOptions } from "./options.ts";
 import { ascending } from "./ranking.ts";
 import { type Marker, Signal } from "./signal.ts";
-import { nameOf, shown } from "./wording.ts";
+import { nameOf, shown } from "./words.ts";
 
 export type View = Record<string, unknown>;
 

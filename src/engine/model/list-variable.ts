@@ -3,7 +3,7 @@ import { grown } from "../growth.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
 import type { ListOptions } from "./options.ts";
 import type { Marker, Signal } from "./signal.ts";
-import { shown } from "./wording.ts";
+import { shown } from "./words.ts";
 import type { Stale } from "./working-plan.ts";
 
 const CLOSED = 2 ** 30;

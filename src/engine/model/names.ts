@@ -1,6 +1,6 @@
 import type { BasicVariable } from "./basic-variable.ts";
 import type { View } from "./entity-set.ts";
-import { nameOf } from "./wording.ts";
+import { nameOf } from "./words.ts";
 import type { WorkingPlan } from "./working-plan.ts";
 
 /** A fact or an entity, by its position in one of the problem's lists. */

@@ -1,5 +1,5 @@
 import type { BasicVariable } from "../model/basic-variable.ts";
-import { nameOf, shown } from "../model/wording.ts";
+import { nameOf, shown } from "../model/words.ts";
 import type { Director } from "./director.ts";
 
 const CHANGES_NAMED = 6;

@@ -2,7 +2,7 @@ import type { MoveOf } from "../config/schema.ts";
 import { ConfigError, ModelError } from "../errors.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Variable } from "../model/handles.ts";
-import { shown } from "../model/wording.ts";
+import { shown } from "../model/words.ts";
 import { countable, drawEntity } from "./basic-moves.ts";
 import type { Draw, Holders, Move } from "./move.ts";
 

@@ -3,7 +3,7 @@ import { ConfigError } from "../errors.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Blueprint } from "../model/blueprint.ts";
 import type { Lists } from "../model/list-variable.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import { drawIndex } from "../selectors/spaces.ts";
 import { change, pillarMove, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";

@@ -1,6 +1,6 @@
 import { ModelError } from "../errors.ts";
 import type { Signal } from "../model/signal.ts";
-import { shown } from "../model/wording.ts";
+import { shown } from "../model/words.ts";
 import type { RuleAccount } from "../score/ledger.ts";
 import { measure } from "./columns.ts";
 import type { Network, Source, Step } from "./network.ts";

@@ -6,7 +6,7 @@ import { pathOf, type Selector } from "./paths.ts";
 import type { ByRow } from "./table.ts";
 
 /** An unbroken stretch of whole numbers, such as days worked. */
-export interface Run {
+export interface ConsecutiveRun {
   readonly first: number;
   readonly last: number;
   readonly length: number;
@@ -14,7 +14,7 @@ export interface Run {
   readonly count: number;
 }
 
-export type OpenRun = { -readonly [Part in keyof Run]: Run[Part] };
+export type OpenRun = { -readonly [Part in keyof ConsecutiveRun]: ConsecutiveRun[Part] };
 
 // These collectors keep only who the members are, and work out their result from them when it is read.
 const changed = (): boolean => true;

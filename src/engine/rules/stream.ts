@@ -10,7 +10,7 @@ import { conditionsOf, type Joiner, where } from "./joiners.ts";
 import type { Network, Source } from "./network.ts";
 import type { At, Key, KeyValue, LastStep, Measure, Path, PathTo, Selector } from "./paths.ts";
 import { Matcher, type Telling } from "./penalty.ts";
-import { list, type Run, runs } from "./sequences.ts";
+import { type ConsecutiveRun, list, runs } from "./sequences.ts";
 import type { Table } from "./table.ts";
 import { tally } from "./tally.ts";
 
@@ -165,7 +165,10 @@ export class Groups<Member, Group> extends Stream<Group> {
   }
 
   /** The unbroken stretches among the members' positions, in order. */
-  runs<Name extends string>(name: Name, position: Measure<Member>): Groups<Member, With<Group, Name, readonly Run[]>> {
+  runs<Name extends string>(
+    name: Name,
+    position: Measure<Member>,
+  ): Groups<Member, With<Group, Name, readonly ConsecutiveRun[]>> {
     return this.collect(runs(name, position));
   }
 

@@ -1,5 +1,5 @@
 import { ModelError } from "../errors.ts";
-import { shown } from "../model/wording.ts";
+import { shown } from "../model/words.ts";
 import { measure } from "./columns.ts";
 import type { Collect, Collector } from "./group.ts";
 import { pathOf, type Selector } from "./paths.ts";

@@ -1,6 +1,6 @@
 import { ModelError } from "../errors.ts";
 import { grown } from "../growth.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import type { Account, Ledger } from "./calculator.ts";
 import type { Rule, Scoring } from "./scoring.ts";
 

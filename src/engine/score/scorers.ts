@@ -2,7 +2,7 @@ import type { ScorerKind } from "../config/schema.ts";
 import { ConfigError, ModelError } from "../errors.ts";
 import { DISRUPTION } from "../live/disruption.ts";
 import type { Blueprint } from "../model/blueprint.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import { Network } from "../rules/network.ts";
 import type { Booked } from "../rules/penalty.ts";
 import { Trail } from "../rules/trail.ts";

@@ -1,7 +1,7 @@
 import type { ScorerKind } from "../config/schema.ts";
 import { ConfigError, ModelError } from "../errors.ts";
 import type { Blueprint, DeclaredRule } from "../model/blueprint.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import type { Matcher } from "../rules/penalty.ts";
 import type { RuleCost } from "../solver/result.ts";
 import { type CompareLevels, compareInOrder, hardLevelCount, levelCount, Score, type ScoreShape } from "./score.ts";

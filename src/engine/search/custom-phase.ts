@@ -1,6 +1,6 @@
 import { ConfigError, ModelError } from "../errors.ts";
 import type { Blueprint } from "../model/blueprint.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import type { CustomPhase } from "../moves/move.ts";
 import type { Run, Work } from "../solver/run.ts";
 

@@ -1,6 +1,6 @@
 import type { PhaseOf } from "../config/schema.ts";
 import { ConfigError } from "../errors.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import { PRICED } from "../moves/director.ts";
 import { changeTo } from "../moves/snapshots.ts";
 import type { Book } from "../score/ledger.ts";

@@ -2,7 +2,7 @@ import type { Selection } from "../config/schema.ts";
 import { ConfigError } from "../errors.ts";
 import type { Blueprint, Subject } from "../model/blueprint.ts";
 import type { Ranking } from "../model/options.ts";
-import { listed } from "../model/wording.ts";
+import { listed } from "../model/words.ts";
 import type { Random } from "../random.ts";
 
 export type Order = NonNullable<Selection["order"]>;

@@ -1,7 +1,7 @@
-import { plural } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import type { Names } from "../../formats/names.ts";
 import type { Value } from "../../formats/value.ts";
+import { plural } from "../../formats/words.ts";
 import type { Bed, Patient, Treatment } from "./problem.ts";
 import { plannedNights } from "./stays.ts";
 

@@ -1,7 +1,18 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import { choice, edit, editOf, freshName, reread, subjects, text, unused, whole, without } from "../define-edit.ts";
 import type { NaturalEdit } from "../edit.ts";
+import {
+  choice,
+  edit,
+  editOf,
+  freshName,
+  reread,
+  subjects,
+  text,
+  unused,
+  whole,
+  without,
+} from "../shared/define-edit.ts";
 import { fromJson, toJson } from "./json.ts";
 import type { Bed, Gender, Hospital, Patient, Treatment } from "./problem.ts";
 import { type NightlyBeds, nightlyBeds, withStays } from "./stays.ts";

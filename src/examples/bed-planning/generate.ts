@@ -1,5 +1,5 @@
 import { Random } from "../../engine/index.ts";
-import { personNames } from "../people.ts";
+import { personNames } from "../shared/people.ts";
 import type { Bed, Department, Gender, Hospital, Patient, Room } from "./problem.ts";
 import { withStays } from "./stays.ts";
 

@@ -1,6 +1,6 @@
 import { type Entities, hard, type ModelBuilder, medium, overlapping, same, soft } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { listOf } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { listOf } from "../shared/words.ts";
 import type { Hospital, Room, Stay } from "./problem.ts";
 import { bedName, nightsInWords, patientName, roomName } from "./words.ts";
 

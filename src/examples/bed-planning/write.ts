@@ -1,4 +1,4 @@
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import type { Hospital } from "./problem.ts";
 import { nightlyBeds, shortened } from "./stays.ts";
 

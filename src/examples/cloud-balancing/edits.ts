@@ -1,3 +1,4 @@
+import type { NaturalEdit } from "../edit.ts";
 import {
   choice,
   edit,
@@ -10,8 +11,7 @@ import {
   unused,
   whole,
   without,
-} from "../define-edit.ts";
-import type { NaturalEdit } from "../edit.ts";
+} from "../shared/define-edit.ts";
 import type { Cloud, Computer, Process, Resources } from "./problem.ts";
 
 const COMPUTERS = subjects<Cloud>("computers", "computer", ({ computers }) => namesOf(computers));

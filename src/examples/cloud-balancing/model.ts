@@ -1,6 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
-import { boundByGrowing } from "../bound.ts";
-import { withEntityRule } from "../entity-rule.ts";
+import { boundByGrowing } from "../shared/bound.ts";
+import { withEntityRule } from "../shared/entity-rule.ts";
 import { createCalculator } from "./calculator.ts";
 import type { Cloud, Resources } from "./problem.ts";
 import { addRules, addServiceRules, addUnassignedRule } from "./rules.ts";

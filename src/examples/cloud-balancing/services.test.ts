@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { scorePlan, solve } from "../../engine/index.ts";
-import { withOptions } from "../files.ts";
+import { withOptions } from "../files/options.ts";
 import { generate, plant } from "./generate.ts";
 import { example } from "./index.ts";
 import { model } from "./model.ts";

@@ -1,6 +1,7 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { figure, largest, tallied, total } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { largest, tallied, total } from "../shared/sums.ts";
+import { figure } from "../shared/words.ts";
 import type { Cloud } from "./problem.ts";
 import { RESOURCE_NAMES } from "./words.ts";
 

@@ -1,4 +1,4 @@
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import type { Cloud } from "./problem.ts";
 
 export function writePlan({ computers, processes }: Cloud): string {

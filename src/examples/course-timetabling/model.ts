@@ -1,5 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
-import { boundByGrowing } from "../bound.ts";
+import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
 import { chainWithRooms, relocate } from "./moves.ts";

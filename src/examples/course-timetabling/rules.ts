@@ -1,6 +1,14 @@
-import { type Entities, hard, type ModelBuilder, type Run, related, same, soft } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { figure } from "../words.ts";
+import {
+  type ConsecutiveRun,
+  type Entities,
+  hard,
+  type ModelBuilder,
+  related,
+  same,
+  soft,
+} from "../../engine/index.ts";
+import { plural } from "../../formats/words.ts";
+import { figure } from "../shared/words.ts";
 import { inConflict } from "./conflicts.ts";
 import type { Places } from "./numbering.ts";
 import type { Curriculum, Lecture, Timetable } from "./problem.ts";
@@ -12,7 +20,7 @@ export function addRules(
   timetable: Timetable,
 ): void {
   /** For explanations: a curriculum's lectures that start these runs of slots in the working plan. */
-  const lecturesIn = (curriculum: Curriculum, day: number, runs: readonly Run[]): Lecture[] =>
+  const lecturesIn = (curriculum: Curriculum, day: number, runs: readonly ConsecutiveRun[]): Lecture[] =>
     timetable.lectures.filter(
       ({ course }, at) =>
         runs.some(({ first }) => lectures.variables.period.values[at] === day * timetable.slotsPerDay + first) &&

@@ -1,6 +1,6 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { tallied, total } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { tallied, total } from "../shared/sums.ts";
 import type { Course, Timetable } from "./problem.ts";
 import { courseName } from "./words.ts";
 

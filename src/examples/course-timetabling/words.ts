@@ -1,5 +1,5 @@
-import type { Run } from "../../engine/index.ts";
-import { listOf, titled } from "../words.ts";
+import type { ConsecutiveRun } from "../../engine/index.ts";
+import { listOf, titled } from "../shared/words.ts";
 import type { Course, Curriculum, Period, Room, Timetable } from "./problem.ts";
 
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
@@ -28,7 +28,7 @@ export function loneLectures({
 }: {
   curriculum: Curriculum;
   day: number;
-  runs: readonly Run[];
+  runs: readonly ConsecutiveRun[];
 }): string {
   const slots = runs.flatMap(({ first, length }) => (length === 1 ? String(first + 1) : []));
   const where = `${dayName(day)}, ${slots.length > 1 ? "slots" : "slot"} ${listOf(slots)}`;

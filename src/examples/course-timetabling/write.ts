@@ -1,5 +1,5 @@
 import { asWord } from "../../formats/names.ts";
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import type { Timetable } from "./problem.ts";
 
 export function writePlan({ lectures }: Timetable): string {

@@ -1,6 +1,6 @@
 import { InputError } from "../../formats/input-error.ts";
-import { choice, edit, editOf, subjects, text, toggle, unused } from "../define-edit.ts";
 import type { NaturalEdit } from "../edit.ts";
+import { choice, edit, editOf, subjects, text, toggle, unused } from "../shared/define-edit.ts";
 import { withSeating } from "./build.ts";
 import { generate } from "./generate.ts";
 import { type Guest, HOBBIES, type Hobby, type Party, PROFESSIONS } from "./problem.ts";

@@ -1,5 +1,5 @@
 import { Random } from "../../engine/index.ts";
-import { personNames } from "../people.ts";
+import { personNames } from "../shared/people.ts";
 import { withSeating } from "./build.ts";
 import { type Guest, HOBBIES, type Party, PROFESSIONS, type Profession } from "./problem.ts";
 

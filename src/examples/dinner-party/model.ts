@@ -1,5 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
-import { boundByGrowing } from "../bound.ts";
+import { boundByGrowing } from "../shared/bound.ts";
 import { fetchProfession, seatAlternately, swapWithinGender } from "./moves.ts";
 import type { Party } from "./problem.ts";
 import { addRules } from "./rules.ts";

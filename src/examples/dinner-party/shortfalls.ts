@@ -1,6 +1,6 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { largest, tallied } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { largest, tallied } from "../shared/sums.ts";
 import { type Party, PROFESSIONS, sharedHobby, shortage } from "./problem.ts";
 import { guestName, professionals } from "./words.ts";
 

@@ -1,4 +1,4 @@
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import { seatingOf } from "./build.ts";
 import type { Party } from "./problem.ts";
 

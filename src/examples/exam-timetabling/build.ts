@@ -1,6 +1,6 @@
-import { quote } from "../../formats/input-error.ts";
 import { checkCount, LIMITS } from "../../formats/limits.ts";
 import type { Value } from "../../formats/value.ts";
+import { quote } from "../../formats/words.ts";
 import type { Exam, Period, Session } from "./problem.ts";
 import { examsByStudent } from "./relations.ts";
 

@@ -1,5 +1,6 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import type { NaturalEdit } from "../edit.ts";
 import {
   edit,
   editOf,
@@ -12,8 +13,7 @@ import {
   unused,
   whole,
   without,
-} from "../define-edit.ts";
-import type { NaturalEdit } from "../edit.ts";
+} from "../shared/define-edit.ts";
 import { numbered } from "./build.ts";
 import type { Session } from "./problem.ts";
 import { periodName } from "./words.ts";

@@ -1,5 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
-import { boundByGrowing } from "../bound.ts";
+import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { placeExams } from "./construct.ts";
 import { ExamMoves } from "./moves.ts";

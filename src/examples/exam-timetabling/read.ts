@@ -1,7 +1,8 @@
-import { InputError, quote } from "../../formats/input-error.ts";
+import { InputError } from "../../formats/input-error.ts";
 import { checkCount, LIMITS } from "../../formats/limits.ts";
 import { readOneEach, Scanner } from "../../formats/scanner.ts";
 import { lineAt, type Source, stemOf } from "../../formats/source.ts";
+import { quote } from "../../formats/words.ts";
 import { checkSize, dateOf, numbered, studentsOf, timeOf } from "./build.ts";
 import type { Session, Settings, Timing } from "./problem.ts";
 

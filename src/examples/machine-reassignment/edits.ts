@@ -1,6 +1,17 @@
 import { InputError } from "../../formats/input-error.ts";
-import { choice, editOf, freshName, namesOf, subjects, text, toggle, unused, whole, without } from "../define-edit.ts";
 import type { NaturalEdit } from "../edit.ts";
+import {
+  choice,
+  editOf,
+  freshName,
+  namesOf,
+  subjects,
+  text,
+  toggle,
+  unused,
+  whole,
+  without,
+} from "../shared/define-edit.ts";
 import type { Cluster, Machine } from "./problem.ts";
 
 const MACHINES = subjects<Cluster>("machines", "machine", ({ machines }) => namesOf(machines));

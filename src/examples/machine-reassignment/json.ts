@@ -1,8 +1,9 @@
-import { InputError, plural } from "../../formats/input-error.ts";
+import { InputError } from "../../formats/input-error.ts";
 import type { Json } from "../../formats/json.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { Names } from "../../formats/names.ts";
 import { Scanner } from "../../formats/scanner.ts";
+import { plural } from "../../formats/words.ts";
 import { narrowed } from "./build.ts";
 import type { Cluster, Machine, Process, Resource, Service } from "./problem.ts";
 

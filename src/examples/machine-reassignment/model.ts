@@ -1,6 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import { boundByGrowing } from "../bound.ts";
+import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { FittingMoves } from "./moves.ts";
 import type { Cluster, Process } from "./problem.ts";

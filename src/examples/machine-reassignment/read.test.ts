@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { expectCutsRefused, refusal, source } from "../../testing/reading.ts";
-import { openFiles } from "../files.ts";
+import { openFiles } from "../files/open.ts";
 import { readProblem } from "./read.ts";
 import { writePlan } from "./write.ts";
 

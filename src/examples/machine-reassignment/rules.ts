@@ -1,6 +1,6 @@
 import { type Entities, hard, type ModelBuilder, same, soft, type Variable } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { figure } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { figure } from "../shared/words.ts";
 import type { Cluster, Process } from "./problem.ts";
 import { imbalance, mostMovedIn, overuse, transientOveruse } from "./words.ts";
 

@@ -1,6 +1,7 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { figure, tallied, total } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { tallied, total } from "../shared/sums.ts";
+import { figure } from "../shared/words.ts";
 import type { Cluster, Service } from "./problem.ts";
 
 export function addShortfalls(

@@ -1,4 +1,5 @@
-import { figure, largest, listOf, tallied } from "../words.ts";
+import { largest, tallied } from "../shared/sums.ts";
+import { figure, listOf } from "../shared/words.ts";
 import type { Balance, Cluster, Machine, Process, Resource } from "./problem.ts";
 
 type Amounts = ArrayLike<number>;

@@ -1,4 +1,4 @@
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import type { Cluster } from "./problem.ts";
 
 export const writePlan = ({ processes }: Cluster): string =>

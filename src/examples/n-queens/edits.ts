@@ -1,6 +1,6 @@
 import { InputError } from "../../formats/input-error.ts";
-import { edit, editOf, subjects, whole } from "../define-edit.ts";
 import type { NaturalEdit } from "../edit.ts";
+import { edit, editOf, subjects, whole } from "../shared/define-edit.ts";
 import { listing } from "./listing.ts";
 import type { Board } from "./problem.ts";
 import { queenName } from "./words.ts";

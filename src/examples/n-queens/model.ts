@@ -1,5 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
-import { boundByGrowing } from "../bound.ts";
+import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { toFreeRow } from "./moves.ts";
 import type { Board } from "./problem.ts";

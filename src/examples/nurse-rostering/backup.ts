@@ -1,7 +1,7 @@
 import { type Pin, type Score, scorePlan, solve } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
-import { reread } from "../define-edit.ts";
 import type { EditInput } from "../edit.ts";
+import { reread } from "../shared/define-edit.ts";
 import { published } from "./continuous.ts";
 import { illness } from "./edits.ts";
 import { fromJson, toJson } from "./json.ts";

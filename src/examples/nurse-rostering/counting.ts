@@ -1,4 +1,4 @@
-import type { Run } from "../../engine/index.ts";
+import type { ConsecutiveRun } from "../../engine/index.ts";
 import type { Limit, Pattern, Weekend } from "./problem.ts";
 
 /** How many assignments a nurse has on each day, or on each shift. */
@@ -8,7 +8,7 @@ export const shortOf = ({ value, weight }: Limit, amount: number): number => wei
 export const beyond = ({ value, weight }: Limit, amount: number): number => weight * Math.max(0, amount - value);
 
 /** The lengths of the stretches that runs leave free in a period. */
-export function gaps(runs: readonly Run[], period: number): number[] {
+export function gaps(runs: readonly ConsecutiveRun[], period: number): number[] {
   const lengths: number[] = [];
   let free = 0;
   for (const { first, last } of runs) {

@@ -1,6 +1,6 @@
-import { quote } from "../../formats/input-error.ts";
 import type { Notify } from "../../formats/source.ts";
 import type { Value } from "../../formats/value.ts";
+import { quote } from "../../formats/words.ts";
 import type { XObject, XTable } from "../../formats/xstream.ts";
 import { type RosterBuilder, weightOf } from "./build.ts";
 import type { LimitName, WeightName } from "./problem.ts";

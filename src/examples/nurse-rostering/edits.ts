@@ -1,4 +1,5 @@
 import { InputError } from "../../formats/input-error.ts";
+import type { NaturalEdit } from "../edit.ts";
 import {
   choice,
   edit,
@@ -11,8 +12,7 @@ import {
   unused,
   whole,
   without,
-} from "../define-edit.ts";
-import type { NaturalEdit } from "../edit.ts";
+} from "../shared/define-edit.ts";
 import { advanced, published, withIllness } from "./continuous.ts";
 import { ENTRY_LISTS, fromJson, type RosterJson, toJson } from "./json.ts";
 import type { Roster, Shift } from "./problem.ts";

@@ -1,6 +1,6 @@
 import { Random } from "../../engine/index.ts";
 import { Json } from "../../formats/json.ts";
-import { personNames } from "../people.ts";
+import { personNames } from "../shared/people.ts";
 import { fromJson } from "./json.ts";
 import type { Roster } from "./problem.ts";
 

@@ -1,5 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
-import { boundByGrowing } from "../bound.ts";
+import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { hasAny, LIMIT_NAMES, REQUEST_KINDS, type Roster, WEIGHT_NAMES } from "./problem.ts";
 import { MOST_MASKED_DAYS } from "./row-costs.ts";

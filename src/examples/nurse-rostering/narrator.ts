@@ -1,4 +1,4 @@
-import { listOf } from "../words.ts";
+import { listOf } from "../shared/words.ts";
 import { type Fault, judgeRow } from "./faults.ts";
 import type { Nurse, Roster } from "./problem.ts";
 import { dayName, nurseName, shiftName } from "./words.ts";

@@ -1,5 +1,5 @@
 import { type Entities, hard, type Impact, type ModelBuilder, soft, type Variable } from "../../engine/index.ts";
-import { listOf } from "../words.ts";
+import { listOf } from "../shared/words.ts";
 import { beyond, differingDays, gaps, incompleteDays, occurrences, shortOf, unmet, weekendRuns } from "./counting.ts";
 import { RowNarrator } from "./narrator.ts";
 import { type Assignment, hasAny, type Nurse, type Roster } from "./problem.ts";

@@ -1,6 +1,6 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { tallied } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { tallied } from "../shared/sums.ts";
 import { hasAny, type Roster } from "./problem.ts";
 import { dayName } from "./words.ts";
 

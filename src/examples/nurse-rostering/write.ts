@@ -1,7 +1,7 @@
 import { scorePlan } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { escapeXml } from "../../formats/xml.ts";
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import { model } from "./model.ts";
 import type { Roster } from "./problem.ts";
 

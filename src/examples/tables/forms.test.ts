@@ -5,8 +5,9 @@ import { solve } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { exported, fileOf, openText, richPlan } from "../../testing/tables.ts";
 import { workbook } from "../../testing/workbook.ts";
-import { openAnyPlan, openAnyProblem, openFiles, writeTables } from "../files.ts";
+import { openAnyPlan, openAnyProblem, openFiles } from "../files/open.ts";
 import { findExample } from "../registry.ts";
+import { writeTables } from "./write.ts";
 
 const saved = ({ example, problem }) => example.toJson(problem);
 const read = async (text, name?) => saved(await openText(text, name));

@@ -2,7 +2,7 @@ import { InputError } from "../../formats/input-error.ts";
 import { CellError } from "../../formats/sheets/sheet.ts";
 import type { Source } from "../../formats/source.ts";
 import type { Example } from "../example.ts";
-import { isNamedAsTable, mayHoldTables, recognise } from "../recognise.ts";
+import { isNamedAsTable, mayHoldTables, recognise } from "../files/recognise.ts";
 import { findExample } from "../registry.ts";
 import { type Found, identify, likeliestExample, type Section, sectionsOf } from "./find.ts";
 import { LAYOUTS, tablesOf } from "./layouts.ts";

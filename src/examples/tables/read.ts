@@ -1,8 +1,10 @@
-import { InputError, quote } from "../../formats/input-error.ts";
+import { InputError } from "../../formats/input-error.ts";
 import { Cell, Part, type Whereabouts } from "../../formats/sheets/cell.ts";
 import { CellError, located } from "../../formats/sheets/sheet.ts";
 import type { Table } from "../../formats/sheets/table.ts";
 import { stemOf } from "../../formats/source.ts";
+import { checkVersion } from "../../formats/version.ts";
+import { quote } from "../../formats/words.ts";
 import type { Example } from "../example.ts";
 import { type Found, identify, markIn, type Section } from "./find.ts";
 import type { Layout, Row } from "./layout.ts";
@@ -35,11 +37,7 @@ export function statedExample(sections: readonly Section[]): string | undefined 
     );
   });
   format?.choice([FORMAT]);
-  if (version && version.integer(1) > VERSION) {
-    throw version.error(
-      `This file has version ${version.data}, and this Plansmith reads ${VERSION}. Update Plansmith.`,
-    );
-  }
+  checkVersion(version, VERSION);
   return example?.choice(Object.keys(LAYOUTS));
 }
 

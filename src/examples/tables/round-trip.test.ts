@@ -6,7 +6,8 @@ import { InputError } from "../../formats/input-error.ts";
 import { Json } from "../../formats/json.ts";
 import { source } from "../../testing/reading.ts";
 import { exported, openText, richPlan } from "../../testing/tables.ts";
-import { openAnyPlan, openAnyProblem, openFiles, writeJson } from "../files.ts";
+import { openAnyPlan, openAnyProblem, openFiles } from "../files/open.ts";
+import { writeJson } from "../files/plansmith-json.ts";
 import { examples } from "../registry.ts";
 import { gridsToEdit, readGrids } from "./edit.ts";
 

@@ -1,9 +1,9 @@
-import { quote } from "../../formats/input-error.ts";
 import { Cell, type Heading } from "../../formats/sheets/cell.ts";
 import { Spelling } from "../../formats/sheets/entries.ts";
 import { bare, hasSpread, positionsOf } from "../../formats/sheets/header.ts";
 import { CellError, checkCells, type Line, located, type Spot } from "../../formats/sheets/sheet.ts";
 import { type Column, number, plain, spreadTitle } from "../../formats/sheets/table.ts";
+import { quote } from "../../formats/words.ts";
 import type { Found } from "./find.ts";
 import type { Row } from "./layout.ts";
 import { MARKS, SETTINGS } from "./layouts.ts";

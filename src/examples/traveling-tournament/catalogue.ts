@@ -1,5 +1,5 @@
-import { entriesIn } from "../catalogue-entries.ts";
 import type { CatalogueEntry } from "../example.ts";
+import { entriesIn } from "../shared/catalogue-entries.ts";
 
 const FOLDER =
   "cnjelita/optaplanner/373dd25143ca437d55701a2e0debb07c68366dc0/optaplanner-examples/data/travelingtournament/input";

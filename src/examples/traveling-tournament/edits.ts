@@ -1,7 +1,7 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import { choice, edit, editOf, freshName, namesOf, subjects, text, unused, whole } from "../define-edit.ts";
 import type { Assignment, NaturalEdit } from "../edit.ts";
+import { choice, edit, editOf, freshName, namesOf, subjects, text, unused, whole } from "../shared/define-edit.ts";
 import { leagueOf, TEAMS as SIZES, withClosures, withSchedule } from "./build.ts";
 import { firstFlaw, fixtureOf } from "./fixtures.ts";
 import type { League, Slot } from "./problem.ts";

@@ -1,6 +1,6 @@
 import { defineModel, type PhaseConfig } from "../../engine/index.ts";
-import { boundByGrowing } from "../bound.ts";
-import { withEntityRule } from "../entity-rule.ts";
+import { boundByGrowing } from "../shared/bound.ts";
+import { withEntityRule } from "../shared/entity-rule.ts";
 import { LeagueCalculator } from "./calculator.ts";
 import { circleSchedule, scramble } from "./circle.ts";
 import { completed } from "./complete.ts";

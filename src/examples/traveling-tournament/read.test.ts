@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { expectCutsRefused, expectDamageExplained, refusal, source } from "../../testing/reading.ts";
-import { recognise } from "../files.ts";
+import { recognise } from "../files/recognise.ts";
 import { readPlan, readProblem } from "./read.ts";
 import { writePlan } from "./write.ts";
 

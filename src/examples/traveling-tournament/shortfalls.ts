@@ -1,6 +1,6 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/input-error.ts";
-import { tallied } from "../words.ts";
+import { plural } from "../../formats/words.ts";
+import { tallied } from "../shared/sums.ts";
 import { type League, LONGEST_STREAK } from "./problem.ts";
 
 /** A league has a feasible schedule, unless venues are unavailable. */

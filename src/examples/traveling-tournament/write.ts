@@ -1,4 +1,4 @@
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import { signedOpponent } from "./build.ts";
 import type { League } from "./problem.ts";
 

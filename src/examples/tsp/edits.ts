@@ -1,6 +1,6 @@
-import { edit, editOf, freshName, subjects, text, unused } from "../define-edit.ts";
 import type { NaturalEdit } from "../edit.ts";
-import { pointAt, pointFields, renumbered, withoutPlace, withPlace } from "../places.ts";
+import { edit, editOf, freshName, subjects, text, unused } from "../shared/define-edit.ts";
+import { pointAt, pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import type { Trip } from "./problem.ts";
 import { cityName } from "./words.ts";
 

@@ -1,5 +1,5 @@
 import { Random } from "../../engine/index.ts";
-import { scatter, townNames } from "../towns.ts";
+import { scatter, townNames } from "../shared/towns.ts";
 import { buildTrip } from "./build.ts";
 import type { Trip } from "./problem.ts";
 

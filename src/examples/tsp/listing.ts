@@ -17,7 +17,7 @@ export const listing: Listing = {
     name: "europe",
     title: "Europe",
     size: 600,
-    load: async () => (await import("./real.ts")).europe(600),
+    load: async () => (await import("./real-places.ts")).europe(600),
   },
   catalogue,
   droolsClass: "TravelingSalesmanTour",

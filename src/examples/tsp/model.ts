@@ -1,6 +1,6 @@
 import { defineModel, type MoveConfig } from "../../engine/index.ts";
 import { isOnGlobe, isSymmetric, legLength, remembering } from "../../formats/distances.ts";
-import { nearbyBy, spacing } from "../spacing.ts";
+import { nearbyBy, spacing } from "../shared/spacing.ts";
 import { createCalculator } from "./calculator.ts";
 import type { Trip } from "./problem.ts";
 import { addRules } from "./rules.ts";

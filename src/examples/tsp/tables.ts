@@ -12,7 +12,7 @@ import {
   type SavedPlace,
   STOP_NUMBER,
   unusedForPlaces,
-} from "../tables/places.ts";
+} from "../tables/place-columns.ts";
 import type { Trip } from "./problem.ts";
 
 interface Saved extends SavedDistances {

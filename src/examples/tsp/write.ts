@@ -1,4 +1,4 @@
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import { tourOf } from "./build.ts";
 import type { Trip } from "./problem.ts";
 

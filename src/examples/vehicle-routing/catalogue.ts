@@ -1,5 +1,5 @@
-import { entriesIn } from "../catalogue-entries.ts";
 import type { CatalogueEntry } from "../example.ts";
+import { entriesIn } from "../shared/catalogue-entries.ts";
 
 export const catalogue: readonly CatalogueEntry[] = [
   ...entriesIn(

@@ -1,8 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import { edit, editOf, freshName, subjects, text, typical, unused, whole, without } from "../define-edit.ts";
 import type { NaturalEdit } from "../edit.ts";
-import { pointFields, renumbered, withoutPlace, withPlace } from "../places.ts";
+import { edit, editOf, freshName, subjects, text, typical, unused, whole, without } from "../shared/define-edit.ts";
+import { pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import { ALWAYS_OPEN, brokenIn, routesOf, withRoutes } from "./build.ts";
 import { TENTHS } from "./legs.ts";
 import type { Deliveries, Stop } from "./problem.ts";

@@ -1,5 +1,5 @@
 import { Random } from "../../engine/index.ts";
-import { scatter, townNames } from "../towns.ts";
+import { scatter, townNames } from "../shared/towns.ts";
 import { ALWAYS_OPEN, buildDeliveries } from "./build.ts";
 import { legsOf, TENTHS } from "./legs.ts";
 import type { Deliveries, Stop } from "./problem.ts";

@@ -17,7 +17,7 @@ export const listing: Listing = {
     name: "central-europe",
     title: "Central Europe",
     size: 200,
-    load: async () => (await import("./real.ts")).centralEurope(200),
+    load: async () => (await import("./real-places.ts")).centralEurope(200),
   },
   catalogue,
   droolsClass: "VrpSchedule",

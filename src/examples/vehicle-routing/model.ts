@@ -1,7 +1,7 @@
 import { defineModel } from "../../engine/index.ts";
 import { remembering } from "../../formats/distances.ts";
-import { boundByGrowing } from "../bound.ts";
-import { nearbyBy } from "../spacing.ts";
+import { boundByGrowing } from "../shared/bound.ts";
+import { nearbyBy } from "../shared/spacing.ts";
 import { RouteCalculator } from "./calculator.ts";
 import { legsOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";

@@ -1,7 +1,7 @@
-import { quote } from "../../formats/input-error.ts";
 import { checkCount, LIMITS } from "../../formats/limits.ts";
 import { Scanner } from "../../formats/scanner.ts";
 import { type Source, stemOf } from "../../formats/source.ts";
+import { quote } from "../../formats/words.ts";
 import { buildDeliveries, readAmount, readWindow } from "./build.ts";
 import type { Deliveries, Stop } from "./problem.ts";
 

@@ -1,6 +1,6 @@
-import { plural } from "../../formats/input-error.ts";
 import { Scanner, type Word } from "../../formats/scanner.ts";
 import { hasLine, type Source } from "../../formats/source.ts";
+import { plural } from "../../formats/words.ts";
 import { readRoutes, withRoutesInTurn } from "./build.ts";
 import type { Deliveries } from "./problem.ts";
 import { readSolomon } from "./read-solomon.ts";

@@ -21,7 +21,7 @@ import {
   type SavedPlace,
   STOP_NUMBER,
   unusedForPlaces,
-} from "../tables/places.ts";
+} from "../tables/place-columns.ts";
 import { itineraryOf } from "./itinerary.ts";
 import { legsOf, TENTHS } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";

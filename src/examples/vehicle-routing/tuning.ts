@@ -1,6 +1,6 @@
 import type { Defaults } from "../../engine/index.ts";
 import { isSymmetric } from "../../formats/distances.ts";
-import { spacing } from "../spacing.ts";
+import { spacing } from "../shared/spacing.ts";
 import { legsOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";
 

@@ -1,4 +1,4 @@
-import { assigned } from "../assigned.ts";
+import { assigned } from "../shared/assigned.ts";
 import { routesOf } from "./build.ts";
 import { itineraryOf } from "./itinerary.ts";
 import { legsOf, TENTHS } from "./legs.ts";

@@ -1,6 +1,7 @@
-import { type InputError, plural, quote } from "../input-error.ts";
+import type { InputError } from "../input-error.ts";
 import { Json } from "../json.ts";
 import { LIMITS } from "../limits.ts";
+import { plural, quote } from "../words.ts";
 import { CellError, type Entry, type Origin, type Spot } from "./sheet.ts";
 import type { Column } from "./table.ts";
 

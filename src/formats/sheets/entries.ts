@@ -1,4 +1,4 @@
-import { quote } from "../input-error.ts";
+import { quote } from "../words.ts";
 import { Cell, type Heading } from "./cell.ts";
 import { dateReadings, fromSerial, readTime } from "./dates.ts";
 import { numberReadings, readAngle } from "./numbers.ts";

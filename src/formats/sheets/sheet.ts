@@ -1,5 +1,6 @@
-import { InputError, printable } from "../input-error.ts";
+import { InputError } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
+import { printable } from "../words.ts";
 
 /** What one cell holds. A workbook's dates and times come as text, such as 2027-04-03 and 09:30. */
 export type Entry = string | number | boolean | undefined;

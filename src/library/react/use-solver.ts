@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import type { Model, Result, SolverConfig, SolverOptions } from "../../engine/index.ts";
-import { solveInWorkers, type WorkerOptions } from "../../worker/index.ts";
+import { solveInWorkers, type WorkerSolverOptions } from "../../worker/index.ts";
 import { type SolverState, SolverStore } from "./store.ts";
 
 /** What `useSolver` gives. `solve` and `stop` stay the same functions for as long as the component lives. */
@@ -24,7 +24,7 @@ export interface SolverHandle<Problem> extends SolverState<Problem> {
  */
 export function useSolver<Problem>(
   model: Model<Problem>,
-  workers: Pick<WorkerOptions<Problem>, "worker" | "name">,
+  workers: Pick<WorkerSolverOptions<Problem>, "worker" | "name">,
 ): SolverHandle<Problem> {
   const [store] = useState(() => new SolverStore<Problem>());
   const latest = useRef({ model, workers });

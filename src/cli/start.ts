@@ -1,0 +1,35 @@
+import { assignmentsOf, type Disruption, withAssignments } from "../engine/index.ts";
+import { type Opened, openProblem } from "../examples/files/open.ts";
+import { isPlansmithJson } from "../examples/files/recognise.ts";
+import { InputError } from "../formats/input-error.ts";
+import { readSource } from "./disk.ts";
+import { isModelPath } from "./own-model/load.ts";
+import { loadProblem } from "./problem.ts";
+
+export interface StartFlags {
+  readonly option?: readonly string[];
+  readonly start?: string;
+  readonly disruption?: number;
+}
+
+/** The problem with the plan to start from, and with `--disruption`, the price on leaving that plan. */
+export async function loadStart(
+  exampleId: string,
+  names: readonly string[],
+  { option, start, disruption: weight }: StartFlags,
+): Promise<Opened & { disruption?: Disruption }> {
+  if (weight === undefined) return loadProblem(exampleId, names, option, start);
+  const source = start?.toLowerCase().endsWith(".json") && !isModelPath(exampleId) && (await readSource(start));
+  // A file that holds its own problem may be from before a change, so it is carried over by names.
+  const earlier = source && isPlansmithJson(source) ? source : undefined;
+  const { example, problem } = await loadProblem(exampleId, names, option, earlier ? undefined : start);
+  const from = assignmentsOf(example.model, earlier ? openProblem(example, [earlier]) : problem);
+  if (Object.values(from).every((values) => Object.values(values).every(({ length }) => length === 0))) {
+    throw new InputError("--disruption prices changes to a plan, but there is none. Give one with --start.");
+  }
+  return {
+    example,
+    problem: earlier ? withAssignments(example.model, problem, from) : problem,
+    disruption: { from, weight },
+  };
+}

@@ -1,0 +1,20 @@
+import type { CatalogueEntry, CatalogueFile } from "../example.ts";
+
+/** A file's name and its SHA-256. */
+type PinnedFile = readonly [name: string, sha256: string];
+type Row = readonly [name: string, size: number, bestKnown: number | undefined, ...files: PinnedFile[]];
+
+/** Catalogue entries whose files share a folder on GitHub, written `owner/repository/commit/path`. */
+export function entriesIn(folder: string, bestKnownSource: string, rows: readonly Row[]): CatalogueEntry[] {
+  const locate = ([name, sha256]: PinnedFile): CatalogueFile => ({
+    name,
+    url: `https://raw.githubusercontent.com/${folder}/${encodeURIComponent(name)}`,
+    sha256,
+  });
+  return rows.map(([name, size, bestKnown, ...files]) => ({
+    name,
+    size,
+    ...(bestKnown === undefined ? {} : { bestKnown, bestKnownSource }),
+    files: files.map(locate),
+  }));
+}

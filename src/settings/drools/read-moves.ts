@@ -1,0 +1,231 @@
+import type { ModelDescription, MoveConfig } from "../../engine/index.ts";
+import type { MoveAlias } from "../../examples/drools-twin.ts";
+import { LIMITS } from "../../formats/limits.ts";
+import type { Xml } from "../../formats/xml.ts";
+import { Block, className, isTrue, unknown } from "./block.ts";
+import {
+  checkEntityClass,
+  FILTER_TAGS,
+  NO_JAVA,
+  readSelection,
+  readVariable,
+  SELECTION_TAGS,
+  type Selection,
+} from "./read-selection.ts";
+import type { Reading } from "./reading.ts";
+import { entryOf, FAIR_WEIGHTS, keysOf } from "./vocabulary.ts";
+
+export const MOVE_TAGS = [
+  "unionMoveSelector",
+  "cartesianProductMoveSelector",
+  "changeMoveSelector",
+  "swapMoveSelector",
+  "pillarChangeMoveSelector",
+  "pillarSwapMoveSelector",
+  "subChainChangeMoveSelector",
+  "subChainSwapMoveSelector",
+  "moveListFactory",
+  "moveIteratorFactory",
+] as const;
+
+interface Kind {
+  /** Besides those that every selector takes. */
+  readonly tags: readonly string[];
+  read(block: Block, reading: Reading, xml: Xml): MoveConfig;
+}
+
+/** Drools Planner sets no bound, but a move needs one to draw its size from. */
+const LONGEST_SUBCHAIN = 50;
+
+/** Drools Planner's chains are lists here. */
+export const isChained = ({ variables }: ModelDescription): boolean => variables.every(({ kind }) => kind === "list");
+
+/** What Drools Planner uses when a search names no selector. */
+export const defaultMoves = (model: ModelDescription): MoveConfig => ({
+  type: "union",
+  moves: isChained(model) ? [{ type: "listChange" }, { type: "listSwap" }] : [{ type: "change" }, { type: "swap" }],
+});
+
+export function readMoves(xml: Xml, reading: Reading): MoveConfig {
+  const kind = KINDS[xml.tag as keyof typeof KINDS];
+  const block = new Block<string>([xml], [...kind.tags, ...SELECTION_TAGS, "fixedProbabilityWeight"]);
+  const weight = block.value("fixedProbabilityWeight")?.number(0);
+  const filter = xml.tag === "swapMoveSelector" ? swapFilter(block, reading) : undefined;
+  const move = reading.part(xml, {
+    ...kind.read(block, reading, xml),
+    ...readSelection(block, "moves", reading, filter),
+    weight,
+  });
+  // Unlike the other selectors, a list of moves is cached by default. Only an order can tell.
+  if (xml.tag === "moveListFactory" && move.order && move.order !== "random") move.cache ??= "step";
+  if (move.order === "shuffled" && isOnlyDrawn(move, reading)) {
+    reading.notice(xml, "These moves cannot be listed, so they are drawn at random instead of shuffled.");
+    move.order = "random";
+  }
+  return move;
+}
+
+/** The filter, if any, that turns a swap into one of the example's own moves. */
+const swapFilter = (block: Block, { twin }: Reading): Xml | undefined =>
+  block.values(...FILTER_TAGS).find((filter) => entryOf(twin.filteredSwaps, className(filter)));
+
+/** Whether it is, or holds, a stand-in for a factory that the engine can draw from but not list. */
+function isOnlyDrawn(move: MoveConfig, reading: Reading): boolean {
+  if ("moves" in move) return move.moves.some((child) => isOnlyDrawn(child, reading));
+  return reading.drawn.has(reading.originOf(move));
+}
+
+const KINDS: Readonly<Record<(typeof MOVE_TAGS)[number], Kind>> = {
+  unionMoveSelector: {
+    tags: [...MOVE_TAGS, "selectorProbabilityWeightFactoryClass"],
+    read(block, reading, xml) {
+      const weights = block.value("selectorProbabilityWeightFactoryClass");
+      if (weights && className(weights) !== FAIR_WEIGHTS) throw unknown(weights, className(weights), [FAIR_WEIGHTS]);
+      return { type: "union", weighting: weights && "fair", moves: readChildren(block, reading, xml) };
+    },
+  },
+  cartesianProductMoveSelector: {
+    tags: MOVE_TAGS,
+    read: (block, reading, xml) => ({ type: "cartesianProduct", moves: readChildren(block, reading, xml) }),
+  },
+  changeMoveSelector: {
+    tags: ["entitySelector", "valueSelector"],
+    read(block, reading) {
+      const entities = readEntities(block, "entitySelector", reading);
+      const { variables, values } = readValues(block, reading);
+      if (isChained(reading.model)) return plain({ type: "listChange" }, [entities, values], reading);
+      return { type: "change", variables, entities, values };
+    },
+  },
+  swapMoveSelector: {
+    tags: ["entitySelector", "secondaryEntitySelector", "variableNameInclude"],
+    read(block, reading, xml) {
+      const entities = readEntities(block, "entitySelector", reading);
+      const secondEntities = readEntities(block, "secondaryEntitySelector", reading);
+      const variables = readIncluded(block, reading);
+      const filter = swapFilter(block, reading);
+      const alias = filter && entryOf(reading.twin.filteredSwaps, className(filter));
+      if (filter && alias) return plain(standIn(alias, filter, reading, xml), [entities, secondEntities], reading);
+      if (isChained(reading.model)) return plain({ type: "listSwap" }, [entities, secondEntities], reading);
+      return { type: "swap", variables, entities, secondEntities };
+    },
+  },
+  pillarChangeMoveSelector: {
+    tags: ["pillarSelector", "valueSelector"],
+    read(block, reading) {
+      const { variables, values } = readValues(block, reading);
+      return plain({ type: "pillarChange", variables }, [...readPillars(block, reading), values], reading);
+    },
+  },
+  pillarSwapMoveSelector: {
+    tags: ["pillarSelector", "secondaryPillarSelector", "variableNameInclude"],
+    read: (block, reading) =>
+      plain({ type: "pillarSwap", variables: readIncluded(block, reading) }, readPillars(block, reading), reading),
+  },
+  subChainChangeMoveSelector: {
+    tags: ["subChainSelector", "valueSelector", "selectReversingMoveToo"],
+    read: (block, reading, xml) =>
+      plain(
+        { type: "sublistChange", ...readSubChains(block, reading, xml) },
+        [readValues(block, reading).values],
+        reading,
+      ),
+  },
+  subChainSwapMoveSelector: {
+    tags: ["subChainSelector", "secondarySubChainSelector", "selectReversingMoveToo"],
+    read: (block, reading, xml) => ({ type: "sublistSwap", ...readSubChains(block, reading, xml) }),
+  },
+  moveListFactory: {
+    tags: ["moveListFactoryClass"],
+    read: (block, reading, xml) => readFactory(block.required("moveListFactoryClass"), reading, xml),
+  },
+  moveIteratorFactory: {
+    tags: ["moveIteratorFactoryClass"],
+    read: (block, reading, xml) => readFactory(block.required("moveIteratorFactoryClass"), reading, xml),
+  },
+};
+
+function readChildren(block: Block, reading: Reading, xml: Xml): MoveConfig[] {
+  const children = block.elements(...MOVE_TAGS);
+  if (children.length === 0) throw xml.error(`<${xml.tag}> needs a move selector inside it.`);
+  return children.map((child) => readMoves(child, reading));
+}
+
+function readFactory(xml: Xml, reading: Reading, selector: Xml): MoveConfig {
+  const { twin, model } = reading;
+  const name = className(xml);
+  const alias = entryOf(twin.moves, name);
+  if (alias) return standIn(alias, xml, reading, selector);
+  if (model.moves.includes(name)) return { type: "custom", name };
+  throw unknown(xml, name, [...keysOf(twin.moves ?? {}), ...model.moves], NO_JAVA);
+}
+
+function standIn({ move, instead, onlyDrawn }: MoveAlias, xml: Xml, reading: Reading, selector: Xml): MoveConfig {
+  if (instead) reading.notice(xml, `${className(xml)} is not run. In its place, ${instead}.`);
+  if (onlyDrawn) reading.drawn.add(selector);
+  return move;
+}
+
+/** For a move that takes its entities and values as they come. */
+function plain(move: MoveConfig, selections: readonly (Selection | undefined)[], reading: Reading): MoveConfig {
+  const xml = reading.originOf(selections.find(Boolean));
+  if (!xml) return move;
+  throw xml.error(`A ${move.type} move cannot cache, order or filter by <${xml.tag}>. Set that on the move selector.`);
+}
+
+const unlessEmpty = (selection: Selection): Selection | undefined =>
+  Object.keys(selection).length > 0 ? selection : undefined;
+
+function readEntities(parent: Block, tag: string, reading: Reading): Selection | undefined {
+  const [xml] = parent.inner(tag);
+  if (!xml) return undefined;
+  const block = new Block<string>([xml], ["planningEntityClass", "entityClass", ...SELECTION_TAGS]);
+  const entityClass = block.value("planningEntityClass", "entityClass");
+  if (entityClass) checkEntityClass(entityClass, reading);
+  return unlessEmpty(reading.part(xml, readSelection(block, "entities", reading)));
+}
+
+function readValues(parent: Block, reading: Reading): { variables?: string[]; values?: Selection } {
+  const [xml] = parent.inner("valueSelector");
+  if (!xml) return {};
+  const block = new Block<string>([xml], ["variableName", "planningVariableName", ...SELECTION_TAGS]);
+  const name = block.value("variableName", "planningVariableName");
+  return {
+    variables: name && [readVariable(name, reading)],
+    values: unlessEmpty(reading.part(xml, readSelection(block, "values", reading))),
+  };
+}
+
+const readIncluded = (block: Block, reading: Reading): string[] =>
+  block.values("variableNameInclude").map((name) => readVariable(name, reading));
+
+const readPillars = (block: Block, reading: Reading): (Selection | undefined)[] =>
+  ["pillarSelector", "secondaryPillarSelector"]
+    .flatMap((tag) => block.inner(tag))
+    .map((pillars) => readEntities(new Block([pillars], ["entitySelector"]), "entitySelector", reading));
+
+interface SubChains {
+  readonly minimumSize?: number;
+  readonly maximumSize: number;
+  readonly reversing?: boolean;
+}
+
+function readSubChains(parent: Block, reading: Reading, xml: Xml): SubChains {
+  if (!isChained(reading.model)) throw xml.error(`<${xml.tag}> needs chains, and ${reading.id} has none.`);
+  const sizes = (tag: string): (number | undefined)[] => {
+    const block = new Block<string>(parent.inner(tag), ["minimumSubChainSize", "maximumSubChainSize", "valueSelector"]);
+    plain({ type: "sublistChange" }, [readValues(block, reading).values], reading);
+    const least = block.value("minimumSubChainSize")?.count(1);
+    return [least, block.value("maximumSubChainSize")?.integer(least ?? 1, 2 ** 31 - 1)];
+  };
+  const [minimumSize, most] = sizes("subChainSelector");
+  const [second] = parent.inner("secondarySubChainSelector");
+  if (second && String(sizes(second.tag)) !== String([minimumSize, most])) {
+    throw second.error("Both subchains of a swap have the same bounds here. Set them in <subChainSelector> alone.");
+  }
+  const bounded = most !== undefined && most <= LIMITS.items;
+  const maximumSize = bounded ? most : Math.max(LONGEST_SUBCHAIN, minimumSize ?? 1);
+  if (!bounded) reading.notice(xml, `Subchains are at most ${maximumSize} long. <maximumSubChainSize> changes that.`);
+  const reversing = parent.value("selectReversingMoveToo");
+  return { minimumSize, maximumSize, reversing: reversing && isTrue(reversing) };
+}

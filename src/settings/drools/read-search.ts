@@ -1,0 +1,98 @@
+import type { AcceptorConfig, PhaseConfig } from "../../engine/index.ts";
+import type { Xml } from "../../formats/xml.ts";
+import { Block, keyword } from "./block.ts";
+import { defaultMoves, MOVE_TAGS, readMoves } from "./read-moves.ts";
+import { readStop } from "./read-stop.ts";
+import type { Reading } from "./reading.ts";
+import { ACCEPTOR_TYPES, FORAGER_PICKS, keysOf, TABUS } from "./vocabulary.ts";
+
+type LocalSearch = Extract<PhaseConfig, { type: "localSearch" }>;
+
+export function readLocalSearch(xml: Xml, reading: Reading): LocalSearch {
+  const block = new Block([xml], ["termination", "acceptor", "forager", ...MOVE_TAGS]);
+  const [selector, second] = block.elements(...MOVE_TAGS);
+  if (second) throw second.error("<localSearch> takes one move selector. Put them all in a <unionMoveSelector>.");
+  const acceptors = block.inner("acceptor").flatMap((acceptor) => readAcceptors(acceptor, reading));
+  if (acceptors.length === 0) reading.notice(xml, "This search has no acceptor, so it uses Plansmith's own annealing.");
+  return reading.part(xml, {
+    type: "localSearch",
+    moves: selector ? readMoves(selector, reading) : defaultMoves(reading.model),
+    acceptors,
+    forager: block.inner("forager").map((forager) => readForager(forager, reading))[0],
+    stop: readStop(block.inner("termination"), reading),
+  });
+}
+
+const ACCEPTOR_TAGS = [
+  "acceptorType",
+  ...Object.values(TABUS).flatMap(({ size, fading }) => [size, fading]),
+  "simulatedAnnealingStartingTemperature",
+  "lateAcceptanceSize",
+  "greatDelugeWaterLevelUpperBoundRate",
+  "greatDelugeWaterRisingRate",
+  "stepCountingHillClimbingSize",
+] as const;
+
+/** Any of an acceptor's settings switches it on, and so does its `<acceptorType>`. */
+function readAcceptors(xml: Xml, reading: Reading): AcceptorConfig[] {
+  const block = new Block([xml], ACCEPTOR_TAGS);
+  const types = block.values("acceptorType").map((type) => keyword(type, ACCEPTOR_TYPES));
+  const tag = "simulatedAnnealingStartingTemperature";
+  const temperature = types.includes("linearAnnealing") ? block.required(tag) : block.value(tag);
+  const all: AcceptorConfig[] = [
+    { type: "hillClimbing" },
+    ...keysOf(TABUS).map((type) => {
+      const fading = block.value(TABUS[type].fading)?.count();
+      return { type, size: block.value(TABUS[type].size)?.count() ?? (fading === undefined ? undefined : 0), fading };
+    }),
+    ...(temperature ? [{ type: "linearAnnealing", startTemperature: reading.score(temperature) } as const] : []),
+    {
+      type: "greatDeluge",
+      startRatio: block.value("greatDelugeWaterLevelUpperBoundRate")?.number(1),
+      riseRate: block.value("greatDelugeWaterRisingRate")?.number(0, 1),
+    },
+    { type: "lateAcceptance", size: block.value("lateAcceptanceSize")?.integer(1, 10_000_000) },
+    { type: "stepCounting", size: block.value("stepCountingHillClimbingSize")?.integer(1) },
+  ];
+  return all
+    .map((acceptor) => reading.part(xml, acceptor))
+    .filter((acceptor) => Object.keys(acceptor).length > 1 || types.some((type) => type === acceptor.type));
+}
+
+function readForager(xml: Xml, reading: Reading): LocalSearch["forager"] {
+  const block = new Block([xml], ["minimalAcceptedSelection", "pickEarlyType", "deciderScoreComparatorFactory"]);
+  const pick = block.value("pickEarlyType");
+  const forager = reading.part(xml, {
+    acceptedCount: block.value("minimalAcceptedSelection")?.integer(1, 2 ** 31 - 1),
+    pickEarly: pick && keyword(pick, FORAGER_PICKS),
+    hardPrice: block.inner("deciderScoreComparatorFactory").map((factory) => readHardPrice(factory, reading))[0],
+  });
+  return Object.keys(forager).length > 0 ? forager : undefined;
+}
+
+const SHIFTING = [
+  "hardScoreActivationThreshold",
+  "successiveNoHardChangeMinimum",
+  "successiveNoHardChangeMaximum",
+  "successiveNoHardChangeRepetitionMultiplicand",
+  "hardWeightSurvivalRatio",
+] as const;
+const STARTING_HARD_WEIGHT = 1000;
+
+function readHardPrice(xml: Xml, reading: Reading): number | undefined {
+  const block = new Block([xml], ["deciderScoreComparatorFactoryType", "startingHardWeight", ...SHIFTING]);
+  const type = block.required("deciderScoreComparatorFactoryType");
+  if (!keyword(type, { NATURAL: false, SHIFTING_HARD_PENALTY: true })) {
+    const [idle] = block.values("startingHardWeight", ...SHIFTING);
+    if (idle) throw idle.error(`<${idle.tag}> has no effect unless the type is SHIFTING_HARD_PENALTY.`);
+    return undefined;
+  }
+  const unused = block.values(...SHIFTING);
+  for (const setting of unused) setting.number();
+  const start = block.value("startingHardWeight");
+  const price = start?.number(0) ?? STARTING_HARD_WEIGHT;
+  if (start && price === 0) throw start.mismatch("above 0");
+  const without = unused.length > 0 ? `, not by ${unused.map(({ tag }) => `<${tag}>`).join(", ")}` : "";
+  reading.notice(type, `Hard rules get a price that starts at ${price}. It shifts by Plansmith's own rule${without}.`);
+  return price;
+}

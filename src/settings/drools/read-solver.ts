@@ -1,0 +1,155 @@
+import { checkConfig, type PhaseConfig, type SolverConfig } from "../../engine/index.ts";
+import type { Example } from "../../examples/example.ts";
+import { examples } from "../../examples/registry.ts";
+import { LIMITS } from "../../formats/limits.ts";
+import type { Xml } from "../../formats/xml.ts";
+import { findFault } from "../fault.ts";
+import { Block, className, keyword, unknown } from "./block.ts";
+import { readLocalSearch } from "./read-search.ts";
+import { checkEntityClass, NO_JAVA } from "./read-selection.ts";
+import { readStop } from "./read-stop.ts";
+import { Reading } from "./reading.ts";
+import { CONSTRUCTION_PICKS, CONSTRUCTIONS, keysOf, MODES, SCORE_TYPES, SCORERS } from "./vocabulary.ts";
+
+/** A configuration that the model can run. Each notice says where a near equivalent stands in for what was asked. */
+export interface Settings {
+  readonly config: SolverConfig;
+  readonly notices: readonly string[];
+}
+
+const PHASES = {
+  constructionHeuristic: readConstruction,
+  customSolverPhase: readCustomPhases,
+  localSearch: readLocalSearch,
+  bruteForce: readBruteForce,
+} as const;
+
+const TAGS = [
+  "environmentMode",
+  "randomSeed",
+  "solutionClass",
+  "planningEntityClass",
+  "scoreDirectorFactory",
+  "termination",
+  ...keysOf(PHASES),
+] as const;
+
+/** The id of the example that a `<solver>` names, if it names one. */
+export function exampleOf(layers: readonly Xml[]): string | undefined {
+  const xml = new Block(layers, TAGS).value("solutionClass");
+  if (!xml) return undefined;
+  const listing = examples.find(({ droolsClass }) => droolsClass === className(xml));
+  if (listing) return listing.id;
+  const known = examples.flatMap(({ droolsClass }) => droolsClass ?? []);
+  throw unknown(xml, className(xml), known, "Plansmith runs no Java, so the class must be that of an example.");
+}
+
+/** Reads a `<solver>`, after any that it inherits from. */
+export function readSolver(layers: readonly Xml[], example: Example<unknown>, problem: unknown): Settings {
+  for (const layer of layers) refuseDepth(layer, LIMITS.settingsDepth);
+  const block = new Block(layers, TAGS);
+  const xml = layers[layers.length - 1];
+  const id = exampleOf(layers) ?? example.id;
+  if (id !== example.id) {
+    throw block
+      .required("solutionClass")
+      .error(`This configuration is for ${id}, not ${example.id}. Use it there, or leave out its classes.`);
+  }
+  const reading = new Reading(example, problem);
+  for (const entityClass of block.values("planningEntityClass")) checkEntityClass(entityClass, reading);
+  const [mode, seed] = [block.value("environmentMode"), block.value("randomSeed")];
+  const config: SolverConfig = reading.part(xml, {
+    version: 1,
+    mode: mode && keyword(mode, MODES),
+    seed: seed && readSeed(seed, reading),
+    ...readScoring(block.inner("scoreDirectorFactory"), reading),
+    stop: readStop(block.inner("termination"), reading),
+    phases: block
+      .elements(...keysOf(PHASES))
+      .flatMap((phase) => PHASES[phase.tag as keyof typeof PHASES](phase, reading)),
+  });
+  if (!config.phases) reading.notice(xml, "This solver has no phases, so Plansmith chooses them.");
+
+  const fault = findFault(config, (some) => checkConfig(example.model, problem, some as SolverConfig));
+  if (!fault) return { config, notices: reading.notices };
+  const origin = fault.parts.flatMap((part) => reading.originOf(part) ?? []).at(-1) ?? xml;
+  throw origin.error(`<${origin.tag}> cannot be honoured. ${fault.message}`);
+}
+
+function refuseDepth(xml: Xml, levelsLeft: number): void {
+  if (levelsLeft === 0) throw xml.error("The settings are nested too deeply.");
+  for (const child of xml.children()) refuseDepth(child, levelsLeft - 1);
+}
+
+function readSeed(xml: Xml, reading: Reading): number {
+  if (!/^[-+]?\d{1,19}$/.test(xml.text())) throw xml.mismatch("a whole number of at most 19 digits");
+  const seed = BigInt.asUintN(32, BigInt(xml.text()));
+  if (seed !== BigInt(xml.text())) reading.notice(xml, `A seed has 32 bits here, so this one becomes ${seed}.`);
+  return Number(seed);
+}
+
+type Scoring = Pick<SolverConfig, "scorer" | "judge">;
+
+function readScoring(layers: readonly Xml[], reading: Reading, judged = true): Scoring {
+  const tags = ["scoreDefinitionType", ...keysOf(SCORERS), ...(judged ? ["assertionScoreDirectorFactory"] : [])];
+  const block = new Block(layers, tags);
+  const { id, model, twin } = reading;
+  const type = block.value("scoreDefinitionType");
+  const shapes = [model.zero.shape, twin.simpleScore && "simple"];
+  if (type && !shapes.includes(keyword(type, SCORE_TYPES))) {
+    throw type.error(`${type.text()} does not fit ${id}, whose scores have the form ${model.zero}.`);
+  }
+  const judge = judged ? readScoring(block.inner("assertionScoreDirectorFactory"), reading, false).scorer : undefined;
+  const [chosen, ...others] = keysOf(SCORERS).flatMap((tag) => block.values(tag).slice(-1));
+  if (!chosen) return { judge };
+  for (const other of others) reading.notice(other, `<${other.tag}> gives way to <${chosen.tag}>.`);
+  const kind = SCORERS[chosen.tag as keyof typeof SCORERS];
+  if (kind === "rules") {
+    reading.notice(chosen, "DRL is not run. The example's own rules score the plan.");
+    return { scorer: kind, judge };
+  }
+  const name = className(chosen);
+  if (!name.endsWith("ScoreCalculator")) throw unknown(chosen, name, [], `${NO_JAVA} Name a …ScoreCalculator.`);
+  const has = model.scorers.includes(kind);
+  reading.notice(
+    chosen,
+    `${name} is not run. The example's own ${has ? `${kind} calculator scores` : "rules score"} the plan.`,
+  );
+  return { scorer: has ? kind : "rules", judge };
+}
+
+function readConstruction(xml: Xml, reading: Reading): PhaseConfig {
+  const block = new Block([xml], ["constructionHeuristicType", "constructionHeuristicPickEarlyType", "termination"]);
+  const pick = block.value("constructionHeuristicPickEarlyType");
+  return reading.part(xml, {
+    type: "construction",
+    algorithm: keyword(block.required("constructionHeuristicType"), CONSTRUCTIONS),
+    pickEarly: pick && keyword(pick, CONSTRUCTION_PICKS),
+    stop: readStop(block.inner("termination"), reading),
+  });
+}
+
+function readCustomPhases(xml: Xml, reading: Reading): PhaseConfig[] {
+  const block = new Block([xml], ["customSolverPhaseCommandClass", "termination"]);
+  const commands = block.values("customSolverPhaseCommandClass");
+  const stop = readStop(block.inner("termination"), reading);
+  return (commands.length > 0 ? commands : [block.required("customSolverPhaseCommandClass")]).map((command) => {
+    const name = className(command);
+    const { model, twin } = reading;
+    if (model.customPhases.includes(name)) return reading.part(xml, { type: "custom", name, stop });
+    if (!name.endsWith("SolutionInitializer")) {
+      throw unknown(command, name, ["SolutionInitializer", ...model.customPhases], NO_JAVA);
+    }
+    reading.notice(
+      command,
+      `${name} is not run. ${twin.initializer ?? "The example's own construction builds the plan."}`,
+    );
+    // With a stop rule beside it, a bare construction would be the engine's and not the model's.
+    return reading.part(xml, stop ? { ...model.phases[0], stop } : { type: "construction" });
+  });
+}
+
+function readBruteForce(xml: Xml, reading: Reading): PhaseConfig {
+  const stop = readStop(new Block([xml], ["termination"]).inner("termination"), reading);
+  return reading.part(xml, { type: "bruteForce", stop });
+}

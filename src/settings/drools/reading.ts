@@ -1,0 +1,67 @@
+import { ConfigError, describeModel, type ModelDescription, Score } from "../../engine/index.ts";
+import type { DroolsTwin } from "../../examples/drools-twin.ts";
+import type { Example } from "../../examples/example.ts";
+import type { Xml } from "../../formats/xml.ts";
+
+export type Twin = Omit<DroolsTwin<unknown>, "read">;
+
+/** An example that Drools Planner lacks has no aliases, and goes by the model's own names. */
+export const twinOf = ({ id, drools }: Example<unknown>): Twin =>
+  drools ?? { entityClass: "Entity", variables: {}, scoreDrl: `${id}.drl` };
+
+/** What the parts of the reader share while they read one `<solver>` for one problem. */
+export class Reading {
+  readonly id: string;
+  readonly twin: Twin;
+  readonly model: ModelDescription;
+  /** The selectors whose moves can be drawn but not listed. */
+  readonly drawn = new Set<Xml | undefined>();
+  private readonly origins = new Map<unknown, Xml>();
+  private readonly said = new Map<string, Xml>();
+
+  constructor(example: Example<unknown>, problem: unknown) {
+    this.id = example.id;
+    this.twin = twinOf(example);
+    this.model = describeModel(example.model, problem);
+  }
+
+  /** Says that a near equivalent runs. The same words are said once. */
+  notice(xml: Xml, words: string): void {
+    if (!this.said.has(words)) this.said.set(words, xml);
+  }
+
+  /** Each with its file and line. */
+  get notices(): string[] {
+    return [...this.said].sort(([, a], [, b]) => a.line - b.line).map(([words, xml]) => xml.error(words).message);
+  }
+
+  /** A part of the configuration without its empty settings. It remembers its element, for errors found later. */
+  part<Part extends object>(xml: Xml, settings: Part): Part {
+    const given = Object.entries(settings).filter(([, value]) => value !== undefined && value?.length !== 0);
+    const part = Object.fromEntries(given) as Part;
+    this.origins.set(part, xml);
+    return part;
+  }
+
+  originOf(part: unknown): Xml | undefined {
+    return this.origins.get(part);
+  }
+
+  /** A score in the model's shape. */
+  score(xml: Xml): string {
+    const { shape, levels } = parseScore(xml);
+    const { zero } = this.model;
+    if (shape === zero.shape) return new Score(shape, levels).toString();
+    const level = shape === "simple" && this.twin.simpleScore;
+    if (!level) throw xml.mismatch(`a score of the form ${zero}`);
+    return new Score(zero.shape, level === "hard" ? [levels[0], 0] : [0, levels[0]]).toString();
+  }
+}
+
+function parseScore(xml: Xml): Score {
+  try {
+    return Score.parse(xml.text());
+  } catch (error) {
+    throw error instanceof ConfigError ? xml.mismatch("a score such as -6 or 0hard/-120soft") : error;
+  }
+}
