@@ -1,5 +1,5 @@
 import type { Front, Model, Score, Scored, SolverConfig, SolverEvent, Terms } from "../src/engine/index.ts";
-import { solveInWorkers, type WorkerOptions } from "../src/worker/index.ts";
+import { solveInWorkers, type WorkerSolverOptions } from "../src/worker/index.ts";
 import type { FrontData, Outcome, ScoreData, ScoredPlan, Update } from "./protocol.ts";
 
 /** A console that got every move would bring the browser to a halt. */
@@ -40,7 +40,7 @@ export function solveWithUpdates(
   model: Model<unknown>,
   problem: unknown,
   config: SolverConfig,
-  { edition, ...options }: WorkerOptions<unknown> & { edition: number },
+  { edition, ...options }: WorkerSolverOptions<unknown> & { edition: number },
   onUpdate: (update: Update) => Promise<void>,
 ): LiveRun {
   let waiting: Update | undefined;
