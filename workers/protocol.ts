@@ -206,8 +206,8 @@ export interface SolverService extends Questions {
     format: "json" | "xml",
   ): Promise<{ text: string; notices: readonly string[] }>;
   trace(plan: PlanData, config: SolverConfig, start: TraceStart, holds: Holds): Promise<Trace>;
-  /** Loads an example's code ahead of a run. */
-  prepare(example: string): Promise<void>;
+  /** Loads an example's code ahead of a run, and compiles what a run begins with by doing it once. */
+  prepare(example: string, sample?: PlanData): Promise<void>;
   /** Ends any earlier run. The next update is held back until `onUpdate` has settled. */
   solve(
     plan: PlanData,

@@ -180,8 +180,10 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
       return traceSteps(example.model, problem, config, start, holds);
     },
 
-    async prepare(id) {
+    async prepare(id, sample) {
       await findExample(id).load();
+      parseConfig({ stop: { seconds: 1 } });
+      if (sample) await restore(sample);
     },
 
     async solve(plan, config, start, onUpdate) {

@@ -24,7 +24,7 @@ export function CapacityBar({ capacity, parts, color }: Props): ReactNode {
       {parts.map((part) => (
         <div
           key={part.key}
-          className="border-surface not-last:border-r transition-[width] duration-150"
+          className="border-surface not-last:border-r gentle:transition-[width]"
           style={{ width: share(part.amount), backgroundColor: color }}
           {...part.marks}
           {...(part.tip && tip(...part.tip))}

@@ -245,7 +245,7 @@ const Cell = memo(function Cell(props: CellProps): ReactNode {
     text.length > 4 || detail ? "content-center text-ellipsis text-center" : "flex items-center justify-center";
   return (
     <div
-      className={`min-w-0 shrink-0 overflow-clip whitespace-nowrap rounded-[5px] border ${changed ? "border-ink border-dashed" : "border-transparent"} bg-clip-padding font-medium ${fit} ${detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"} ${animated ? "animate-appear transition-colors" : ""} ${isFilled ? "relative isolate" : ""} ${mark}`}
+      className={`min-w-0 shrink-0 overflow-clip whitespace-nowrap rounded-[5px] border ${changed ? "border-ink border-dashed" : "border-transparent"} bg-clip-padding font-medium ${fit} ${detail ? "px-1.5 text-xs" : "text-2xs tracking-tight"} ${animated ? "gentle:fade-in" : ""} ${isFilled ? "relative isolate" : ""} ${mark}`}
       style={{
         marginLeft: `${100 * gap}%`,
         width: `${100 * width}%`,

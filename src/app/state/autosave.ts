@@ -6,7 +6,7 @@ import { standingOf } from "../workspace/score-words.ts";
 import { navigate, useAddress } from "./address.ts";
 import { readSettings } from "./config.ts";
 import { storageFault } from "./database.ts";
-import { pause } from "./drawing.ts";
+import { drawn, pause } from "./drawing.ts";
 import { writeLink } from "./link.ts";
 import { messageOf, reportFailure, reportSuccess, withdraw } from "./notice.ts";
 import { type Claim, claim, claimNew } from "./ownership.ts";
@@ -98,6 +98,8 @@ function schedule(work: Work): void {
   if (waiting.has(work)) return;
   waiting.add(work);
   saving = saving.then(async () => {
+    // What the solver has found is shown first.
+    if (isRunning(useWorkspace.getState())) await drawn();
     waiting.delete(work);
     const start = performance.now();
     const { holds, opened } = work.latest;

@@ -16,12 +16,17 @@ export function noteDrawn(snapshot: Snapshot | undefined): void {
   onScreen = snapshot;
 }
 
-/** Waits for the page to draw, then as long again, so that drawing never takes more than half of its time. */
+/** Waits until the latest plan is painted. */
 export async function drawn(): Promise<void> {
-  const start = performance.now();
-  const spent = (): number => performance.now() - start;
+  const until = performance.now() + PATIENCE_MILLISECONDS;
   do await Promise.race([new Promise(requestAnimationFrame), pause(FRAME_MILLISECONDS)]);
-  while (onScreen !== useWorkspace.getState().plan?.snapshot && spent() < PATIENCE_MILLISECONDS);
+  while (onScreen !== useWorkspace.getState().plan?.snapshot && performance.now() < until);
   await pause(0);
-  await pause(spent());
+}
+
+/** Then waits as long again, so that drawing never takes more than half of the page's time. */
+export async function drawnAndRested(): Promise<void> {
+  const start = performance.now();
+  await drawn();
+  await pause(performance.now() - start);
 }

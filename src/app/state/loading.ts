@@ -56,7 +56,7 @@ async function load(activity: string, how: "push" | "replace", fetch: () => Prom
     const opened = { ...arrival, face, serial: mine };
     const { plan = arrival.plan, holds = BLANK.holds, kept = BLANK.kept } = work ?? {};
     useWorkspace.setState({ ...BLANK, opened, plan, holds, kept });
-    prepareSolver(arrival.example);
+    prepareSolver();
     const { example, config } = useAddress.getState();
     const carried = example === arrival.example ? config : undefined;
     navigate({ ...addressOf(arrival), config: work ? work.config : carried, work: claim.id }, how);

@@ -2,7 +2,7 @@ import { proxy } from "comlink";
 import type { Improvement, ScoredPlan, Update } from "../../../workers/protocol.ts";
 import { inFormWords, runLabel } from "../settings/words.ts";
 import { readSettings } from "./config.ts";
-import { drawn } from "./drawing.ts";
+import { drawn, drawnAndRested } from "./drawing.ts";
 import { changesSettled, isWeighted, rescore } from "./editing.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
 import { usualThreads } from "./threads.ts";
@@ -39,7 +39,9 @@ function apply(update: Update, reason?: Run["reason"]): void {
   const { seconds, moves, phase, lost = 0 } = update;
   if (lost > 0) reportSuccess("The run goes on with fewer threads", ["One of them broke off. No plan was lost."]);
   const { best, front, improvements = [] }: Partial<Update> = update.edition === edition ? update : {};
-  const wanted = best && !run.picked ? withRules(best) : undefined;
+  // A run first tells of the plan that it starts from. Drawing that again would hold up the next.
+  const isNew = best && (reason !== undefined || best.score.text !== plan?.score.text);
+  const wanted = isNew && !run.picked ? withRules(best) : undefined;
   if (holders > 0) withheld = wanted ?? withheld;
   useWorkspace.setState({
     plan: wanted && holders === 0 ? wanted : plan,
@@ -142,6 +144,7 @@ async function runOnce(): Promise<void> {
     number: (previous?.number ?? 0) + 1,
     label: runLabel(config, previous?.config, opened) + (goesOn ? ", going on" : ""),
     config,
+    start: plan.snapshot,
     seconds: 0,
     moves: 0,
     threads,
@@ -150,8 +153,9 @@ async function runOnce(): Promise<void> {
   useWorkspace.setState({ run, earlier, stepping: undefined });
   const onUpdate = proxy(async (update: Update): Promise<void> => {
     if (current !== mine) return;
+    const shown = useWorkspace.getState().plan;
     apply(update);
-    await drawn();
+    if (update.front || useWorkspace.getState().plan !== shown) await drawnAndRested();
   });
   try {
     const outcome = await mine.call((service) =>
@@ -167,8 +171,9 @@ async function runOnce(): Promise<void> {
     mine.end();
   }
   current = undefined;
-  prepareSolver(opened.example);
   void rescore();
+  // Starting a worker would hold up the last plan.
+  void drawn().then(() => current || prepareSolver());
 }
 
 export function reportRunFailure(error: unknown): void {

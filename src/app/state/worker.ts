@@ -1,5 +1,9 @@
 import { type Remote, releaseProxy, wrap } from "comlink";
 import type { SolverService } from "../../../workers/protocol.ts";
+import { planData, useWorkspace } from "./workspace.ts";
+
+/** With more choices than this, sending the problem ahead would cost more than it saves. */
+const MOST_SAMPLED = 2000;
 
 type Call<Answer> = (service: Remote<SolverService>) => Promise<Answer>;
 
@@ -60,11 +64,14 @@ export function helperThread(): Thread {
 /** For all but runs: reading, scoring, explaining, checking and writing. */
 export const inWorker = <Answer>(call: Call<Answer>): Promise<Answer> => helperThread().call(call);
 
-/** Has a worker load an example's code, so that the next run need not wait for that. */
-export function prepareSolver(example: string): void {
+/** Has a worker load and compile the open example's code, so that the next run need not wait for that. */
+export function prepareSolver(): void {
+  const { opened } = useWorkspace.getState();
+  if (!opened) return;
   if (!spare || spare.ended) spare = new Thread("solver");
+  const sample = opened.choices <= MOST_SAMPLED ? planData(opened, opened.plan) : undefined;
   // If it fails, so will the run, which says why.
-  spare.call((service) => service.prepare(example)).catch(() => undefined);
+  spare.call((service) => service.prepare(opened.example, sample)).catch(() => undefined);
 }
 
 /** A worker for one run. In a used one, code that was compiled for an earlier run turns generic, and slower. */

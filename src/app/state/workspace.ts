@@ -11,7 +11,7 @@ import type {
   Trace,
   TracedStep,
 } from "../../../workers/protocol.ts";
-import type { PhaseConfig, SolverConfig, Terms } from "../../engine/index.ts";
+import type { PhaseConfig, Snapshot, SolverConfig, Terms } from "../../engine/index.ts";
 import { readSettings } from "./config.ts";
 import type { ExampleFace } from "./faces.ts";
 import type { Address, Dataset } from "./link.ts";
@@ -53,6 +53,7 @@ export interface PastRun {
 }
 
 export interface Run extends PastRun {
+  readonly start: Snapshot;
   readonly moves: number;
   readonly threads: number;
   readonly phase?: PhaseConfig;

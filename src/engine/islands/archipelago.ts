@@ -43,6 +43,8 @@ export class Archipelago<Problem> implements Driver<Problem> {
   private settle: (() => void) | undefined;
   private untold = false;
   private unshared = false;
+  /** Like a single solver, the islands tell at once of the first whole plan that beats their start. */
+  private awaitsWhole = true;
   private readonly last = { best: Number.NEGATIVE_INFINITY, progress: 0, exchange: 0 };
 
   constructor(
@@ -169,10 +171,13 @@ export class Archipelago<Problem> implements Driver<Problem> {
       if (type === "progress" || island !== speaker) return;
       this.send({ ...news.event, ...(score && { score: revive(score) }), ...this.progress } as SolverEvent<Problem>);
     } else {
+      const isStart = !standings.reported;
       if (standings.enter(news.best)) this.untold = this.unshared = true;
+      const urgent = this.awaitsWhole && this.untold && !isStart && news.best.score.unassigned === 0;
+      if (urgent) this.awaitsWhole = false;
       if (news.kind === "ended") Object.assign(island, { state: "ended", reason: news.reason });
       if (news.kind === "ended" && DECISIVE.includes(news.reason)) this.stop(news.reason);
-      if (this.clock() - this.last.best >= this.gap) this.tellBest();
+      if (urgent || this.clock() - this.last.best >= this.gap) this.tellBest();
     }
   }
 

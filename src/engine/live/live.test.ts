@@ -30,6 +30,25 @@ function worker(some = model) {
   });
 }
 
+test.each([
+  ["in this thread", startSolver],
+  [
+    "on islands",
+    (some, problem, config, options) =>
+      solveInWorkers(some, problem, config, { ...options, worker: () => worker(some) }),
+  ],
+])("the first whole plan does not wait for the throttle %s", async (_, start) => {
+  const waiting: number[] = [];
+  const onEvent = ({ type, score }) => {
+    if (type === "best") waiting.push(score.unassigned);
+    // Three queens always attack each other, so nothing else ends the run.
+    if (waiting.length === 2) solver.stop();
+  };
+  const solver = start(queens, board(3), { stop: { moves: 1e6 } }, { onEvent, throttleMilliseconds: 1e9 });
+  expect((await solver.result).reason).toBe("aborted");
+  expect(waiting.slice(0, 2)).toEqual([3, 0]);
+});
+
 describe("pins", () => {
   test("with everything pinned, the run ends at once and says that nothing can move", async () => {
     const plan = await solved();

@@ -11,7 +11,8 @@ export class Reporter<Problem> {
   private frontAt = Number.NEGATIVE_INFINITY;
   private reported = -1;
   private frontVersion = -1;
-  private awaitsRepair = false;
+  /** The kind of plan that is told without waiting, until one has been. */
+  private awaited: "whole" | "feasible" | undefined = "whole";
 
   constructor(
     private readonly run: Run,
@@ -23,7 +24,7 @@ export class Reporter<Problem> {
   /** The plan after a change has just been told. The next that matters is the first feasible one, which cannot wait. */
   afterChange(): void {
     this.bestAt = this.progressAt = this.run.seconds;
-    this.awaitsRepair = true;
+    this.awaited = "feasible";
   }
 
   /** The best plan so far, with some more properties. */
@@ -53,10 +54,9 @@ export class Reporter<Problem> {
   update(last = false): void {
     const { seconds, improvements } = this.run;
     if (!this.options.onEvent) return;
-    const { best, scoring } = this.run;
-    const repaired = this.awaitsRepair && scoring.scoreOf(best.levels, best.unassigned).feasible;
-    if (repaired) this.awaitsRepair = false;
-    if (improvements > this.reported && (last || repaired || seconds - this.bestAt >= this.gap)) {
+    const urgent = this.hasAwaited();
+    if (urgent) this.awaited = undefined;
+    if (improvements > this.reported && (last || urgent || seconds - this.bestAt >= this.gap)) {
       this.reported = improvements;
       this.bestAt = seconds;
       this.send(this.best({ type: "best" as const }));
@@ -71,6 +71,12 @@ export class Reporter<Problem> {
       this.progressAt = seconds;
       this.send({ type: "progress", ...this.run.progress });
     }
+  }
+
+  private hasAwaited(): boolean {
+    const { best, scoring, improvements } = this.run;
+    if (this.awaited === "feasible") return scoring.scoreOf(best.levels, best.unassigned).feasible;
+    return this.awaited === "whole" && improvements > 0 && best.unassigned === 0;
   }
 
   private scored<More extends object>(

@@ -263,7 +263,7 @@ function ComputerCard({ host, column, marks, services }: CardProps): ReactNode {
   const idle = processes.length === 0;
   return (
     <div
-      className={`flex flex-col justify-between rounded-lg border px-2.5 py-2 transition-colors [--pin-inset:3px] ${crowded.size > 0 ? "flaw" : ""} ${faults.length + doubled.size > 0 ? "border-bad" : idle ? "border-dashed text-muted" : ""}`}
+      className={`flex flex-col justify-between rounded-lg border px-2.5 py-2 gentle:transition-colors [--pin-inset:3px] ${crowded.size > 0 ? "flaw" : ""} ${faults.length + doubled.size > 0 ? "border-bad" : idle ? "border-dashed text-muted" : ""}`}
       data-column={column}
       {...marks.of(own, { within: marks.anyLit ? numbers.map(processAt) : [] })}
       {...tip(...describe(host))}

@@ -219,7 +219,7 @@ function Table({ number, seating, size, marks, guestOf, firstColumn }: TableProp
           <span
             // biome-ignore lint/suspicious/noArrayIndexKey: a seat is its position, and a new guest appears on it.
             key={`${seat}/${guest?.number}`}
-            className={`absolute flex items-center justify-center font-medium text-2xs [--pin-inset:-2px] ${guest ? `animate-appear ${SHAPES[guest.gender]}` : "rounded-full border border-line-strong border-dashed"}`}
+            className={`absolute flex items-center justify-center font-medium text-2xs [--pin-inset:-2px] ${guest ? `gentle:fade-in ${SHAPES[guest.gender]}` : "rounded-full border border-line-strong border-dashed"}`}
             style={{ ...around(seat, 0.385, seatWidth), backgroundColor: guest && colorOf(guest.profession) }}
             data-column={firstColumn + seat}
             {...marks.of(seatAt(index), { related: [guestAt(guestOf[index])] })}

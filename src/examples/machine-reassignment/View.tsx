@@ -265,7 +265,7 @@ function Cells({ cluster, machine, usage, when, legible }: RowProps & { when: st
         return (
           <div
             key={at}
-            className={`flex min-w-0 flex-1 items-center justify-center overflow-hidden rounded-xs transition-colors ${lacking > 0 ? "breach" : used > safe ? "flaw" : ""}`}
+            className={`flex min-w-0 flex-1 items-center justify-center overflow-hidden rounded-xs gentle:transition-colors ${lacking > 0 ? "breach" : used > safe ? "flaw" : ""}`}
             style={{ backgroundColor: lacking > 0 ? undefined : heat(share) }}
             {...tip(
               `${resources[at].name} of ${machine.name}, ${when}`,
