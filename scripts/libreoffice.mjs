@@ -10,7 +10,7 @@ const PACKAGES = {
 export const NO_LIBREOFFICE =
   "The workbooks' test needs LibreOffice's soffice on PATH. Install it, as with `apt-get install libreoffice-calc`.";
 
-export const findLibreOffice = () => ["soffice", "libreoffice"].flatMap(onPath)[0];
+const findLibreOffice = () => ["soffice", "libreoffice"].flatMap(onPath)[0];
 
 /** Installs Calc unless LibreOffice is there. Only CI insists on it: elsewhere its test is skipped without it. */
 export function ensureLibreOffice() {

@@ -80,7 +80,7 @@ async function openOwn(model: string, read: () => Promise<Source[]>, around: Sur
 }
 
 function entryByName({ catalogue }: Listing, path: string): CatalogueEntry | undefined {
-  const stem = (name: string): string => stemOf({ name, text: "" });
+  const stem = (name: string): string => stemOf({ name });
   // Drools Planner had other names for the same clouds and boards.
   const wanted = stem(path)
     .replace(/^cb-0*(\d+)comp-0*(\d+)proc$/, "$1computers-$2processes")

@@ -6,7 +6,7 @@ import type { Results } from "./results.ts";
 import { type Cell, type Cells, type FinishedRun, hardLevels, tidy } from "./statistics.ts";
 
 /** What a user's comparator sees of a solver. */
-export interface Contender {
+interface Contender {
   readonly name: string;
   readonly runs: readonly { dataset: string; seed: number; score: Score; seconds: number; moves: number }[];
 }

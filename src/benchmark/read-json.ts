@@ -74,7 +74,7 @@ function readDataset(json: Json, usual: string | undefined): WantedDataset {
     if (model) return model;
     throw json.error('Say what this is a problem of: give "example", or "model" for a model of your own.');
   };
-  const stem = (path: string): string => stemOf({ name: path, text: "" });
+  const stem = (path: string): string => stemOf({ name: path });
   if (typeof json.data === "string") {
     return { name: stem(json.name()), model: modelOr(), files: [json.name()], options: [] };
   }

@@ -10,7 +10,7 @@ export function readXmlBenchmark(source: Source): Benchmark {
   function datasetOf(model: string, path: string): WantedDataset {
     const key = `${model} ${path}`;
     const dataset = datasets.get(key) ?? {
-      name: datasetName(stemOf({ name: path, text: "" })),
+      name: datasetName(stemOf({ name: path })),
       model,
       files: filesOf(path),
       options: [],

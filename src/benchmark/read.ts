@@ -1,6 +1,6 @@
 import { isSolverXml } from "../examples/files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
-import { checkFileSize, LIMITS } from "../formats/limits.ts";
+import { checkSettingsSize } from "../formats/limits.ts";
 import type { Source } from "../formats/source.ts";
 import type { Benchmark } from "./definition.ts";
 import { readJsonBenchmark } from "./read-json.ts";
@@ -8,7 +8,7 @@ import { readXmlBenchmark } from "./read-xml.ts";
 
 /** Reads a benchmark's configuration, as JSON or as Drools Planner's XML. */
 export function readBenchmark(source: Source): Benchmark {
-  checkFileSize(source.name, source.text.length, LIMITS.settingsBytes, " for settings");
+  checkSettingsSize(source);
   const place = { file: source.name, line: 1 };
   if (!/\S/.test(source.text)) throw new InputError("The file is empty.", place);
   if (!/^\s*</.test(source.text)) return readJsonBenchmark(source);

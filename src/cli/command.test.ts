@@ -119,6 +119,13 @@ describe.concurrent("solve and score", () => {
     expect(statSync(sandbox.path("private.txt")).mode & 0o777).toBe(0o600);
   });
 
+  test("profile tells of a near equivalent in its settings, as solve does", async () => {
+    write("phaseless.xml", "<solver/>");
+    const { code, stderr } = await run("profile n-queens 8 --moves 10 --config phaseless.xml");
+    expect(code).toBe(0);
+    expect(stderr).toContain("notice: phaseless.xml, line 1: This solver has no phases");
+  });
+
   test("a plan that is cut short is kept as JSON, and an earlier plan stays", async () => {
     write("early.json", '{ "phases": [{ "type": "construction" }], "stop": { "seconds": 0.000001 } }');
     write("early.txt", "earlier plan");
@@ -149,7 +156,8 @@ describe.concurrent("bad input or usage gets one message and exit code 2", () =>
   const solve = "solve cloud-balancing small --time 1h";
   test.each([
     ["solve chess 8", 'no example called "chess". Choose from n-queens'],
-    ["solve tsp", "missing required argument 'problem'"],
+    ["solve", "missing required argument 'example'. Give one of n-queens"],
+    ["solve tsp", "missing required argument 'problem'. Give a file, or a name such as small"],
     ["solve tsp 8", 'no file or dataset called "8"'],
     ["solve tsp data/none.tsp", "data/none.tsp: The file cannot be read: it does not exist"],
     ["solve tsp ./", "it is a folder"],

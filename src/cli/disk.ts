@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Stats } from "node:fs";
-import { access, constants, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { access, constants, mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { decodeAny, decodeText } from "../formats/decode.ts";
 import { InputError } from "../formats/input-error.ts";
@@ -39,6 +39,13 @@ export async function checkWritable(path: string): Promise<void> {
   } catch (error) {
     throw explain(error, path, "written");
   }
+}
+
+export async function makeFolder(path: string): Promise<void> {
+  await mkdir(path, { recursive: true }).catch(({ code, message }: NodeJS.ErrnoException) => {
+    const cause = code === "EEXIST" || code === "ENOTDIR" ? "a file is in the way" : message;
+    throw new InputError(`The folder cannot be made: ${cause}. Give --out another.`, { file: path });
+  });
 }
 
 /** Whoever reads the path sees all of the old content or all of the new, even after a crash. */

@@ -8,7 +8,7 @@ import { quote } from "../formats/words.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 import { lookAt, readAnySource, readSource } from "./disk.ts";
 import { isModelPath, loadOwnModel } from "./own-model/load.ts";
-import { complain } from "./terminal.ts";
+import { notify } from "./terminal.ts";
 
 /** A bundled example by its id, or the user's own model by the path of its module. */
 export const loadExample = (idOrPath: string): Promise<Example<unknown>> =>
@@ -31,7 +31,7 @@ export async function loadProblem(
 }
 
 function noticed({ problem, notices = [] }: Opened): unknown {
-  for (const notice of notices) complain(`notice: ${notice}`);
+  for (const notice of notices) notify(notice);
   return problem;
 }
 

@@ -4,7 +4,7 @@ import { readSettings } from "../settings/read.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { loadProblem } from "./problem.ts";
-import { printable, table } from "./terminal.ts";
+import { notify, printable, table } from "./terminal.ts";
 
 const USUAL_SECONDS = 3;
 
@@ -19,6 +19,7 @@ export async function profileCommand(exampleId: string, names: readonly string[]
   const { example, problem } = await loadProblem(exampleId, names, flags.option, flags.start);
   const settings =
     flags.config === undefined ? undefined : readSettings(await readSource(flags.config), example, problem);
+  for (const notice of settings?.notices ?? []) notify(notice);
   const profile = await profileRules(example.model, problem, configFrom(flags, settings?.config, USUAL_SECONDS));
   console.log(flags.json ? JSON.stringify(profile) : printable(profileText(profile)));
 }

@@ -19,11 +19,17 @@ const seeds = wholeNumber(1, MOST.seeds);
 const parallel = (text: string): number | "auto" =>
   /^auto$/i.test(text) ? "auto" : wholeNumber(1, MOST.parallel)(text);
 
+const ADVICE: Record<string, string> = {
+  "missing required argument 'example'": `Give ${EXAMPLE}.`,
+  "missing required argument 'problem'": 'Give a file, or a name such as small. "plansmith datasets" lists the names.',
+};
+const withAdvice = (message: string): string => (ADVICE[message] ? `${message}. ${ADVICE[message]}` : message);
+
 export const program = new Command("plansmith")
   .description(description)
   .version(version)
   .exitOverride()
-  .configureOutput({ outputError: (message) => complain(message.replace(/^error: /, "").trim()) });
+  .configureOutput({ outputError: (message) => complain(withAdvice(message.replace(/^error: /, "").trim())) });
 
 const problemCommand = (name: string): Command =>
   program

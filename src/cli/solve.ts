@@ -10,7 +10,7 @@ import { ProgressLine } from "./progress.ts";
 import type { QueueFlags } from "./queue/solve.ts";
 import { resultJson, resultText } from "./report.ts";
 import { loadStart, type StartFlags } from "./start.ts";
-import { complain } from "./terminal.ts";
+import { notify } from "./terminal.ts";
 import { solveOnThreads } from "./threads.ts";
 
 interface SolveFlags extends ConfigFlags, QueueFlags, StartFlags {
@@ -30,10 +30,10 @@ export async function solveCommand(exampleId: string, names: readonly string[], 
   if (flags.out !== undefined) await checkFormat(flags.out, example, problem);
   const settings = file && readSettings(file, example, problem);
   const config = configFrom(flags, settings?.config);
-  for (const notice of settings?.notices ?? []) complain(`notice: ${notice}`);
+  for (const notice of settings?.notices ?? []) notify(notice);
   for (const { sentence } of describeModel(example.model, problem, { weights: config.weights, disruption })
     .shortfalls) {
-    complain(`notice: No plan can be feasible. ${sentence}`);
+    notify(`No plan can be feasible. ${sentence}`);
   }
 
   const live = !config.log && process.stderr.isTTY && process.env.TERM !== "dumb";
@@ -42,7 +42,7 @@ export async function solveCommand(exampleId: string, names: readonly string[], 
   const saveBest = async (error: unknown): Promise<never> => {
     if (error instanceof ModelError && error.best && flags.out !== undefined) {
       await savePlan(flags.out, example, error.best);
-      complain(`notice: the best plan up to the fault scores ${error.best.score}, and has been saved.`);
+      notify(`the best plan up to the fault scores ${error.best.score}, and has been saved.`);
     }
     throw error;
   };

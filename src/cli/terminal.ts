@@ -6,6 +6,9 @@ export function complain(message: string): void {
   process.stderr.write(`plansmith: ${printable(message)}\n`);
 }
 
+/** Tells of something that was assumed or stood in for, and is no failure. */
+export const notify = (notice: string): void => complain(`notice: ${notice}`);
+
 export const grouped = (number: number): string => number.toLocaleString("en");
 
 /** Lines of aligned columns. Numbers go to the right. */

@@ -2,7 +2,7 @@ import { Worker } from "node:worker_threads";
 import { type Result, type SolveOptions, type SolverConfig, solve } from "../engine/index.ts";
 import type { Example } from "../examples/example.ts";
 import { solveInWorkers } from "../worker/index.ts";
-import { complain } from "./terminal.ts";
+import { notify } from "./terminal.ts";
 
 /** Solves in this thread, and in a worker thread for each further one of `config.threads`. */
 export function solveOnThreads(
@@ -18,8 +18,7 @@ export function solveOnThreads(
     name: id,
     here: true,
     onEvent(event) {
-      if (event.type === "islandLost")
-        complain(`notice: thread ${event.island + 1} failed; the others go on. ${event.message}`);
+      if (event.type === "islandLost") notify(`thread ${event.island + 1} failed; the others go on. ${event.message}`);
       options.onEvent?.(event);
     },
   }).result;

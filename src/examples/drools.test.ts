@@ -18,9 +18,9 @@ const textOf = (id, edit = (_) => {}) => {
   edit(graph);
   return toXStream(graph);
 };
-const twins = examples.filter(({ droolsClass }) => droolsClass);
+const mapped = examples.filter(({ droolsClass }) => droolsClass);
 
-describe.each(twins.map((listing) => [listing.id, listing]))("an XStream dataset of %s", (id, listing) => {
+describe.each(mapped.map((listing) => [listing.id, listing]))("an XStream dataset of %s", (id, listing) => {
   test("is recognised, and opens with its plan", async () => {
     const opened = await openFiles([source(textOf(id))]);
     expect(opened.example.id).toBe(id);
@@ -131,7 +131,7 @@ const ORIGINALS = {
   "1-nl06-score24073.xml": ["1-nl06.txt", "0hard/-24073soft"],
 };
 
-describe.each(twins.map(({ id }) => id))("Drools Planner's own files of %s", (id) => {
+describe.each(mapped.map(({ id }) => id))("Drools Planner's own files of %s", (id) => {
   if (!hasReference(id)) {
     test("hold the same problems as the official ones", skipWithoutReference);
     return;

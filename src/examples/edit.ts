@@ -1,3 +1,5 @@
+import type { Placement, Ref } from "../engine/index.ts";
+
 /** One question of an edit's form, with the answer that counts when none is given. */
 export type EditField = { readonly name: string; readonly label: string } & (
   | {
@@ -40,16 +42,9 @@ export interface NaturalEdit<Problem> {
   apply(plan: Problem, input: EditInput): Problem;
 }
 
-/** A value for one entity's variable, both by position. */
-export interface Assignment {
-  readonly variable: string;
-  readonly entity: number;
-  readonly value: number;
-}
-
 /** What an example's edits.ts exports. */
 export interface Editing<Problem> {
   readonly edits: readonly NaturalEdit<Problem>[];
   /** Where plain changes and swaps would break the plan's structure: the changes that move a thing and keep it. */
-  candidates?(plan: Problem, thing: { readonly list: string; readonly index: number }): Assignment[][];
+  candidates?(plan: Problem, thing: Ref): Placement[][];
 }

@@ -1,7 +1,7 @@
 import type { Model } from "../engine/index.ts";
 import type { Json } from "../formats/json.ts";
 import type { Notify, Source } from "../formats/source.ts";
-import type { DroolsTwin } from "./drools-twin.ts";
+import type { DroolsMapping } from "./drools-mapping.ts";
 import type { Editing } from "./edit.ts";
 
 /**
@@ -21,7 +21,7 @@ export interface Example<Problem> {
   /** The usual ending of a solution file, without the dot. */
   readonly planExtension: string;
   /** Drools Planner's datasets and class names, if it has this example too. */
-  readonly drools?: DroolsTwin<Problem>;
+  readonly drools?: DroolsMapping<Problem>;
   /** A copy with no variable set. */
   withoutPlan(plan: Problem): Problem;
   /** The problem and as much of its plan as is set, without shared references: the body of a Plansmith JSON file. */
@@ -62,14 +62,14 @@ export interface Listing {
 export type FileRole = "problem" | "plan";
 
 /** A problem that `generate(size, seed)` makes on demand. */
-export interface BundledDataset {
+interface BundledDataset {
   readonly name: "small" | "medium" | "large";
   readonly size: number;
   readonly seed: number;
 }
 
 /** A bundled problem whose places exist, so that its view can draw a map. Its data is loaded on demand. */
-export interface RealPlaces {
+interface RealPlaces {
   /** Goes wherever "small" or "large" may. */
   readonly name: string;
   readonly title: string;
@@ -100,7 +100,7 @@ export interface CatalogueFile {
 }
 
 /** A variant of the rules that can be switched on. */
-export interface ProblemOption {
+interface ProblemOption {
   /** As in `--option NAME`. */
   readonly name: string;
   /** The true-or-false field of the problem's JSON that holds it. */

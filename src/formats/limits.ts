@@ -1,4 +1,5 @@
 import { InputError } from "./input-error.ts";
+import type { Source } from "./source.ts";
 
 const MB = 2 ** 20;
 
@@ -77,6 +78,9 @@ export function checkFileSize(file: string, bytes: number, most: number = LIMITS
   if (bytes <= most) return;
   throw new InputError(`The file has ${Math.ceil(bytes / MB)} MB, and the limit${kind} is ${most / MB} MB.`, { file });
 }
+
+export const checkSettingsSize = ({ name, text }: Source): void =>
+  checkFileSize(name, text.length, LIMITS.settingsBytes, " for settings");
 
 export function unpacksTooFar(file: string, packed: number): InputError {
   const most = Math.floor(LIMITS.unpackedBytes(packed) / MB);

@@ -9,10 +9,11 @@ export interface Source {
 }
 
 /** The file's name without folder and ending, for a problem that states no name of its own. */
-export const stemOf = (source: Source): string => baseName(source).replace(/(?<=.)\.[^.]*$/, "");
+export const stemOf = (source: Pick<Source, "name">): string => baseName(source).replace(/(?<=.)\.[^.]*$/, "");
 
 /** The file's name without its folder, and as it was before gzip. */
-export const baseName = ({ name }: Source): string => name.replace(/^.*[\\/]/s, "").replace(/(?<=.)\.gz$/i, "");
+export const baseName = ({ name }: Pick<Source, "name">): string =>
+  name.replace(/^.*[\\/]/s, "").replace(/(?<=.)\.gz$/i, "");
 
 /** The line, from 1, that holds this offset. */
 export function lineAt(text: string, offset: number): number {

@@ -2,7 +2,7 @@ import { checkConfig, parseConfig } from "../engine/index.ts";
 import type { Example } from "../examples/example.ts";
 import { InputError } from "../formats/input-error.ts";
 import { Json } from "../formats/json.ts";
-import { checkFileSize, LIMITS } from "../formats/limits.ts";
+import { checkSettingsSize } from "../formats/limits.ts";
 import type { Source } from "../formats/source.ts";
 import { quote } from "../formats/words.ts";
 import { Xml } from "../formats/xml.ts";
@@ -11,7 +11,7 @@ import { findFault } from "./fault.ts";
 
 /** Reads a solver's settings, as JSON or as Drools Planner's XML, and makes sure that they can run on this problem. */
 export function readSettings(source: Source, example: Example<unknown>, problem: unknown): Settings {
-  checkFileSize(source.name, source.text.length, LIMITS.settingsBytes, " for settings");
+  checkSettingsSize(source);
   if (!/\S/.test(source.text)) throw new InputError("The file is empty.", { file: source.name, line: 1 });
   if (/^\s*</.test(source.text)) return readSolver([solverIn(source)], example, problem);
   const json = Json.parse(source);

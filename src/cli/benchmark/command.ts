@@ -15,15 +15,16 @@ import { plural } from "../../formats/words.ts";
 import { catalogueAccess } from "../catalogue-access.ts";
 import { configFrom } from "../config.ts";
 import { lookAt, readAnySource, readSource, writeAtomically } from "../disk.ts";
+import { codeOf } from "../fingerprint.ts";
 import { interruption } from "../interruption.ts";
 import { isModelPath } from "../own-model/load.ts";
 import { loadExample } from "../problem.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
-import { complain, printable, table } from "../terminal.ts";
+import { complain, notify, printable, table } from "../terminal.ts";
 import { loadComparator } from "./comparator.ts";
 import { writePlan } from "./plans.ts";
 import { runInThread, thisMachine } from "./run-in-thread.ts";
-import { codeOf, Store } from "./store.ts";
+import { Store } from "./store.ts";
 
 interface BenchmarkFlags {
   readonly out?: string;
@@ -45,7 +46,7 @@ export async function benchmarkCommand(file: string, flags: BenchmarkFlags): Pro
     adjust: (config) => configFrom({ time: flags.time, moves: flags.moves }, config),
     skipMissing: flags.skipMissing,
   });
-  for (const notice of schedule.notices) complain(`notice: ${notice}`);
+  for (const notice of schedule.notices) notify(notice);
   const located = withModelPaths(schedule, beside);
   const model = [...located.problems.values()][0].model;
   const folder = flags.out ?? beside(folderOf(benchmark) ?? `${stemOf(source)}-results`);

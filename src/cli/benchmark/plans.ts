@@ -5,10 +5,9 @@ import { snapshotOf } from "../../benchmark/run.ts";
 import { jobOf, type Schedule, type ScheduledRun } from "../../benchmark/schedule.ts";
 import { restorePlan, Score } from "../../engine/index.ts";
 import { writeJson } from "../../examples/files/plansmith-json.ts";
-import { writeAtomically } from "../disk.ts";
+import { makeFolder, writeAtomically } from "../disk.ts";
 import { isOwnModel } from "../own-model/load.ts";
 import { loadExample } from "../problem.ts";
-import { makeFolder } from "./store.ts";
 
 /** Writes `plans/DATASET/SOLVER/seed-N`, in the solution format. An incomplete plan has none, and goes as JSON. */
 export async function writePlan(

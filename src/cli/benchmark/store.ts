@@ -1,28 +1,11 @@
-import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readFile } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type Measured, readOutcome, succeeded } from "../../benchmark/results.ts";
-import { InputError } from "../../formats/input-error.ts";
-import { writeAtomically } from "../disk.ts";
-import { isModelPath } from "../own-model/load.ts";
-import { version } from "../version.ts";
+import { makeFolder, writeAtomically } from "../disk.ts";
+import { hashOf } from "../fingerprint.ts";
 
 const VERSION = 1;
-
-export const hashOf = (text: string): string => createHash("sha256").update(text).digest("hex");
-
-/** Stands for the code that solves: this Plansmith and, for a user's model, the text of its module. */
-export async function codeOf(model?: string): Promise<string> {
-  if (model === undefined || !isModelPath(model)) return version;
-  return `${version}-${hashOf((await readFile(model, "utf8")).replaceAll("\r\n", "\n")).slice(0, 16)}`;
-}
-
-export async function makeFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch(({ code, message }: NodeJS.ErrnoException) => {
-    const cause = code === "EEXIST" || code === "ENOTDIR" ? "a file is in the way" : message;
-    throw new InputError(`The folder cannot be made: ${cause}. Give --out another.`, { file: path });
-  });
-}
 
 /** Finished runs, a file each, named by all that decides the result. So a changed run is simply not found. */
 export class Store {

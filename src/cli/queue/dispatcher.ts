@@ -4,7 +4,7 @@ import type { ProblemData } from "../../benchmark/problem-data.ts";
 import { type Outcome, readOutcome } from "../../benchmark/results.ts";
 import type { Job } from "../../benchmark/run.ts";
 import { InputError } from "../../formats/input-error.ts";
-import { hashOf } from "../benchmark/store.ts";
+import { hashOf } from "../fingerprint.ts";
 import { isModelPath } from "../own-model/load.ts";
 import { complain } from "../terminal.ts";
 import { version } from "../version.ts";

@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import * as z from "zod/mini";
 import type { ProblemData } from "../../benchmark/problem-data.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import { codeOf } from "../benchmark/store.ts";
+import { codeOf } from "../fingerprint.ts";
 
 // BullMQ hands out the runs. Problems and results have keys of their own: a problem is then sent once however many
 // runs use it, and a result can be delivered even when Redis has forgotten its job.

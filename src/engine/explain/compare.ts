@@ -32,11 +32,6 @@ export interface Comparison {
   }[];
 }
 
-/** A plan by names, to keep as the published one for a `Disruption`. */
-export function assignmentsOf<Problem>(model: Model<Problem>, plan: NoInfer<Problem>): Assignments {
-  return assignmentsIn(new Blueprint(model, plan));
-}
-
 /** Tells what moved between two plans, and which rules gained or lost. It goes by names, so the problems may differ. */
 export function comparePlans<Problem>(
   model: Model<Problem>,

@@ -1,10 +1,10 @@
 import type { Model } from "../model/builder.ts";
-import type { Progress, Scored, SolverEvent } from "../solver/result.ts";
+import type { Scored, SolverEvent } from "../solver/result.ts";
+import { progressOf } from "../solver/result.ts";
 import { Search } from "../solver/search.ts";
 import type { BarePlan, Connect, News, Order } from "./messages.ts";
 
 const bare = ({ snapshot, score, rules }: Scored<unknown>): BarePlan => ({ snapshot, score, rules });
-const progressOf = ({ seconds, moves, steps }: Progress): Progress => ({ seconds, moves, steps });
 
 /** One solver among several. It takes orders and tells its news, whatever carries them. */
 export function createIsland(

@@ -2,8 +2,13 @@ import { Blueprint } from "../model/blueprint.ts";
 import type { Model } from "../model/builder.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Names } from "../model/names.ts";
-import { earlierValues } from "./assignments.ts";
+import { assignmentsIn, earlierValues } from "./assignments.ts";
 import type { Assignments } from "./terms.ts";
+
+/** A plan by names, to keep as the published one for a `Disruption`. */
+export function assignmentsOf<Problem>(model: Model<Problem>, plan: NoInfer<Problem>): Assignments {
+  return assignmentsIn(new Blueprint(model, plan));
+}
 
 /**
  * A copy of the problem with as much of an earlier plan as still fits it, by names. What the model pins stays, and so

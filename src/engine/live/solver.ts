@@ -3,6 +3,7 @@ import type { Placement } from "../explain/placement.ts";
 import { reviewPlan } from "../explain/review.ts";
 import type { ItemOf, ListName, Model } from "../model/builder.ts";
 import type { Progress, Result, SolveOptions, SolverEvent } from "../solver/result.ts";
+import { progressOf } from "../solver/result.ts";
 import { type Changed, type Edit, revised } from "./change.ts";
 import { adding, editing, removing } from "./edits.ts";
 import type { Terms } from "./terms.ts";
@@ -126,7 +127,7 @@ export class LiveSolver<Problem> implements Solver<Problem> {
   private async drive(createDriver: (options: SolveOptions<Problem>) => Driver<Problem>): Promise<Result<Problem>> {
     const { signal, keepAlive } = this.options;
     const onEvent = (event: SolverEvent<Problem>): void => {
-      this.progress = { seconds: event.seconds, moves: event.moves, steps: event.steps };
+      this.progress = progressOf(event);
       this.options.onEvent?.(event);
     };
     const driver = createDriver({ ...this.options, onEvent });

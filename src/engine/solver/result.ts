@@ -43,6 +43,9 @@ export interface Progress {
   readonly steps: number;
 }
 
+/** Just the counts, of an event or a result. */
+export const progressOf = ({ seconds, moves, steps }: Progress): Progress => ({ seconds, moves, steps });
+
 /** Why a run ended. `finished` means that the last phase ran out of work; `perfect` that no score could be
  * better; `optimal` that an exact phase has proved that no plan is. */
 export type EndReason =

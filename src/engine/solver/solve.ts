@@ -1,8 +1,8 @@
-import { parseConfig } from "../config/parse.ts";
 import type { SolverConfig } from "../config/schema.ts";
 import { ConfigError } from "../errors.ts";
-import { LiveSolver, type Situation, type Solver, type SolverOptions } from "../live/solver.ts";
+import { LiveSolver, type Solver, type SolverOptions } from "../live/solver.ts";
 import type { Model } from "../model/builder.ts";
+import { opening } from "./opening.ts";
 import type { Result, SolveOptions } from "./result.ts";
 import { Search } from "./search.ts";
 
@@ -30,22 +30,6 @@ export function startSolver<Problem>(
   options: SolverOptions<NoInfer<Problem>> = {},
 ): Solver<Problem> {
   return new LiveSolver(model, options, (own) => searchHere(model, problem, config, own));
-}
-
-/** What a run starts from, in this thread or in several. */
-export function opening<Problem>(
-  plan: Problem,
-  given: SolverConfig,
-  { pins, disruption }: SolveOptions<Problem>,
-): { situation: Situation<Problem>; config: SolverConfig & { seed: number }; clock: () => number } {
-  const started = performance.now();
-  const { weights, ...config } = parseConfig(given);
-  const seed = config.seed ?? (config.mode === "random" ? Math.floor(Math.random() * 2 ** 32) : 1);
-  return {
-    situation: { plan, terms: { weights, pins, disruption } },
-    config: { ...config, seed },
-    clock: () => (performance.now() - started) / 1000,
-  };
 }
 
 function searchHere<Problem>(

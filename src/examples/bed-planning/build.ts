@@ -2,8 +2,8 @@ import { LIMITS } from "../../formats/limits.ts";
 import type { Names } from "../../formats/names.ts";
 import type { Value } from "../../formats/value.ts";
 import { plural } from "../../formats/words.ts";
-import type { Bed, Patient, Treatment } from "./problem.ts";
-import { plannedNights } from "./stays.ts";
+import type { Bed, Hospital, Patient, Treatment } from "./problem.ts";
+import { plannedNights, withStays } from "./stays.ts";
 
 export const POLICIES = ["F", "M", "D", "N"] as const;
 
@@ -56,3 +56,5 @@ export function bedsFor(
       "Give one bed for each night, or one for the whole stay.",
   );
 }
+
+export const withoutPlan = (hospital: Hospital): Hospital => withStays(hospital);

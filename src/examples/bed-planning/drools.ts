@@ -1,12 +1,12 @@
 import { LIMITS } from "../../formats/limits.ts";
 import { Names } from "../../formats/names.ts";
 import type { XObject, XTable } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { buildPatient, checkSize } from "./build.ts";
 import type { Bed, Department, Hospital, Patient, Room } from "./problem.ts";
 import { withStays } from "./stays.ts";
 
-export const drools: DroolsTwin<Hospital> = {
+export const drools: DroolsMapping<Hospital> = {
   read,
   entityClass: "BedDesignation",
   variables: { bed: "bed" },

@@ -1,11 +1,12 @@
 import type { Example } from "../example.ts";
+import { withoutPlan } from "./build.ts";
 import { drools } from "./drools.ts";
 import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
 import { model } from "./model.ts";
 import type { Hospital } from "./problem.ts";
 import { readPlan, readProblem } from "./read.ts";
-import { plannedNights, withStays } from "./stays.ts";
+import { plannedNights } from "./stays.ts";
 import { writePlan } from "./write.ts";
 
 export const example: Example<Hospital> = {
@@ -19,7 +20,7 @@ export const example: Example<Hospital> = {
   toJson,
   fromJson,
   generate,
-  withoutPlan: (hospital) => withStays(hospital),
+  withoutPlan,
   measure: ({ patients, beds, rooms, horizon }) => ({
     patients: patients.filter((patient) => plannedNights(patient, horizon) > 0).length,
     beds: beds.length,

@@ -1,9 +1,9 @@
 import { Names } from "../../formats/names.ts";
 import type { XObject } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import type { Cloud, Computer, Process } from "./problem.ts";
 
-export const drools: DroolsTwin<Cloud> = {
+export const drools: DroolsMapping<Cloud> = {
   read,
   entityClass: "CloudProcess",
   variables: { computer: "computer" },

@@ -1,4 +1,5 @@
 import { Random } from "../../engine/index.ts";
+import { withoutPlan } from "./build.ts";
 import type { Cloud, Computer, Process, Resources } from "./problem.ts";
 
 // The sizes in which each part is sold, with their prices. The largest holds any five processes.
@@ -22,11 +23,6 @@ const KINDS = [
   { kind: "video", cpu: 9, memory: 8, network: 8 },
   { kind: "reports", cpu: 8, memory: 12, network: 2 },
 ];
-
-export const withoutPlan = (cloud: Cloud): Cloud => ({
-  ...cloud,
-  processes: cloud.processes.map(({ computer: _, ...process }) => process),
-});
 
 export const generate = (size: number, seed: number): Cloud => withoutPlan(plant(size, seed));
 

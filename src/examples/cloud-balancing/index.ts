@@ -1,6 +1,7 @@
 import type { Example } from "../example.ts";
+import { withoutPlan } from "./build.ts";
 import { drools } from "./drools.ts";
-import { generate, withoutPlan } from "./generate.ts";
+import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
 import { model } from "./model.ts";
 import type { Cloud } from "./problem.ts";

@@ -12,7 +12,7 @@ export const periodsOf = (days: number, slotsPerDay: number): Period[] =>
 
 type Week = Pick<Timetable, "days" | "slotsPerDay" | "periods">;
 
-export const findPeriod = ({ days, slotsPerDay, periods }: Week, day: Value, slot: Value): Period =>
+const findPeriod = ({ days, slotsPerDay, periods }: Week, day: Value, slot: Value): Period =>
   periods[day.integer(0, days - 1) * slotsPerDay + slot.integer(0, slotsPerDay - 1)];
 
 /** Checks and links a timetable's parts as a reader finds them, whatever the format. */

@@ -1,11 +1,11 @@
 import { LIMITS } from "../../formats/limits.ts";
 import type { Value } from "../../formats/value.ts";
 import type { XObject } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { type Booking, TimetableBuilder, withBookings } from "./build.ts";
 import type { Timetable } from "./problem.ts";
 
-export const drools: DroolsTwin<Timetable> = {
+export const drools: DroolsMapping<Timetable> = {
   read,
   entityClass: "Lecture",
   variables: { period: "period", room: "room" },

@@ -64,3 +64,5 @@ export function seatingOf({ seats, tables, seatsPerTable }: Party): (Guest | und
     seats.slice(table * seatsPerTable, (table + 1) * seatsPerTable).map(({ guest }) => guest),
   );
 }
+
+export const withoutPlan = (party: Party): Party => withSeating(party);

@@ -1,11 +1,11 @@
 import { LIMITS } from "../../formats/limits.ts";
 import type { Value } from "../../formats/value.ts";
 import { type XObject, XTable } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { GuestList, readSizes, withSeating } from "./build.ts";
 import { type Guest, HOBBIES, type Party } from "./problem.ts";
 
-export const drools: DroolsTwin<Party> = {
+export const drools: DroolsMapping<Party> = {
   read,
   entityClass: "SeatDesignation",
   // There a guest gets a seat, and here a seat gets a guest.

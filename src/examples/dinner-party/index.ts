@@ -1,5 +1,5 @@
 import type { Example } from "../example.ts";
-import { withSeating } from "./build.ts";
+import { withoutPlan } from "./build.ts";
 import { drools } from "./drools.ts";
 import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
@@ -19,6 +19,6 @@ export const example: Example<Party> = {
   toJson,
   fromJson,
   generate,
-  withoutPlan: (party) => withSeating(party),
+  withoutPlan,
   measure: ({ guests, tables }) => ({ guests: guests.length, tables }),
 };

@@ -1,10 +1,10 @@
 import { LIMITS } from "../../formats/limits.ts";
 import type { XObject } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { checkSize, dateOf, numbered, studentsOf, timeOf } from "./build.ts";
 import type { Exam, Period, Room, Session, Settings, Timing } from "./problem.ts";
 
-export const drools: DroolsTwin<Session> = {
+export const drools: DroolsMapping<Session> = {
   read,
   entityClass: "Exam",
   variables: { period: "period", room: "room" },

@@ -3,7 +3,7 @@ import type { FileRole, Listing } from "../example.ts";
 import { examples } from "../registry.ts";
 
 /** What a file seems to be. A Plansmith JSON or XStream file counts as a problem, though it may hold a plan too. */
-export interface Recognised {
+interface Recognised {
   readonly role: FileRole;
   /** Missing for a plan of bare numbers, which does not tell. */
   readonly listing?: Listing;
@@ -36,8 +36,8 @@ export function recognise(source: Source): Recognised | undefined {
     const id = /"example"\s*:\s*"([^"]*)"/.exec(source.text)?.[1];
     return { role: "problem", listing: examples.find((listing) => listing.id === id) };
   }
-  const twin = xstreamListing(source);
-  if (twin) return { role: "problem", listing: twin };
+  const ofXstream = xstreamListing(source);
+  if (ofXstream) return { role: "problem", listing: ofXstream };
   for (const listing of examples) {
     const role = listing.recognise(source);
     if (role) return { role, listing };

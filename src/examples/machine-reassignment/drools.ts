@@ -1,10 +1,10 @@
 import { LIMITS } from "../../formats/limits.ts";
 import type { XObject, XTable } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { narrowed } from "./build.ts";
 import type { Balance, Cluster, Machine, Process, Resource, Service } from "./problem.ts";
 
-export const drools: DroolsTwin<Cluster> = {
+export const drools: DroolsMapping<Cluster> = {
   read,
   entityClass: "MrProcessAssignment",
   variables: { machine: "machine" },

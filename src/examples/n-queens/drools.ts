@@ -1,8 +1,8 @@
 import type { XObject } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import type { Board, Queen } from "./problem.ts";
 
-export const drools: DroolsTwin<Board> = {
+export const drools: DroolsMapping<Board> = {
   read,
   entityClass: "Queen",
   variables: { row: "row" },

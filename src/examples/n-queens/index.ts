@@ -1,4 +1,5 @@
 import type { Example } from "../example.ts";
+import { withoutPlan } from "./build.ts";
 import { drools } from "./drools.ts";
 import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
@@ -18,6 +19,6 @@ export const example: Example<Board> = {
   toJson,
   fromJson,
   generate,
-  withoutPlan: ({ size }) => generate(size),
+  withoutPlan,
   measure: ({ size }) => ({ queens: size }),
 };

@@ -1,5 +1,5 @@
 import type { Json } from "../../formats/json.ts";
-import { generate } from "./generate.ts";
+import { emptyBoard } from "./build.ts";
 import type { Board } from "./problem.ts";
 
 export const toJson = ({ size, queens }: Board): Record<string, unknown> => ({
@@ -13,5 +13,5 @@ export function fromJson(json: Json): Board {
   const queens = fields.rows.optional
     ?.list(size, size)
     .map((row, column) => (row.optional ? { column, row: row.integer(0, size - 1) } : { column }));
-  return queens ? { size, queens } : generate(size);
+  return queens ? { size, queens } : emptyBoard(size);
 }

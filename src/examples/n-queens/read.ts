@@ -2,7 +2,7 @@ import { Json, looksLikeJson } from "../../formats/json.ts";
 import { Names } from "../../formats/names.ts";
 import { readOneEach, Scanner } from "../../formats/scanner.ts";
 import type { Source } from "../../formats/source.ts";
-import { generate } from "./generate.ts";
+import { emptyBoard } from "./build.ts";
 import type { Board } from "./problem.ts";
 
 /** Reads a lone number, or OptaPlanner's JSON. */
@@ -11,7 +11,7 @@ export function readProblem([source]: readonly Source[]): Board {
   const words = new Scanner(source);
   const size = words.next("the number of queens").count();
   words.end("the number of queens");
-  return generate(size);
+  return emptyBoard(size);
 }
 
 export function readPlan(board: Board, source: Source): Board {
@@ -28,7 +28,7 @@ function readOptaPlanner(json: Json): Board {
   const size = json.field("n").count();
   const listed = json.field("queenList").optional?.list(size, size) ?? [];
   const placed = listed.filter((queen) => queen.field("row").optional);
-  if (placed.length === 0) return generate(size);
+  if (placed.length === 0) return emptyBoard(size);
 
   const indices = (kind: string): Names<number> => {
     const names = new Names<number>(kind);
@@ -38,7 +38,7 @@ function readOptaPlanner(json: Json): Board {
     return names;
   };
   const [columns, rows] = [indices("column"), indices("row")];
-  const queens = [...generate(size).queens];
+  const queens = [...emptyBoard(size).queens];
   for (const queen of placed) {
     const column = columns.find(queen.field("column"));
     if (queens[column].row !== undefined) throw queen.error(`Column ${column} has a second queen. Each owns one.`);

@@ -1,7 +1,7 @@
 import type { Notify } from "../../formats/source.ts";
 import type { Value } from "../../formats/value.ts";
 import type { XObject, XTable } from "../../formats/xstream.ts";
-import type { DroolsTwin, MoveAlias } from "../drools-twin.ts";
+import type { DroolsMapping, MoveAlias } from "../drools-mapping.ts";
 import { RosterBuilder, weightOf, withBookings } from "./build.ts";
 import { findDay } from "./calendar.ts";
 import { readContracts } from "./drools-contracts.ts";
@@ -13,7 +13,7 @@ const trade = (maximumSize: number): MoveAlias => ({
   onlyDrawn: true,
 });
 
-export const drools: DroolsTwin<Roster> = {
+export const drools: DroolsMapping<Roster> = {
   read,
   entityClass: "ShiftAssignment",
   variables: { employee: "nurse" },

@@ -110,7 +110,7 @@ export class Tables<Problem> {
     const { layout, reader } = this;
     const whole = this.whereIs(SETTINGS);
     const given = reader.settingsRow(whole.spot);
-    const stem = stemOf({ name: this.file ?? "", text: "" });
+    const stem = stemOf({ name: this.file ?? "" });
     const settings = given.name && !given.name.optional ? { ...given, name: given.name.standingFor(stem) } : given;
     const tables = Object.fromEntries(layout.tables.map(({ key }) => [key, reader.rows(key)]));
     const places = new Map(layout.tables.map((table) => [table.key, this.whereIs(table)]));

@@ -1,11 +1,11 @@
 import { Names } from "../../formats/names.ts";
 import type { XObject } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { checkTeams, distanceOf, leagueOf, withSchedule } from "./build.ts";
 import { fixtureOf } from "./fixtures.ts";
 import type { League } from "./problem.ts";
 
-export const drools: DroolsTwin<League> = {
+export const drools: DroolsMapping<League> = {
   read,
   entityClass: "Match",
   // There a match gets a day, and here a team's date gets a match.

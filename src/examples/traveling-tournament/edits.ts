@@ -1,6 +1,7 @@
+import type { Placement, Ref } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import type { Assignment, NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../edit.ts";
 import { choice, edit, editOf, freshName, namesOf, subjects, text, unused, whole } from "../shared/define-edit.ts";
 import { leagueOf, TEAMS as SIZES, withClosures, withSchedule } from "./build.ts";
 import { firstFlaw, fixtureOf } from "./fixtures.ts";
@@ -110,17 +111,14 @@ export const edits: NaturalEdit<League>[] = [
 ];
 
 /** The swaps that change a slot's match and keep the schedule a double round robin. None while it is not one. */
-export function candidates(
-  { teams, rounds, slots }: League,
-  { list, index }: { list: string; index: number },
-): Assignment[][] {
+export function candidates({ teams, rounds, slots }: League, { list, index }: Ref): Placement[][] {
   const schedule = Int32Array.from(slots, ({ fixture }) =>
     fixture ? fixtureOf(fixture.opponent.index, fixture.away) : -1,
   );
   if (list !== "slots" || !slots[index] || firstFlaw(schedule, teams.length)) return [];
   const [team, round] = [slots[index].team.index, slots[index].round];
   /** Makes one swap, with the numbers that it would have drawn at random. */
-  const swap = (kind: "swapHomes" | "partialSwapRounds" | "partialSwapTeams", ...draws: number[]): Assignment[] => {
+  const swap = (kind: "swapHomes" | "partialSwapRounds" | "partialSwapTeams", ...draws: number[]): Placement[] => {
     const changes = new Map<number, number>();
     const random = { below: (): number => draws.shift() ?? 0 };
     if (!new Swaps(schedule, teams.length, random, (slot, value) => changes.set(slot, value), rounds)[kind]())

@@ -25,3 +25,5 @@ export function withTour(trip: Trip, numbers: readonly Value[]): Trip {
 /** The tour so far as city numbers from 1, starting at home. */
 export const tourOf = ({ home, salesmen }: Trip): number[] =>
   [home, ...(salesmen[0].route ?? [])].map(({ index }) => index + 1);
+
+export const withoutPlan = (trip: Trip): Trip => ({ ...trip, salesmen: [{}] });

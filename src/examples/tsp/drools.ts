@@ -1,11 +1,11 @@
 import { distancesBetween, nameOfPlace } from "../../formats/places-xstream.ts";
 import type { Value } from "../../formats/value.ts";
 import { readChains, type XObject } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { buildTrip, withTour } from "./build.ts";
 import type { Trip } from "./problem.ts";
 
-export const drools: DroolsTwin<Trip> = {
+export const drools: DroolsMapping<Trip> = {
   read,
   entityClass: "Visit",
   variables: { previousAppearance: "route" },

@@ -77,3 +77,5 @@ export function readAmount(amount: Value, stop: number): number {
   if (stop === 0 && amount.integer() > 0) throw amount.mismatch("0 at the depot");
   return amount.integer();
 }
+
+export const withoutPlan = (plan: Deliveries): Deliveries => withRoutes(plan, []);

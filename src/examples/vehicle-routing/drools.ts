@@ -1,10 +1,10 @@
 import { distancesBetween, nameOfPlace } from "../../formats/places-xstream.ts";
 import { readChains, type XObject } from "../../formats/xstream.ts";
-import type { DroolsTwin } from "../drools-twin.ts";
+import type { DroolsMapping } from "../drools-mapping.ts";
 import { ALWAYS_OPEN, buildDeliveries, withRoutes } from "./build.ts";
 import type { Deliveries } from "./problem.ts";
 
-export const drools: DroolsTwin<Deliveries> = {
+export const drools: DroolsMapping<Deliveries> = {
   read,
   entityClass: "VrpCustomer",
   variables: { previousAppearance: "route" },

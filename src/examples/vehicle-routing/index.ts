@@ -1,5 +1,5 @@
 import type { Example } from "../example.ts";
-import { withRoutes } from "./build.ts";
+import { withoutPlan } from "./build.ts";
 import { drools } from "./drools.ts";
 import { generate } from "./generate.ts";
 import { fromJson, toJson } from "./json.ts";
@@ -19,6 +19,6 @@ export const example: Example<Deliveries> = {
   toJson,
   fromJson,
   generate,
-  withoutPlan: (plan) => withRoutes(plan, []),
+  withoutPlan,
   measure: ({ customers, fleet }) => ({ customers: customers.length, ...(fleet !== undefined && { vehicles: fleet }) }),
 };

@@ -1,4 +1,5 @@
 import type { Progress, Result, Scored, Solver, SolverEvent } from "../../engine/index.ts";
+import { progressOf } from "../../engine/solver/result.ts";
 
 /** Where the latest run stands. */
 export interface SolverState<Problem> {
@@ -64,8 +65,6 @@ export class SolverStore<Problem> {
     for (const listener of this.listeners) listener();
   }
 }
-
-const progressOf = ({ seconds, moves, steps }: Progress): Progress => ({ seconds, moves, steps });
 
 function changesBy<Problem>(event: SolverEvent<Problem>): Partial<SolverState<Problem>> {
   const progress = progressOf(event);

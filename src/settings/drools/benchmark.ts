@@ -1,5 +1,5 @@
 import type { Example } from "../../examples/example.ts";
-import { checkFileSize, LIMITS } from "../../formats/limits.ts";
+import { checkSettingsSize } from "../../formats/limits.ts";
 import type { Source } from "../../formats/source.ts";
 import { Xml } from "../../formats/xml.ts";
 import { Block, isTrue, keyword } from "./block.ts";
@@ -7,7 +7,7 @@ import { exampleOf, readSolver, type Settings } from "./read-solver.ts";
 import { keysOf } from "./vocabulary.ts";
 
 /** One `<solverBenchmark>`, with what it inherits. */
-export interface BenchmarkedSolver {
+interface BenchmarkedSolver {
   readonly name: string;
   readonly exampleId: string;
   /** As the file gives them. */
@@ -62,7 +62,7 @@ const PROBLEM_TAGS = [
 
 export function readPlannerBenchmark(source: Source): PlannerBenchmark {
   const root = Xml.parse(source, "plannerBenchmark");
-  checkFileSize(source.name, source.text.length, LIMITS.settingsBytes, " for settings");
+  checkSettingsSize(source);
   const benchmark = new Block([root], BENCHMARK_TAGS);
   const solvers = benchmark.elements("solverBenchmark");
   if (solvers.length === 0) throw root.error("<plannerBenchmark> needs at least one <solverBenchmark>.");

@@ -1,5 +1,5 @@
 import type { ModelDescription, MoveConfig } from "../../engine/index.ts";
-import type { MoveAlias } from "../../examples/drools-twin.ts";
+import type { MoveAlias } from "../../examples/drools-mapping.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { Block, className, isTrue, unknown } from "./block.ts";
@@ -38,7 +38,7 @@ interface Kind {
 const LONGEST_SUBCHAIN = 50;
 
 /** Drools Planner's chains are lists here. */
-export const isChained = ({ variables }: ModelDescription): boolean => variables.every(({ kind }) => kind === "list");
+const isChained = ({ variables }: ModelDescription): boolean => variables.every(({ kind }) => kind === "list");
 
 /** What Drools Planner uses when a search names no selector. */
 export const defaultMoves = (model: ModelDescription): MoveConfig => ({
@@ -66,8 +66,8 @@ export function readMoves(xml: Xml, reading: Reading): MoveConfig {
 }
 
 /** The filter, if any, that turns a swap into one of the example's own moves. */
-const swapFilter = (block: Block, { twin }: Reading): Xml | undefined =>
-  block.values(...FILTER_TAGS).find((filter) => entryOf(twin.filteredSwaps, className(filter)));
+const swapFilter = (block: Block, { mapping }: Reading): Xml | undefined =>
+  block.values(...FILTER_TAGS).find((filter) => entryOf(mapping.filteredSwaps, className(filter)));
 
 /** Whether it is, or holds, a stand-in for a factory that the engine can draw from but not list. */
 function isOnlyDrawn(move: MoveConfig, reading: Reading): boolean {
@@ -104,7 +104,7 @@ const KINDS: Readonly<Record<(typeof MOVE_TAGS)[number], Kind>> = {
       const secondEntities = readEntities(block, "secondaryEntitySelector", reading);
       const variables = readIncluded(block, reading);
       const filter = swapFilter(block, reading);
-      const alias = filter && entryOf(reading.twin.filteredSwaps, className(filter));
+      const alias = filter && entryOf(reading.mapping.filteredSwaps, className(filter));
       if (filter && alias) return plain(standIn(alias, filter, reading, xml), [entities, secondEntities], reading);
       if (isChained(reading.model)) return plain({ type: "listSwap" }, [entities, secondEntities], reading);
       return { type: "swap", variables, entities, secondEntities };
@@ -152,12 +152,12 @@ function readChildren(block: Block, reading: Reading, xml: Xml): MoveConfig[] {
 }
 
 function readFactory(xml: Xml, reading: Reading, selector: Xml): MoveConfig {
-  const { twin, model } = reading;
+  const { mapping, model } = reading;
   const name = className(xml);
-  const alias = entryOf(twin.moves, name);
+  const alias = entryOf(mapping.moves, name);
   if (alias) return standIn(alias, xml, reading, selector);
   if (model.moves.includes(name)) return { type: "custom", name };
-  throw unknown(xml, name, [...keysOf(twin.moves ?? {}), ...model.moves], NO_JAVA);
+  throw unknown(xml, name, [...keysOf(mapping.moves ?? {}), ...model.moves], NO_JAVA);
 }
 
 function standIn({ move, instead, onlyDrawn }: MoveAlias, xml: Xml, reading: Reading, selector: Xml): MoveConfig {

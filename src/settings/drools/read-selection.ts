@@ -40,15 +40,15 @@ export function readSelection(block: Block, of: Selected, reading: Reading, hono
 const namesFor = (all: readonly { name: string; of: Selected }[], of: Selected): string[] =>
   all.filter((one) => one.of === of).map(({ name }) => name);
 
-function readFilter(xml: Xml, of: Selected, { twin, model }: Reading): string {
+function readFilter(xml: Xml, of: Selected, { mapping, model }: Reading): string {
   const names = namesFor(model.filters, of);
-  const name = entryOf(twin.filters, className(xml)) ?? className(xml);
+  const name = entryOf(mapping.filters, className(xml)) ?? className(xml);
   if (names.includes(name)) return name;
-  const aliases = keysOf(twin.filters ?? {}).filter((alias) => names.includes(twin.filters?.[alias] ?? ""));
+  const aliases = keysOf(mapping.filters ?? {}).filter((alias) => names.includes(mapping.filters?.[alias] ?? ""));
   throw unknown(
     xml,
     className(xml),
-    [...aliases, ...keysOf(twin.filteredSwaps ?? {}), ...names].filter((one) => one !== name),
+    [...aliases, ...keysOf(mapping.filteredSwaps ?? {}), ...names].filter((one) => one !== name),
     NO_JAVA,
   );
 }
@@ -65,13 +65,13 @@ function readSorter(xml: Xml, of: Selected, reading: Reading): string {
   return builtIn;
 }
 
-export function checkEntityClass(xml: Xml, { twin }: Reading): void {
-  if (className(xml) !== twin.entityClass) throw unknown(xml, className(xml), [twin.entityClass]);
+export function checkEntityClass(xml: Xml, { mapping }: Reading): void {
+  if (className(xml) !== mapping.entityClass) throw unknown(xml, className(xml), [mapping.entityClass]);
 }
 
 /** The model's name for a variable, from Drools Planner's or its own. */
-export function readVariable(xml: Xml, { twin, model }: Reading): string {
-  const name = entryOf(twin.variables, xml.text()) ?? xml.text();
+export function readVariable(xml: Xml, { mapping, model }: Reading): string {
+  const name = entryOf(mapping.variables, xml.text()) ?? xml.text();
   if (model.variables.some((variable) => variable.name === name)) return name;
-  throw unknown(xml, name, keysOf(twin.variables));
+  throw unknown(xml, name, keysOf(mapping.variables));
 }

@@ -93,9 +93,9 @@ type Scoring = Pick<SolverConfig, "scorer" | "judge">;
 function readScoring(layers: readonly Xml[], reading: Reading, judged = true): Scoring {
   const tags = ["scoreDefinitionType", ...keysOf(SCORERS), ...(judged ? ["assertionScoreDirectorFactory"] : [])];
   const block = new Block(layers, tags);
-  const { id, model, twin } = reading;
+  const { id, model, mapping } = reading;
   const type = block.value("scoreDefinitionType");
-  const shapes = [model.zero.shape, twin.simpleScore && "simple"];
+  const shapes = [model.zero.shape, mapping.simpleScore && "simple"];
   if (type && !shapes.includes(keyword(type, SCORE_TYPES))) {
     throw type.error(`${type.text()} does not fit ${id}, whose scores have the form ${model.zero}.`);
   }
@@ -135,14 +135,14 @@ function readCustomPhases(xml: Xml, reading: Reading): PhaseConfig[] {
   const stop = readStop(block.inner("termination"), reading);
   return (commands.length > 0 ? commands : [block.required("customSolverPhaseCommandClass")]).map((command) => {
     const name = className(command);
-    const { model, twin } = reading;
+    const { model, mapping } = reading;
     if (model.customPhases.includes(name)) return reading.part(xml, { type: "custom", name, stop });
     if (!name.endsWith("SolutionInitializer")) {
       throw unknown(command, name, ["SolutionInitializer", ...model.customPhases], NO_JAVA);
     }
     reading.notice(
       command,
-      `${name} is not run. ${twin.initializer ?? "The example's own construction builds the plan."}`,
+      `${name} is not run. ${mapping.initializer ?? "The example's own construction builds the plan."}`,
     );
     // With a stop rule beside it, a bare construction would be the engine's and not the model's.
     return reading.part(xml, stop ? { ...model.phases[0], stop } : { type: "construction" });

@@ -1,18 +1,18 @@
 import { ConfigError, describeModel, type ModelDescription, Score } from "../../engine/index.ts";
-import type { DroolsTwin } from "../../examples/drools-twin.ts";
+import type { DroolsMapping } from "../../examples/drools-mapping.ts";
 import type { Example } from "../../examples/example.ts";
 import type { Xml } from "../../formats/xml.ts";
 
-export type Twin = Omit<DroolsTwin<unknown>, "read">;
+export type Mapping = Omit<DroolsMapping<unknown>, "read">;
 
 /** An example that Drools Planner lacks has no aliases, and goes by the model's own names. */
-export const twinOf = ({ id, drools }: Example<unknown>): Twin =>
+export const mappingOf = ({ id, drools }: Example<unknown>): Mapping =>
   drools ?? { entityClass: "Entity", variables: {}, scoreDrl: `${id}.drl` };
 
 /** What the parts of the reader share while they read one `<solver>` for one problem. */
 export class Reading {
   readonly id: string;
-  readonly twin: Twin;
+  readonly mapping: Mapping;
   readonly model: ModelDescription;
   /** The selectors whose moves can be drawn but not listed. */
   readonly drawn = new Set<Xml | undefined>();
@@ -21,7 +21,7 @@ export class Reading {
 
   constructor(example: Example<unknown>, problem: unknown) {
     this.id = example.id;
-    this.twin = twinOf(example);
+    this.mapping = mappingOf(example);
     this.model = describeModel(example.model, problem);
   }
 
@@ -52,7 +52,7 @@ export class Reading {
     const { shape, levels } = parseScore(xml);
     const { zero } = this.model;
     if (shape === zero.shape) return new Score(shape, levels).toString();
-    const level = shape === "simple" && this.twin.simpleScore;
+    const level = shape === "simple" && this.mapping.simpleScore;
     if (!level) throw xml.mismatch(`a score of the form ${zero}`);
     return new Score(zero.shape, level === "hard" ? [levels[0], 0] : [0, levels[0]]).toString();
   }

@@ -1,5 +1,5 @@
 import type { MoveConfig } from "../../engine/index.ts";
-import type { MoveAlias } from "../../examples/drools-twin.ts";
+import type { MoveAlias } from "../../examples/drools-mapping.ts";
 import type { Selection } from "./read-selection.ts";
 import { CACHES, DIRECTIONS, entryOf, FAIR_WEIGHTS, keysOf, nameOf, ORDERS } from "./vocabulary.ts";
 import { element, type Lines, leaf, optional, type Writing } from "./writing.ts";
@@ -106,7 +106,7 @@ function writeFactory(move: Kind, path: string, writing: Writing): Written | und
     const alias = keysOf(aliases).find((name) => text(aliases[name].move) === text(move));
     return alias && writing.qualified(`solver.move.factory.${alias}`);
   };
-  const [factory, filter] = [classIn(writing.twin.moves), classIn(writing.twin.filteredSwaps)];
+  const [factory, filter] = [classIn(writing.mapping.moves), classIn(writing.mapping.filteredSwaps)];
   if (factory) return ["moveListFactory", leaf("moveListFactoryClass", factory)];
   if (filter) return ["swapMoveSelector", leaf("filterClass", filter)];
   if (move.type !== "custom") return undefined;
@@ -117,16 +117,16 @@ function writeFactory(move: Kind, path: string, writing: Writing): Written | und
 const withoutOnlyList = (move: object, { model }: Writing): object =>
   model.variables.length === 1 ? { ...move, variable: undefined } : move;
 
-function variableName(given: string, { twin, model }: Writing): string {
+function variableName(given: string, { mapping, model }: Writing): string {
   const name = model.variables.find(({ key }) => key === given)?.name ?? given;
-  return nameOf(twin.variables, name) ?? name;
+  return nameOf(mapping.variables, name) ?? name;
 }
 
 function writeSelection(selection: Selection, path: string, writing: Writing): Lines {
   const { cache, order, filters = [], sorter, descending, probability, ...unused } = selection;
   writing.omitAll(path, unused);
   const filterClass = (name: string): string => {
-    const alias = nameOf(writing.twin.filters ?? {}, name);
+    const alias = nameOf(writing.mapping.filters ?? {}, name);
     return alias ? writing.qualified(`solver.move.factory.${alias}`) : writing.standIn(`${path}.filters`, name);
   };
   const ranking = (key: string, name?: string): string | undefined =>

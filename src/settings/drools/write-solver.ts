@@ -13,7 +13,7 @@ export function writeSolverXml(
 ): { text: string; notices: string[] } {
   const { version: _, mode, seed, scorer, judge, stop, phases = [], ...unused } = config;
   const writing = new Writing(example, problem);
-  const { twin, model, notices } = writing;
+  const { mapping, model, notices } = writing;
   const { droolsClass } = findExample(example.id);
   writing.omitAll("", unused);
   if (!scorer && model.scorers[0] !== "rules") {
@@ -21,7 +21,7 @@ export function writeSolverXml(
   }
   const scoring = element(
     "scoreDirectorFactory",
-    leaf("scoreDefinitionType", nameOf(SCORE_TYPES, twin.simpleScore ? "simple" : model.zero.shape)),
+    leaf("scoreDefinitionType", nameOf(SCORE_TYPES, mapping.simpleScore ? "simple" : model.zero.shape)),
     writeScorer(scorer ?? "rules", "scorer", writing),
     judge ? element("assertionScoreDirectorFactory", writeScorer(judge, "judge", writing)) : [],
   );
@@ -34,7 +34,7 @@ export function writeSolverXml(
     leaf("environmentMode", nameOf(MODES, mode)),
     leaf("randomSeed", seed),
     leaf("solutionClass", droolsClass && writing.qualified(`domain.${droolsClass}`)),
-    leaf("planningEntityClass", droolsClass && writing.qualified(`domain.${twin.entityClass}`)),
+    leaf("planningEntityClass", droolsClass && writing.qualified(`domain.${mapping.entityClass}`)),
     scoring,
     termination,
     stages,
@@ -45,7 +45,7 @@ export function writeSolverXml(
 }
 
 function writeScorer(kind: NonNullable<SolverConfig["scorer"]>, path: string, writing: Writing): Lines {
-  if (kind === "rules") return leaf("scoreDrl", `/org/optaplanner/examples/${writing.twin.scoreDrl}`);
+  if (kind === "rules") return leaf("scoreDrl", `/org/optaplanner/examples/${writing.mapping.scoreDrl}`);
   const name = kind === "simple" ? "SimpleScoreCalculator" : "IncrementalScoreCalculator";
   return leaf(nameOf(SCORERS, kind) ?? "", writing.standIn(path, name));
 }

@@ -1,7 +1,7 @@
 import { describeModel, type ModelDescription, Score } from "../../engine/index.ts";
 import type { Example } from "../../examples/example.ts";
 import { escapeXml } from "../../formats/xml.ts";
-import { type Twin, twinOf } from "./reading.ts";
+import { type Mapping, mappingOf } from "./reading.ts";
 
 /** Lines of XML. */
 export type Lines = readonly string[];
@@ -21,12 +21,12 @@ export const optional = (tag: string, ...children: readonly Lines[]): Lines =>
 
 /** What the parts of the writer share while they write one configuration. A `path` is a setting's, as in JSON. */
 export class Writing {
-  readonly twin: Twin;
+  readonly mapping: Mapping;
   readonly model: ModelDescription;
   readonly notices: string[] = [];
 
   constructor(example: Example<unknown>, problem: unknown) {
-    this.twin = twinOf(example);
+    this.mapping = mappingOf(example);
     this.model = describeModel(example.model, problem);
   }
 
@@ -44,7 +44,7 @@ export class Writing {
 
   /** A class in the package of Drools Planner's example. */
   qualified(name: string): string {
-    return `org.optaplanner.examples.${this.twin.scoreDrl.split(/[/.]/)[0]}.${name}`;
+    return `org.optaplanner.examples.${this.mapping.scoreDrl.split(/[/.]/)[0]}.${name}`;
   }
 
   /** A name that Plansmith reads back, but that Drools Planner has no class for. */
@@ -55,7 +55,7 @@ export class Writing {
 
   /** A score in the shape that Drools Planner's example has. */
   score(path: string, text: string): string {
-    const { simpleScore } = this.twin;
+    const { simpleScore } = this.mapping;
     const { levels } = Score.parse(text);
     if (!simpleScore || levels.length !== 2) return text;
     const [kept, other] = simpleScore === "hard" ? levels : [levels[1], levels[0]];

@@ -3,7 +3,7 @@ import type { Notify } from "../formats/source.ts";
 import type { XObject } from "../formats/xstream.ts";
 
 /** How the files of Drools Planner's example map to this one. Classes go by the last segment of their name. */
-export interface DroolsTwin<Problem> {
+export interface DroolsMapping<Problem> {
   /** Reads an XStream dataset, with as much of a plan as it holds. `name` serves if it states none. */
   read(root: XObject, name: string, notify?: Notify): Problem;
   readonly entityClass: string;
