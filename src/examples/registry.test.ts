@@ -26,6 +26,14 @@ describe.each(examples.map((listing) => [listing.id, listing]))("%s", async (id,
     }
   });
 
+  test("its folder has the files that every example has", () => {
+    const page = readFileSync(new URL("../../docs/contributing.md", import.meta.url), "utf8");
+    const [required] = /## Adding an example[\s\S]*?Where they apply/.exec(page);
+    const files = Array.from(required.matchAll(/^\| `([\w.]+)/gm), ([, name]) => name);
+    expect(files).toContain("listing.ts");
+    expect(readdirSync(new URL(id, import.meta.url))).toEqual(expect.arrayContaining(files));
+  });
+
   test("its sample is recognised, and no damage to it crashes the reader", async () => {
     const folder = new URL(`${id}/sample/`, import.meta.url);
     const files = readdirSync(folder).map((name) => source(readFileSync(new URL(name, folder), "utf8")));
