@@ -4,7 +4,7 @@ import { fieldsIn, outline } from "./json-outline.ts";
 import { LIMITS } from "./limits.ts";
 import { lineAt, type Source } from "./source.ts";
 import { Value } from "./value.ts";
-import { plural, quote } from "./words.ts";
+import { plural, quote, wantedCount } from "./words.ts";
 
 type Step = string | number;
 
@@ -65,10 +65,7 @@ export class Json extends Value {
   list(least = 0, most: number = LIMITS.items): Json[] {
     if (!Array.isArray(this.data)) throw this.mismatch("a list");
     const { length } = this.data;
-    if (length < least || length > most) {
-      const bound = least === most ? "" : length < least ? "at least " : "at most ";
-      throw this.mismatch(`a list of ${bound}${plural(length < least ? least : most, "item")}`);
-    }
+    if (length < least || length > most) throw this.mismatch(`a list of ${wantedCount(length, least, most, "item")}`);
     return this.data.map((item, index) => this.child(item, index));
   }
 

@@ -53,6 +53,8 @@ export class Names<Item> {
   }
 }
 
+export const namesOf = (items: readonly { readonly name: string }[]): string[] => items.map(({ name }) => name);
+
 /** A name as one word, for formats that split at white space. Names that give the same word count as the same. */
 export const asWord = (name: string): string => name.replace(/\s/g, "_");
 

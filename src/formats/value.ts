@@ -68,3 +68,6 @@ export abstract class Value {
     return this.error(`${this.subject} should be ${expected}, but is ${this.shown}. ${advice}`.trimEnd());
   }
 }
+
+/** A table's keywords, as `choice` takes them. */
+export const keysOf = <Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] => Object.keys(table) as Key[];

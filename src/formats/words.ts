@@ -12,3 +12,9 @@ export function quote(text: string): string {
 
 export const plural = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+
+/** What a list of this `length` should have had, such as "at least 2 items". */
+export function wantedCount(length: number, least: number, most: number, one: string): string {
+  const bound = least === most ? "" : length < least ? "at least " : "at most ";
+  return bound + plural(length < least ? least : most, one);
+}

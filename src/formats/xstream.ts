@@ -2,7 +2,7 @@ import type { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import type { Source } from "./source.ts";
 import type { Value } from "./value.ts";
-import { plural, quote } from "./words.ts";
+import { quote, wantedCount } from "./words.ts";
 import { Xml } from "./xml.ts";
 
 interface Graph {
@@ -95,9 +95,9 @@ export class XObject {
     const list = least > 0 ? this.object(field) : this.optionalObject(field);
     const items = list?.items ?? [];
     if (!list || (items.length >= least && items.length <= most)) return items;
-    const bound = least === most ? "" : items.length < least ? "at least " : "at most ";
-    const needed = plural(items.length < least ? least : most, "item");
-    throw list.error(`<${field}> should have ${bound}${needed}, but has ${items.length}.`);
+    throw list.error(
+      `<${field}> should have ${wantedCount(items.length, least, most, "item")}, but has ${items.length}.`,
+    );
   }
 
   /** A list whose objects others refer to, with what `read` makes of each. */

@@ -1,18 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import type { NaturalEdit } from "../edit.ts";
-import {
-  choice,
-  edit,
-  editOf,
-  freshName,
-  reread,
-  subjects,
-  text,
-  unused,
-  whole,
-  without,
-} from "../shared/define-edit.ts";
+import { edit, editOf, reread, subjects, unused, without } from "../shared/define-edit.ts";
+import { choice, freshName, text, whole } from "../shared/edit-fields.ts";
 import { fromJson, toJson } from "./json.ts";
 import type { Bed, Gender, Hospital, Patient, Treatment } from "./problem.ts";
 import { type NightlyBeds, nightlyBeds, withStays } from "./stays.ts";

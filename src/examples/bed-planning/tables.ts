@@ -1,3 +1,4 @@
+import { namesOf } from "../../formats/names.ts";
 import {
   derived,
   flag,
@@ -15,7 +16,6 @@ import {
   distinct,
   fill,
   type Layout,
-  namesOf,
   Positions,
   PROBLEM_NAME,
   type Row,

@@ -1,17 +1,7 @@
+import { namesOf } from "../../formats/names.ts";
 import type { NaturalEdit } from "../edit.ts";
-import {
-  choice,
-  edit,
-  editOf,
-  freshName,
-  namesOf,
-  subjects,
-  text,
-  typical,
-  unused,
-  whole,
-  without,
-} from "../shared/define-edit.ts";
+import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
+import { choice, freshName, text, typical, whole } from "../shared/edit-fields.ts";
 import type { Cloud, Computer, Process, Resources } from "./problem.ts";
 
 const COMPUTERS = subjects<Cloud>("computers", "computer", ({ computers }) => namesOf(computers));

@@ -1,18 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
+import { namesOf } from "../../formats/names.ts";
 import type { NaturalEdit } from "../edit.ts";
-import {
-  choice,
-  edit,
-  editOf,
-  freshName,
-  namesOf,
-  subjects,
-  text,
-  typical,
-  unused,
-  whole,
-  without,
-} from "../shared/define-edit.ts";
+import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
+import { choice, freshName, text, typical, whole } from "../shared/edit-fields.ts";
 import type { Course, Lecture, Timetable } from "./problem.ts";
 import { courseName, dayName, roomName } from "./words.ts";
 

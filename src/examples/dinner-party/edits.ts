@@ -1,6 +1,7 @@
 import { InputError } from "../../formats/input-error.ts";
 import type { NaturalEdit } from "../edit.ts";
-import { choice, edit, editOf, subjects, text, toggle, unused } from "../shared/define-edit.ts";
+import { edit, editOf, subjects, unused } from "../shared/define-edit.ts";
+import { choice, text, toggle } from "../shared/edit-fields.ts";
 import { withSeating } from "./build.ts";
 import { generate } from "./generate.ts";
 import { type Guest, HOBBIES, type Hobby, type Party, PROFESSIONS } from "./problem.ts";

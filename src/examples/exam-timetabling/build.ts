@@ -1,7 +1,7 @@
 import { checkCount, LIMITS } from "../../formats/limits.ts";
-import type { Value } from "../../formats/value.ts";
+import { keysOf, type Value } from "../../formats/value.ts";
 import { quote } from "../../formats/words.ts";
-import type { Exam, Period, Session } from "./problem.ts";
+import type { Exam, Period, Session, Timing } from "./problem.ts";
 import { examsByStudent } from "./relations.ts";
 
 export const withoutPlan = (session: Session): Session => ({
@@ -18,6 +18,10 @@ export function studentsOf(values: readonly Value[]): number[] {
   }
   return [...students];
 }
+
+const TIMING_WORDS = { EXAM_COINCIDENCE: "coincidence", EXCLUSION: "exclusion", AFTER: "after" } as const;
+
+export const timingOf = (word: Value): Timing["kind"] => TIMING_WORDS[word.choice(keysOf(TIMING_WORDS))];
 
 /** Numbers the periods and their days. */
 export function numbered(periods: readonly Omit<Period, "index" | "day">[]): Period[] {

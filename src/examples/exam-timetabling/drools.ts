@@ -1,7 +1,7 @@
 import { LIMITS } from "../../formats/limits.ts";
 import type { XObject } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
-import { checkSize, dateOf, numbered, studentsOf, timeOf } from "./build.ts";
+import { checkSize, dateOf, numbered, studentsOf, timeOf, timingOf } from "./build.ts";
 import type { Exam, Period, Room, Session, Settings, Timing } from "./problem.ts";
 
 export const drools: DroolsMapping<Session> = {
@@ -17,7 +17,6 @@ export const drools: DroolsMapping<Session> = {
 };
 
 const LISTS = ["student", "topic", "period", "room", "periodPenalty", "roomPenalty", "exam"];
-const TIMINGS = { EXAM_COINCIDENCE: "coincidence", EXCLUSION: "exclusion", AFTER: "after" } as const;
 const SETTINGS: Record<keyof Settings, string> = {
   twoInARow: "twoInARowPenalty",
   twoInADay: "twoInADayPenalty",
@@ -45,7 +44,7 @@ function read(root: XObject, name: string): Session {
     const type = rule.only("periodPenaltyType", "leftSideTopic", "rightSideTopic").value("periodPenaltyType");
     return {
       a: topics.positionOf(rule.object("leftSideTopic")),
-      kind: TIMINGS[type.choice(Object.keys(TIMINGS) as (keyof typeof TIMINGS)[])],
+      kind: timingOf(type),
       b: topics.positionOf(rule.object("rightSideTopic")),
     };
   });

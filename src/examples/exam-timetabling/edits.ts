@@ -1,19 +1,9 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { namesOf } from "../../formats/names.ts";
 import type { NaturalEdit } from "../edit.ts";
-import {
-  edit,
-  editOf,
-  freshName,
-  namesOf,
-  subjects,
-  text,
-  toggle,
-  typical,
-  unused,
-  whole,
-  without,
-} from "../shared/define-edit.ts";
+import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
+import { freshName, text, toggle, typical, whole } from "../shared/edit-fields.ts";
 import { numbered } from "./build.ts";
 import type { Session } from "./problem.ts";
 import { periodName } from "./words.ts";
@@ -23,7 +13,7 @@ const ROOMS = subjects<Session>("rooms", "room", ({ rooms }) => namesOf(rooms));
 const PERIODS = subjects<Session>("periods", "period", ({ periods }) => periods.map(periodName));
 
 function checkRoomFor(session: Session, list: "exams" | "rooms"): void {
-  const most = { exams: LIMITS.exams, periods: LIMITS.examPeriods, rooms: LIMITS.examRooms }[list];
+  const most = { exams: LIMITS.exams, rooms: LIMITS.examRooms }[list];
   if (session[list].length >= most) throw new InputError(`A session can have ${most} ${list} at most.`);
 }
 

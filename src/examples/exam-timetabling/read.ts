@@ -2,11 +2,11 @@ import { InputError } from "../../formats/input-error.ts";
 import { checkCount, LIMITS } from "../../formats/limits.ts";
 import { readOneEach, Scanner } from "../../formats/scanner.ts";
 import { lineAt, type Source, stemOf } from "../../formats/source.ts";
+import { keysOf } from "../../formats/value.ts";
 import { quote } from "../../formats/words.ts";
-import { checkSize, dateOf, numbered, studentsOf, timeOf } from "./build.ts";
+import { checkSize, dateOf, numbered, studentsOf, timeOf, timingOf } from "./build.ts";
 import type { Session, Settings, Timing } from "./problem.ts";
 
-const TIMING_WORDS = { EXAM_COINCIDENCE: "coincidence", EXCLUSION: "exclusion", AFTER: "after" } as const;
 const SETTING_WORDS = {
   TWOINAROW: ["twoInARow"],
   TWOINADAY: ["twoInADay"],
@@ -14,8 +14,6 @@ const SETTING_WORDS = {
   NONMIXEDDURATIONS: ["mixedDurations"],
   FRONTLOAD: ["largeExams", "latePeriods", "frontLoad"],
 } as const;
-
-const keysOf = <Key extends string>(record: Readonly<Record<Key, unknown>>): Key[] => Object.keys(record) as Key[];
 
 /** Commas count as spaces. Two in a row hide a missing value. */
 function withoutCommas({ name, text }: Source): Source {
@@ -56,7 +54,7 @@ export function readProblem([source]: readonly Source[]): Session {
     undefined,
     (line): Timing => ({
       a: examIn(line),
-      kind: TIMING_WORDS[line.next("the rule").choice(keysOf(TIMING_WORDS))],
+      kind: timingOf(line.next("the rule")),
       b: examIn(line),
     }),
   );

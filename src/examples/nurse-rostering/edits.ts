@@ -1,18 +1,7 @@
 import { InputError } from "../../formats/input-error.ts";
 import type { NaturalEdit } from "../edit.ts";
-import {
-  choice,
-  edit,
-  editOf,
-  freshName,
-  reread,
-  subjects,
-  text,
-  toggle,
-  unused,
-  whole,
-  without,
-} from "../shared/define-edit.ts";
+import { edit, editOf, reread, subjects, unused, without } from "../shared/define-edit.ts";
+import { choice, freshName, text, toggle, whole } from "../shared/edit-fields.ts";
 import { advanced, published, withIllness } from "./continuous.ts";
 import { ENTRY_LISTS, fromJson, type RosterJson, toJson } from "./json.ts";
 import type { Roster, Shift } from "./problem.ts";

@@ -78,8 +78,6 @@ export class Positions {
   }
 }
 
-export const namesOf = (things: readonly { readonly name: string }[]): string[] => things.map(({ name }) => name);
-
 /** For each parent row, the rows that name it in their column `key`, without that column. */
 export function childrenOf(kind: string, parents: readonly Cell[], rows: readonly Row[], key: string): Row[][] {
   const names = new Names<Row[]>(kind);

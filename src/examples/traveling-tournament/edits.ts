@@ -1,8 +1,10 @@
 import type { Placement, Ref } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { namesOf } from "../../formats/names.ts";
 import type { NaturalEdit } from "../edit.ts";
-import { choice, edit, editOf, freshName, namesOf, subjects, text, unused, whole } from "../shared/define-edit.ts";
+import { edit, editOf, subjects, unused } from "../shared/define-edit.ts";
+import { choice, freshName, text, whole } from "../shared/edit-fields.ts";
 import { leagueOf, TEAMS as SIZES, withClosures, withSchedule } from "./build.ts";
 import { firstFlaw, fixtureOf } from "./fixtures.ts";
 import type { League, Slot } from "./problem.ts";

@@ -1,6 +1,7 @@
 import { legLength } from "../../formats/distances.ts";
+import { namesOf } from "../../formats/names.ts";
 import { derived, number, required, text } from "../../formats/sheets/table.ts";
-import { distinct, type Layout, namesOf, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { distinct, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
 import {
   DISTANCE,
   DISTANCES_TO,

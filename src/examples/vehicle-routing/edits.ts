@@ -1,7 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import type { NaturalEdit } from "../edit.ts";
-import { edit, editOf, freshName, subjects, text, typical, unused, whole, without } from "../shared/define-edit.ts";
+import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
+import { freshName, text, typical, whole } from "../shared/edit-fields.ts";
 import { pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import { ALWAYS_OPEN, brokenIn, routesOf, withRoutes } from "./build.ts";
 import { TENTHS } from "./legs.ts";

@@ -1,15 +1,8 @@
 import { LIMITS } from "../../formats/limits.ts";
+import { namesOf } from "../../formats/names.ts";
 import type { Cell } from "../../formats/sheets/cell.ts";
 import { derived, number, numberList, optional, required, text } from "../../formats/sheets/table.ts";
-import {
-  ALLOW_UNASSIGNED,
-  distinct,
-  type Layout,
-  namesOf,
-  Positions,
-  PROBLEM_NAME,
-  type Row,
-} from "../tables/layout.ts";
+import { ALLOW_UNASSIGNED, distinct, type Layout, Positions, PROBLEM_NAME, type Row } from "../tables/layout.ts";
 import {
   DISTANCE,
   DISTANCES_TO,

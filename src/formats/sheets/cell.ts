@@ -1,7 +1,7 @@
 import type { InputError } from "../input-error.ts";
 import { Json } from "../json.ts";
 import { LIMITS } from "../limits.ts";
-import { plural, quote } from "../words.ts";
+import { quote, wantedCount } from "../words.ts";
 import { CellError, type Entry, type Origin, type Spot } from "./sheet.ts";
 import type { Column } from "./table.ts";
 
@@ -118,10 +118,7 @@ export class Part extends Json {
     const rows = Array.isArray(this.data) ? this.data.length : least;
     if (!this.isTable || (rows >= least && rows <= most)) return super.list(least, most);
     if (!this.table.found) throw this.error(`${this.subject} is missing. An exported problem shows what it holds.`);
-    const bound = least === most ? "" : rows < least ? "at least " : "at most ";
-    throw this.error(
-      `${this.subject} should have ${bound}${plural(rows < least ? least : most, "row")}, but has ${rows}.`,
-    );
+    throw this.error(`${this.subject} should have ${wantedCount(rows, least, most, "row")}, but has ${rows}.`);
   }
 
   override error(reason: string): CellError {

@@ -1,10 +1,10 @@
 import type { Example } from "../../examples/example.ts";
 import { checkSettingsSize } from "../../formats/limits.ts";
 import type { Source } from "../../formats/source.ts";
+import { keysOf } from "../../formats/value.ts";
 import { Xml } from "../../formats/xml.ts";
 import { Block, isTrue, keyword } from "./block.ts";
 import { exampleOf, readSolver, type Settings } from "./read-solver.ts";
-import { keysOf } from "./vocabulary.ts";
 
 /** One `<solverBenchmark>`, with what it inherits. */
 interface BenchmarkedSolver {

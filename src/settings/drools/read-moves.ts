@@ -1,6 +1,7 @@
 import type { ModelDescription, MoveConfig } from "../../engine/index.ts";
 import type { MoveAlias } from "../../examples/drools-mapping.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { keysOf } from "../../formats/value.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { Block, className, isTrue, unknown } from "./block.ts";
 import {
@@ -13,7 +14,7 @@ import {
   type Selection,
 } from "./read-selection.ts";
 import type { Reading } from "./reading.ts";
-import { entryOf, FAIR_WEIGHTS, keysOf } from "./vocabulary.ts";
+import { entryOf, FAIR_WEIGHTS } from "./vocabulary.ts";
 
 export const MOVE_TAGS = [
   "unionMoveSelector",

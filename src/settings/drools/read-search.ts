@@ -1,10 +1,11 @@
 import type { AcceptorConfig, PhaseConfig } from "../../engine/index.ts";
+import { keysOf } from "../../formats/value.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { Block, keyword } from "./block.ts";
 import { defaultMoves, MOVE_TAGS, readMoves } from "./read-moves.ts";
 import { readStop } from "./read-stop.ts";
 import type { Reading } from "./reading.ts";
-import { ACCEPTOR_TYPES, FORAGER_PICKS, keysOf, TABUS } from "./vocabulary.ts";
+import { ACCEPTOR_TYPES, FORAGER_PICKS, TABUS } from "./vocabulary.ts";
 
 type LocalSearch = Extract<PhaseConfig, { type: "localSearch" }>;
 

@@ -1,8 +1,9 @@
 import type { MoveConfig } from "../../engine/index.ts";
+import { keysOf } from "../../formats/value.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { type Block, className, keyword, unknown } from "./block.ts";
 import type { Reading } from "./reading.ts";
-import { CACHES, DIRECTIONS, entryOf, keysOf, ORDERS } from "./vocabulary.ts";
+import { CACHES, DIRECTIONS, entryOf, ORDERS } from "./vocabulary.ts";
 
 export type Selection = Pick<MoveConfig, "cache" | "order" | "filters" | "sorter" | "descending" | "probability">;
 type Selected = "entities" | "values" | "moves";

@@ -2,6 +2,7 @@ import { checkConfig, type PhaseConfig, type SolverConfig } from "../../engine/i
 import type { Example } from "../../examples/example.ts";
 import { examples } from "../../examples/registry.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { keysOf } from "../../formats/value.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { findFault } from "../fault.ts";
 import { Block, className, keyword, unknown } from "./block.ts";
@@ -9,7 +10,7 @@ import { readLocalSearch } from "./read-search.ts";
 import { checkEntityClass, NO_JAVA } from "./read-selection.ts";
 import { readStop } from "./read-stop.ts";
 import { Reading } from "./reading.ts";
-import { CONSTRUCTION_PICKS, CONSTRUCTIONS, keysOf, MODES, SCORE_TYPES, SCORERS } from "./vocabulary.ts";
+import { CONSTRUCTION_PICKS, CONSTRUCTIONS, MODES, SCORE_TYPES, SCORERS } from "./vocabulary.ts";
 
 /** A configuration that the model can run. Each notice says where a near equivalent stands in for what was asked. */
 export interface Settings {

@@ -1,8 +1,8 @@
 import type { StopConfig } from "../../engine/index.ts";
+import { keysOf } from "../../formats/value.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { Block, keyword } from "./block.ts";
 import type { Reading } from "./reading.ts";
-import { keysOf } from "./vocabulary.ts";
 
 const MILLISECONDS = {
   maximumTimeMillisSpend: 1,

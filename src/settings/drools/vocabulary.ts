@@ -1,3 +1,5 @@
+import { keysOf } from "../../formats/value.ts";
+
 // Drools Planner's constants and tags with their meanings, for reading and writing. Of synonyms, the first is written.
 
 export const MODES = {
@@ -77,8 +79,6 @@ export const ACCEPTOR_TYPES = {
 } as const;
 
 export const FAIR_WEIGHTS = "FairSelectorProbabilityWeightFactory";
-
-export const keysOf = <Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] => Object.keys(table) as Key[];
 
 /** The first name in the table that has this meaning. */
 export const nameOf = (table: Readonly<Record<string, unknown>>, meaning: unknown): string | undefined =>

@@ -1,7 +1,8 @@
 import type { MoveConfig } from "../../engine/index.ts";
 import type { MoveAlias } from "../../examples/drools-mapping.ts";
+import { keysOf } from "../../formats/value.ts";
 import type { Selection } from "./read-selection.ts";
-import { CACHES, DIRECTIONS, entryOf, FAIR_WEIGHTS, keysOf, nameOf, ORDERS } from "./vocabulary.ts";
+import { CACHES, DIRECTIONS, entryOf, FAIR_WEIGHTS, nameOf, ORDERS } from "./vocabulary.ts";
 import { element, type Lines, leaf, optional, type Writing } from "./writing.ts";
 
 /** The engine's bound on a sublist, where Drools Planner has none. */
