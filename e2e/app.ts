@@ -4,7 +4,7 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 import { type Address, readLink, writeLink } from "../src/app/state/link.ts";
 import type { SolverConfig } from "../src/engine/index.ts";
 
-export interface TextFile {
+interface TextFile {
   name: string;
   text: string;
 }

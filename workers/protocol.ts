@@ -82,7 +82,7 @@ export interface Loaded extends Omit<ModelDescription, "zero"> {
 }
 
 /** A problem, with its plan scored under the holds. */
-export interface Revision {
+interface Revision {
   readonly loaded: Loaded;
   readonly plan: ScoredPlan;
   readonly holds: Holds;

@@ -1,3 +1,5 @@
+const figures = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+
 /** Reasons hold names from the input, which may be endless or steer a terminal. */
 export function printable(reason: string): string {
   const shown = reason.length > 2000 ? `${reason.slice(0, 1000)}...${reason.slice(-500)}` : reason;
@@ -10,8 +12,12 @@ export function quote(text: string): string {
   return `"${shown.replace(/\p{C}/gu, "\ufffd")}"`;
 }
 
+/** 11,940 */
+export const figure = (value: number): string => figures.format(value + 0);
+
+/** "1 room", "2 rooms". */
 export const plural = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+  `${figure(count)} ${count === 1 ? one : many}`;
 
 /** What a list of this `length` should have had, such as "at least 2 items". */
 export function wantedCount(length: number, least: number, most: number, one: string): string {

@@ -1,7 +1,7 @@
 import { type CSSProperties, memo, type ReactNode, useContext } from "react";
+import type { Ref } from "../engine/index.ts";
 import { CellStrip } from "./CellStrip.tsx";
 import { type Grid, gridSpots, ROW_MARGIN } from "./grid-spots.ts";
-import type { Ref } from "./interaction.ts";
 import { Live } from "./live.ts";
 import { type Look, type Marks, useMarks } from "./marks.ts";
 import { type TipLines, tip, tipText } from "./Tooltip.tsx";

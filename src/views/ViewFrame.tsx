@@ -1,9 +1,10 @@
 import { Hand, Pin } from "lucide-react";
 import { type ReactNode, useContext, useId, useRef } from "react";
+import type { Ref } from "../engine/index.ts";
 import { HandOverlay } from "./drag/HandOverlay.tsx";
 import type { Cargo } from "./drag/surface.ts";
 import { HandContext, useHand } from "./drag/use-hand.ts";
-import { InteractionContext, type Ref } from "./interaction.ts";
+import { InteractionContext } from "./interaction.ts";
 import { Legend, type LegendItem } from "./Legend.tsx";
 
 interface Props {

@@ -1,6 +1,7 @@
 import type { RefObject } from "react";
+import type { Ref } from "../engine/index.ts";
 import type { Shape, Spot, Spots, Surface } from "./drag/surface.ts";
-import type { Point, Ref } from "./interaction.ts";
+import type { Point } from "./interaction.ts";
 import type { Viewport } from "./ZoomCanvas.tsx";
 
 /** The spots of a drawing, in its own units. */

@@ -1,5 +1,5 @@
+import type { Ref } from "../engine/index.ts";
 import type { Drop, Spot } from "./drag/surface.ts";
-import type { Ref } from "./interaction.ts";
 import type { ListSpots } from "./list-surface.ts";
 import { sameThing } from "./marks.ts";
 import type { GridCell, GridColumn, GridRow } from "./PlanGrid.tsx";

@@ -1,15 +1,5 @@
 import { createContext } from "react";
-
-/** An item of one of the problem's lists, fact or entity: `{ list: "computers", index: 3 }`. */
-export interface Ref {
-  readonly list: string;
-  readonly index: number;
-}
-
-/** A value for a variable, or a place in a list, counted after the element is taken out. -1 is no value or owner. */
-export type Placement =
-  | { readonly variable: string; readonly entity: number; readonly value: number }
-  | { readonly variable: string; readonly entity: number; readonly owner: number; readonly position: number };
+import type { Placement, Ref } from "../engine/index.ts";
 
 /** A pin, by position: on an entity, one of its variables, a list's owner (its first `head` elements) or element. */
 export interface PinnedRef extends Ref {

@@ -7,7 +7,7 @@ import type { Frame } from "./ZoomCanvas.tsx";
 type Atlas = Parameters<typeof mesh>[0];
 
 /** Outlines in the coordinates of the places. */
-export interface Land {
+interface Land {
   readonly shore: Path2D;
   readonly borders: Path2D;
 }

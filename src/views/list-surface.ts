@@ -1,6 +1,6 @@
 import type { RefObject } from "react";
+import type { Ref } from "../engine/index.ts";
 import type { Spot, Spots, Surface } from "./drag/surface.ts";
-import type { Ref } from "./interaction.ts";
 
 /** The spots of a list. A column is an element with `data-column` in its row, unless `ruler` works it out. */
 export interface ListSpots extends Spots, Pick<Surface, "aside"> {

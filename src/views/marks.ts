@@ -1,5 +1,6 @@
 import { useContext, useMemo, useState } from "react";
-import { InteractionContext, type PinnedRef, type Ref } from "./interaction.ts";
+import type { Ref } from "../engine/index.ts";
+import { InteractionContext, type PinnedRef } from "./interaction.ts";
 
 export const sameThing = (a: Ref | undefined, b: Ref | undefined): boolean =>
   a !== undefined && a.index === b?.index && a.list === b.list;

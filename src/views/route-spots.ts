@@ -1,8 +1,9 @@
 import { least, range } from "d3-array";
+import type { Ref } from "../engine/index.ts";
 import type { CanvasSpots } from "./canvas-surface.ts";
 import { cheapestPosition } from "./drag/moves.ts";
 import { type Direction, firstSpot, type Spot } from "./drag/surface.ts";
-import type { Point, Ref } from "./interaction.ts";
+import type { Point } from "./interaction.ts";
 import type { Places } from "./places.ts";
 import type { Route } from "./RouteMap.tsx";
 

@@ -4,8 +4,9 @@ import { reportCsv, reportHtml, reportJson } from "../../benchmark/report/files.
 import { Report } from "../../benchmark/report/report.ts";
 import { duration } from "../../benchmark/report/words.ts";
 import { resultsOf } from "../../benchmark/results.ts";
-import { counted, someOf } from "../../views/format.ts";
+import { plural } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
+import { someOf } from "../../views/words.ts";
 import { setPageQuery, usePageQuery } from "../state/address.ts";
 import { download } from "../state/download.ts";
 import { reportFailure } from "../state/notice.ts";
@@ -95,9 +96,9 @@ function RunBar({ setup, report, pin }: { setup: Setup; report?: Report; pin: ()
       <p className="order-last min-w-0 basis-full truncate text-muted sm:order-none sm:flex-1 sm:basis-0 sm:px-2">
         <span role="status" className="font-medium text-ink tabular-nums">
           {shown
-            ? `${outcomes.size} of ${counted(total, "run")}`
+            ? `${outcomes.size} of ${plural(total, "run")}`
             : count > 0
-              ? `${counted(count, "run")}${time || ""}`
+              ? `${plural(count, "run")}${time || ""}`
               : "Add a dataset and a solver"}
         </span>
         {note && ` · ${note}`}

@@ -4,7 +4,7 @@ import type { Loaded } from "../../../workers/protocol.ts";
 import type { SolverConfig } from "../../engine/index.ts";
 import type { Listing } from "../../examples/example.ts";
 import { checkFileSize } from "../../formats/limits.ts";
-import { figure } from "../../views/format.ts";
+import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { presetsFor } from "../settings/presets.ts";

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: what the sandbox sends has no key that could be trusted.
 import { ChevronRight } from "lucide-react";
 import { memo, type ReactNode } from "react";
+import { figure, plural } from "../../formats/words.ts";
 import type { Report } from "../../playground/protocol.ts";
-import { counted, figure } from "../../views/format.ts";
 
 const points = new Intl.NumberFormat("en", { maximumFractionDigits: 6, signDisplay: "exceptZero" });
 
@@ -26,7 +26,7 @@ export const Rules = memo(function Rules({ report }: { report?: Report }): React
             <span className="truncate font-medium">{name}</span>
             <span className="text-muted text-xs">{hard ? "hard" : "soft"}</span>
             <span className="ml-auto shrink-0 text-muted text-xs">
-              {count > 0 && counted(count, "match", "matches")}
+              {count > 0 && plural(count, "match", "matches")}
             </span>
             <span className={`min-w-12 text-right font-semibold tabular-nums ${hard && penalty > 0 ? "text-bad" : ""}`}>
               {points.format(-penalty)}

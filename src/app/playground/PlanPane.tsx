@@ -1,10 +1,11 @@
 import { memo, type ReactNode, useState } from "react";
+import { figure } from "../../formats/words.ts";
 import type { Cell, Report, Table } from "../../playground/protocol.ts";
-import { figure, inWords } from "../../views/format.ts";
 import { PlanGrid } from "../../views/PlanGrid.tsx";
 import { Segmented } from "../../views/Segmented.tsx";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
+import { inWords } from "../../views/words.ts";
 import { layOut } from "./layout.ts";
 
 const MOST_SEGMENTS = 4;

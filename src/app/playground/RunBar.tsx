@@ -1,8 +1,9 @@
 import { CircleCheck, CircleDashed, Play, Square, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
+import { plural } from "../../formats/words.ts";
 import type { Report } from "../../playground/protocol.ts";
-import { counted, shortFigure } from "../../views/format.ts";
 import { tip } from "../../views/Tooltip.tsx";
+import { shortFigure } from "../../views/words.ts";
 import { Button } from "../ui/Button.tsx";
 import { ENDINGS } from "../workspace/score-words.ts";
 import { type Run, start, stop, useRun } from "./running.ts";
@@ -51,7 +52,7 @@ export function RunBar({ code }: { code: string }): ReactNode {
 function ScoreChip({ score, busy }: { score: Report["score"]; busy: boolean }): ReactNode {
   const [Icon, look, verdict] =
     score.unassigned > 0
-      ? [CircleDashed, "bg-line/60", `${counted(score.unassigned, "choice")} still to make`]
+      ? [CircleDashed, "bg-line/60", `${plural(score.unassigned, "choice")} still to make`]
       : score.feasible
         ? [CircleCheck, "bg-good-soft text-good", "All hard rules met"]
         : [TriangleAlert, "bg-bad-soft text-bad", "Hard rules broken"];

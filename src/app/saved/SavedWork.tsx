@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { examples } from "../../examples/registry.ts";
-import { counted } from "../../views/format.ts";
+import { plural } from "../../formats/words.ts";
 import { navigate, useAddress } from "../state/address.ts";
 import { storageFault } from "../state/database.ts";
 import { readLink } from "../state/link.ts";
@@ -99,7 +99,7 @@ export function SavedWork({ all, most = Number.POSITIVE_INFINITY, onResume }: Pr
         })}
       </ul>
       {doomed === "all" ? (
-        <Confirm question={`Delete all ${counted(all.length, "plan")} for good?`} all={all} onDone={spare} />
+        <Confirm question={`Delete all ${plural(all.length, "plan")} for good?`} all={all} onDone={spare} />
       ) : (
         all.length > 1 && (
           <div className="flex gap-4 p-2 text-xs">

@@ -1,6 +1,6 @@
 import { Pencil, SlidersHorizontal, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { counted } from "../../views/format.ts";
+import { plural } from "../../formats/words.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { type Editing, type Path, useModel } from "./form-context.ts";
 import { Fold, LINK, List, Section } from "./Lists.tsx";
@@ -47,7 +47,7 @@ export function PartEditor({ family, value, path, onChange, except = [] }: PartP
       {shown.length < options.length && (
         <button type="button" className={`${LINK} flex!`} onClick={() => setShowsAll(true)}>
           <SlidersHorizontal className="size-3.5" />
-          {counted(options.length - shown.length, "more option")}
+          {plural(options.length - shown.length, "more option")}
           {value.type === "union" && " for the group"}
         </button>
       )}

@@ -1,6 +1,6 @@
 import type { Loaded } from "../../../workers/protocol.ts";
 import { configJsonSchema } from "../../engine/config/json-schema.ts";
-import { inWords } from "../../views/format.ts";
+import { inWords } from "../../views/words.ts";
 import { ACCEPTOR, FORAGER } from "./fields/acceptors.ts";
 import { MOVE, SELECTION } from "./fields/moves.ts";
 import { PHASE } from "./fields/phases.ts";

@@ -1,13 +1,13 @@
 import type { Loaded } from "../../../workers/protocol.ts";
 import type { PhaseConfig, SolverConfig } from "../../engine/index.ts";
-import { inWords, someOf } from "../../views/format.ts";
+import { inWords, someOf } from "../../views/words.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, type Option, optionsOf, type Part } from "./options.ts";
 import { defaultPhases, presetOf } from "./presets.ts";
 
 const precise = new Intl.NumberFormat("en", { maximumFractionDigits: 3, maximumSignificantDigits: 10 });
 
-export const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
+const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** A model's name for something. "lectures.room" gives "Room of lectures". */
 export const nameInWords = (name: string): string => inWords(name.split(".").reverse().join(" of "));

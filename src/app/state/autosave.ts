@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { SolverConfig } from "../../engine/index.ts";
-import { counted } from "../../views/format.ts";
+import { plural } from "../../formats/words.ts";
 import { datasetTitle } from "../workspace/dataset-words.ts";
 import { standingOf } from "../workspace/score-words.ts";
 import { navigate, useAddress } from "./address.ts";
@@ -138,7 +138,7 @@ async function save(work: Work): Promise<void> {
     revision: work.claim.revision + 1,
     link: writeLink({ ...addressOf(opened), config }),
     title: datasetTitle(opened),
-    standing: standingOf(plan, opened) + (holds.pins.length > 0 ? `, ${counted(holds.pins.length, "pin")}` : ""),
+    standing: standingOf(plan, opened) + (holds.pins.length > 0 ? `, ${plural(holds.pins.length, "pin")}` : ""),
     savedAt: Date.now(),
   });
   let describe = messageOf;

@@ -1,8 +1,8 @@
 import type { Holds, Loaded, Opening } from "../../../workers/protocol.ts";
 import type { Listing } from "../../examples/example.ts";
 import { findExample } from "../../examples/registry.ts";
-import { quote } from "../../formats/words.ts";
-import { figure, someOf } from "../../views/format.ts";
+import { figure, quote } from "../../formats/words.ts";
+import { someOf } from "../../views/words.ts";
 import { navigate, useAddress } from "./address.ts";
 import { currentWork, isPutAway, switchWork, takeSavedWork } from "./autosave.ts";
 import { configText, readSettings } from "./config.ts";

@@ -44,7 +44,7 @@ const database = new Database<Schema>("plansmith", VERSION, [...STORES]);
 /** Newest first. Empty where storage is blocked, which the first save reports. */
 export const useSavedWork = create<readonly Summary[]>(() => []);
 
-export async function listSavedWork(): Promise<void> {
+async function listSavedWork(): Promise<void> {
   const all = await database
     .transact("readonly", (reading) => reading.objectStore("summaries").getAll())
     .catch(() => undefined);

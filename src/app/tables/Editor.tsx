@@ -2,7 +2,7 @@ import { BetweenHorizontalStart, Plus, Trash2, TriangleAlert } from "lucide-reac
 import { Tabs } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { type Column, columnsOf } from "../../formats/sheets/table.ts";
-import { figure } from "../../views/format.ts";
+import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { messageOf } from "../state/notice.ts";
 import type { Opened } from "../state/workspace.ts";

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useId, useState } from "react";
-import { figure } from "../../views/format.ts";
+import { figure } from "../../formats/words.ts";
 import type { ChoiceProps } from "../../views/Segmented.tsx";
 import { Select } from "../../views/Select.tsx";
 import { reportFailure } from "../state/notice.ts";
@@ -79,7 +79,7 @@ export interface NumberRange {
 
 export const SEEDS: NumberRange = { least: 0, most: 0xffffffff };
 
-export function readNumber(
+function readNumber(
   text: string,
   { least, most = Number.MAX_SAFE_INTEGER, fractional, required }: NumberRange,
 ): { value?: number; complaint?: string } {

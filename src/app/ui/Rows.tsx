@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ComponentProps, type ReactNode, useRef } from "react";
-import { figure } from "../../views/format.ts";
+import { figure } from "../../formats/words.ts";
 import { Hint } from "./Section.tsx";
 
 interface Props<Item> {

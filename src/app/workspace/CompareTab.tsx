@@ -3,9 +3,10 @@ import { type ReactNode, useEffect, useState } from "react";
 import type { Comparison } from "../../../workers/findings.ts";
 import type { PlanData } from "../../../workers/protocol.ts";
 import type { Snapshot } from "../../engine/index.ts";
-import { counted, figure, inWords } from "../../views/format.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
+import { inWords } from "../../views/words.ts";
 import { OpenButton } from "../OpenButton.tsx";
 import { toggleLight, useAttention } from "../state/attention.ts";
 import { forgetPlan, keepFile, keepPlan, planOf } from "../state/comparing.ts";
@@ -114,7 +115,7 @@ function Differences({ opened, source }: { opened: Opened; source: Source }): Re
         title="Score"
         aside={<span className={`text-right font-semibold tabular-nums ${TONES[tone]}`}>{change}</span>}
       >
-        <Hint>{`Then: ${answer.before.unassigned > 0 ? `${counted(answer.before.unassigned, "choice")} still to make` : scoreInWords(answer.before, costName)}`}</Hint>
+        <Hint>{`Then: ${answer.before.unassigned > 0 ? `${plural(answer.before.unassigned, "choice")} still to make` : scoreInWords(answer.before, costName)}`}</Hint>
         <dl className="space-y-1 text-xs tabular-nums">
           {byImportance(answer.changes).map(({ name, hard, before, after }) => (
             <div key={name} className="flex gap-3">
@@ -140,9 +141,7 @@ function Moved({ comparison: { moved, movedCount, things } }: { comparison: Comp
   return (
     <Section
       title="What moved"
-      aside={
-        movedCount > 0 && <TextButton onClick={lightAll}>{`Light up ${counted(movedCount, "change")}`}</TextButton>
-      }
+      aside={movedCount > 0 && <TextButton onClick={lightAll}>{`Light up ${plural(movedCount, "change")}`}</TextButton>}
     >
       {movedCount === 0 ? (
         <Hint>Nothing has moved.</Hint>

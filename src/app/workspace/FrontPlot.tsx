@@ -3,10 +3,11 @@ import { scaleLinear } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
 import { type ReactNode, useRef, useState } from "react";
 import type { FrontData, FrontPlan } from "../../../workers/protocol.ts";
-import { counted, figure, inWords, someOf } from "../../views/format.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { useSize } from "../../views/use-size.ts";
+import { inWords, someOf } from "../../views/words.ts";
 import { pick } from "../state/solving.ts";
 import { Button } from "../ui/Button.tsx";
 
@@ -99,8 +100,8 @@ export function FrontPlot({ front, picked }: { front: FrontData; picked?: FrontP
       </div>
       <div className="shrink-0 space-y-2 px-4 pb-3 text-xs md:w-64 md:pt-3 md:pl-0">
         <p className="text-muted">
-          {counted(front.plans.length, "plan")} that no other beats on every objective. Lower and further left is
-          better. {outdone ? "The one on screen has left the front." : "Click one to see it."}
+          {plural(front.plans.length, "plan")} that no other beats on every objective. Lower and further left is better.{" "}
+          {outdone ? "The one on screen has left the front." : "Click one to see it."}
         </p>
         {names.length > 2 &&
           ["Across", "Up"].map((axis, at) => (

@@ -1,8 +1,9 @@
 import { ChartLine } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { counted, figure, shortFigure } from "../../views/format.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { Segmented } from "../../views/Segmented.tsx";
 import { tip } from "../../views/Tooltip.tsx";
+import { shortFigure } from "../../views/words.ts";
 import { phaseLabel } from "../settings/words.ts";
 import { forgetEarlierRuns } from "../state/solving.ts";
 import { type Opened, type PastRun, useWorkspace } from "../state/workspace.ts";
@@ -68,7 +69,7 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
           {fact(
             "Moves a second",
             run?.moves ? shortFigure(Math.round(run.moves / (run.seconds || 1))) : undefined,
-            run && `${figure(run.moves)} moves tried, on ${counted(run.threads, "thread")}`,
+            run && `${figure(run.moves)} moves tried, on ${plural(run.threads, "thread")}`,
           )}
         </dl>
       </div>

@@ -1,6 +1,6 @@
 import { CircleCheck, CircleDashed, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { figure } from "../../views/format.ts";
+import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { revealInspection, select } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";

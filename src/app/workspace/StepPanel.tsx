@@ -2,7 +2,7 @@ import { ArrowRight, Ban, Check, SkipForward, StepBack, StepForward, X } from "l
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { ScoreData, TracedStep } from "../../../workers/protocol.ts";
 import type { Listing } from "../../examples/example.ts";
-import { counted, figure } from "../../views/format.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { phaseLabel } from "../settings/words.ts";
 import { chooseDataset } from "../state/loading.ts";
@@ -100,7 +100,7 @@ function tally({ counts, tried, winner }: TracedStep): string {
   if (all === 0) return "This phase shows only the choice that it made.";
   const parts = Object.entries(counts).flatMap(([verdict, count]) => (count > 0 ? `${figure(count)} ${verdict}` : []));
   const forced = tried[winner].verdict === "accepted" ? "" : " None was allowed, so the best was taken anyway.";
-  return `${counted(all, "move")} tried: ${parts.join(", ")}.${forced}${all > tried.length ? ` ${figure(tried.length)} are listed.` : ""}`;
+  return `${plural(all, "move")} tried: ${parts.join(", ")}.${forced}${all > tried.length ? ` ${figure(tried.length)} are listed.` : ""}`;
 }
 
 /** A penalty, with its change if it has one. */

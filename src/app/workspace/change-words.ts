@@ -1,7 +1,8 @@
 import type { Effect, Penalties } from "../../../workers/findings.ts";
 import type { RuleChange } from "../../engine/index.ts";
-import { figure, inWords } from "../../views/format.ts";
+import { figure } from "../../formats/words.ts";
 import type { Verdict } from "../../views/interaction.ts";
+import { inWords } from "../../views/words.ts";
 import type { Opened } from "../state/workspace.ts";
 import { standingOf } from "./score-words.ts";
 
@@ -29,8 +30,7 @@ export const penaltiesInWords = (penalties: Penalties, opened: Opened): string =
     .map(([name, amount]) => `${name} ${figure(amount)}`)
     .join(", ");
 
-export const ruleChangeInWords = ({ name, before, after }: RuleChange): string =>
-  `${inWords(name)} ${signed(after - before)}`;
+const ruleChangeInWords = ({ name, before, after }: RuleChange): string => `${inWords(name)} ${signed(after - before)}`;
 
 /** The most important level first, and within it the largest change. */
 export const byImportance = (changes: readonly RuleChange[]): RuleChange[] =>

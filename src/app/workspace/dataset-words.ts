@@ -1,6 +1,6 @@
 import type { Listing } from "../../examples/example.ts";
 import { findExample } from "../../examples/registry.ts";
-import { inWords } from "../../views/format.ts";
+import { inWords } from "../../views/words.ts";
 import type { Opened } from "../state/workspace.ts";
 
 export const bundledTitle = ({ realPlaces }: Listing, name: string): string =>

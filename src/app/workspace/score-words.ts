@@ -1,6 +1,6 @@
 import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
 import { findExample } from "../../examples/registry.ts";
-import { counted, figure } from "../../views/format.ts";
+import { figure, plural } from "../../formats/words.ts";
 import type { Opened, Run } from "../state/workspace.ts";
 
 export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
@@ -33,7 +33,7 @@ const isBlank = ({ values, lists }: ScoredPlan["snapshot"]): boolean =>
 
 export function verdictOf({ score, rules, snapshot }: ScoredPlan): string {
   if (score.unassigned > 0 && isBlank(snapshot)) return "No plan yet";
-  if (score.unassigned > 0) return `${counted(score.unassigned, "choice")} still to make`;
+  if (score.unassigned > 0) return `${plural(score.unassigned, "choice")} still to make`;
   if (score.feasible) return rules.some((rule) => rule.hard) ? "All hard rules met" : "Plan complete";
   return `Hard rules broken by ${figure(score.hard)}`;
 }

@@ -1,9 +1,9 @@
 import { range, sum } from "d3-array";
 import { type ReactNode, useMemo, useState } from "react";
+import type { Ref } from "../../engine/index.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { assign, trade } from "../../views/drag/moves.ts";
 import type { Drop, Spot } from "../../views/drag/surface.ts";
-import { counted, figure, someOf } from "../../views/format.ts";
-import type { Ref } from "../../views/interaction.ts";
 import { thingsIn, useSought } from "../../views/marks.ts";
 import { type GridCell, type GridRow, PlanGrid } from "../../views/PlanGrid.tsx";
 import { tint } from "../../views/palette.ts";
@@ -12,6 +12,7 @@ import type { TipLines } from "../../views/Tooltip.tsx";
 import { Waiting } from "../../views/Tray.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
+import { someOf } from "../../views/words.ts";
 import { faultsOf, POLICY_WORDS } from "./faults.ts";
 import type { Department, Hospital, Room, Stay } from "./problem.ts";
 import { bedName, stayName } from "./words.ts";
@@ -126,7 +127,7 @@ export function View({ problem, snapshot }: ViewProps<Hospital>): ReactNode {
       cargo={({ list, index }) =>
         list === "stays" ? { name: stayName(stays[index]), out: assign(snapshot, index, { [BED]: -1 }) } : undefined
       }
-      summary={`${counted(beds.length, "bed")} over ${counted(horizon, "night")}, ${figure(Math.round((100 * filled) / (beds.length * horizon)))}% occupied`}
+      summary={`${plural(beds.length, "bed")} over ${plural(horizon, "night")}, ${figure(Math.round((100 * filled) / (beds.length * horizon)))}% occupied`}
       controls={
         departments.length > 1 && (
           <Select
@@ -148,7 +149,7 @@ export function View({ problem, snapshot }: ViewProps<Hospital>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "treatment")} ${problem.allowUnassigned ? "without" : "waiting for"} a bed`}
+        title={`${plural(waiting.length, "treatment")} ${problem.allowUnassigned ? "without" : "waiting for"} a bed`}
         list="stays"
         items={waiting}
         chip={(index) => ({
@@ -187,7 +188,7 @@ function describeAges({ minimumAge, maximumAge }: Department): string | undefine
 }
 
 const describeRoom = ({ capacity, policy, specialisms, equipment }: Room): TipLines => [
-  `${counted(capacity, "bed")} · ${POLICY_WORDS[policy]}`,
+  `${plural(capacity, "bed")} · ${POLICY_WORDS[policy]}`,
   specialisms.map(({ name, priority }) => `${name} (priority ${priority})`).join(", "),
   equipment.length > 0 && `Has ${equipment.join(", ")}`,
 ];
@@ -198,5 +199,5 @@ const describeStay = ({ patient, specialism, start, end }: Stay): TipLines => [
   `${specialism}, ${end - start === 1 ? `night ${end}` : `nights ${start + 1} to ${end}`}`,
   patient.required.length > 0 && `Needs ${patient.required.join(", ")}`,
   patient.preferred.length > 0 && `Would like ${patient.preferred.join(", ")}`,
-  patient.preferredSize > 0 && `Would like a room of at most ${counted(patient.preferredSize, "bed")}`,
+  patient.preferredSize > 0 && `Would like a room of at most ${plural(patient.preferredSize, "bed")}`,
 ];

@@ -1,4 +1,4 @@
-import { inWords } from "../../views/format.ts";
+import { inWords } from "../../views/words.ts";
 import type { Hospital, Room } from "./problem.ts";
 import { ROOM_RULES } from "./rules.ts";
 

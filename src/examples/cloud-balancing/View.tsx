@@ -1,11 +1,11 @@
 import { group, max, sum } from "d3-array";
 import { Building2, Coins, Copy, TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
+import type { Ref } from "../../engine/index.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { CapacityBar } from "../../views/CapacityBar.tsx";
 import { assign } from "../../views/drag/moves.ts";
 import { firstSpot, type Spot } from "../../views/drag/surface.ts";
-import { counted, figure, someOf } from "../../views/format.ts";
-import type { Ref } from "../../views/interaction.ts";
 import type { LegendItem } from "../../views/Legend.tsx";
 import type { ListSpots } from "../../views/list-surface.ts";
 import { type Marks, thingsIn, useMarks } from "../../views/marks.ts";
@@ -16,6 +16,7 @@ import { Shelf, Waiting } from "../../views/Tray.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import { VirtualList } from "../../views/VirtualList.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
+import { someOf } from "../../views/words.ts";
 import type { Cloud, Computer, Process } from "./problem.ts";
 
 export const about: About = {
@@ -135,7 +136,7 @@ export function View({ problem, snapshot }: ViewProps<Cloud>): ReactNode {
           : undefined
       }
       hint="Drag a part of a bar"
-      summary={`${figure(used.length)} of ${counted(hosts.length, "computer")} in use${overloaded ? `, ${figure(overloaded)} overloaded` : ""}${doubling ? `, ${figure(doubling)} running a service twice` : ""}`}
+      summary={`${figure(used.length)} of ${plural(hosts.length, "computer")} in use${overloaded ? `, ${figure(overloaded)} overloaded` : ""}${doubling ? `, ${figure(doubling)} running a service twice` : ""}`}
       controls={
         used.length > 0 &&
         waiting.length === 0 && (
@@ -157,7 +158,7 @@ export function View({ problem, snapshot }: ViewProps<Cloud>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "process", "processes")} ${problem.allowUnassigned ? "without" : "waiting for"} a computer`}
+        title={`${plural(waiting.length, "process", "processes")} ${problem.allowUnassigned ? "without" : "waiting for"} a computer`}
         list="processes"
         items={waiting}
         chip={(index) => ({
@@ -189,7 +190,7 @@ export function View({ problem, snapshot }: ViewProps<Cloud>): ReactNode {
       </VirtualList>
       {opened && (
         <Shelf
-          title={`${opened.computer.name} runs ${counted(opened.numbers.length, "process", "processes")}`}
+          title={`${opened.computer.name} runs ${plural(opened.numbers.length, "process", "processes")}`}
           list="processes"
           items={opened.numbers}
           chip={(index) => ({

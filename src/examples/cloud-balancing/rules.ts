@@ -1,5 +1,5 @@
 import { type Assigned, type Entities, hard, type ModelBuilder, medium, soft } from "../../engine/index.ts";
-import { figure } from "../shared/words.ts";
+import { figure } from "../../formats/words.ts";
 import type { Cloud, Process, Resources } from "./problem.ts";
 import { overload } from "./words.ts";
 

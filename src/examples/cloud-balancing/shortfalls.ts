@@ -1,7 +1,6 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { largest, tallied, total } from "../shared/sums.ts";
-import { figure } from "../shared/words.ts";
 import type { Cloud } from "./problem.ts";
 import { RESOURCE_NAMES } from "./words.ts";
 

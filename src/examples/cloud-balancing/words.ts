@@ -1,4 +1,4 @@
-import { figure } from "../shared/words.ts";
+import { figure } from "../../formats/words.ts";
 import type { Computer, Resources } from "./problem.ts";
 
 export const RESOURCE_NAMES = { cpu: "processor power", memory: "memory", network: "bandwidth" } as const;

@@ -1,9 +1,9 @@
 import { group, range } from "d3-array";
 import { type ReactNode, useMemo, useState } from "react";
+import type { Ref } from "../../engine/index.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { assign } from "../../views/drag/moves.ts";
 import type { Drop, Spot } from "../../views/drag/surface.ts";
-import { counted, figure, someOf } from "../../views/format.ts";
-import type { Ref } from "../../views/interaction.ts";
 import { thingsIn, useSought } from "../../views/marks.ts";
 import { type GridCell, PlanGrid } from "../../views/PlanGrid.tsx";
 import { tint } from "../../views/palette.ts";
@@ -13,6 +13,7 @@ import type { TipLines } from "../../views/Tooltip.tsx";
 import { Waiting } from "../../views/Tray.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
+import { someOf } from "../../views/words.ts";
 import { dropLecture, type Owner, PERIOD, placeName, ROOM } from "./dropping.ts";
 import { type Placed, placeLectures } from "./faults.ts";
 import type { Course, Period, Timetable } from "./problem.ts";
@@ -52,7 +53,7 @@ function ownersOf({ rooms, courses, curricula }: Timetable, grouping: Grouping):
       room,
       thing: roomAt(at),
       name: room.name,
-      note: counted(room.seats, "seat"),
+      note: plural(room.seats, "seat"),
       has: (one) => one.room === room,
     }));
   }
@@ -80,7 +81,7 @@ function abbreviate(name: string): string {
 
 const describe = ({ name, teacher, students, curricula }: Course): TipLines => [
   name,
-  `${teacher} · ${counted(students, "student")}`,
+  `${teacher} · ${plural(students, "student")}`,
   curricula.length > 0 && `For ${someOf(curricula.map((curriculum) => curriculum.name))}`,
 ];
 
@@ -145,7 +146,7 @@ export function View({ problem, snapshot }: ViewProps<Timetable>): ReactNode {
           ? { name: lectureName(problem, index), out: assign(snapshot, index, { [PERIOD]: -1, [ROOM]: -1 }) }
           : undefined
       }
-      summary={`${figure(placed.length)} of ${counted(problem.lectures.length, "lecture")} placed${clashing ? `, ${figure(clashing)} breaking a hard rule` : ""}`}
+      summary={`${figure(placed.length)} of ${plural(problem.lectures.length, "lecture")} placed${clashing ? `, ${figure(clashing)} breaking a hard rule` : ""}`}
       controls={
         <>
           <Segmented
@@ -175,7 +176,7 @@ export function View({ problem, snapshot }: ViewProps<Timetable>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "lecture")} waiting for a period and a room`}
+        title={`${plural(waiting.length, "lecture")} waiting for a period and a room`}
         list="lectures"
         items={waiting}
         chip={(at) => {

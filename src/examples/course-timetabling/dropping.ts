@@ -1,9 +1,8 @@
 import { greatest, least } from "d3-array";
-import type { Snapshot } from "../../engine/index.ts";
+import type { Ref, Snapshot } from "../../engine/index.ts";
 import { trade } from "../../views/drag/moves.ts";
 import type { Drop } from "../../views/drag/surface.ts";
-import { someOf } from "../../views/format.ts";
-import type { Ref } from "../../views/interaction.ts";
+import { someOf } from "../../views/words.ts";
 import type { Placed } from "./faults.ts";
 import type { Period, Room, Timetable } from "./problem.ts";
 import { periodName } from "./words.ts";

@@ -1,6 +1,6 @@
 import { group, range } from "d3-array";
 import type { Snapshot } from "../../engine/index.ts";
-import { counted } from "../../views/format.ts";
+import { plural } from "../../formats/words.ts";
 import type { Course, Period, Room, Timetable } from "./problem.ts";
 
 /** A lecture with a place, and what is wrong with that place, in words for the view. */
@@ -40,7 +40,7 @@ export function placeLectures(timetable: Timetable, snapshot: Snapshot): { place
       const clash = other !== lecture && clashBetween(lecture, other);
       if (clash) hard.push(clash);
     }
-    if (course.students > room.seats) soft.push(`${counted(course.students - room.seats, "student")} without a seat`);
+    if (course.students > room.seats) soft.push(`${plural(course.students - room.seats, "student")} without a seat`);
     const beside = [-1, 1]
       .flatMap((step) => byPeriod.get(period.index + step) ?? [])
       .filter((other) => other.period.day === period.day);
@@ -54,8 +54,7 @@ export function placeLectures(timetable: Timetable, snapshot: Snapshot): { place
     const days = new Set(held.map(({ period }) => period.day)).size;
     const [usual] = [...group(held, ({ room }) => room)].sort((a, b) => b[1].length - a[1].length)[0];
     for (const { room, soft } of held) {
-      if (days < course.minimumDays)
-        soft.push(`The course meets on ${counted(days, "day")}, not ${course.minimumDays}`);
+      if (days < course.minimumDays) soft.push(`The course meets on ${plural(days, "day")}, not ${course.minimumDays}`);
       if (room !== usual) soft.push(`Away from the course's usual room, ${usual.name}`);
     }
   }

@@ -7,8 +7,7 @@ import {
   same,
   soft,
 } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
-import { figure } from "../shared/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { inConflict } from "./conflicts.ts";
 import type { Places } from "./numbering.ts";
 import type { Curriculum, Lecture, Timetable } from "./problem.ts";

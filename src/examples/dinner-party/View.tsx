@@ -1,8 +1,8 @@
 import { range, sum } from "d3-array";
 import { ChessKnight, FlagTriangleRight, type LucideIcon, Motorbike, Spade, Volleyball, X } from "lucide-react";
 import type { CSSProperties, ReactNode } from "react";
+import { figure, plural } from "../../formats/words.ts";
 import { assign } from "../../views/drag/moves.ts";
-import { counted, figure, inWords } from "../../views/format.ts";
 import { type Marks, thingsIn, useMarks } from "../../views/marks.ts";
 import { tint } from "../../views/palette.ts";
 import { type TipLines, tip } from "../../views/Tooltip.tsx";
@@ -10,6 +10,7 @@ import { Waiting } from "../../views/Tray.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import { VirtualList } from "../../views/VirtualList.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
+import { inWords } from "../../views/words.ts";
 import {
   type Guest,
   HOBBIES,
@@ -69,7 +70,7 @@ function shortages(table: Seating): string[] {
     const short = shortage(profession, kinds.length, new Set(kinds).size);
     const title = titleOf(profession).toLowerCase();
     if (short === 0) return [];
-    return kinds.length > 1 ? `Needs another kind of ${title}` : `Needs ${counted(short, `more ${title}`)}`;
+    return kinds.length > 1 ? `Needs another kind of ${title}` : `Needs ${plural(short, `more ${title}`)}`;
   });
 }
 
@@ -96,7 +97,7 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
         );
       }}
       hint="Drag to swap"
-      summary={`${figure(guests.length - waiting.length)} of ${counted(guests.length, "guest")} seated, ${figure(settled)} of ${counted(tables.length, "table")} in order`}
+      summary={`${figure(guests.length - waiting.length)} of ${plural(guests.length, "guest")} seated, ${figure(settled)} of ${plural(tables.length, "table")} in order`}
       legend={[
         ...PROFESSIONS.map((profession) => ({ label: titleOf(profession), color: colorOf(profession) })),
         { label: "Woman", mark: "dot", color: "var(--color-line-strong)" },
@@ -109,7 +110,7 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "guest")} waiting for a seat`}
+        title={`${plural(waiting.length, "guest")} waiting for a seat`}
         list="guests"
         items={waiting}
         chip={(index) => ({

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { counted, figure } from "../../views/format.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { thingsIn } from "../../views/marks.ts";
 import { type GridCell, PlanGrid } from "../../views/PlanGrid.tsx";
 import { tint } from "../../views/palette.ts";
@@ -44,7 +44,7 @@ export function RoomGrid({ session, seating, drop }: Props): ReactNode {
           mark: hard.length > 0 ? "breach" : busyDay ? "flaw" : undefined,
           tip: [
             `${room.name}, ${dayName(period)} at ${period.time}`,
-            `${figure(students)} of ${counted(room.seats, "seat")} taken`,
+            `${figure(students)} of ${plural(room.seats, "seat")} taken`,
             ...firstOf(sitting.map((exam) => examLine(exams[exam]))),
             ...firstOf([...new Set(hard)], "✕ "),
             ...firstOf(soft, "△ "),
@@ -57,7 +57,7 @@ export function RoomGrid({ session, seating, drop }: Props): ReactNode {
   return (
     <PlanGrid
       label="The exams by period and room"
-      columns={rooms.map(({ name, seats }, at) => ({ thing: roomAt(at), group: name, label: counted(seats, "seat") }))}
+      columns={rooms.map(({ name, seats }, at) => ({ thing: roomAt(at), group: name, label: plural(seats, "seat") }))}
       rowCount={periods.length}
       rowHeights={[22, 40]}
       drop={({ index }, { row, column }) => drop(index, periods[row], column)}

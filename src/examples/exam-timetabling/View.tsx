@@ -1,7 +1,7 @@
 import { greatest } from "d3-array";
 import { type ReactNode, useMemo, useState } from "react";
+import { figure, plural } from "../../formats/words.ts";
 import { assign } from "../../views/drag/moves.ts";
-import { counted, figure } from "../../views/format.ts";
 import { useMarks, useSought } from "../../views/marks.ts";
 import { tint } from "../../views/palette.ts";
 import { Segmented } from "../../views/Segmented.tsx";
@@ -54,9 +54,9 @@ export function View({ problem, snapshot }: ViewProps<Session>): ReactNode {
 
   const summary =
     sight === "rooms"
-      ? `${figure(exams.length - waiting.length)} of ${counted(exams.length, "exam")} placed, for ${counted(students.size, "student")}`
+      ? `${figure(exams.length - waiting.length)} of ${plural(exams.length, "exam")} placed, for ${plural(students.size, "student")}`
       : taken
-        ? `Student ${student} takes ${counted(taken.length, "exam")}`
+        ? `Student ${student} takes ${plural(taken.length, "exam")}`
         : "No student has that number";
   return (
     <ViewFrame
@@ -89,7 +89,7 @@ export function View({ problem, snapshot }: ViewProps<Session>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "exam")} waiting for a period and a room`}
+        title={`${plural(waiting.length, "exam")} waiting for a period and a room`}
         list="exams"
         items={waiting}
         chip={chip}

@@ -1,5 +1,5 @@
 import type { Snapshot } from "../../engine/index.ts";
-import { counted } from "../../views/format.ts";
+import { plural } from "../../formats/words.ts";
 import { IN_A_DAY, IN_A_ROW, type Neighbours, nearnessOf, neighboursOf } from "./neighbours.ts";
 import type { Session } from "./problem.ts";
 import { breaks, type Relations, relationsOf } from "./relations.ts";
@@ -60,7 +60,7 @@ export class Seating {
     const period = periods[this.periods[sitting[0]]];
     const faults: Faults = { hard: [], soft: [], busyDay: false };
     const missing = this.studentsOf(sitting) - room.seats;
-    if (missing > 0) faults.hard.push(`${counted(missing, "seat")} too few`);
+    if (missing > 0) faults.hard.push(`${plural(missing, "seat")} too few`);
     for (const exam of sitting) {
       const { name, minutes, exclusive } = exams[exam];
       if (exclusive && sitting.length > 1) faults.hard.push(`${name} needs the room to itself`);
@@ -86,7 +86,7 @@ export class Seating {
       const other = neighbours.others[at];
       const students = neighbours.shared[at];
       const there = this.periods[other];
-      if (there === own) hard.push(`${name} clashes with ${exams[other].name} for ${counted(students, "student")}`);
+      if (there === own) hard.push(`${name} clashes with ${exams[other].name} for ${plural(students, "student")}`);
       const nearness = there < 0 ? 0 : nearnessOf(periods[own], periods[there], settings);
       if (nearness & (IN_A_ROW | IN_A_DAY)) sameDay += students;
       else if (nearness) close += students;
@@ -96,8 +96,8 @@ export class Seating {
       hard.push(`${exams[a].name} must be ${MUST_BE[kind]} ${exams[b].name}`);
     }
     faults.busyDay ||= sameDay > 0;
-    if (sameDay > 0) soft.push(`${name}: ${counted(sameDay, "case")} of another exam that day`);
-    if (close > 0) soft.push(`${name}: ${counted(close, "case")} of another exam close by`);
+    if (sameDay > 0) soft.push(`${name}: ${plural(sameDay, "case")} of another exam that day`);
+    if (close > 0) soft.push(`${name}: ${plural(close, "case")} of another exam close by`);
     if (large[exam] && own >= firstLatePeriod && settings.frontLoad > 0) soft.push(`${name} is large and comes late`);
   }
 }

@@ -1,4 +1,4 @@
-import { counted } from "../../views/format.ts";
+import { plural } from "../../formats/words.ts";
 import type { Exam, Period } from "./problem.ts";
 
 const dates = new Intl.DateTimeFormat("en-GB", { weekday: "short", day: "numeric", month: "short", timeZone: "UTC" });
@@ -7,4 +7,4 @@ const dates = new Intl.DateTimeFormat("en-GB", { weekday: "short", day: "numeric
 export const dayName = ({ date }: Period): string => dates.format(new Date(date)).replace(",", "");
 
 export const examLine = ({ name, students, minutes }: Exam): string =>
-  `${name} · ${counted(students.length, "student")} · ${minutes} min`;
+  `${name} · ${plural(students.length, "student")} · ${minutes} min`;

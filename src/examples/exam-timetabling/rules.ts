@@ -1,6 +1,6 @@
 import { type Entities, hard, type ModelBuilder, type Stream, soft } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
-import { dateInWords, figure } from "../shared/words.ts";
+import { figure, plural } from "../../formats/words.ts";
+import { dateInWords } from "../shared/words.ts";
 import type { Exam, Session, Timing } from "./problem.ts";
 import type { Relations } from "./relations.ts";
 import { held, periodName, sharing } from "./words.ts";

@@ -1,7 +1,6 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { largest, total } from "../shared/sums.ts";
-import { figure } from "../shared/words.ts";
 import type { Session, Timing } from "./problem.ts";
 import { examsByStudent, type Relations } from "./relations.ts";
 

@@ -1,10 +1,10 @@
 import { group, range, sort, sum } from "d3-array";
 import { TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
+import type { Ref } from "../../engine/index.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { assign } from "../../views/drag/moves.ts";
 import { firstSpot } from "../../views/drag/surface.ts";
-import { counted, figure, someOf } from "../../views/format.ts";
-import type { Ref } from "../../views/interaction.ts";
 import type { ListSpots } from "../../views/list-surface.ts";
 import { type Look, thingsIn, useMarks } from "../../views/marks.ts";
 import { tint } from "../../views/palette.ts";
@@ -14,6 +14,7 @@ import { type Chip, Shelf, Waiting } from "../../views/Tray.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import { VirtualList } from "../../views/VirtualList.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
+import { someOf } from "../../views/words.ts";
 import type { Cluster, Machine, Process } from "./problem.ts";
 import { overloadOf, type Usage, usageOf } from "./usage.ts";
 
@@ -61,7 +62,7 @@ export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
     [order, machines, before],
   );
   const overloaded = (usage: Usage): number => sum(machines, (machine) => Number(overloadOf(machine, usage) > 0));
-  const state = `${figure(overloaded(after))} of ${counted(machines.length, "machine")} overloaded`;
+  const state = `${figure(overloaded(after))} of ${plural(machines.length, "machine")} overloaded`;
 
   const marks = useMarks();
   // A row answers for those of its processes that have a mark.
@@ -94,7 +95,7 @@ export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
       if (column !== 0 || !(row in rows)) return undefined;
       const { index, name } = rows[row];
       const own = on(index);
-      const words = `${name}, ${counted(own.length, "process", "processes")}${overloadOf(rows[row], after) > 0 ? ", overloaded" : ""}`;
+      const words = `${name}, ${plural(own.length, "process", "processes")}${overloadOf(rows[row], after) > 0 ? ", overloaded" : ""}`;
       return { things: [machineAt(index), ...own.map(processAt)], words };
     },
     find: (things) =>
@@ -120,7 +121,7 @@ export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
       summary={
         after.moved === 0
           ? `${state}, nothing moved`
-          : `${state} (${figure(overloaded(before))} before), ${figure(after.moved)} of ${counted(processes.length, "process", "processes")} moved`
+          : `${state} (${figure(overloaded(before))} before), ${figure(after.moved)} of ${plural(processes.length, "process", "processes")} moved`
       }
       controls={
         <Segmented
@@ -140,7 +141,7 @@ export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "process", "processes")} waiting for a machine`}
+        title={`${plural(waiting.length, "process", "processes")} waiting for a machine`}
         list="processes"
         items={waiting}
         chip={chip}
@@ -188,7 +189,7 @@ export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
       </VirtualList>
       {opened && (
         <Shelf
-          title={`${opened.name} runs ${counted(running.length, "process", "processes")}${after.arrivals[opened.index].length > 0 ? `, of which ${figure(after.arrivals[opened.index].length)} moved here` : ""}`}
+          title={`${opened.name} runs ${plural(running.length, "process", "processes")}${after.arrivals[opened.index].length > 0 ? `, of which ${figure(after.arrivals[opened.index].length)} moved here` : ""}`}
           list="processes"
           items={running}
           chip={chip}

@@ -1,6 +1,5 @@
 import { type Entities, hard, type ModelBuilder, same, soft, type Variable } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
-import { figure } from "../shared/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import type { Cluster, Process } from "./problem.ts";
 import { imbalance, mostMovedIn, overuse, transientOveruse } from "./words.ts";
 

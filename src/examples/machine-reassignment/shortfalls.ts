@@ -1,7 +1,6 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { tallied, total } from "../shared/sums.ts";
-import { figure } from "../shared/words.ts";
 import type { Cluster, Service } from "./problem.ts";
 
 export function addShortfalls(

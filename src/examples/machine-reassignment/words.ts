@@ -1,5 +1,6 @@
+import { figure } from "../../formats/words.ts";
 import { largest, tallied } from "../shared/sums.ts";
-import { figure, listOf } from "../shared/words.ts";
+import { listOf } from "../shared/words.ts";
 import type { Balance, Cluster, Machine, Process, Resource } from "./problem.ts";
 
 type Amounts = ArrayLike<number>;

@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useMemo } from "react";
+import { figure, plural } from "../../formats/words.ts";
 import type { CanvasSpots } from "../../views/canvas-surface.ts";
 import { assign } from "../../views/drag/moves.ts";
 import { firstSpot } from "../../views/drag/surface.ts";
-import { counted, figure } from "../../views/format.ts";
 import type { Point } from "../../views/interaction.ts";
 import { useMarks } from "../../views/marks.ts";
 import { type TipLines, tipText } from "../../views/Tooltip.tsx";
@@ -54,7 +54,7 @@ export function View({ problem: { size }, snapshot }: ViewProps<Board>): ReactNo
     return [
       queenName({ column }),
       `Row ${figure(rows[column] + 1)}`,
-      attackers ? `Attacked by ${counted(attackers, "queen")}` : "Safe",
+      attackers ? `Attacked by ${plural(attackers, "queen")}` : "Safe",
     ];
   }
 
@@ -105,6 +105,6 @@ export function View({ problem: { size }, snapshot }: ViewProps<Board>): ReactNo
 function summarize(rows: Int32Array, { attackers }: Attacks): string {
   const waiting = rows.filter((row) => row < 0).length;
   const attacked = attackers.filter((count) => count > 0).length;
-  if (waiting > 0) return `${counted(waiting, "queen")} waiting for a row`;
-  return `${counted(rows.length, "queen")}, ${attacked ? figure(attacked) : "none"} under attack`;
+  if (waiting > 0) return `${plural(waiting, "queen")} waiting for a row`;
+  return `${plural(rows.length, "queen")}, ${attacked ? figure(attacked) : "none"} under attack`;
 }

@@ -1,9 +1,9 @@
 import { sum } from "d3-array";
 import { type ReactNode, useMemo } from "react";
+import type { Ref } from "../../engine/index.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { assign, trade } from "../../views/drag/moves.ts";
 import type { Drop, Spot } from "../../views/drag/surface.ts";
-import { counted, figure } from "../../views/format.ts";
-import type { Ref } from "../../views/interaction.ts";
 import type { LegendItem } from "../../views/Legend.tsx";
 import { thingsIn } from "../../views/marks.ts";
 import { type GridCell, type GridColumn, type GridRow, PlanGrid } from "../../views/PlanGrid.tsx";
@@ -103,7 +103,7 @@ function nurseRow({ roster, started, published }: Sheet, at: number, places: rea
     tip: [
       nurseName(nurse),
       [nurse.contract.description || `Contract ${nurse.contract.id}`, ...nurse.skills].join(" · "),
-      started && `${counted(worked.length, "shift")} · penalty ${figure(sum(faults, ({ cost }) => cost))}`,
+      started && `${plural(worked.length, "shift")} · penalty ${figure(sum(faults, ({ cost }) => cost))}`,
       ...overall.map(costed),
     ],
     cells,
@@ -118,7 +118,7 @@ function coverRow({ shifts, days }: Roster, type: ShiftType, filled: Int32Array)
     cells: needed.map(({ index, day, cover }) => ({
       column: day,
       text: filled[index] < cover ? `−${cover - filled[index]}` : String(cover),
-      tip: [`${titleOf(type)}, ${dayName(days[day])}`, `Has ${figure(filled[index])} of ${counted(cover, "nurse")}`],
+      tip: [`${titleOf(type)}, ${dayName(days[day])}`, `Has ${figure(filled[index])} of ${plural(cover, "nurse")}`],
     })),
   };
 }
@@ -168,7 +168,7 @@ export function View({ problem, snapshot }: ViewProps<Roster>): ReactNode {
           ? { name: shiftName(problem, assignments[index].shift), out: assign(snapshot, index, { [NURSE]: -1 }) }
           : undefined
       }
-      summary={`${figure(placed)} of ${counted(assignments.length, "shift")} covered by ${counted(nurses.length, "nurse")}${doubled ? `, ${figure(doubled)} on a day already worked` : ""}`}
+      summary={`${figure(placed)} of ${plural(assignments.length, "shift")} covered by ${plural(nurses.length, "nurse")}${doubled ? `, ${figure(doubled)} on a day already worked` : ""}`}
       legend={[
         ...shiftTypes
           .slice(0, 10)
@@ -186,7 +186,7 @@ export function View({ problem, snapshot }: ViewProps<Roster>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "shift")} waiting for a nurse`}
+        title={`${plural(waiting.length, "shift")} waiting for a nurse`}
         list="assignments"
         items={waiting}
         chip={(at) => {

@@ -1,4 +1,5 @@
-const figures = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
+import { figure } from "../../formats/words.ts";
+
 const lists = new Intl.ListFormat("en-GB");
 const dates = new Intl.DateTimeFormat("en-GB", {
   weekday: "short",
@@ -8,9 +9,6 @@ const dates = new Intl.DateTimeFormat("en-GB", {
   timeZone: "UTC",
 });
 const MOST_LISTED = 5;
-
-/** 11,940 */
-export const figure = (value: number): string => figures.format(value + 0);
 
 /** "A, B and C". A long list ends in "and 4 more". */
 export const listOf = (parts: readonly string[]): string =>

@@ -1,9 +1,9 @@
 import { max, range, sum } from "d3-array";
 import { type ReactNode, useMemo } from "react";
+import type { Ref } from "../../engine/index.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { trade } from "../../views/drag/moves.ts";
 import type { Drop, Spot } from "../../views/drag/surface.ts";
-import { counted, figure } from "../../views/format.ts";
-import type { Ref } from "../../views/interaction.ts";
 import { thingsIn } from "../../views/marks.ts";
 import { type GridCell, type GridRow, PlanGrid } from "../../views/PlanGrid.tsx";
 import { tint } from "../../views/palette.ts";
@@ -67,7 +67,7 @@ export function View({ problem, snapshot }: ViewProps<League>): ReactNode {
     const team = teams[index];
     const { outings, travel } = seasons[index];
     const trips = outings.filter(({ away, streak }) => away && streak[0] === 1).length;
-    const tip = [team.name, `Travels ${figure(travel)} on ${counted(trips, "trip")}`] as const;
+    const tip = [team.name, `Travels ${figure(travel)} on ${plural(trips, "trip")}`] as const;
     const bar = { column: 0, span: TRAVEL_SPAN, text: figure(travel), color: TRAVEL, fill: travel / longest, tip };
     return {
       label: team.name,
@@ -102,7 +102,7 @@ export function View({ problem, snapshot }: ViewProps<League>): ReactNode {
           : undefined
       }
       hint="Drag to another round"
-      summary={`${figure(scheduled)} of ${counted((teams.length * rounds) / 2, "match", "matches")} scheduled${faulty ? `, ${counted(faulty, "team")} breaking a hard rule` : ""}`}
+      summary={`${figure(scheduled)} of ${plural((teams.length * rounds) / 2, "match", "matches")} scheduled${faulty ? `, ${plural(faulty, "team")} breaking a hard rule` : ""}`}
       legend={[
         { label: "At home", color: HOME },
         { label: "Away, marked @", color: AWAY },

@@ -1,5 +1,5 @@
 import { type Assigned, type Entities, hard, type ModelBuilder, same, soft } from "../../engine/index.ts";
-import { figure } from "../shared/words.ts";
+import { figure } from "../../formats/words.ts";
 import { type League, LONGEST_STREAK, type Slot, type Team } from "./problem.ts";
 import { match, streak } from "./words.ts";
 

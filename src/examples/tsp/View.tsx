@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { isOnGlobe } from "../../formats/distances.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { missingFrom, unlist } from "../../views/drag/moves.ts";
-import { counted, figure } from "../../views/format.ts";
 import { useMarks } from "../../views/marks.ts";
 import { series } from "../../views/palette.ts";
 import { layOut } from "../../views/places.ts";
@@ -71,7 +71,7 @@ export function View({ problem, snapshot }: ViewProps<Trip>): ReactNode {
   );
 
   const waiting = missingFrom([order], cities.length);
-  const all = counted(cities.length + 1, "city", "cities");
+  const all = plural(cities.length + 1, "city", "cities");
   return (
     <ViewFrame
       cargo={({ index }) => ({ name: describe(cities[index].index)[0] || "", out: unlist(snapshot, ROUTE, index) })}
@@ -91,7 +91,7 @@ export function View({ problem, snapshot }: ViewProps<Trip>): ReactNode {
       ]}
     >
       <Waiting
-        title={`${counted(waiting.length, "city", "cities")} not on the tour`}
+        title={`${plural(waiting.length, "city", "cities")} not on the tour`}
         list="cities"
         items={waiting}
         chip={(city) => ({ content: cities[city].name, tip: describe(cities[city].index) })}

@@ -1,6 +1,6 @@
 import { type ListVariable, type ModelBuilder, soft } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { figure } from "../shared/words.ts";
+import { figure } from "../../formats/words.ts";
 import type { City, Salesman, Trip } from "./problem.ts";
 import { cityName } from "./words.ts";
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
+import { figure, plural } from "../../formats/words.ts";
 import { firstSpot } from "../../views/drag/surface.ts";
-import { counted, figure } from "../../views/format.ts";
 import type { ListSpots } from "../../views/list-surface.ts";
 import type { Places } from "../../views/places.ts";
 import { type Route, RouteMap } from "../../views/RouteMap.tsx";
@@ -82,7 +82,7 @@ export function FleetMap({ places, ...props }: FleetProps & { places: Places }):
   return (
     <div className="flex min-h-0 flex-1 flex-col sm:flex-row">
       <RouteMap
-        label={`A map of ${counted(problem.customers.length, "customer")}`}
+        label={`A map of ${plural(problem.customers.length, "customer")}`}
         places={places}
         routes={routes}
         depots={DEPOTS}

@@ -1,7 +1,7 @@
 import { Pin, TriangleAlert } from "lucide-react";
 import { type ReactNode, useContext } from "react";
+import { figure, plural } from "../../formats/words.ts";
 import { CapacityBar } from "../../views/CapacityBar.tsx";
-import { counted, figure } from "../../views/format.ts";
 import { InteractionContext } from "../../views/interaction.ts";
 import { useMarks } from "../../views/marks.ts";
 import { series } from "../../views/palette.ts";
@@ -41,7 +41,7 @@ export function VehicleButton({ problem, vehicle, heads }: FleetProps & { vehicl
           <TriangleAlert role="img" aria-label={faults.join(". ")} className="size-3.5 shrink-0 text-bad" />
         )}
         {head > 0 && (
-          <Pin role="img" aria-label={`${counted(head, "stop")} pinned`} className="size-3 shrink-0 fill-current" />
+          <Pin role="img" aria-label={`${plural(head, "stop")} pinned`} className="size-3 shrink-0 fill-current" />
         )}
         <span className="truncate font-medium">{name}</span>
         <span

@@ -1,6 +1,6 @@
 import { type ReactNode, useContext, useMemo, useState } from "react";
+import { figure, plural } from "../../formats/words.ts";
 import { missingFrom, unlist } from "../../views/drag/moves.ts";
-import { counted, figure } from "../../views/format.ts";
 import { InteractionContext } from "../../views/interaction.ts";
 import type { LegendItem } from "../../views/Legend.tsx";
 import { useMarks } from "../../views/marks.ts";
@@ -67,11 +67,11 @@ export function View({ problem, snapshot }: ViewProps<Deliveries>): ReactNode {
   const broken = problem.vehicles.filter((vehicle) => vehicle.broken).length;
   const atFault = driving.filter(({ faults }) => faults.length > 0).length;
   const summary = [
-    counted(customers.length, "customer") +
+    plural(customers.length, "customer") +
       (waiting.length > 0
         ? `, ${figure(waiting.length)} ${problem.allowUnassigned ? "unserved" : "still to serve"}`
         : ""),
-    `${fleet === undefined ? counted(driving.length, "vehicle") : `${figure(driving.length)} of ${counted(fleet, "vehicle")}`} in use${atFault > 0 ? `, ${figure(atFault)} breaking a rule` : ""}`,
+    `${fleet === undefined ? plural(driving.length, "vehicle") : `${figure(driving.length)} of ${plural(fleet, "vehicle")}`} in use${atFault > 0 ? `, ${figure(atFault)} breaking a rule` : ""}`,
     broken > 0 && `${figure(broken)} broken down`,
     places.estimated && "Positions are estimated from distances",
   ];
@@ -86,7 +86,7 @@ export function View({ problem, snapshot }: ViewProps<Deliveries>): ReactNode {
       legend={picture === "timetable" ? TIMETABLE_LEGEND : hasWindows ? [...MAP_LEGEND, LATE] : MAP_LEGEND}
     >
       <Waiting
-        title={`${counted(waiting.length, "customer")} on no route`}
+        title={`${plural(waiting.length, "customer")} on no route`}
         list="customers"
         items={waiting}
         chip={(index) => ({ content: customers[index].name, tip: stopTip(problem, customers[index]) })}

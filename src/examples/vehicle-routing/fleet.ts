@@ -1,4 +1,4 @@
-import { counted, figure } from "../../views/format.ts";
+import { figure, plural } from "../../formats/words.ts";
 import type { TipLines } from "../../views/Tooltip.tsx";
 import { type Itinerary, itineraryOf, type Visit } from "./itinerary.ts";
 import { legsOf, TENTHS } from "./legs.ts";
@@ -27,7 +27,7 @@ export function drivingIn(problem: Deliveries, lists: readonly Int32Array[]): Dr
     const late = itinerary.visits.filter(({ lateness }) => lateness > 0).length;
     const faults = [
       itinerary.load > capacity && `${figure(itinerary.load - capacity)} over capacity`,
-      late > 0 && `Late at ${counted(late, "stop")}`,
+      late > 0 && `Late at ${plural(late, "stop")}`,
       driving.length >= fleet && `Beyond the fleet of ${figure(fleet)}`,
     ].filter((fault) => fault !== false);
     driving.push({ ...itinerary, index, name: vehicleName(list, index), faults });
@@ -43,7 +43,7 @@ export const titleOf = ({ index, name }: Stop): string =>
 
 export const vehicleTip = ({ capacity, hasWindows }: Deliveries, vehicle: Driving): TipLines => [
   vehicle.name,
-  `${counted(vehicle.visits.length - 1, "customer")}, load ${figure(vehicle.load)} of ${figure(capacity)}`,
+  `${plural(vehicle.visits.length - 1, "customer")}, load ${figure(vehicle.load)} of ${figure(capacity)}`,
   `Drives ${hasWindows ? time(vehicle.distance) : figure(vehicle.distance)}`,
   ...vehicle.faults,
 ];

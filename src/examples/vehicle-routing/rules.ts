@@ -1,7 +1,6 @@
 import { hard, type ListVariable, type ModelBuilder, medium, soft } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { plural } from "../../formats/words.ts";
-import { figure } from "../shared/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import type { Deliveries, Stop, Vehicle } from "./problem.ts";
 import type { Prices } from "./tuning.ts";
 import { customerName, Narrator } from "./words.ts";

@@ -1,8 +1,7 @@
 import type { ModelBuilder } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { total } from "../shared/sums.ts";
-import { figure } from "../shared/words.ts";
 import type { Deliveries } from "./problem.ts";
 import { customerName, time } from "./words.ts";
 

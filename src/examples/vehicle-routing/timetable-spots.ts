@@ -1,6 +1,6 @@
 import { minIndex } from "d3-array";
+import type { Ref } from "../../engine/index.ts";
 import { firstSpot, type Spot } from "../../views/drag/surface.ts";
-import type { Ref } from "../../views/interaction.ts";
 import type { ListSpots } from "../../views/list-surface.ts";
 import { tipText } from "../../views/Tooltip.tsx";
 import { dropCustomer, positionFor, visitsWithout } from "./dropping.ts";

@@ -1,6 +1,7 @@
 import type { ListVariable } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { figure, titled } from "../shared/words.ts";
+import { figure } from "../../formats/words.ts";
+import { titled } from "../shared/words.ts";
 import { TENTHS } from "./legs.ts";
 import type { Deliveries, Stop } from "./problem.ts";
 

@@ -2,7 +2,8 @@ import { Ban, Equal, Inbox, type LucideIcon, TrendingDown, TrendingUp, TriangleA
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import { useStore } from "zustand";
-import type { Ref, Verdict } from "../interaction.ts";
+import type { Ref } from "../../engine/index.ts";
+import type { Verdict } from "../interaction.ts";
 import type { Hand, Load, Position } from "./hand.ts";
 import type { Shape } from "./surface.ts";
 

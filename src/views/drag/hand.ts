@@ -1,5 +1,6 @@
 import { createStore } from "zustand/vanilla";
-import type { Interaction, Point, Ref, Verdict } from "../interaction.ts";
+import type { Ref } from "../../engine/index.ts";
+import type { Interaction, Point, Verdict } from "../interaction.ts";
 import { sameThing } from "../marks.ts";
 import { type Cargo, type Drop, type Spot, type Surface, sameSpot } from "./surface.ts";
 

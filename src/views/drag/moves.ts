@@ -1,6 +1,5 @@
 import { range, sum } from "d3-array";
-import type { Snapshot } from "../../engine/index.ts";
-import type { Placement } from "../interaction.ts";
+import type { Placement, Snapshot } from "../../engine/index.ts";
 
 /** Values by variable, as in `{ "lectures.room": 3 }`. */
 type Values = Readonly<Record<string, number>>;

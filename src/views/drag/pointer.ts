@@ -1,4 +1,5 @@
-import type { Point, Ref } from "../interaction.ts";
+import type { Ref } from "../../engine/index.ts";
+import type { Point } from "../interaction.ts";
 import { sameThing, thingOf } from "../marks.ts";
 import type { Hand, Position, Target } from "./hand.ts";
 import type { Surface } from "./surface.ts";

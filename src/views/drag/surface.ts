@@ -1,4 +1,5 @@
-import type { Placement, Point, Ref } from "../interaction.ts";
+import type { Placement, Ref } from "../../engine/index.ts";
+import type { Point } from "../interaction.ts";
 
 /** Where a cursor can rest or something can be dropped. Each primitive says what its rows and columns are. */
 export interface Spot {

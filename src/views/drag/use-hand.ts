@@ -1,5 +1,6 @@
 import { createContext, type RefObject, useContext, useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
-import { InteractionContext, type Ref } from "../interaction.ts";
+import type { Ref } from "../../engine/index.ts";
+import { InteractionContext } from "../interaction.ts";
 import { Live } from "../live.ts";
 import { sameThing, useSought } from "../marks.ts";
 import { Hand } from "./hand.ts";

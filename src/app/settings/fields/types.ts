@@ -27,7 +27,7 @@ export interface Description extends Words {
   readonly starter?: (model: Loaded) => unknown;
 }
 
-export type Descriptions = Readonly<Record<string, Description>>;
+type Descriptions = Readonly<Record<string, Description>>;
 
 /** One `type` of a phase, a move or an acceptor. */
 export interface Kind extends Words {

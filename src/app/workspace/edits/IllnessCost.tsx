@@ -2,7 +2,7 @@ import { Scale } from "lucide-react";
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { Illness, IllnessCosts } from "../../../../workers/findings.ts";
 import type { EditInput } from "../../../examples/edit.ts";
-import { figure } from "../../../views/format.ts";
+import { figure } from "../../../formats/words.ts";
 import { readSettings } from "../../state/config.ts";
 import { messageOf } from "../../state/notice.ts";
 import type { Finding } from "../../state/reviewing.ts";

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { figure, inWords } from "../../../views/format.ts";
+import { figure } from "../../../formats/words.ts";
+import { inWords } from "../../../views/words.ts";
 import { openRule, select, useAttention } from "../../state/attention.ts";
 import { changePins } from "../../state/editing.ts";
 import { useFinding } from "../../state/reviewing.ts";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Matches } from "../../../../workers/findings.ts";
-import { figure, inWords } from "../../../views/format.ts";
+import { figure } from "../../../formats/words.ts";
+import { inWords } from "../../../views/words.ts";
 import { toggleLight, useAttention } from "../../state/attention.ts";
 import type { Opened } from "../../state/workspace.ts";
 import { Row, Rows } from "../../ui/Rows.tsx";

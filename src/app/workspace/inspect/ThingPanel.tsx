@@ -2,8 +2,9 @@ import { Move, Pin as PinIcon, PinOff, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { Profile } from "../../../../workers/findings.ts";
 import type { Pin, Thing } from "../../../engine/index.ts";
-import { counted, inWords } from "../../../views/format.ts";
+import { plural } from "../../../formats/words.ts";
 import { tip } from "../../../views/Tooltip.tsx";
+import { inWords } from "../../../views/words.ts";
 import { offerEdit, select } from "../../state/attention.ts";
 import { useFinding } from "../../state/reviewing.ts";
 import { isRunning, type Opened, useWorkspace } from "../../state/workspace.ts";
@@ -167,7 +168,7 @@ function Choices({ thing, profile: { choices }, pins, whole }: ChoicesProps): Re
 
 function RouteHead({ thing, stops, pin }: { thing: Thing; stops: readonly string[]; pin?: Pin }): ReactNode {
   const { list, name } = thing;
-  const heads = stops.map((stop, at) => `The first ${at === 0 ? "stop" : counted(at + 1, "stop")}, up to ${stop}`);
+  const heads = stops.map((stop, at) => `The first ${at === 0 ? "stop" : plural(at + 1, "stop")}, up to ${stop}`);
   const whole = stops.length + 1;
   return (
     <Picker

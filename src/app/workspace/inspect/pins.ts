@@ -1,6 +1,7 @@
 import type { Pin } from "../../../engine/index.ts";
-import { counted, inWords } from "../../../views/format.ts";
+import { plural } from "../../../formats/words.ts";
 import type { PinnedRef } from "../../../views/interaction.ts";
+import { inWords } from "../../../views/words.ts";
 import { changePins } from "../../state/editing.ts";
 import type { Opened } from "../../state/workspace.ts";
 
@@ -18,7 +19,7 @@ export const isPinOf = (pin: Pin, thing: Pick<Pin, "list" | "name">): boolean =>
 
 export const pinInWords = ({ name, variable, head }: Pin): string =>
   head !== undefined
-    ? `${name}, first ${counted(head, "stop")}`
+    ? `${name}, first ${plural(head, "stop")}`
     : variable
       ? `${name}, ${inWords(variable).toLowerCase()}`
       : name;

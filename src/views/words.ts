@@ -1,15 +1,9 @@
-const plain = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
+import { figure } from "../formats/words.ts";
 
-/** 11,940 */
-export const figure = (value: number): string => plain.format(value + 0);
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 /** 11.9K */
 export const shortFigure = (value: number): string => compact.format(value + 0);
-
-/** "1 room", "2 rooms". */
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${figure(count)} ${count === 1 ? one : many}`;
 
 /** Turns `room-capacity` or `roomCapacity` into "Room capacity". */
 export function inWords(name: string): string {
