@@ -11,7 +11,7 @@ export function Header({ title, page }: { title?: string; page?: Page }): ReactN
   const dark = useTheme((theme) => theme === "dark");
   const label = `Switch to the ${dark ? "light" : "dark"} theme`;
   return (
-    <header className="flex h-14 shrink-0 items-center gap-2 border-b bg-surface px-4">
+    <header className="flex h-14 shrink-0 items-center gap-2 border-b bg-surface pr-2 pl-4 sm:pr-4">
       <a
         href="#/"
         className="flex shrink-0 items-center gap-2 rounded-md font-semibold text-base tracking-tight"
@@ -22,17 +22,17 @@ export function Header({ title, page }: { title?: string; page?: Page }): ReactN
       </a>
       {title && (
         <>
-          <ChevronRight className="size-4 shrink-0 text-muted" />
+          <ChevronRight className="size-4 shrink-0 text-muted max-sm:hidden" />
           <h1 className="truncate font-medium sm:text-base">{title}</h1>
         </>
       )}
-      <nav aria-label="Pages" className="ml-auto flex shrink-0 gap-1">
+      <nav aria-label="Pages" className="ml-auto flex shrink-0 sm:gap-1">
         {[GALLERY, ...pages].map((link) => (
           <a
             key={link.id}
             href={`#/${link.id}`}
             aria-current={link === (title ? page : GALLERY) ? "page" : undefined}
-            className="flex h-9 items-center gap-2 rounded-lg px-2.5 font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
+            className="flex h-9 items-center gap-2 rounded-lg px-2 sm:px-2.5 font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
           >
             <link.icon className="size-4" />
             <span className="max-md:sr-only">{link.title}</span>

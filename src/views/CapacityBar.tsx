@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { figure } from "../formats/words.ts";
 import type { Marks } from "./marks.ts";
 import { type TipLines, tip } from "./Tooltip.tsx";
+import { shortened } from "./words.ts";
 
 interface Props {
   readonly capacity: number;
@@ -20,11 +22,12 @@ export function CapacityBar({ capacity, parts, color }: Props): ReactNode {
   const load = parts.reduce((sum, part) => sum + part.amount, 0);
   const share = (amount: number): string => `${(100 * amount) / Math.max(load, capacity, 1)}%`;
   return (
-    <div className="bar relative flex h-2.5 min-w-0 flex-1 overflow-hidden rounded-xs bg-sunken">
+    // Hundreds are in sight, so none is positioned or clipped without need: that would cost it a paint layer.
+    <div className={`bar flex h-2.5 min-w-0 flex-1 rounded-xs bg-sunken ${load > capacity ? "relative" : ""}`}>
       {parts.map((part) => (
         <div
           key={part.key}
-          className="border-surface not-last:border-r gentle:transition-[width]"
+          className="border-surface not-last:border-r first:rounded-l-xs last:rounded-r-xs gentle:transition-[width]"
           style={{ width: share(part.amount), backgroundColor: color }}
           {...part.marks}
           {...(part.tip && tip(...part.tip))}
@@ -37,5 +40,19 @@ export function CapacityBar({ capacity, parts, color }: Props): ReactNode {
         />
       )}
     </div>
+  );
+}
+
+/** The figures beside a bar. Long ones are shortened, and told in full on hover. */
+export function Load({ load, capacity }: { load: number; capacity: number }): ReactNode {
+  const text = `${shortened(load)}/${shortened(capacity)}`;
+  const isCut = text !== `${figure(load)}/${figure(capacity)}`;
+  return (
+    <span
+      className={`ml-auto min-w-9 shrink-0 text-right text-2xs tabular-nums ${load > capacity ? "font-semibold text-bad" : "text-muted"}`}
+      {...(isCut && tip(`${figure(load)} of ${figure(capacity)}`))}
+    >
+      {text}
+    </span>
   );
 }

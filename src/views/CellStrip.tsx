@@ -100,14 +100,16 @@ function drawCell(
     context.stroke();
     context.setLineDash([]);
   }
-  context.fillStyle = palette.ink;
   if (mark === "flaw") {
+    context.fillStyle = palette.muted;
     context.beginPath();
     context.moveTo(left + width - 7, 1);
     context.lineTo(left + width, 1);
     context.lineTo(left + width, 8);
     context.fill();
   }
+  if (!text) return;
+  context.fillStyle = palette.ink;
   if (context.globalAlpha < 1) context.globalAlpha = 0.6;
   const letters = Math.max(4, Math.floor(width / LETTER_WIDTH));
   context.fillText(

@@ -118,7 +118,7 @@ export function PlanGrid(props: Props): ReactNode {
                 {starts.map((start, at) => (
                   <div
                     key={start}
-                    className="absolute top-0.5 truncate px-2 font-semibold"
+                    className={`absolute top-0.5 truncate px-2 font-semibold ${starts.length === columns.length ? "text-center" : ""}`}
                     style={place(start, (starts[at + 1] ?? columns.length) - start)}
                   >
                     {columns[start].group}
@@ -139,7 +139,11 @@ export function PlanGrid(props: Props): ReactNode {
             </div>
           ),
           row: (index) => (
-            <Row {...{ index, row, columns, side, backdrop, animated, strip, marks }} tall={height >= 44} />
+            <Row
+              {...{ index, row, columns, side, backdrop, animated, strip, marks }}
+              tall={height >= 44}
+              cramped={side < labelWidth}
+            />
           ),
         };
       }}
@@ -158,13 +162,15 @@ interface RowProps extends Pick<Props, "row" | "columns"> {
   readonly side: number;
   readonly backdrop: ReactNode;
   readonly tall: boolean;
+  /** The label has less room than it asked for. It wraps, since its end often tells the rows apart. */
+  readonly cramped: boolean;
   readonly animated: boolean;
   /** The size of the canvas, if the cells go on one. */
   readonly strip?: Size;
 }
 
 /** A component of its own, so that React can pause between rows. */
-function Row({ index, row, columns, side, backdrop, tall, animated, strip, marks }: RowProps): ReactNode {
+function Row({ index, row, columns, side, backdrop, tall, cramped, animated, strip, marks }: RowProps): ReactNode {
   const own = row(index);
   const { label, note, tip: lines = [label, note], continues, cells, thing } = own;
   if (!cells) return <Heading label={label} note={note} look={labelLook(marks, own)} />;
@@ -183,7 +189,9 @@ function Row({ index, row, columns, side, backdrop, tall, animated, strip, marks
         data-look={labelLook(marks, own)}
         {...tip(...lines)}
       >
-        <span className="truncate font-medium">{label}</span>
+        <span className={`font-medium ${cramped ? "wrap-anywhere line-clamp-2 text-2xs leading-[10px]" : "truncate"}`}>
+          {label}
+        </span>
         {note && side > 120 && <span className="shrink-0 text-2xs text-muted tabular-nums">{note}</span>}
       </div>
       <div className="relative flex-1">

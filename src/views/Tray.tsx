@@ -23,7 +23,7 @@ interface Props {
   readonly chip: (index: number) => Chip;
 }
 
-const BATCH = 160;
+const BATCH = 120;
 
 /** A tray of what has no place in the plan. Things are dragged from it and to it. It is not there when empty. */
 export function Waiting(props: Props): ReactNode {
@@ -87,7 +87,7 @@ function Chips({ title, list, items, chip }: Props): ReactNode {
         aria-label={title}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard picks things up from it.
         tabIndex={0}
-        className="flex max-h-20 scroll-py-1 flex-wrap gap-1 overflow-y-auto rounded-lg px-3 pt-1 pb-2 -outline-offset-2"
+        className="mask-b-from-[calc(100%-8px)] flex max-h-15 scroll-pt-1 scroll-pb-2 flex-wrap gap-1 overflow-y-auto rounded-lg px-3 pt-1 pb-2 -outline-offset-2"
         onScroll={({ currentTarget: { scrollTop, clientHeight, scrollHeight } }) => {
           if (scrollTop + 2 * clientHeight > scrollHeight && most < items.length) setMost(most + BATCH);
         }}

@@ -41,7 +41,7 @@ export function ViewFrame({ summary, controls, legend, cargo, hint = "Drag to mo
   ];
   return (
     <div ref={root} className="relative flex h-full min-h-0 flex-col">
-      <div className="flex min-h-12 flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 py-2">
+      <div className="flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-1.5 px-4 py-1.5">
         <p data-testid="summary" className="text-muted text-sm tabular-nums">
           {summary}
         </p>

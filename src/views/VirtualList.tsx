@@ -24,6 +24,8 @@ interface Props {
   readonly children: (room: Size) => Rows;
 }
 
+const OVERSCAN_PIXELS = 64;
+
 /** Fills its parent, scrolls, and renders only the rows in sight. */
 export function VirtualList({ label, children }: Props): ReactNode {
   const scroller = useRef<HTMLElement>(null);
@@ -34,7 +36,7 @@ export function VirtualList({ label, children }: Props): ReactNode {
     count: room.width > 0 ? count : 0,
     getScrollElement: () => scroller.current,
     estimateSize: heightOf,
-    overscan: 3,
+    overscan: Math.ceil(OVERSCAN_PIXELS / (heightOf(0) || OVERSCAN_PIXELS)),
   });
   // biome-ignore lint/correctness/useExhaustiveDependencies: the virtualiser keeps the old heights until told.
   useLayoutEffect(() => list.measure(), [list, String(height)]);

@@ -1,4 +1,4 @@
-import { ChartColumn, Download, Play, RotateCcw, Square } from "lucide-react";
+import { ChartColumn, Download, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { reportCsv, reportHtml, reportJson } from "../../benchmark/report/files.ts";
 import { Report } from "../../benchmark/report/report.ts";
@@ -13,7 +13,9 @@ import { reportFailure } from "../state/notice.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { ifFieldsAreValid } from "../ui/Field.tsx";
+import { Invitation } from "../ui/Invitation.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
+import { RunButton } from "../ui/RunButton.tsx";
 import { LiveReport } from "./LiveReport.tsx";
 import { parallelOf, runBenchmark, stopBenchmark, useBenchmark } from "./running.ts";
 import { SetupForm } from "./SetupForm.tsx";
@@ -44,14 +46,21 @@ export function BenchmarkPage(): ReactNode {
   );
   const change = (fields: Partial<Setup>): void => setPageQuery(writeQuery({ ...setup, ...fields }));
   return (
-    <div className="flex min-h-0 flex-1 flex-col lg:flex-row">
-      <div className="shrink-0 border-b bg-surface lg:w-88 lg:overflow-y-auto lg:border-r lg:border-b-0">
+    <div className="flex min-h-0 flex-1 flex-col-reverse lg:flex-row">
+      <div className="shrink-0 bg-surface max-lg:border-t lg:w-88 lg:overflow-y-auto lg:border-r">
         <SetupForm setup={setup} change={change} />
       </div>
       <div className="flex min-w-0 flex-1 flex-col">
         <RunBar setup={setup} report={report} pin={() => change({})} />
         <div className="relative flex-1 p-3 sm:p-5 lg:overflow-y-auto">
-          {report ? <LiveReport report={report} /> : <Invitation />}
+          {report ? (
+            <LiveReport report={report} />
+          ) : (
+            <Invitation icon={ChartColumn} title="Which settings are best?">
+              Run gives every solver the same datasets, seeds and limit. The ranking and the charts fill in as runs
+              finish, and say when a lead could be luck. Keep this tab in front: browsers slow down the others.
+            </Invitation>
+          )}
         </div>
       </div>
     </div>
@@ -77,15 +86,14 @@ function RunBar({ setup, report, pin }: { setup: Setup; report?: Report; pin: ()
   const note = stopper ? doing || "Opening the datasets" : shown && kept > 0 && `${kept} kept from before`;
   return (
     <div className="sticky top-0 z-10 flex flex-wrap items-center gap-x-2 gap-y-2 border-b bg-surface px-4 py-3">
-      {stopper ? (
-        <Button icon={Square} className="w-28" onClick={stopBenchmark}>
-          Stop
-        </Button>
-      ) : (
-        <Button look="primary" icon={Play} className="w-28" disabled={count === 0} onClick={() => start(false)}>
-          {shown && outcomes.size > 0 && outcomes.size < total ? "Resume" : "Run"}
-        </Button>
-      )}
+      <RunButton
+        running={stopper !== undefined}
+        disabled={!stopper && count === 0}
+        onStart={() => start(false)}
+        onStop={stopBenchmark}
+      >
+        {shown && outcomes.size > 0 && outcomes.size < total ? "Resume" : "Run"}
+      </RunButton>
       <Button
         icon={RotateCcw}
         aria-label="Run afresh"
@@ -144,20 +152,5 @@ function Downloads({ report, configuration }: { report?: Report; configuration: 
         onSelect={() => download("benchmark.json", configuration)}
       />
     </Menu>
-  );
-}
-
-function Invitation(): ReactNode {
-  return (
-    <div className="flex h-full min-h-64 flex-col items-center justify-center gap-3 text-center">
-      <span className="grid size-12 place-items-center rounded-full bg-accent-soft text-accent">
-        <ChartColumn className="size-6" />
-      </span>
-      <h2 className="font-semibold text-lg">Which settings are best?</h2>
-      <p className="max-w-md text-muted">
-        Run gives every solver the same datasets, seeds and limit. The ranking and the charts fill in as runs finish,
-        and say when a lead could be luck. Keep this tab in front: browsers slow down the others.
-      </p>
-    </div>
   );
 }

@@ -4,7 +4,6 @@ import type { Loaded } from "../../../workers/protocol.ts";
 import type { SolverConfig } from "../../engine/index.ts";
 import type { Listing } from "../../examples/example.ts";
 import { checkFileSize } from "../../formats/limits.ts";
-import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { presetsFor } from "../settings/presets.ts";
@@ -13,6 +12,7 @@ import { inWorker } from "../state/worker.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
+import { sizeInWords } from "../workspace/dataset-words.ts";
 import { useBenchmark } from "./running.ts";
 import { type ChosenSolver, type Setup, withSize } from "./setup.ts";
 
@@ -55,7 +55,7 @@ export function Datasets({ listing, setup: { datasets }, change }: Props): React
     ...listing.datasets.map((one) => ({ ...one, origin: "generated" })),
     ...(listing.realPlaces ? [{ ...listing.realPlaces, origin: "real places" }] : []),
     ...listing.catalogue.map((one) => ({ ...one, origin: "public, downloaded" })),
-  ].map(({ name, size, origin }) => ({ name, size: `${figure(size)} ${listing.sizes.unit}`, origin }));
+  ].map(({ name, size, origin }) => ({ name, size: sizeInWords(listing, size), origin }));
 
   function open(files: readonly File[]): void {
     const together =
@@ -208,7 +208,7 @@ function Sizes({ solver, onChange }: { solver: ChosenSolver; onChange: (sizes: n
       aria-label={`Sizes of ${solver.name}`}
       aria-invalid={!readSizes(text)}
       autoComplete="off"
-      placeholder="Sizes"
+      placeholder="Sizes to try"
       className="field h-7 w-28 px-2 text-xs tabular-nums"
       onChange={({ target }) => {
         setTyped(target.value);

@@ -1,4 +1,4 @@
-import { ArrowRight } from "lucide-react";
+import { ArrowRight, Code } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Listing } from "../../examples/example.ts";
 import { examples } from "../../examples/registry.ts";
@@ -13,11 +13,13 @@ const GRADES = {
   difficult: { label: "Difficult", look: "bg-warn-soft text-warn", meaning: "Hard even for the best solvers" },
 };
 
+const CARD = "card group flex h-full overflow-hidden transition hover:border-accent hover:shadow-lg sm:flex-col";
+
 export function Gallery(): ReactNode {
   const saved = useWorkOn();
   return (
     <div className="mx-auto w-full max-w-7xl px-4 pb-16 sm:px-8">
-      <div className="flex flex-wrap items-end justify-between gap-x-12 gap-y-6 py-10 sm:py-16">
+      <div className="flex flex-wrap items-end justify-between gap-x-12 gap-y-6 py-8 sm:py-12">
         <div className="max-w-2xl">
           <h1 className="text-balance font-semibold text-xl tracking-tight sm:text-2xl">Watch a mess become a plan</h1>
           <p className="mt-4 text-base text-muted">
@@ -27,7 +29,7 @@ export function Gallery(): ReactNode {
         </div>
         <div className="flex items-center gap-3 text-muted">
           <OpenButton className="text-ink">Open a file</OpenButton>
-          or drop one anywhere
+          <span className="pointer-coarse:hidden">or drop one anywhere</span>
         </div>
       </div>
       {saved.length > 0 && (
@@ -36,10 +38,11 @@ export function Gallery(): ReactNode {
           <SavedWork all={saved} most={3} />
         </section>
       )}
-      <ul aria-label="Examples" className="grid grid-cols-[repeat(auto-fill,minmax(17rem,1fr))] gap-5">
+      <ul aria-label="Examples" className="grid grid-cols-[repeat(auto-fill,minmax(17rem,1fr))] gap-3 sm:gap-5">
         {examples.map((listing) => (
           <Card key={listing.id} listing={listing} />
         ))}
+        <OwnCard />
       </ul>
     </div>
   );
@@ -50,17 +53,14 @@ function Card({ listing: { id, title, summary, grade } }: { listing: Listing }):
   const { label, look, meaning } = GRADES[grade];
   return (
     <li>
-      <a
-        href={`#/${id}`}
-        className="card group flex h-full flex-col overflow-hidden transition hover:border-accent hover:shadow-lg"
-      >
+      <a href={`#/${id}`} className={CARD}>
         <img
           src={`./thumbnails/${id}-${theme}.webp`}
           alt=""
           loading="lazy"
-          className="aspect-4/3 w-full border-b object-cover"
+          className="w-2/5 object-cover max-sm:border-r sm:aspect-4/3 sm:w-full sm:border-b"
         />
-        <div className="flex flex-1 flex-col gap-2 p-4">
+        <div className="flex flex-1 flex-col gap-1 p-3 sm:gap-2 sm:p-4">
           <h2 className="font-semibold text-base">{title}</h2>
           <p className="flex-1 text-muted">{summary}</p>
           <div className="mt-2 flex items-center justify-between">
@@ -70,6 +70,23 @@ function Card({ listing: { id, title, summary, grade } }: { listing: Listing }):
             <ArrowRight className="size-4 text-muted transition group-hover:translate-x-1 group-hover:text-accent" />
           </div>
         </div>
+      </a>
+    </li>
+  );
+}
+
+function OwnCard(): ReactNode {
+  return (
+    <li>
+      <a
+        href="#/playground"
+        className={`${CARD} flex-col items-center justify-center gap-2 border-line-strong border-dashed bg-transparent! p-6 text-center`}
+      >
+        <span className="mb-1 grid size-12 place-items-center rounded-full bg-accent-soft text-accent">
+          <Code className="size-6" />
+        </span>
+        <h2 className="font-semibold text-base">Your own problem</h2>
+        <p className="text-muted">Write its rules in a few lines of TypeScript, and solve it right here.</p>
       </a>
     </li>
   );

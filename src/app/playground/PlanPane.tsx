@@ -1,3 +1,4 @@
+import { Code } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
 import { figure } from "../../formats/words.ts";
 import type { Cell, Report, Table } from "../../playground/protocol.ts";
@@ -6,13 +7,21 @@ import { Segmented } from "../../views/Segmented.tsx";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { inWords } from "../../views/words.ts";
+import { Invitation } from "../ui/Invitation.tsx";
 import { layOut } from "./layout.ts";
 
 const MOST_SEGMENTS = 4;
 
 export const PlanPane = memo(function PlanPane({ report }: { report?: Report }): ReactNode {
   const [chosen, setChosen] = useState("grid");
-  if (!report) return <p className="m-auto p-6 text-center text-muted">Press Solve, and the plan is shown here.</p>;
+  if (!report) {
+    return (
+      <Invitation icon={Code} title="Solve a problem of your own">
+        The code is a whole model: its data, its choices and its rules. Press Solve to see the plan here, then change a
+        rule and solve again.
+      </Invitation>
+    );
+  }
   const { grid = [], tables } = report;
   const options = [
     ...(grid.length > 0 ? [{ value: "grid", label: "Grid" }] : []),

@@ -1,10 +1,10 @@
-import { CircleCheck, CircleDashed, Play, Square, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { plural } from "../../formats/words.ts";
 import type { Report } from "../../playground/protocol.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { shortFigure } from "../../views/words.ts";
-import { Button } from "../ui/Button.tsx";
+import { RunButton } from "../ui/RunButton.tsx";
+import { ScoreChip } from "../ui/ScoreChip.tsx";
 import { ENDINGS } from "../workspace/score-words.ts";
 import { type Run, start, stop, useRun } from "./running.ts";
 
@@ -19,16 +19,15 @@ export function RunBar({ code }: { code: string }): ReactNode {
   return (
     <div className="shrink-0 space-y-2">
       <div className="flex flex-wrap items-center gap-x-3 gap-y-2">
-        <Button
-          look="primary"
-          icon={busy ? Square : Play}
-          className="w-24"
-          onClick={busy ? stop : () => start(code)}
+        <RunButton
+          running={busy}
+          onStart={() => start(code)}
+          onStop={stop}
           {...tip(!busy && "Ctrl+Enter or ⌘Enter in the editor")}
         >
-          {busy ? "Stop" : "Solve"}
-        </Button>
-        {run?.report && <ScoreChip score={run.report.score} busy={busy} />}
+          Solve
+        </RunButton>
+        {run?.report && <Score score={run.report.score} busy={busy} />}
         {run && (
           <p className="ml-auto text-right text-muted text-xs tabular-nums">
             <span data-testid="Status" className="block font-medium text-ink">
@@ -49,24 +48,21 @@ export function RunBar({ code }: { code: string }): ReactNode {
   );
 }
 
-function ScoreChip({ score, busy }: { score: Report["score"]; busy: boolean }): ReactNode {
-  const [Icon, look, verdict] =
+function Score({ score, busy }: { score: Report["score"]; busy: boolean }): ReactNode {
+  const verdict =
     score.unassigned > 0
-      ? [CircleDashed, "bg-line/60", `${plural(score.unassigned, "choice")} still to make`]
+      ? `${plural(score.unassigned, "choice")} still to make`
       : score.feasible
-        ? [CircleCheck, "bg-good-soft text-good", "All hard rules met"]
-        : [TriangleAlert, "bg-bad-soft text-bad", "Hard rules broken"];
+        ? "All hard rules met"
+        : "Hard rules broken";
   return (
     <p
       data-testid="score"
       data-score={score.text}
       aria-live={busy ? "off" : "polite"}
-      className="flex min-w-0 flex-wrap items-center gap-x-3 tabular-nums"
+      className="flex min-w-0 flex-wrap items-center gap-x-3 tabular-nums max-sm:order-last max-sm:w-full"
     >
-      <span className={`flex h-8 items-center gap-1.5 rounded-full pr-3 pl-2.5 font-medium ${look}`}>
-        <Icon className="size-4" />
-        {verdict}
-      </span>
+      <ScoreChip score={score}>{verdict}</ScoreChip>
       <strong className="wrap-anywhere font-semibold text-base" {...tip("The score. Higher is better.")}>
         {score.text}
       </strong>

@@ -37,8 +37,8 @@ export const useAttention = create<Attention>(() => NOTHING);
 export const showTab = (tab: string): void => useAttention.setState({ tab });
 
 /** On a narrow screen the panel is out of sight, below the plan. */
-export function revealInspection(): void {
-  showTab("Inspect");
+export function revealTab(tab: string): void {
+  showTab(tab);
   document.querySelector("[aria-label=Details]")?.scrollIntoView({ block: "nearest" });
 }
 

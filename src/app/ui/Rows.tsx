@@ -23,7 +23,7 @@ export function Rows<Item>({ label, items, count = items.length, children }: Pro
   });
   return (
     <>
-      <div ref={scroller} className="-mx-2 max-h-76 overflow-y-auto">
+      <div ref={scroller} className="-mx-2 max-h-[max(19rem,45dvh)] overflow-y-auto">
         <ul aria-label={label} className="relative" style={{ height: list.getTotalSize() }}>
           {list.getVirtualItems().map(({ index, start }) => (
             <li

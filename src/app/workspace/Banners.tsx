@@ -3,12 +3,13 @@ import { type ReactNode, useState } from "react";
 import { inWords } from "../../views/words.ts";
 import { resumeWork, savedWhen, useWorkOn } from "../saved/SavedWork.tsx";
 import { useAddress } from "../state/address.ts";
-import { letGo, offerEdit, revealInspection, useAttention } from "../state/attention.ts";
+import { letGo, offerEdit, revealTab, useAttention } from "../state/attention.ts";
 import { useSaving } from "../state/autosave.ts";
 import { useConfig } from "../state/config.ts";
 import { readLink, writeLink } from "../state/link.ts";
 import { useFinding } from "../state/reviewing.ts";
 import type { Opened } from "../state/workspace.ts";
+import { useTablesShown } from "../tables/shown.ts";
 import { Button } from "../ui/Button.tsx";
 import { TextButton } from "../ui/Section.tsx";
 
@@ -77,6 +78,7 @@ export function Prompt(): ReactNode {
   const edit = useAttention((attention) => attention.edit);
   const light = useAttention((attention) => attention.light ?? attention.ruleLight);
   const selected = useAttention((attention) => attention.selected);
+  const isCovered = useTablesShown((tables) => tables.shown);
   const isLit = light !== undefined && light.things.length > 0;
   return (
     <div
@@ -95,10 +97,11 @@ export function Prompt(): ReactNode {
           </span>
         </Banner>
       ) : (
-        selected && (
+        selected &&
+        !isCovered && (
           <Banner icon={MousePointerClick} look={`${FLOATING} lg:hidden`}>
             <span className="mr-2">{selected.name}</span>
-            <TextButton className="mr-2" onClick={revealInspection}>
+            <TextButton className="mr-2" onClick={() => revealTab("Inspect")}>
               Inspect
             </TextButton>
           </Banner>

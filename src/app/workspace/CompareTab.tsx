@@ -147,7 +147,7 @@ function Moved({ comparison: { moved, movedCount, things } }: { comparison: Comp
         <Hint>Nothing has moved.</Hint>
       ) : (
         <Rows label="Moves" items={moved} count={movedCount}>
-          {({ thing, variable, from = "none", to = "none" }) => {
+          {({ thing, variable, from = "unassigned", to = "unassigned" }) => {
             const key = `${variable} ${thing.name}`;
             const title = `${thing.name}: ${from} → ${to}`;
             return (
@@ -155,7 +155,7 @@ function Moved({ comparison: { moved, movedCount, things } }: { comparison: Comp
                 aria-pressed={key === litKey}
                 onClick={() => toggleLight({ key, title, things: thing.index < 0 ? [] : [thing] })}
               >
-                <span className="font-medium">{thing.name}</span>{" "}
+                <span className="font-medium">{thing.name}:</span>{" "}
                 <span className="text-muted">{`${from} → ${to}`}</span>
               </Row>
             );

@@ -12,7 +12,7 @@ import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { NumberField, SEEDS } from "../ui/Field.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
-import { bundledTitle, datasetTitle } from "./dataset-words.ts";
+import { bundledTitle, datasetTitle, sizeInWords } from "./dataset-words.ts";
 
 interface Props {
   readonly listing: Listing;
@@ -39,7 +39,7 @@ export function DatasetPicker({ listing, opened, className }: Props & { classNam
           <span className="sr-only">Dataset: </span>
           <span className="truncate">
             {name}{" "}
-            {unit in size && <span className="ml-1 font-normal text-muted">{`${figure(size[unit])} ${unit}`}</span>}
+            {unit in size && <span className="ml-1 font-normal text-muted">{sizeInWords(listing, size[unit])}</span>}
           </span>
           <ChevronDown className="ml-auto size-4 shrink-0 text-muted" />
         </Button>
@@ -119,12 +119,12 @@ function Generated({ listing, opened: { dataset }, choose }: ListProps): ReactNo
             current={dataset.kind === "bundled" && dataset.name === name}
             onClick={() => choose({ kind: "bundled", name })}
           >
-            <span className="col-span-2">{`${figure(count)} ${unit}`}</span>
+            <span className="col-span-2">{sizeInWords(listing, count)}</span>
           </Row>
         ))}
       </div>
       <form className="space-y-2 p-4" onSubmit={generate}>
-        <h2 className="eyebrow">Another one</h2>
+        <h2 className="eyebrow">Generate another</h2>
         <NumberField
           label={inWords(unit)}
           help={`From ${figure(least)} to ${figure(most)}.`}

@@ -3,36 +3,27 @@ import type { ReactNode } from "react";
 import type { RuleCost } from "../../engine/index.ts";
 import type { Listing } from "../../examples/example.ts";
 import { figure } from "../../formats/words.ts";
-import { inWords } from "../../views/words.ts";
+import { tip } from "../../views/Tooltip.tsx";
+import { inWords, shortFigure } from "../../views/words.ts";
 import { openRule, useAttention } from "../state/attention.ts";
 import { changeConfig, useConfig } from "../state/config.ts";
 import { priceDisruption, switchOption } from "../state/editing.ts";
 import { type Opened, useWorkspace } from "../state/workspace.ts";
 import { Field, useNumberInput } from "../ui/Field.tsx";
-import { TextButton } from "../ui/Section.tsx";
+import { Section, TextButton } from "../ui/Section.tsx";
 import { Toggle } from "../ui/Toggle.tsx";
 import { RuleMatches } from "./inspect/RuleMatches.tsx";
+import { isBlank } from "./score-words.ts";
 
 export const MOST_WEIGHT = 1_000_000;
 
 export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened }): ReactNode {
-  const { rules, score } = useWorkspace((state) => state.plan) ?? opened.plan;
+  const plan = useWorkspace((state) => state.plan) ?? opened.plan;
+  const { score } = plan;
+  const rules = isBlank(plan) ? plan.rules.map((rule) => ({ ...rule, penalty: 0 })) : plan.rules;
   const levels = [...new Set(rules.map((rule) => rule.level))].sort((a, b) => a - b);
   return (
     <>
-      {listing.options?.map(({ name, description }) => (
-        <div key={name} className="border-b p-4">
-          <Field label={inWords(name)} help={description}>
-            {(ids) => (
-              <Toggle
-                {...ids}
-                checked={opened.options.includes(name)}
-                onCheckedChange={(on) => switchOption(name, on)}
-              />
-            )}
-          </Field>
-        </div>
-      ))}
       {levels.map((level) => {
         const members = rules.filter((rule) => rule.level === level);
         const total = members.reduce((sum, { penalty }) => sum + Math.abs(penalty), 0);
@@ -62,11 +53,32 @@ export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened
           </section>
         );
       })}
-      <p className="p-4 text-muted text-xs">
+      <p className="not-last:border-b p-4 text-muted text-xs">
         {levels.length > 1 && "Each group of rules comes before all those below it. "}Click a rule to see where it is
         broken. A weight multiplies what its rule costs, and 0 switches the rule off, also during a run.
       </p>
+      {listing.options && <Variants options={listing.options} chosen={opened.options} />}
     </>
+  );
+}
+
+function Variants({
+  options,
+  chosen,
+}: {
+  options: NonNullable<Listing["options"]>;
+  chosen: readonly string[];
+}): ReactNode {
+  return (
+    <Section title="Variants of the problem">
+      {options.map(({ name, description }) => (
+        <Field key={name} label={inWords(name)} help={description}>
+          {(ids) => (
+            <Toggle {...ids} checked={chosen.includes(name)} onCheckedChange={(on) => switchOption(name, on)} />
+          )}
+        </Field>
+      ))}
+    </Section>
   );
 }
 
@@ -100,9 +112,10 @@ function Rule({ rule: { name, description, hard, weight, penalty }, opened, shar
     value,
     onChange: setWeight,
   });
+  const isLong = Math.abs(penalty) >= 1e8;
   const broken = hard && penalty > 0;
   return (
-    <li data-testid={`rule-${name}`} className="py-2.5">
+    <li data-testid={`rule-${name}`} className="py-2">
       <div className="flex items-center gap-3">
         <button
           type="button"
@@ -124,7 +137,7 @@ function Rule({ rule: { name, description, hard, weight, penalty }, opened, shar
           ) : penalty === 0 ? (
             <Check role="img" aria-label="Met" className="size-4 text-good" />
           ) : (
-            figure(penalty)
+            <span {...(isLong && tip(figure(penalty)))}>{(isLong ? shortFigure : figure)(penalty)}</span>
           )}
         </span>
         <input
@@ -136,7 +149,7 @@ function Rule({ rule: { name, description, hard, weight, penalty }, opened, shar
       </div>
       <p className={`mt-0.5 pr-17 text-xs ${complaint ? "text-bad" : "text-muted"}`}>{complaint ?? description}</p>
       {share !== undefined && (
-        <div className="mt-2 mr-17 h-1 rounded-full bg-sunken">
+        <div className={`mt-1.5 mr-17 h-1 rounded-full ${share > 0 ? "bg-sunken" : ""}`}>
           <div className="h-full rounded-full bg-accent" style={{ width: `${100 * share}%` }} />
         </div>
       )}

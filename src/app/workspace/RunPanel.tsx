@@ -1,12 +1,14 @@
 import { ChartLine } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { figure, plural } from "../../formats/words.ts";
+import { plural } from "../../formats/words.ts";
 import { Segmented } from "../../views/Segmented.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { shortFigure } from "../../views/words.ts";
 import { phaseLabel } from "../settings/words.ts";
 import { forgetEarlierRuns } from "../state/solving.ts";
 import { type Opened, type PastRun, useWorkspace } from "../state/workspace.ts";
+import { TextButton } from "../ui/Section.tsx";
+import { Brief } from "./Brief.tsx";
 import { FrontPlot } from "./FrontPlot.tsx";
 import { RunLegend } from "./RunLegend.tsx";
 import { ScoreChart } from "./ScoreChart.tsx";
@@ -46,6 +48,7 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
       </dd>
     </div>
   );
+  if (all.length === 0) return <Brief opened={opened} />;
   return (
     <section aria-label="Progress" className="card relative overflow-hidden">
       {done > 0 && <div className="absolute top-0 h-0.5 bg-accent" style={{ width: `${100 * Math.min(1, done)}%` }} />}
@@ -54,13 +57,7 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
           <h2 className={front ? "sr-only" : "font-semibold"}>Best score over time</h2>
           {front && <Segmented label="Plot" value={plot} options={PLOTS} onChange={setPlot} />}
           {compares && !(front && plot === "front") && (
-            <button
-              type="button"
-              onClick={forgetEarlierRuns}
-              className="rounded-sm font-medium text-accent hover:underline"
-            >
-              Clear earlier runs
-            </button>
+            <TextButton onClick={forgetEarlierRuns}>Clear earlier runs</TextButton>
           )}
         </div>
         <dl className="flex flex-wrap gap-x-5 gap-y-1">
@@ -69,7 +66,7 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
           {fact(
             "Moves a second",
             run?.moves ? shortFigure(Math.round(run.moves / (run.seconds || 1))) : undefined,
-            run && `${figure(run.moves)} moves tried, on ${plural(run.threads, "thread")}`,
+            run && `${plural(run.moves, "move")} tried, on ${plural(run.threads, "thread")}`,
           )}
         </dl>
       </div>
@@ -77,17 +74,13 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
         <FrontPlot key={run?.number} front={front} picked={run?.picked} />
       ) : (
         <div className="flex flex-col md:flex-row">
-          <div className={`flex min-w-0 md:flex-1 ${compares ? "h-40" : "h-32"}`}>
+          <div className={`flex min-w-0 md:flex-1 ${compares ? "h-40" : "h-28"}`}>
             {runs.length > 0 ? (
               <ScoreChart runs={runs} present={run} costName={costName} />
             ) : (
               <p className="m-auto flex items-center gap-2 px-4 text-muted">
                 <ChartLine className="size-4 shrink-0" />
-                {!run
-                  ? "Press Solve, and the score's progress is drawn here."
-                  : run.reason
-                    ? "The run ended before the plan was complete."
-                    : "Building a first plan…"}
+                {run?.reason ? "The run ended before the plan was complete." : "Building a first plan…"}
               </p>
             )}
           </div>

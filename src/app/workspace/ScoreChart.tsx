@@ -120,7 +120,7 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
           )}
           {lines.map(({ run, hard, soft, metAt }) => {
             const color = colorOf(run, present);
-            const hardColor = alone ? "var(--color-bad)" : color;
+            const hardColor = alone && hard.some(([, penalty]) => penalty > 0) ? "var(--color-bad)" : color;
             const softPath = soft.length > 0 && path(soft, run.seconds, main.y);
             const end = softPath ? main.y(soft[soft.length - 1][1]) : hardScale.y(hard[hard.length - 1][1]);
             return (

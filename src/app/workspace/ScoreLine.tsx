@@ -1,11 +1,11 @@
-import { CircleCheck, CircleDashed, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
-import { revealInspection, select } from "../state/attention.ts";
+import { revealTab, select } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
+import { ScoreChip } from "../ui/ScoreChip.tsx";
 import { TextButton } from "../ui/Section.tsx";
-import { bestKnownFor, costOf, gapInWords, leftOutOf, verdictOf } from "./score-words.ts";
+import { bestKnownFor, costOf, gapInWords, isBlank, leftOutOf, verdictOf } from "./score-words.ts";
 
 export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
   const plan = useWorkspace((state) => state.plan) ?? opened.plan;
@@ -14,12 +14,6 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
   const { costName } = opened.face.about;
   const bestKnown = bestKnownFor(opened, plan);
   const leftOut = leftOutOf(plan, opened);
-  const [Icon, look] =
-    score.unassigned > 0
-      ? [CircleDashed, "bg-line/60 text-ink"]
-      : score.feasible
-        ? [CircleCheck, "bg-good-soft text-good"]
-        : [TriangleAlert, "bg-bad-soft text-bad"];
   return (
     <div className="flex items-center gap-3">
       <p
@@ -29,12 +23,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
         aria-live={running ? "off" : "polite"}
         className="flex min-h-9 flex-wrap items-center gap-x-3 gap-y-1 tabular-nums"
       >
-        <span
-          className={`flex h-8 items-center gap-1.5 rounded-full pr-3 pl-2.5 font-medium transition-colors ${look}`}
-        >
-          <Icon className="size-4" />
-          {verdictOf(plan)}
-        </span>
+        <ScoreChip score={score}>{verdictOf(plan)}</ScoreChip>
         {leftOut && (
           <span
             className={score.soft[0] > 0 ? "rounded-full bg-warn-soft px-3 py-1.5 font-medium text-warn" : "text-muted"}
@@ -59,12 +48,12 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
           </span>
         )}
       </p>
-      {score.hard > 0 && !running && (
+      {score.hard > 0 && !running && !isBlank(plan) && (
         <TextButton
           aria-label="Why are hard rules broken?"
           onClick={() => {
             select();
-            revealInspection();
+            revealTab("Inspect");
           }}
         >
           Why?

@@ -9,6 +9,8 @@ import { chooseDataset } from "../state/loading.ts";
 import { isSmallEnough, leaveStepping, step } from "../state/stepping.ts";
 import type { Opened, Stepping } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
+import { signed } from "./change-words.ts";
+import { sizeInWords } from "./dataset-words.ts";
 import { costOf, ENDINGS } from "./score-words.ts";
 
 /** So few that every move can be followed by eye. */
@@ -31,8 +33,7 @@ interface Props {
 export function StepPanel({ listing, opened, stepping: { shown, end, busy } }: Props): ReactNode {
   const isLast = end !== undefined && (shown?.number ?? 0) >= end.after;
   const isSmall = isSmallEnough(opened);
-  const { least, unit } = listing.sizes;
-  const size = Math.max(least, TINY);
+  const size = Math.max(listing.sizes.least, TINY);
   const builds = shown?.phase.type === "construction" || shown?.phase.type === "custom";
   return (
     <section aria-label="Steps" aria-busy={busy} className="card overflow-hidden">
@@ -86,7 +87,7 @@ export function StepPanel({ listing, opened, stepping: { shown, end, busy } }: P
               : "This problem is too large to follow move by move."}
           {!busy && Object.values(opened.size).some((count) => count > 4 * size) && (
             <Button onClick={() => chooseDataset(listing, { kind: "generated", size, seed: 1 })}>
-              Try it with {size} {unit}
+              Try it with {sizeInWords(listing, size)}
             </Button>
           )}
         </div>
@@ -106,10 +107,10 @@ function tally({ counts, tried, winner }: TracedStep): string {
 /** A penalty, with its change if it has one. */
 function Penalty({ text, change }: { text: string; change: number }): ReactNode {
   return (
-    <td className="whitespace-nowrap px-2 text-right tabular-nums">
+    <td className="whitespace-nowrap px-2 text-right tabular-nums max-sm:min-w-20">
       {text}
       <span className={`ml-1.5 hidden min-w-12 text-left sm:inline-block ${change > 0 ? "text-bad" : "text-good"}`}>
-        {change !== 0 && `${change > 0 ? "+" : "−"}${figure(Math.abs(change))}`}
+        {change !== 0 && signed(change)}
       </span>
     </td>
   );
@@ -141,14 +142,14 @@ function Moves({ step: { tried, winner, before }, opened }: { step: TracedStep; 
     >
       <table className="w-full">
         <thead className="sticky top-0 bg-sunken text-left text-muted">
-          <tr className="*:py-1.5 *:font-medium">
-            <th className="pr-2 pl-4">Verdict</th>
+          <tr className="*:py-1.5 *:font-medium max-sm:flex">
+            <th className="pr-2 pl-4 max-sm:flex-1">Verdict</th>
             {levels.map((name) => (
-              <th key={name} className="px-2 text-right sm:pr-15.5">
+              <th key={name} className="px-2 text-right max-sm:w-20 sm:pr-15.5">
                 {name}
               </th>
             ))}
-            <th className="w-full px-2">Move</th>
+            <th className="w-full px-2 max-sm:sr-only">Move</th>
           </tr>
         </thead>
         <tbody>
@@ -159,9 +160,9 @@ function Moves({ step: { tried, winner, before }, opened }: { step: TracedStep; 
                 // biome-ignore lint/suspicious/noArrayIndexKey: a move can be tried twice, and the list never changes.
                 key={at}
                 ref={at === winner ? taken : undefined}
-                className={`border-line/60 border-b align-top *:py-1 ${at === winner ? "bg-accent-soft" : ""}`}
+                className={`border-line/60 border-b align-top *:py-1 max-sm:flex max-sm:flex-wrap ${at === winner ? "bg-accent-soft" : ""}`}
               >
-                <td className={`pr-2 pl-4 ${look}`}>
+                <td className={`pr-2 pl-4 max-sm:flex-1 ${look}`}>
                   <span className="flex items-center gap-1">
                     <Icon className="size-3.5" />
                     {label}
@@ -181,7 +182,9 @@ function Moves({ step: { tried, winner, before }, opened }: { step: TracedStep; 
                     Too costly
                   </td>
                 )}
-                <td className="wrap-anywhere px-2 first-letter:uppercase">{plainly(move)}</td>
+                <td className="wrap-anywhere px-2 first-letter:uppercase max-sm:w-full max-sm:pt-0! max-sm:pl-4">
+                  {plainly(move)}
+                </td>
               </tr>
             );
           })}

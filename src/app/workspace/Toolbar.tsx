@@ -1,4 +1,4 @@
-import { Play, RotateCcw, Square, StepForward } from "lucide-react";
+import { RotateCcw, StepForward } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Listing } from "../../examples/example.ts";
 import { tip } from "../../views/Tooltip.tsx";
@@ -9,6 +9,7 @@ import { step } from "../state/stepping.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { ifFieldsAreValid } from "../ui/Field.tsx";
+import { RunButton } from "../ui/RunButton.tsx";
 import { DatasetPicker } from "./DatasetPicker.tsx";
 import { ExportMenu } from "./ExportMenu.tsx";
 
@@ -19,14 +20,9 @@ export function Toolbar({ listing, opened }: { listing: Listing; opened: Opened 
     <div className="grid w-full grid-cols-4 gap-2 max-sm:*:gap-1.5 max-sm:*:px-2 sm:flex sm:flex-wrap sm:w-auto">
       <DatasetPicker listing={listing} opened={opened} className="col-span-3" />
       <OpenButton {...tip("Open a problem, a plan or settings", "Or drop files anywhere on the page")}>Open</OpenButton>
-      <Button
-        look="primary"
-        icon={running ? Square : Play}
-        className="sm:ml-2 sm:w-28 [&>svg]:fill-current"
-        onClick={running ? stop : () => ifFieldsAreValid(solve)}
-      >
-        {running ? "Stop" : "Solve"}
-      </Button>
+      <RunButton running={running} className="sm:ml-2" onStart={() => ifFieldsAreValid(solve)} onStop={stop}>
+        Solve
+      </RunButton>
       <Button
         icon={StepForward}
         disabled={running}

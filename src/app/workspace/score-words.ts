@@ -27,12 +27,15 @@ export function bestKnownFor(opened: Opened, { rules }: ScoredPlan): number | un
   return findExample(opened.example).catalogue.find(({ name }) => name === opened.published)?.bestKnown;
 }
 
-const isBlank = ({ values, lists }: ScoredPlan["snapshot"]): boolean =>
+/** Nothing has been placed yet, so what the rules say of it means little. */
+export const isBlank = ({ score, snapshot: { values, lists } }: ScoredPlan): boolean =>
+  score.unassigned > 0 &&
   Object.values(values).every((column) => column.every((value) => value < 0)) &&
   Object.values(lists).every((owners) => owners.every((list) => list.length === 0));
 
-export function verdictOf({ score, rules, snapshot }: ScoredPlan): string {
-  if (score.unassigned > 0 && isBlank(snapshot)) return "No plan yet";
+export function verdictOf(plan: ScoredPlan): string {
+  const { score, rules } = plan;
+  if (isBlank(plan)) return "No plan yet";
   if (score.unassigned > 0) return `${plural(score.unassigned, "choice")} still to make`;
   if (score.feasible) return rules.some((rule) => rule.hard) ? "All hard rules met" : "Plan complete";
   return `Hard rules broken by ${figure(score.hard)}`;

@@ -144,7 +144,7 @@ export function View({ problem, snapshot }: ViewProps<Hospital>): ReactNode {
       legend={[
         { label: "Woman", color: COLORS.F },
         { label: "Man", color: COLORS.M },
-        { label: "Has a cost", mark: "flaw" },
+        { label: "Adds to the penalty", mark: "flaw" },
         { label: "Breaks a hard rule", mark: "breach" },
       ]}
     >

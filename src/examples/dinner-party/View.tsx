@@ -1,28 +1,19 @@
 import { range, sum } from "d3-array";
-import { ChessKnight, FlagTriangleRight, type LucideIcon, Motorbike, Spade, Volleyball, X } from "lucide-react";
-import type { CSSProperties, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { figure, plural } from "../../formats/words.ts";
 import { assign } from "../../views/drag/moves.ts";
-import { type Marks, thingsIn, useMarks } from "../../views/marks.ts";
-import { tint } from "../../views/palette.ts";
-import { type TipLines, tip } from "../../views/Tooltip.tsx";
+import { useMarks } from "../../views/marks.ts";
 import { Waiting } from "../../views/Tray.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import { VirtualList } from "../../views/VirtualList.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
 import { inWords } from "../../views/words.ts";
-import {
-  type Guest,
-  HOBBIES,
-  type Hobby,
-  type Party,
-  PROFESSIONS,
-  type Profession,
-  sharedHobby,
-  shortage,
-} from "./problem.ts";
+import { inOrder } from "./faults.ts";
+import { HOBBY_SIGNS } from "./hobby-drawing.ts";
+import { type Guest, HOBBIES, type Party, PROFESSIONS } from "./problem.ts";
 import { GUEST, seatSpots } from "./seat-spots.ts";
-import { guestName } from "./words.ts";
+import { colorOf, guestTip, SHAPES, Table } from "./Table.tsx";
+import { guestName, titleOf } from "./words.ts";
 
 export const about: About = {
   problem: [
@@ -34,49 +25,6 @@ export const about: About = {
   ],
   credits: "Manners 2009, a puzzle from the examples of Drools Planner, which also has the two public guest lists.",
 };
-
-const ICONS: Record<Hobby, LucideIcon> = {
-  tennis: Volleyball,
-  golf: FlagTriangleRight,
-  motorcycles: Motorbike,
-  chess: ChessKnight,
-  poker: Spade,
-};
-const [seatAt, guestAt] = ["seats", "guests"].map(thingsIn);
-const SHAPES = { F: "rounded-full", M: "rounded-[18%]" };
-
-const titleOf = (profession: Profession): string => (profession === "Sports" ? "Sports star" : profession);
-const colorOf = (profession: Profession): string => tint(PROFESSIONS.indexOf(profession));
-const describe = (guest: Guest): TipLines => [
-  guestName(guest),
-  `${titleOf(guest.profession)} (${guest.kind}) · ${guest.gender === "F" ? "woman" : "man"}`,
-  `Likes ${guest.hobbies.join(", ")}`,
-];
-
-type Seating = readonly (Guest | undefined)[];
-
-function pairFaults(a: Guest | undefined, b: Guest | undefined): string[] {
-  if (!a || !b) return [];
-  const faults = [
-    a.gender === b.gender && `Both ${a.gender === "F" ? "women" : "men"}`,
-    !sharedHobby(a, b) && "No hobby in common",
-  ];
-  return faults.filter((fault) => fault !== false);
-}
-
-function shortages(table: Seating): string[] {
-  return PROFESSIONS.flatMap((profession) => {
-    const kinds = table.flatMap((guest) => (guest?.profession === profession ? guest.kind : []));
-    const short = shortage(profession, kinds.length, new Set(kinds).size);
-    const title = titleOf(profession).toLowerCase();
-    if (short === 0) return [];
-    return kinds.length > 1 ? `Needs another kind of ${title}` : `Needs ${plural(short, `more ${title}`)}`;
-  });
-}
-
-const inOrder = (table: Seating): boolean =>
-  table.every((guest, at) => guest && pairFaults(guest, table[(at + 1) % table.length]).length === 0) &&
-  shortages(table).length === 0;
 
 export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
   const { guests, seatsPerTable } = problem;
@@ -102,11 +50,15 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
         ...PROFESSIONS.map((profession) => ({ label: titleOf(profession), color: colorOf(profession) })),
         { label: "Woman", mark: "dot", color: "var(--color-line-strong)" },
         { label: "Man", color: "var(--color-line-strong)" },
-        ...HOBBIES.map((hobby) => {
-          const Icon = ICONS[hobby];
-          return { label: inWords(hobby), sign: <Icon aria-hidden className="size-3.5" /> };
-        }),
-        { label: "Breaks a rule", mark: "breach" },
+        ...HOBBIES.map((hobby) => ({
+          label: inWords(hobby),
+          sign: (
+            <svg aria-hidden="true" viewBox="0 0 24 24" className="size-3.5 fill-muted">
+              <path d={HOBBY_SIGNS[hobby]} fillRule="evenodd" />
+            </svg>
+          ),
+        })),
+        { label: "Breaks a hard rule", mark: "breach" },
       ]}
     >
       <Waiting
@@ -116,8 +68,8 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
         chip={(index) => ({
           content: guests[index].profession.slice(0, 2),
           color: colorOf(guests[index].profession),
-          className: `h-6! w-6 ${SHAPES[guests[index].gender]}`,
-          tip: describe(guests[index]),
+          className: `w-5 tracking-tighter ${SHAPES[guests[index].gender]}`,
+          tip: guestTip(guests[index]),
         })}
       />
       <VirtualList label="Tables">
@@ -127,16 +79,17 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
           const sizeAt = (across: number): number =>
             Math.min(room / across, height / Math.ceil(tables.length / across), 360);
           const smallest = Math.min(room, Math.max(160, 13.5 * seatsPerTable));
-          const across = range(1, Math.floor(room / smallest) + 1).reduce(
+          const most = range(1, Math.floor(room / smallest) + 1).reduce(
             (best, next) => (next <= tables.length && Math.max(smallest, sizeAt(next)) >= sizeAt(best) ? next : best),
             1,
           );
+          const count = Math.ceil(tables.length / most);
+          const across = Math.ceil(tables.length / count);
           const size = Math.floor(Math.max(smallest, sizeAt(across)));
-          const count = Math.ceil(tables.length / across);
           return {
             count,
             height: Math.max(size, Math.floor(height / count)),
-            spots: seatSpots(problem, snapshot, across * seatsPerTable, describe),
+            spots: seatSpots(problem, snapshot, across * seatsPerTable, guestTip),
             row: (row) => (
               <div
                 className="grid h-full place-items-center px-3"
@@ -157,79 +110,5 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
         }}
       </VirtualList>
     </ViewFrame>
-  );
-}
-
-interface TableProps {
-  readonly number: number;
-  readonly seating: Seating;
-  readonly size: number;
-  readonly marks: Marks;
-  /** By seat of the whole party. */
-  readonly guestOf: Int32Array;
-  /** The column of its first seat in its row of tables. */
-  readonly firstColumn: number;
-}
-
-function Table({ number, seating, size, marks, guestOf, firstColumn }: TableProps): ReactNode {
-  const { length } = seating;
-  const seatWidth = Math.min(0.15, 1.8 / length);
-  /** A box of this width, whose middle is `radius` from the table's in the direction of a seat. */
-  const around = (seat: number, radius: number, width: number): CSSProperties => ({
-    left: size * (0.5 + radius * Math.sin((2 * Math.PI * seat) / length) - width / 2),
-    top: size * (0.5 - radius * Math.cos((2 * Math.PI * seat) / length) - width / 2),
-    width: size * width,
-    height: size * width,
-  });
-  const missing = seating.some(Boolean) ? shortages(seating) : [];
-  return (
-    <div className="relative" style={{ width: size, height: size }}>
-      <div
-        className={`absolute flex flex-col items-center justify-center rounded-full bg-sunken text-xs ${missing.length > 0 ? "breach" : ""}`}
-        style={around(0, 0, 0.59)}
-        {...tip(`Table ${number}`, ...missing.map((fault) => `✕ ${fault}`), inOrder(seating) && "Breaks no rule")}
-      >
-        <span className="font-semibold">{size > 200 ? `Table ${number}` : number}</span>
-        {missing.length > 0 && <span className="text-2xs">Poor mix</span>}
-      </div>
-      {seating.map((guest, seat) => {
-        const next = seating[(seat + 1) % length];
-        if (!guest || !next) return null;
-        const faults = pairFaults(guest, next);
-        const hobby = sharedHobby(guest, next);
-        const Icon = hobby && faults.length === 0 ? ICONS[hobby] : X;
-        return (
-          <span
-            // biome-ignore lint/suspicious/noArrayIndexKey: a pair of neighbours is its position.
-            key={seat}
-            className={`absolute rounded-full p-px ${faults.length > 0 ? "bg-bad text-surface" : "text-muted"}`}
-            style={around(seat + 0.5, 0.235, 0.6 * seatWidth)}
-            {...tip(
-              `${guestName(guest)} and ${guestName(next)}`,
-              hobby && `Both like ${hobby}`,
-              ...faults.map((fault) => `✕ ${fault}`),
-            )}
-          >
-            <Icon aria-hidden className="size-full" />
-          </span>
-        );
-      })}
-      {seating.map((guest, seat) => {
-        const index = (number - 1) * length + seat;
-        return (
-          <span
-            // biome-ignore lint/suspicious/noArrayIndexKey: a seat is its position, and a new guest appears on it.
-            key={`${seat}/${guest?.number}`}
-            className={`absolute flex items-center justify-center font-medium text-2xs [--pin-inset:-2px] ${guest ? `gentle:fade-in ${SHAPES[guest.gender]}` : "rounded-full border border-line-strong border-dashed"}`}
-            style={{ ...around(seat, 0.385, seatWidth), backgroundColor: guest && colorOf(guest.profession) }}
-            data-column={firstColumn + seat}
-            {...marks.of(seatAt(index), { related: [guestAt(guestOf[index])] })}
-            {...tip(...(guest ? describe(guest) : ["An empty seat"]))}
-          >
-            {guest?.profession.slice(0, 2)}
-          </span>
-        );
-      })}
-    </div>
   );
 }

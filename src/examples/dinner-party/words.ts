@@ -11,7 +11,9 @@ export const neighbours = ({ guest, next, table }: Required<Seat>): string =>
   `${guestName(guest)} and ${guestName(next.guest ?? guest)}, neighbours at table ${table + 1},`;
 
 export const professionals = (profession: Profession, count: number): string =>
-  plural(count, profession === "Sports" ? "sports star" : profession.toLowerCase());
+  plural(count, titleOf(profession).toLowerCase());
 
 export const lack = ({ table, profession, count }: { table: number; profession: Profession; count: number }): string =>
   `Table ${table + 1} has ${professionals(profession, count)}${count < 2 ? ", and needs 2" : " of one kind, and needs 2 kinds"}.`;
+
+export const titleOf = (profession: Profession): string => (profession === "Sports" ? "Sports star" : profession);

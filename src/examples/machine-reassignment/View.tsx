@@ -1,5 +1,4 @@
-import { group, range, sort, sum } from "d3-array";
-import { TriangleAlert } from "lucide-react";
+import { group, sort, sum } from "d3-array";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Ref } from "../../engine/index.ts";
 import { figure, plural } from "../../formats/words.ts";
@@ -9,12 +8,13 @@ import type { ListSpots } from "../../views/list-surface.ts";
 import { type Look, thingsIn, useMarks } from "../../views/marks.ts";
 import { tint } from "../../views/palette.ts";
 import { Segmented } from "../../views/Segmented.tsx";
-import { type TipLines, tip } from "../../views/Tooltip.tsx";
+import type { TipLines } from "../../views/Tooltip.tsx";
 import { type Chip, Shelf, Waiting } from "../../views/Tray.tsx";
 import { ViewFrame } from "../../views/ViewFrame.tsx";
 import { VirtualList } from "../../views/VirtualList.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
 import { someOf } from "../../views/words.ts";
+import { Cells, Heading, heat, Label, Moves } from "./HeatMap.tsx";
 import type { Cluster, Machine, Process } from "./problem.ts";
 import { overloadOf, type Usage, usageOf } from "./usage.ts";
 
@@ -36,12 +36,6 @@ const [machineAt, processAt, serviceAt] = ["machines", "processes", "services"].
 const ROW_HEIGHT = 26;
 /** Narrower cells show no figure. */
 const LEGIBLE_WIDTH = 30;
-
-/** A cell's colour by the share of its safety capacity that is in use: blue up to it, and ever deeper orange above. */
-function heat(share: number): string {
-  const [series, strength] = share > 1 ? [1, Math.min(1, 0.35 + 1.6 * (share - 1))] : [0, 0.1 + 0.5 * share * share];
-  return `color-mix(in srgb, var(--color-series-${series}) calc(${strength} * (100% - 1.25 * var(--tint))), var(--color-surface))`;
-}
 
 export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
   const { resources, machines, processes } = problem;
@@ -161,9 +155,9 @@ export function View({ problem, snapshot }: ViewProps<Cluster>): ReactNode {
             header: (
               <div className={`${line} pb-1 text-xs`} style={columns}>
                 <span />
-                <Heading title="Before" cluster={problem} />
+                <Heading title="Before" cluster={problem} legible={legible} />
                 <span className="text-center font-semibold">Moved</span>
-                <Heading title="After" cluster={problem} />
+                <Heading title="After" cluster={problem} legible={legible} />
               </div>
             ),
             row: (index) => {
@@ -207,100 +201,3 @@ const describeProcess = ({ resources }: Cluster, { name, service, needs, initial
     4,
   )}`,
 ];
-
-function Heading({ title, cluster }: { title: string; cluster: Cluster }): ReactNode {
-  return (
-    <div>
-      <div className="text-center font-semibold">{title}</div>
-      <div className="mt-0.5 flex gap-0.5 text-2xs text-muted">
-        {cluster.resources.map(({ name, transient, loadWeight }) => (
-          <span
-            key={name}
-            className="min-w-0 flex-1 truncate text-center"
-            {...tip(
-              name,
-              `Each unit of overload costs ${figure(loadWeight)}`,
-              transient && "Transient: a moved process needs it on both machines",
-            )}
-          >
-            {name.replace(/^Resource /, "")}
-          </span>
-        ))}
-      </div>
-    </div>
-  );
-}
-
-function Label({ machine, conflict }: { machine: Machine; conflict: string | undefined }): ReactNode {
-  return (
-    <div
-      className="flex items-center gap-1 font-medium text-xs"
-      {...tip(
-        machine.name,
-        `Location ${machine.location}, neighborhood ${machine.neighborhood}`,
-        conflict && `Runs more than one process of ${conflict}`,
-      )}
-    >
-      {conflict && <TriangleAlert role="img" aria-label="Conflict" className="size-3.5 shrink-0 text-bad" />}
-      <span className="truncate">{machine.name}</span>
-    </div>
-  );
-}
-
-interface RowProps {
-  readonly cluster: Cluster;
-  readonly machine: Machine;
-  readonly usage: Usage;
-}
-
-function Cells({ cluster, machine, usage, when, legible }: RowProps & { when: string; legible: boolean }): ReactNode {
-  const { resources } = cluster;
-  return (
-    <div className="flex gap-0.5 in-data-[look~=dim]:*:bg-none! in-data-[look~=dim]:*:bg-sunken!">
-      {range(resources.length).map((at) => {
-        const used = usage.used[machine.index * resources.length + at];
-        const held = usage.held[machine.index * resources.length + at];
-        const [capacity, safe] = [machine.capacities[at], machine.safetyCapacities[at]];
-        const share = used === 0 ? 0 : used / safe;
-        const lacking = used + held - capacity;
-        return (
-          <div
-            key={at}
-            className={`flex min-w-0 flex-1 items-center justify-center overflow-hidden rounded-xs gentle:transition-colors ${lacking > 0 ? "breach" : used > safe ? "flaw" : ""}`}
-            style={{ backgroundColor: lacking > 0 ? undefined : heat(share) }}
-            {...tip(
-              `${resources[at].name} of ${machine.name}, ${when}`,
-              `Uses ${figure(used)}`,
-              held > 0 && `Holds ${figure(held)} for processes that have left`,
-              `Safety capacity ${figure(safe)}, capacity ${figure(capacity)}`,
-              used > safe && `Overloaded by ${figure(used - safe)}`,
-              lacking > 0 && `Over capacity by ${figure(lacking)}`,
-            )}
-          >
-            {legible && (share < 10 ? `${Math.ceil(100 * share)}%` : "High")}
-          </div>
-        );
-      })}
-    </div>
-  );
-}
-
-function Moves({ cluster, machine, usage, hosts }: RowProps & { hosts: Int32Array }): ReactNode {
-  const { processes, machines } = cluster;
-  const [came, went] = [usage.arrivals[machine.index], usage.departures[machine.index]];
-  return (
-    <div
-      className="grid grid-cols-2 items-center text-center text-muted"
-      {...tip(
-        machine.name,
-        went.length > 0 && `Out: ${someOf(went.map((at) => `${processes[at].name} to ${machines[hosts[at]].name}`))}`,
-        came.length > 0 &&
-          `In: ${someOf(came.map((at) => `${processes[at].name} from ${processes[at].initial.name}`))}`,
-        came.length + went.length === 0 && "Nothing has moved",
-      )}
-    >
-      <span>{went.length > 0 && `−${went.length}`}</span>
-      <span>{came.length > 0 && `+${came.length}`}</span>
-    </div>
-  );
-}

@@ -49,17 +49,17 @@ export function drawBoard(frame: Frame, rows: Int32Array, earlier: Int32Array, a
   const [firstColumn, endColumn] = inSight(left, frame.width);
   const [firstRow, endRow] = inSight(top, frame.height);
 
-  context.fillStyle = palette.sunken;
-  context.globalAlpha = 0.6;
+  context.fillStyle = palette.series(1);
+  context.globalAlpha = 0.08;
   context.fillRect(left, top, size * scale, size * scale);
-  context.globalAlpha = 1;
-  context.fillStyle = palette.line;
+  context.globalAlpha = 0.16;
   for (let row = firstRow; scale >= 6 && row < endRow; row++) {
     for (let column = firstColumn + ((firstColumn + row + 1) % 2); column < endColumn; column += 2) {
       context.fillRect(left + column * scale, top + row * scale, scale, scale);
     }
   }
-  context.strokeStyle = palette.line;
+  context.globalAlpha = 1;
+  context.strokeStyle = palette["line-strong"];
   context.strokeRect(left, top, size * scale, size * scale);
 
   const x = (column: number): number => left + (column + 0.5) * scale;
@@ -92,16 +92,21 @@ export function drawBoard(frame: Frame, rows: Int32Array, earlier: Int32Array, a
       context.fillRect(x(column) - radius, y(column) - radius, 2 * radius, 2 * radius);
       continue;
     }
-    context.beginPath();
-    context.arc(x(column), y(column), attacked ? Math.max(2.5, radius) : radius, 0, 2 * Math.PI);
-    context.fill();
-    if (attacked) context.stroke();
-    if (scale < 14) continue;
+    // On a small square, a crown can be made out only without its disc.
+    const bare = !attacked && scale >= 9 && scale < 20;
+    if (!bare) {
+      context.beginPath();
+      context.arc(x(column), y(column), attacked ? Math.max(2.5, radius) : radius, 0, 2 * Math.PI);
+      context.fill();
+      if (attacked) context.stroke();
+      if (scale < 14) continue;
+    }
+    const crownScale = scale / (bare ? 18 : 38);
     context.save();
     context.translate(x(column), y(column));
-    context.scale(scale / 38, scale / 38);
+    context.scale(crownScale, crownScale);
     context.translate(-12, -12.5);
-    context.fillStyle = attacked ? color : palette.surface;
+    context.fillStyle = attacked || bare ? color : palette.surface;
     context.fill(crown);
     context.restore();
   }

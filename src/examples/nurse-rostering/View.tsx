@@ -32,7 +32,15 @@ const NURSE = "assignments.nurse";
 const [assignmentAt, nurseAt, dayAt] = ["assignments", "nurses", "days"].map(thingsIn);
 
 const dates = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", timeZone: "UTC" });
-const dayName = ({ date, weekday }: Day): string => `${weekday} ${dates.format(Date.parse(date))}`;
+const dayNames = new WeakMap<Day, string>();
+
+/** Every cell asks, and formatting a date is slow. */
+function dayName(day: Day): string {
+  const name = dayNames.get(day) ?? `${day.weekday} ${dates.format(Date.parse(day.date))}`;
+  dayNames.set(day, name);
+  return name;
+}
+
 const titleOf = ({ id, description }: ShiftType): string => description.replace(/ shift( type)?$/i, "") || id;
 const costed = ({ text, cost }: Fault): string => `△ ${text} (${figure(cost)})`;
 

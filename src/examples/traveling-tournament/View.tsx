@@ -63,6 +63,14 @@ export function View({ problem, snapshot }: ViewProps<League>): ReactNode {
     ],
   });
 
+  const openRounds = (team: Team): GridCell[] =>
+    range(rounds).map((round) => ({
+      column: round + TRAVEL_SPAN,
+      text: "?",
+      color: "var(--color-sunken)",
+      tip: [team.name, `No match in round ${round + 1} yet`],
+    }));
+
   function rowOf(index: number): GridRow {
     const team = teams[index];
     const { outings, travel } = seasons[index];
@@ -74,7 +82,7 @@ export function View({ problem, snapshot }: ViewProps<League>): ReactNode {
       thing: teamAt(index),
       note: codes[index] === team.name ? undefined : codes[index],
       tip,
-      cells: outings.length === 0 ? [] : [bar, ...outings.map((outing) => cellOf(team, outing))],
+      cells: outings.length === 0 ? openRounds(team) : [bar, ...outings.map((outing) => cellOf(team, outing))],
     };
   }
 

@@ -91,7 +91,10 @@ export function FleetMap({ places, ...props }: FleetProps & { places: Places }):
         nameOf={nameOf}
         describe={describe}
       />
-      <div data-overlay className="flex h-20 shrink-0 flex-col px-2 sm:h-auto sm:w-44">
+      <div
+        data-overlay
+        className={`flex h-20 shrink-0 flex-col px-2 sm:h-auto sm:w-44 ${driving.length === 0 ? "max-sm:hidden" : ""}`}
+      >
         {driving.length === 0 ? (
           <p className="m-auto px-2 text-center text-muted text-xs">Each vehicle's load will show here.</p>
         ) : (

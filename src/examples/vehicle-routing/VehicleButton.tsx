@@ -1,7 +1,7 @@
 import { Pin, TriangleAlert } from "lucide-react";
 import { type ReactNode, useContext } from "react";
-import { figure, plural } from "../../formats/words.ts";
-import { CapacityBar } from "../../views/CapacityBar.tsx";
+import { plural } from "../../formats/words.ts";
+import { CapacityBar, Load } from "../../views/CapacityBar.tsx";
 import { InteractionContext } from "../../views/interaction.ts";
 import { useMarks } from "../../views/marks.ts";
 import { series } from "../../views/palette.ts";
@@ -44,11 +44,7 @@ export function VehicleButton({ problem, vehicle, heads }: FleetProps & { vehicl
           <Pin role="img" aria-label={`${plural(head, "stop")} pinned`} className="size-3 shrink-0 fill-current" />
         )}
         <span className="truncate font-medium">{name}</span>
-        <span
-          className={`ml-auto text-2xs tabular-nums ${load > problem.capacity ? "font-semibold text-bad" : "text-muted"}`}
-        >
-          {figure(load)}/{figure(problem.capacity)}
-        </span>
+        <Load load={load} capacity={problem.capacity} />
       </span>
       <div className="flex w-full in-data-[look~=dim]:opacity-30">
         <CapacityBar capacity={problem.capacity} color={series(index)} parts={[{ key: 0, amount: load }]} />

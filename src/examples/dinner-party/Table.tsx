@@ -1,0 +1,102 @@
+import type { ReactNode } from "react";
+import { plural } from "../../formats/words.ts";
+import { type Marks, thingsIn } from "../../views/marks.ts";
+import { tint } from "../../views/palette.ts";
+import { type TipLines, tip } from "../../views/Tooltip.tsx";
+import type { Size } from "../../views/use-size.ts";
+import { inOrder, pairFaults, type Seating, shortages } from "./faults.ts";
+import { FAULT_SIGN, HOBBY_SIGNS } from "./hobby-drawing.ts";
+import { type Guest, PROFESSIONS, type Profession, sharedHobby } from "./problem.ts";
+import { guestName, titleOf } from "./words.ts";
+
+const [seatAt, guestAt] = ["seats", "guests"].map(thingsIn);
+export const SHAPES = { F: "rounded-full", M: "rounded-[18%]" };
+
+export const colorOf = (profession: Profession): string => tint(PROFESSIONS.indexOf(profession));
+export const guestTip = (guest: Guest): TipLines => [
+  guestName(guest),
+  `${titleOf(guest.profession)} (${guest.kind}) · ${guest.gender === "F" ? "woman" : "man"}`,
+  `Likes ${guest.hobbies.join(", ")}`,
+];
+
+interface Props {
+  readonly number: number;
+  readonly seating: Seating;
+  readonly size: number;
+  readonly marks: Marks;
+  /** By seat of the whole party. */
+  readonly guestOf: Int32Array;
+  /** The column of its first seat in its row of tables. */
+  readonly firstColumn: number;
+}
+
+export function Table({ number, seating, size, marks, guestOf, firstColumn }: Props): ReactNode {
+  const { length } = seating;
+  const seatWidth = Math.min(0.15, 1.8 / length);
+  /** A box of this width, whose middle is `radius` from the table's in the direction of a seat. */
+  const around = (seat: number, radius: number, width: number): Size & { left: number; top: number } => ({
+    left: size * (0.5 + radius * Math.sin((2 * Math.PI * seat) / length) - width / 2),
+    top: size * (0.5 - radius * Math.cos((2 * Math.PI * seat) / length) - width / 2),
+    width: size * width,
+    height: size * width,
+  });
+  const isEmpty = !seating.some(Boolean);
+  const missing = isEmpty ? [] : shortages(seating);
+  return (
+    <div className="relative" style={{ width: size, height: size }}>
+      <div
+        className={`absolute flex flex-col items-center justify-center rounded-full text-xs ${missing.length > 0 ? "breach" : "bg-accent-soft"}`}
+        style={around(0, 0, 0.59)}
+        {...tip(`Table ${number}`, ...missing.map((fault) => `✕ ${fault}`), inOrder(seating) && "Breaks no rule")}
+      >
+        <span className="font-semibold">{size > 200 || isEmpty ? `Table ${number}` : number}</span>
+        {isEmpty && <span className="text-2xs text-muted">{plural(length, "free seat")}</span>}
+        {missing.length > 0 && <span className="text-2xs">Poor mix</span>}
+      </div>
+      <svg
+        aria-hidden="true"
+        fillRule="evenodd"
+        strokeWidth={6}
+        className="pointer-events-none absolute size-full stroke-transparent"
+      >
+        {seating.map((guest, seat) => {
+          const next = seating[(seat + 1) % length];
+          if (!guest || !next) return null;
+          const faults = pairFaults(guest, next);
+          const hobby = sharedHobby(guest, next);
+          const { left, top, width } = around(seat + 0.5, 0.235, 0.5 * seatWidth);
+          return (
+            <path
+              // biome-ignore lint/suspicious/noArrayIndexKey: a pair of neighbours is its position.
+              key={seat}
+              d={hobby && faults.length === 0 ? HOBBY_SIGNS[hobby] : FAULT_SIGN}
+              transform={`translate(${left} ${top}) scale(${width / 24})`}
+              className={`pointer-events-auto ${faults.length > 0 ? "fill-bad" : "fill-muted"}`}
+              {...tip(
+                `${guestName(guest)} and ${guestName(next)}`,
+                hobby && `Both like ${hobby}`,
+                ...faults.map((fault) => `✕ ${fault}`),
+              )}
+            />
+          );
+        })}
+      </svg>
+      {seating.map((guest, seat) => {
+        const index = (number - 1) * length + seat;
+        return (
+          <span
+            // biome-ignore lint/suspicious/noArrayIndexKey: a seat is its position.
+            key={seat}
+            className={`absolute flex items-center justify-center font-medium text-2xs [--pin-inset:-2px] ${guest ? `gentle:transition-colors ${SHAPES[guest.gender]}` : "rounded-full border border-line-strong bg-sunken"}`}
+            style={{ ...around(seat, 0.385, seatWidth), backgroundColor: guest && colorOf(guest.profession) }}
+            data-column={firstColumn + seat}
+            {...marks.of(seatAt(index), { related: [guestAt(guestOf[index])] })}
+            {...tip(...(guest ? guestTip(guest) : ["An empty seat"]))}
+          >
+            {guest?.profession.slice(0, 2)}
+          </span>
+        );
+      })}
+    </div>
+  );
+}
