@@ -139,7 +139,7 @@ export function Fold({ title, summary, help, path, menu, startsOpen = false, chi
   );
 }
 
-export function Section({ label, help, children }: Words & { children: ReactNode }): ReactNode {
+export function Fieldset({ label, help, children }: Words & { children: ReactNode }): ReactNode {
   return (
     <fieldset aria-label={label} className="min-w-0">
       <p className="font-semibold">{label}</p>

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { plural } from "../../formats/words.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { type Editing, type Path, useModel } from "./form-context.ts";
-import { Fold, LINK, List, Section } from "./Lists.tsx";
+import { Fieldset, Fold, LINK, List } from "./Lists.tsx";
 import { Objectives } from "./Objectives.tsx";
 import { kindOf, type Option, offersFor, optionsOf, type Part, unlessEmpty, withOption } from "./options.ts";
 import { StopRules } from "./StopRules.tsx";
@@ -62,9 +62,9 @@ function OptionEditor({ option, ...editing }: Editing<unknown> & { option: Optio
   if (!holds && !schema.items?.items) return <ValueField option={option} {...editing} />;
   if (holds === "stop") {
     return (
-      <Section label={label} help={help}>
+      <Fieldset label={label} help={help}>
         <StopRules {...(editing as Editing<Part>)} />
-      </Section>
+      </Fieldset>
     );
   }
   if (holds && !starter) {
@@ -78,7 +78,7 @@ function OptionEditor({ option, ...editing }: Editing<unknown> & { option: Optio
   const Icon = value === undefined ? Pencil : Undo2;
   return (
     <div className="relative">
-      <Section label={label} help={value === undefined ? (option.empty ?? help) : help}>
+      <Fieldset label={label} help={value === undefined ? (option.empty ?? help) : help}>
         {value === undefined ? undefined : !holds ? (
           <Objectives {...(editing as Editing<string[][]>)} />
         ) : schema.items ? (
@@ -86,7 +86,7 @@ function OptionEditor({ option, ...editing }: Editing<unknown> & { option: Optio
         ) : (
           <MoveTree value={value as Part} path={path} onChange={onChange} />
         )}
-      </Section>
+      </Fieldset>
       {!required && (
         <button
           type="button"

@@ -7,12 +7,13 @@ import { changeConfig, replaceConfig, useConfig, useEdition } from "../state/con
 import { solveAfresh } from "../state/editing.ts";
 import { exportSettings, importSettings } from "../state/settings-files.ts";
 import { usualThreads } from "../state/threads.ts";
-import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
+import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { ifFieldsAreValid, NumberField, SelectField } from "../ui/Field.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
+import { Hint } from "../ui/Section.tsx";
 import { FormContext } from "./form-context.ts";
-import { Section } from "./Lists.tsx";
+import { Fieldset } from "./Lists.tsx";
 import { optionOf, type Part, unlessEmpty, withOption } from "./options.ts";
 import { PartEditor, PartList } from "./PartEditor.tsx";
 import { defaultPhases, presetOf, presetsFor } from "./presets.ts";
@@ -24,7 +25,6 @@ const OWN = { label: "Your own", help: "The phases as they stand under All setti
 
 export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opened }): ReactNode {
   const config = useConfig();
-  const running = useWorkspace(isRunning);
   const edition = useEdition();
   const fault = useFault(opened, config);
   const context = useMemo(() => ({ model: opened, fault }), [opened, fault]);
@@ -99,9 +99,7 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
             Defaults
           </Button>
         </div>
-        <p className="text-muted text-xs">
-          {running ? "Changes count from the next run." : "The page's address holds these settings."}
-        </p>
+        <Hint>Changes count from the next run. The page's address holds these settings.</Hint>
       </div>
       {/* At the bottom, so that no field jumps when it appears. */}
       <div role="status" className="sticky bottom-0 z-10">
@@ -121,7 +119,7 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
 function AllSettings({ opened, config }: { opened: Opened; config: SolverConfig }): ReactNode {
   return (
     <div className="divide-y border-b *:px-4 *:py-3">
-      <Section {...optionOf("solver", "phases")} key="phases">
+      <Fieldset {...optionOf("solver", "phases")} key="phases">
         <PartList
           family="phase"
           value={config.phases ?? defaultPhases(opened)}
@@ -129,15 +127,15 @@ function AllSettings({ opened, config }: { opened: Opened; config: SolverConfig 
           keepsOne
           onChange={(phases) => changeConfig({ phases } as SolverConfig)}
         />
-      </Section>
-      <Section {...optionOf("solver", "stop")} key="stop">
+      </Fieldset>
+      <Fieldset {...optionOf("solver", "stop")} key="stop">
         <StopRules
           value={config.stop}
           path={["stop"]}
           except={["seconds"]}
           onChange={(stop) => changeConfig({ stop })}
         />
-      </Section>
+      </Fieldset>
       <div className="space-y-3">
         <PartEditor
           family="solver"

@@ -36,8 +36,6 @@ function start(offer: EditOffer): void {
 
 /** Changes to the problem, Undo and Redo, and whether all is saved. */
 export function EditBar({ opened }: { opened: Opened }): ReactNode {
-  const undoes = useWorkspace(({ undoable }) => undoable.at(-1)?.action);
-  const redoes = useWorkspace(({ redoable }) => redoable.at(-1)?.action);
   const routine = opened.edits.find(({ name }) => name === ROUTINE.name);
   useEffect(() => {
     addEventListener("keydown", onKey);
@@ -73,25 +71,36 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
       )}
       <div className="ml-auto flex items-center">
         <Saving />
-        <Button
-          look="quiet"
-          icon={Undo2}
-          aria-label="Undo"
-          disabled={!undoes}
-          onClick={undo}
-          {...tip(undoes && `Undo: ${undoes}`, `${COMMAND}Z`)}
-        />
-        <Button
-          look="quiet"
-          icon={Redo2}
-          aria-label="Redo"
-          disabled={!redoes}
-          onClick={redo}
-          {...tip(redoes && `Redo: ${redoes}`, `Shift+${COMMAND}Z`)}
-        />
+        <UndoButtons />
       </div>
       <EditDialog />
     </div>
+  );
+}
+
+function UndoButtons(): ReactNode {
+  const undoes = useWorkspace(({ undoable }) => undoable.at(-1)?.action);
+  const redoes = useWorkspace(({ redoable }) => redoable.at(-1)?.action);
+  return (
+    <>
+      {" "}
+      <Button
+        look="quiet"
+        icon={Undo2}
+        aria-label="Undo"
+        disabled={!undoes}
+        onClick={undo}
+        {...tip(undoes && `Undo: ${undoes}`, `${COMMAND}Z`)}
+      />
+      <Button
+        look="quiet"
+        icon={Redo2}
+        aria-label="Redo"
+        disabled={!redoes}
+        onClick={redo}
+        {...tip(redoes && `Redo: ${redoes}`, `Shift+${COMMAND}Z`)}
+      />
+    </>
   );
 }
 

@@ -68,10 +68,19 @@ const asTables =
     inWorker<string | Uint8Array>((service) => service.writeTables(planData(opened, plan), format, content));
 
 export function ExportMenu({ opened }: { opened: Opened }): ReactNode {
-  const complete = useWorkspace(({ plan }) => plan?.score.unassigned === 0);
   usePrinting();
   return (
     <Menu trigger={<Button icon={Download}>Export</Button>}>
+      <Exports opened={opened} />
+    </Menu>
+  );
+}
+
+function Exports({ opened }: { opened: Opened }): ReactNode {
+  const complete = useWorkspace(({ plan }) => plan?.score.unassigned === 0);
+  return (
+    <>
+      {" "}
       {TABLE_FILES.map((file) => (
         <MenuItem
           key={file.ending}
@@ -100,6 +109,6 @@ export function ExportMenu({ opened }: { opened: Opened }): ReactNode {
         help="Problem, plan, pins, weights and settings"
         onSelect={() => save(opened, "work.plansmith.json", (draft) => writeWorkFile(draft, readSettings().config))}
       />
-    </Menu>
+    </>
   );
 }

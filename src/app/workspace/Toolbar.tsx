@@ -14,12 +14,22 @@ import { DatasetPicker } from "./DatasetPicker.tsx";
 import { ExportMenu } from "./ExportMenu.tsx";
 
 export function Toolbar({ listing, opened }: { listing: Listing; opened: Opened }): ReactNode {
-  const running = useWorkspace(isRunning);
-  const touched = useWorkspace(({ run, plan }) => run !== undefined || plan?.snapshot !== opened.plan.snapshot);
   return (
     <div className="grid w-full grid-cols-4 gap-2 max-sm:*:gap-1.5 max-sm:*:px-2 sm:flex sm:flex-wrap sm:w-auto">
       <DatasetPicker listing={listing} opened={opened} className="col-span-3" />
       <OpenButton {...tip("Open a problem, a plan or settings", "Or drop files anywhere on the page")}>Open</OpenButton>
+      <RunButtons opened={opened} />
+      <ExportMenu opened={opened} />
+    </div>
+  );
+}
+
+function RunButtons({ opened }: { opened: Opened }): ReactNode {
+  const running = useWorkspace(isRunning);
+  const touched = useWorkspace(({ run, plan }) => run !== undefined || plan?.snapshot !== opened.plan.snapshot);
+  return (
+    <>
+      {" "}
       <RunButton running={running} className="sm:ml-2" onStart={() => ifFieldsAreValid(solve)} onStop={stop}>
         Solve
       </RunButton>
@@ -42,7 +52,6 @@ export function Toolbar({ listing, opened }: { listing: Listing; opened: Opened 
       >
         Reset
       </Button>
-      <ExportMenu opened={opened} />
-    </div>
+    </>
   );
 }

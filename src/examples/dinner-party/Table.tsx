@@ -1,11 +1,11 @@
-import type { ReactNode } from "react";
+import type { PointerEvent, ReactNode } from "react";
 import { plural } from "../../formats/words.ts";
 import { type Marks, thingsIn } from "../../views/marks.ts";
 import { tint } from "../../views/palette.ts";
-import { type TipLines, tip } from "../../views/Tooltip.tsx";
+import { type TipLines, tip, tipText } from "../../views/Tooltip.tsx";
 import type { Size } from "../../views/use-size.ts";
 import { inOrder, pairFaults, type Seating, shortages } from "./faults.ts";
-import { FAULT_SIGN, HOBBY_SIGNS } from "./hobby-drawing.ts";
+import { FAULT_SIGN, HOBBY_SIGNS, SIGN_SIZE } from "./hobby-drawing.ts";
 import { type Guest, PROFESSIONS, type Profession, sharedHobby } from "./problem.ts";
 import { guestName, titleOf } from "./words.ts";
 
@@ -18,6 +18,12 @@ export const guestTip = (guest: Guest): TipLines => [
   `${titleOf(guest.profession)} (${guest.kind}) · ${guest.gender === "F" ? "woman" : "man"}`,
   `Likes ${guest.hobbies.join(", ")}`,
 ];
+
+function pairTip(guest: Guest, next: Guest): TipLines {
+  const hobby = sharedHobby(guest, next);
+  const faults = pairFaults(guest, next).map((fault) => `✕ ${fault}`);
+  return [`${guestName(guest)} and ${guestName(next)}`, hobby && `Both like ${hobby}`, ...faults];
+}
 
 interface Props {
   readonly number: number;
@@ -42,12 +48,39 @@ export function Table({ number, seating, size, marks, guestOf, firstColumn }: Pr
   });
   const isEmpty = !seating.some(Boolean);
   const missing = isEmpty ? [] : shortages(seating);
+
+  const scale = (size * seatWidth) / 2 / SIGN_SIZE;
+  let [hobbySigns, faultSigns] = ["", ""];
+  for (const [seat, guest] of seating.entries()) {
+    const next = seating[(seat + 1) % length];
+    if (!guest || !next) continue;
+    const hobby = sharedHobby(guest, next);
+    const { left, top } = around(seat + 0.5, 0.235, seatWidth / 2);
+    const corner = `M${(left / scale).toFixed(1)} ${(top / scale).toFixed(1)}`;
+    if (hobby && pairFaults(guest, next).length === 0) hobbySigns += corner + HOBBY_SIGNS[hobby];
+    else faultSigns += corner + FAULT_SIGN;
+  }
+
+  /** Along the cloth's edge the tip is about two neighbours, and in its middle about the table. */
+  function describe({ currentTarget, clientX, clientY }: PointerEvent<HTMLElement>): void {
+    const { left, top, width } = currentTarget.getBoundingClientRect();
+    const [x, y] = [(clientX - left) / width - 0.5, (clientY - top) / width - 0.5];
+    const seat = Math.floor(length * (1 + Math.atan2(x, -y) / (2 * Math.PI))) % length;
+    const [guest, next] = [seating[seat], seating[(seat + 1) % length]];
+    currentTarget.dataset.tip = tipText(
+      guest && next && Math.hypot(x, y) > 0.3
+        ? pairTip(guest, next)
+        : [`Table ${number}`, ...missing.map((fault) => `✕ ${fault}`), inOrder(seating) && "Breaks no rule"],
+    );
+  }
+
   return (
     <div className="relative" style={{ width: size, height: size }}>
       <div
         className={`absolute flex flex-col items-center justify-center rounded-full text-xs ${missing.length > 0 ? "breach" : "bg-accent-soft"}`}
         style={around(0, 0, 0.59)}
-        {...tip(`Table ${number}`, ...missing.map((fault) => `✕ ${fault}`), inOrder(seating) && "Breaks no rule")}
+        onPointerMove={describe}
+        onPointerDown={describe}
       >
         <span className="font-semibold">{size > 200 || isEmpty ? `Table ${number}` : number}</span>
         {isEmpty && <span className="text-2xs text-muted">{plural(length, "free seat")}</span>}
@@ -56,30 +89,11 @@ export function Table({ number, seating, size, marks, guestOf, firstColumn }: Pr
       <svg
         aria-hidden="true"
         fillRule="evenodd"
-        strokeWidth={6}
-        className="pointer-events-none absolute size-full stroke-transparent"
+        viewBox={`0 0 ${size / scale} ${size / scale}`}
+        className="pointer-events-none absolute size-full"
       >
-        {seating.map((guest, seat) => {
-          const next = seating[(seat + 1) % length];
-          if (!guest || !next) return null;
-          const faults = pairFaults(guest, next);
-          const hobby = sharedHobby(guest, next);
-          const { left, top, width } = around(seat + 0.5, 0.235, 0.5 * seatWidth);
-          return (
-            <path
-              // biome-ignore lint/suspicious/noArrayIndexKey: a pair of neighbours is its position.
-              key={seat}
-              d={hobby && faults.length === 0 ? HOBBY_SIGNS[hobby] : FAULT_SIGN}
-              transform={`translate(${left} ${top}) scale(${width / 24})`}
-              className={`pointer-events-auto ${faults.length > 0 ? "fill-bad" : "fill-muted"}`}
-              {...tip(
-                `${guestName(guest)} and ${guestName(next)}`,
-                hobby && `Both like ${hobby}`,
-                ...faults.map((fault) => `✕ ${fault}`),
-              )}
-            />
-          );
-        })}
+        <path d={hobbySigns} className="fill-muted" />
+        <path d={faultSigns} className="fill-bad" />
       </svg>
       {seating.map((guest, seat) => {
         const index = (number - 1) * length + seat;
