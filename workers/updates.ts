@@ -4,6 +4,8 @@ import type { FrontData, Outcome, ScoreData, ScoredPlan, Update } from "./protoc
 
 /** A console that got every move would bring the browser to a halt. */
 const MOST_LOG_LINES = 1000;
+/** The longest that a run waits for its first plan to be drawn: in milliseconds, and as a share of its time limit. */
+const MOST_PAUSE = { milliseconds: 200, share: 0.02 };
 
 export function toScoreData(score: Score): ScoreData {
   const { shape, levels, feasible, unassigned } = score;
@@ -35,7 +37,10 @@ export interface LiveRun {
   goOnFrom(plan: unknown, terms: Terms, edition: number): Promise<void>;
 }
 
-/** Merges events while the receiver is busy, so a slow page skips plans instead of queueing them. */
+/**
+ * Merges events while the receiver is busy, so a slow page skips plans instead of queueing them. The run pauses once,
+ * while its first plan is drawn: just then it is being compiled, which would take the cores from the page.
+ */
 export function solveWithUpdates(
   model: Model<unknown>,
   problem: unknown,
@@ -49,6 +54,8 @@ export function solveWithUpdates(
   let sending = false;
   let sent: Promise<void> | undefined;
   let logged = 0;
+  let bests = 0;
+  let paused = false;
 
   const send = async (): Promise<void> => {
     sending = true;
@@ -77,13 +84,21 @@ export function solveWithUpdates(
     if (event.type === "phase") waiting = { ...waiting, phase: event.phase };
     if (event.type === "front") waiting = { ...waiting, front: toFrontData(event) };
     if (event.type === "best") {
+      bests++;
       const best = toScoredPlan(event);
       waiting = { ...waiting, best, improvements: [...waiting.improvements, { seconds, score: best.score }] };
     }
     if (!sending) sent = send();
   };
+  const pause = (): Promise<unknown> | undefined => {
+    // The first best is the plan that the run started from.
+    if (paused || bests < 2) return undefined;
+    paused = true;
+    const most = Math.min(MOST_PAUSE.milliseconds, 1000 * MOST_PAUSE.share * (config.stop?.seconds ?? Infinity));
+    return Promise.race([sent, new Promise((resume) => setTimeout(resume, most))]);
+  };
 
-  const solver = solveInWorkers(model, problem, config, { ...options, here: true, onEvent });
+  const solver = solveInWorkers(model, problem, config, { ...options, here: true, onEvent, pause });
   return {
     outcome: solver.result
       .then((result) => {

@@ -25,10 +25,10 @@ export function solveInWorkers<Problem>(
   config: SolverConfig,
   options: WorkerSolverOptions<NoInfer<Problem>>,
 ): Solver<Problem> {
-  const { worker, name, here } = options;
+  const { worker, name, here, pause } = options;
   return new LiveSolver(model, options, (own) => {
     return new Archipelago(model, problem, config, own, name, (island) =>
-      here && island === 0 ? islandHere(model) : islandIn(worker),
+      here && island === 0 ? islandHere(model, pause) : islandIn(worker),
     );
   });
 }

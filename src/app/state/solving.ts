@@ -155,7 +155,9 @@ async function runOnce(): Promise<void> {
     if (current !== mine) return;
     const shown = useWorkspace.getState().plan;
     apply(update);
-    if (update.front || useWorkspace.getState().plan !== shown) await drawnAndRested();
+    if (!update.front && useWorkspace.getState().plan === shown) return;
+    // The run itself waits for its first plan to be drawn.
+    await (shown === plan ? drawn() : drawnAndRested());
   });
   try {
     const outcome = await mine.call((service) =>

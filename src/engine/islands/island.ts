@@ -1,6 +1,5 @@
 import type { Model } from "../model/builder.ts";
-import type { Scored, SolverEvent } from "../solver/result.ts";
-import { progressOf } from "../solver/result.ts";
+import { progressOf, type Scored, type SolveOptions, type SolverEvent } from "../solver/result.ts";
 import { Search } from "../solver/search.ts";
 import type { BarePlan, Connect, News, Order } from "./messages.ts";
 
@@ -10,6 +9,7 @@ const bare = ({ snapshot, score, rules }: Scored<unknown>): BarePlan => ({ snaps
 export function createIsland(
   modelNamed: (name: string | undefined) => Model<unknown> | Promise<Model<unknown>>,
   tell: (news: News) => void,
+  pause?: SolveOptions<unknown>["pause"],
 ): (order: Order) => void {
   let search: Search<unknown> | undefined;
   let version = 0;
@@ -45,7 +45,7 @@ export function createIsland(
       const model = await modelNamed(order.name);
       const origin = performance.now() - (Date.now() - startedAt);
       const clock = (): number => (performance.now() - origin) / 1000;
-      search = new Search(model, situation, config, { onEvent, throttleMilliseconds }, clock);
+      search = new Search(model, situation, config, { onEvent, throttleMilliseconds, pause }, clock);
     } else if (order.kind === "replace") search?.replace(order.situation, order.afresh);
     else if (order.kind === "offer") return search?.offer(order.offer);
     else return search?.stop();
@@ -61,9 +61,9 @@ export function createIsland(
 
 /** An island in the calling thread. */
 export const islandHere =
-  (model: Model<unknown>): Connect =>
+  (model: Model<unknown>, pause: SolveOptions<unknown>["pause"]): Connect =>
   (hear) => {
-    const send = createIsland(() => model, hear);
+    const send = createIsland(() => model, hear, pause);
     Promise.resolve().then(() => hear({ kind: "ready" }));
     return { send, close: () => send({ kind: "stop" }) };
   };

@@ -125,6 +125,8 @@ export interface SolveOptions<Problem> extends Omit<Terms, "weights"> {
   readonly onEvent?: (event: SolverEvent<Problem>) => void;
   /** The least time between two `best` or two `progress` events. The default is 100. */
   readonly throttleMilliseconds?: number;
+  /** Asked about every millisecond by a run in this thread, which waits for any promise given. Its clock goes on. */
+  readonly pause?: () => Promise<unknown> | undefined;
   /** Fills the result's `moveKinds`. It changes no decision of the search. */
   readonly countMoveKinds?: boolean;
 }

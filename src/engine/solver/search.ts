@@ -171,6 +171,8 @@ export class Search<Problem> implements Driver<Problem> {
         }
         run.glance();
         reporter.update();
+        const pause = options.pause?.();
+        if (pause) await pause;
         const over = this.stopped || this.pending || options.signal?.aborted ? "aborted" : run.reason();
         const done = run.phaseReason();
         if (over ?? done) return { over, done };

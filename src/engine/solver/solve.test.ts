@@ -128,6 +128,23 @@ it("events tell of each phase and of better plans only, and end with the last be
   expect(events.at(-1)).toMatchObject({ type: "end", reason: result.reason });
 });
 
+it("a run does no work while it is paused, and finds the same plan", async () => {
+  const config = { stop: { moves: 2000 } };
+  let [pauses, paused, heardMeanwhile] = [0, false, 0];
+  const rest = async () => {
+    paused = true;
+    await new Promise((resume) => setTimeout(resume, 5));
+    paused = false;
+  };
+  const result = await solve(queens, board(40, 0), config, {
+    pause: () => (pauses++ < 3 ? rest() : undefined),
+    onEvent: () => paused && heardMeanwhile++,
+    throttleMilliseconds: 0,
+  });
+  expect([pauses > 3, heardMeanwhile]).toEqual([true, 0]);
+  expect(rows(result)).toEqual(rows(await solve(queens, board(40, 0), config)));
+});
+
 describe("a bad configuration names the setting", () => {
   it.each([
     [{ stop: { second: 1 } }, 'The setting stop has no option called "second"'],
