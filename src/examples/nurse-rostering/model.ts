@@ -1,6 +1,7 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./calculator.ts";
+import { tradeDays } from "./moves.ts";
 import { hasAny, LIMIT_NAMES, REQUEST_KINDS, type Roster, WEIGHT_NAMES } from "./problem.ts";
 import { MOST_MASKED_DAYS } from "./row-costs.ts";
 import { addRules } from "./rules.ts";
@@ -34,8 +35,11 @@ export const model = defineModel<Roster>((model, roster) => {
   model.label("days", dayName);
   model.label("nurses", nurseName);
   model.label("shifts", (shift) => shiftName(roster, shift));
-  if (roster.days.length <= MOST_MASKED_DAYS) {
-    model.incremental((ledger) => createCalculator(ledger, roster, assignments.variables.nurse));
+  const { nurse } = assignments.variables;
+  const masked = roster.days.length <= MOST_MASKED_DAYS;
+  if (masked) {
+    model.incremental((ledger) => createCalculator(ledger, roster, nurse));
+    model.move("tradeDays", (move) => tradeDays(move, roster, nurse));
   }
 
   boundByGrowing(model, ["one-shift-per-day"], GROWING);
@@ -45,12 +49,14 @@ export const model = defineModel<Roster>((model, roster) => {
     moves: {
       type: "union",
       moves: [
-        { type: "blockSwap", weight: 99, maximumSize: 18 },
+        ...(masked ? [{ type: "custom", name: "tradeDays", weight: 95 } as const] : []),
+        // Scored in full, so it also sees what the estimate does not, such as the price of disruption.
+        { type: "blockSwap", weight: masked ? 4 : 99, maximumSize: 18 },
         // A block swap never doubles a nurse's shifts on a day, but nor can it mend a plan that does.
         { type: "change", weight: 1, inConflict: 0.9 },
       ],
     },
-    annealing: { startTemperature: 0.4 * mean, endTemperature: 0.08 * least, hardPrice: 100 * mean },
+    annealing: { startTemperature: 0.4 * mean, endTemperature: 0.08 * least, linger: 0.7, hardPrice: 100 * mean },
   });
 });
 

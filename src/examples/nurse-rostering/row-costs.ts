@@ -51,6 +51,7 @@ export class RowCosts {
   private readonly period: number;
   /** By nurse, for each pattern of the contract: its weight, starts, length, and shift types or -1s. */
   private readonly patterns: readonly Int32Array[];
+  private readonly weekendDays: Int32Array;
 
   constructor({ nurses, contracts, shiftTypes, days }: Roster) {
     this.nurses = nurses;
@@ -68,6 +69,9 @@ export class RowCosts {
       }),
     );
     this.patterns = nurses.map(({ contract }) => packed.get(contract) as Int32Array);
+    this.weekendDays = Int32Array.from(nurses, ({ contract }) =>
+      contract.weekends.reduce((mask, { first, length }) => mask | (((1 << length) - 1) << first), 0),
+    );
   }
 
   /** The priced cost of working `count` shifts on the days in `works`. */
@@ -101,13 +105,13 @@ export class RowCosts {
   ofShifts(nurse: number, works: number, masks: Int32Array, offset: number): number {
     const { amounts, types } = this;
     const { contract, daysOn, shiftsOn } = this.nurses[nurse];
+    const weekendDays = this.weekendDays[nurse];
     let differing = 0;
-    for (let at = contract.identicalWeekendShifts > 0 ? contract.weekends.length - 1 : -1; at >= 0; at--) {
-      const { first, length } = contract.weekends[at];
-      for (let type = 0; type < types; type++) {
-        const bits = (masks[offset + type] >> first) & ((1 << length) - 1);
-        differing += ((bits + 15) >> 4) * length - WEEKEND_DAYS[bits];
-      }
+    for (let type = contract.identicalWeekendShifts > 0 ? types - 1 : -1; type >= 0; type--) {
+      const worked = masks[offset + type] & weekendDays;
+      // Weekends are at most four days long and at least three apart, so no shift here reaches the next one.
+      const begun = (worked | (worked >> 1) | (worked >> 2) | (worked >> 3)) & weekendDays & ~(weekendDays << 1);
+      differing += ones(Math.imul(begun, 15) & weekendDays & ~worked);
     }
     amounts[9] = 0;
     if (daysOn.size > 0) for (const [day, weight] of daysOn) amounts[9] += weight * ((~works >> day) & 1);
@@ -146,7 +150,7 @@ function patternCost(patterns: Int32Array, works: number, masks: Int32Array, off
       for (let day = 1; day < length; day++) later |= works >> day;
       found &= ~works & later;
     }
-    cost += patterns[at] * ones(found);
+    if (found !== 0) cost += patterns[at] * ones(found);
   }
   return cost;
 }
