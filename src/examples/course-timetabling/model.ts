@@ -41,7 +41,7 @@ export const model = defineModel<Timetable>((model, timetable) => {
 
   // What a move can cost grows with the number of curricula that a course is in.
   const memberships = courses.reduce((sum, { curricula }) => sum + curricula.length, 0);
-  const startTemperature = 1.2 * Math.max(1, memberships / Math.max(1, courses.length));
+  const startTemperature = 2.2 * Math.max(1, memberships / Math.max(1, courses.length));
   model.defaults({
     moves: {
       type: "union",
@@ -53,7 +53,7 @@ export const model = defineModel<Timetable>((model, timetable) => {
     annealing: {
       startTemperature,
       endTemperature: 0.13,
-      hardPrice: 4 * startTemperature,
+      hardPrice: 2.5 * startTemperature,
       priceInterval: 50_000,
       priceDecay: 0.006,
       patience: 0.3,
