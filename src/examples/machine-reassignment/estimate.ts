@@ -1,6 +1,13 @@
 import type { Move, Variable } from "../../engine/index.ts";
+import { total } from "../shared/sums.ts";
 import type { Cluster } from "./problem.ts";
-import { tune } from "./tuning.ts";
+
+/**
+ * Leaving the initial machine must gain this many temperatures, for a process of the mean transient size. Otherwise
+ * processes wander off while it is hot: few find their way back, and the transient resources that they hold twice
+ * leave no room for the moves that matter.
+ */
+const HOMESICKNESS = 3;
 
 /** Prices load, balance and move costs, at a fraction of the cost of scoring a move. */
 export class Estimate {
@@ -12,7 +19,7 @@ export class Estimate {
   private readonly refunds: Float64Array;
   private readonly initial: Int32Array;
   private readonly machines: Int32Array;
-  private readonly homesickness: number;
+  private readonly homesickness: Float64Array;
   /** The mean of the limits that annealing draws. */
   private temperature = 0;
 
@@ -44,7 +51,7 @@ export class Estimate {
     this.refunds = new Float64Array(processes.length);
     this.initial = Int32Array.from(processes, ({ initial }) => initial.index);
     this.machines = machine.values;
-    this.homesickness = tune(cluster).homesickness;
+    this.homesickness = transientSizesOf(cluster).map((size) => HOMESICKNESS * size);
     move.follow(machine, (process, from, to) => {
       this.shift(process, from, to);
       const { initial, moveCost } = processes[process];
@@ -76,14 +83,12 @@ export class Estimate {
 
   /** The least that sending a process to a machine costs besides, homesickness included. */
   fare(process: number, to: number): number {
-    const home = this.initial[process];
-    const leaving = Number(this.machines[process] === home) - Number(to === home);
-    return leaving * this.homesickness * this.temperature - this.refunds[process];
+    return this.leaving(process, to) * this.temperature - this.refunds[process];
   }
 
   /** Whether it is in vain to send `process` to a machine, in exchange for `other` or for -1. */
   refuses(process: number, to: number, other: number): boolean {
-    const { width, needs, excess, initial, refunds } = this;
+    const { width, needs, excess, refunds } = this;
     const { limit, progress } = this.move;
     // Other acceptors may be on their way out of an infeasible plan, which is worth any load.
     if (progress === 0 || limit === Number.POSITIVE_INFINITY) return false;
@@ -97,12 +102,27 @@ export class Estimate {
       // max(0, x) is half of x + |x|, and the x's cancel. That needs no branch.
       twice += Math.abs(here - amount) - Math.abs(here) + Math.abs(there + amount) - Math.abs(there);
     }
-    let leaving = Number(from === initial[process]) - Number(to === initial[process]);
+    let leaving = this.leaving(process, to);
     let refund = refunds[process];
     if (other >= 0) {
-      leaving += Number(to === initial[other]) - Number(from === initial[other]);
+      leaving += this.leaving(other, from);
       refund += refunds[other];
     }
-    return twice / 2 - refund + Math.max(0, leaving) * this.homesickness * this.temperature > limit;
+    return twice / 2 - refund + Math.max(0, leaving) * this.temperature > limit;
   }
+
+  /** The homesickness that going to a machine adds, in temperatures. Going home takes it away. */
+  private leaving(process: number, to: number): number {
+    const home = this.initial[process];
+    return (Number(this.machines[process] === home) - Number(to === home)) * this.homesickness[process];
+  }
+}
+
+/** By process: how much it needs of the transient resources, where 1 is the mean. Without any, all get 1. */
+function transientSizesOf({ resources, processes }: Cluster): Float64Array {
+  const totals = resources.map(({ transient }, at) => (transient ? total(processes, ({ needs }) => needs[at]) : 0));
+  const kinds = totals.filter((all) => all > 0).length;
+  return Float64Array.from(processes, ({ needs }) =>
+    kinds === 0 ? 1 : (processes.length / kinds) * needs.reduce((sum, need, at) => sum + (totals[at] && need / totals[at]), 0),
+  );
 }

@@ -7,7 +7,6 @@ import type { Cluster, Process } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { neighborhoodsOf } from "./services.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { tune } from "./tuning.ts";
 
 /** What a process's needs can cost in load. */
 const sizeOf = ({ resources }: Cluster, { needs }: Process): number =>
@@ -36,9 +35,8 @@ export const model = defineModel<Cluster>((model, cluster) => {
     });
   }
 
-  const { heat, evicting } = tune(cluster);
   const meanSize = sizes.reduce((sum, size) => sum + size, 0) / Math.max(1, sizes.length);
-  const startTemperature = Math.max(1, heat * meanSize);
+  const startTemperature = Math.max(1, 0.7 * meanSize);
   // No gain may pay for a broken hard rule: once machines overflow, the search does not find its way back. A power
   // of two keeps the loss exact while an ejection passes through such a plan.
   const largest = sizes.reduce((most, size) => Math.max(most, size), 1);
@@ -53,7 +51,7 @@ export const model = defineModel<Cluster>((model, cluster) => {
         { type: "custom", name: "exchange", weight: 55 },
         { type: "custom", name: "oneForTwo", weight: 15 },
         { type: "custom", name: "goHome", weight: 60 },
-        { type: "custom", name: "makeRoom", weight: evicting },
+        { type: "custom", name: "makeRoom", weight: 20 },
         // Unfiltered, for a given plan that is infeasible, or a run without the capacity rule.
         { type: "change", weight: 1, inConflict: 0.5 },
       ],
