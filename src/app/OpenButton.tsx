@@ -6,7 +6,7 @@ import { Button } from "./ui/Button.tsx";
 /** Loads the workspace's code only now, which keeps the gallery light. */
 export function openChosen(files: readonly File[]): void {
   if (files.length === 0) return;
-  import("./state/loading.ts").then(
+  import("./state/problem-files.ts").then(
     ({ openFiles }) => openFiles(files),
     (error) => reportFailure("The file could not be opened", error),
   );
@@ -15,9 +15,11 @@ export function openChosen(files: readonly File[]): void {
 interface Props extends ComponentProps<typeof Button> {
   /** Takes one file, in place of opening several. */
   readonly onFile?: (file: File) => void;
+  /** Takes several, in place of opening them. */
+  readonly onFiles?: (files: readonly File[]) => void;
 }
 
-export function OpenButton({ onFile, ...props }: Props): ReactNode {
+export function OpenButton({ onFile, onFiles = openChosen, ...props }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -30,7 +32,7 @@ export function OpenButton({ onFile, ...props }: Props): ReactNode {
         onChange={({ target }) => {
           const files = [...(target.files ?? [])];
           if (onFile && files[0]) onFile(files[0]);
-          else openChosen(files);
+          else onFiles(files);
           // Otherwise choosing the same file again would not be a change.
           target.value = "";
         }}

@@ -1,5 +1,5 @@
 import { checkConfig, parseConfig } from "../engine/index.ts";
-import { examples, findExample } from "../examples/registry.ts";
+import { examples, findExample, sizeInWords } from "../examples/registry.ts";
 import { Json } from "../formats/json.ts";
 import { type Source, stemOf } from "../formats/source.ts";
 import { checkVersion } from "../formats/version.ts";
@@ -99,9 +99,10 @@ function readDataset(json: Json, usual: string | undefined): WantedDataset {
     return { name: fields.name.optional?.name() ?? stem(files[0]), files, ...rest };
   }
   if (!fields.size.optional) throw json.error('A dataset needs "files", or a "size" to generate it.');
-  const { least, most, unit } = findExample(model).sizes;
+  const listing = findExample(model);
+  const { least, most } = listing.sizes;
   const generated = { size: fields.size.integer(least, most), seed: fields.seed.optional?.integer(0, LAST_SEED) ?? 1 };
-  const name = `${generated.size} ${unit}${generated.seed === 1 ? "" : `, seed ${generated.seed}`}`;
+  const name = `${sizeInWords(listing, generated.size)}${generated.seed === 1 ? "" : `, seed ${generated.seed}`}`;
   return { name: fields.name.optional?.name() ?? name, files: [], generated, ...rest };
 }
 

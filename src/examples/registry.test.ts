@@ -4,7 +4,14 @@ import { scorePlan, solve } from "../engine/index.ts";
 import { expectDamageExplained, refusal, source } from "../testing/reading.ts";
 import { openFiles, openPlan, openProblem } from "./files/open.ts";
 import { writeJson } from "./files/plansmith-json.ts";
-import { examples } from "./registry.ts";
+import { examples, sizeInWords } from "./registry.ts";
+
+test("a size of one is in the singular", () => {
+  expect(examples.map((listing) => sizeInWords(listing, 1)).join(", ")).toBe(
+    "1 queen, 1 process, 1 city, 1 customer, 1 guest, 1 lecture, 1 exam, 1 nurse, 1 patient, 1 process, 1 team",
+  );
+  expect(sizeInWords(examples[2], 1000)).toBe("1,000 cities");
+});
 
 // What every example promises. One that joins the registry is held to it with no change here.
 describe.each(examples.map((listing) => [listing.id, listing]))("%s", async (id, listing) => {

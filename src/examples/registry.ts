@@ -1,5 +1,5 @@
 import { InputError } from "../formats/input-error.ts";
-import { quote } from "../formats/words.ts";
+import { plural, quote } from "../formats/words.ts";
 import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
 import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
@@ -36,3 +36,7 @@ export function findExample(id: string): Listing {
     `There is no example called ${quote(id)}. Choose from ${examples.map((one) => one.id).join(", ")}.`,
   );
 }
+
+/** "1 city", "2 cities". */
+export const sizeInWords = ({ sizes: { unit } }: Listing, size: number): string =>
+  plural(size, unit.replace(/ies$/, "y").replace(/(?<=ss)es$|s$/, ""), unit);

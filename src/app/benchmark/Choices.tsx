@@ -1,18 +1,18 @@
-import { FolderOpen, Plus, X } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Plus, X } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { Loaded } from "../../../workers/protocol.ts";
 import type { SolverConfig } from "../../engine/index.ts";
 import type { Listing } from "../../examples/example.ts";
-import { checkFileSize } from "../../formats/limits.ts";
+import { sizeInWords } from "../../examples/registry.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { presetsFor } from "../settings/presets.ts";
+import { inputsOf } from "../state/inputs.ts";
 import { reportFailure, reportSuccess } from "../state/notice.ts";
 import { inWorker } from "../state/worker.ts";
-import { useWorkspace } from "../state/workspace.ts";
+import { planData, useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
-import { sizeInWords } from "../workspace/dataset-words.ts";
 import { useBenchmark } from "./running.ts";
 import { type ChosenSolver, type Setup, withSize } from "./setup.ts";
 
@@ -50,7 +50,6 @@ const addButton = (noun: string): ReactNode => (
 
 export function Datasets({ listing, setup: { datasets }, change }: Props): ReactNode {
   const own = useBenchmark((state) => state.own);
-  const input = useRef<HTMLInputElement>(null);
   const offered = [
     ...listing.datasets.map((one) => ({ ...one, origin: "generated" })),
     ...(listing.realPlaces ? [{ ...listing.realPlaces, origin: "real places" }] : []),
@@ -94,19 +93,7 @@ export function Datasets({ listing, setup: { datasets }, change }: Props): React
           />
         ))}
       </Menu>
-      <Button icon={FolderOpen} onClick={() => input.current?.click()}>
-        Open files
-      </Button>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          open([...(target.files ?? [])]);
-          target.value = "";
-        }}
-      />
+      <OpenButton onFiles={open}>Open files</OpenButton>
     </Group>
   );
 }
@@ -136,10 +123,8 @@ export function Solvers({ listing, setup: { solvers }, change }: Props): ReactNo
   async function importSettings(file: File): Promise<void> {
     if (!model) return;
     try {
-      checkFileSize(file.name, file.size);
-      const input = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-      const plan = { example: model.example, problem: model.problem, snapshot: model.plan.snapshot };
-      const { config, notices } = await inWorker((service) => service.readSettings(plan, input));
+      const [input] = await inputsOf([file]);
+      const { config, notices } = await inWorker((service) => service.readSettings(planData(model, model.plan), input));
       add(file.name, config);
       reportSuccess(
         `Added ${file.name}. It runs with the benchmark's limit and seeds, and the usual weights.`,

@@ -7,8 +7,7 @@ import { storageFault } from "../state/database.ts";
 import { readLink } from "../state/link.ts";
 import { dismiss, reportFailure } from "../state/notice.ts";
 import { deleteWork, type Summary, useSavedWork } from "../state/storage.ts";
-import { Button } from "../ui/Button.tsx";
-import { TextButton } from "../ui/Section.tsx";
+import { Button, TextButton } from "../ui/Button.tsx";
 
 const when = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 

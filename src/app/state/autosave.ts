@@ -6,11 +6,12 @@ import { standingOf } from "../workspace/score-words.ts";
 import { navigate, useAddress } from "./address.ts";
 import { readSettings } from "./config.ts";
 import { storageFault } from "./database.ts";
-import { drawn, pause } from "./drawing.ts";
+import { drawn } from "./drawing.ts";
 import { writeLink } from "./link.ts";
 import { messageOf, reportFailure, reportSuccess, withdraw } from "./notice.ts";
 import { type Claim, claim, claimNew } from "./ownership.ts";
 import { study } from "./reviewing.ts";
+import { sleep } from "./sleep.ts";
 import { type Contents, type KeptPlan, readWork, type Summary, useSavedWork, writeWork } from "./storage.ts";
 import { inWorker } from "./worker.ts";
 import { addressOf, type Draft, draftOf, isRunning, type Opened, planData, useWorkspace } from "./workspace.ts";
@@ -113,7 +114,7 @@ function schedule(work: Work): void {
       isRunning(useWorkspace.getState()) &&
       work.latest.holds === holds &&
       work.latest.opened === opened;
-    while (onlySolving() && performance.now() < until) await pause(50);
+    while (onlySolving() && performance.now() < until) await sleep(50);
   });
 }
 

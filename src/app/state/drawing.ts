@@ -1,4 +1,5 @@
 import type { Snapshot } from "../../engine/index.ts";
+import { sleep } from "./sleep.ts";
 import { useWorkspace } from "./workspace.ts";
 
 /** A hidden tab draws no frames. */
@@ -8,9 +9,6 @@ const PATIENCE_MILLISECONDS = 3000;
 
 let onScreen: Snapshot | undefined;
 
-export const pause = (milliseconds: number): Promise<void> =>
-  new Promise((resolve) => setTimeout(resolve, milliseconds));
-
 /** The view draws at its own pace, and says here what it has got to. */
 export function noteDrawn(snapshot: Snapshot | undefined): void {
   onScreen = snapshot;
@@ -19,14 +17,14 @@ export function noteDrawn(snapshot: Snapshot | undefined): void {
 /** Waits until the latest plan is painted. */
 export async function drawn(): Promise<void> {
   const until = performance.now() + PATIENCE_MILLISECONDS;
-  do await Promise.race([new Promise(requestAnimationFrame), pause(FRAME_MILLISECONDS)]);
+  do await Promise.race([new Promise(requestAnimationFrame), sleep(FRAME_MILLISECONDS)]);
   while (onScreen !== useWorkspace.getState().plan?.snapshot && performance.now() < until);
-  await pause(0);
+  await sleep(0);
 }
 
 /** Then waits as long again, so that drawing never takes more than half of the page's time. */
 export async function drawnAndRested(): Promise<void> {
   const start = performance.now();
   await drawn();
-  await pause(performance.now() - start);
+  await sleep(performance.now() - start);
 }

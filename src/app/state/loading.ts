@@ -2,17 +2,15 @@ import type { Holds, Loaded, Opening } from "../../../workers/protocol.ts";
 import type { Listing } from "../../examples/example.ts";
 import { findExample } from "../../examples/registry.ts";
 import { figure, quote } from "../../formats/words.ts";
-import { someOf } from "../../views/words.ts";
 import { navigate, useAddress } from "./address.ts";
 import { currentWork, isPutAway, switchWork, takeSavedWork } from "./autosave.ts";
-import { configText, readSettings } from "./config.ts";
+import { readSettings } from "./config.ts";
 import { dropWeightsOfLostRules, rescore } from "./editing.ts";
 import { loadFace } from "./faces.ts";
-import { inputOf, inputsOf } from "./inputs.ts";
+import { inputOf } from "./inputs.ts";
 import { type Address, type Dataset, readLink, writeLink } from "./link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
 import { type Claim, claimNew } from "./ownership.ts";
-import { importSettings, isSettingsFile } from "./settings-files.ts";
 import { abandonRun } from "./solving.ts";
 import type { KeptPlan } from "./storage.ts";
 import { inWorker, prepareSolver } from "./worker.ts";
@@ -36,10 +34,17 @@ const KEPT_FILES = 4;
 const recentFiles = new Map<string, Loaded>();
 let serial = 0;
 
+export function rememberFile(loaded: Loaded, dataset: Dataset): void {
+  const key = writeLink({ example: loaded.example, dataset });
+  recentFiles.delete(key);
+  recentFiles.set(key, loaded);
+  for (const old of [...recentFiles.keys()].slice(0, -KEPT_FILES)) recentFiles.delete(old);
+}
+
 const defaultDataset = (listing: Listing): Dataset => ({ kind: "bundled", name: listing.datasets[0].name });
 
 /** Shows what `fetch` brings, unless something else was asked for meanwhile. If it fails, the plan on screen stays. */
-async function load(activity: string, how: "push" | "replace", fetch: () => Promise<Arrival>): Promise<boolean> {
+export async function load(activity: string, how: "push" | "replace", fetch: () => Promise<Arrival>): Promise<boolean> {
   const mine = ++serial;
   useWorkspace.setState({ loading: activity, failure: undefined });
   try {
@@ -195,48 +200,3 @@ useAddress.subscribe((now, before) => {
   serial++;
   useWorkspace.setState({ loading: undefined, failure: undefined });
 });
-
-/** Settings go last, so that they apply to a problem that came with them. */
-export async function openFiles(files: readonly File[]): Promise<void> {
-  const areSettings = await Promise.all(files.map(isSettingsFile));
-  const [settings, extra] = files.filter((_, at) => areSettings[at]);
-  const others = files.filter((_, at) => !areSettings[at]);
-  if (extra) return reportFailure("The files could not be opened", "Open one file of settings at a time.");
-  if ((others.length === 0 || (await openProblem(others))) && settings) await importSettings(settings);
-}
-
-async function openProblem(files: readonly File[]): Promise<boolean> {
-  const name = someOf(files.map((file) => file.name));
-  const { opened, plan, failure } = useWorkspace.getState();
-  const current =
-    opened && plan && opened.example === useAddress.getState().example ? planData(opened, plan) : undefined;
-  let notes: readonly string[] | undefined;
-  dismiss();
-  try {
-    const shown = await load(`Reading ${name}`, "push", async () => {
-      const inputs = await inputsOf(files);
-      const {
-        loaded,
-        sameProblem,
-        notices,
-        work: brought,
-      } = await inWorker((service) => service.open(inputs, current));
-      notes = notices;
-      const work = brought && { ...brought, config: configText(brought.settings) };
-      if (opened && sameProblem) return { ...opened, ...loaded, published: opened.published, work, needsSaving: true };
-      const dataset: Dataset = { kind: "file", name };
-      const key = writeLink({ example: loaded.example, dataset });
-      recentFiles.delete(key);
-      recentFiles.set(key, loaded);
-      for (const old of [...recentFiles.keys()].slice(0, -KEPT_FILES)) recentFiles.delete(old);
-      return { ...loaded, dataset, work, needsSaving: true };
-    });
-    if (shown) reportSuccess(`Opened ${name}`, notes);
-    return shown;
-  } catch (error) {
-    reportFailure(`${files.length > 1 ? "The files" : "The file"} could not be opened`, error);
-    if (failure) useWorkspace.setState({ failure });
-    else if (!current) await followAddress();
-    return false;
-  }
-}

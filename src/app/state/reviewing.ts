@@ -1,8 +1,8 @@
 import type { Remote } from "comlink";
 import { useEffect, useRef, useState } from "react";
 import type { SolverService } from "../../../workers/protocol.ts";
-import { pause } from "./drawing.ts";
 import { messageOf } from "./notice.ts";
+import { sleep } from "./sleep.ts";
 import { helperThread, type Thread } from "./worker.ts";
 import { type Draft, isRunning, termsOf, useWorkspace } from "./workspace.ts";
 
@@ -75,7 +75,7 @@ export function useFinding<Answer>(topic: string | undefined, question: Question
         const until = performance.now() + Math.max(RUN_MILLISECONDS, 3 * (performance.now() - start));
         const onlySolving = (state = useWorkspace.getState()): boolean =>
           isRunning(state) && state.holds === asked.holds;
-        while (wanted && onlySolving() && performance.now() < until) await pause(50);
+        while (wanted && onlySolving() && performance.now() < until) await sleep(50);
       }
       busy = false;
     };

@@ -1,11 +1,12 @@
 import { isPlansmithJson, isSolverXml } from "../../examples/files/recognise.ts";
 import { decodeText } from "../../formats/decode.ts";
-import { checkFileSize, LIMITS } from "../../formats/limits.ts";
+import { LIMITS } from "../../formats/limits.ts";
 import { optionsOf } from "../settings/options.ts";
 import { noticeInFormWords } from "../settings/words.ts";
 import { useAddress } from "./address.ts";
 import { readSettings, replaceConfig } from "./config.ts";
 import { download } from "./download.ts";
+import { inputsOf } from "./inputs.ts";
 import { dismiss, reportFailure, reportSuccess } from "./notice.ts";
 import { inWorker } from "./worker.ts";
 import { planData, useWorkspace } from "./workspace.ts";
@@ -33,8 +34,7 @@ export async function importSettings(file: File): Promise<void> {
         `${file.name} holds a solver's settings. Open an example or a problem first, or both files together.`,
       );
     }
-    checkFileSize(file.name, file.size);
-    const input = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    const [input] = await inputsOf([file]);
     const { config, notices } = await inWorker((service) => service.readSettings(planData(opened, opened.plan), input));
     if (useAddress.getState().example !== opened.example) return;
     replaceConfig(config, "push");

@@ -24,3 +24,10 @@ export function Button({ look = "plain", icon: Icon, className = "", children, .
     </button>
   );
 }
+
+/** A minor action, drawn as a link. */
+export function TextButton({ className = "", ...rest }: ComponentProps<"button">): ReactNode {
+  return (
+    <button type="button" className={`rounded-sm font-medium text-accent hover:underline ${className}`} {...rest} />
+  );
+}

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ComponentProps, type ReactNode, useRef } from "react";
 import { figure } from "../../formats/words.ts";
-import { Hint } from "./Section.tsx";
+import { Hint } from "./Hint.tsx";
 
 interface Props<Item> {
   readonly label: string;

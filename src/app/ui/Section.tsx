@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from "react";
+import type { ReactNode } from "react";
 
 interface Props {
   readonly title: string;
@@ -19,19 +19,3 @@ export function Section({ title, aside, children }: Props): ReactNode {
     </section>
   );
 }
-
-/** A minor action, drawn as a link. */
-export function TextButton({ className = "", ...rest }: ComponentProps<"button">): ReactNode {
-  return (
-    <button type="button" className={`rounded-sm font-medium text-accent hover:underline ${className}`} {...rest} />
-  );
-}
-
-export const Hint = ({ children }: { children: ReactNode }): ReactNode => (
-  <p className="wrap-anywhere text-muted text-xs">{children}</p>
-);
-
-/** Stands for an answer that is not there yet, or could not be had. */
-export const Pending = ({ fault }: { fault?: string }): ReactNode => (
-  <p className={`wrap-anywhere text-xs ${fault ? "text-bad" : "text-muted"}`}>{fault ?? "Working it out…"}</p>
-);

@@ -10,8 +10,7 @@ import { readLink, writeLink } from "../state/link.ts";
 import { useFinding } from "../state/reviewing.ts";
 import type { Opened } from "../state/workspace.ts";
 import { useTablesShown } from "../tables/shown.ts";
-import { Button } from "../ui/Button.tsx";
-import { TextButton } from "../ui/Section.tsx";
+import { Button, TextButton } from "../ui/Button.tsx";
 
 const FLOATING =
   "pointer-events-auto max-w-[min(32rem,100%)] rounded-xl border border-line-strong/70 bg-accent-soft shadow-xl";

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { findExample } from "../../examples/registry.ts";
 import { revealTab } from "../state/attention.ts";
 import type { Opened } from "../state/workspace.ts";
-import { TextButton } from "../ui/Section.tsx";
+import { TextButton } from "../ui/Button.tsx";
 
 /** Until there is a run to draw, its place says what there is to solve. It is as high, so that the plan stays put. */
 export function Brief({ opened }: { opened: Opened }): ReactNode {

@@ -2,6 +2,7 @@ import { Check, ChevronDown, Database } from "lucide-react";
 import { Popover } from "radix-ui";
 import { type FormEvent, type ReactNode, useState } from "react";
 import type { Listing } from "../../examples/example.ts";
+import { sizeInWords } from "../../examples/registry.ts";
 import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { inWords } from "../../views/words.ts";
@@ -10,9 +11,9 @@ import type { Dataset } from "../state/link.ts";
 import { chooseDataset } from "../state/loading.ts";
 import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
-import { NumberField, SEEDS } from "../ui/Field.tsx";
+import { NumberField, SEEDS } from "../ui/NumberField.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
-import { bundledTitle, datasetTitle, sizeInWords } from "./dataset-words.ts";
+import { bundledTitle, datasetTitle } from "./dataset-words.ts";
 
 interface Props {
   readonly listing: Listing;

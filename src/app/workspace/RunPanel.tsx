@@ -7,7 +7,7 @@ import { shortFigure } from "../../views/words.ts";
 import { phaseLabel } from "../settings/words.ts";
 import { forgetEarlierRuns } from "../state/solving.ts";
 import { type Opened, type PastRun, useWorkspace } from "../state/workspace.ts";
-import { TextButton } from "../ui/Section.tsx";
+import { TextButton } from "../ui/Button.tsx";
 import { Brief } from "./Brief.tsx";
 import { FrontPlot } from "./FrontPlot.tsx";
 import { RunLegend } from "./RunLegend.tsx";

@@ -3,8 +3,8 @@ import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { revealTab, select } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
+import { TextButton } from "../ui/Button.tsx";
 import { ScoreChip } from "../ui/ScoreChip.tsx";
-import { TextButton } from "../ui/Section.tsx";
 import { bestKnownFor, costOf, gapInWords, isBlank, leftOutOf, verdictOf } from "./score-words.ts";
 
 export function ScoreLine({ opened }: { opened: Opened }): ReactNode {

@@ -1,12 +1,7 @@
 import type { Listing } from "../../examples/example.ts";
 import { findExample } from "../../examples/registry.ts";
-import { plural } from "../../formats/words.ts";
 import { inWords } from "../../views/words.ts";
 import type { Opened } from "../state/workspace.ts";
-
-/** "1 city", "2 cities". */
-export const sizeInWords = ({ sizes: { unit } }: Listing, size: number): string =>
-  plural(size, unit.replace(/ies$/, "y").replace(/(?<=ss)es$|s$/, ""), unit);
 
 export const bundledTitle = ({ realPlaces }: Listing, name: string): string =>
   realPlaces?.name === name ? realPlaces.title : inWords(name);

@@ -5,8 +5,8 @@ import { type GridCell, PlanGrid } from "../../views/PlanGrid.tsx";
 import { tint } from "../../views/palette.ts";
 import type { DropExam } from "./dropping.ts";
 import type { Seating } from "./faults.ts";
-import { dayName, examLine } from "./labels.ts";
 import type { Period, Session } from "./problem.ts";
+import { dayName, examLine } from "./words.ts";
 
 interface Props {
   readonly session: Session;

@@ -5,9 +5,9 @@ import { type GridCell, PlanGrid } from "../../views/PlanGrid.tsx";
 import { tint } from "../../views/palette.ts";
 import type { DropExam } from "./dropping.ts";
 import type { Seating } from "./faults.ts";
-import { dayName, examLine } from "./labels.ts";
 import { IN_A_DAY, IN_A_ROW, nearnessOf } from "./neighbours.ts";
 import type { Period, Session } from "./problem.ts";
+import { dayName, examLine } from "./words.ts";
 
 interface Props {
   readonly session: Session;

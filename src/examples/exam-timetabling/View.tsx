@@ -10,11 +10,11 @@ import { ViewFrame } from "../../views/ViewFrame.tsx";
 import type { About, ViewProps } from "../../views/view.ts";
 import { dropExam, PERIOD, ROOM } from "./dropping.ts";
 import { Seating, surveyOf } from "./faults.ts";
-import { dayName, examLine } from "./labels.ts";
 import type { Session } from "./problem.ts";
 import { RoomGrid } from "./RoomGrid.tsx";
 import { examsByStudent } from "./relations.ts";
 import { StudentGrid } from "./StudentGrid.tsx";
+import { dayName, examLine } from "./words.ts";
 
 export const about: About = {
   problem: [

@@ -3,8 +3,8 @@ import type { Snapshot } from "../../engine/index.ts";
 import { assign } from "../../views/drag/moves.ts";
 import type { Drop } from "../../views/drag/surface.ts";
 import type { Seating } from "./faults.ts";
-import { dayName } from "./labels.ts";
 import type { Period, Session } from "./problem.ts";
+import { dayName } from "./words.ts";
 
 export const [PERIOD, ROOM] = ["exams.period", "exams.room"];
 

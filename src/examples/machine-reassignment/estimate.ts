@@ -123,6 +123,8 @@ function transientSizesOf({ resources, processes }: Cluster): Float64Array {
   const totals = resources.map(({ transient }, at) => (transient ? total(processes, ({ needs }) => needs[at]) : 0));
   const kinds = totals.filter((all) => all > 0).length;
   return Float64Array.from(processes, ({ needs }) =>
-    kinds === 0 ? 1 : (processes.length / kinds) * needs.reduce((sum, need, at) => sum + (totals[at] && need / totals[at]), 0),
+    kinds === 0
+      ? 1
+      : (processes.length / kinds) * needs.reduce((sum, need, at) => sum + (totals[at] && need / totals[at]), 0),
   );
 }

@@ -71,7 +71,7 @@ export function View({ problem, snapshot }: ViewProps<Deliveries>): ReactNode {
       (waiting.length > 0
         ? `, ${figure(waiting.length)} ${problem.allowUnassigned ? "unserved" : "still to serve"}`
         : ""),
-    `${fleet === undefined ? plural(driving.length, "vehicle") : `${figure(driving.length)} of ${plural(fleet, "vehicle")}`} in use${atFault > 0 ? `, ${figure(atFault)} breaking a rule` : ""}`,
+    `${plural(driving.length, "vehicle")} in use${fleet === undefined ? "" : ` (${figure(fleet)} allowed)`}${atFault > 0 ? `, ${figure(atFault)} breaking a rule` : ""}`,
     broken > 0 && `${figure(broken)} broken down`,
     places.estimated && "Positions are estimated from distances",
   ];

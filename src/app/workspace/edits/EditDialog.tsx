@@ -10,10 +10,11 @@ import { studyShown } from "../../state/reviewing.ts";
 import { solve } from "../../state/solving.ts";
 import { isRunning, useWorkspace } from "../../state/workspace.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Field, NumberField, SelectField } from "../../ui/Field.tsx";
+import { Field, SelectField } from "../../ui/Field.tsx";
 import { Picker } from "../../ui/Finder.tsx";
+import { Hint, Pending } from "../../ui/Hint.tsx";
 import { Modal } from "../../ui/Modal.tsx";
-import { Hint, Pending } from "../../ui/Section.tsx";
+import { NumberField } from "../../ui/NumberField.tsx";
 import { Toggle } from "../../ui/Toggle.tsx";
 import { IllnessCost } from "./IllnessCost.tsx";
 

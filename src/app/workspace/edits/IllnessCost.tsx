@@ -9,7 +9,7 @@ import type { Finding } from "../../state/reviewing.ts";
 import { Thread } from "../../state/worker.ts";
 import { planData, useWorkspace } from "../../state/workspace.ts";
 import { Button } from "../../ui/Button.tsx";
-import { Hint, Pending } from "../../ui/Section.tsx";
+import { Hint, Pending } from "../../ui/Hint.tsx";
 import { signed } from "../change-words.ts";
 
 const LINES: Record<string, (illness: Illness) => string> = {

@@ -6,9 +6,10 @@ import { place } from "../../state/editing.ts";
 import { useFinding } from "../../state/reviewing.ts";
 import { holdPlan } from "../../state/solving.ts";
 import { isRunning, type Opened, useWorkspace } from "../../state/workspace.ts";
-import { Button } from "../../ui/Button.tsx";
+import { Button, TextButton } from "../../ui/Button.tsx";
 import { Picker } from "../../ui/Finder.tsx";
-import { Hint, Pending, Section, TextButton } from "../../ui/Section.tsx";
+import { Hint, Pending } from "../../ui/Hint.tsx";
+import { Section } from "../../ui/Section.tsx";
 import { TONES, verdictOn } from "../change-words.ts";
 
 const FIRST_SUGGESTIONS = 4;

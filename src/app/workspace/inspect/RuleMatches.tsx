@@ -3,7 +3,7 @@ import { inWords } from "../../../views/words.ts";
 import { useAttention } from "../../state/attention.ts";
 import { useFinding } from "../../state/reviewing.ts";
 import type { Opened } from "../../state/workspace.ts";
-import { Hint, Pending } from "../../ui/Section.tsx";
+import { Hint, Pending } from "../../ui/Hint.tsx";
 import { MatchList } from "./MatchList.tsx";
 
 /** Where one rule is broken. For as long as it shows, all those places are lit. */

@@ -1,0 +1,52 @@
+import { someOf } from "../../views/words.ts";
+import { useAddress } from "./address.ts";
+import { configText } from "./config.ts";
+import { inputsOf } from "./inputs.ts";
+import type { Dataset } from "./link.ts";
+import { followAddress, load, rememberFile } from "./loading.ts";
+import { dismiss, reportFailure, reportSuccess } from "./notice.ts";
+import { importSettings, isSettingsFile } from "./settings-files.ts";
+import { inWorker } from "./worker.ts";
+import { planData, useWorkspace } from "./workspace.ts";
+
+/** Settings go last, so that they apply to a problem that came with them. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  const areSettings = await Promise.all(files.map(isSettingsFile));
+  const [settings, extra] = files.filter((_, at) => areSettings[at]);
+  const others = files.filter((_, at) => !areSettings[at]);
+  if (extra) return reportFailure("The files could not be opened", "Open one file of settings at a time.");
+  if ((others.length === 0 || (await openProblem(others))) && settings) await importSettings(settings);
+}
+
+async function openProblem(files: readonly File[]): Promise<boolean> {
+  const name = someOf(files.map((file) => file.name));
+  const { opened, plan, failure } = useWorkspace.getState();
+  const current =
+    opened && plan && opened.example === useAddress.getState().example ? planData(opened, plan) : undefined;
+  let notes: readonly string[] | undefined;
+  dismiss();
+  try {
+    const shown = await load(`Reading ${name}`, "push", async () => {
+      const inputs = await inputsOf(files);
+      const {
+        loaded,
+        sameProblem,
+        notices,
+        work: brought,
+      } = await inWorker((service) => service.open(inputs, current));
+      notes = notices;
+      const work = brought && { ...brought, config: configText(brought.settings) };
+      if (opened && sameProblem) return { ...opened, ...loaded, published: opened.published, work, needsSaving: true };
+      const dataset: Dataset = { kind: "file", name };
+      rememberFile(loaded, dataset);
+      return { ...loaded, dataset, work, needsSaving: true };
+    });
+    if (shown) reportSuccess(`Opened ${name}`, notes);
+    return shown;
+  } catch (error) {
+    reportFailure(`${files.length > 1 ? "The files" : "The file"} could not be opened`, error);
+    if (failure) useWorkspace.setState({ failure });
+    else if (!current) await followAddress();
+    return false;
+  }
+}
