@@ -4,6 +4,17 @@ import type { Timetable } from "./problem.ts";
 
 const LONGEST_CHAIN = 10;
 
+/** Tells whether a lecture's course has another lecture in a period. */
+function repeating(timetable: Timetable, periods: Int32Array): (lecture: number, when: number) => boolean {
+  const { courseOf, lecturesOf } = numbering(timetable);
+  return (lecture, when) => {
+    const siblings = lecturesOf[courseOf[lecture]];
+    for (let at = 0; at < siblings.length; at++)
+      if (periods[siblings[at]] === when && siblings[at] !== lecture) return true;
+    return false;
+  };
+}
+
 /** Sends a lecture to a period and a room, and whoever is there to where it came from. No room is ever double-booked. */
 export function relocate(move: Move, timetable: Timetable, { period, room }: Places): Draw {
   const { random } = move;
@@ -11,12 +22,7 @@ export function relocate(move: Move, timetable: Timetable, { period, room }: Pla
   const occupants = move.holders(period, room);
   const periods = period.values;
   const rooms = room.values;
-  const repeats = (lecture: number, when: number): boolean => {
-    const siblings = lecturesOf[courseOf[lecture]];
-    for (let at = 0; at < siblings.length; at++)
-      if (periods[siblings[at]] === when && siblings[at] !== lecture) return true;
-    return false;
-  };
+  const repeats = repeating(timetable, periods);
   return () => {
     if (periods.length === 0) return false;
     const lecture = random.below(periods.length);
@@ -51,6 +57,8 @@ export function chainWithRooms(move: Move, timetable: Timetable, { period, room 
   const added = new Int32Array(period.size * room.size);
   const targets = new Int32Array(LONGEST_CHAIN);
   const chosen = new Int32Array(LONGEST_CHAIN);
+  // Such a chain would only have two lectures of one course trade places.
+  const repeats = repeating(timetable, periods);
   const isFree = (place: number): boolean => occupants.count(place) + added[place] === 0;
 
   function bestFreeRoom(lecture: number, when: number): number {
@@ -75,7 +83,7 @@ export function chainWithRooms(move: Move, timetable: Timetable, { period, room 
     const first = random.below(periods.length);
     const home = periods[first];
     const away = period.draw(first, random);
-    if (!chain.build(first, away, LONGEST_CHAIN)) return false;
+    if (repeats(first, away) || !chain.build(first, away, LONGEST_CHAIN)) return false;
     const { length } = chain;
     for (let at = 0; at < length; at++) {
       targets[at] = periods[members[at]] === home ? away : home;

@@ -14,7 +14,7 @@ const MOVE_WEIGHTS = {
   relocate: 40,
   tradePeriods: 40,
   evict: 14,
-  chainWithRooms: 14,
+  chainWithRooms: 24,
   reseat: 4,
   exchangePeriods: 2,
 } as const;

@@ -9,6 +9,9 @@ import { Usher } from "./usher.ts";
 const LONGEST_CHAIN = 20;
 const MOST_EVICTED = 4;
 const REFUGES_TRIED = 12;
+// Most ideas fail at a glance, which costs far less than a move does. So a move looks at several for its exam.
+const IDEAS_TRIED = 8;
+
 /**
  * The moves of exam timetabling. Those that change periods take coinciding exams along and find rooms for all.
  * Only a repair may make a new clash or overfill a room.
@@ -38,44 +41,61 @@ export class ExamMoves {
 
   /** Sends an exam to another period. */
   relocate(): Draw {
-    const { move, outlook } = this;
+    const { move, outlook, usher, picker } = this;
     const { period } = this.places;
     return () => {
       const exam = this.drawExam();
-      const away = period.draw(exam, move.random);
-      if (away === period.values[exam] || (!this.picker.repairing && outlook.clashing(exam, away) > 0)) return false;
-      this.addGroup(exam);
-      return this.trade(this.traded, this.length, period.values[exam], away);
+      const home = period.values[exam];
+      const most = move.limit + outlook.cost(exam, home) + usher.mostSaved(exam);
+      for (let tries = 0; tries < IDEAS_TRIED; tries++) {
+        const away = period.draw(exam, move.random);
+        if (away === home) continue;
+        if (!picker.repairing && (outlook.clashing(exam, away) > 0 || outlook.cost(exam, away) > most)) continue;
+        this.addGroup(exam);
+        return this.trade(this.traded, this.length, home, away);
+      }
+      return move.abandon();
     };
   }
 
   /** Has two exams of similar size trade periods. */
   tradePeriods(): Draw {
-    const { outlook } = this;
+    const { move, outlook, usher, picker } = this;
     const periods = this.places.period.values;
     return () => {
       const exam = this.drawExam();
-      const other = this.picker.similarTo(exam);
       const home = periods[exam];
-      const away = periods[other];
-      // If they clash with nothing but each other, they clash over as many students.
-      if (home === away || (!this.picker.repairing && outlook.clashing(exam, away) !== outlook.clashing(other, home)))
-        return false;
-      this.addGroup(exam);
-      this.addGroup(other);
-      return this.trade(this.traded, this.length, home, away);
+      const most = move.limit + outlook.cost(exam, home) + usher.mostSaved(exam);
+      for (let tries = 0; tries < IDEAS_TRIED; tries++) {
+        const other = picker.similarTo(exam);
+        const away = periods[other];
+        if (away === home) continue;
+        if (!picker.repairing) {
+          // If they clash with nothing but each other, they clash over as many students.
+          const shared = outlook.clashing(exam, away);
+          if (shared !== outlook.clashing(other, home)) continue;
+          const cost =
+            outlook.cost(exam, away) + shared * outlook.apart(home, away) + outlook.tradeLoss(other, away, home);
+          if (cost > most + usher.mostSaved(other)) continue;
+        }
+        this.addGroup(exam);
+        this.addGroup(other);
+        return this.trade(this.traded, this.length, home, away);
+      }
+      return move.abandon();
     };
   }
 
   /** Trades a Kempe chain between two periods: an exam, those that it would clash with, theirs, and so on. */
   chainWithRooms(): Draw {
-    const { move } = this;
+    const { move, outlook } = this;
     const { period } = this.places;
     const chain = new KempeChain(move, period);
     return () => {
       const exam = this.drawExam();
       const away = period.draw(exam, move.random);
-      if (!chain.build(exam, away, LONGEST_CHAIN)) return false;
+      // Without a clash it would be a plain relocation.
+      if (outlook.clashing(exam, away) === 0 || !chain.build(exam, away, LONGEST_CHAIN)) return false;
       return this.trade(chain.members, chain.length, period.values[exam], away);
     };
   }

@@ -72,6 +72,11 @@ export class Outlook {
     return cost;
   }
 
+  /** What a student costs who has an exam in each of two periods. */
+  apart(one: number, other: number): number {
+    return this.costs[one * this.width + other];
+  }
+
   /**
    * An exam's share of the loss when exams trade two periods and leave no clash. Those that it meets in `to` come the
    * other way, and so stay as near as they were.

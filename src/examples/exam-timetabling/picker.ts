@@ -10,6 +10,8 @@ const REPAIRS = 0.05;
 const UNBIASED = 0.1;
 /** The others start from an exam whose stakes are this many times the acceptable loss, or from the top twentieth. */
 const LEAST_STAKES = 30;
+/** An exam that has moved sits out this many picks. Otherwise those that fit anywhere would take most of the time. */
+const REST = 60;
 
 /** By exam: about how much its cost varies from one period to another. It sets the scale of the temperatures. */
 export function stakesOf({ exams, periods, settings }: Session, { overlaps }: Relations): Float64Array {
@@ -28,6 +30,8 @@ export class Picker {
   private readonly ranks: Int32Array;
   /** How many of the largest to pick from, by the number of leading zeros in the acceptable loss. */
   private readonly worthwhile: Int32Array;
+  /** By exam: the picks that it has yet to sit out. */
+  private readonly resting: Uint8Array;
 
   constructor(
     private readonly move: Move,
@@ -44,17 +48,27 @@ export class Picker {
       const least = LEAST_STAKES * Math.floor(2 ** (31 - zeros));
       return Math.max(Math.ceil(exams.length / 20), stakes.filter((stake) => stake >= least).length);
     });
+    const resting = new Uint8Array(exams.length);
+    this.resting = resting;
+    move.follow(period, (exam) => {
+      resting[exam] = REST;
+    });
   }
 
   first(): number {
-    const { move, bySize } = this;
+    const { move, bySize, resting } = this;
     const chance = move.random.next();
     const conflicted = chance < REPAIRS ? move.conflicted(this.period) : -1;
     this.repairing = conflicted >= 0;
     if (conflicted >= 0) return conflicted;
     // Without a limit, as in tabu search, there is no temperature to go by.
     const any = chance > 1 - UNBIASED || move.limit >= 2 ** 30;
-    return bySize[move.random.below(any ? bySize.length : this.worthwhile[Math.clz32(Math.max(0, move.limit))])];
+    const among = any ? bySize.length : this.worthwhile[Math.clz32(Math.max(0, move.limit))];
+    for (;;) {
+      const exam = bySize[move.random.below(among)];
+      if (resting[exam] === 0) return exam;
+      resting[exam]--;
+    }
   }
 
   similarTo(exam: number): number {
