@@ -1,5 +1,5 @@
 // Time and memory of reading tables, and of refusing hostile ones. Each file is read by a new process with a heap of
-// 256 MB. Usage: node build/bench/tables.js
+// 256 MB. Usage: npm run bench:tables
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";

@@ -1,4 +1,4 @@
-import { upTo } from "../growth.ts";
+import { upTo } from "../arrays.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Lists } from "../model/list-variable.ts";

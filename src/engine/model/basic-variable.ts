@@ -1,5 +1,5 @@
+import { upTo } from "../arrays.ts";
 import { ModelError } from "../errors.ts";
-import { upTo } from "../growth.ts";
 import type { Random } from "../random.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
 import type { Variable } from "./handles.ts";

@@ -1,5 +1,5 @@
+import { upTo } from "../arrays.ts";
 import { ModelError } from "../errors.ts";
-import { upTo } from "../growth.ts";
 import { Neighbours, type Space } from "../nearby/neighbours.ts";
 import type { BasicVariable } from "./basic-variable.ts";
 import type { Entities } from "./handles.ts";

@@ -1,5 +1,5 @@
+import { grown } from "../arrays.ts";
 import { ModelError } from "../errors.ts";
-import { grown } from "../growth.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
 import type { ListOptions } from "./options.ts";
 import type { Marker, Signal } from "./signal.ts";

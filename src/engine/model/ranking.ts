@@ -1,4 +1,4 @@
-import { upTo } from "../growth.ts";
+import { upTo } from "../arrays.ts";
 import type { Ranking } from "./options.ts";
 
 /** The positions of the items from the lowest rank to the highest. Ties keep their order. */

@@ -1,6 +1,6 @@
+import { upTo } from "../arrays.ts";
 import type { MoveOf } from "../config/schema.ts";
 import { ConfigError } from "../errors.ts";
-import { upTo } from "../growth.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Neighbours } from "../nearby/neighbours.ts";

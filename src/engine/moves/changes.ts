@@ -1,4 +1,4 @@
-import { grown } from "../growth.ts";
+import { grown } from "../arrays.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Calculator } from "../score/calculator.ts";
 

@@ -1,4 +1,4 @@
-import { grown } from "../growth.ts";
+import { grown } from "../arrays.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { Signal } from "../model/signal.ts";
 import type { Director } from "./director.ts";

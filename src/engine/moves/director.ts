@@ -22,7 +22,7 @@ import type { MoveTally } from "./tally.ts";
 
 /** What became of a move. `priced` means that the ledger's journal holds its whole cost. */
 export const NOT_DOABLE = 0;
-export const TOO_COSTLY = 1;
+const TOO_COSTLY = 1;
 export const PRICED = 2;
 export type Outcome = typeof NOT_DOABLE | typeof TOO_COSTLY | typeof PRICED;
 

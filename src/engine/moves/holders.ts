@@ -1,4 +1,4 @@
-import { grown } from "../growth.ts";
+import { grown } from "../arrays.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { Signal } from "../model/signal.ts";
 import type { Holders } from "./move.ts";

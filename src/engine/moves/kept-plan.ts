@@ -1,4 +1,4 @@
-import { grown } from "../growth.ts";
+import { grown } from "../arrays.ts";
 import { Signal } from "../model/signal.ts";
 import type { Snapshot } from "../solver/result.ts";
 import type { Director } from "./director.ts";

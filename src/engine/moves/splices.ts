@@ -1,4 +1,4 @@
-import { grown } from "../growth.ts";
+import { grown } from "../arrays.ts";
 import type { ListVariable } from "../model/handles.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Calculator } from "../score/calculator.ts";

@@ -1,4 +1,4 @@
-import { grown } from "../growth.ts";
+import { grown } from "../arrays.ts";
 
 // Small arrays are cut from one heap of each kind, so that taking back a write needs no search for its array.
 // Pages that are never written cost no memory.

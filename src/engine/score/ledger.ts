@@ -1,5 +1,5 @@
+import { grown } from "../arrays.ts";
 import { ModelError } from "../errors.ts";
-import { grown } from "../growth.ts";
 import { listed } from "../model/words.ts";
 import type { Account, Ledger } from "./calculator.ts";
 import type { Rule, Scoring } from "./scoring.ts";

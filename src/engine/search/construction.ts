@@ -1,6 +1,6 @@
+import { upTo } from "../arrays.ts";
 import type { PhaseOf } from "../config/schema.ts";
 import { ConfigError, ModelError } from "../errors.ts";
-import { upTo } from "../growth.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import { filterOf } from "../selectors/selection.ts";
 import type { Run, Work } from "../solver/run.ts";

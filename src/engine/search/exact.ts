@@ -1,5 +1,5 @@
+import { upTo } from "../arrays.ts";
 import { ConfigError } from "../errors.ts";
-import { upTo } from "../growth.ts";
 import type { Run, Work } from "../solver/run.ts";
 import { allPlacements, MOST_WAYS, type Placements } from "./placements.ts";
 

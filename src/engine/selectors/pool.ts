@@ -1,6 +1,6 @@
+import { upTo } from "../arrays.ts";
 import type { Selection } from "../config/schema.ts";
 import { ConfigError } from "../errors.ts";
-import { upTo } from "../growth.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import { ascending } from "../model/ranking.ts";

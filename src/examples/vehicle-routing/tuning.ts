@@ -20,7 +20,7 @@ export function tune(problem: Deliveries): { prices: Prices; defaults: Defaults 
   const { customers, capacity, distances, hasWindows } = problem;
   const leg = legsOf(problem);
   const size = Math.max(1, customers.length);
-  const usualLeg = spacing(leg, distances.size, hasWindows ? 8 : 4);
+  const usualLeg = spacing(leg, distances.size, hasWindows ? 16 : 4);
   const usualTrip = customers.reduce((sum, { index }) => sum + 2 * leg(0, index), 0) / size;
   const longestTrip = customers.reduce((most, { index }) => Math.max(most, leg(0, index) + leg(index, 0)), 1);
   const usualDemand = Math.max(1, customers.reduce((sum, { demand }) => sum + demand, 0) / size);
