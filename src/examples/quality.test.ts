@@ -10,11 +10,11 @@ const BOUNDS = {
   "cloud-balancing": [200_000, 413_000],
   tsp: [30_000, 2_562_000],
   "vehicle-routing": [20_000, 64_500],
-  "course-timetabling": [200_000, 195],
-  "exam-timetabling": [100_000, 1_600],
-  "nurse-rostering": [200_000, 135],
+  "course-timetabling": [200_000, 188],
+  "exam-timetabling": [100_000, 1_540],
+  "nurse-rostering": [200_000, 80],
   "bed-planning": [200_000, 5_050],
-  "machine-reassignment": [60_000, 155_000],
+  "machine-reassignment": [60_000, 152_000],
   "traveling-tournament": [200_000, 121_500],
 };
 

@@ -8,6 +8,8 @@ import type { Cluster } from "./problem.ts";
  * leave no room for the moves that matter.
  */
 const HOMESICKNESS = 3;
+/** Smaller processes count as this size. They hold little twice, but each stray one still pays its move costs. */
+const LEAST_SIZE = 0.75;
 
 /** Prices load, balance and move costs, at a fraction of the cost of scoring a move. */
 export class Estimate {
@@ -51,7 +53,7 @@ export class Estimate {
     this.refunds = new Float64Array(processes.length);
     this.initial = Int32Array.from(processes, ({ initial }) => initial.index);
     this.machines = machine.values;
-    this.homesickness = transientSizesOf(cluster).map((size) => HOMESICKNESS * size);
+    this.homesickness = transientSizesOf(cluster).map((size) => HOMESICKNESS * Math.max(LEAST_SIZE, size));
     move.follow(machine, (process, from, to) => {
       this.shift(process, from, to);
       const { initial, moveCost } = processes[process];

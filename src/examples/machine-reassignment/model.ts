@@ -50,7 +50,7 @@ export const model = defineModel<Cluster>((model, cluster) => {
         { type: "custom", name: "shift", weight: 20 },
         { type: "custom", name: "exchange", weight: 55 },
         { type: "custom", name: "oneForTwo", weight: 15 },
-        { type: "custom", name: "goHome", weight: 60 },
+        { type: "custom", name: "goHome", weight: 90 },
         { type: "custom", name: "makeRoom", weight: 20 },
         // Unfiltered, for a given plan that is infeasible, or a run without the capacity rule.
         { type: "change", weight: 1, inConflict: 0.5 },
