@@ -66,6 +66,8 @@ interface Props extends Grid {
 }
 
 const HEADING_HEIGHT = 22;
+/** In lower rows, labels of two lines would run into each other. */
+const WRAPPED_HEIGHT = 30;
 /** With more places in sight, the eye cannot follow fades, and during a run elements are too slow: a canvas takes over. */
 const MOST_ANIMATED = 300;
 
@@ -97,7 +99,8 @@ export function PlanGrid(props: Props): ReactNode {
         const side = Math.min(labelWidth, Math.round(room.width * 0.3));
         const headerHeight = HEADING_HEIGHT * (starts.length > 0 ? 2 : 1);
         const fitting = Math.floor((room.height - headerHeight) / Math.max(1, rowCount));
-        const height = Math.max(rowHeights[0], Math.min(rowHeights[1], fitting));
+        const cramped = side < labelWidth;
+        const height = Math.max(rowHeights[0], cramped ? WRAPPED_HEIGHT : 0, Math.min(rowHeights[1], fitting));
         const animated = Math.min(rowCount, room.height / height) * columns.length <= MOST_ANIMATED;
         const minimumWidth = side + columns.length * minimumColumnWidth;
         // A row has a line below it and a margin on its right.
@@ -139,11 +142,7 @@ export function PlanGrid(props: Props): ReactNode {
             </div>
           ),
           row: (index) => (
-            <Row
-              {...{ index, row, columns, side, backdrop, animated, strip, marks }}
-              tall={height >= 44}
-              cramped={side < labelWidth}
-            />
+            <Row {...{ index, row, columns, side, backdrop, cramped, animated, strip, marks }} tall={height >= 44} />
           ),
         };
       }}
