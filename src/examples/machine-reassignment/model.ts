@@ -12,6 +12,15 @@ import { addShortfalls } from "./shortfalls.ts";
 const sizeOf = ({ resources }: Cluster, { needs }: Process): number =>
   needs.reduce((sum, need, at) => sum + need * Math.max(1, resources[at].loadWeight), 0);
 
+/** From this many needs on a machine, its processes times the resources, packing takes the full heat. */
+const CROWDED = 120;
+
+/** The start temperature, in mean sizes. Where few needs share a machine, heat only scatters a good initial plan. */
+function heatOf({ processes, machines, resources }: Cluster): number {
+  const crowding = (processes.length * resources.length) / Math.max(1, machines.length) / CROWDED;
+  return Math.max(0.1, 0.7 * Math.min(1, crowding * crowding));
+}
+
 export const model = defineModel<Cluster>((model, cluster) => {
   const { machines, services } = cluster;
   const processes = model.entities(
@@ -36,7 +45,7 @@ export const model = defineModel<Cluster>((model, cluster) => {
   }
 
   const meanSize = sizes.reduce((sum, size) => sum + size, 0) / Math.max(1, sizes.length);
-  const startTemperature = Math.max(1, 0.7 * meanSize);
+  const startTemperature = Math.max(1, heatOf(cluster) * meanSize);
   // No gain may pay for a broken hard rule: once machines overflow, the search does not find its way back. A power
   // of two keeps the loss exact while an ejection passes through such a plan.
   const largest = sizes.reduce((most, size) => Math.max(most, size), 1);
