@@ -95,6 +95,8 @@ const annealingSchema = z.strictObject({
   startTemperature: maybe(positive),
   endTemperature: maybe(positive),
   linger: maybe(share),
+  /** The most plans to cool side by side. A run has only as many as its budget can feed. */
+  population: maybe(count.check(z.lte(1000))),
   hardPrice: maybe(positive),
   priceGrowth: maybe(z.number().check(z.gte(0))),
   priceDecay: maybe(share),

@@ -4,6 +4,7 @@ import type { Director } from "../moves/director.ts";
 import type { Draw } from "../moves/move.ts";
 import type { Run, Work } from "../solver/run.ts";
 import { quantile, type Samples, sampleMoves } from "./calibration.ts";
+import { Population } from "./population.ts";
 import { exp, log } from "./portable-math.ts";
 import { Prices } from "./prices.ts";
 import { Schedule } from "./schedule.ts";
@@ -58,6 +59,7 @@ export class Annealing {
   private readonly onlyHard: boolean;
   private readonly schedule: Schedule;
   private readonly thresholds: Float64Array;
+  private readonly population: Population | undefined;
 
   constructor(
     run: Run,
@@ -78,6 +80,8 @@ export class Annealing {
     this.linger = config.linger ?? 0;
     this.onlyHard = level < book.scoring.hardLevels;
     this.schedule = new Schedule(run, this.onlyHard ? undefined : run.budget());
+    const { population = 1 } = config;
+    this.population = population > 1 ? new Population(run, population) : undefined;
     const count = 2 ** THRESHOLD_BITS;
     thresholds ??= Float64Array.from({ length: count }, (_, at) => -log((at + 0.5) / count));
     this.thresholds = thresholds;
@@ -91,6 +95,7 @@ export class Annealing {
 
   stepped(): void {
     if (this.director.book.feasible) this.feasibleAt = this.director.progress;
+    this.population?.rotate();
   }
 
   private cool(): void {
@@ -98,7 +103,8 @@ export class Annealing {
     const progress = this.schedule.progress();
     if (progress < director.progress) this.feasibleAt = Math.min(0, this.feasibleAt);
     this.countdown = DRAWS_PER_TEMPERATURE;
-    this.temperature = this.start * exp(this.cooling * progress * (1 - this.linger * (1 - progress)));
+    const cooled = this.population?.observe(progress, this.prices.cost()) ?? progress;
+    this.temperature = this.start * exp(this.cooling * cooled * (1 - this.linger * (1 - cooled)));
     director.progress = progress;
     this.prices.observe();
     this.drawsToRevision -= DRAWS_PER_TEMPERATURE;
@@ -109,7 +115,7 @@ export class Annealing {
     if (this.drawsToRevision > 0 && !late) return;
     this.drawsToRevision = this.interval;
     this.revisedAt = progress;
-    this.stepped();
+    if (director.book.feasible) this.feasibleAt = progress;
     // Patience is short early on, so that there is soon a good plan to show, and late, so that the run ends feasible.
     const wait = this.patience * Math.min(1 - progress, 0.02 + Math.max(0, this.feasibleAt));
     this.prices.revise(!this.onlyHard && progress - Math.max(0, this.feasibleAt) > wait);

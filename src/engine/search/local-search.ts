@@ -24,6 +24,11 @@ export function* localSearch(run: Run, { type, moves, acceptors: configs = [], f
   if (cooled && forager.hardPrice) {
     throw new ConfigError("Annealing prices the hard rules itself. Set its hardPrice instead of the forager's.");
   }
+  if ((cooled?.population ?? 1) > 1 && configs.length > 1) {
+    throw new ConfigError(
+      "Annealing with a population must be the only acceptor. Remove the others, or the population.",
+    );
+  }
   const annealing = cooled && (yield* createAnnealing(run, cooled, neighbourhood.drawAny));
   const prices = forager.hardPrice ? shiftingPrices(run.director.book, forager.hardPrice) : undefined;
   // These acceptors leave the choosing to the forager. The others let few moves through, and take the first.

@@ -25,7 +25,7 @@ export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work
   const moves = new Neighbourhood(run, selectorFor(config.moves, run));
   const annealing = yield* createAnnealing(
     run,
-    { ...run.blueprint.preferred.annealing, type: "annealing" },
+    { ...run.blueprint.preferred.annealing, type: "annealing", population: 1 },
     moves.drawAny,
   );
   const front = new ParetoFront(director, objectives, config.size ?? 40);

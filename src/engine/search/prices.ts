@@ -15,6 +15,8 @@ const BREACH_TEMPERATURES = 4;
  */
 export class Prices {
   private readonly hard: { readonly account: RuleAccount; readonly floor: number }[] = [];
+  /** By rule: what a unit costs before any price has risen. */
+  private readonly floors: Float64Array;
   private readonly growth: number;
   private readonly decay: number;
   private readonly feasibleShare: number | undefined;
@@ -33,6 +35,7 @@ export class Prices {
     this.growth = 1 + (config.priceGrowth ?? 0.1);
     this.decay = 1 - (config.priceDecay ?? 0.02);
     this.feasibleShare = config.feasibleShare;
+    this.floors = new Float64Array(book.rules.length);
     book.strict = false;
     const { hardLevels } = book.scoring;
     // A point of a middle level must outweigh whatever one move can gain below it.
@@ -52,12 +55,20 @@ export class Prices {
         for (let at = rule.level + 1; at < Math.min(hardLevels, level); at++) price *= BREACH_TEMPERATURES;
       }
       book.setPrice(account, price);
+      this.floors[account.rule] = price * rule.weight;
       if (rule.hard && rule.weight > 0) this.hard.push({ account, floor: price * rule.weight });
     }
   }
 
   get cells(): number {
     return this.hard.reduce((sum, { account }) => sum + account.cells, 0);
+  }
+
+  /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
+  cost(): number {
+    let cost = 0;
+    for (let rule = 0; rule < this.floors.length; rule++) cost += this.floors[rule] * this.book.totals[rule];
+    return cost;
   }
 
   observe(): void {

@@ -34,7 +34,7 @@ export function phasesFor(
           ...phase,
           moves: phase.moves ?? preferred.moves ?? defaultMoves(blueprint),
           acceptors: acceptors.map((acceptor) =>
-            acceptor.type === "annealing" ? withDefaults(acceptor, blueprint) : acceptor,
+            acceptor.type === "annealing" ? withDefaults(acceptor, blueprint, acceptors.length === 1) : acceptor,
           ),
         };
       }
@@ -56,8 +56,14 @@ export function phasesFor(
   return phases.map((phase) => fill(open(phase) ? start : phase));
 }
 
-function withDefaults(annealing: AcceptorConfig & { type: "annealing" }, { preferred }: Blueprint): AcceptorConfig {
-  const merged = { ...preferred.annealing, ...annealing };
+function withDefaults(
+  annealing: AcceptorConfig & { type: "annealing" },
+  { preferred }: Blueprint,
+  alone: boolean,
+): AcceptorConfig {
+  const { population: _, ...single } = preferred.annealing ?? {};
+  // Other acceptors remember one plan's past, so they cannot share a population.
+  const merged = { ...(alone ? preferred.annealing : single), ...annealing };
   const { startTemperature: start, endTemperature: end } = merged;
   if (!start || !end || end <= start) return merged;
   // A default gives way to the temperature that was asked for.
