@@ -88,8 +88,7 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
       loss += tallies.conflictPrice(course, newPeriods[at]);
       if (inRoom[place] > 0) loss += tallies.occupancy.price(place);
       if (newRooms[at] !== rooms[moved[at]]) loss += roomLoss(course, rooms[moved[at]], newRooms[at]);
-      if (newPeriods[at] !== periods[moved[at]])
-        loss += leastDayLoss(course, dayOf[periods[moved[at]]], dayOf[newPeriods[at]]);
+      if (newPeriods[at] !== periods[moved[at]]) loss += leastDayLoss(course, periods[moved[at]], newPeriods[at]);
     }
     for (let at = 0; at < length; at++) {
       const course = courseOf[moved[at]];
@@ -106,12 +105,11 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
     for (let at = 0; at < length; at++)
       if (newPeriods[at] === when && moved[at] !== lecture) return Number.NEGATIVE_INFINITY;
     const seated = tallies.standing(course, rooms[lecture]) + tallies.standing(course, where);
-    const day = dayOf[periods[lecture]];
     return (
       repeats.price(course * period.size + when) -
       seated * tallies.capacity.price() -
       2 * tallies.stability.price() +
-      leastDayLoss(course, day, day)
+      leastDayLoss(course, periods[lecture], periods[lecture])
     );
   }
 
@@ -123,16 +121,31 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
     );
   }
 
-  // At best, no lecture of the course's curricula stands alone on either day afterwards.
   function leastDayLoss(course: number, from: number, to: number): number {
-    const curricula = tallies.curriculaOf[course];
-    let lonely = 0;
-    for (let at = 0; at < curricula.length; at++)
-      lonely += alone[curricula[at] * days + from] + (to === from ? 0 : alone[curricula[at] * days + to]);
-    const more =
-      from === to ? 0 : (onDay[course * days + to] === 0 ? 1 : 0) - (onDay[course * days + from] === 1 ? 1 : 0);
+    const left = course * days + dayOf[from];
+    const entered = course * days + dayOf[to];
+    const more = left === entered ? 0 : (onDay[entered] === 0 ? 1 : 0) - (onDay[left] === 1 ? 1 : 0);
     const shorter = tallies.daysShort(course, daysUsed[course] + more) - tallies.daysShort(course, daysUsed[course]);
-    return shorter * tallies.workingDays.price() - lonely * tallies.compactness.price();
+    return shorter * tallies.workingDays.price() - alone.mostSaved(course, from, to) * tallies.compactness.price();
+  }
+
+  /** What `leastLoss` left out by hoping for the best of compactness. Nothing is known where a lecture would repeat. */
+  function hopeInVain(length: number): number {
+    for (let at = 0; at < length; at++) {
+      const when = newPeriods[at];
+      if (when !== periods[moved[at]] && placed[courseOf[moved[at]] * period.size + when] > 0) return 0;
+    }
+    let more = 0;
+    for (let at = 0; at < length; at++) {
+      const course = courseOf[moved[at]];
+      const from = periods[moved[at]];
+      const to = newPeriods[at];
+      if (from !== to) more += alone.mostSaved(course, from, to) + alone.trial(course, from, to);
+    }
+    for (let at = 0; at < length; at++)
+      if (periods[moved[at]] !== newPeriods[at])
+        alone.takeBack(courseOf[moved[at]], periods[moved[at]], newPeriods[at]);
+    return more * tallies.compactness.price();
   }
 
   return {
@@ -147,7 +160,9 @@ export function createCalculator(ledger: Ledger, timetable: Timetable, { period,
     // Most moves fail on a bound. The few that may pass are priced by making them.
     preview(move) {
       const length = gather(move);
-      return length > 0 && leastLoss(length) > move.limit && move.abandon();
+      if (length <= 0) return false;
+      const least = leastLoss(length);
+      return (least > move.limit || least + hopeInVain(length) > move.limit) && move.abandon();
     },
   };
 }

@@ -1,8 +1,9 @@
-import { defineModel } from "../../engine/index.ts";
+import { defineModel, type Move } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./calculator.ts";
 import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
 import { chainWithRooms, relocate } from "./moves.ts";
+import { Outlook } from "./outlook.ts";
 import type { Lecture, Timetable } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
@@ -29,8 +30,6 @@ export const model = defineModel<Timetable>((model, timetable) => {
   model.label("periods", periodName);
   model.label("rooms", roomName);
   model.incremental((ledger) => createCalculator(ledger, timetable, lectures.variables));
-  model.move("relocate", (move) => relocate(move, timetable, lectures.variables));
-  model.move("chainWithRooms", (move) => chainWithRooms(move, timetable, lectures.variables));
   // A further lecture never ends a repeat or a conflict. The other rules can still improve.
   boundByGrowing(model, ["lectures", "conflicts", "availability"]);
   model.filter("differentCourses", "moves", ({ size, entities }) =>
@@ -41,7 +40,13 @@ export const model = defineModel<Timetable>((model, timetable) => {
 
   // What a move can cost grows with the number of curricula that a course is in.
   const memberships = courses.reduce((sum, { curricula }) => sum + curricula.length, 0);
-  const startTemperature = 2.2 * Math.max(1, memberships / Math.max(1, courses.length));
+  const startTemperature = 2.5 * Math.max(1, memberships / Math.max(1, courses.length));
+  const hardPrice = 3 * startTemperature;
+  // The moves of a run share their tables.
+  let outlook: Outlook | undefined;
+  const outlookOf = (move: Move): Outlook => (outlook ??= new Outlook(move, timetable, lectures.variables.period));
+  model.move("relocate", (move) => relocate(move, outlookOf(move), lectures.variables, hardPrice / 2));
+  model.move("chainWithRooms", (move) => chainWithRooms(move, outlookOf(move), lectures.variables));
   model.defaults({
     moves: {
       type: "union",
@@ -52,8 +57,9 @@ export const model = defineModel<Timetable>((model, timetable) => {
     },
     annealing: {
       startTemperature,
-      endTemperature: 0.13,
-      hardPrice: 2.5 * startTemperature,
+      endTemperature: 0.15,
+      population: 48,
+      hardPrice,
       priceInterval: 50_000,
       priceDecay: 0.006,
       patience: 0.3,

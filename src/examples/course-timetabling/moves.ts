@@ -1,53 +1,58 @@
 import { type Draw, KempeChain, type Move } from "../../engine/index.ts";
-import { numbering, type Places } from "./numbering.ts";
-import type { Timetable } from "./problem.ts";
+import type { Places } from "./numbering.ts";
+import type { Outlook } from "./outlook.ts";
 
 const LONGEST_CHAIN = 10;
+// Most ideas fail at a glance, which costs far less than a move does. So a move looks at several for its lecture.
+const IDEAS_TRIED = 10;
 
-/** Tells whether a lecture's course has another lecture in a period. */
-function repeating(timetable: Timetable, periods: Int32Array): (lecture: number, when: number) => boolean {
-  const { courseOf, lecturesOf } = numbering(timetable);
-  return (lecture, when) => {
-    const siblings = lecturesOf[courseOf[lecture]];
-    for (let at = 0; at < siblings.length; at++)
-      if (periods[siblings[at]] === when && siblings[at] !== lecture) return true;
-    return false;
-  };
-}
-
-/** Sends a lecture to a period and a room, and whoever is there to where it came from. No room is ever double-booked. */
-export function relocate(move: Move, timetable: Timetable, { period, room }: Places): Draw {
+/**
+ * Sends a lecture to a period and a room, and whoever is there to where it came from. No room is ever double-booked.
+ * While the acceptable loss is below `bold`, lectures that are in no conflict do not try to enter one.
+ */
+export function relocate(move: Move, outlook: Outlook, { period, room }: Places, bold: number): Draw {
   const { random } = move;
-  const { courseOf, lecturesOf } = numbering(timetable);
+  const { courseOf, lecturesOf } = outlook.numbers;
   const occupants = move.holders(period, room);
   const periods = period.values;
   const rooms = room.values;
-  const repeats = repeating(timetable, periods);
   return () => {
     if (periods.length === 0) return false;
     const lecture = random.below(periods.length);
-    const when = period.draw(lecture, random);
-    if (repeats(lecture, when)) return false;
-    // A room that the course already uses costs it no stability.
-    const siblings = lecturesOf[courseOf[lecture]];
-    const where = random.below(5) < 3 ? rooms[siblings[random.below(siblings.length)]] : random.below(room.size);
-    const place = when * room.size + where;
-    if (occupants.count(place) > 0) {
-      const other = occupants.at(place, 0);
-      if (other === lecture || repeats(other, periods[lecture])) return false;
-      move.set(period, other, periods[lecture]);
-      move.set(room, other, rooms[lecture]);
+    const course = courseOf[lecture];
+    const home = periods[lecture];
+    const wary = move.limit < bold && outlook.clashing(course, home) === 0;
+    const siblings = lecturesOf[course];
+    let clashed = false;
+    for (let tries = 0; tries < IDEAS_TRIED; tries++) {
+      const when = period.draw(lecture, random);
+      const clashing = wary ? outlook.clashing(course, when) : 0;
+      clashed ||= clashing > 0;
+      if (clashing > 1 || outlook.repeats(course, home, when)) continue;
+      // A room that the course already uses costs it no stability.
+      const where = random.below(5) < 3 ? rooms[siblings[random.below(siblings.length)]] : random.below(room.size);
+      const place = when * room.size + where;
+      if (occupants.count(place) > 0) {
+        const other = occupants.at(place, 0);
+        const theirs = courseOf[other];
+        if (other === lecture || outlook.repeats(theirs, when, home)) continue;
+        // If they clash with nothing but each other, both meet as many rivals.
+        if (wary && outlook.clashing(theirs, home) !== clashing && outlook.clashing(theirs, when) === 0) continue;
+        move.set(period, other, home);
+        move.set(room, other, rooms[lecture]);
+      } else if (clashing > 0) continue;
+      move.set(period, lecture, when);
+      move.set(room, lecture, where);
+      return true;
     }
-    move.set(period, lecture, when);
-    move.set(room, lecture, where);
-    return true;
+    return clashed && move.abandon();
   };
 }
 
 /** Trades a Kempe chain between two periods. A lecture keeps its room if that is free, or else takes the best free one. */
-export function chainWithRooms(move: Move, timetable: Timetable, { period, room }: Places): Draw {
+export function chainWithRooms(move: Move, outlook: Outlook, { period, room }: Places): Draw {
   const { random } = move;
-  const { courseOf, lecturesOf, students, seats } = numbering(timetable);
+  const { courseOf, lecturesOf, students, seats } = outlook.numbers;
   const chain = new KempeChain(move, period);
   const occupants = move.holders(period, room);
   const { members } = chain;
@@ -57,8 +62,6 @@ export function chainWithRooms(move: Move, timetable: Timetable, { period, room 
   const added = new Int32Array(period.size * room.size);
   const targets = new Int32Array(LONGEST_CHAIN);
   const chosen = new Int32Array(LONGEST_CHAIN);
-  // Such a chain would only have two lectures of one course trade places.
-  const repeats = repeating(timetable, periods);
   const isFree = (place: number): boolean => occupants.count(place) + added[place] === 0;
 
   function bestFreeRoom(lecture: number, when: number): number {
@@ -83,7 +86,8 @@ export function chainWithRooms(move: Move, timetable: Timetable, { period, room 
     const first = random.below(periods.length);
     const home = periods[first];
     const away = period.draw(first, random);
-    if (repeats(first, away) || !chain.build(first, away, LONGEST_CHAIN)) return false;
+    // With a repeat, the chain would only have two lectures of one course trade places.
+    if (outlook.repeats(courseOf[first], home, away) || !chain.build(first, away, LONGEST_CHAIN)) return false;
     const { length } = chain;
     for (let at = 0; at < length; at++) {
       targets[at] = periods[members[at]] === home ? away : home;

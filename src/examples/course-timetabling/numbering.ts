@@ -1,4 +1,5 @@
 import type { Variable } from "../../engine/index.ts";
+import { rivalsIn } from "./conflicts.ts";
 import type { Timetable } from "./problem.ts";
 
 export interface Places {
@@ -12,12 +13,16 @@ export interface Numbering {
   readonly courseOf: Int32Array;
   /** By course, in order. */
   readonly lecturesOf: readonly Int32Array[];
+  /** By course: the others that it conflicts with. */
+  readonly rivalsOf: readonly Int32Array[];
   readonly students: Int32Array;
   /** By room. */
   readonly seats: Int32Array;
 }
 
-export function numbering({ courses, lectures, rooms }: Timetable): Numbering {
+export function numbering(timetable: Timetable): Numbering {
+  const { courses, lectures, rooms } = timetable;
+  const rivalsOf = rivalsIn(timetable);
   const positions = new Map(courses.map((course, position) => [course, position]));
   const courseOf = Int32Array.from(lectures, ({ course }) => positions.get(course) ?? -1);
   const lecturesOf = courses.map((): number[] => []);
@@ -25,6 +30,7 @@ export function numbering({ courses, lectures, rooms }: Timetable): Numbering {
   return {
     courseOf,
     lecturesOf: lecturesOf.map((own) => Int32Array.from(own)),
+    rivalsOf: courses.map((course) => Int32Array.from(rivalsOf(course), (rival) => positions.get(rival) ?? -1)),
     students: Int32Array.from(courses, ({ students }) => students),
     seats: Int32Array.from(rooms, ({ seats }) => seats),
   };

@@ -1,5 +1,5 @@
 import type { Account, Ledger } from "../../engine/index.ts";
-import { rivalsIn } from "./conflicts.ts";
+import { Compactness } from "./compactness.ts";
 import type { Numbering } from "./numbering.ts";
 import type { Timetable } from "./problem.ts";
 
@@ -23,7 +23,6 @@ export class Tallies {
   readonly words: number;
   readonly dayOf: Int32Array;
   readonly minimumDays: Int32Array;
-  readonly curriculaOf: readonly Int32Array[];
   /** By course and period. */
   readonly unavailable: Uint8Array;
   /** By course: a bit for each course that it conflicts with. */
@@ -37,13 +36,8 @@ export class Tallies {
   readonly daysUsed: Int32Array;
   /** By course: how many conflicts it is in. */
   readonly clashes: Int32Array;
-  /** By curriculum and day: how many lectures stand alone. */
-  readonly alone: Int32Array;
+  readonly alone: Compactness;
   private readonly roomsUsed: Int32Array;
-  /** Lectures by curriculum and period, and by curriculum and day a bit for each slot that has any. */
-  private readonly attending: Int32Array;
-  private readonly slots: Int32Array;
-  private readonly slotsPerDay: number;
   private readonly courses: number;
 
   constructor(
@@ -51,7 +45,7 @@ export class Tallies {
     timetable: Timetable,
     private readonly numbers: Numbering,
   ) {
-    const { courses, curricula, days } = timetable;
+    const { courses, days } = timetable;
     const [periods, rooms] = [timetable.periods.length, timetable.rooms.length];
     this.conflicts = ledger.account("conflicts", Math.min(PAIR_CELLS, courses.length ** 2));
     this.availability = ledger.account("availability");
@@ -63,25 +57,17 @@ export class Tallies {
     this.periods = periods;
     this.rooms = rooms;
     this.days = days;
-    this.slotsPerDay = timetable.slotsPerDay;
     this.courses = courses.length;
     this.words = (courses.length + 31) >> 5;
     this.dayOf = Int32Array.from(timetable.periods, ({ day }) => day);
     this.minimumDays = Int32Array.from(courses, ({ minimumDays }) => minimumDays);
-    const positions = new Map<unknown, number>(
-      [...curricula.entries(), ...courses.entries()].map(([at, item]) => [item, at]),
-    );
-    const positionOf = (item: unknown): number => positions.get(item) ?? -1;
-    this.curriculaOf = courses.map((course) => Int32Array.from(course.curricula, positionOf));
     this.unavailable = Uint8Array.from(
       courses.flatMap(({ available }) => available),
       (available) => Number(!available),
     );
     this.rivals = new Int32Array(courses.length * this.words);
-    const rivalsOf = rivalsIn(timetable);
-    for (const [course, item] of courses.entries()) {
-      for (const rival of rivalsOf(item).map(positionOf)) this.rivals[course * this.words + (rival >> 5)] |= 1 << rival;
-    }
+    for (const [course, rivals] of numbers.rivalsOf.entries())
+      for (const rival of rivals) this.rivals[course * this.words + (rival >> 5)] |= 1 << rival;
     this.running = new Int32Array(periods * this.words);
     this.inRoom = new Int32Array(periods * rooms);
     this.onDay = new Int32Array(courses.length * days);
@@ -89,15 +75,13 @@ export class Tallies {
     this.daysUsed = new Int32Array(courses.length);
     this.clashes = new Int32Array(courses.length);
     this.roomsUsed = new Int32Array(courses.length);
-    this.alone = new Int32Array(curricula.length * days);
-    this.attending = new Int32Array(curricula.length * periods);
-    this.slots = new Int32Array(curricula.length * days);
+    this.alone = new Compactness(timetable);
   }
 
   clear(): void {
-    const { running, inRoom, onDay, ofRoom, daysUsed, clashes, roomsUsed, alone, attending, slots } = this;
-    for (const counters of [running, inRoom, onDay, ofRoom, daysUsed, clashes, roomsUsed, alone, attending, slots])
-      counters.fill(0);
+    const { running, inRoom, onDay, ofRoom, daysUsed, clashes, roomsUsed } = this;
+    for (const counters of [running, inRoom, onDay, ofRoom, daysUsed, clashes, roomsUsed]) counters.fill(0);
+    this.alone.clear();
   }
 
   /** A course starts (1) or stops (-1) being held in a period. */
@@ -120,10 +104,7 @@ export class Tallies {
       daysUsed[course] += sign;
       this.workingDays.post(this.daysShort(course, daysUsed[course]) - before);
     }
-    const curricula = this.curriculaOf[course];
-    let change = 0;
-    for (let at = 0; at < curricula.length; at++) change += this.attend(curricula[at], day, period, sign);
-    this.compactness.post(change);
+    this.compactness.post(this.alone.hold(course, period, sign));
   }
 
   holdRoom(course: number, period: number, room: number, sign: number): void {
@@ -162,23 +143,5 @@ export class Tallies {
 
   private pairCell(course: number, rival: number): number {
     return (course < rival ? course * this.courses + rival : rival * this.courses + course) & (PAIR_CELLS - 1);
-  }
-
-  /** Returns how many more of the curriculum's lectures stand alone. */
-  private attend(curriculum: number, day: number, period: number, sign: number): number {
-    const { attending, slots, alone } = this;
-    const cell = curriculum * this.days + day;
-    const morning = curriculum * this.periods + day * this.slotsPerDay;
-    const slot = period - day * this.slotsPerDay;
-    attending[morning + slot] += sign;
-    const mask = attending[morning + slot] > 0 ? slots[cell] | (1 << slot) : slots[cell] & ~(1 << slot);
-    slots[cell] = mask;
-    let count = 0;
-    for (let bits = mask & ~(mask << 1) & ~(mask >> 1); bits !== 0; bits &= bits - 1) {
-      count += attending[morning + 31 - Math.clz32(bits & -bits)];
-    }
-    const change = count - alone[cell];
-    alone[cell] = count;
-    return change;
   }
 }
