@@ -12,12 +12,21 @@ import { periodName } from "./words.ts";
 
 const MOVE_WEIGHTS = {
   relocate: 40,
-  tradePeriods: 40,
+  tradePeriods: 60,
   evict: 14,
-  chainWithRooms: 24,
+  chainWithRooms: 40,
   reseat: 4,
-  exchangePeriods: 2,
+  exchangePeriods: 6,
 } as const;
+
+/**
+ * The start temperature, in an exam's stakes. Where many pairs of exams clash, those of a period hold together, and
+ * it takes more heat to move them as a whole.
+ */
+function heatOf(exams: number, overlaps: number): number {
+  const density = (2 * overlaps) / Math.max(1, exams * exams);
+  return Math.min(1, Math.max(0.15, 50 * density * density));
+}
 
 export const model = defineModel<Session>((model, session) => {
   const { exams, periods, rooms } = session;
@@ -55,7 +64,7 @@ export const model = defineModel<Session>((model, session) => {
     });
   }
 
-  const startTemperature = Math.max(2, stakesOf(session, relations).sort()[Math.floor(0.95 * exams.length)] / 2);
+  const stakes = Math.max(4, stakesOf(session, relations).sort()[Math.floor(0.95 * exams.length)]);
   boundByGrowing(
     model,
     ["exam-conflict", "room-capacity", "period-duration", "coincidence", "exclusion", "after", "room-exclusive"],
@@ -76,9 +85,9 @@ export const model = defineModel<Session>((model, session) => {
       moves: names.map((name) => ({ type: "custom", name, weight: MOVE_WEIGHTS[name] })),
     },
     annealing: {
-      startTemperature,
-      endTemperature: 0.3,
-      hardPrice: 20 * startTemperature,
+      startTemperature: heatOf(exams.length, overlaps.length) * stakes,
+      endTemperature: 0.25,
+      hardPrice: 10 * stakes,
       priceInterval: 4000,
       patience: 0.2,
     },

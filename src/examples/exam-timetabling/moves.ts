@@ -5,25 +5,32 @@ import { Picker } from "./picker.ts";
 import type { Session } from "./problem.ts";
 import { coinciding, type Relations } from "./relations.ts";
 import { Usher } from "./usher.ts";
+import { Vacancies } from "./vacancies.ts";
 
 const LONGEST_CHAIN = 20;
 const MOST_EVICTED = 4;
-const REFUGES_TRIED = 12;
-// Most ideas fail at a glance, which costs far less than a move does. So a move looks at several for its exam.
-const IDEAS_TRIED = 8;
+/** How many times the acceptable loss the first exam of a chain may lose, in the hope that the others gain. */
+const CHAIN_LATITUDE = 1.5;
+const PARTNERS_TRIED = 16;
 
 /**
  * The moves of exam timetabling. Those that change periods take coinciding exams along and find rooms for all.
- * Only a repair may make a new clash or overfill a room.
+ * Only a repair may make a new clash or overfill a room. Most ideas fail at a glance, which costs far less than a move
+ * does, so a move looks at many for its exam and takes one of those that pass.
  */
 export class ExamMoves {
   private readonly outlook: Outlook;
   private readonly usher: Usher;
+  private readonly vacancies: Vacancies;
   private readonly groups: readonly number[][];
   private readonly picker: Picker;
   /** The exams that the move in hand sends between two periods. */
   private readonly traded: Int32Array;
   private length = 0;
+  /** By exam: the periods that it may take. */
+  private readonly open: readonly Int32Array[];
+  /** The periods or exams that passed a glance. */
+  private readonly shortlist: Int32Array;
 
   constructor(
     private readonly move: Move,
@@ -34,6 +41,10 @@ export class ExamMoves {
     const { exams } = session;
     this.outlook = new Outlook(move, session, relations, places.period);
     this.usher = new Usher(move, session, places);
+    this.vacancies = new Vacancies(move, session, places, this.usher);
+    const periods = Int32Array.from(session.periods.keys());
+    this.open = exams.map((_, exam) => periods.filter((period) => places.period.permits(exam, period)));
+    this.shortlist = new Int32Array(Math.max(periods.length, PARTNERS_TRIED));
     this.groups = coinciding(exams.length, relations.timings);
     this.picker = new Picker(move, session, relations, places.period);
     this.traded = new Int32Array(2 * exams.length);
@@ -41,80 +52,102 @@ export class ExamMoves {
 
   /** Sends an exam to another period. */
   relocate(): Draw {
-    const { move, outlook, usher, picker } = this;
+    const { move, outlook, vacancies, picker, shortlist } = this;
     const { period } = this.places;
     return () => {
       const exam = this.drawExam();
       const home = period.values[exam];
-      const most = move.limit + outlook.cost(exam, home) + usher.mostSaved(exam);
-      for (let tries = 0; tries < IDEAS_TRIED; tries++) {
-        const away = period.draw(exam, move.random);
-        if (away === home) continue;
-        if (!picker.repairing && (outlook.clashing(exam, away) > 0 || outlook.cost(exam, away) > most)) continue;
-        this.addGroup(exam);
-        return this.trade(this.traded, this.length, home, away);
+      const most = move.limit + outlook.cost(exam, home) + vacancies.costs[exam];
+      const open = this.open[exam];
+      let count = 0;
+      for (let at = 0; at < open.length; at++) {
+        const away = open[at];
+        const cost = outlook.cost(exam, away);
+        if (cost > most || away === home || outlook.clashing(exam, away) > 0) continue;
+        if (cost + vacancies.cheapest(exam, away) <= most) shortlist[count++] = away;
       }
-      return move.abandon();
+      const away = picker.repairing ? period.draw(exam, move.random) : this.pick(count);
+      if (away < 0) return move.abandon();
+      this.addGroup(exam);
+      return away !== home && this.trade(this.traded, this.length, home, away);
     };
   }
 
   /** Has two exams of similar size trade periods. */
   tradePeriods(): Draw {
-    const { move, outlook, usher, picker } = this;
+    const { move, outlook, picker, shortlist } = this;
+    const { bySize } = picker;
+    const saved = this.vacancies.costs;
     const periods = this.places.period.values;
+    const tried = Math.min(PARTNERS_TRIED, bySize.length);
     return () => {
       const exam = this.drawExam();
       const home = periods[exam];
-      const most = move.limit + outlook.cost(exam, home) + usher.mostSaved(exam);
-      for (let tries = 0; tries < IDEAS_TRIED; tries++) {
-        const other = picker.similarTo(exam);
+      const most = move.limit + outlook.cost(exam, home) + saved[exam];
+      let count = 0;
+      for (let at = picker.similarTo(exam, tried), end = at + tried; at < end; at++) {
+        const other = bySize[at];
         const away = periods[other];
-        if (away === home) continue;
         if (!picker.repairing) {
+          const cost = outlook.cost(exam, away) + outlook.cost(other, home) - outlook.cost(other, away);
+          if (cost > most + saved[other]) continue;
           // If they clash with nothing but each other, they clash over as many students.
           const shared = outlook.clashing(exam, away);
           if (shared !== outlook.clashing(other, home)) continue;
-          const cost =
-            outlook.cost(exam, away) + shared * outlook.apart(home, away) + outlook.tradeLoss(other, away, home);
-          if (cost > most + usher.mostSaved(other)) continue;
+          if (cost + 2 * shared * outlook.apart(home, away) > most + saved[other]) continue;
         }
-        this.addGroup(exam);
-        this.addGroup(other);
-        return this.trade(this.traded, this.length, home, away);
+        if (away !== home) shortlist[count++] = other;
       }
-      return move.abandon();
+      const other = this.pick(count);
+      if (other < 0) return move.abandon();
+      this.addGroup(exam);
+      this.addGroup(other);
+      return this.trade(this.traded, this.length, home, periods[other]);
     };
   }
 
   /** Trades a Kempe chain between two periods: an exam, those that it would clash with, theirs, and so on. */
   chainWithRooms(): Draw {
-    const { move, outlook } = this;
+    const { move, outlook, vacancies, picker, shortlist } = this;
     const { period } = this.places;
     const chain = new KempeChain(move, period);
     return () => {
       const exam = this.drawExam();
-      const away = period.draw(exam, move.random);
-      // Without a clash it would be a plain relocation.
-      if (outlook.clashing(exam, away) === 0 || !chain.build(exam, away, LONGEST_CHAIN)) return false;
-      return this.trade(chain.members, chain.length, period.values[exam], away);
+      const home = period.values[exam];
+      // A chain that can pass has a member whose own share passes, so it can always be started from that one.
+      const most = picker.repairing ? Number.POSITIVE_INFINITY : CHAIN_LATITUDE * move.limit + vacancies.costs[exam];
+      const open = this.open[exam];
+      let count = 0;
+      for (let at = 0; at < open.length; at++) {
+        // Without a clash it would be a plain relocation.
+        if (outlook.tradeLoss(exam, home, open[at]) <= most && outlook.clashing(exam, open[at]) > 0)
+          shortlist[count++] = open[at];
+      }
+      const away = this.pick(count);
+      if (away < 0) return move.abandon();
+      return chain.build(exam, away, LONGEST_CHAIN) && this.trade(chain.members, chain.length, home, away);
     };
   }
 
   /** Sends an exam to a period that suits it, and the few that are in its way there to good periods of their own. */
   evict(): Draw {
-    const { move, outlook, usher, traded } = this;
-    const { period } = this.places;
-    const periods = period.values;
+    const { move, outlook, usher, vacancies, traded, shortlist } = this;
+    const periods = this.places.period.values;
     const { starts, others } = outlook.neighbours;
     const refuges = new Int32Array(MOST_EVICTED + 1);
     return () => {
       const exam = this.drawExam();
       const home = periods[exam];
-      const away = period.draw(exam, move.random);
-      if (home === away || this.groups[exam].length > 1) return false;
-      let budget = this.picker.repairing ? Number.POSITIVE_INFINITY : move.limit;
-      budget -= outlook.cost(exam, away) - outlook.cost(exam, home);
-      if (budget + usher.mostSaved(exam) < 0) return move.abandon();
+      if (this.groups[exam].length > 1) return false;
+      let budget = this.picker.repairing ? Number.POSITIVE_INFINITY : move.limit + outlook.cost(exam, home);
+      const open = this.open[exam];
+      let count = 0;
+      for (let at = 0; at < open.length; at++)
+        if (outlook.cost(exam, open[at]) <= budget + vacancies.costs[exam] && open[at] !== home)
+          shortlist[count++] = open[at];
+      const away = this.pick(count);
+      if (away < 0) return move.abandon();
+      budget -= outlook.cost(exam, away);
       let length = 0;
       for (let at = starts[exam]; at < starts[exam + 1]; at++) {
         if (periods[others[at]] !== away) continue;
@@ -128,11 +161,14 @@ export class ExamMoves {
         (length === 0 || traded.lastIndexOf(occupant, length - 1) < 0)
       )
         traded[length++] = occupant;
+      let hope = vacancies.costs[exam];
       for (let at = 0; at < length; at++) {
+        hope += vacancies.costs[traded[at]];
         refuges[at] = this.refugeFor(traded[at]);
         if (refuges[at] < 0) return false;
         budget -= outlook.cost(traded[at], refuges[at]) - outlook.cost(traded[at], away);
       }
+      if (budget + hope < 0) return move.abandon();
       usher.send(exam, away);
       for (let at = 0; at < length; at++) usher.send(traded[at], refuges[at]);
       return usher.seat(budget, 0);
@@ -187,7 +223,7 @@ export class ExamMoves {
     for (let at = 0; at < length; at++) {
       const from = periods[exams[at]];
       budget -= outlook.tradeLoss(exams[at], from, from === away ? home : away);
-      hope += usher.mostSaved(exams[at]);
+      hope += this.vacancies.costs[exams[at]];
     }
     if (budget + hope < 0) return move.abandon();
     for (let at = 0; at < length; at++) {
@@ -198,21 +234,29 @@ export class ExamMoves {
     return usher.seat(budget, repairing ? usher.slackFor(exams[0]) : 0);
   }
 
-  /** The cheapest of a few other periods in which an exam has no clash, or -1. */
+  /** The cheapest other period in which an exam has no clash and finds a room, or -1. */
   private refugeFor(exam: number): number {
-    const { move, outlook } = this;
-    const { period } = this.places;
-    let best = -1;
-    let least = Number.POSITIVE_INFINITY;
-    for (let tries = 0; tries < REFUGES_TRIED; tries++) {
-      const refuge = period.draw(exam, move.random);
-      if (refuge === period.values[exam] || outlook.clashing(exam, refuge) > 0) continue;
-      const cost = outlook.cost(exam, refuge);
-      if (cost >= least) continue;
+    const { outlook, shortlist } = this;
+    const home = this.places.period.values[exam];
+    const open = this.open[exam];
+    let least = Number.MAX_VALUE;
+    let count = 0;
+    for (let at = 0; at < open.length; at++) {
+      const refuge = open[at];
+      let cost = outlook.cost(exam, refuge);
+      if (cost > least || refuge === home || outlook.clashing(exam, refuge) > 0) continue;
+      cost += this.vacancies.cheapest(exam, refuge);
+      if (cost > least) continue;
+      if (cost < least) count = 0;
       least = cost;
-      best = refuge;
+      shortlist[count++] = refuge;
     }
-    return best;
+    return this.pick(count);
+  }
+
+  /** One of the first `count` on the shortlist, or -1. */
+  private pick(count: number): number {
+    return count === 0 ? -1 : this.shortlist[this.move.random.below(count)];
   }
 
   private addGroup(exam: number): void {

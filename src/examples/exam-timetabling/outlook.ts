@@ -9,13 +9,10 @@ export class Outlook {
   private readonly width: number;
   /** By exam and period: how many of its students have another exam then. */
   private readonly busy: Int32Array;
-  /** By two periods: what a student with an exam in each costs. It is zero outside `firstNear` to `lastNear`. */
+  /** By two periods: what a student with an exam in each costs. */
+  private readonly distances: Float64Array;
+  /** By exam and period: the exam's soft cost there, rooms apart. */
   private readonly costs: Float64Array;
-  private readonly firstNear: Int32Array;
-  private readonly lastNear: Int32Array;
-  /** By period for an ordinary exam, and then by period for a large one. */
-  private readonly penalties: Float64Array;
-  private readonly large: Uint8Array;
 
   constructor(move: Move, { exams, periods, settings }: Session, relations: Relations, period: Variable) {
     const width = periods.length;
@@ -26,32 +23,44 @@ export class Outlook {
       "period-penalty",
       "front-load",
     ].map((rule) => move.weight(rule));
-    const costs = periods.map((a) =>
+    const rows = periods.map((a) =>
       periods.map((b) => {
         const flags = nearnessOf(a, b, settings);
         return (flags & IN_A_ROW ? row : 0) + (flags & IN_A_DAY ? day : 0) + (flags & CLOSE ? close : 0);
       }),
     );
-    this.width = width;
-    this.costs = Float64Array.from(costs.flat());
-    this.firstNear = Int32Array.from(costs, (own) => Math.max(0, own.findIndex(Boolean)));
-    this.lastNear = Int32Array.from(costs, (own) => own.findLastIndex(Boolean));
-    this.penalties = Float64Array.from(
-      [0, late].flatMap((extra) =>
-        periods.map(({ index, penalty }) => unpopular * penalty + (index >= relations.firstLatePeriod ? extra : 0)),
-      ),
-    );
-    this.large = Uint8Array.from(relations.large, Number);
-
+    const distances = Float64Array.from(rows.flat());
+    // A period's distances are zero outside these.
+    const firstNear = Int32Array.from(rows, (own) => Math.max(0, own.findIndex(Boolean)));
+    const lastNear = Int32Array.from(rows, (own) => own.findLastIndex(Boolean));
     const busy = new Int32Array(exams.length * width);
-    this.neighbours = neighboursOf(exams.length, relations.overlaps);
-    const { starts, others, shared } = this.neighbours;
-    this.busy = busy;
-    move.follow(period, (exam, from, to) => {
-      for (let at = starts[exam], end = starts[exam + 1]; at < end; at++) {
-        if (from >= 0) busy[others[at] * width + from] -= shared[at];
-        if (to >= 0) busy[others[at] * width + to] += shared[at];
+    const costs = new Float64Array(exams.length * width);
+    for (let exam = 0; exam < exams.length; exam++) {
+      for (const { index, penalty } of periods) {
+        const isLate = relations.large[exam] && index >= relations.firstLatePeriod;
+        costs[exam * width + index] = unpopular * penalty + (isLate ? late : 0);
       }
+    }
+    this.width = width;
+    this.distances = distances;
+    this.busy = busy;
+    this.costs = costs;
+    this.neighbours = neighboursOf(exams.length, relations.overlaps);
+
+    const { starts, others, shared } = this.neighbours;
+    const count = (exam: number, when: number, sign: number): void => {
+      const first = firstNear[when];
+      const last = lastNear[when];
+      for (let at = starts[exam], end = starts[exam + 1]; at < end; at++) {
+        const own = others[at] * width;
+        const students = sign * shared[at];
+        busy[own + when] += students;
+        for (let near = first; near <= last; near++) costs[own + near] += students * distances[when * width + near];
+      }
+    };
+    move.follow(period, (exam, from, to) => {
+      if (from >= 0) count(exam, from, -1);
+      if (to >= 0) count(exam, to, 1);
     });
   }
 
@@ -62,19 +71,12 @@ export class Outlook {
 
   /** The exam's soft cost in a period, rooms apart. */
   cost(exam: number, period: number): number {
-    const { busy, costs, width } = this;
-    const own = exam * width;
-    const row = period * width;
-    let cost = this.penalties[this.large[exam] * width + period];
-    for (let near = this.firstNear[period], last = this.lastNear[period]; near <= last; near++) {
-      cost += busy[own + near] * costs[row + near];
-    }
-    return cost;
+    return this.costs[exam * this.width + period];
   }
 
   /** What a student costs who has an exam in each of two periods. */
   apart(one: number, other: number): number {
-    return this.costs[one * this.width + other];
+    return this.distances[one * this.width + other];
   }
 
   /**
@@ -82,6 +84,6 @@ export class Outlook {
    * other way, and so stay as near as they were.
    */
   tradeLoss(exam: number, from: number, to: number): number {
-    return this.cost(exam, to) - this.cost(exam, from) + this.clashing(exam, to) * this.costs[from * this.width + to];
+    return this.cost(exam, to) - this.cost(exam, from) + this.clashing(exam, to) * this.apart(from, to);
   }
 }

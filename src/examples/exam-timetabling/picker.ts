@@ -3,15 +3,15 @@ import type { Session } from "./problem.ts";
 import type { Relations } from "./relations.ts";
 
 /** How many places apart in order of size two exams may be to count as similar. */
-const SIMILAR = 40;
+const SIMILAR = 100;
 /** The share of moves that start from an exam which breaks a hard rule, while there is one. */
 const REPAIRS = 0.05;
 /** The share of moves that start from any exam, however little it has at stake. */
 const UNBIASED = 0.1;
 /** The others start from an exam whose stakes are this many times the acceptable loss, or from the top twentieth. */
-const LEAST_STAKES = 30;
+const LEAST_STAKES = 10;
 /** An exam that has moved sits out this many picks. Otherwise those that fit anywhere would take most of the time. */
-const REST = 60;
+const REST = 12;
 
 /** By exam: about how much its cost varies from one period to another. It sets the scale of the temperatures. */
 export function stakesOf({ exams, periods, settings }: Session, { overlaps }: Relations): Float64Array {
@@ -26,7 +26,7 @@ export class Picker {
   /** The latest `first` gave an exam that breaks a hard rule. */
   repairing = false;
   /** The exams from the largest down, and each one's place among them. */
-  private readonly bySize: Int32Array;
+  readonly bySize: Int32Array;
   private readonly ranks: Int32Array;
   /** How many of the largest to pick from, by the number of leading zeros in the acceptable loss. */
   private readonly worthwhile: Int32Array;
@@ -71,9 +71,10 @@ export class Picker {
     }
   }
 
-  similarTo(exam: number): number {
+  /** Where `count` exams in a row start that are similar in size to this one. */
+  similarTo(exam: number, count: number): number {
     const first = Math.max(0, this.ranks[exam] - SIMILAR);
-    const end = Math.min(this.bySize.length, this.ranks[exam] + SIMILAR + 1);
-    return this.bySize[first + this.move.random.below(end - first)];
+    const last = Math.min(this.bySize.length, this.ranks[exam] + SIMILAR + 1) - count;
+    return first + this.move.random.below(Math.max(0, last - first) + 1);
   }
 }

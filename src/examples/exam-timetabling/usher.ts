@@ -14,15 +14,15 @@ export class Usher {
   private readonly chosen: Int32Array;
   // By exam.
   private readonly leaving: Uint8Array;
-  private readonly sizes: Int32Array;
+  readonly sizes: Int32Array;
   private readonly minutes: Int32Array;
   private readonly exclusive: Uint8Array;
   /** The rooms that are large enough, by penalty and then from the smallest up. */
-  private readonly suitable: Int32Array[];
+  readonly suitable: Int32Array[];
   // By room.
   private readonly seats: Int32Array;
-  private readonly penalties: Float64Array;
-  private readonly mixing: number;
+  readonly penalties: Float64Array;
+  readonly mixing: number;
   private readonly occupants: Holders;
 
   constructor(
@@ -85,11 +85,6 @@ export class Usher {
     return left >= 0 || move.abandon();
   }
 
-  /** The most that an exam can save by leaving its room, at a glance. */
-  mostSaved(exam: number): number {
-    return this.penalties[this.places.room.values[exam]] + this.mixing;
-  }
-
   /** How far a repair that starts from this exam may overfill a room: a little, or as far as its own is now. */
   slackFor(exam: number): number {
     const room = this.places.room.values[exam];
@@ -104,17 +99,18 @@ export class Usher {
     return present === 0 ? -1 : this.occupants.at(sitting, random.below(present));
   }
 
-  private presentCost(exam: number): number {
+  /** What an exam's room costs: its penalty, and the mixing of durations that the exam alone brings in. */
+  presentCost(exam: number): number {
     const { occupants, minutes } = this;
     const room = this.places.room.values[exam];
     const period = this.places.period.values[exam];
     if (period < 0 || room < 0) return 0;
     const sitting = period * this.seats.length + room;
     const present = occupants.count(sitting);
-    let odd = present > 1;
+    let odd = present > 1 && this.mixing > 0;
     for (let place = 0; place < present && odd; place++) {
       const other = occupants.at(sitting, place);
-      odd = minutes[other] !== minutes[exam] || this.leaving[other] === 1;
+      odd = minutes[other] !== minutes[exam] || other === exam || this.leaving[other] === 1;
     }
     return this.penalties[room] + (odd ? this.mixing : 0);
   }
