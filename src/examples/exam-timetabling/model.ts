@@ -25,7 +25,7 @@ const MOVE_WEIGHTS = {
  */
 function heatOf(exams: number, overlaps: number): number {
   const density = (2 * overlaps) / Math.max(1, exams * exams);
-  return Math.min(1, Math.max(0.15, 50 * density * density));
+  return Math.min(4, Math.max(0.15, 1200 * density * density * density));
 }
 
 export const model = defineModel<Session>((model, session) => {
@@ -65,6 +65,8 @@ export const model = defineModel<Session>((model, session) => {
   }
 
   const stakes = Math.max(4, stakesOf(session, relations).sort()[Math.floor(0.95 * exams.length)]);
+  const heat = heatOf(exams.length, overlaps.length);
+  const weights = { ...MOVE_WEIGHTS, exchangePeriods: MOVE_WEIGHTS.exchangePeriods * Math.max(1, heat) };
   boundByGrowing(
     model,
     ["exam-conflict", "room-capacity", "period-duration", "coincidence", "exclusion", "after", "room-exclusive"],
@@ -82,12 +84,12 @@ export const model = defineModel<Session>((model, session) => {
     construction: { type: "custom", name: "placeExams" },
     moves: {
       type: "union",
-      moves: names.map((name) => ({ type: "custom", name, weight: MOVE_WEIGHTS[name] })),
+      moves: names.map((name) => ({ type: "custom", name, weight: weights[name] })),
     },
     annealing: {
-      startTemperature: heatOf(exams.length, overlaps.length) * stakes,
+      startTemperature: heat * stakes,
       endTemperature: 0.25,
-      hardPrice: 10 * stakes,
+      hardPrice: 10 * Math.max(1, heat) * stakes,
       priceInterval: 4000,
       patience: 0.2,
     },
