@@ -52,6 +52,13 @@ export const model = defineModel<Cloud>((model, cloud) => {
         { type: "ruinAndRecreate", weight: 0.5 },
       ],
     },
-    annealing: { startTemperature: meanCost / 20, endTemperature: meanCost / 100, patience: 0.5, priceDecay: 0.1 },
+    annealing: {
+      startTemperature: meanCost / 20,
+      endTemperature: meanCost / 100,
+      // A larger cloud gains more from cooling slowly than from a choice of plans.
+      population: cloud.processes.length <= 1500 ? 8 : 1,
+      patience: 0.5,
+      priceDecay: 0.1,
+    },
   });
 });
