@@ -6,6 +6,7 @@ import { createService } from "./service.ts";
 
 const CACHE = "plansmith-datasets-v1";
 const DOWNLOAD_MILLISECONDS = 60_000;
+const ISLAND_GRACE_MILLISECONDS = 2000;
 
 const catalogue: CatalogueAccess = {
   fetch: ({ url }) => fetch(url, { referrerPolicy: "no-referrer", signal: AbortSignal.timeout(DOWNLOAD_MILLISECONDS) }),
@@ -23,6 +24,17 @@ addEventListener("messageerror", () => {
   throw new Error("A message could not be read.");
 });
 
-// An island runs this same script, since another would need its own bundle of every example.
+/**
+ * The page ends this worker as soon as its run is over, and its islands go with it. If one of them is being ended just
+ * then, Chromium may never finish ending this worker. So ending an island waits for that moment to pass.
+ */
+function spawnIsland(): Worker {
+  // An island runs this same script, since another would need its own bundle of every example.
+  const worker = new Worker(location.href, { type: "module", name: "island" });
+  const terminate = worker.terminate.bind(worker);
+  worker.terminate = () => void setTimeout(terminate, ISLAND_GRACE_MILLISECONDS);
+  return worker;
+}
+
 if (self.name === "island") exposeModel(async (id) => (await findExample(id).load()).model);
-else expose(createService(catalogue, () => new Worker(location.href, { type: "module", name: "island" })));
+else expose(createService(catalogue, spawnIsland));
