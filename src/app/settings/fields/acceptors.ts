@@ -8,7 +8,7 @@ export const ACCEPTOR: Family = {
         startTemperature: words("Start temperature", "A loss of this size passes about one time in three."),
         endTemperature: words("End temperature", "The same, at the end of the run."),
         linger: rare("Stay hot", "From 0 to 1. More spends longer at high temperatures."),
-        population: rare("Plans side by side", "At most. The better ones replace the worse. A short run has fewer."),
+        population: rare("Population", "The most plans to cool in turns, the better replacing the worse."),
         hardPrice: rare("Price of a hard point", "In soft points. A low price lets the search cross broken plans."),
         priceGrowth: rare("Price growth", "The share by which a rule gets dearer while it stays broken."),
         priceDecay: rare("Price decay", "The share by which it gets cheaper again while it is met."),
