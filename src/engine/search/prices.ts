@@ -14,7 +14,7 @@ const BREACH_TEMPERATURES = 4;
  * otherwise sinks to a floor. When no plan has been feasible for too long, all the floors rise until one is.
  */
 export class Prices {
-  private readonly hard: { readonly account: RuleAccount; readonly floor: number }[] = [];
+  private readonly hard: RuleAccount[] = [];
   /** By rule: what a unit costs before any price has risen. */
   private readonly floors: Float64Array;
   private readonly growth: number;
@@ -56,12 +56,12 @@ export class Prices {
       }
       book.setPrice(account, price);
       this.floors[account.rule] = price * rule.weight;
-      if (rule.hard && rule.weight > 0) this.hard.push({ account, floor: price * rule.weight });
+      if (rule.hard && rule.weight > 0) this.hard.push(account);
     }
   }
 
   get cells(): number {
-    return this.hard.reduce((sum, { account }) => sum + account.cells, 0);
+    return this.hard.reduce((sum, { cells }) => sum + cells, 0);
   }
 
   /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
@@ -83,7 +83,8 @@ export class Prices {
     // What is broken must outgrow the rising floors, or it would never become the dearest thing to break.
     const growth = overdue ? this.growth * rise : this.growth;
     this.surplus = 0;
-    for (const { account, floor } of this.hard) {
+    for (const account of this.hard) {
+      const floor = this.floors[account.rule];
       const lowest = floor * this.pressure;
       const highest = floor * HIGHEST_FACTOR;
       for (let cell = account.first; cell < account.first + account.cells; cell++) {
