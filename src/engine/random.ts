@@ -45,3 +45,7 @@ export class Random {
     return items;
   }
 }
+
+/** A random index below any exact count, even one past the 2^30 of `below`. */
+export const drawIndex = (random: Random, count: number): number =>
+  count <= 2 ** 20 ? random.below(count) : Math.floor((random.next() + random.bits() * 2 ** -60) * count) % count;

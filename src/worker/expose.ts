@@ -1,6 +1,6 @@
-import { createIsland } from "../engine/islands/island.ts";
-import type { Order } from "../engine/islands/messages.ts";
-import type { Model } from "../engine/model/builder.ts";
+import type { Model } from "../engine/builder/builder.ts";
+import { createIsland } from "../engine/parallel/island.ts";
+import type { Order } from "../engine/parallel/messages.ts";
 import type { Envelope } from "./line.ts";
 
 interface Port {

@@ -1,5 +1,5 @@
-import { ModelError } from "../engine/errors.ts";
-import type { Connect, News } from "../engine/islands/messages.ts";
+import { ModelError } from "../engine/model/errors.ts";
+import type { Connect, News } from "../engine/parallel/messages.ts";
 
 /** A Web Worker, or a `Worker` of `node:worker_threads`. */
 export interface WorkerLike {

@@ -1,8 +1,8 @@
+import type { Model } from "../engine/builder/builder.ts";
 import type { SolverConfig } from "../engine/config/schema.ts";
-import { Archipelago } from "../engine/islands/archipelago.ts";
-import { islandHere } from "../engine/islands/island.ts";
 import { LiveSolver, type Solver, type SolverOptions } from "../engine/live/solver.ts";
-import type { Model } from "../engine/model/builder.ts";
+import { Archipelago } from "../engine/parallel/archipelago.ts";
+import { islandHere } from "../engine/parallel/island.ts";
 import { islandIn, type WorkerLike } from "./line.ts";
 
 /** The options of a run in workers. */

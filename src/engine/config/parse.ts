@@ -1,5 +1,5 @@
 import type * as z from "zod/mini";
-import { ConfigError } from "../errors.ts";
+import { ConfigError } from "./error.ts";
 import { configSchema, type SolverConfig } from "./schema.ts";
 
 /** Checks a configuration that came from outside, such as parsed JSON. Throws a `ConfigError` naming the setting. */

@@ -213,3 +213,6 @@ export type AnnealingConfig = z.infer<typeof annealingSchema>;
 export type ScorerKind = z.infer<typeof scorerSchema>;
 export type PhaseOf<Type extends PhaseConfig["type"]> = Extract<PhaseConfig, { type: Type }>;
 export type MoveOf<Type extends MoveConfig["type"]> = Extract<MoveConfig, { type: Type }>;
+
+/** A phase whose defaults have been filled in. */
+export type Filled<Phase> = Phase & { readonly moves: MoveConfig };

@@ -13,7 +13,7 @@ const MOST_GAPS = 1000;
 
 /** What else could be done with one entity: other values, swaps with its like, other places in a list. */
 export function* candidatesFor(plan: WorkingPlan, set: EntitySet, entity: number): Iterable<Placement[]> {
-  const free = set.basics.filter(({ pinned }) => pinned[entity] === 0);
+  const free = plan.basicsOf(set).filter(({ pinned }) => pinned[entity] === 0);
   if (free.length > 0) yield* changes(free, entity);
   if (free.length > 0) yield* swaps(free, entity);
   for (const lists of plan.lists) if (lists.elements === set) yield* insertions(lists, entity);

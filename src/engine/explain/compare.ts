@@ -1,10 +1,10 @@
-import { assignmentsIn, EarlierLists, earlierValues } from "../live/assignments.ts";
-import type { Assignments, Terms } from "../live/terms.ts";
-import { Blueprint } from "../model/blueprint.ts";
-import type { Model } from "../model/builder.ts";
+import { Blueprint } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
+import { assignmentsIn, EarlierLists, earlierValues } from "../model/assignments.ts";
 import type { Thing } from "../model/names.ts";
-import type { Score } from "../score/score.ts";
-import type { RuleCost } from "../solver/result.ts";
+import type { Score } from "../model/score.ts";
+import type { RuleCost } from "../model/scored.ts";
+import type { Assignments, Terms } from "../model/terms.ts";
 import { scoreBlueprint } from "../solver/scored.ts";
 import { placeHeld, valueHeld } from "./placement.ts";
 

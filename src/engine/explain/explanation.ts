@@ -1,8 +1,8 @@
-import type { Blueprint } from "../model/blueprint.ts";
+import type { Blueprint } from "../builder/blueprint.ts";
 import type { Thing } from "../model/names.ts";
-import { compareInOrder, type Score } from "../score/score.ts";
-import type { Scoring } from "../score/scoring.ts";
-import type { RuleCost } from "../solver/result.ts";
+import { compareInOrder, type Score } from "../model/score.ts";
+import type { RuleCost } from "../model/scored.ts";
+import type { Scoring } from "../scoring/scoring.ts";
 import type { Match } from "./matches.ts";
 
 /** Why a plan has its score. */

@@ -1,7 +1,7 @@
 import type { Names, Thing } from "../model/names.ts";
-import type { Booked } from "../rules/penalty.ts";
-import type { ByRow, Table } from "../rules/table.ts";
-import type { Rule } from "../score/scoring.ts";
+import type { Booked } from "../scoring/network/penalty.ts";
+import type { ByRow, Table } from "../scoring/network/table.ts";
+import type { Rule } from "../scoring/scoring.ts";
 
 /** One place where a rule costs something, or gives something. */
 export interface Match {
@@ -26,7 +26,7 @@ export function matchesOf(rule: Rule, booked: readonly Booked[], names: Names, s
   return booked
     .flatMap((part) =>
       new Finder(part, names).findAll().map(({ amount, sentence, things }) => {
-        const penalty = ((part.matcher.rewards ? -1 : 1) * Math.round(amount * scale) * weight) / scale;
+        const penalty = ((part.penalty.rewards ? -1 : 1) * Math.round(amount * scale) * weight) / scale;
         return { rule: name, penalty, sentence, things };
       }),
     )
@@ -42,13 +42,13 @@ class Finder {
   ) {}
 
   findAll(): Found[] {
-    const { table, amounts, matcher } = this.booked;
+    const { table, amounts, penalty } = this.booked;
     const read = table.reader();
     const found: Found[] = [];
     let sides: ByRow<unknown>[] | undefined;
     for (let row = 0, end = table.used?.() ?? table.size; row < end; row++) {
       if (amounts[row] === 0) continue;
-      if (!matcher.telling.pairs) {
+      if (!penalty.pairs) {
         found.push(this.tell(read(row), amounts[row], [[table, row]]));
         continue;
       }
@@ -69,7 +69,7 @@ class Finder {
   }
 
   private tell(item: unknown, amount: number, rows: readonly (readonly [Table, number])[]): Found {
-    const { sentence, involved } = this.booked.matcher.telling;
+    const { sentence, involved } = this.booked.penalty;
     const found = new Map<string, Thing>();
     if (involved) for (const each of involved(item)) this.collect(each, found, 0);
     else this.behind(rows, this.collect(item, found, 0));

@@ -1,6 +1,6 @@
-import { ModelError } from "../errors.ts";
+import type { Blueprint } from "../builder/blueprint.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
-import type { Blueprint } from "../model/blueprint.ts";
+import { ModelError } from "../model/errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Names } from "../model/names.ts";
 import { listed } from "../model/words.ts";

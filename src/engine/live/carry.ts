@@ -1,9 +1,9 @@
-import { Blueprint } from "../model/blueprint.ts";
-import type { Model } from "../model/builder.ts";
+import { Blueprint } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
+import { assignmentsIn, earlierValues } from "../model/assignments.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Names } from "../model/names.ts";
-import { assignmentsIn, earlierValues } from "./assignments.ts";
-import type { Assignments } from "./terms.ts";
+import type { Assignments } from "../model/terms.ts";
 
 /** A plan by names, to keep as the published one for a `Disruption`. */
 export function assignmentsOf<Problem>(model: Model<Problem>, plan: NoInfer<Problem>): Assignments {

@@ -1,22 +1,16 @@
-import { ModelError } from "../errors.ts";
-import { Blueprint } from "../model/blueprint.ts";
-import type { Model } from "../model/builder.ts";
-import type { Stale } from "../model/working-plan.ts";
-import type { Scored } from "../solver/result.ts";
+import { Blueprint } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
+import { survivingPins } from "../builder/pins.ts";
+import { ModelError } from "../model/errors.ts";
+import type { Stale } from "../model/options.ts";
+import type { Terms } from "../model/terms.ts";
+import type { Changed } from "../solver/result.ts";
 import { scoreBlueprint } from "../solver/scored.ts";
 import { Draft } from "./draft.ts";
-import { survivingPins } from "./pins.ts";
-import type { Pin, Terms } from "./terms.ts";
 
 /** Changes a deep copy of a plan, or returns another plan. */
 // biome-ignore lint/suspicious/noConfusingVoidType: an edit in place returns nothing
 export type Edit<Problem> = (draft: Problem) => Problem | void;
-
-/** A plan after a change, with the pins and weights that still apply to it. */
-export interface Changed<Problem> extends Scored<Problem> {
-  readonly pins: readonly Pin[];
-  readonly weights: Readonly<Record<string, number>>;
-}
 
 /**
  * Adds, removes or edits facts and entities, and leaves the given plan as it is. A variable whose value is gone is

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { board, depot, depotModel, queens } from "../../testing/toy-models.ts";
 import { solveInWorkers } from "../../worker/index.ts";
 import { assignmentsOf, changePlan, defineModel, Random, scorePlan, soft, solve, startSolver } from "../index.ts";
-import { createIsland } from "../islands/island.ts";
+import { createIsland } from "../parallel/island.ts";
 
 const model = depotModel(false);
 const solved = async (some = model) => (await solve(some, depot(1, 6, 8), { stop: { moves: 300 } })).plan;

@@ -1,12 +1,16 @@
-import { ModelError } from "../errors.ts";
+import type { ItemOf, ListName, Model } from "../builder/builder.ts";
+import type { SolverConfig } from "../config/schema.ts";
 import type { Placement } from "../explain/placement.ts";
 import { reviewPlan } from "../explain/review.ts";
-import type { ItemOf, ListName, Model } from "../model/builder.ts";
-import type { Progress, Result, SolveOptions, SolverEvent } from "../solver/result.ts";
-import { progressOf } from "../solver/result.ts";
-import { type Changed, type Edit, revised } from "./change.ts";
+import { ModelError } from "../model/errors.ts";
+import type { Terms } from "../model/terms.ts";
+import type { Progress } from "../search/progress.ts";
+import { progressOf } from "../search/progress.ts";
+import type { Driver, Situation } from "../solver/driver.ts";
+import type { Changed, Result, SolveOptions, SolverEvent } from "../solver/result.ts";
+import { searchHere } from "../solver/solve.ts";
+import { type Edit, revised } from "./change.ts";
 import { adding, editing, removing } from "./edits.ts";
-import type { Terms } from "./terms.ts";
 
 /**
  * A run that can be steered. A change applies to the best plan so far, between two steps and in the order of the
@@ -36,26 +40,6 @@ export interface Solver<Problem> {
 export interface SolverOptions<Problem> extends SolveOptions<Problem> {
   /** Instead of ending, the run sends `idle` and waits. A change starts it anew, and only a stop ends it. */
   readonly keepAlive?: boolean;
-}
-
-export interface Situation<Problem> {
-  readonly plan: Problem;
-  readonly terms: Terms;
-}
-
-/** What does the searching: this thread, or islands. */
-export interface Driver<Problem> {
-  /** Searches until a stop rule is met with no change waiting. After a change it may be called again. */
-  run(): Promise<Result<Problem>>;
-  /** A change has come since `run` found its result. */
-  readonly changed: boolean;
-  /** With the best plan so far. */
-  current(): Situation<Problem>;
-  /** `afresh` has the stop rules count from now. */
-  replace(situation: Situation<Problem>, afresh: boolean, changed?: Changed<Problem>): void;
-  stop(): void;
-  /** Lets go of its threads. */
-  close?(): void;
 }
 
 export class LiveSolver<Problem> implements Solver<Problem> {
@@ -163,4 +147,14 @@ export class LiveSolver<Problem> implements Solver<Problem> {
       driver.close?.();
     }
   }
+}
+
+/** Like `solve`, but the problem, the weights and the pins can be changed while it runs. */
+export function startSolver<Problem>(
+  model: Model<Problem>,
+  problem: NoInfer<Problem>,
+  config: SolverConfig = {},
+  options: SolverOptions<NoInfer<Problem>> = {},
+): Solver<Problem> {
+  return new LiveSolver(model, options, (own) => searchHere(model, problem, config, own));
 }

@@ -1,13 +1,12 @@
 import { upTo } from "../arrays.ts";
-import { ModelError } from "../errors.ts";
 import type { Random } from "../random.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
+import { ModelError } from "./errors.ts";
 import type { Variable } from "./handles.ts";
-import type { NumberRange, VariableOptions } from "./options.ts";
+import type { NumberRange, Stale, VariableOptions } from "./options.ts";
 import type { Signal } from "./signal.ts";
 import { listedRange, numberRange, type ValueRange } from "./value-range.ts";
 import { shown } from "./words.ts";
-import type { Stale } from "./working-plan.ts";
 
 type Options = Omit<VariableOptions<unknown, unknown>, "values"> & {
   readonly values: readonly unknown[] | ((entity: unknown) => readonly unknown[]) | NumberRange;

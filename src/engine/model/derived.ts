@@ -1,5 +1,5 @@
-import { ModelError, thrownBy } from "../errors.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
+import { ModelError, thrownBy } from "./errors.ts";
 import { type Dependency, dependenciesOf } from "./links.ts";
 import type { Marker } from "./signal.ts";
 

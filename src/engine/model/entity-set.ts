@@ -1,8 +1,7 @@
 import { upTo } from "../arrays.ts";
-import { ModelError } from "../errors.ts";
 import { Neighbours, type Space } from "../nearby/neighbours.ts";
-import type { BasicVariable } from "./basic-variable.ts";
-import type { Entities } from "./handles.ts";
+import { ModelError } from "./errors.ts";
+import type { Entities, Variable } from "./handles.ts";
 import type { EntityOptions } from "./options.ts";
 import { ascending } from "./ranking.ts";
 import { type Marker, Signal } from "./signal.ts";
@@ -36,8 +35,7 @@ export interface Link {
 /** Entities of one type, or the facts that a rule starts from, numbered from 0. */
 export class EntitySet implements Entities {
   readonly size: number;
-  readonly variables: Record<string, BasicVariable> = {};
-  readonly basics: BasicVariable[] = [];
+  readonly variables: Record<string, Variable> = {};
   readonly fields = new Map<string, Field>();
   readonly links = new Map<string, Link>();
   /** For each entity, how many of its variables are empty. */

@@ -1,3 +1,4 @@
+import type { BasicVariable } from "./basic-variable.ts";
 import type { EntitySet, Field, Link } from "./entity-set.ts";
 import type { Marker } from "./signal.ts";
 
@@ -79,8 +80,8 @@ export function addFixedLinks(set: EntitySet, homes: Homes): void {
 }
 
 /** Links each variable whose values are entities. */
-export function addVariableLinks(set: EntitySet, homes: Homes): void {
-  for (const { name, field, values } of set.basics) {
+export function addVariableLinks(set: EntitySet, basics: readonly BasicVariable[], homes: Homes): void {
+  for (const { name, field, values } of basics) {
     const range = field.coding?.values ?? [];
     const target = range.map((value) => homes.get(value)?.[0]).find(Boolean);
     if (!target) continue;

@@ -1,10 +1,9 @@
 import { grown } from "../arrays.ts";
-import { ModelError } from "../errors.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
-import type { ListOptions } from "./options.ts";
+import { ModelError } from "./errors.ts";
+import type { ListOptions, Stale } from "./options.ts";
 import type { Marker, Signal } from "./signal.ts";
 import { shown } from "./words.ts";
-import type { Stale } from "./working-plan.ts";
 
 const CLOSED = 2 ** 30;
 const SHADOWS = ["owner", "previous", "next", "listIndex"];

@@ -86,6 +86,12 @@ export class Names {
   }
 }
 
+/** A working plan with the names of its things. */
+export interface NamedPlan {
+  readonly plan: WorkingPlan;
+  readonly names: Names;
+}
+
 /** Names by position. The second of two equal ones gets " (2)". */
 export class Naming {
   readonly names: readonly string[];

@@ -56,3 +56,6 @@ export interface ListOptions<Owner, Element> extends NearbyOptions<Element> {
   readonly depot?: (owner: Owner) => Element;
   readonly difficulty?: Ranking<Element>;
 }
+
+/** Whether a value that is out of range may be dropped, because an edit of the problem has taken it away. */
+export type Stale = (entity: unknown, variable: { key: string; name: string }, value: unknown) => boolean;

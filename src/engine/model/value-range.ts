@@ -1,4 +1,4 @@
-import { ModelError } from "../errors.ts";
+import { ModelError } from "./errors.ts";
 import type { NumberRange } from "./options.ts";
 
 /** The values of a variable, numbered from 0. */

@@ -1,16 +1,13 @@
-import { ModelError } from "../errors.ts";
-import type { Snapshot } from "../solver/result.ts";
 import type { Specialise } from "../specialise.ts";
 import type { BasicVariable } from "./basic-variable.ts";
 import { copyGraph, recordOrigins } from "./copy-graph.ts";
 import { Derivation } from "./derived.ts";
 import type { EntitySet, View } from "./entity-set.ts";
+import { ModelError } from "./errors.ts";
 import { addFixedLinks, addVariableLinks } from "./links.ts";
 import type { Lists } from "./list-variable.ts";
+import type { Snapshot } from "./scored.ts";
 import type { Signal } from "./signal.ts";
-
-/** Whether a value that is out of range may be dropped, because an edit of the problem has taken it away. */
-export type Stale = (entity: unknown, variable: { key: string; name: string }, value: unknown) => boolean;
 
 /** The plan that a solver changes: dense numbers, and for those who read objects, views that follow them. */
 export class WorkingPlan {
@@ -47,6 +44,11 @@ export class WorkingPlan {
     return count;
   }
 
+  /** The basic variables of one type of entity. */
+  basicsOf(set: EntitySet): BasicVariable[] {
+    return this.basics.filter(({ entities }) => entities === set);
+  }
+
   /** Builds the views. A hand-written calculator reads only numbers, and runs faster without them. */
   observe(own: Specialise): void {
     if (this.view !== undefined) return;
@@ -59,19 +61,20 @@ export class WorkingPlan {
     this.view = viewOf(this.problem);
     for (const set of all) set.views = set.items.map(viewOf);
     for (const set of this.sets) for (const [row, view] of set.views.entries()) this.homes.set(view, [set, row]);
-    for (const { name, entities, values, range, field } of this.basics) {
+    for (const variable of this.basics) {
+      const { name, entities, values, range, field } = variable;
       const listed = range.listed?.map(viewOf);
       field.coding = listed && { codes: values, values: listed };
       const show = listed
         ? own(showListed)(entities.views, name, values, listed)
         : own(showNumber)(entities.views, name, values, range.at);
-      entities.variables[name].show = show;
+      variable.show = show;
       for (let entity = 0; entity < entities.size; entity++) show(entity);
     }
     for (const lists of this.lists) lists.observe();
     for (const set of all) {
       addFixedLinks(set, this.homes);
-      addVariableLinks(set, this.homes);
+      addVariableLinks(set, this.basicsOf(set), this.homes);
       for (const { target } of set.links.values()) target.viewed = true;
       this.signals.push(set.completed, ...Array.from(set.fields.values(), ({ changed }) => changed));
     }

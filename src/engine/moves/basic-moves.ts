@@ -1,10 +1,10 @@
 import { upTo } from "../arrays.ts";
+import type { Draw, Holders, Move } from "../builder/move.ts";
+import { ConfigError } from "../config/error.ts";
 import type { MoveOf } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Neighbours } from "../nearby/neighbours.ts";
-import type { Draw, Holders, Move } from "./move.ts";
 
 /** Gives one entity another value. */
 export function change(move: Move, variable: BasicVariable, { inConflict = 0, nearby }: MoveOf<"change">): Draw {

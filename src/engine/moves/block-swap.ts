@@ -1,8 +1,9 @@
+import type { Draw, Move } from "../builder/move.ts";
+import { ConfigError } from "../config/error.ts";
 import type { MoveOf } from "../config/schema.ts";
-import { ConfigError, ModelError } from "../errors.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
+import { ModelError } from "../model/errors.ts";
 import { Signal } from "../model/signal.ts";
-import type { Draw, Move } from "./move.ts";
 
 const MOST_CELLS = 2 ** 24;
 

@@ -1,6 +1,6 @@
 import { grown } from "../arrays.ts";
+import type { Calculator } from "../builder/calculator.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
-import type { Calculator } from "../score/calculator.ts";
 
 /** A stack of changes to basic variables. */
 export class Changes {

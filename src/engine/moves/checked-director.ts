@@ -1,12 +1,12 @@
-import { ScoreMismatchError } from "../errors.ts";
+import type { Draw } from "../builder/move.ts";
+import { ScoreMismatchError } from "../model/errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
-import type { Book } from "../score/ledger.ts";
-import type { Scorer } from "../score/scorers.ts";
+import type { Book } from "../scoring/ledger.ts";
+import type { Scorer } from "../scoring/scorer.ts";
 import { describeMove } from "./describe-move.ts";
 import { Director, NOT_DOABLE, type Outcome, PRICED } from "./director.ts";
-import type { Draw } from "./move.ts";
 
 const NO_LIMIT = { limit: Number.POSITIVE_INFINITY };
 

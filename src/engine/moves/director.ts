@@ -1,24 +1,24 @@
-import { ModelError } from "../errors.ts";
+import type { Calculator } from "../builder/calculator.ts";
+import type { Draw, Move, StepListener } from "../builder/move.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
+import { ModelError } from "../model/errors.ts";
 import type { ListVariable, Variable } from "../model/handles.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
-import type { Trail } from "../rules/trail.ts";
-import type { Calculator } from "../score/calculator.ts";
-import type { Book } from "../score/ledger.ts";
-import type { Scorer } from "../score/scorers.ts";
+import type { Book } from "../scoring/ledger.ts";
+import type { Trail } from "../scoring/network/trail.ts";
+import type { Scorer } from "../scoring/scorer.ts";
 import { Changes } from "./changes.ts";
 import { Follower } from "./follower.ts";
 import { HolderIndex } from "./holders.ts";
 import { insert } from "./list-moves.ts";
-import type { Draw, Move, StepListener } from "./move.ts";
+import type { MoveTally } from "./move-tally.ts";
 import { Relinking } from "./relinking.ts";
 import { PendingRewrites } from "./rewrites.ts";
 import { Splices } from "./splices.ts";
 import { Suspects } from "./suspects.ts";
-import type { MoveTally } from "./tally.ts";
 
 /** What became of a move. `priced` means that the ledger's journal holds its whole cost. */
 export const NOT_DOABLE = 0;
@@ -390,7 +390,7 @@ export class Director extends Changes implements Move {
   private suspect(variable: BasicVariable): Suspects {
     const { calculator, book } = this;
     const levels = new Float64Array(book.levels.length);
-    const suspects = new Suspects(variable, (entity) => {
+    const suspects = new Suspects(variable, this.plan.basicsOf(variable.entities), (entity) => {
       if (calculator?.inConflict) return calculator.inConflict(entity, variable.entities);
       this.set(variable, entity, -1);
       if (this.probeLevels(Number.POSITIVE_INFINITY, levels) === Number.POSITIVE_INFINITY) return false;

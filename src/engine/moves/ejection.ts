@@ -1,8 +1,8 @@
+import type { Draw } from "../builder/move.ts";
 import type { MoveOf } from "../config/schema.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { countable } from "./basic-moves.ts";
 import type { Director } from "./director.ts";
-import type { Draw } from "./move.ts";
 
 /**
  * Forces an entity onto a value, and evicts those who hold it until the move can pass. Each goes to the best of the

@@ -1,6 +1,6 @@
+import type { StepListener } from "../builder/move.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { Signal } from "../model/signal.ts";
-import type { StepListener } from "./move.ts";
 
 /** Tells a listener of each value that a variable has now, and then of each that a step changes. */
 export class Follower {

@@ -1,7 +1,7 @@
 import { grown } from "../arrays.ts";
+import type { Holders } from "../builder/move.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { Signal } from "../model/signal.ts";
-import type { Holders } from "./move.ts";
 
 const NOBODY = new Int32Array(0);
 

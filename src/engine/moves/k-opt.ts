@@ -1,13 +1,13 @@
+import type { Draw } from "../builder/move.ts";
+import { ConfigError } from "../config/error.ts";
 import type { MoveOf } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { Candidates } from "../nearby/candidates.ts";
-import { doubleBridge } from "../tour/double-bridge.ts";
-import { LinKernighan } from "../tour/lin-kernighan.ts";
-import { type ListSpace, listSpace } from "../tour/list-space.ts";
-import { ListTour } from "../tour/list-tour.ts";
 import type { Director } from "./director.ts";
-import type { Draw } from "./move.ts";
+import { doubleBridge } from "./tour/double-bridge.ts";
+import { LinKernighan } from "./tour/lin-kernighan.ts";
+import { type ListSpace, listSpace } from "./tour/list-space.ts";
+import { ListTour } from "./tour/list-tour.ts";
 
 // Effort is counted, in roughly nanoseconds, since reading a clock would keep runs from repeating.
 /** Rewriting a list takes time for each element, so a move on a long list gathers several changes first. */

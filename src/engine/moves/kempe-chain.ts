@@ -1,10 +1,11 @@
+import type { Draw, Holders, Move } from "../builder/move.ts";
+import { ConfigError } from "../config/error.ts";
 import type { MoveOf } from "../config/schema.ts";
-import { ConfigError, ModelError } from "../errors.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
+import { ModelError } from "../model/errors.ts";
 import type { Variable } from "../model/handles.ts";
 import { shown } from "../model/words.ts";
 import { countable, drawEntity } from "./basic-moves.ts";
-import type { Draw, Holders, Move } from "./move.ts";
 
 // Up to here a bit for each pair of entities takes at most 8 MB.
 const LARGEST_MATRIX = 8192;

@@ -1,6 +1,6 @@
 import { grown } from "../arrays.ts";
+import type { Snapshot } from "../model/scored.ts";
 import { Signal } from "../model/signal.ts";
-import type { Snapshot } from "../solver/result.ts";
 import type { Director } from "./director.ts";
 
 /** A plan to come back to, such as the best so far. Saving and restoring copy only what has changed in between. */

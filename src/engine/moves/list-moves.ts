@@ -1,8 +1,8 @@
+import type { Draw, Move } from "../builder/move.ts";
 import type { MoveOf } from "../config/schema.ts";
 import type { ListVariable } from "../model/handles.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { neighboursOf } from "./basic-moves.ts";
-import type { Draw, Move } from "./move.ts";
 
 type Stretches = Omit<MoveOf<"sublistChange">, "type">;
 

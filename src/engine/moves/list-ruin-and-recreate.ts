@@ -1,9 +1,9 @@
+import type { Draw } from "../builder/move.ts";
 import type { MoveOf } from "../config/schema.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { placesIn } from "../model/ranking.ts";
 import { CheapestGap } from "./cheapest-gap.ts";
 import type { Director } from "./director.ts";
-import type { Draw } from "./move.ts";
 import { nearElements } from "./near-elements.ts";
 import { StringRemoval } from "./string-removal.ts";
 

@@ -1,6 +1,6 @@
 import { grown } from "../arrays.ts";
+import type { Rewrites } from "../builder/move.ts";
 import type { Lists } from "../model/list-variable.ts";
-import type { Rewrites } from "./move.ts";
 
 /**
  * Shows rewrites to the rules without making them: only the owners and neighbours of elements change, and the lists

@@ -1,6 +1,6 @@
 import { grown } from "../arrays.ts";
+import type { Rewrites } from "../builder/move.ts";
 import type { Lists } from "../model/list-variable.ts";
-import type { Rewrites } from "./move.ts";
 import type { Splices } from "./splices.ts";
 
 /** New lists, described by pieces of the present ones, so that a calculator can price them by their joints. */

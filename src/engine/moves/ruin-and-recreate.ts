@@ -1,8 +1,8 @@
+import type { Draw, Move } from "../builder/move.ts";
 import type { MoveOf } from "../config/schema.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { placesIn } from "../model/ranking.ts";
 import { countable } from "./basic-moves.ts";
-import type { Draw, Move } from "./move.ts";
 
 /**
  * Takes away the entities of one or two values of the first variable, and puts them back, hardest first, each at the

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../solver/result.ts";
+import type { Snapshot } from "../model/scored.ts";
 import type { Director } from "./director.ts";
 
 /** Fills the move in hand with whatever turns the working plan into a snapshot's. Pins and hints do not hinder it. */

@@ -1,7 +1,7 @@
 import { grown } from "../arrays.ts";
+import type { Calculator } from "../builder/calculator.ts";
 import type { ListVariable } from "../model/handles.ts";
 import type { Lists } from "../model/list-variable.ts";
-import type { Calculator } from "../score/calculator.ts";
 
 const [VARIABLE, OWNER, FROM, TO, START, END, FIRST_OF_BATCH, STRIDE] = [0, 1, 2, 3, 4, 5, 6, 7];
 

@@ -1,7 +1,7 @@
+import type { Move } from "../builder/move.ts";
 import type { ListVariable } from "../model/handles.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { Signal } from "../model/signal.ts";
-import type { Move } from "./move.ts";
 import type { NearElements } from "./near-elements.ts";
 
 /** The chance that a run of elements left standing inside a string grows by one more. */

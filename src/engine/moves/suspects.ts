@@ -14,11 +14,12 @@ export class Suspects {
 
   constructor(
     private readonly variable: BasicVariable,
+    siblings: readonly BasicVariable[],
     private readonly guilty: (entity: number) => boolean,
   ) {
     this.suspected = new Signal(variable.entities.size);
     this.suspected.markAll();
-    for (const sibling of variable.entities.basics) sibling.watchers.push(this.suspected);
+    for (const sibling of siblings) sibling.watchers.push(this.suspected);
   }
 
   draw(random: Random): number {

@@ -1,22 +1,10 @@
+import { ConfigError } from "../config/error.ts";
 import type { AcceptorConfig } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
-import type { Run } from "../solver/run.ts";
+import type { Acceptor } from "./acceptor.ts";
 import { exp } from "./portable-math.ts";
+import type { Run } from "./run.ts";
 import { Schedule } from "./schedule.ts";
 import { createTabu } from "./tabu.ts";
-
-/** Judges moves by the exact levels that they lead to. */
-export interface Acceptor {
-  /** The worst levels that it can accept in this step, if it has such a bound. */
-  readonly threshold?: Float64Array;
-  /** What it refuses is tabu, rather than too poor. */
-  readonly tabu?: boolean;
-  accepts(levels: Float64Array): boolean;
-  /** The move in hand is the step's best so far. */
-  leads?(): void;
-  /** Called for the move that becomes the step, before it is kept. */
-  step(levels: Float64Array): void;
-}
 
 type Of<Type> = Extract<AcceptorConfig, { type: Type }>;
 

@@ -1,12 +1,12 @@
+import type { Draw } from "../builder/move.ts";
+import { ConfigError } from "../config/error.ts";
 import type { AnnealingConfig } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
 import type { Director } from "../moves/director.ts";
-import type { Draw } from "../moves/move.ts";
-import type { Run, Work } from "../solver/run.ts";
 import { quantile, type Samples, sampleMoves } from "./calibration.ts";
 import { Population } from "./population.ts";
 import { exp, log } from "./portable-math.ts";
 import { Prices } from "./prices.ts";
+import type { Run, Work } from "./run.ts";
 import { Schedule } from "./schedule.ts";
 
 const THRESHOLD_BITS = 12;

@@ -1,6 +1,6 @@
+import type { Draw } from "../builder/move.ts";
 import { PRICED } from "../moves/director.ts";
-import type { Draw } from "../moves/move.ts";
-import type { Run, Work } from "../solver/run.ts";
+import type { Run, Work } from "./run.ts";
 
 /** What random moves do to the plan that annealing starts from. All sizes are weighted, and in the ledger's units. */
 export interface Samples {

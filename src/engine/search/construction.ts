@@ -1,12 +1,13 @@
 import { upTo } from "../arrays.ts";
+import { ConfigError } from "../config/error.ts";
 import type { PhaseOf } from "../config/schema.ts";
-import { ConfigError, ModelError } from "../errors.ts";
 import type { EntitySet } from "../model/entity-set.ts";
-import { filterOf } from "../selectors/selection.ts";
-import type { Run, Work } from "../solver/run.ts";
+import { ModelError } from "../model/errors.ts";
 import { Fit } from "./fit.ts";
 import { greedyEdge } from "./greedy-edge.ts";
 import { allPlacements, type Placements } from "./placements.ts";
+import type { Run, Work } from "./run.ts";
+import { filterOf } from "./selectors/selection.ts";
 
 type Config = PhaseOf<"construction">;
 

@@ -1,8 +1,9 @@
-import { ConfigError, ModelError } from "../errors.ts";
-import type { Blueprint } from "../model/blueprint.ts";
+import type { Blueprint } from "../builder/blueprint.ts";
+import type { CustomPhase } from "../builder/move.ts";
+import { ConfigError } from "../config/error.ts";
+import { ModelError } from "../model/errors.ts";
 import { listed } from "../model/words.ts";
-import type { CustomPhase } from "../moves/move.ts";
-import type { Run, Work } from "../solver/run.ts";
+import type { Run, Work } from "./run.ts";
 
 export function phaseNamed({ phases }: Blueprint, name: string): CustomPhase {
   const phase = phases.get(name);

@@ -1,6 +1,6 @@
 import { NOT_DOABLE, PRICED } from "../moves/director.ts";
-import type { Run, Work } from "../solver/run.ts";
 import type { Neighbourhood } from "./neighbourhood.ts";
+import type { Run, Work } from "./run.ts";
 
 // A draw that is not doable uses up this much of a descent's patience.
 const IDLE_COST = 1 / 16;

@@ -1,14 +1,14 @@
-import type { PhaseOf } from "../config/schema.ts";
+import type { Filled, PhaseOf } from "../config/schema.ts";
 import type { Lists } from "../model/list-variable.ts";
+import type { Snapshot } from "../model/scored.ts";
 import { PRICED } from "../moves/director.ts";
+import { bySet } from "../moves/random-moves.ts";
 import { changeTo } from "../moves/snapshots.ts";
 import type { Random } from "../random.ts";
-import { selectorFor } from "../selectors/tree.ts";
-import type { Filled } from "../solver/defaults.ts";
-import type { Snapshot } from "../solver/result.ts";
-import type { Run, Work } from "../solver/run.ts";
 import { improve, kick } from "./descent.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
+import type { Run, Work } from "./run.ts";
+import { selectorFor } from "./selectors/tree.ts";
 
 interface Individual {
   readonly snapshot: Snapshot;
@@ -57,7 +57,8 @@ export function* evolution(run: Run, config: Filled<PhaseOf<"evolutionary">>): W
 
 function crossover({ director: { plan, random } }: Run, mother: Snapshot, father: Snapshot): Snapshot {
   const values: Record<string, Int32Array> = {};
-  for (const { basics, size } of plan.sets.filter((set) => set.basics.length > 0)) {
+  for (const basics of bySet(plan.basics)) {
+    const { size } = basics[0].entities;
     // The father passes on whole pillars, since who shares a value is what most rules care about.
     const salt = random.bits() | 1;
     const [mothers, fathers] = [mother, father].map((parent) => parent.values[basics[0].key]);

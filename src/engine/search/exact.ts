@@ -1,7 +1,7 @@
 import { upTo } from "../arrays.ts";
-import { ConfigError } from "../errors.ts";
-import type { Run, Work } from "../solver/run.ts";
+import { ConfigError } from "../config/error.ts";
 import { allPlacements, MOST_WAYS, type Placements } from "./placements.ts";
+import type { Run, Work } from "./run.ts";
 
 // The ways left to try at every depth must fit in memory.
 const MOST_BRANCHES = 20_000_000;

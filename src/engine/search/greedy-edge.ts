@@ -1,7 +1,7 @@
 import type { Lists } from "../model/list-variable.ts";
-import type { Run, Work } from "../solver/run.ts";
-import { greedyTour } from "../tour/greedy-tour.ts";
-import { listSpace } from "../tour/list-space.ts";
+import { greedyTour } from "../moves/tour/greedy-tour.ts";
+import { listSpace } from "../moves/tour/list-space.ts";
+import type { Run, Work } from "./run.ts";
 
 /** About what `greedyTour` does between two yields, in cheap moves. */
 const WORK_PER_STRETCH = 500;

@@ -1,10 +1,10 @@
+import { ConfigError } from "../config/error.ts";
 import type { MoveConfig } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
-import { drawByTotals } from "../selectors/selection.ts";
-import { type Selector, tending } from "../selectors/selector.ts";
-import { kindsOf, selectorFor } from "../selectors/tree.ts";
-import type { Run } from "../solver/run.ts";
-import type { Acceptor } from "./acceptors.ts";
+import type { Acceptor } from "./acceptor.ts";
+import type { Run } from "./run.ts";
+import { drawByTotals } from "./selectors/selection.ts";
+import { type Selector, tending } from "./selectors/selector.ts";
+import { kindsOf, selectorFor } from "./selectors/tree.ts";
 
 const WORK_PER_LESSON = 5000;
 const MEMORY = 0.9;

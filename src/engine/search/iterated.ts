@@ -1,10 +1,9 @@
-import type { PhaseOf } from "../config/schema.ts";
+import type { Filled, PhaseOf } from "../config/schema.ts";
 import { KeptPlan } from "../moves/kept-plan.ts";
-import { kindsOf, selectorFor } from "../selectors/tree.ts";
-import type { Filled } from "../solver/defaults.ts";
-import type { Run, Work } from "../solver/run.ts";
 import { defaultPatience, improve, kick } from "./descent.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
+import type { Run, Work } from "./run.ts";
+import { kindsOf, selectorFor } from "./selectors/tree.ts";
 
 /** Climbs until moves stop paying, kicks the plan, and climbs again. A worse summit is left for the one before. */
 export function* iteratedLocalSearch(run: Run, config: Filled<PhaseOf<"iteratedLocalSearch">>): Work {

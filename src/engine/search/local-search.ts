@@ -1,16 +1,16 @@
-import type { PhaseOf } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
+import { ConfigError } from "../config/error.ts";
+import type { Filled, PhaseOf } from "../config/schema.ts";
 import { NOT_DOABLE, PRICED } from "../moves/director.ts";
 import { Recording } from "../moves/recording.ts";
-import { selectorFor } from "../selectors/tree.ts";
-import type { Filled } from "../solver/defaults.ts";
-import type { Tried } from "../solver/result.ts";
-import type { Run, Work } from "../solver/run.ts";
-import { type Acceptor, createAcceptor } from "./acceptors.ts";
+import type { Acceptor } from "./acceptor.ts";
+import { createAcceptor } from "./acceptors.ts";
 import { type Annealing, createAnnealing } from "./annealing.ts";
 import { MoveLearner } from "./hyper-heuristic.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
 import { type Prices, shiftingPrices } from "./prices.ts";
+import type { Tried } from "./progress.ts";
+import type { Run, Work } from "./run.ts";
+import { selectorFor } from "./selectors/tree.ts";
 
 type Config = Filled<PhaseOf<"localSearch" | "hyperHeuristic">>;
 type PickEarly = NonNullable<NonNullable<Config["forager"]>["pickEarly"]>;

@@ -1,6 +1,6 @@
-import type { Draw } from "../moves/move.ts";
-import type { Selector } from "../selectors/selector.ts";
-import type { Run } from "../solver/run.ts";
+import type { Draw } from "../builder/move.ts";
+import type { Run } from "./run.ts";
+import type { Selector } from "./selectors/selector.ts";
 
 /** A search's view of its selector: the moves of one step after another. */
 export class Neighbourhood {

@@ -1,5 +1,5 @@
+import type { Snapshot } from "../model/scored.ts";
 import type { Director } from "../moves/director.ts";
-import type { Snapshot } from "../solver/result.ts";
 
 export interface Member {
   /** By objective, weighted, in the ledger's units. */

@@ -1,15 +1,14 @@
-import type { PhaseOf } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
+import { ConfigError } from "../config/error.ts";
+import type { Filled, PhaseOf } from "../config/schema.ts";
 import { listed } from "../model/words.ts";
 import { PRICED } from "../moves/director.ts";
 import { changeTo } from "../moves/snapshots.ts";
-import type { Book } from "../score/ledger.ts";
-import { selectorFor } from "../selectors/tree.ts";
-import type { Filled } from "../solver/defaults.ts";
-import type { Run, Work } from "../solver/run.ts";
+import type { Book } from "../scoring/ledger.ts";
 import { createAnnealing } from "./annealing.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
 import { ParetoFront } from "./pareto-front.ts";
+import type { Run, Work } from "./run.ts";
+import { selectorFor } from "./selectors/tree.ts";
 
 // No objective is ever free, or the search would wander far from the front.
 const LEAST_SHARE = 0.01;

@@ -3,6 +3,7 @@ import type { EntitySet } from "../model/entity-set.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { ascending } from "../model/ranking.ts";
 import type { Director } from "../moves/director.ts";
+import { bySet } from "../moves/random-moves.ts";
 
 /** The ways to fill what one entity lacks, numbered from 0. */
 export interface Placements {
@@ -26,9 +27,7 @@ export interface Placements {
 export type Preference = "weakest" | "strongest";
 
 export const allPlacements = (director: Director, preference?: Preference): Placements[] => [
-  ...director.plan.sets
-    .filter(({ basics }) => basics.length > 0)
-    .map((set) => valuePlacements(director, set, preference)),
+  ...bySet(director.plan.basics).map((basics) => valuePlacements(director, basics, preference)),
   ...director.plan.lists.map((lists) => listPlacements(director, lists)),
 ];
 
@@ -50,8 +49,13 @@ export const MOST_WAYS = 2 ** 20;
 const SAMPLE_OF_HUGE = 1000;
 
 /** Every combination of values for the empty variables. The last variable runs fastest. */
-function valuePlacements(director: Director, set: EntitySet, preference: Preference | undefined): Placements {
-  const choosers = new Map(set.basics.map((variable) => [variable, preferring(variable, preference)]));
+function valuePlacements(
+  director: Director,
+  basics: readonly BasicVariable[],
+  preference: Preference | undefined,
+): Placements {
+  const set = basics[0].entities;
+  const choosers = new Map(basics.map((variable) => [variable, preferring(variable, preference)]));
   let choicesOf: (Int32Array | undefined)[] = [];
   let entity = 0;
   let empty: BasicVariable[] = [];
@@ -61,16 +65,16 @@ function valuePlacements(director: Director, set: EntitySet, preference: Prefere
     (variable.choices(entity)?.length ?? variable.size) + (variable.optional ? 1 : 0);
   return {
     set,
-    most: set.basics.reduce((product, { size, optional }) => product * (size + Number(optional)), 1),
+    most: basics.reduce((product, { size, optional }) => product * (size + Number(optional)), 1),
     omissible: false,
-    movable: (each) => set.basics.some(({ pinned }) => pinned[each] === 0),
+    movable: (each) => basics.some(({ pinned }) => pinned[each] === 0),
     clear(each) {
-      for (const variable of set.basics) if (variable.pinned[each] === 0) director.set(variable, each, -1);
+      for (const variable of basics) if (variable.pinned[each] === 0) director.set(variable, each, -1);
     },
     optional: () => empty.every(({ optional }) => optional),
     open(next, sample) {
       entity = next;
-      empty = set.basics.filter(({ values, pinned }) => values[entity] < 0 && pinned[entity] === 0);
+      empty = basics.filter(({ values, pinned }) => values[entity] < 0 && pinned[entity] === 0);
       sampled = undefined;
       if (empty.length === 0) return 0;
       const ways = empty.reduce((product, variable) => product * waysFor(variable), 1);

@@ -1,6 +1,6 @@
+import type { Snapshot } from "../model/scored.ts";
 import { changeTo } from "../moves/snapshots.ts";
-import type { Snapshot } from "../solver/result.ts";
-import type { Run } from "../solver/run.ts";
+import type { Run } from "./run.ts";
 
 /** The run is cut into rounds. One plan has the first to itself, and the best one has those from `LAST_ROUND` on. */
 const ROUNDS = 45;

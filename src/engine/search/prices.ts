@@ -1,5 +1,5 @@
 import type { AnnealingConfig } from "../config/schema.ts";
-import type { Book, RuleAccount } from "../score/ledger.ts";
+import type { Book, RuleAccount } from "../scoring/ledger.ts";
 import { quantile, type Samples } from "./calibration.ts";
 
 const HIGHEST_PRESSURE = 1e6;

@@ -1,4 +1,4 @@
-import type { Run } from "../solver/run.ts";
+import type { Run } from "./run.ts";
 
 /** How far a search has come, from 0 to 1: through its budget, or with none, through cycles of doubling length. */
 export class Schedule {

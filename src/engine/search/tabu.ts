@@ -1,8 +1,8 @@
 import type { AcceptorConfig } from "../config/schema.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Director } from "../moves/director.ts";
-import type { Run } from "../solver/run.ts";
-import type { Acceptor } from "./acceptors.ts";
+import type { Acceptor } from "./acceptor.ts";
+import type { Run } from "./run.ts";
 
 type TabuConfig = Extract<AcceptorConfig, { type: `${string}Tabu` }>;
 /** Whether the test holds for one of the move's marks. */

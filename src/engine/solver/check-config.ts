@@ -1,7 +1,7 @@
+import type { Model } from "../builder/builder.ts";
 import { parseConfig } from "../config/parse.ts";
 import type { SolverConfig } from "../config/schema.ts";
-import type { Terms } from "../live/terms.ts";
-import type { Model } from "../model/builder.ts";
+import type { Terms } from "../model/terms.ts";
 import { phaseNamed } from "../search/custom-phase.ts";
 import { shared } from "../specialise.ts";
 

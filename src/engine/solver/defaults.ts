@@ -1,17 +1,15 @@
+import type { Blueprint } from "../builder/blueprint.ts";
 import type { AcceptorConfig, MoveConfig, PhaseConfig } from "../config/schema.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
-import type { Blueprint } from "../model/blueprint.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { MOST_PILLARS } from "../moves/basic-moves.ts";
-import type { Scoring } from "../score/scoring.ts";
+import { bySet } from "../moves/random-moves.ts";
+import type { Scoring } from "../scoring/scoring.ts";
 
 // About how many placements construction may try before it turns to sampling: a fraction of a second's work.
 const PROBES = 1_000_000;
 const PROBES_OF_SIMPLE = 20_000;
-
-/** A phase that `phasesFor` has filled in. */
-export type Filled<Phase> = Phase & { readonly moves: MoveConfig };
 
 /** The phases to run, with all that they leave open filled in from the model's defaults and then the engine's. */
 export function phasesFor(
@@ -72,9 +70,9 @@ function withDefaults(
 }
 
 function defaultConstruction({ plan }: Blueprint, slow: boolean): PhaseConfig & { type: "construction" } {
-  const ways = (set: EntitySet): number => set.basics.reduce((product, { size }) => product * size, 1);
+  const ways = (basics: BasicVariable[]): number => basics.reduce((product, { size }) => product * size, 1);
   const loads = [
-    ...plan.sets.filter(({ basics }) => basics.length > 0).map((set) => [set.size, ways(set)]),
+    ...bySet(plan.basics).map((basics) => [basics[0].entities.size, ways(basics)]),
     // Trying a gap shifts the rest of the list, so it counts several times.
     ...plan.lists.map(({ elements }) => [elements.size * 4, elements.size / 2]),
   ];
@@ -86,9 +84,8 @@ function defaultConstruction({ plan }: Blueprint, slow: boolean): PhaseConfig & 
 }
 
 export function defaultMoves({ plan }: Blueprint): MoveConfig {
-  const sets = plan.sets.filter(({ basics }) => basics.length > 0);
   const unions = [
-    ...sets.map((set) => union(basicMoves(set, set.basics), set.size)),
+    ...bySet(plan.basics).map((basics) => union(basicMoves(basics[0].entities, basics), basics[0].entities.size)),
     ...plan.lists.map((lists) => union(listMoves(lists), lists.elements.size)),
   ];
   return unions.length === 1 ? { ...unions[0], weight: undefined } : { type: "union", moves: unions };

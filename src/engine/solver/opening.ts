@@ -1,6 +1,6 @@
 import { parseConfig } from "../config/parse.ts";
 import type { SolverConfig } from "../config/schema.ts";
-import type { Situation } from "../live/solver.ts";
+import type { Situation } from "./driver.ts";
 import type { SolveOptions } from "./result.ts";
 
 /** What a run starts from, in this thread or in several. */

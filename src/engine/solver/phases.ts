@@ -1,4 +1,4 @@
-import type { PhaseConfig } from "../config/schema.ts";
+import type { Filled, PhaseConfig } from "../config/schema.ts";
 import { construction } from "../search/construction.ts";
 import { customPhase } from "../search/custom-phase.ts";
 import { evolution } from "../search/evolution.ts";
@@ -6,8 +6,7 @@ import { exactSearch } from "../search/exact.ts";
 import { iteratedLocalSearch, variableNeighbourhoodDescent } from "../search/iterated.ts";
 import { localSearch } from "../search/local-search.ts";
 import { paretoSearch } from "../search/pareto.ts";
-import type { Filled } from "./defaults.ts";
-import type { Run, Work } from "./run.ts";
+import type { Run, Work } from "../search/run.ts";
 
 /** Whether it improves a whole plan, rather than building one. */
 export const searches = ({ type }: PhaseConfig): boolean => type !== "construction" && type !== "custom";

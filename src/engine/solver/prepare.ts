@@ -1,16 +1,16 @@
+import { Blueprint } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
 import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
-import type { Terms } from "../live/terms.ts";
-import { Blueprint } from "../model/blueprint.ts";
-import type { Model } from "../model/builder.ts";
+import type { Terms } from "../model/terms.ts";
 import { CheckedDirector } from "../moves/checked-director.ts";
 import { Director } from "../moves/director.ts";
 import { Random } from "../random.ts";
-import { createScorer } from "../score/scorers.ts";
-import { Scoring } from "../score/scoring.ts";
-import { readsEntities } from "../selectors/reads-entities.ts";
+import { createScorer } from "../scoring/scorers.ts";
+import { Scoring } from "../scoring/scoring.ts";
+import { Run } from "../search/run.ts";
+import { readsEntities } from "../search/selectors/reads-entities.ts";
 import type { Specialise } from "../specialise.ts";
 import { phasesFor } from "./defaults.ts";
-import { Run } from "./run.ts";
 
 export interface Prepared {
   readonly run: Run;

@@ -1,8 +1,10 @@
+import type { Blueprint } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
 import type { SolverConfig } from "../config/schema.ts";
-import type { Blueprint } from "../model/blueprint.ts";
-import type { Model } from "../model/builder.ts";
-import type { Network, Source, Step } from "../rules/network.ts";
-import type { Matcher } from "../rules/penalty.ts";
+import type { Node, Penalty } from "../graph/nodes.ts";
+import { bookings } from "../scoring/network/compile.ts";
+import type { Network, Step } from "../scoring/network/network.ts";
+import { bookPenalty } from "../scoring/network/penalty.ts";
 import type { SolveOptions } from "./result.ts";
 import { solve } from "./solve.ts";
 
@@ -81,11 +83,12 @@ class Stopwatch {
 
 /** Wraps what a model has declared, so that an ordinary run pays nothing for there being a profiler. */
 function instrument({ rules, plan }: Blueprint, watches: Map<string, Stopwatch>, derived: Stopwatch): void {
-  const payers = new Map<Source, string>();
+  const payers = new Map<Node, string>();
   for (const [at, rule] of rules.entries()) {
-    const [matcher] = (rule.impact as { matchers?: Matcher[] }).matchers ?? [];
-    if (!matcher) continue;
-    const compile: Matcher["compile"] = (network, ...rest) => {
+    const [declared] = (rule.impact as { penalties?: Penalty[] }).penalties ?? [];
+    if (!declared) continue;
+    const penalty = { ...declared };
+    bookings.set(penalty, (network, ...rest) => {
       const watch = watches.get(rule.name) ?? new Stopwatch();
       watches.set(rule.name, watch);
       // Counting a whole plan is part of setting up.
@@ -94,11 +97,11 @@ function instrument({ rules, plan }: Blueprint, watches: Map<string, Stopwatch>,
         () =>
           network.start.count > 0 || step();
       network.add(whileMoving(() => watch.start()));
-      const compiled = matcher.compile(noticingReuse(network, payers, watch.reuses), ...rest);
+      const compiled = bookPenalty(noticingReuse(network, payers, watch.reuses), ...rest);
       network.add(whileMoving(() => watch.stop()));
       return compiled;
-    };
-    const impact = { ...rule.impact, matchers: [Object.assign(Object.create(matcher), { compile })] };
+    });
+    const impact = { ...rule.impact, penalties: [penalty] };
     rules[at] = { ...rule, impact };
   }
 
@@ -114,19 +117,19 @@ function instrument({ rules, plan }: Blueprint, watches: Map<string, Stopwatch>,
 }
 
 /** The same network, but it notes which rule first compiled each stream that takes any work, and who uses it next. */
-function noticingReuse(network: Network, payers: Map<Source, string>, reuses: Set<string>): Network {
+function noticingReuse(network: Network, payers: Map<Node, string>, reuses: Set<string>): Network {
   let steps = 0;
   const noticing: Network = Object.create(network);
   noticing.add = (step) => {
     steps++;
     network.add(step);
   };
-  noticing.table = (source) => {
-    const payer = payers.get(source);
+  noticing.table = (node) => {
+    const payer = payers.get(node);
     if (payer !== undefined && payer !== network.rule) reuses.add(payer);
     const before = steps;
-    const table = network.table.call(noticing, source);
-    if (payer === undefined && steps > before) payers.set(source, network.rule);
+    const table = network.table.call(noticing, node);
+    if (payer === undefined && steps > before) payers.set(node, network.rule);
     return table;
   };
   return noticing;

@@ -1,6 +1,8 @@
-import { compareInOrder } from "../score/score.ts";
-import type { Front, Progress, Scored, Snapshot, SolveOptions, SolverEvent } from "./result.ts";
-import type { Run } from "./run.ts";
+import { compareInOrder } from "../model/score.ts";
+import type { Scored, Snapshot } from "../model/scored.ts";
+import type { Progress } from "../search/progress.ts";
+import type { Run } from "../search/run.ts";
+import type { Front, SolveOptions, SolverEvent } from "./result.ts";
 import { withPlan } from "./scored.ts";
 
 /** Sends a run's events, and keeps the frequent ones apart. */

@@ -1,12 +1,12 @@
-import { ModelError } from "../errors.ts";
-import type { Terms } from "../live/terms.ts";
-import { Blueprint } from "../model/blueprint.ts";
-import type { Model } from "../model/builder.ts";
+import { Blueprint } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
 import type { View } from "../model/entity-set.ts";
-import { createScorer } from "../score/scorers.ts";
-import { Scoring } from "../score/scoring.ts";
+import { ModelError } from "../model/errors.ts";
+import type { Scored, Snapshot } from "../model/scored.ts";
+import type { Terms } from "../model/terms.ts";
+import { createScorer } from "../scoring/scorers.ts";
+import { Scoring } from "../scoring/scoring.ts";
 import { shared } from "../specialise.ts";
-import type { Scored, Snapshot } from "./result.ts";
 
 /** Scores a plan, complete or not, without a solver. */
 export function scorePlan<Problem>(model: Model<Problem>, plan: NoInfer<Problem>, terms: Terms = {}): Scored<Problem> {

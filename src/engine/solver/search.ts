@@ -1,18 +1,19 @@
+import type { Model } from "../builder/builder.ts";
 import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
-import { ModelError, ScoreMismatchError } from "../errors.ts";
-import type { Driver, Situation } from "../live/solver.ts";
-import type { Model } from "../model/builder.ts";
-import { MoveTally } from "../moves/tally.ts";
+import { ModelError, ScoreMismatchError } from "../model/errors.ts";
+import { MoveTally } from "../moves/move-tally.ts";
+import type { EndReason, Progress } from "../search/progress.ts";
+import type { Offer } from "../search/run.ts";
+import { Tracer } from "../search/tracer.ts";
 import { shared, specialise } from "../specialise.ts";
 import { checkConfig } from "./check-config.ts";
+import type { Driver, Situation } from "./driver.ts";
 import { breathe } from "./event-loop.ts";
 import { searches, workOf } from "./phases.ts";
 import { type Prepared, prepare } from "./prepare.ts";
 import { Reporter } from "./reporter.ts";
-import type { EndReason, Progress, Result, SolveOptions, SolverEvent } from "./result.ts";
-import type { Offer } from "./run.ts";
+import type { Result, SolveOptions, SolverEvent } from "./result.ts";
 import { scorePlan } from "./scored.ts";
-import { Tracer } from "./tracer.ts";
 
 // The longest that the solver keeps the thread to itself, in seconds.
 const SLICE = 0.015;
@@ -116,7 +117,8 @@ export class Search<Problem> implements Driver<Problem> {
     const onEvent = options.onEvent && ((event: SolverEvent<Problem>) => this.pending || options.onEvent?.(event));
     const reporter = new Reporter(run, { ...options, onEvent });
     if (config.log) run.tracer = new Tracer(run, config.log, (event) => reporter.send(event));
-    if (options.countMoveKinds) run.director.tally = new MoveTally(run, this.prepared?.run.director.tally?.counts());
+    if (options.countMoveKinds)
+      run.director.tally = new MoveTally(run.director.book, run, this.prepared?.run.director.tally?.counts());
     this.reporter = reporter;
     return prepared;
   }

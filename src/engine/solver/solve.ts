@@ -1,7 +1,6 @@
+import type { Model } from "../builder/builder.ts";
+import { ConfigError } from "../config/error.ts";
 import type { SolverConfig } from "../config/schema.ts";
-import { ConfigError } from "../errors.ts";
-import { LiveSolver, type Solver, type SolverOptions } from "../live/solver.ts";
-import type { Model } from "../model/builder.ts";
 import { opening } from "./opening.ts";
 import type { Result, SolveOptions } from "./result.ts";
 import { Search } from "./search.ts";
@@ -22,17 +21,7 @@ export async function solve<Problem>(
   return result;
 }
 
-/** Like `solve`, but the problem, the weights and the pins can be changed while it runs. */
-export function startSolver<Problem>(
-  model: Model<Problem>,
-  problem: NoInfer<Problem>,
-  config: SolverConfig = {},
-  options: SolverOptions<NoInfer<Problem>> = {},
-): Solver<Problem> {
-  return new LiveSolver(model, options, (own) => searchHere(model, problem, config, own));
-}
-
-function searchHere<Problem>(
+export function searchHere<Problem>(
   model: Model<Problem>,
   problem: Problem,
   given: SolverConfig,

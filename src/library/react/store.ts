@@ -1,5 +1,5 @@
 import type { Progress, Result, Scored, Solver, SolverEvent } from "../../engine/index.ts";
-import { progressOf } from "../../engine/solver/result.ts";
+import { progressOf } from "../../engine/search/progress.ts";
 
 /** Where the latest run stands. */
 export interface SolverState<Problem> {

@@ -2,7 +2,7 @@ import type { MoveConfig, ScorerKind } from "../../engine/config/schema.ts";
 import { ConfigError, describeModel, type Model, ModelError, solve } from "../../engine/index.ts";
 import { NOT_DOABLE, PRICED } from "../../engine/moves/director.ts";
 import { Neighbourhood } from "../../engine/search/neighbourhood.ts";
-import { selectorFor } from "../../engine/selectors/tree.ts";
+import { selectorFor } from "../../engine/search/selectors/tree.ts";
 import { defaultMoves } from "../../engine/solver/defaults.ts";
 import { prepare } from "../../engine/solver/prepare.ts";
 import { shared } from "../../engine/specialise.ts";

@@ -1,0 +1,206 @@
+import { Stream } from "../graph/stream.ts";
+import type { DeclaredRule, Impact, Weight } from "../graph/weights.ts";
+import { BasicVariable } from "../model/basic-variable.ts";
+import { DerivedVariable } from "../model/derived.ts";
+import { EntitySet, type View } from "../model/entity-set.ts";
+import { ModelError } from "../model/errors.ts";
+import { Lists } from "../model/list-variable.ts";
+import { Names } from "../model/names.ts";
+import type { EntityOptions, ListOptions, Ranking, Stale } from "../model/options.ts";
+import { type CompareLevels, compareInOrder, type Score, type ScoreShape } from "../model/score.ts";
+import type { Terms } from "../model/terms.ts";
+import { shown } from "../model/words.ts";
+import { WorkingPlan } from "../model/working-plan.ts";
+import type { Defaults, Model, ModelBuilder, Optimism, ScoreOptions } from "./builder.ts";
+import type { Calculator, Ledger } from "./calculator.ts";
+import { DisruptionRule } from "./disruption.ts";
+import type { CustomMove, CustomPhase } from "./move.ts";
+import { applyPins } from "./pins.ts";
+
+/** What a filter or a ranking is about. */
+export type Subject = EntitySet | BasicVariable | "moves";
+type Named<Code> = { readonly name: string; readonly subject: Subject; readonly code: Code };
+
+type SimpleScore = (plan: unknown, weight: (rule: string) => number) => Score | readonly number[];
+
+/** All that a model declares about one problem. The typed face of its methods is `ModelBuilder`. */
+export class Blueprint {
+  readonly plan: WorkingPlan;
+  readonly names: Names;
+  readonly disruption: DisruptionRule | undefined;
+  readonly proofs: { readonly rules: readonly string[]; readonly prove: () => string | undefined }[] = [];
+  readonly rules: DeclaredRule[] = [];
+  readonly moves = new Map<string, CustomMove>();
+  readonly phases = new Map<string, CustomPhase>();
+  readonly filters: Named<(item: unknown) => boolean>[] = [];
+  readonly rankings: Named<Ranking<unknown>>[] = [];
+  optimism: Optimism | undefined;
+  shape: ScoreShape = "hardSoft";
+  /** Scores are counted in whole multiples of one over this. */
+  scale = 1;
+  compare: CompareLevels = compareInOrder;
+  preferred: Defaults = {};
+  simpleScore: SimpleScore | undefined;
+  createCalculator: ((ledger: Ledger) => Calculator) | undefined;
+
+  constructor(
+    readonly model: Model<unknown>,
+    problem: unknown,
+    { pins = [], disruption }: Terms = {},
+    private readonly stale?: Stale,
+  ) {
+    if (typeof problem !== "object" || problem === null) {
+      throw new ModelError(
+        `The problem is ${shown(problem)}. Pass an object that holds its lists of facts and entities.`,
+      );
+    }
+    this.plan = new WorkingPlan(problem);
+    this.names = new Names(this.plan);
+    model.describe(this as unknown as ModelBuilder<unknown>, problem);
+    if (this.plan.basics.length + this.plan.lists.length === 0) {
+      throw new ModelError("The model has no variables. Declare some with model.entities or model.list.");
+    }
+    for (const set of this.plan.sets) if (set.options.difficulty) this.rank("difficulty", set, set.options.difficulty);
+    for (const each of this.plan.basics) if (each.options.strength) this.rank("strength", each, each.options.strength);
+    for (const set of this.plan.sets) set.naming = this.names.labels.get(set.name);
+    const unknown = this.proofs.flatMap(({ rules }) => rules).find((rule) => !this.hasRule(rule));
+    if (unknown) throw new ModelError(`A shortfall is about "${unknown}", which is not a rule.`);
+    applyPins(this, pins);
+    this.disruption = disruption && new DisruptionRule(this, this.rules, disruption);
+    if (this.disruption) this.rules.push(this.disruption.declared);
+  }
+
+  hasRule(name: string): boolean {
+    return this.rules.some((rule) => rule.name === name);
+  }
+
+  entities(
+    name: string,
+    variables: Record<string, BasicVariable["options"]>,
+    options: EntityOptions<unknown> = {},
+  ): EntitySet {
+    const set = this.setNamed(name);
+    set.options = { ...set.options, ...options };
+    set.planned = true;
+    for (const [key, declared] of Object.entries(variables)) {
+      const variable = new BasicVariable(this.plan.basics.length, set, key, declared, this.stale);
+      set.variables[key] = variable;
+      this.plan.basics.push(variable);
+    }
+    return set;
+  }
+
+  list(ownersName: string, name: string, elementsName: string, options: ListOptions<unknown, unknown> = {}): Lists {
+    const owners = this.setNamed(ownersName);
+    const elements = this.setNamed(elementsName);
+    const { distance, point, difficulty } = { ...elements.options, ...options };
+    elements.options = { ...elements.options, distance, point, difficulty };
+    owners.planned = true;
+    const lists = new Lists(this.plan.lists.length, owners, name, elements, options, this.stale);
+    this.plan.lists.push(lists);
+    return lists;
+  }
+
+  derived(entities: EntitySet, name: string, dependsOn: readonly string[], compute: (view: View) => number): EntitySet {
+    const { derivation } = this.plan;
+    entities.planned = true;
+    derivation.variables.push(new DerivedVariable(derivation, entities, name, dependsOn, compute));
+    return entities;
+  }
+
+  score(shape: ScoreShape, { decimals = 0, compare = compareInOrder }: ScoreOptions = {}): void {
+    if (!Number.isInteger(decimals) || decimals < 0 || decimals > 6) {
+      throw new ModelError(`A score cannot have ${decimals} decimals. Choose from 0 to 6.`);
+    }
+    this.shape = shape;
+    this.scale = Number(`1e${decimals}`);
+    this.compare = compare;
+  }
+
+  each(source: EntitySet | readonly unknown[]): Stream<unknown> {
+    const set = source instanceof EntitySet ? source : this.setHolding(source);
+    return new Stream({ kind: "source", set, complete: true });
+  }
+
+  eachIncludingUnassigned(set: EntitySet): Stream<unknown> {
+    return new Stream({ kind: "source", set, complete: false });
+  }
+
+  rule(name: string, second: string | Impact | Weight, third?: Impact | Weight): void {
+    if (this.hasRule(name)) throw new ModelError(`Two rules are called "${name}". Rename one.`);
+    const [description, impact] = typeof second === "string" ? [second, third] : [undefined, second];
+    if (!impact || !("kind" in impact)) throw new ModelError(`The rule "${name}" must end with penalize or reward.`);
+    this.rules.push({ name, description, impact });
+  }
+
+  label(list: string, name: (item: unknown, index: number) => string): void {
+    this.names.labels.set(list, name);
+  }
+
+  labelValue(variable: BasicVariable, name: (value: unknown) => string): void {
+    this.names.valueLabels.set(variable, name);
+  }
+
+  shortfall(rules: string | readonly string[], prove: () => string | undefined): void {
+    this.proofs.push({ rules: [rules].flat(), prove });
+  }
+
+  simple(score: SimpleScore): void {
+    this.simpleScore = score;
+  }
+
+  incremental(create: (ledger: Ledger) => Calculator): void {
+    this.createCalculator = create;
+  }
+
+  move(name: string, create: CustomMove): void {
+    this.moves.set(name, create);
+  }
+
+  phase(name: string, run: CustomPhase): void {
+    this.phases.set(name, run);
+  }
+
+  filter(name: string, subject: Subject, code: (item: unknown) => boolean): void {
+    this.filters.push({ name, subject, code });
+  }
+
+  rank(name: string, subject: Subject, code: Ranking<unknown>): void {
+    this.rankings.push({ name, subject, code });
+  }
+
+  bound(optimism: Optimism): void {
+    this.optimism = optimism;
+  }
+
+  defaults(defaults: Defaults): void {
+    this.preferred = { ...this.preferred, ...defaults };
+  }
+
+  private setNamed(name: string): EntitySet {
+    const { sets, problem } = this.plan;
+    const known = sets.find((set) => set.name === name);
+    if (known) return known;
+    const items = (problem as View)[name];
+    if (!Array.isArray(items)) throw new ModelError(`The problem's "${name}" is ${shown(items)}. It should be a list.`);
+    const set = new EntitySet(name, items);
+    for (const [row, item] of items.entries()) {
+      if (typeof item !== "object" || item === null) {
+        throw new ModelError(`${name}[${row}] is ${shown(item)}. An entity must be an object.`);
+      }
+      if (set.rowOf(item) !== row) {
+        throw new ModelError(`${set.label(row)} is also at position ${set.rowOf(item)}. Give each its own object.`);
+      }
+    }
+    sets.push(set);
+    return set;
+  }
+
+  private setHolding(items: readonly unknown[]): EntitySet {
+    if (!Array.isArray(items)) throw new ModelError(`each() takes entities or a list of facts, not ${shown(items)}.`);
+    const { sets, facts } = this.plan;
+    const set = [...sets, ...facts].find((known) => known.items === items) ?? new EntitySet("facts", items);
+    if (!sets.includes(set) && !facts.includes(set)) facts.push(set);
+    return set;
+  }
+}

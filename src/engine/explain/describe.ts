@@ -1,0 +1,109 @@
+import { Blueprint, type Subject } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
+import type { PhaseConfig, ScorerKind } from "../config/schema.ts";
+import type { EntitySet } from "../model/entity-set.ts";
+import type { Score } from "../model/score.ts";
+import type { Terms } from "../model/terms.ts";
+import { Scoring } from "../scoring/scoring.ts";
+import { phasesFor } from "../solver/defaults.ts";
+import { type Shortfall, shortfallsOf } from "./explanation.ts";
+
+/** What the solver makes of a model and a problem. */
+export interface ModelDescription {
+  /** There are about ten to this power different plans. */
+  readonly searchSpaceLog10: number;
+  /** The default first. */
+  readonly scorers: readonly ScorerKind[];
+  /** What a run with no configuration does. */
+  readonly phases: readonly PhaseConfig[];
+  /** Each with the hints that the model gives for it. `nearby` is a distance between its entities or elements. */
+  readonly variables: readonly {
+    readonly key: string;
+    readonly name: string;
+    readonly kind: "basic" | "list";
+    /** The problem's list of the entities or owners that have it, and for a list variable, that of its elements. */
+    readonly list: string;
+    readonly elements?: string;
+    readonly optional: boolean;
+    readonly supports: readonly ("strength" | "distance" | "nearby" | "clashes" | "span")[];
+  }[];
+  readonly rules: readonly { readonly name: string; readonly hard: boolean }[];
+  /** The names that a configuration can refer to. */
+  readonly moves: readonly string[];
+  readonly customPhases: readonly string[];
+  readonly filters: readonly Selecting[];
+  readonly sorters: readonly Selecting[];
+  /** It has a bound for branch and bound. */
+  readonly bounded: boolean;
+  /** A score of the model's shape. */
+  readonly zero: Score;
+  /** Proofs that no feasible plan exists. Having none does not prove that one does. */
+  readonly shortfalls: readonly Shortfall[];
+}
+
+interface Selecting {
+  readonly name: string;
+  readonly of: "entities" | "values" | "moves";
+}
+
+/** Tells what the solver would make of a problem, without solving it. */
+export function describeModel<Problem>(
+  model: Model<Problem>,
+  problem: NoInfer<Problem>,
+  terms: Terms = {},
+): ModelDescription {
+  const blueprint = new Blueprint(model, problem, terms);
+  const scoring = new Scoring(blueprint, terms.weights);
+  let searchSpaceLog10 = 0;
+  for (const variable of blueprint.plan.basics) {
+    for (const entity of variable.movable)
+      searchSpaceLog10 += Math.log10(variable.sizeFor(entity) + Number(variable.optional));
+  }
+  for (const { owners, elements } of blueprint.plan.lists) {
+    // Each element in turn can go at the head of any list, or after any element before it.
+    for (let placed = 0; placed < elements.size; placed++)
+      searchSpaceLog10 += Math.log10(Math.max(1, owners.size) + placed);
+  }
+  return {
+    searchSpaceLog10,
+    variables: [
+      ...blueprint.plan.basics.map(({ key, name, options, entities, optional }) => {
+        const hints = (["strength", "distance", "clashes", "span"] as const).filter((hint) => options[hint]);
+        return {
+          key,
+          name,
+          kind: "basic" as const,
+          list: entities.name,
+          optional,
+          supports: [...hints, ...nearby(entities)],
+        };
+      }),
+      ...blueprint.plan.lists.map(({ key, name, owners, elements, optional }) => ({
+        key,
+        name,
+        kind: "list" as const,
+        list: owners.name,
+        elements: elements.name,
+        optional,
+        supports: nearby(elements),
+      })),
+    ],
+    rules: scoring.rules.map(({ name, hard }) => ({ name, hard })),
+    moves: [...blueprint.moves.keys()],
+    customPhases: [...blueprint.phases.keys()],
+    filters: blueprint.filters.map(selecting),
+    sorters: blueprint.rankings.map(selecting),
+    bounded: blueprint.optimism !== undefined,
+    zero: scoring.scoreOf(new Float64Array(scoring.levels), 0),
+    shortfalls: shortfallsOf(blueprint, scoring),
+    scorers: scoring.scorers,
+    phases: phasesFor(blueprint, scoring, undefined, scoring.scorers[0] === "simple"),
+  };
+}
+
+const nearby = ({ measurable }: EntitySet): "nearby"[] => (measurable ? ["nearby"] : []);
+
+const selecting = ({ name, subject }: { name: string; subject: Subject }): Selecting => ({
+  name,
+  of: subject === "moves" ? subject : "key" in subject ? "values" : "entities",
+});

@@ -1,0 +1,176 @@
+import type { Blueprint } from "../builder/blueprint.ts";
+import type { CustomMove, Draw } from "../builder/move.ts";
+import { ConfigError } from "../config/error.ts";
+import type { MoveConfig } from "../config/schema.ts";
+import type { BasicVariable } from "../model/basic-variable.ts";
+import type { Lists } from "../model/list-variable.ts";
+import { listed } from "../model/words.ts";
+import { drawIndex } from "../random.ts";
+import { change, pillarMove, swap } from "./basic-moves.ts";
+import { blockSwap } from "./block-swap.ts";
+import type { Director } from "./director.ts";
+import { ejection } from "./ejection.ts";
+import { kOpt } from "./k-opt.ts";
+import { kempeChain } from "./kempe-chain.ts";
+import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
+import { listRuinAndRecreate } from "./list-ruin-and-recreate.ts";
+import { ruinAndRecreate } from "./ruin-and-recreate.ts";
+
+type Share = readonly [draw: Draw, weight: number];
+
+/** Draws the moves that a configuration asks for, at random and by fixed weights. */
+export function randomMoves(config: MoveConfig, blueprint: Blueprint, move: Director): Draw {
+  const shares = sharesOf(config, blueprint, move).filter(([, weight]) => weight > 0);
+  if (shares.length <= 1) return shares[0]?.[0] ?? (() => false);
+  shares.sort(([, a], [, b]) => b - a);
+  const draws = shares.map(([draw]) => draw);
+  const total = shares.reduce((sum, [, weight]) => sum + weight, 0);
+  let reached = 0;
+  const bounds = Int32Array.from(shares, ([, weight]) => {
+    reached += weight;
+    return Math.ceil((reached / total) * 2 ** 30);
+  });
+  const { random } = move;
+  return () => {
+    const bits = random.bits();
+    let kind = 0;
+    while (bits >= bounds[kind]) kind++;
+    return draws[kind]();
+  };
+}
+
+/** A selector's leaves, with weights that add up to 1, or to 0 if it has nothing to move. */
+function sharesOf(config: MoveConfig, blueprint: Blueprint, move: Director): Share[] {
+  const shares = unlabelledShares(config, blueprint, move);
+  const { tally } = move;
+  if (!tally || config.type === "union") return shares;
+  return shares.map(([draw, weight]) => [tally.label<void>(config, draw), weight]);
+}
+
+function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Director): Share[] {
+  const { plan } = blueprint;
+  const each = (
+    names: readonly string[] | undefined,
+    build: (variable: BasicVariable) => Draw,
+    fits?: (variable: BasicVariable) => unknown,
+  ): Share[] =>
+    normalised(
+      basicsNamed(plan.basics, names, config.type, fits).map((variable) => [build(variable), variable.movable.length]),
+    );
+  const together = (names: readonly string[] | undefined, build: (variables: BasicVariable[]) => Draw): Share[] => {
+    const groups = bySet(basicsNamed(plan.basics, names, config.type));
+    return normalised(
+      groups.map((variables) => [build(variables), Math.max(...variables.map(({ movable }) => movable.length))]),
+    );
+  };
+  const lists = (name: string | undefined, build: (lists: Lists) => Draw): Share[] =>
+    normalised(listsNamed(plan.lists, name, config.type).map((variable) => [build(variable), variable.elements.size]));
+
+  switch (config.type) {
+    case "union":
+      return normalised(
+        config.moves.flatMap((child) =>
+          sharesOf(child, blueprint, move).map(([draw, weight]): Share => [draw, weight * (child.weight ?? 1)]),
+        ),
+      );
+    case "change":
+      return each(config.variables, (variable) => change(move, variable, config));
+    case "swap":
+      return together(config.variables, (variables) => swap(move, variables, config));
+    case "pillarChange":
+    case "pillarSwap":
+      return each(config.variables, (variable) => pillarMove(move, variable, config.type));
+    case "blockSwap":
+      return each(
+        config.variables,
+        (variable) => blockSwap(move, variable, config),
+        ({ options }) => options.span,
+      );
+    case "kempeChain":
+      return each(
+        config.variables,
+        (variable) => kempeChain(move, variable, config),
+        ({ options }) => options.clashes,
+      );
+    case "ruinAndRecreate":
+      return together(config.variables, (variables) => ruinAndRecreate(move, variables, config));
+    case "ejection":
+      return each(config.variables, (variable) => ejection(move, variable, config));
+    case "listChange":
+      return lists(config.variable, (variable) => sublistChange(move, variable, { ...config, ...SINGLE }));
+    case "listSwap":
+      return lists(config.variable, (variable) => sublistSwap(move, variable, { ...config, ...SINGLE }));
+    case "sublistChange":
+      return lists(config.variable, (variable) => sublistChange(move, variable, sized(config)));
+    case "sublistSwap":
+      return lists(config.variable, (variable) => sublistSwap(move, variable, sized(config)));
+    case "twoOpt":
+      return lists(config.variable, (variable) => twoOpt(move, variable, config));
+    case "tailSwap":
+      return lists(config.variable, (variable) => tailSwap(move, variable, config));
+    case "kOpt":
+      return lists(config.variable, (variable) => kOpt(move, variable, config));
+    case "listRuinAndRecreate":
+      return lists(config.variable, (variable) => listRuinAndRecreate(move, variable, config));
+    case "custom": {
+      const made = customMove(blueprint, config.name)(move);
+      return [
+        [
+          typeof made === "function" ? made : () => made.size() > 0 && made.make(drawIndex(move.random, made.size())),
+          1,
+        ],
+      ];
+    }
+    case "cartesianProduct":
+      throw new TypeError("A product is a node of the selector tree, not a kind of move.");
+  }
+}
+
+export function customMove({ moves }: Blueprint, name: string): CustomMove {
+  const create = moves.get(name);
+  if (create) return create;
+  throw new ConfigError(`There is no move "${name}". The model has ${listed(moves.keys())}.`);
+}
+
+/** The variables of each type of entity. */
+export const bySet = (variables: readonly BasicVariable[]): BasicVariable[][] =>
+  [...new Set(variables.map(({ entities }) => entities))].map((set) =>
+    variables.filter(({ entities }) => entities === set),
+  );
+
+export const SINGLE = { minimumSize: 1, maximumSize: 1, reversing: false };
+
+export function sized<Config extends { minimumSize?: number; maximumSize?: number }>(config: Config): Config {
+  const { minimumSize = 1, maximumSize = minimumSize } = config;
+  if (minimumSize <= maximumSize) return config;
+  throw new ConfigError(`A sublist's minimumSize (${minimumSize}) is above its maximumSize (${maximumSize}).`);
+}
+
+function normalised(shares: readonly Share[]): Share[] {
+  const total = shares.reduce((sum, [, weight]) => sum + weight, 0);
+  return shares.map(([draw, weight]) => [draw, total === 0 ? 0 : weight / total]);
+}
+
+/** Without names: those that suit the move, or else all, so that the move can say what they lack. */
+export function basicsNamed(
+  all: readonly BasicVariable[],
+  names: readonly string[] | undefined,
+  type: string,
+  fits: (variable: BasicVariable) => unknown = () => true,
+): readonly BasicVariable[] {
+  if (all.length === 0)
+    throw new ConfigError(`The move ${type} needs a basic variable, and this model has only lists.`);
+  if (!names) return all.some(fits) ? all.filter(fits) : all;
+  return [...new Set(names.flatMap((name) => called(all, name)))];
+}
+
+export function listsNamed(all: readonly Lists[], name: string | undefined, type: string): readonly Lists[] {
+  if (all.length === 0) throw new ConfigError(`The move ${type} needs a list variable, and this model has none.`);
+  return name === undefined ? all : called(all, name);
+}
+
+function called<Kind extends { name: string; key: string }>(all: readonly Kind[], name: string): Kind[] {
+  const found = all.filter((variable) => variable.name === name || variable.key === name);
+  if (found.length > 0) return found;
+  throw new ConfigError(`There is no variable "${name}" for that move. There is ${listed(all.map(({ key }) => key))}.`);
+}

@@ -1,0 +1,71 @@
+import type { Model } from "../builder/builder.ts";
+import type { Scored } from "../model/scored.ts";
+import { progressOf } from "../search/progress.ts";
+import type { SolveOptions, SolverEvent } from "../solver/result.ts";
+import { Search } from "../solver/search.ts";
+import type { BarePlan, Connect, News, Order } from "./messages.ts";
+
+const bare = ({ snapshot, score, rules }: Scored<unknown>): BarePlan => ({ snapshot, score, rules });
+
+/** One solver among several. It takes orders and tells its news, whatever carries them. */
+export function createIsland(
+  modelNamed: (name: string | undefined) => Model<unknown> | Promise<Model<unknown>>,
+  tell: (news: News) => void,
+  pause?: SolveOptions<unknown>["pause"],
+): (order: Order) => void {
+  let search: Search<unknown> | undefined;
+  let version = 0;
+  let running = false;
+  let orders: Promise<unknown> = Promise.resolve();
+
+  function fail(error: unknown): void {
+    const { name, message } = error instanceof Error ? error : new Error(String(error));
+    tell({ kind: "failed", name, message });
+  }
+
+  function onEvent(event: SolverEvent<unknown>): void {
+    const about = { version, progress: progressOf(event) };
+    if (event.type === "best") tell({ kind: "best", best: bare(event), ...about });
+    else if (event.type !== "front") tell({ kind: "event", event, ...about });
+    else {
+      const plans = event.plans.map((plan) => ({ ...bare(plan), penalties: plan.penalties }));
+      tell({ kind: "front", front: { objectives: event.objectives, plans }, ...about });
+    }
+  }
+
+  async function run(own: Search<unknown>): Promise<void> {
+    running = true;
+    let result = await own.run();
+    while (own.changed) result = await own.run();
+    running = false;
+    tell({ kind: "ended", reason: result.reason, best: bare(result), version, progress: progressOf(result) });
+  }
+
+  async function obey(order: Order): Promise<void> {
+    if (order.kind === "start") {
+      const { situation, config, throttleMilliseconds, startedAt } = order;
+      const model = await modelNamed(order.name);
+      const origin = performance.now() - (Date.now() - startedAt);
+      const clock = (): number => (performance.now() - origin) / 1000;
+      search = new Search(model, situation, config, { onEvent, throttleMilliseconds, pause }, clock);
+    } else if (order.kind === "replace") search?.replace(order.situation, order.afresh);
+    else if (order.kind === "offer") return search?.offer(order.offer);
+    else return search?.stop();
+    version = order.version;
+    if (search && !running) run(search).catch(fail);
+  }
+
+  return (order) => {
+    // Loading the model takes a while, and no order may overtake it.
+    orders = orders.then(() => obey(order)).catch(fail);
+  };
+}
+
+/** An island in the calling thread. */
+export const islandHere =
+  (model: Model<unknown>, pause: SolveOptions<unknown>["pause"]): Connect =>
+  (hear) => {
+    const send = createIsland(() => model, hear, pause);
+    Promise.resolve().then(() => hear({ kind: "ready" }));
+    return { send, close: () => send({ kind: "stop" }) };
+  };

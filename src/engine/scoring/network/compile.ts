@@ -1,0 +1,114 @@
+import type { Collector as Declared, Node, Penalty } from "../../graph/nodes.ts";
+import type { WorkingPlan } from "../../model/working-plan.ts";
+import type { Specialise } from "../../specialise.ts";
+import type { Book, RuleAccount } from "../ledger.ts";
+import type { Scorer } from "../scorer.ts";
+import { count, countDistinct, extreme, sum, sumEach, unfairness } from "./collectors.ts";
+import { hardStage, Outlook, softStage } from "./early-exit.ts";
+import { entityTable, filteredTable, narrowedTable, positionTable } from "./entity-table.ts";
+import { existsTable } from "./exists.ts";
+import { firstOfEachTable } from "./first-of-each.ts";
+import { flattenedTable } from "./flatten.ts";
+import { type Collector, groupTable } from "./group.ts";
+import { joinTable } from "./join.ts";
+import { faultOf, Network } from "./network.ts";
+import { type Booked, bookPenalty } from "./penalty.ts";
+import { list, runs } from "./sequences.ts";
+import type { Table } from "./table.ts";
+import { tally } from "./tally.ts";
+import type { Trail } from "./trail.ts";
+
+/** Penalties that the profiler books in its own way, so that an ordinary run pays nothing for there being one. */
+export const bookings = new WeakMap<Penalty, typeof bookPenalty>();
+
+/** Builds the network that keeps the book's rules counted. */
+export function compileRules(
+  plan: WorkingPlan,
+  trail: Trail,
+  own: Specialise,
+  book: Book,
+): Pick<Scorer, "countAll" | "countChanges" | "booked"> {
+  const network = new Network(plan, trail, own, tableOf);
+  const active = book.rules.filter(({ weight }) => weight > 0);
+  const [hard, soft] = [true, false].map((wanted) => active.filter((rule) => rule.hard === wanted));
+  const booked = new Map<string, Booked[]>();
+  const [countSoft, ...countHard] = [...hard.map((rule) => [rule]), soft]
+    .map((rules) =>
+      network.stage(() => {
+        for (const { name, penalties, hard } of rules) {
+          network.rule = name;
+          let account: RuleAccount | undefined;
+          const open = (cells: number): RuleAccount => (account ??= book.account(name, hard ? cells : 1));
+          try {
+            booked.set(
+              name,
+              penalties.map((penalty) => (bookings.get(penalty) ?? bookPenalty)(network, penalty, open)),
+            );
+          } catch (error) {
+            throw faultOf(name, error);
+          }
+        }
+      }),
+    )
+    .reverse();
+  const outlook = new Outlook(
+    book,
+    Int32Array.from(book.accounts, ({ rule }) => rule),
+    hard.length,
+    Int32Array.from(book.accounts.slice(hard.length), ({ first }) => first),
+    Uint8Array.from([...hard, ...soft], ({ rewards }) => Number(rewards)),
+  );
+  const countChanges = countHard.reduce(
+    (rest, count, fromEnd) => own(hardStage)(count, rest, book, outlook, hard.length - fromEnd),
+    own(softStage)(countSoft, book, outlook),
+  );
+  const countAll = (): void => {
+    network.start.mark(0);
+    plan.markEverything();
+    for (let at = countHard.length - 1; at >= 0; at--) countHard[at]();
+    countSoft();
+    network.start.clear();
+    plan.clearSignals();
+  };
+  return { countAll, countChanges, booked };
+}
+
+function tableOf(network: Network, node: Node): Table {
+  if (node.kind === "source") return entityTable(network, node.set, node.complete);
+  if (node.kind === "positions") return positionTable(network, node.set, node.reads);
+  const input = network.table(node.input);
+  switch (node.kind) {
+    case "filter":
+      return filteredTable(network, input, node.test);
+    case "reading":
+      return narrowedTable(input, node.paths);
+    case "firstOfEach":
+      return firstOfEachTable(network, input, node.keys);
+    case "flatten":
+      return flattenedTable(network, input, node.name, node.from);
+    case "group":
+      return groupTable(network, input, { ...node, collectors: node.collectors.map(collectorOf) });
+    case "join":
+      return joinTable(network, input, node.other && network.table(node.other), node.conditions);
+    case "exists":
+      return existsTable(network, input, network.table(node.other), node.conditions, node.wanted);
+  }
+}
+
+function collectorOf(declared: Declared): Collector {
+  const { name } = declared;
+  switch (declared.kind) {
+    case "count":
+      return count(name);
+    case "min":
+    case "max":
+      return extreme(name, declared.of, declared.kind === "max" ? 1 : -1);
+    case "sumEach":
+    case "tally":
+      return { sumEach, tally }[declared.kind](name, declared.of, declared.size);
+    case "list":
+      return list(name, declared.of);
+    default:
+      return { sum, unfairness, countDistinct, runs }[declared.kind](name, declared.of);
+  }
+}

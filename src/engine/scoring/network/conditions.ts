@@ -1,0 +1,65 @@
+import type { Condition } from "../../graph/nodes.ts";
+import { pathOf } from "../../graph/paths.ts";
+import { column, Dictionary, measure } from "./columns.ts";
+import type { Network } from "./network.ts";
+import type { ByRow, Table } from "./table.ts";
+
+export type PairTest = (left: number, right: number) => boolean;
+
+const LARGEST_RELATION = 2 ** 26;
+
+export const readsOf = (conditions: readonly Condition[], side: 0 | 1): string[] =>
+  conditions.flatMap(({ sides }) => sides[side]).map(pathOf);
+
+/** The test on two rows that a condition stands for. Equal keys need none, since they are indexed. */
+export function pairTest(network: Network, condition: Condition, tables: readonly Table[]): PairTest | undefined {
+  const { own } = network;
+  const measures = (): ByRow[] =>
+    tables.flatMap((table, side) => condition.sides[side].map((of) => measure(network, table, of).at));
+  switch (condition.kind) {
+    case "same":
+      return undefined;
+    case "lessThan":
+      return own(less)(...(measures() as Parameters<typeof less>));
+    case "overlapping":
+      return own(overlap)(...(measures() as Parameters<typeof overlap>));
+    case "where":
+      return own(testing)(tables[0].reader(), tables[1].reader(), condition.test);
+    case "related": {
+      const facts = new Dictionary();
+      const [a, b] = tables.map((table) => column(network, table, condition.sides[0][0], facts));
+      const ask = (left: number, right: number): boolean => condition.test(facts.values[left], facts.values[right]);
+      const width = facts.values.length;
+      if (!facts.open && width * width <= LARGEST_RELATION) {
+        return own(remembering)(a, b, width, new Uint8Array(width * width), ask);
+      }
+      return (left, right) => a(left) >= 0 && b(right) >= 0 && ask(a(left), b(right));
+    }
+  }
+}
+
+const less =
+  (a: ByRow, b: ByRow): PairTest =>
+  (left, right) =>
+    a(left) < b(right);
+
+const overlap =
+  (from: ByRow, to: ByRow, otherFrom: ByRow, otherTo: ByRow): PairTest =>
+  (left, right) =>
+    from(left) < otherTo(right) && otherFrom(right) < to(left);
+
+const testing =
+  (a: ByRow<unknown>, b: ByRow<unknown>, test: (left: unknown, right: unknown) => boolean): PairTest =>
+  (left, right) =>
+    test(a(left), b(right));
+
+const remembering =
+  (a: ByRow, b: ByRow, width: number, answers: Uint8Array, ask: PairTest): PairTest =>
+  (left, right) => {
+    const first = a(left);
+    const second = b(right);
+    if (first < 0 || second < 0) return false;
+    const at = first * width + second;
+    if (answers[at] === 0) answers[at] = ask(first, second) ? 2 : 1;
+    return answers[at] === 2;
+  };

@@ -1,0 +1,70 @@
+import type { Book } from "../ledger.ts";
+import type { Step } from "./network.ts";
+
+type Bound = { readonly limit: number };
+/** Scores some rules. False if it gave up because the move cannot pass. */
+export type Stage = (bound: Bound) => boolean;
+
+// One move in this many is scored in full whatever it breaks, so that the outlook cannot starve itself.
+const AUDIT_INTERVAL = 64;
+const FADING = 0.9995;
+
+/**
+ * How much the rules that have not run yet might still give back. Under strict prices that is all they cost now,
+ * which is exact. Annealing's prices are far too low for that bound to bite, so there it is the most that the soft
+ * rules have lately given back in one move. That can only refuse a move that makes a hard rule worse.
+ */
+export class Outlook {
+  private gain = 0.5;
+  private untilAudit = 0;
+
+  constructor(
+    private readonly book: Book,
+    /** The accounts in the order in which their rules run. */
+    private readonly rules: Int32Array,
+    private readonly firstSoft: number,
+    private readonly softCells: Int32Array,
+    /** For each of them, whether it is a reward, which could give any amount. */
+    private readonly rewarding: Uint8Array,
+  ) {}
+
+  /** After the first `done` rules. */
+  hopeless(done: number, limit: number): boolean {
+    const { book, rules, softCells } = this;
+    for (let at = done; at < this.firstSoft; at++)
+      if (book.totals[rules[at]] !== 0 || this.rewarding[at] === 1) return false;
+    if (!book.strict) {
+      if (book.loss - this.gain <= Math.max(0, limit)) return false;
+      if (--this.untilAudit > 0) return true;
+      if (done === this.firstSoft) this.untilAudit = AUDIT_INTERVAL;
+      return false;
+    }
+    let least = book.loss;
+    for (let at = 0; at < softCells.length; at++) {
+      if (this.rewarding[this.firstSoft + at] === 1) return false;
+      least -= book.amounts[softCells[at]] * book.prices[softCells[at]];
+    }
+    return least > limit;
+  }
+
+  saw(gain: number): void {
+    this.gain = gain > this.gain ? gain : this.gain * FADING;
+  }
+}
+
+/** Runs a hard rule, and the rest only if the move can still pass. */
+export const hardStage =
+  (count: Step, rest: Stage, book: Book, outlook: Outlook, done: number): Stage =>
+  (bound) => {
+    count();
+    return !(book.loss > bound.limit && outlook.hopeless(done, bound.limit)) && rest(bound);
+  };
+
+export const softStage =
+  (count: Step, book: Book, outlook: Outlook): Stage =>
+  () => {
+    const before = book.loss;
+    count();
+    outlook.saw(before - book.loss);
+    return true;
+  };

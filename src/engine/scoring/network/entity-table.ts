@@ -1,0 +1,74 @@
+import type { EntitySet } from "../../model/entity-set.ts";
+import { dependenciesOf } from "../../model/links.ts";
+import { calling, codingVia, fixedValues, indexing } from "./columns.ts";
+import type { Network } from "./network.ts";
+import type { ByRow, Coding, Table } from "./table.ts";
+
+/** A row for each entity or fact. With `complete`, entities that lack a value are left out. */
+export function entityTable(network: Network, set: EntitySet, complete: boolean): Table {
+  return {
+    size: set.size,
+    set,
+    constant: set.fields.size === 0 && set.links.size === 0,
+    lasting: true,
+    has: complete ? network.own(assigned)(set.missing) : () => true,
+    reader() {
+      set.viewed = true;
+      return network.own(indexing)(set.views);
+    },
+    coding: (path) => entityCoding(network, set, path),
+    watch(paths) {
+      const dependencies = paths.flatMap((path) => dependenciesOf(set, path));
+      const own = [...set.fields.values()].filter((field) =>
+        dependencies.some((on) => on.field === field && !on.spread),
+      );
+      const linked = dependencies.flatMap(({ field, spread }) =>
+        spread ? [network.spread(field.changed, set.size, spread)] : [],
+      );
+      return network.merge([...(own.length > 0 ? own.map(({ changed }) => changed) : [set.completed]), ...linked]);
+    },
+  };
+}
+
+/** A table whose items are the entities' positions. */
+export function positionTable(network: Network, set: EntitySet, reads: readonly string[]): Table {
+  const table = entityTable(network, set, false);
+  return { ...table, reader: () => (row) => row, coding: () => undefined, watch: () => table.watch(reads) };
+}
+
+function entityCoding(network: Network, set: EntitySet, path: readonly string[]): Coding | undefined {
+  const [head, ...rest] = path;
+  const field = set.fields.get(head);
+  if (field) {
+    const values = field.coding && fixedValues(network, field.coding.values, rest);
+    return values && field.coding && { values, code: network.own(indexing)(field.coding.codes) };
+  }
+  const values = fixedValues(network, set.views, path);
+  if (values) return { values };
+  const link = set.links.get(head);
+  return link?.fixed && codingVia(network, entityCoding(network, link.target, rest), link.fixed);
+}
+
+/** Leaves out the rows that fail a test. It keeps no state: whoever reads it asks again. */
+export function filteredTable(network: Network, source: Table, test: (item: unknown) => boolean): Table {
+  return {
+    ...source,
+    has: network.own(both)(source.has, network.own(calling)(source.reader(), test)),
+    watch: (paths) => source.watch([...paths, "*"]),
+  };
+}
+
+/** Takes "anything" to mean only the given paths. */
+export function narrowedTable(source: Table, reads: readonly string[]): Table {
+  return { ...source, watch: (paths) => source.watch(paths.flatMap((path) => (path === "*" ? reads : [path]))) };
+}
+
+const assigned =
+  (missing: Uint8Array): ByRow<boolean> =>
+  (row) =>
+    missing[row] === 0;
+
+export const both =
+  (first: ByRow<boolean>, second: ByRow<boolean>): ByRow<boolean> =>
+  (row) =>
+    first(row) && second(row);

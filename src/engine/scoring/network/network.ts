@@ -1,0 +1,117 @@
+import type { Node } from "../../graph/nodes.ts";
+import { thrownBy } from "../../model/errors.ts";
+import type { Dependency } from "../../model/links.ts";
+import { type Marker, Signal } from "../../model/signal.ts";
+import type { WorkingPlan } from "../../model/working-plan.ts";
+import type { Specialise } from "../../specialise.ts";
+import type { Table } from "./table.ts";
+import type { Trail } from "./trail.ts";
+
+/** Brings one part of the rules up to date. It clears its own signal first, and runs after all that feed it. */
+export type Step = () => void;
+
+interface OwnedStep {
+  readonly step: Step;
+  readonly rule: string;
+}
+
+export const faultOf = (rule: string, error: unknown): Error => thrownBy(`The rule "${rule}"`, error);
+
+/** The steps over typed arrays that follow the rules. A node that several rules share gets one table. */
+export class Network {
+  /** Has a row only while the whole plan is counted. */
+  readonly start = new Signal(1);
+  /** The rule being compiled, for messages. */
+  rule = "";
+  private steps: OwnedStep[] = [];
+  private readonly tables = new Map<Node, Table>();
+  private readonly merged = new Map<Signal, Map<Signal, Signal>>();
+
+  constructor(
+    readonly plan: WorkingPlan,
+    readonly trail: Trail,
+    readonly own: Specialise,
+    private readonly build: (network: Network, node: Node) => Table,
+  ) {}
+
+  /** Runs `build`, and returns all the steps that it added as one. */
+  stage(build: () => void): Step {
+    this.steps = [];
+    build();
+    return this.inSequence(this.steps);
+  }
+
+  table(node: Node): Table {
+    const table = this.tables.get(node) ?? this.build(this, node);
+    this.tables.set(node, table);
+    return table;
+  }
+
+  add(step: Step): void {
+    this.steps.push({ step, rule: this.rule });
+  }
+
+  /** One signal with the rows of all. */
+  merge(signals: readonly Signal[]): Signal {
+    return [...new Set(signals)].reduce((a, b) => {
+      const known = this.merged.get(a) ?? new Map<Signal, Signal>();
+      this.merged.set(a, known);
+      if (!known.has(b)) {
+        const both = new Signal(a.rows.length);
+        this.add(this.own(merging)(a, b, both));
+        known.set(b, both);
+      }
+      return known.get(b) as Signal;
+    });
+  }
+
+  /** A signal with the rows that the changed rows of another table lead to. */
+  spread(input: Signal, size: number, spread: NonNullable<Dependency["spread"]>): Signal {
+    const output = new Signal(size);
+    this.add(this.own(spreading)(input, output, spread));
+    return output;
+  }
+
+  // Calls from a tree of small functions can be inlined; calls from a loop over all steps cannot.
+  private inSequence(steps: readonly OwnedStep[]): Step {
+    if (steps.length === 0) return idle;
+    const share = Math.ceil(steps.length / 4);
+    const parts = [0, 1, 2, 3].map((part) => steps.slice(part * share, (part + 1) * share));
+    const [a, b, c, d] = parts.map((part) => (part.length === 1 ? part[0].step : this.inSequence(part)));
+    return this.own(sequence)(a, b, c, d, (part, error) => faultOf(parts[part][0].rule, error));
+  }
+}
+
+const idle: Step = () => {};
+
+const sequence =
+  (a: Step, b: Step, c: Step, d: Step, fault: (part: number, error: unknown) => Error): Step =>
+  () => {
+    let part = 0;
+    try {
+      a();
+      part = 1;
+      b();
+      part = 2;
+      c();
+      part = 3;
+      d();
+    } catch (error) {
+      throw fault(part, error);
+    }
+  };
+
+const merging =
+  (a: Signal, b: Signal, both: Signal): Step =>
+  () => {
+    both.clear();
+    for (let place = 0; place < a.count; place++) both.mark(a.rows[place]);
+    for (let place = 0; place < b.count; place++) both.mark(b.rows[place]);
+  };
+
+const spreading =
+  (input: Signal, output: Signal, spread: (row: number, into: Marker) => void): Step =>
+  () => {
+    output.clear();
+    for (let place = 0; place < input.count; place++) spread(input.rows[place], output);
+  };

@@ -1,0 +1,49 @@
+import { pathOf, type Selector } from "../../graph/paths.ts";
+import { ModelError } from "../../model/errors.ts";
+import { shown } from "../../model/words.ts";
+import { measure } from "./columns.ts";
+import type { Collect, Collector } from "./group.ts";
+import type { ByRow } from "./table.ts";
+import type { IntCells } from "./trail.ts";
+
+const MOST_CELLS = 2 ** 28;
+
+/** For each position below `size`, how many members are there. */
+export const tally = (name: string, position: Selector, size: number): Collector => ({
+  name,
+  reads: [pathOf(position)],
+  build({ network, source, space }) {
+    const { own, trail, rule } = network;
+    if (!(Number.isInteger(size) && size >= 0 && size * space.size <= MOST_CELLS)) {
+      throw new ModelError(`The rule "${rule}" cannot tally ${size} positions for ${space.size} groups. Use list.`);
+    }
+    const refuse = (found: number): never => {
+      throw new ModelError(`The rule "${rule}" tallies position ${shown(found)}. It has 0 to ${size - 1}.`);
+    };
+    const counts = trail.ints(space.size * size);
+    const { at } = measure(network, source, position);
+    const rows = new Array<Int32Array | undefined>(space.size).fill(undefined);
+    return {
+      collect: own(tallying)(at, size, counts, trail.ints(source.size), refuse),
+      reader: () => own(slicing)(rows, counts.data, size),
+    };
+  },
+});
+
+const tallying =
+  (at: ByRow, size: number, counts: IntCells, held: IntCells, refuse: (found: number) => never): Collect =>
+  (row, old, now) => {
+    const position = now < 0 ? 0 : at(row);
+    if (now >= 0 && !(position >>> 0 === position && position < size)) refuse(position);
+    const was = held.data[row];
+    if (old === now && was === position) return false;
+    if (was !== position) held.set(row, position);
+    if (old >= 0) counts.set(old * size + was, counts.data[old * size + was] - 1);
+    if (now >= 0) counts.set(now * size + position, counts.data[now * size + position] + 1);
+    return true;
+  };
+
+const slicing =
+  (rows: (Int32Array | undefined)[], counts: Int32Array, size: number): ByRow<unknown> =>
+  (group) =>
+    (rows[group] ??= counts.subarray(group * size, (group + 1) * size));

@@ -1,0 +1,23 @@
+import type { Calculator } from "../builder/calculator.ts";
+import type { ScorerKind } from "../config/schema.ts";
+import type { Book } from "./ledger.ts";
+import type { Booked } from "./network/penalty.ts";
+import type { Trail } from "./network/trail.ts";
+
+/** One of the three ways to score, with the ledger that it posts to. */
+export interface Scorer {
+  readonly kind: ScorerKind;
+  readonly book: Book;
+  /** Whatever is written through it can be taken back without scoring. */
+  readonly trail: Trail;
+  /** Must be told of every change, and of its undoing. */
+  readonly calculator: Calculator | undefined;
+  /** How much of the clock's attention one scoring deserves, in cheap moves. */
+  readonly effort: number;
+  /** Of the rules scorer: each rule's matches as they stand. */
+  readonly booked?: ReadonlyMap<string, readonly Booked[]>;
+  /** Posts the penalties of the whole plan. The trail must be at its very start. */
+  countAll(): void;
+  /** Posts what the latest changes cost. It may return false half-way when the loss must exceed `bound.limit`. */
+  countChanges(bound: { readonly limit: number }): boolean;
+}

@@ -1,0 +1,71 @@
+import type { Blueprint } from "../builder/blueprint.ts";
+import { DISRUPTION } from "../builder/disruption.ts";
+import { ConfigError } from "../config/error.ts";
+import type { ScorerKind } from "../config/schema.ts";
+import { ModelError } from "../model/errors.ts";
+import { Score } from "../model/score.ts";
+import { listed } from "../model/words.ts";
+import type { Specialise } from "../specialise.ts";
+import { Book } from "./ledger.ts";
+import { compileRules } from "./network/compile.ts";
+import { Trail } from "./network/trail.ts";
+import type { Scorer } from "./scorer.ts";
+import type { Rule, Scoring } from "./scoring.ts";
+
+export function createScorer(kind: ScorerKind, blueprint: Blueprint, scoring: Scoring, own: Specialise): Scorer {
+  const { plan, createCalculator, disruption } = blueprint;
+  if (!scoring.scorers.includes(kind)) {
+    throw new ConfigError(`This model has no ${kind} scorer. It has ${listed(scoring.scorers)}.`);
+  }
+  const trail = new Trail();
+  if (kind === "incremental" && createCalculator) {
+    const book = new Book(scoring, scoring.rules);
+    const written = createCalculator(book);
+    const calculator = disruption?.around(written, book.account(DISRUPTION)) ?? written;
+    const countChanges = (): boolean => {
+      calculator.settle?.();
+      return true;
+    };
+    const countAll = (): void => {
+      calculator.reset();
+      calculator.settle?.();
+    };
+    return { kind, book, trail, calculator, effort: 1, countAll, countChanges };
+  }
+  plan.observe(own);
+  if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
+  const book = new Book(scoring, scoring.rules);
+  return { kind, book, trail, calculator: undefined, effort: 1, ...compileRules(plan, trail, own, book) };
+}
+
+function simpleScorer({ plan, simpleScore, disruption }: Blueprint, scoring: Scoring, trail: Trail): Scorer {
+  plan.needEverything();
+  const rules = Array.from({ length: scoring.levels }, (_, level): Rule => {
+    const name = `level ${level} of the simple score`;
+    return { name, level, hard: level < scoring.hardLevels, weight: 1, penalties: [], rewards: false };
+  });
+  const book = new Book(scoring, rules);
+  const accounts = rules.map(({ name }) => book.account(name));
+  const last = trail.floats(scoring.levels);
+  const weightOf = (name: string): number => {
+    const rule = scoring.rules.find((each) => each.name === name);
+    if (!rule) throw new ModelError(`The simple score asks for the weight of "${name}", which is not a rule.`);
+    return rule.weight;
+  };
+  const priced = disruption && scoring.rules.at(-1);
+  const count = (): boolean => {
+    const score = simpleScore?.(plan.view, weightOf);
+    const levels = score instanceof Score ? score.levels : score;
+    if (levels?.length !== scoring.levels) {
+      throw new ModelError(`The simple score must return ${scoring.levels} numbers, one for each level of the score.`);
+    }
+    for (let level = 0; level < levels.length; level++) {
+      const now = levels[level] - (disruption && priced?.level === level ? priced.weight * disruption.count() : 0);
+      accounts[level].post(last.data[level] - now);
+      last.set(level, now);
+    }
+    return true;
+  };
+  const effort = 1 + Math.ceil(plan.entityCount / 8);
+  return { kind: "simple", book, trail, calculator: undefined, effort, countAll: count, countChanges: count };
+}

@@ -1,0 +1,278 @@
+import type { Blueprint } from "../builder/blueprint.ts";
+import type { Draw } from "../builder/move.ts";
+import type { StopConfig } from "../config/schema.ts";
+import type { Snapshot } from "../model/scored.ts";
+import { type Director, NOT_DOABLE, type Outcome } from "../moves/director.ts";
+import { KeptPlan } from "../moves/kept-plan.ts";
+import { changeTo } from "../moves/snapshots.ts";
+import type { Scoring } from "../scoring/scoring.ts";
+import type { ParetoFront } from "./pareto-front.ts";
+import type { EndReason, Progress, Tried } from "./progress.ts";
+import { type Counter, type Standing, StopRule } from "./stop-rule.ts";
+import type { Tracer } from "./tracer.ts";
+
+/** A phase. It yields, between moves, whenever the run is not `open`, and is never resumed once the run is over. */
+export type Work<Result = void> = Generator<void, Result, void>;
+
+/** A plan from another island, with its levels in whole units. */
+export interface Offer {
+  readonly snapshot: Snapshot;
+  readonly levels: ArrayLike<number>;
+}
+
+// The clock is read about this often, in seconds.
+const GLANCE = 0.001;
+const MOST_WORK = 50_000;
+const IDLE_DRAWS = 100_000;
+
+/** The state of one run that all its phases share: the counters, the best plan, and when to stop. */
+export class Run implements Standing {
+  /** As of the last look at the clock. */
+  seconds = 0;
+  moves = 0;
+  steps = 0;
+  improvedAtSeconds = 0;
+  improvedAtSteps = 0;
+  /** How often the best plan has been beaten. */
+  improvements = 0;
+  tracer: Tracer | undefined = undefined;
+  /** Of the latest Pareto phase. */
+  front: ParetoFront | undefined = undefined;
+  offered: Offer | undefined = undefined;
+  readonly best: KeptPlan;
+  readonly scoring: Scoring;
+  /** How many things there are to place. */
+  readonly size: number;
+  private stop: StopRule;
+  private readonly perfectible: boolean;
+  private phaseStop: StopRule;
+  /** Of a phase that a change has interrupted. */
+  private phaseOrigin: Progress | undefined = undefined;
+  private searching = false;
+  private watchesScore = false;
+  private allowance = 4;
+  private workUntil = 0;
+  private movesLeft = 0;
+  private stepsLeft = 0;
+  private idleLeft = 0;
+  private movesAtIdle = 0;
+  private earlierWork = 0;
+  /** Of the move in hand. */
+  private outcome: Outcome = NOT_DOABLE;
+  private readonly caches = new Map<string, unknown>();
+
+  constructor(
+    readonly blueprint: Blueprint,
+    readonly director: Director,
+    private readonly stopConfig: StopConfig,
+    private readonly clock: () => number,
+  ) {
+    const { basics, lists } = blueprint.plan;
+    this.best = new KeptPlan(director);
+    this.scoring = director.book.scoring;
+    const placed = new Set([...basics.map(({ entities }) => entities), ...lists.map(({ elements }) => elements)]);
+    this.size = [...placed].reduce((sum, { size }) => sum + size, 0);
+    this.stop = new StopRule(stopConfig, this);
+    this.phaseStop = this.stop;
+    this.perfectible = this.scoring.ordered && this.scoring.onlyPenalties;
+  }
+
+  get progress(): Progress {
+    return { seconds: this.seconds, moves: this.moves, steps: this.steps };
+  }
+
+  /** All the effort so far, in cheap moves. Unlike time, it is the same in every repeat of a run. */
+  get work(): number {
+    return this.earlierWork + this.director.work;
+  }
+
+  /** With a key, what is made lasts for the whole run. */
+  cached<Made>(key: string | undefined, make: () => Made): Made {
+    if (key === undefined) return make();
+    if (!this.caches.has(key)) this.caches.set(key, make());
+    return this.caches.get(key) as Made;
+  }
+
+  /** Takes over the counts of the run before a change. Its stop rules count from `origin`. */
+  carryOn({ moves, steps }: Progress, origin: Progress): void {
+    this.moves = moves;
+    this.steps = this.improvedAtSteps = steps;
+    this.seconds = this.improvedAtSeconds = this.clock();
+    this.stop = new StopRule(this.stopConfig, this, origin);
+  }
+
+  /** Goes over to the plan on offer if it beats the best one. Call it between steps. */
+  adopt(): boolean {
+    const { offered, best } = this;
+    this.offered = undefined;
+    if (!offered || best.unassigned > 0 || this.scoring.compare(offered.levels, best.levels) <= 0) return false;
+    changeTo(this.director, offered.snapshot);
+    return this.keep();
+  }
+
+  /** Goes back to the best plan, for a phase to start from. `origin` is when an interrupted phase first started. */
+  startPhase(stop: StopConfig, searching: boolean, origin?: Progress): void {
+    const { director } = this;
+    director.book.priceStrictly();
+    director.progress = 0;
+    director.tally?.startPhase();
+    if (this.best.lead() < 0) this.best.restore();
+    this.seconds = this.clock();
+    this.adopt();
+    this.phaseOrigin = origin;
+    this.phaseStop = new StopRule(stop, this, origin);
+    this.searching = searching;
+    this.watchesScore = this.stop.watchesScore || this.phaseStop.watchesScore;
+    this.allowance = 4;
+    this.movesAtIdle = -1;
+  }
+
+  /** Whether a search may draw another move without yielding. */
+  open(): boolean {
+    return this.director.work < this.workUntil && this.movesLeft > 0 && this.stepsLeft > 0;
+  }
+
+  /** The same, for work that counts neither moves nor steps. */
+  clockAllows(): boolean {
+    return this.director.work < this.workUntil;
+  }
+
+  attempt(draw: Draw): Outcome {
+    const outcome = this.director.attempt(draw);
+    this.outcome = outcome;
+    if (outcome === NOT_DOABLE) {
+      if (--this.idleLeft === 0) this.workUntil = 0;
+    } else {
+      const tried = Math.min(this.director.tried, this.movesLeft);
+      this.moves += tried;
+      this.movesLeft -= tried;
+    }
+    return outcome;
+  }
+
+  /** The next draw is no sign that nothing can move, even if it is not doable. */
+  excuse(): void {
+    if (this.idleLeft < 2 ** 29) this.idleLeft++;
+  }
+
+  /** Ends the phase, since nothing can move. */
+  giveUp(): void {
+    this.idleLeft = -(2 ** 29);
+    this.movesAtIdle = this.moves;
+    this.workUntil = 0;
+  }
+
+  /** Counts a move and a step for a search that makes its own. */
+  count(): void {
+    this.moves++;
+    this.movesLeft--;
+    this.steps++;
+    this.stepsLeft--;
+  }
+
+  /** Undoes the move in hand. */
+  pass(verdict: Tried["verdict"] = "refused"): void {
+    if (this.tracer !== undefined) this.trace(this.tracer, verdict);
+    this.director.undo();
+  }
+
+  /** Keeps the priced move as a step of a search. */
+  step(): void {
+    if (this.tracer !== undefined) this.trace(this.tracer, "accepted").step();
+    this.director.tally?.step();
+    this.director.commit();
+    this.steps++;
+    this.stepsLeft--;
+    if (this.best.lead() > 0) this.improve();
+  }
+
+  /** Keeps the move in hand without counting it. False if it is not doable. */
+  keep(): boolean {
+    if (this.tracer && this.director.apply() < Number.POSITIVE_INFINITY) this.tracer.step();
+    const kept = this.director.keep();
+    const lead = this.best.lead();
+    if (lead > 0) this.improve();
+    // Filling an optional variable at no cost is what construction was asked to do.
+    else if (lead === 0) this.best.save();
+    return kept;
+  }
+
+  /** Reads the clock, and allows the phase its next stretch of work. */
+  glance(): void {
+    const { director } = this;
+    const now = this.clock();
+    const took = now - this.seconds;
+    this.seconds = now;
+    if (took > 2 * GLANCE)
+      this.allowance = Math.max(1, Math.floor((Math.min(director.work, this.allowance) * GLANCE) / took));
+    else if (took < GLANCE / 2 && director.work >= this.allowance)
+      this.allowance = Math.min(MOST_WORK, this.allowance * 2);
+    this.earlierWork += director.work;
+    director.work = 0;
+    this.workUntil = this.allowance;
+    this.movesLeft = this.distanceTo("moves");
+    this.stepsLeft = this.distanceTo("steps");
+    // A search has nothing to move when a long run of draws that were not doable saw no move that was.
+    if (this.movesAtIdle < 0 || (this.idleLeft <= 0 && this.moves > this.movesAtIdle)) {
+      this.idleLeft = Math.min(2 ** 24, Math.min(IDLE_DRAWS, 500 * (this.size + 4)) + 20 * this.size);
+      this.movesAtIdle = this.moves;
+      // A move that gives up on its own estimate counts as one, so with everything pinned the draws never run dry.
+      if (this.director.plan.frozen) this.idleLeft = -(2 ** 29);
+    }
+  }
+
+  /** Why the whole run is over, if it is. */
+  reason(): EndReason | undefined {
+    return this.perfect ? "perfect" : this.stop.reason(this.searching);
+  }
+
+  /** Why the phase is over, if it is. */
+  phaseReason(): EndReason | undefined {
+    return this.searching && this.idleLeft <= 0 ? "nothingToMove" : this.phaseStop.reason(this.searching);
+  }
+
+  /** Tells what share of the phase's budget is spent from now on. Counts go before time, so that runs repeat. */
+  budget(): (() => number) | undefined {
+    for (const counter of ["moves", "steps", "seconds"] satisfies Counter[]) {
+      const start = (this.phaseOrigin ?? this)[counter];
+      const length = Math.min(this.stop.horizon(counter), this.phaseStop.horizon(counter)) - start;
+      if (length === Number.POSITIVE_INFINITY) continue;
+      if (length <= 0) return () => 1;
+      if (counter === "seconds") return () => (this.seconds - start) / length;
+      return counter === "moves" ? () => (this.moves - start) / length : () => (this.steps - start) / length;
+    }
+    return undefined;
+  }
+
+  // An optional variable that is still empty may yet be filled at no cost, so construction is let finish.
+  private get perfect(): boolean {
+    const { best } = this;
+    return this.perfectible && this.searching && best.unassigned === 0 && best.levels.every((level) => level === 0);
+  }
+
+  // A move that a forager takes after looking further has been told of already.
+  private trace(tracer: Tracer, verdict: Tried["verdict"]): Tracer {
+    tracer.tried(this.outcome, verdict);
+    this.outcome = NOT_DOABLE;
+    return tracer;
+  }
+
+  private improve(): void {
+    const { best } = this;
+    best.save();
+    this.improvements++;
+    this.improvedAtSeconds = this.seconds;
+    this.improvedAtSteps = this.steps;
+    if (best.unassigned > 0) return;
+    const met = this.watchesScore && (this.stop.reason(this.searching) ?? this.phaseStop.reason(this.searching));
+    if (met || (best.levels[best.levels.length - 1] === 0 && this.perfect)) this.workUntil = 0;
+  }
+
+  private distanceTo(counter: "moves" | "steps"): number {
+    return Math.min(
+      2 ** 29,
+      this.stop.checkpoint(counter) - this[counter],
+      this.phaseStop.checkpoint(counter) - this[counter],
+    );
+  }
+}
