@@ -5,6 +5,7 @@ import type { EntitySet } from "../model/entity-set.ts";
 import type { Score } from "../model/score.ts";
 import type { Terms } from "../model/terms.ts";
 import { Scoring } from "../scoring/scoring.ts";
+import { adviceFor } from "../solver/advice.ts";
 import { phasesFor } from "../solver/defaults.ts";
 import { type Shortfall, shortfallsOf } from "./explanation.ts";
 
@@ -16,6 +17,8 @@ export interface ModelDescription {
   readonly scorers: readonly ScorerKind[];
   /** What a run with no configuration does. */
   readonly phases: readonly PhaseConfig[];
+  /** What the engine found in the rules and chose for it, in plain sentences. */
+  readonly findings: readonly string[];
   /** Each with the hints that the model gives for it. `nearby` is a distance between its entities or elements. */
   readonly variables: readonly {
     readonly key: string;
@@ -97,6 +100,7 @@ export function describeModel<Problem>(
     zero: scoring.scoreOf(new Float64Array(scoring.levels), 0),
     shortfalls: shortfallsOf(blueprint, scoring),
     scorers: scoring.scorers,
+    findings: adviceFor(blueprint, scoring).findings,
     phases: phasesFor(blueprint, scoring, undefined, scoring.scorers[0] === "simple"),
   };
 }

@@ -6,6 +6,8 @@ import type { Lists } from "../model/list-variable.ts";
 import { MOST_PILLARS } from "../moves/basic-moves.ts";
 import { bySet } from "../moves/random-moves.ts";
 import type { Scoring } from "../scoring/scoring.ts";
+import type { Advice } from "../search/advice.ts";
+import { adviceFor } from "./advice.ts";
 
 // About how many placements construction may try before it turns to sampling: a fraction of a second's work.
 const PROBES = 1_000_000;
@@ -18,7 +20,7 @@ export function phasesFor(
   given: readonly PhaseConfig[] | undefined,
   slow = false,
 ): PhaseConfig[] {
-  const { preferred } = blueprint;
+  const preferred = adviceFor(blueprint, scoring);
   const fill = (phase: PhaseConfig): PhaseConfig => {
     switch (phase.type) {
       case "construction":
@@ -32,7 +34,7 @@ export function phasesFor(
           ...phase,
           moves: phase.moves ?? preferred.moves ?? defaultMoves(blueprint),
           acceptors: acceptors.map((acceptor) =>
-            acceptor.type === "annealing" ? withDefaults(acceptor, blueprint, acceptors.length === 1) : acceptor,
+            acceptor.type === "annealing" ? withDefaults(acceptor, preferred, acceptors.length === 1) : acceptor,
           ),
         };
       }
@@ -56,7 +58,7 @@ export function phasesFor(
 
 function withDefaults(
   annealing: AcceptorConfig & { type: "annealing" },
-  { preferred }: Blueprint,
+  preferred: Advice,
   alone: boolean,
 ): AcceptorConfig {
   const { population: _, ...single } = preferred.annealing ?? {};

@@ -1,0 +1,29 @@
+import type { Blueprint } from "../builder/blueprint.ts";
+import type { Scoring } from "../scoring/scoring.ts";
+import type { Advice, Adviser } from "../search/advice.ts";
+
+/** The most specific first. */
+const ADVISERS: readonly Adviser[] = [];
+
+const known = new WeakMap<Scoring, Advice>();
+
+/** The first advice that applies, with the model's own defaults laid over it. */
+export function adviceFor(blueprint: Blueprint, scoring: Scoring): Advice {
+  const advice = known.get(scoring) ?? withOwn(firstAdvice(blueprint, scoring), blueprint);
+  known.set(scoring, advice);
+  return advice;
+}
+
+function firstAdvice(blueprint: Blueprint, scoring: Scoring): Advice {
+  for (const adviser of ADVISERS) {
+    const advice = adviser(blueprint, scoring);
+    if (advice) return advice;
+  }
+  return { findings: [] };
+}
+
+function withOwn(advice: Advice, { preferred }: Blueprint): Advice {
+  // A phase of the engine's might not use the moves or temperatures that the model has asked for.
+  const search = preferred.moves || preferred.annealing ? undefined : advice.search;
+  return { ...advice, search, ...preferred };
+}
