@@ -10,15 +10,14 @@ import type { Random } from "../random.ts";
 import type { Book } from "../scoring/ledger.ts";
 import type { Trail } from "../scoring/network/trail.ts";
 import type { Scorer } from "../scoring/scorer.ts";
-import { Changes } from "./changes.ts";
 import { Follower } from "./follower.ts";
 import { HolderIndex } from "./holders.ts";
 import { insert } from "./list-moves.ts";
 import type { MoveTally } from "./move-tally.ts";
+import { PendingMove } from "./pending-move.ts";
 import { Relinking } from "./relinking.ts";
-import { PendingRewrites } from "./rewrites.ts";
-import { Splices } from "./splices.ts";
 import { Suspects } from "./suspects.ts";
+import { Transaction } from "./transaction.ts";
 
 /** What became of a move. `priced` means that the ledger's journal holds its whole cost. */
 export const NOT_DOABLE = 0;
@@ -28,8 +27,8 @@ export type Outcome = typeof NOT_DOABLE | typeof TOO_COSTLY | typeof PRICED;
 
 const NO_LIMIT = { limit: Number.POSITIVE_INFINITY };
 
-/** Makes, prices, keeps and undoes moves on the working plan. It is also the move in hand: its own changes are the pending ones. */
-export class Director extends Changes implements Move {
+/** Prices the move in hand, whose pending changes are its own, and has its transaction make, keep or undo them. */
+export class Director extends PendingMove implements Move {
   limit = Number.POSITIVE_INFINITY;
   progress = 0;
   /** Counts effort, in cheap moves. The solver resets it whenever it reads the clock. */
@@ -38,19 +37,11 @@ export class Director extends Changes implements Move {
   tried = 1;
   /** How many required variables were empty after the last step. */
   unassigned: number;
-  readonly rewrites: PendingRewrites;
   readonly book: Book;
-  /** Pins and allowed values do not apply, for going back to an earlier plan. */
-  forcing = false;
-  /** Setting a present value is recorded like any other change. */
-  verbatim = false;
-  abandoned = false;
   /** Only in a run that counts its kinds of move. */
   tally: MoveTally | undefined = undefined;
   protected readonly calculator: Calculator | undefined;
-  protected readonly undoing = new Changes();
-  protected readonly unsplicing = new Splices();
-  private readonly splices = new Splices();
+  private readonly transaction: Transaction;
   private readonly trail: Trail;
   private readonly derives: boolean;
   private readonly previews: boolean;
@@ -59,11 +50,7 @@ export class Director extends Changes implements Move {
   private readonly indexes: HolderIndex[] = [];
   private readonly followers: Follower[] = [];
   private readonly suspects: (Suspects | undefined)[];
-  /** How many more required basic variables the pending changes leave empty. */
-  private emptied = 0;
-  /** The pending changes are not doable. */
-  private blocked = false;
-  /** Some applied ones were not, so the whole move is lost. */
+  /** Some applied changes were not doable, so the whole move is lost. */
   private spoilt = false;
   /** The journal's length and loss without the preview of the pending changes. */
   private journalLength = 0;
@@ -74,54 +61,19 @@ export class Director extends Changes implements Move {
     readonly scorer: Scorer,
     readonly random: Random,
   ) {
-    super();
+    super(plan.lists);
     this.book = scorer.book;
     this.trail = scorer.trail;
     this.calculator = scorer.calculator;
     this.previews = scorer.calculator?.preview !== undefined;
     this.derives = plan.view !== undefined && plan.derivation.variables.length > 0;
-    this.rewrites = new PendingRewrites(plan.lists);
+    this.transaction = new Transaction(plan, scorer.calculator);
     this.relinkings = scorer.kind === "rules" ? plan.lists.map((lists) => new Relinking(lists)) : [];
     this.suspects = plan.basics.map(() => undefined);
     this.unassigned = plan.unassigned;
     scorer.countAll();
     this.book.commit();
     this.trail.forget();
-  }
-
-  set(variable: Variable, entity: number, value: number): void {
-    const basic = variable as BasicVariable;
-    const old = basic.values[entity];
-    if (old === value && !this.verbatim) return;
-    if (basic.restricted && !basic.permits(entity, value) && !this.forcing) this.blocked = true;
-    if ((old | value) < 0 && !basic.optional) this.emptied += value < 0 ? 1 : -1;
-    this.push(basic.id, entity, value);
-  }
-
-  rewrite(variable: ListVariable | Lists, owner: number): this {
-    this.rewrites.open(variable as Lists, owner);
-    return this;
-  }
-
-  take(owner: number, from: number, to: number): this {
-    if (from < to) this.rewrites.append(owner, from, to - 1);
-    return this;
-  }
-
-  takeReversed(owner: number, from: number, to: number): this {
-    if (from < to) this.rewrites.append(owner, to - 1, from);
-    return this;
-  }
-
-  put(element: number): this {
-    this.rewrites.put(element);
-    return this;
-  }
-
-  /** Rewrites a list to hold just these elements. */
-  refill(lists: Lists, owner: number, elements: Int32Array): void {
-    this.rewrite(lists, owner);
-    for (const element of elements) this.put(element);
   }
 
   /** Rewrites a list with one more element. */
@@ -136,11 +88,6 @@ export class Director extends Changes implements Move {
   priceInsertions(lists: Lists, element: number, owner: number, limit: number, losses: Float64Array): boolean {
     this.work += 1 + (lists.lengths[owner] >> 4);
     return this.calculator?.priceInsertions?.(element, owner, limit, losses, lists as unknown as ListVariable) === true;
-  }
-
-  abandon(): true {
-    this.abandoned = true;
-    return true;
   }
 
   spend(work: number): void {
@@ -160,11 +107,10 @@ export class Director extends Changes implements Move {
 
   /** Like `probe`, and when the loss is finite it also fills `levels`. */
   probeLevels(limit: number, levels: Float64Array | undefined): number {
-    const { book, trail, undoing, unsplicing, limit: outer } = this;
+    const { book, trail, transaction, limit: outer } = this;
     const { length, loss } = book;
     const { intTop, floatTop } = trail;
-    const changes = undoing.size;
-    const splices = unsplicing.count;
+    const { changes, splices } = transaction;
     const derived = this.plan.derivation.written;
     this.limit = limit;
     this.work++;
@@ -172,7 +118,7 @@ export class Director extends Changes implements Move {
     const priced = !this.blocked && !this.spoilt && (!pending || this.price() === PRICED);
     const found = priced ? book.loss : Number.POSITIVE_INFINITY;
     if (priced && levels) book.levelsAfter(levels);
-    if (undoing.size > changes || unsplicing.count > splices) {
+    if (transaction.changes > changes || transaction.splices > splices) {
       this.revert(changes, splices, derived, length);
       trail.undoTo(intTop, floatTop);
     }
@@ -216,7 +162,7 @@ export class Director extends Changes implements Move {
     if (!draw()) return NOT_DOABLE;
     if (this.abandoned) return TOO_COSTLY;
     const pending = this.pending();
-    const applied = this.undoing.size > 0 || this.unsplicing.count > 0;
+    const applied = this.transaction.open;
     if (this.blocked || this.spoilt || !(pending || applied)) return NOT_DOABLE;
     const emptied = this.emptied + this.rewrites.dropped;
     if (applied ? this.plan.unassigned + emptied > this.unassigned : emptied > 0) return NOT_DOABLE;
@@ -234,27 +180,17 @@ export class Director extends Changes implements Move {
   /** Keeps a priced or applied move. */
   commit(): void {
     this.realise();
-    const { plan, undoing, unsplicing, indexes } = this;
-    for (let at = 0; at < undoing.size; at++) {
-      const { watchers } = plan.basics[undoing.variables[at]];
-      for (let each = 0; each < watchers.length; each++) watchers[each].mark(undoing.entities[at]);
-    }
-    for (let at = 0; at < unsplicing.count; at++) {
-      const { watchers } = plan.lists[unsplicing.variableAt(at)];
-      for (let each = 0; each < watchers.length; each++) watchers[each].mark(unsplicing.ownerAt(at));
-    }
+    const { plan, indexes } = this;
+    this.transaction.keep();
     for (let each = 0; each < indexes.length; each++) indexes[each].catchUp();
     for (let each = 0; each < this.followers.length; each++) this.followers[each].catchUp();
-    undoing.size = 0;
-    unsplicing.count = 0;
-    plan.derivation.written = 0;
     this.unassigned = plan.unassigned;
     this.trail.forget();
     this.book.commit();
   }
 
   undo(): void {
-    if (this.undoing.size > 0 || this.unsplicing.count > 0) {
+    if (this.transaction.open) {
       this.revert(0, 0, 0, 0);
       this.trail.undoTo(0, 0);
     }
@@ -273,33 +209,16 @@ export class Director extends Changes implements Move {
     return doable;
   }
 
-  /** Tells of each variable that the move in hand has changed so far: the entity or owner, and any old value. */
-  eachChange(
-    basic: (variable: BasicVariable, entity: number, old: number) => void,
-    list: (lists: Lists, owner: number, from: number, to: number) => void,
-  ): void {
-    const { plan, undoing, unsplicing } = this;
-    for (let at = 0; at < undoing.size; at++)
-      basic(plan.basics[undoing.variables[at]], undoing.entities[at], undoing.values[at]);
-    for (let at = 0; at < unsplicing.count; at++) {
-      list(plan.lists[unsplicing.variableAt(at)], unsplicing.ownerAt(at), unsplicing.fromAt(at), unsplicing.toAt(at));
-    }
+  eachChange(...listeners: Parameters<Transaction["eachChange"]>): void {
+    this.transaction.eachChange(...listeners);
   }
 
   /** Whether the test holds for some entity that the move changes. Of a list, those at the ends of what changed count. */
   touches(test: (set: EntitySet, entity: number) => boolean): boolean {
     if (this.rewrites.count > 0) this.realise();
-    const { plan, undoing, unsplicing } = this;
     for (let at = 0; at < this.size; at++)
-      if (test(plan.basics[this.variables[at]].entities, this.entities[at])) return true;
-    for (let at = 0; at < undoing.size; at++)
-      if (test(plan.basics[undoing.variables[at]].entities, undoing.entities[at])) return true;
-    for (let at = 0; at < unsplicing.count; at++) {
-      const { elements } = plan.lists[unsplicing.variableAt(at)];
-      const first = unsplicing.endOf(at, false);
-      if (first >= 0 && (test(elements, first) || test(elements, unsplicing.endOf(at, true)))) return true;
-    }
-    return false;
+      if (test(this.plan.basics[this.variables[at]].entities, this.entities[at])) return true;
+    return this.transaction.touches(test);
   }
 
   protected price(): Outcome {
@@ -341,13 +260,7 @@ export class Director extends Changes implements Move {
 
   /** Makes the pending changes and scores them. False if that was given up, or they have no score. */
   protected make(bound: { readonly limit: number }): boolean {
-    const { plan, calculator, scorer } = this;
-    this.work += this.size + scorer.effort;
-    if (this.size > 0) this.perform(plan.basics, this.undoing, calculator);
-    if (this.rewrites.count > 0) {
-      this.rewrites.spell(this.splices);
-      this.work += this.splices.perform(0, plan.lists, this.unsplicing, calculator);
-    }
+    this.work += this.scorer.effort + this.transaction.make(this);
     this.dropPending();
     return this.count(bound);
   }
@@ -362,29 +275,7 @@ export class Director extends Changes implements Move {
 
   /** Takes the plan back to an earlier point of the move, where the journal had `_journal` postings. */
   protected revert(changes: number, splices: number, derived: number, _journal: number): void {
-    const { plan, calculator, unsplicing } = this;
-    this.undoing.unwindTo(changes, plan.basics, calculator);
-    while (unsplicing.count > splices) {
-      this.work += unsplicing.perform(unsplicing.lastBatch, plan.lists, this.splices, calculator);
-      this.splices.count = 0;
-    }
-    if (this.derives) plan.derivation.undoTo(derived);
-    calculator?.settle?.();
-    plan.clearSignals();
-  }
-
-  /** Whether the pending changes would change anything. */
-  private pending(): boolean {
-    const effect = this.rewrites.count === 0 ? 0 : this.rewrites.effect();
-    if (effect === 0) this.rewrites.clear();
-    else if (effect < 0 && !this.forcing) this.blocked = true;
-    return effect !== 0 || this.size > 0;
-  }
-
-  private dropPending(): void {
-    this.size = 0;
-    this.emptied = 0;
-    this.rewrites.clear();
+    this.work += this.transaction.revert(changes, splices, derived);
   }
 
   private suspect(variable: BasicVariable): Suspects {
