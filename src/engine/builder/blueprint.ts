@@ -101,10 +101,14 @@ export class Blueprint {
     return lists;
   }
 
-  derived(entities: EntitySet, name: string, dependsOn: readonly string[], compute: (view: View) => number): EntitySet {
-    const { derivation } = this.plan;
+  derived(
+    entities: EntitySet,
+    name: string,
+    dependsOn: readonly string[],
+    compute: (view: View) => unknown,
+  ): EntitySet {
     entities.planned = true;
-    derivation.variables.push(new DerivedVariable(derivation, entities, name, dependsOn, compute));
+    this.plan.derivation.variables.push(new DerivedVariable(entities, name, dependsOn, compute));
     return entities;
   }
 

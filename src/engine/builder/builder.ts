@@ -2,7 +2,7 @@ import type { AnnealingConfig, MoveConfig, PhaseConfig, ScorerKind } from "../co
 import type { Path } from "../graph/paths.ts";
 import type { Stream } from "../graph/stream.ts";
 import type { Impact, Weight } from "../graph/weights.ts";
-import type { Derived, Entities, ListVariable, Variable } from "../model/handles.ts";
+import type { Derived, DerivedValue, Entities, ListVariable, Variable } from "../model/handles.ts";
 import type { EntityOptions, ListOptions, Ranking, VariableOptions } from "../model/options.ts";
 import type { CompareLevels, Score, ScoreShape } from "../model/score.ts";
 import type { Calculator, Ledger } from "./calculator.ts";
@@ -15,6 +15,10 @@ export type ListName<Of> = {
   string;
 type Fitting<Element, Held> = [Element] extends [Held] ? unknown : "The list cannot hold these elements";
 export type ItemOf<List> = NonNullable<List> extends readonly (infer Item)[] ? Item : never;
+
+/** A path to a variable. It may pass through a list of entities, as in `"predecessors.end"`. */
+type Dependence<Item> =
+  Path<Item> | { [Name in ListName<Item>]: `${Name}.${Path<ItemOf<Item[Name]>, 1>}` }[ListName<Item>];
 
 /** An entity whose variables all have values. */
 export type Assigned<Entity, Names extends keyof Entity> = Entity & {
@@ -69,14 +73,15 @@ export interface ModelBuilder<Problem> {
   ): ListVariable<Assigned<ItemOf<Problem[Owners]>, Name>, ItemOf<Problem[Elements]>>;
 
   /**
-   * Adds a number that follows from other variables, such as an arrival time. `compute` runs again when a path in
+   * Adds a value that follows from other variables, such as an arrival time. `compute` runs again when a path in
    * `dependsOn` changes. A move that makes derived variables depend on each other in a circle is not doable.
+   * The value is a number, unless the entity's type declares the property as something else, such as a date.
    */
   derived<Item, Variables, Loose, Name extends string>(
     entities: Entities<Item, Variables, Loose>,
     name: Name,
-    dependsOn: readonly NoInfer<Path<Derived<Item, Name>>>[],
-    compute: (entity: Derived<Item, Name>) => number,
+    dependsOn: readonly NoInfer<Dependence<Derived<Item, Name>>>[],
+    compute: (entity: Derived<Item, Name>) => DerivedValue<Item, Name>,
   ): Entities<Derived<Item, Name>, Variables, Loose>;
 
   /** Sets the levels of the score. The default is hard and soft. */

@@ -40,13 +40,24 @@ export type Listed<Element, Owner> = Element & {
   readonly listIndex: number;
 };
 
+/** A derived variable has the type that the entity declares for its property, and is otherwise a number. */
+export type DerivedValue<Item, Name extends string> = Name extends keyof Item
+  ? unknown extends Item[Name]
+    ? Item[Name] & number
+    : NonNullable<Item[Name]> extends number
+      ? number
+      : NonNullable<Item[Name]>
+  : number;
+
 /** An entity with a derived variable, as rules see it. */
-export type Derived<Item, Name extends string> = Item extends { readonly listIndex: number }
-  ? Omit<Item, "previous" | "next"> & { readonly [Key in Name]: number } & {
-      readonly previous: Derived<Item, Name> | undefined;
-      readonly next: Derived<Item, Name> | undefined;
+export type Derived<Item, Name extends string, Value = DerivedValue<Item, Name>> = Item extends {
+  readonly listIndex: number;
+}
+  ? Omit<Item, "previous" | "next"> & { readonly [Key in Name]: Value } & {
+      readonly previous: Derived<Item, Name, Value> | undefined;
+      readonly next: Derived<Item, Name, Value> | undefined;
     }
-  : Item & { readonly [Key in Name]: number };
+  : Item & { readonly [Key in Name]: Value };
 
 /** A variable that gives each owner an ordered list of elements. Change its arrays only through a move. */
 export interface ListVariable<Owner = unknown, Element = unknown> {

@@ -1,7 +1,7 @@
 import type { Specialise } from "../specialise.ts";
 import type { BasicVariable } from "./basic-variable.ts";
 import { copyGraph, recordOrigins } from "./copy-graph.ts";
-import { Derivation } from "./derived.ts";
+import { Derivation } from "./derivation.ts";
 import type { EntitySet, View } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
 import { addFixedLinks, addVariableLinks } from "./links.ts";
@@ -16,7 +16,7 @@ export class WorkingPlan {
   readonly facts: EntitySet[] = [];
   readonly basics: BasicVariable[] = [];
   readonly lists: Lists[] = [];
-  readonly derivation = new Derivation();
+  readonly derivation: Derivation = new Derivation(this);
   /** The problem made of views. Undefined until the plan is observed. */
   view: unknown = undefined;
   private readonly homes = new Map<unknown, readonly [EntitySet, number]>();
@@ -81,14 +81,9 @@ export class WorkingPlan {
     const mixed = this.facts.find(({ views }) => views.some((view) => this.homes.has(view)));
     if (mixed) throw new ModelError("A rule starts from a list that holds entities. Filter each(entities) instead.");
     for (const { entities } of this.derivation.variables) entities.viewed = true;
-    this.derivation.connect();
+    this.derivation.connect(this.homes, own);
     this.markEverything();
-    if (!this.derivation.propagate()) {
-      throw new ModelError(
-        "The derived variables of the given plan depend on each other in a circle. Change its order.",
-      );
-    }
-    this.derivation.written = 0;
+    this.derivation.load();
     this.clearSignals();
   }
 

@@ -2,7 +2,7 @@ import { upTo } from "../arrays.ts";
 import { ConfigError } from "../config/error.ts";
 import type { PhaseOf } from "../config/schema.ts";
 import type { EntitySet } from "../model/entity-set.ts";
-import { ModelError } from "../model/errors.ts";
+import { DependencyOrder } from "./dependency-order.ts";
 import { Fit } from "./fit.ts";
 import { greedyEdge } from "./greedy-edge.ts";
 import { allPlacements, type Placements } from "./placements.ts";
@@ -33,27 +33,34 @@ export function* construction(
   const tours = new Map<EntitySet, Int32Array | undefined>();
   if (algorithm === "greedyEdge")
     for (const lists of plan.lists) tours.set(lists.elements, yield* greedyEdge(run, lists));
-  for (const placements of all) {
+  const fits = new Map(all.map((each) => [each, new Fit(run, each, pickEarly, algorithm === "regretInsertion")]));
+  const order = new DependencyOrder(run, all, (placements, entity) =>
+    place(fits.get(placements) as Fit, entity, sample),
+  );
+  for (const [placements, fit] of fits) {
     const { set } = placements;
-    const fit = new Fit(run, placements, pickEarly, algorithm === "regretInsertion");
     const waiting = algorithm.endsWith("Fit") ? upTo(set.size) : (tours.get(set) ?? set.hardestFirst());
     for (let turn = 0; turn < waiting.length; turn++) {
       director.work++;
       if (algorithm.endsWith("Insertion")) {
-        const chosen = yield* mostUrgent(run, fit, waiting.subarray(turn), sample, algorithm === "regretInsertion");
+        const ready = order.ready(set, waiting.subarray(turn));
+        const chosen = yield* mostUrgent(run, fit, ready, sample, algorithm === "regretInsertion");
         if (chosen < 0) break;
         waiting.copyWithin(turn + 1, turn, waiting.indexOf(chosen, turn))[turn] = chosen;
       }
-      const entity = waiting[turn];
-      if (!fit.open(entity, sample)) continue;
-      while (!fit.search()) yield;
-      // A sample can miss the few doable ways that there are.
-      if (!fit.found && sample && fit.open(entity, undefined)) while (!fit.search()) yield;
-      if (!fit.found)
-        throw new ModelError(`${set.label(entity)} cannot be placed: none of its values or positions is doable.`);
-      fit.take();
+      yield* order.place(placements, waiting[turn]);
     }
   }
+}
+
+/** False if the entity lacks something, and no way to give it that is doable. */
+function* place(fit: Fit, entity: number, sample: number | undefined): Work<boolean> {
+  if (!fit.open(entity, sample)) return true;
+  while (!fit.search()) yield;
+  // A sample can miss the few doable ways that there are.
+  if (!fit.found && sample && fit.open(entity, undefined)) while (!fit.search()) yield;
+  fit.take();
+  return fit.found;
 }
 
 /** The entity with the best placement, or with `regret`, the one whose next best is worst by comparison. -1 if none waits. */
