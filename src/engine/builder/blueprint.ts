@@ -4,7 +4,7 @@ import { BasicVariable } from "../model/basic-variable.ts";
 import { DerivedVariable } from "../model/derived.ts";
 import { EntitySet, type View } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
-import { Lists } from "../model/list-variable.ts";
+import { Lists, WHOLE_PROBLEM } from "../model/list-variable.ts";
 import { Names } from "../model/names.ts";
 import type { EntityOptions, ListOptions, Ranking, Stale } from "../model/options.ts";
 import { type CompareLevels, compareInOrder, type Score, type ScoreShape } from "../model/score.ts";
@@ -90,15 +90,22 @@ export class Blueprint {
     return set;
   }
 
-  list(ownersName: string, name: string, elementsName: string, options: ListOptions<unknown, unknown> = {}): Lists {
+  list(ownersName: string, name: string, of: string | EntitySet, options: ListOptions<unknown, unknown> = {}): Lists {
     const owners = this.setNamed(ownersName);
-    const elements = this.setNamed(elementsName);
+    const elements = typeof of === "string" ? this.setNamed(of) : of;
     const { distance, point, difficulty } = { ...elements.options, ...options };
     elements.options = { ...elements.options, distance, point, difficulty };
     owners.planned = true;
     const lists = new Lists(this.plan.lists.length, owners, name, elements, options, this.stale);
     this.plan.lists.push(lists);
     return lists;
+  }
+
+  order(name: string, elements: string, options?: ListOptions<unknown, unknown>): Lists {
+    if (name === elements)
+      throw new ModelError(`The order of the ${name} needs a property of its own. Give it another name.`);
+    this.label(WHOLE_PROBLEM, () => "The order");
+    return this.list(WHOLE_PROBLEM, name, elements, options);
   }
 
   derived(
@@ -185,7 +192,7 @@ export class Blueprint {
     const { sets, problem } = this.plan;
     const known = sets.find((set) => set.name === name);
     if (known) return known;
-    const items = (problem as View)[name];
+    const items = name === WHOLE_PROBLEM ? [problem] : (problem as View)[name];
     if (!Array.isArray(items)) throw new ModelError(`The problem's "${name}" is ${shown(items)}. It should be a list.`);
     const set = new EntitySet(name, items);
     for (const [row, item] of items.entries()) {

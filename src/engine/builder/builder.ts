@@ -2,7 +2,7 @@ import type { AnnealingConfig, MoveConfig, PhaseConfig, ScorerKind } from "../co
 import type { Path } from "../graph/paths.ts";
 import type { Stream } from "../graph/stream.ts";
 import type { Impact, Weight } from "../graph/weights.ts";
-import type { Derived, DerivedValue, Entities, ListVariable, Variable } from "../model/handles.ts";
+import type { Derived, DerivedValue, Entities, ListVariable, Prefixed, Variable } from "../model/handles.ts";
 import type { EntityOptions, ListOptions, Ranking, VariableOptions } from "../model/options.ts";
 import type { CompareLevels, Score, ScoreShape } from "../model/score.ts";
 import type { Calculator, Ledger } from "./calculator.ts";
@@ -69,8 +69,32 @@ export interface ModelBuilder<Problem> {
     owners: Owners,
     name: Name,
     elements: Elements & Fitting<ItemOf<Problem[Elements]>, ItemOf<ItemOf<Problem[Owners]>[Name]>>,
-    options?: ListOptions<ItemOf<Problem[Owners]>, ItemOf<Problem[Elements]>>,
+    options?: ListOptions<ItemOf<Problem[Owners]>, ItemOf<Problem[Elements]>, never>,
   ): ListVariable<Assigned<ItemOf<Problem[Owners]>, Name>, ItemOf<Problem[Elements]>>;
+  /** A second list of the `elements` of another, such as each crew's jobs beside each machine's. */
+  list<
+    Owners extends ListName<Problem>,
+    Name extends ListName<ItemOf<Problem[Owners]>>,
+    Item,
+    Loose,
+    Prefix extends string,
+  >(
+    owners: Owners,
+    name: Name,
+    elements: Entities<Item, unknown, Loose>,
+    options: ListOptions<ItemOf<Problem[Owners]>, ItemOf<ItemOf<Problem[Owners]>[Name]>, Prefix> & {
+      readonly prefix: Prefix;
+    },
+  ): Omit<ListVariable<Assigned<ItemOf<Problem[Owners]>, Name>>, "elements"> & {
+    readonly elements: Entities<Item & Prefixed<Item, Assigned<ItemOf<Problem[Owners]>, Name>, Prefix>, unknown, Loose>;
+  };
+
+  /** Has the solver put the problem's `elements` in one order, in the problem's own property `name`. */
+  order<Name extends ListName<Problem>, Elements extends ListName<Problem>>(
+    name: Name,
+    elements: Elements & Fitting<ItemOf<Problem[Elements]>, ItemOf<Problem[Name]>>,
+    options?: Omit<ListOptions<Problem, ItemOf<Problem[Elements]>>, "allowed" | "prefix">,
+  ): ListVariable<Assigned<Problem, Name>, ItemOf<Problem[Elements]>>;
 
   /**
    * Adds a value that follows from other variables, such as an arrival time. `compute` runs again when a path in

@@ -155,7 +155,7 @@ function listPart(names: Names, lists: Lists, from: Assignments): Part {
   const earlier = new EarlierLists(names, lists, from);
   return {
     set: lists.elements,
-    reads: ["owner", "previous"],
+    reads: lists.shadows.slice(0, 2),
     cost: (element) => (earlier.moved(element) ? 1 : 0),
     costAfter: (element, owner, previous) => (earlier.movedAt(element, owner, previous) ? 1 : 0),
     sentence(element) {

@@ -84,7 +84,17 @@ function moveElement(
     // Alone, taking an element out cannot close a circle.
     director.apply();
   }
-  if (owner >= 0) director.insert(lists, entity, owner, position);
+  if (owner < 0) return undefined;
+  const { required } = lists;
+  if (required && !required.allows(entity, owner)) return `cannot go to ${names.of(lists.owners.name).names[owner]}`;
+  if (required && ![-1, owner].includes(required.ownerOfGroup(entity, lists))) return "must stay with its companions";
+  if (
+    required &&
+    (position < required.firstGap(entity, owner, lists) || position > required.lastGap(entity, owner, lists))
+  ) {
+    return "would be out of order there";
+  }
+  director.insert(lists, entity, owner, position);
   return undefined;
 }
 

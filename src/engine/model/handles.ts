@@ -49,6 +49,11 @@ export type DerivedValue<Item, Name extends string> = Name extends keyof Item
       : NonNullable<Item[Name]>
   : number;
 
+/** An element of a list that has a prefix. `Element` is what its neighbours are. */
+export type Prefixed<Element, Owner, Prefix extends string> = { readonly [Key in `${Prefix}Owner`]: Owner } & {
+  readonly [Key in `${Prefix}Previous` | `${Prefix}Next`]: Element | undefined;
+} & { readonly [Key in `${Prefix}ListIndex`]: number };
+
 /** An entity with a derived variable, as rules see it. */
 export type Derived<Item, Name extends string, Value = DerivedValue<Item, Name>> = Item extends {
   readonly listIndex: number;

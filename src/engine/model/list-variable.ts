@@ -1,12 +1,16 @@
 import { grown } from "../arrays.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
+import { type Allowed, ListRestrictions, type Tie, tiesFrom } from "./list-restrictions.ts";
 import type { ListOptions, Stale } from "./options.ts";
 import type { Marker, Signal } from "./signal.ts";
 import { shown } from "./words.ts";
 
 const CLOSED = 2 ** 30;
 const SHADOWS = ["owner", "previous", "next", "listIndex"];
+
+/** The name of the set whose one item is the problem itself, which owns an order. */
+export const WHOLE_PROBLEM = "";
 
 /** Each owner's ordered elements, and for each element where it stands. */
 export class Lists {
@@ -19,11 +23,19 @@ export class Lists {
   readonly previous: Int32Array;
   readonly next: Int32Array;
   readonly optional: boolean;
+  /** The properties under which rules see an element's owner, previous, next and position. */
+  readonly shadows: readonly string[];
+  /** What the model declares. No move breaks these. */
+  readonly required: ListRestrictions | undefined;
+  /** Those, and what hard rules ask for too. Construction and the engine's own moves keep to them. */
+  advised: ListRestrictions | undefined;
   /** Each is told the owners that a step changed. */
   readonly watchers: Signal[] = [];
   version = 0;
   /** How many elements are in no list. */
   empty: number;
+  /** How many of those belong to a required group that is partly listed. */
+  private stranded = 0;
   private observed = false;
   private readonly listField: Field;
   private readonly ownerField: Field;
@@ -39,12 +51,22 @@ export class Lists {
     readonly options: ListOptions<unknown, unknown>,
     stale?: Stale,
   ) {
-    this.key = `${owners.name}.${name}`;
+    this.key = owners.name === WHOLE_PROBLEM ? name : `${owners.name}.${name}`;
     this.optional = options.optional ?? false;
-    const taken = SHADOWS.find((shadow) => elements.items.some((item) => shadow in (item as View)));
+    const { prefix, allowed } = options;
+    const shadows = SHADOWS.map((shadow) => (prefix ? prefix + shadow[0].toUpperCase() + shadow.slice(1) : shadow));
+    this.shadows = shadows;
+    if (elements.fields.has(shadows[0])) {
+      throw new ModelError(`${elements.name} are in another list already. Give ${this.key} a prefix of its own.`);
+    }
+    const taken = shadows.find((shadow) => elements.items.some((item) => shadow in (item as View)));
     if (taken) throw new ModelError(`${elements.name} have a property "${taken}", which ${this.key} sets. Rename it.`);
     this.listField = owners.addField(name);
-    [this.ownerField, this.previousField, this.nextField, this.indexField] = SHADOWS.map((s) => elements.addField(s));
+    [this.ownerField, this.previousField, this.nextField, this.indexField] = shadows.map((s) => elements.addField(s));
+    this.required = this.advised = this.restricted(
+      allowed && ((element, owner) => allowed(elements.items[element], owners.items[owner])),
+      [...tiesFrom(elements, "companions", options.companions), ...tiesFrom(elements, "before", options.before)],
+    );
     [this.owner, this.previous, this.next, this.position] = SHADOWS.map(() => new Int32Array(elements.size).fill(-1));
     this.lists = owners.items.map(() => new Int32Array(8));
     this.lengths = new Int32Array(owners.size);
@@ -54,6 +76,48 @@ export class Lists {
     this.pinned = new Int32Array(owners.size);
     for (const [owner, item] of owners.items.entries()) this.pin(owner, options.pinned?.(item) ?? 0);
     this.addLinks();
+  }
+
+  /** How many elements a finished plan would still need to list. */
+  get unassigned(): number {
+    return this.optional ? this.stranded : this.empty;
+  }
+
+  /** Whether an unlisted element may stay so. */
+  omissible(element: number): boolean {
+    return this.optional && (this.required?.ownerOfGroup(element, this) ?? -1) < 0;
+  }
+
+  /** Where an owner's route starts. */
+  startOf(owner: number): unknown {
+    return (this.options.start ?? this.options.depot)?.(this.owners.items[owner]);
+  }
+
+  endOf(owner: number): unknown {
+    return (this.options.end ?? this.options.depot)?.(this.owners.items[owner]);
+  }
+
+  /** Adds to what is advised. A required element that no owner would be left for may have any. */
+  advise(allowed: Allowed | undefined, ties: readonly Tie[]): void {
+    const { advised: known, optional } = this;
+    const both = allowed && this.restricted((e, owner) => allowed(e, owner) && (known?.allows(e, owner) ?? true), []);
+    const allows: Allowed | undefined =
+      both && ((e, owner) => (optional || both.ownersFor(e).length > 0 ? both : known)?.allows(e, owner) ?? true);
+    this.advised = this.restricted(allows ?? known?.allowed, [...(known?.ties ?? []), ...ties]);
+  }
+
+  /** Takes out what stands against the required restrictions and is not pinned. Call it before any move is made. */
+  dropMisplaced(): void {
+    const { required, elements } = this;
+    if (!required) return;
+    const misplaced = elements.items.map((_, element) => required.misplaced(element, this));
+    const wrong = misplaced.map((own, element) => required.groups[element]?.some((each) => misplaced[each]) ?? own);
+    for (let owner = 0; owner < this.owners.size; owner++) {
+      const held = this.contents(owner).slice();
+      const kept = held.filter((element, at) => at < this.pinned[owner] || !wrong[element]);
+      this.splice(owner, 0, held.length, kept, 0, kept.length);
+      for (const element of held) this.release(element);
+    }
   }
 
   /** Pins at least so many elements at the head of a list, or with `true`, the whole list. */
@@ -103,16 +167,16 @@ export class Lists {
 
   /** From now on the views follow the lists. */
   observe(): void {
-    const { owners, elements } = this;
+    const { owners, elements, shadows } = this;
     this.observed = true;
     this.ownerField.coding = { codes: this.owner, values: owners.views };
     this.previousField.coding = { codes: this.previous, values: elements.views };
     this.nextField.coding = { codes: this.next, values: elements.views };
     for (const [element, view] of elements.views.entries()) {
-      view.owner = viewOf(owners, this.owner[element]);
-      view.previous = viewOf(elements, this.previous[element]);
-      view.next = viewOf(elements, this.next[element]);
-      view.listIndex = this.position[element];
+      view[shadows[0]] = viewOf(owners, this.owner[element]);
+      view[shadows[1]] = viewOf(elements, this.previous[element]);
+      view[shadows[2]] = viewOf(elements, this.next[element]);
+      view[shadows[3]] = this.position[element];
     }
     for (const [owner, view] of owners.views.entries()) {
       view[this.name] = Array.from(this.contents(owner), (element) => elements.views[element]);
@@ -134,11 +198,24 @@ export class Lists {
     if (wasOut !== owner < 0) {
       this.empty += wasOut ? -1 : 1;
       this.elements.countMissing(element, wasOut ? -1 : 1, signalled);
+      if (this.required !== undefined) this.countStranded(this.required.groups[element], wasOut ? -1 : 1);
     }
     if (this.observed) this.showLinks(element, owner, previous, next, signalled);
     this.owner[element] = owner;
     this.previous[element] = previous;
     this.next[element] = next;
+  }
+
+  private restricted(allowed: Allowed | undefined, ties: readonly Tie[]): ListRestrictions | undefined {
+    const { elements, owners, optional } = this;
+    if (!allowed && ties.length === 0) return undefined;
+    return new ListRestrictions(elements, owners.size, allowed, ties, optional || owners.size > 1);
+  }
+
+  private countStranded(group: readonly number[] | undefined, change: number): void {
+    if (!group) return;
+    const out = group.filter((member) => this.owner[member] < 0).length;
+    this.stranded += ((out + change) % group.length) - (out % group.length);
   }
 
   private place(element: number, owner: number, at: number, previous: number, next: number): void {
@@ -147,18 +224,19 @@ export class Lists {
   }
 
   private showLinks(element: number, owner: number, previous: number, next: number, signalled: boolean): void {
+    const { shadows } = this;
     const view = this.elements.views[element];
     if (owner !== this.owner[element]) {
-      view.owner = viewOf(this.owners, owner);
-      if (owner < 0) view.listIndex = -1;
+      view[shadows[0]] = viewOf(this.owners, owner);
+      if (owner < 0) view[shadows[3]] = -1;
       if (signalled) this.ownerField.changed.mark(element);
     }
     if (previous !== this.previous[element]) {
-      view.previous = viewOf(this.elements, previous);
+      view[shadows[1]] = viewOf(this.elements, previous);
       if (signalled) this.previousField.changed.mark(element);
     }
     if (next !== this.next[element]) {
-      view.next = viewOf(this.elements, next);
+      view[shadows[2]] = viewOf(this.elements, next);
       if (signalled) this.nextField.changed.mark(element);
     }
   }
@@ -174,7 +252,7 @@ export class Lists {
     }
     if (this.indexField.needed) {
       for (let at = from; at < to; at++) {
-        views[list[at]].listIndex = at;
+        views[list[at]][this.shadows[3]] = at;
         this.indexField.changed.mark(list[at]);
       }
     }
@@ -184,9 +262,9 @@ export class Lists {
     const { owners, elements } = this;
     const by = (rows: Int32Array) => (target: number, into: Marker) => rows[target] >= 0 && into.mark(rows[target]);
     owners.links.set(this.name, { target: elements, sources: by(this.owner) });
-    elements.links.set("previous", { target: elements, sources: by(this.next) });
-    elements.links.set("next", { target: elements, sources: by(this.previous) });
-    elements.links.set("owner", {
+    elements.links.set(this.shadows[1], { target: elements, sources: by(this.next) });
+    elements.links.set(this.shadows[2], { target: elements, sources: by(this.previous) });
+    elements.links.set(this.shadows[0], {
       target: owners,
       sources: (owner, into) => {
         for (let at = 0; at < this.lengths[owner]; at++) into.mark(this.lists[owner][at]);

@@ -1,5 +1,6 @@
 import type { BasicVariable } from "./basic-variable.ts";
 import type { View } from "./entity-set.ts";
+import { WHOLE_PROBLEM } from "./list-variable.ts";
 import { nameOf } from "./words.ts";
 import type { WorkingPlan } from "./working-plan.ts";
 
@@ -27,7 +28,7 @@ export class Names {
 
   /** The problem's list of that name, if it has one. */
   items(list: string): readonly unknown[] | undefined {
-    const items = (this.plan.problem as View)[list];
+    const items = list === WHOLE_PROBLEM ? [this.plan.problem] : (this.plan.problem as View)[list];
     return Array.isArray(items) ? items : undefined;
   }
 

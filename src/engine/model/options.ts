@@ -47,14 +47,25 @@ export interface EntityOptions<Entity> extends NearbyOptions<Entity> {
   readonly pinned?: (entity: Entity) => boolean;
 }
 
-export interface ListOptions<Owner, Element> extends NearbyOptions<Element> {
+export interface ListOptions<Owner, Element, Prefix extends string = string> extends NearbyOptions<Element> {
   /** A finished plan may leave elements out. */
   readonly optional?: boolean;
   /** How many elements at the head of the owner's list stay put. `true` pins the whole list. */
   readonly pinned?: (owner: Owner) => number | boolean;
   /** Where an owner's route starts and ends, for `distance` and `point` to measure. Without it, a list is an open path. */
   readonly depot?: (owner: Owner) => Element;
+  /** Where it starts and ends, if the two differ. `undefined` leaves that end open. */
+  readonly start?: (owner: Owner) => Element | undefined;
+  readonly end?: (owner: Owner) => Element | undefined;
   readonly difficulty?: Ranking<Element>;
+  /** Whether an owner may have an element. */
+  readonly allowed?: (element: Element, owner: Owner) => boolean;
+  /** The elements that must be in one list with this one. Optional ones are left out together. */
+  readonly companions?: (element: Element) => Element | Iterable<Element> | undefined;
+  /** Like `companions`, and this element comes before them. */
+  readonly before?: (element: Element) => Element | Iterable<Element> | undefined;
+  /** For a second list of the same elements: with `"crew"`, rules see `crewOwner`, `crewPrevious` and so on. */
+  readonly prefix?: Prefix;
 }
 
 /** Whether a value that is out of range may be dropped, because an edit of the problem has taken it away. */

@@ -40,7 +40,7 @@ export class WorkingPlan {
   get unassigned(): number {
     let count = 0;
     for (let id = 0; id < this.basics.length; id++) if (!this.basics[id].optional) count += this.basics[id].empty;
-    for (let id = 0; id < this.lists.length; id++) if (!this.lists[id].optional) count += this.lists[id].empty;
+    for (let id = 0; id < this.lists.length; id++) count += this.lists[id].unassigned;
     return count;
   }
 

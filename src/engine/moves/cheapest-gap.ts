@@ -1,4 +1,5 @@
 import { grown } from "../arrays.ts";
+import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { Signal } from "../model/signal.ts";
 import type { Director } from "./director.ts";
@@ -17,6 +18,8 @@ export class CheapestGap {
   owner = -1;
   at = 0;
   private element = 0;
+  /** The owner of the element's companions, or -1. */
+  private bound = -1;
   /** What the best gap so far adds to the loss, or else the limit. */
   private least = 0;
   private losses = new Float64Array(64);
@@ -40,8 +43,37 @@ export class CheapestGap {
     this.element = element;
     this.least = limit;
     this.owner = -1;
+    const { lists } = this;
+    const { advised } = lists;
+    this.bound = advised?.ownerOfGroup(element, lists) ?? -1;
     if (this.move.pricesInsertions) this.scanLists(spare);
     else this.probeGaps(spare);
+    if (advised) this.tryPermitted(advised);
+  }
+
+  /** Near lists may all be barred, so a restricted element also gets a list and gaps that are open to it. */
+  private tryPermitted(restrictions: ListRestrictions): void {
+    const { lists, element, bound, move } = this;
+    const owners = restrictions.ownersFor(element);
+    if (bound < 0 && owners.length === 0) return;
+    const owner = bound < 0 ? move.random.pick(owners) : bound;
+    if (move.pricesInsertions) {
+      this.scan(owner);
+      return;
+    }
+    const first = Math.max(lists.pinned[owner], restrictions.firstGap(element, owner, lists));
+    const gaps = Math.min(lists.lengths[owner], restrictions.lastGap(element, owner, lists)) - first + 1;
+    for (let tried = 0; tried < Math.min(gaps, NEIGHBOURS_PROBED); tried++) {
+      this.probe(owner, first + (gaps <= NEIGHBOURS_PROBED ? tried : move.random.below(gaps)));
+    }
+  }
+
+  private permits(owner: number, at: number): boolean {
+    const { lists, element, bound } = this;
+    const { advised } = lists;
+    if (advised === undefined) return true;
+    if (bound < 0 ? !advised.allowsGroup(element, owner) : owner !== bound) return false;
+    return at >= advised.firstGap(element, owner, lists) && at <= advised.lastGap(element, owner, lists);
   }
 
   private scanLists(spare: number): void {
@@ -68,7 +100,7 @@ export class CheapestGap {
     const { losses } = this;
     if (!this.move.priceInsertions(lists, this.element, owner, this.least, losses)) return;
     for (let at = lists.pinned[owner]; at <= length; at++)
-      if (losses[at] <= this.least) this.offer(owner, at, losses[at]);
+      if (losses[at] <= this.least && this.permits(owner, at)) this.offer(owner, at, losses[at]);
   }
 
   private probeGaps(spare: number): void {
@@ -102,7 +134,7 @@ export class CheapestGap {
   private probe(owner: number, at: number): void {
     const { move, lists, seenGaps } = this;
     const gap = at < lists.lengths[owner] ? lists.lists[owner][at] : lists.elements.size + owner;
-    if (at < lists.pinned[owner] || seenGaps.flags[gap] === 1) return;
+    if (at < lists.pinned[owner] || seenGaps.flags[gap] === 1 || !this.permits(owner, at)) return;
     seenGaps.mark(gap);
     const { loss } = move.book;
     move.insert(lists, this.element, owner, at);

@@ -75,6 +75,8 @@ class TourSearch {
       if (settles && unsettled.size > 0) chains.queue.add(unsettled.take());
       else if (this.kicks) change = doubleBridge(tour, this.space.distance, this.candidates, chains.queue, move.random);
       else break;
+      // A kick that has parted a list's end from its start is not worth mending.
+      if (!copy.keepsEnds) chains.queue.clear();
       change -= this.descend(budget + MOST_EFFORT);
       if (change <= limit && loss + change <= limit && copy.keepsPins) loss += change;
       else tour.rollBack(flips);

@@ -1,6 +1,7 @@
 import type { Draw, Move } from "../builder/move.ts";
 import type { MoveOf } from "../config/schema.ts";
 import type { ListVariable } from "../model/handles.ts";
+import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { neighboursOf } from "./basic-moves.ts";
 
@@ -53,6 +54,20 @@ class Places {
       this.owner = owner[other];
       this.at = position[other] + (this.ahead ? 0 : 1);
     }
+    return this.lists.advised === undefined ? element : this.redirect(element, this.lists.advised);
+  }
+
+  /** Where the element cannot go to the gap's list, any gap of one that it can go to will do. */
+  private redirect(element: number, restrictions: ListRestrictions): number {
+    const { random } = this.move;
+    const bound = restrictions.ownerOfGroup(element, this.lists);
+    if (bound < 0 ? restrictions.allows(element, this.owner) : bound === this.owner) return element;
+    const owners = restrictions.ownersFor(element);
+    // Groups change owners only when whole stretches do, so some of those draws are left as they are.
+    if (bound >= 0 && random.below(2) === 0) return element;
+    if (bound < 0 && owners.length === 0) return -1;
+    this.owner = bound < 0 ? random.pick(owners) : bound;
+    this.at = random.below(this.lists.lengths[this.owner] + 1);
     return element;
   }
 }

@@ -38,6 +38,31 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
   // A fruitless round counts as a move, unless it had just one element: a plan in which nothing can move has those too.
   const giveUp = (count: number): boolean => count > 1 && move.abandon();
 
+  let spare = -1;
+  const place = (element: number, limit: number): boolean => {
+    gap.find(element, limit, spare);
+    if (gap.owner < 0) return false;
+    move.insert(lists, element, gap.owner, gap.at);
+    move.apply();
+    removal.touched.mark(gap.owner);
+    if (gap.owner === spare) spare = findSpare();
+    return true;
+  };
+
+  // Half a group may cost anything, so an optional one is judged only once it is whole.
+  const placeGroup = (group: readonly number[]): boolean => {
+    const { loss } = move.book;
+    const waiting = group.filter((member) => owner[member] < 0);
+    const whole = waiting.every((member) => place(member, Number.POSITIVE_INFINITY));
+    if (!optional || waiting.length < group.length || (whole && move.book.loss <= loss)) return whole;
+    const of = owner[waiting[0]];
+    if (of < 0) return true;
+    const others = lists.contents(of).filter((element) => !waiting.includes(element));
+    move.refill(lists, of, others);
+    move.apply();
+    return true;
+  };
+
   return () => {
     removal.ruin();
     const { count } = removal.removed;
@@ -46,21 +71,18 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
       oldOwners[at] = owner[removed[at]];
       oldPrevious[at] = previous[removed[at]];
     }
-    let loss = move.apply();
+    const loss = move.apply();
     if (loss === Number.POSITIVE_INFINITY) return false;
     // Where taking elements out saves, putting them back costs, and a plan beyond the limit half-way stays beyond it.
     const limit = loss <= 0 ? move.limit : Number.POSITIVE_INFINITY;
-    let spare = findSpare();
+    spare = findSpare();
     for (let at = 0; at < count; at++) {
-      gap.find(removed[at], optional ? 0 : limit - loss, spare);
-      if (gap.owner < 0) {
-        if (optional) continue;
+      const element = removed[at];
+      if (owner[element] >= 0) continue;
+      const group = lists.advised?.groups[element];
+      if (group ? !placeGroup(group) : !place(element, optional ? 0 : limit - move.book.loss) && !optional) {
         return giveUp(count);
       }
-      move.insert(lists, removed[at], gap.owner, gap.at);
-      loss = move.apply();
-      removal.touched.mark(gap.owner);
-      if (gap.owner === spare) spare = findSpare();
     }
     for (let at = 0; at < count; at++) {
       if (owner[removed[at]] !== oldOwners[at] || previous[removed[at]] !== oldPrevious[at]) return true;
@@ -70,13 +92,11 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
 }
 
 /** Orders elements at random, the most difficult first, the farthest from the depot first or the nearest, at odds 4:4:2:1. */
-function arranger(
-  { random }: Director,
-  { elements, owners, options }: Lists,
-): (rows: Int32Array, count: number) => void {
+function arranger({ random }: Director, lists: Lists): (rows: Int32Array, count: number) => void {
+  const { elements } = lists;
+  const depot = lists.startOf(0);
   const ease = elements.options.difficulty && Float64Array.from(placesIn(elements.hardestFirst()));
-  const space =
-    options.depot && elements.measurable && elements.space([...elements.items, options.depot(owners.items[0])]);
+  const space = depot !== undefined && elements.measurable && elements.space([...elements.items, depot]);
   const away = space ? Float64Array.from(elements.items, (_, row) => space.distance(elements.size, row)) : undefined;
   const close = away?.map((distance) => -distance);
   const orders = [...Array(4).fill(undefined), ...Array(4).fill(ease), close, close, away] as (

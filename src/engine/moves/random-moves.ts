@@ -6,6 +6,7 @@ import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { listed } from "../model/words.ts";
 import { drawIndex } from "../random.ts";
+import { Admission } from "./admission.ts";
 import { change, pillarMove, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
 import type { Director } from "./director.ts";
@@ -64,7 +65,12 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
     );
   };
   const lists = (name: string | undefined, build: (lists: Lists) => Draw): Share[] =>
-    normalised(listsNamed(plan.lists, name, config.type).map((variable) => [build(variable), variable.elements.size]));
+    normalised(
+      listsNamed(plan.lists, name, config.type).map((variable) => [
+        advised(move, variable, build(variable)),
+        variable.elements.size,
+      ]),
+    );
 
   switch (config.type) {
     case "union":
@@ -124,6 +130,13 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
     case "cartesianProduct":
       throw new TypeError("A product is a node of the selector tree, not a kind of move.");
   }
+}
+
+/** Drops the moves that go against what is advised for a list variable. */
+function advised(move: Director, lists: Lists, draw: Draw): Draw {
+  if (!lists.advised || lists.advised === lists.required) return draw;
+  const admission = new Admission(lists, lists.advised);
+  return () => draw() && admission.check(move.rewrites) <= 0;
 }
 
 export function customMove({ moves }: Blueprint, name: string): CustomMove {

@@ -1,6 +1,7 @@
 import { grown } from "../arrays.ts";
 import type { Rewrites } from "../builder/move.ts";
 import type { Lists } from "../model/list-variable.ts";
+import { Admission } from "./admission.ts";
 import type { Splices } from "./splices.ts";
 
 /** New lists, described by pieces of the present ones, so that a calculator can price them by their joints. */
@@ -15,11 +16,18 @@ export class PendingRewrites implements Rewrites {
   /** How many more required elements would be in no list. */
   dropped = 0;
 
-  constructor(private readonly all: readonly Lists[]) {}
+  /** The part of `dropped` that is due to groups of optional elements. */
+  private stranded = 0;
+  private readonly admissions: readonly Admission[];
+
+  constructor(private readonly all: readonly Lists[]) {
+    this.admissions = all.flatMap((lists) => (lists.required ? [new Admission(lists, lists.required)] : []));
+  }
 
   clear(): void {
     this.count = 0;
     this.dropped = 0;
+    this.stranded = 0;
   }
 
   open(lists: Lists, owner: number): void {
@@ -64,7 +72,7 @@ export class PendingRewrites implements Rewrites {
     starts[count] = piece + 1;
   }
 
-  /** 1 if some list would change, 0 if none would, and -1 if a pinned element would move. */
+  /** 1 if some list would change, 0 if none would, and -1 if a pinned element would move or a restriction break. */
   effect(): number {
     let effect = 0;
     for (let rewrite = 0; rewrite < this.count; rewrite++) {
@@ -75,7 +83,7 @@ export class PendingRewrites implements Rewrites {
       if (head < pinned[owner]) return -1;
       effect = 1;
     }
-    return effect;
+    return effect === 1 && this.admissions.length > 0 && !this.admitted() ? -1 : effect;
   }
 
   /** Writes out each rewrite as one splice, without the head and the tail that stay. */
@@ -97,6 +105,14 @@ export class PendingRewrites implements Rewrites {
         else into.add(lists[sources[piece]], firsts[piece], lasts[piece]);
       }
     }
+  }
+
+  private admitted(): boolean {
+    const stranded = this.admissions.reduce((sum, admission) => sum + admission.check(this), 0);
+    if (stranded === Number.POSITIVE_INFINITY) return false;
+    this.dropped += stranded - this.stranded;
+    this.stranded = stranded;
+    return true;
   }
 
   private keptHead(rewrite: number): number {

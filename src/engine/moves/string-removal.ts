@@ -1,5 +1,6 @@
 import type { Move } from "../builder/move.ts";
 import type { ListVariable } from "../model/handles.ts";
+import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { Signal } from "../model/signal.ts";
 import type { NearElements } from "./near-elements.ts";
@@ -16,6 +17,8 @@ export class StringRemoval {
   readonly touched: Signal;
   /** The elements that stand next to the holes. */
   readonly edges: Signal;
+  /** The positions to take out of one list, in order. */
+  private readonly holes: number[] = [];
   private longest = 1;
   private countdown = 0;
 
@@ -51,6 +54,38 @@ export class StringRemoval {
         this.cut(owner, lists.position[element]);
       }
     }
+    if (lists.advised) this.takeCompanions(lists.advised);
+    this.rewrite();
+  }
+
+  private takeCompanions({ groups }: ListRestrictions): void {
+    const { removed, lists } = this;
+    for (let at = 0; at < removed.count; at++) {
+      for (const member of groups[removed.rows[at]] ?? []) {
+        const owner = lists.owner[member];
+        if (owner >= 0 && lists.position[member] < lists.pinned[owner]) continue;
+        removed.mark(member);
+        if (owner >= 0) this.touched.mark(owner);
+      }
+    }
+  }
+
+  private rewrite(): void {
+    const { move, lists, removed, touched, holes } = this;
+    for (let each = 0; each < touched.count; each++) {
+      const owner = touched.rows[each];
+      let count = 0;
+      for (let at = 0; at < removed.count; at++) {
+        if (lists.owner[removed.rows[at]] !== owner) continue;
+        const position = lists.position[removed.rows[at]];
+        let rank = count++;
+        for (; rank > 0 && holes[rank - 1] > position; rank--) holes[rank] = holes[rank - 1];
+        holes[rank] = position;
+      }
+      move.rewrite(lists as unknown as ListVariable, owner);
+      for (let at = 0; at < count; at++) move.take(owner, at > 0 ? holes[at - 1] + 1 : 0, holes[at]);
+      move.take(owner, holes[count - 1] + 1, lists.lengths[owner]);
+    }
   }
 
   private cut(owner: number, position: number): void {
@@ -71,9 +106,6 @@ export class StringRemoval {
     if (from > 0) this.edges.mark(list[from - 1]);
     if (to < length) this.edges.mark(list[to]);
     this.touched.mark(owner);
-    move.rewrite(lists as unknown as ListVariable, owner);
-    move.take(owner, 0, from).take(owner, kept, kept + spared);
-    move.take(owner, to, length);
   }
 
   private measureLists(): void {

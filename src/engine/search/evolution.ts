@@ -69,11 +69,20 @@ function crossover({ director: { plan, random } }: Run, mother: Snapshot, father
     for (const { key } of basics)
       values[key] = mother.values[key].map((value, at) => (inherited[at] ? father.values[key][at] : value));
   }
-  const lists = plan.lists.map((of) => [
-    of.key,
-    orderCrossover(of, mother.lists[of.key], father.lists[of.key], random),
-  ]);
+  const lists = plan.lists.map((of) => {
+    const child = orderCrossover(of, mother.lists[of.key], father.lists[of.key], random);
+    return [of.key, permitted(of, child) ? child : mother.lists[of.key]];
+  });
   return { values, lists: Object.fromEntries(lists) };
+}
+
+function permitted({ required, elements }: Lists, lists: readonly Int32Array[]): boolean {
+  if (!required) return true;
+  const [owner, position] = [0, 1].map(() => new Int32Array(elements.size).fill(-1));
+  for (const [of, list] of lists.entries()) {
+    for (const [at, element] of list.entries()) [owner[element], position[element]] = [of, at];
+  }
+  return owner.every((_, element) => !required.misplaced(element, { owner, position }));
 }
 
 /** A stretch of one of the father's lists goes in where the mother has its first element. All else keeps her order. */

@@ -1,6 +1,6 @@
 import { upTo } from "../arrays.ts";
 import { ConfigError } from "../config/error.ts";
-import { allPlacements, MOST_WAYS, type Placements } from "./placements.ts";
+import { exactPlacements, MOST_WAYS, type Placements } from "./placements.ts";
 import type { Run, Work } from "./run.ts";
 
 // The ways left to try at every depth must fit in memory.
@@ -16,7 +16,7 @@ export function* exactSearch(run: Run, bounded: boolean): Work<"optimal"> {
   const { book } = director;
   const { compare } = book.scoring;
   const bound = bounded ? optimisticBound(run) : undefined;
-  const slots = allPlacements(director).flatMap((placements) => {
+  const slots = exactPlacements(director).flatMap((placements) => {
     const movable = placements.set.hardestFirst().filter((entity) => placements.movable(entity));
     if (placements.most > MOST_WAYS || placements.most * movable.length > MOST_BRANCHES) {
       throw new ConfigError(

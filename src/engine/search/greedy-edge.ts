@@ -24,7 +24,7 @@ export function* greedyEdge(run: Run, lists: Lists): Work<Int32Array | undefined
   const tour = step.value;
   const home = tour.indexOf(space.homes[0]);
   const order = tour.map((_, at) => tour[(home + at) % tour.length]).filter((node) => node < elements.size);
-  if (owners.size === 1 && lengths[0] + pinned[0] === 0 && !lists.optional) {
+  if (owners.size === 1 && lengths[0] + pinned[0] === 0 && !lists.optional && !lists.advised && space.ends[0] < 0) {
     director.rewrite(lists, 0);
     for (const element of order) director.put(element);
     run.keep();

@@ -1,34 +1,28 @@
 import type { BasicVariable } from "../model/basic-variable.ts";
-import type { EntitySet } from "../model/entity-set.ts";
-import type { Lists } from "../model/list-variable.ts";
 import { ascending } from "../model/ranking.ts";
 import type { Director } from "../moves/director.ts";
 import { bySet } from "../moves/random-moves.ts";
+import { jointPlacements, listPlacements } from "./list-placements.ts";
+import type { Placements } from "./placing.ts";
 
-/** The ways to fill what one entity lacks, numbered from 0. */
-export interface Placements {
-  readonly set: EntitySet;
-  /** Leaving the entity as it is counts as a way too. */
-  optional(): boolean;
-  /** Turns to an entity, and says how many ways there are. With `sample`, it may offer only about that many. */
-  open(entity: number, sample: number | undefined): number;
-  /** Puts one way into the move in hand. */
-  propose(way: number): void;
-  /** The most ways that any entity can have. */
-  readonly most: number;
-  /** An entity may stay out, although none of the numbered ways says so. */
-  readonly omissible: boolean;
-  movable(entity: number): boolean;
-  /** Puts taking away all that is not pinned into the move in hand. */
-  clear(entity: number): void;
-}
+export type { Placements };
 
 /** Which values are tried first, and so win a tie. */
 export type Preference = "weakest" | "strongest";
 
 export const allPlacements = (director: Director, preference?: Preference): Placements[] => [
   ...bySet(director.plan.basics).map((basics) => valuePlacements(director, basics, preference)),
-  ...director.plan.lists.map((lists) => listPlacements(director, lists)),
+  ...[...new Set(director.plan.lists.map(({ elements }) => elements))].map((set) =>
+    jointPlacements(
+      director.plan.lists.flatMap((lists) => (lists.elements === set ? listPlacements(director, lists, false) : [])),
+    ),
+  ),
+];
+
+/** For a search that must miss no plan: one element of one list at a time, held only to what the model declares. */
+export const exactPlacements = (director: Director): Placements[] => [
+  ...bySet(director.plan.basics).map((basics) => valuePlacements(director, basics, undefined)),
+  ...director.plan.lists.map((lists) => listPlacements(director, lists, true)),
 ];
 
 /** For a variable that ranks its values: an entity's choices in the preferred order. */
@@ -105,63 +99,6 @@ function valuePlacements(
           director.set(variable, entity, none ? -1 : choices ? choices[place] : place);
         }
       }
-    },
-  };
-}
-
-/** Every gap of every list. A sample has the gaps beside the element's neighbours, and the ends of random lists. */
-function listPlacements(director: Director, lists: Lists): Placements {
-  const { owners, elements, lengths, pinned, owner, position } = lists;
-  const open = Array.from(pinned.keys()).filter((each) => pinned[each] <= lengths[each]);
-  const gapOwners: number[] = [];
-  const gaps: number[] = [];
-  let element = 0;
-  let count = 0;
-  const offer = (of: number, at: number): void => {
-    if (at < pinned[of]) return;
-    gapOwners[count] = of;
-    gaps[count++] = at;
-  };
-  const movable = (each: number): boolean =>
-    owner[each] < 0 ? open.length > 0 : position[each] >= pinned[owner[each]];
-  return {
-    set: elements,
-    most: elements.size + owners.size,
-    omissible: lists.optional,
-    movable,
-    clear(each) {
-      const [of, at] = [owner[each], position[each]];
-      if (of >= 0 && movable(each))
-        director
-          .rewrite(lists, of)
-          .take(of, 0, at)
-          .take(of, at + 1, lengths[of]);
-    },
-    optional: () => lists.optional,
-    open(next, sample) {
-      element = next;
-      count = 0;
-      if (owner[element] >= 0 || open.length === 0) return 0;
-      if (sample === undefined || elements.size - lists.empty + owners.size <= sample) {
-        for (const of of open) for (let at = 0; at <= lengths[of]; at++) offer(of, at);
-        return count;
-      }
-      const near = elements.measurable ? elements.neighbours(Math.ceil(sample / 3)).of(element) : [];
-      for (const other of near) {
-        if (owner[other] < 0) continue;
-        offer(owner[other], position[other]);
-        offer(owner[other], position[other] + 1);
-      }
-      const unused = open.find((of) => lengths[of] === 0);
-      if (unused !== undefined) offer(unused, 0);
-      do {
-        const of = director.random.pick(open);
-        offer(of, pinned[of] + director.random.below(lengths[of] - pinned[of] + 1));
-      } while (count < sample);
-      return count;
-    },
-    propose(way) {
-      director.insert(lists, element, gapOwners[way], gaps[way]);
     },
   };
 }

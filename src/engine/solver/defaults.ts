@@ -2,12 +2,12 @@ import type { Blueprint } from "../builder/blueprint.ts";
 import type { AcceptorConfig, MoveConfig, PhaseConfig } from "../config/schema.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
-import type { Lists } from "../model/list-variable.ts";
 import { MOST_PILLARS } from "../moves/basic-moves.ts";
 import { bySet } from "../moves/random-moves.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import type { Advice } from "../search/advice.ts";
 import { adviceFor } from "./advice.ts";
+import { listMoves } from "./list-defaults.ts";
 
 // About how many placements construction may try before it turns to sampling: a fraction of a second's work.
 const PROBES = 1_000_000;
@@ -114,21 +114,6 @@ function basicMoves(set: EntitySet, basics: readonly BasicVariable[]): MoveConfi
     clashing.length > 0 && { type: "kempeChain", weight: 10, variables: clashing },
     pillared.length > 0 && { type: "pillarSwap", weight: 1, variables: keys(pillared) },
     pillared[0] === basics[0] && { type: "ruinAndRecreate", weight: 0.2, variables },
-  ];
-  return moves.filter((move) => move !== false);
-}
-
-function listMoves({ key: variable, elements, owners }: Lists): MoveConfig[] {
-  const near = { variable, ...(elements.measurable && { nearby: 10 }) };
-  const moves: (MoveConfig | false)[] = [
-    { type: "sublistChange", weight: 40, ...near },
-    { type: "listChange", weight: 5, variable },
-    { type: "sublistSwap", weight: 15, ...near, maximumSize: 2 },
-    { type: "twoOpt", weight: 30, ...near },
-    owners.size > 1 && { type: "tailSwap", weight: 10, ...near },
-    // Each of these two takes as long as hundreds of the others.
-    { type: "listRuinAndRecreate", weight: 2, variable },
-    owners.size === 1 && elements.measurable && { type: "kOpt", weight: 0.5, variable },
   ];
   return moves.filter((move) => move !== false);
 }

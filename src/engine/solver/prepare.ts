@@ -30,6 +30,7 @@ export function prepare(
   const { mode, judge, seed = 1 } = config;
   const blueprint = new Blueprint(model, problem, terms);
   const { plan } = blueprint;
+  for (const lists of plan.lists) lists.dropMisplaced();
   const scoring = new Scoring(blueprint, terms.weights);
   const scorer = createScorer(config.scorer ?? scoring.scorers[0], blueprint, scoring, own);
   // Views cannot be built once moves are made, and a calculator alone would not keep them.

@@ -13,6 +13,7 @@ export class ListTour {
   private owner = -1;
   private version = -1;
   private home = 0;
+  private end = -1;
   /** The position of the first element that is in the tour. */
   private start = 0;
   private readonly nodes: Int32Array;
@@ -44,8 +45,10 @@ export class ListTour {
     if (owner !== this.owner) unsettled.clear();
     this.owner = owner;
     this.home = this.space.homes[owner];
+    this.end = this.space.ends[owner];
     this.start = Math.max(0, lists.pinned[owner] - 1);
-    const size = lists.lengths[owner] - this.start + 1;
+    const size = this.nodeCount;
+    nodes[size - 1] = this.end;
     nodes[0] = this.home;
     nodes.set(lists.contents(owner).subarray(this.start), 1);
     for (let at = 0, before = nodes[size - 1]; at < size; before = nodes[at++]) {
@@ -61,9 +64,15 @@ export class ListTour {
     for (let at = 0; at < this.tour.size; at++) this.unsettled.add(this.tour.order[at]);
   }
 
-  /** Whether the tour still leaves home by way of the pinned elements. */
+  /** Whether the tour still comes home by way of the list's end. */
+  get keepsEnds(): boolean {
+    return this.end < 0 || this.joins(this.home, this.end);
+  }
+
+  /** That, and whether it still leaves home by way of the pinned elements. */
   get keepsPins(): boolean {
     const { lists, owner } = this;
+    if (!this.keepsEnds) return false;
     return lists.pinned[owner] === 0 || this.joins(this.home, lists.lists[owner][this.start]);
   }
 
@@ -72,18 +81,24 @@ export class ListTour {
     const { pieces, lists, owner, start, tour } = this;
     if (tour.flips === 0) return false;
     this.cutIntoPieces();
-    if (pieces.length === 2) return false;
     let forward = 0;
     for (let at = 0; at < pieces.length; at += 2) forward += pieces[at + 1] - pieces[at];
     // A tour has no direction, so take the one that the pins need, or else that reverses the least.
-    const isTurned = lists.pinned[owner] > 0 ? lists.position[tour.next(this.home)] !== start : forward < 0;
+    const first = tour.next(this.home);
+    const isTurned =
+      lists.pinned[owner] > 0 ? first !== lists.lists[owner][start] : this.end < 0 ? forward < 0 : first === this.end;
     if (isTurned) pieces.reverse();
+    if (pieces.length === 2 && pieces[0] <= pieces[1]) return false;
     move.rewrite(lists as unknown as ListVariable, owner).take(owner, 0, start);
     for (let at = 0; at < pieces.length; at += 2) {
       if (pieces[at] <= pieces[at + 1]) move.take(owner, pieces[at], pieces[at + 1] + 1);
       else move.takeReversed(owner, pieces[at + 1], pieces[at] + 1);
     }
     return true;
+  }
+
+  private get nodeCount(): number {
+    return this.lists.lengths[this.owner] - this.start + (this.end < 0 ? 1 : 2);
   }
 
   private cutIntoPieces(): void {
@@ -94,6 +109,7 @@ export class ListTour {
     let last = -2;
     for (let left = size - 1, at = tour.position[this.home]; left > 0; left--) {
       if (++at === size) at = 0;
+      if (order[at] === this.end) continue;
       const place = position[order[at]];
       if (Math.abs(place - last) !== 1) {
         if (last >= 0) pieces.push(last);
@@ -108,7 +124,7 @@ export class ListTour {
     const list = this.lists.lists[this.owner];
     const length = this.lists.lengths[this.owner];
     const { order, position, size } = this.tour;
-    if (size !== length - this.start + 1) return false;
+    if (size !== this.nodeCount) return false;
     const step = this.tour.next(this.home) === list[this.start] ? 1 : size - 1;
     for (let at = this.start, place = position[this.home]; at < length; at++) {
       place += place + step < size ? step : step - size;
