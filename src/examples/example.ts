@@ -22,6 +22,8 @@ export interface Example<Problem> {
   readonly planExtension: string;
   /** Drools Planner's datasets and class names, if it has this example too. */
   readonly drools?: DroolsMapping<Problem>;
+  /** What is doubtful about a problem, in whichever format it came. */
+  notices?(problem: Problem): string[];
   /** A copy with no variable set. */
   withoutPlan(plan: Problem): Problem;
   /** The problem and as much of its plan as is set, without shared references: the body of a Plansmith JSON file. */
@@ -51,6 +53,10 @@ export interface Listing {
   readonly droolsClass?: string;
   /** What each file of the official problem format holds. Most examples take one. */
   readonly problemFiles: readonly string[];
+  /** That format is mostly numbers, with no keywords. */
+  readonly hasBareNumbers?: boolean;
+  /** Its solution format is XML, where that of most examples is mostly numbers. */
+  readonly hasXmlPlans?: boolean;
   readonly options?: readonly ProblemOption[];
   /** A quick look at a file, which may be cut short or broken. A plan of bare numbers could be anyone's: leave it. */
   recognise(source: Source): FileRole | undefined;

@@ -1,6 +1,5 @@
-export const TSPLIB_DISTANCE_TYPES = ["EUC_2D", "CEIL_2D", "ATT", "GEO", "EXPLICIT"] as const;
 /** `EARTH` takes decimal degrees and gives metres by air. TSPLIB's whole kilometres are too coarse for a town. */
-export const DISTANCE_TYPES = [...TSPLIB_DISTANCE_TYPES, "EARTH"] as const;
+export const DISTANCE_TYPES = ["EUC_2D", "CEIL_2D", "ATT", "GEO", "EXPLICIT", "EARTH"] as const;
 
 /** Where places lie and how far apart they are, as plain data. */
 export interface Distances {
@@ -12,7 +11,12 @@ export interface Distances {
   readonly y?: Float64Array;
   /** With `EXPLICIT`: the leg from a to b is at `a * size + b`. */
   readonly matrix?: Float64Array;
+  /** With `EUC_2D` or `EXPLICIT`: legs, the matrix's too, are counted in this many parts of the file's unit. */
+  readonly scale?: number;
 }
+
+/** The scale of `EXACT_2D` and of OptaPlanner's datasets. */
+export const THOUSANDTHS = 1000;
 
 /** Whether x and y are latitude and longitude. */
 export const isOnGlobe = ({ type }: Distances): boolean => type === "GEO" || type === "EARTH";
@@ -21,13 +25,36 @@ export const isOnGlobe = ({ type }: Distances): boolean => type === "GEO" || typ
 export type LegLength = (a: number, b: number) => number;
 
 /** Measures legs on demand, rounded exactly as TSPLIB does. A place is at distance 0 from itself. */
-export function legLength({ type, size, x, y, matrix }: Distances): LegLength {
+export function legLength({ type, size, x, y, matrix, scale }: Distances): LegLength {
   if (type === "EXPLICIT") {
     if (!matrix) throw new TypeError("EXPLICIT distances need a matrix.");
     return (a, b) => matrix[a * size + b];
   }
   if (!x || !y) throw new TypeError(`${type} distances need x and y.`);
-  return FROM_COORDINATES[type](x, y);
+  return scale && type === "EUC_2D" ? scaledLine(x, y, scale) : FROM_COORDINATES[type](x, y);
+}
+
+const scaledLine =
+  (x: Float64Array, y: Float64Array, scale: number): LegLength =>
+  (a, b) => {
+    const dx = x[a] - x[b];
+    const dy = y[a] - y[b];
+    return Math.floor(scale * Math.sqrt(dx * dx + dy * dy) + 0.5);
+  };
+
+/** Every leg between so many places, as an `EXPLICIT` matrix. */
+export const matrixOf = (size: number, leg: LegLength): Float64Array =>
+  new Float64Array(size * size).map((_, at) => (at % (size + 1) === 0 ? 0 : leg(Math.floor(at / size), at % size)));
+
+/** The same distances, with the places in this order. */
+export function reordered(distances: Distances, order: readonly number[]): Distances {
+  const { size, x, y, matrix } = distances;
+  const inOrder = (values: Float64Array): Float64Array => Float64Array.from(order, (place) => values[place]);
+  return {
+    ...distances,
+    ...(x && y && { x: inOrder(x), y: inOrder(y) }),
+    ...(matrix && { matrix: matrixOf(size, (a, b) => matrix[order[a] * size + order[b]]) }),
+  };
 }
 
 // A closure per type keeps each one free of branches. Math.hypot could differ in the last digit and tip a half.

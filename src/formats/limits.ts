@@ -39,8 +39,10 @@ export const LIMITS = {
   cells: 50_000_000,
   /** The side of a square one. */
   matrixRows: 7071,
-  /** Any one quantity. Sums of them then stay exact. */
-  quantity: 1_000_000_000,
+  /** Any one quantity. The engine refuses a total that would not be exact. */
+  quantity: Number.MAX_SAFE_INTEGER,
+  /** The cost of a move between two machines. There can be 50 million of them, so each gets 32 bits. */
+  machineMoveCost: 2 ** 32 - 1,
 
   // The solvers keep tables of one of these by another.
   seatsPerTable: 100,
@@ -64,8 +66,6 @@ export const LIMITS = {
   skills: 100,
   /** Nurses times days times shift types. */
   rosterCells: 10_000_000,
-  /** Keeps every sum of weights times days exact. */
-  rosterWeight: 1_000_000,
   nights: 1000,
   /** Kinds of room equipment. */
   equipment: 1000,

@@ -77,12 +77,12 @@ export class Scanner {
     return word;
   }
 
-  /** Takes `count` whole numbers from 0 up. On a large table it is several times faster than `next`. */
+  /** Takes `count` whole numbers from 0 up that fit 32 bits. On a large table it is several times faster than `next`. */
   integers(count: number, what: (index: number) => string): Uint32Array {
     const { text } = this.source;
     const numbers = new Uint32Array(count);
     for (let index = 0; index < count; index++) {
-      numbers[index] = this.next(what(index)).integer();
+      numbers[index] = this.next(what(index)).integer(0, 2 ** 32 - 1);
       if (!this.upcoming) continue;
       // Short runs of digits with one space after them need no check. Anything else goes through `next`.
       let start = this.position;

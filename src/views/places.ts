@@ -1,6 +1,6 @@
 import { extent, range } from "d3-array";
 import { type GeoProjection, geoAzimuthalEqualArea, geoCentroid, geoDistance, geoNaturalEarth1 } from "d3-geo";
-import { type Distances, geoRadians, isOnGlobe } from "../formats/distances.ts";
+import { type Distances, geoRadians, isOnGlobe, isSymmetric } from "../formats/distances.ts";
 import type { Point } from "./interaction.ts";
 import type { Size } from "./use-size.ts";
 
@@ -10,6 +10,8 @@ export interface Places extends Size {
   readonly y: Float64Array;
   /** The file had no coordinates, so they were estimated from its distances. */
   readonly estimated: boolean;
+  /** Some leg is longer one way than the other, so a route's direction matters. */
+  readonly isOneWay?: boolean;
   /** For places on the globe: from longitude and latitude to x and y. */
   readonly projection?: GeoProjection;
   /** On a map of the whole world: the length of the equator, after which x comes round again. */
@@ -31,6 +33,7 @@ export function layOut(distances: Distances, latitudeFirst = false): Places {
     width: right - left,
     height: top - bottom,
     estimated: !x || !y,
+    isOneWay: !isSymmetric(distances),
     locate(point) {
       if (!x || !y) return undefined;
       const [across, up] = [left + point.x, top - point.y];
@@ -85,6 +88,8 @@ function estimate({ size, matrix = new Float64Array(size * size) }: Distances): 
     const mean = vector.reduce((sum, value) => sum + value, 0) / size;
     return vector.map((value) => value - mean);
   };
+  // A drawing has one distance for both ways.
+  const apart = (a: number, b: number): number => (matrix[a * size + b] + matrix[b * size + a]) / 2;
   const axes: Float64Array[] = [];
   for (const pace of [1, 2]) {
     let axis = centred(Float64Array.from(range(size), (at) => Math.sin(pace * (at + 1))));
@@ -92,7 +97,7 @@ function estimate({ size, matrix = new Float64Array(size * size) }: Distances): 
     for (let round = 0; round < 30; round++) {
       const last = axis;
       axis = centred(
-        last.map((_, from) => last.reduce((sum, value, to) => sum - (matrix[from * size + to] ** 2 * value) / 2, 0)),
+        last.map((_, from) => last.reduce((sum, value, to) => sum - (apart(from, to) ** 2 * value) / 2, 0)),
       );
       for (const earlier of axes) {
         const overlap = dot(axis, earlier) / (dot(earlier, earlier) || 1);

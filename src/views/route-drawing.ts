@@ -58,6 +58,7 @@ export function drawRoutes(
     for (let at = 0; at < stops.length; at++) waiting[stops[at]] = 0;
     context.globalAlpha = strength(route);
     if (radius > 1) drawDots(context, screen, stops, radius, palette.series(route.series));
+    if (places.isOneWay && screen.inSight <= MOST_MARKED) drawArrows(frame, screen, route, radius + 2);
     context.globalAlpha = 1;
     if (marks.lit.length === 0) continue;
     const lit = Array.from(stops).filter((place) => isLit[place]);
@@ -70,6 +71,23 @@ export function drawRoutes(
   if (nameOf && screen.inSight <= MOST_NAMED) drawNames(frame, screen, nameOf);
   drawLooks(frame, screen, routes, marks, radius);
   return screen.inSight;
+}
+
+/** An arrowhead halfway along each leg that has room for one. */
+function drawArrows({ context, palette }: Frame, { x, y }: Screen, { stops, series }: Route, size: number): void {
+  context.fillStyle = palette.series(series);
+  context.beginPath();
+  for (let at = 0; at < stops.length; at++) {
+    const [from, to] = [stops[at], stops[(at + 1) % stops.length]];
+    const length = Math.hypot(x[to] - x[from], y[to] - y[from]);
+    if (length < 4 * size) continue;
+    const [across, down] = [(size * (x[to] - x[from])) / length, (size * (y[to] - y[from])) / length];
+    const [left, top] = [(x[from] + x[to]) / 2, (y[from] + y[to]) / 2];
+    context.moveTo(left + 1.5 * across, top + 1.5 * down);
+    context.lineTo(left - 0.7 * down, top + 0.7 * across);
+    context.lineTo(left + 0.7 * down, top - 0.7 * across);
+  }
+  context.fill();
 }
 
 function drawLooks(frame: Frame, screen: Screen, routes: readonly Route[], marks: RouteMarks, radius: number): void {

@@ -5,7 +5,11 @@ import type { Cloud } from "./problem.ts";
 
 type Saved = Record<"computers" | "processes", readonly { readonly name: string }[]>;
 
-const RESOURCES = [number("cpu", "CPU"), number("memory", "Memory"), number("network", "Network")];
+const RESOURCES = [
+  number("cpu", "CPU", { also: ["CPUs", "CPU power", "Cores", "Required CPU", "Required CPU power"] }),
+  number("memory", "Memory", { also: ["RAM", "Required memory"] }),
+  number("network", "Network", { also: ["Bandwidth", "Network bandwidth", "Required network bandwidth"] }),
+];
 
 export const layout: Layout<Cloud, Saved> = {
   settings: [
@@ -22,7 +26,7 @@ export const layout: Layout<Cloud, Saved> = {
       columns: [
         text("name", "Computer", { also: ["Name"] }),
         ...RESOURCES,
-        number("cost", "Cost"),
+        number("cost", "Cost", { also: ["Price"] }),
         text("building", "Building", { optional }),
       ],
     },

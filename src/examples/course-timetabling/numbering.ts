@@ -15,9 +15,9 @@ export interface Numbering {
   readonly lecturesOf: readonly Int32Array[];
   /** By course: the others that it conflicts with. */
   readonly rivalsOf: readonly Int32Array[];
-  readonly students: Int32Array;
+  readonly students: Float64Array;
   /** By room. */
-  readonly seats: Int32Array;
+  readonly seats: Float64Array;
 }
 
 export function numbering(timetable: Timetable): Numbering {
@@ -31,7 +31,7 @@ export function numbering(timetable: Timetable): Numbering {
     courseOf,
     lecturesOf: lecturesOf.map((own) => Int32Array.from(own)),
     rivalsOf: courses.map((course) => Int32Array.from(rivalsOf(course), (rival) => positions.get(rival) ?? -1)),
-    students: Int32Array.from(courses, ({ students }) => students),
-    seats: Int32Array.from(rooms, ({ seats }) => seats),
+    students: Float64Array.from(courses, ({ students }) => students),
+    seats: Float64Array.from(rooms, ({ seats }) => seats),
   };
 }

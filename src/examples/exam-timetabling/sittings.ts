@@ -8,14 +8,14 @@ export class Sittings {
   // By exam. `sittingOf` is -1 unless it has both a period and a room.
   private readonly sittingOf: Int32Array;
   private readonly sizes: Int32Array;
-  private readonly minutes: Int32Array;
+  private readonly minutes: Float64Array;
   private readonly kindOf: Int32Array;
   private readonly exclusive: Uint8Array;
   // By sitting.
-  private readonly seats: Int32Array;
-  private readonly lengths: Int32Array;
-  private readonly periodPenalties: Int32Array;
-  private readonly roomPenalties: Int32Array;
+  private readonly seats: Float64Array;
+  private readonly lengths: Float64Array;
+  private readonly periodPenalties: Float64Array;
+  private readonly roomPenalties: Float64Array;
   private readonly students: Int32Array;
   private readonly exams: Int32Array;
   private readonly exclusives: Int32Array;
@@ -35,13 +35,13 @@ export class Sittings {
     this.kinds = durations.length;
     this.sittingOf = new Int32Array(exams.length).fill(-1);
     this.sizes = Int32Array.from(exams, ({ students }) => students.length);
-    this.minutes = Int32Array.from(exams, ({ minutes }) => minutes);
-    this.kindOf = this.minutes.map((minutes) => durations.indexOf(minutes));
+    this.minutes = Float64Array.from(exams, ({ minutes }) => minutes);
+    this.kindOf = Int32Array.from(this.minutes, (minutes) => durations.indexOf(minutes));
     this.exclusive = Uint8Array.from(exams, ({ exclusive }) => Number(exclusive));
-    this.seats = Int32Array.from(all, ({ room }) => room.seats);
-    this.lengths = Int32Array.from(all, ({ period }) => period.minutes);
-    this.periodPenalties = Int32Array.from(all, ({ period }) => period.penalty);
-    this.roomPenalties = Int32Array.from(all, ({ room }) => room.penalty);
+    this.seats = Float64Array.from(all, ({ room }) => room.seats);
+    this.lengths = Float64Array.from(all, ({ period }) => period.minutes);
+    this.periodPenalties = Float64Array.from(all, ({ period }) => period.penalty);
+    this.roomPenalties = Float64Array.from(all, ({ room }) => room.penalty);
     this.students = new Int32Array(all.length);
     this.exams = new Int32Array(all.length);
     this.exclusives = new Int32Array(all.length);

@@ -15,12 +15,12 @@ export class Usher {
   // By exam.
   private readonly leaving: Uint8Array;
   readonly sizes: Int32Array;
-  private readonly minutes: Int32Array;
+  private readonly minutes: Float64Array;
   private readonly exclusive: Uint8Array;
   /** The rooms that are large enough, by penalty and then from the smallest up. */
   readonly suitable: Int32Array[];
   // By room.
-  private readonly seats: Int32Array;
+  private readonly seats: Float64Array;
   readonly penalties: Float64Array;
   readonly mixing: number;
   private readonly occupants: Holders;
@@ -35,9 +35,9 @@ export class Usher {
     this.chosen = new Int32Array(exams.length);
     this.leaving = new Uint8Array(exams.length);
     this.sizes = Int32Array.from(exams, ({ students }) => students.length);
-    this.minutes = Int32Array.from(exams, ({ minutes }) => minutes);
+    this.minutes = Float64Array.from(exams, ({ minutes }) => minutes);
     this.exclusive = Uint8Array.from(exams, ({ exclusive }) => Number(exclusive));
-    const seats = Int32Array.from(rooms, (room) => room.seats);
+    const seats = Float64Array.from(rooms, (room) => room.seats);
     const penalties = Float64Array.from(rooms, (room) => room.penalty * move.weight("room-penalty"));
     const order = Int32Array.from(rooms.keys()).sort((a, b) => penalties[a] - penalties[b] || seats[a] - seats[b]);
     const most = Math.max(...seats);

@@ -8,7 +8,7 @@ export class Vacancies {
   /** By exam: what its room costs now, which is the most that leaving it can save. */
   readonly costs: Float64Array;
   /** By sitting: the seats that are left. */
-  private readonly spare: Int32Array;
+  private readonly spare: Float64Array;
   private readonly sittingOf: Int32Array;
   private readonly occupants: Holders;
   private readonly rooms: number;
@@ -21,7 +21,7 @@ export class Vacancies {
   ) {
     this.rooms = rooms.length;
     this.costs = new Float64Array(exams.length);
-    this.spare = Int32Array.from(periods.flatMap(() => rooms.map(({ seats }) => seats)));
+    this.spare = Float64Array.from(periods.flatMap(() => rooms.map(({ seats }) => seats)));
     this.sittingOf = new Int32Array(exams.length).fill(-1);
     this.occupants = move.holders(period, room);
     const reseat = (exam: number): void => {

@@ -26,7 +26,7 @@ test.each([
   [[source("<!DOCTYPE html><html>")], "This is a web page"],
   [[source("<Chess id='1'/>")], 'No example reads XML that starts with "Chess"'],
   [[source("<!-- <NQueens> -->\n<solver/>")], "These are solver settings"],
-  [[source("\nDear all,\nhello")], 'input, line 2: The file starts with "Dear all,"'],
+  [[source("\nDear all,\nhello")], 'input, line 2: This file seems unrelated. It starts with "Dear all,"'],
   [[source('// saved\n{"format":"plansmith"}')], "line 1: JSON allows no comment"],
   [[source('{"version":1,"example":"tsp","problem":{}}')], "line 1: format should be text, but is missing"],
   [[source('```json\n{"n":1,"queenList":[]}\n```')], "line 1: This line is Markdown's code fence"],

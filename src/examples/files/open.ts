@@ -1,6 +1,6 @@
 import { scorePlan } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
-import { baseName, lineAt, type Notify, type Source, stemOf } from "../../formats/source.ts";
+import { baseName, type Notify, type Source, stemOf } from "../../formats/source.ts";
 import { plural, quote } from "../../formats/words.ts";
 import { XObject } from "../../formats/xstream.ts";
 import type { Example } from "../example.ts";
@@ -9,6 +9,7 @@ import type { OpenedTables } from "../tables/open.ts";
 import { optionsOf, withOptions } from "./options.ts";
 import { readEnvelope } from "./plansmith-json.ts";
 import { isPlansmithJson, isSolverXml, mayHoldTables, recognise, rootTag, xstreamListing } from "./recognise.ts";
+import { refusingUnrelated, unrelated } from "./unrelated.ts";
 
 /** A problem, with any plan that it holds, and the example that it belongs to. */
 export interface Opened {
@@ -46,8 +47,17 @@ export async function openFiles(sources: readonly Source[], current?: Opened): P
 function withNotices(example: Example<unknown>, sources: readonly Source[]): Opened {
   const notices: string[] = [];
   const problem = openProblem(example, sources, (notice) => notices.push(notice));
+  notices.push(...noticesOn(example, problem, sources[0]));
   return { example, problem, ...(notices.length > 0 && { notices }) };
 }
+
+function fromTables({ example, tables, files }: OpenedTables): Opened {
+  const problem = tables.read();
+  return { example, problem, notices: [...tables.notices, ...noticesOn(example, problem, files[0])] };
+}
+
+const noticesOn = (example: Example<unknown>, problem: unknown, { name }: Source): string[] =>
+  example.notices?.(problem).map((notice) => `${name}: ${notice}`) ?? [];
 
 /** As `openProblem`, but the files may also be a workbook or CSV. */
 export async function openAnyProblem(example: Example<unknown>, sources: readonly Source[]): Promise<Opened> {
@@ -57,7 +67,7 @@ export async function openAnyProblem(example: Example<unknown>, sources: readonl
   if (!tables.hasProblem)
     throw new InputError("This is a plan, not a problem. Open its problem first.", { file: files[0].name });
   if (others.length > 0) throw new InputError("This file holds no table, as the others do.", { file: others[0].name });
-  return { example, problem: tables.read(), notices: tables.notices };
+  return fromTables(found);
 }
 
 /** As `openPlan`, but the file may also be a workbook or CSV. */
@@ -80,11 +90,12 @@ async function tablesIn(
     : undefined;
 }
 
-async function openWithTables({ example, tables, files, others }: OpenedTables, current?: Opened): Promise<Opened> {
+async function openWithTables(found: OpenedTables, current?: Opened): Promise<Opened> {
+  const { tables, files, others } = found;
   const [plan, extra] = tables.hasProblem ? others : files;
   if (extra) throw new InputError("Open one problem at a time, with at most one plan.", { file: extra.name });
   if (tables.hasProblem) {
-    const opened = { example, problem: tables.read(), notices: tables.notices };
+    const opened = fromTables(found);
     return plan ? openAnyPlan(opened, plan) : opened;
   }
   const opened = others.length > 0 ? await openFiles(others) : current;
@@ -107,6 +118,10 @@ export function openProblem<Problem>(example: Example<Problem>, sources: readonl
     return example.drools.read(XObject.parse(dataset), stemOf(dataset), notify);
   if (dataset)
     throw new InputError("This file holds a whole problem. Give no other beside it.", { file: dataset.name });
+  return refusingUnrelated(findExample(example.id), "problem", sources, () => readOfficial(example, sources, notify));
+}
+
+function readOfficial<Problem>(example: Example<Problem>, sources: readonly Source[], notify?: Notify): Problem {
   const { problemFiles } = findExample(example.id);
   if (sources.length !== problemFiles.length) {
     throw new InputError(
@@ -133,7 +148,7 @@ export function openPlan<Problem>(example: Example<Problem>, problem: Problem, s
       throw new InputError("This is a problem, where a plan is needed.", { file: source.name });
     }
   }
-  return example.readPlan(problem, source);
+  return refusingUnrelated(findExample(example.id), "plan", [source], () => example.readPlan(problem, source));
 }
 
 /** With no entities, most official formats have nothing to write. */
@@ -147,11 +162,7 @@ function openLonePlan([source, extra]: readonly Source[], current?: Opened): Ope
   const file = source.name;
   if (!kind && !current) {
     const titles = examples.map(({ title }) => title).join(", ");
-    const start = source.text.trimStart().split("\n", 1)[0];
-    throw new InputError(`The file starts with ${quote(start)}, unlike a problem of any example (${titles}).`, {
-      file,
-      line: lineAt(source.text, source.text.search(/\S/)),
-    });
+    throw unrelated(source, `a problem of any example (${titles}).`);
   }
   if (!current) throw new InputError("This looks like a plan. Open its problem first, or both together.", { file });
   if (extra) throw new InputError("None of these files is a problem. Open one plan at a time.", { file: extra.name });
@@ -216,7 +227,7 @@ function refuseUnreadable(source: Source): void {
     const known = examples.flatMap(({ droolsClass }) => droolsClass ?? []).join(", ");
     const found = quote(rootTag(source) ?? "");
     throw new InputError(
-      `No example reads XML that starts with ${found}. Drools Planner's start with ${known}.`,
+      `This file seems unrelated. No example reads XML that starts with ${found}. Drools Planner's start with ${known}.`,
       place,
     );
   }

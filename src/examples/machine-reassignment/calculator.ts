@@ -9,7 +9,7 @@ export function createCalculator(ledger: Ledger, cluster: Cluster, { values: mac
   const processMoves = ledger.account("process-move");
   const machineMoves = ledger.account("machine-move");
   const initial = Int32Array.from(cluster.processes, (process) => process.initial.index);
-  const processCosts = Int32Array.from(cluster.processes, ({ moveCost }) => moveCost);
+  const processCosts = Float64Array.from(cluster.processes, ({ moveCost }) => moveCost);
   const machineCosts = cluster.machines.map(({ moveCosts }) => moveCosts);
 
   function postMove(process: number, from: number, to: number): void {

@@ -105,7 +105,11 @@ function readMachines(root: XObject, resources: XTable<Resource>): XTable<Machin
       location: locations.at(machine, "location"),
       capacities: limits.map((limit) => limit.value("maximumCapacity").integer()),
       safetyCapacities: limits.map((limit) => limit.value("safetyCapacity").integer()),
-      moveCosts: narrowed(Uint32Array.from(machine.numbersFor("machineMoveCostMap", listed), (cost) => cost.integer())),
+      moveCosts: narrowed(
+        Uint32Array.from(machine.numbersFor("machineMoveCostMap", listed), (cost) =>
+          cost.integer(0, LIMITS.machineMoveCost),
+        ),
+      ),
     };
   });
 }

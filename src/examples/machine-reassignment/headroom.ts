@@ -5,7 +5,7 @@ export class Headroom {
   readonly initial: Int32Array;
   private readonly width: number;
   /** A row of zeros, then for each process its needs, and the same without the transient ones. */
-  private readonly needs: Int32Array;
+  private readonly needs: Float64Array;
   /** By machine and resource. A process's initial machine holds its transient needs wherever it runs. */
   private readonly free: Float64Array;
   /** The same, were the machine empty. */
@@ -15,7 +15,7 @@ export class Headroom {
     const width = resources.length;
     this.width = width;
     this.initial = Int32Array.from(processes, ({ initial }) => initial.index);
-    this.needs = new Int32Array((2 * processes.length + 1) * width);
+    this.needs = new Float64Array((2 * processes.length + 1) * width);
     this.free = Float64Array.from(machines.flatMap(({ capacities }) => capacities));
     for (const [process, { needs, initial }] of processes.entries()) {
       for (let at = 0; at < width; at++) {

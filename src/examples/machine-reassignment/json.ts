@@ -3,7 +3,7 @@ import type { Json } from "../../formats/json.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { Names } from "../../formats/names.ts";
 import { Scanner } from "../../formats/scanner.ts";
-import { plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/words.ts";
 import { narrowed } from "./build.ts";
 import type { Cluster, Machine, Process, Resource, Service } from "./problem.ts";
 
@@ -124,5 +124,7 @@ function readMoveCosts(json: Json, machines: number): Uint32Array {
     // The scanner knows neither the field nor its line.
     if (!(error instanceof InputError)) throw error;
   }
-  throw json.mismatch(`${plural(machines, "whole number")} from 0 up between spaces, one for each machine`);
+  throw json.mismatch(
+    `${plural(machines, "whole number")} from 0 to ${figure(LIMITS.machineMoveCost)} between spaces, one for each machine`,
+  );
 }

@@ -16,6 +16,7 @@ export const listing: Listing = {
   catalogue,
   droolsClass: "MachineReassignment",
   problemFiles: ["the model", "the initial assignment"],
+  hasBareNumbers: true,
   recognise: (source) => (looksLikeModel(source) ? "problem" : undefined),
   load: async () => (await import("./index.ts")).example,
   loadEdits: () => import("./edits.ts"),

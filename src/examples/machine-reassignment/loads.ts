@@ -10,7 +10,7 @@ export const MOST_PREVIEWED = 4;
 /** The rules about resources, machine by machine. */
 export class Loads {
   private readonly width: number;
-  private readonly needs: Int32Array;
+  private readonly needs: Float64Array;
   private readonly initial: Int32Array;
   private readonly cells: Float64Array;
   private readonly transient: Uint8Array;
@@ -35,7 +35,7 @@ export class Loads {
   ) {
     const width = resources.length;
     this.width = width;
-    this.needs = new Int32Array(processes.length * width);
+    this.needs = new Float64Array(processes.length * width);
     for (const [process, { needs }] of processes.entries()) this.needs.set(needs, process * width);
     this.initial = Int32Array.from(processes, ({ initial }) => initial.index);
     this.cells = new Float64Array(machines.length * width * 4);

@@ -34,7 +34,8 @@ export class Services {
     this.machines = new Int32Array(processes.length);
     this.initial = Int32Array.from(processes, ({ initial }) => initial.index);
     this.serviceOf = Int32Array.from(processes, ({ service }) => service.index);
-    this.locationOf = Int32Array.from(machines, ({ location }) => location);
+    const locations = [...new Set(machines.map(({ location }) => location))];
+    this.locationOf = Int32Array.from(machines, ({ location }) => locations.indexOf(location));
     const neighborhoods = neighborhoodsOf(machines);
     this.neighborhoodOf = Int32Array.from(machines, ({ neighborhood }) => neighborhoods.indexOf(neighborhood));
     this.neighborhoods = neighborhoods.length;

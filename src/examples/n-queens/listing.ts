@@ -15,8 +15,9 @@ export const listing: Listing = {
   catalogue,
   droolsClass: "NQueens",
   problemFiles: ["the board's size"],
+  hasBareNumbers: true,
   recognise: ({ text }) =>
-    /^\s*\d+\s*$/.test(text) || /"(queen|column|row)List"\s*:/.test(text) ? "problem" : undefined,
+    /^\s*\d+\s*$/.test(text) || /"(queen|column|row)List"\s*:|^\s*\{\s*"n"\s*:/.test(text) ? "problem" : undefined,
   load: async () => (await import("./index.ts")).example,
   loadEdits: () => import("./edits.ts"),
 };

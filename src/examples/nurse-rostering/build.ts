@@ -21,7 +21,7 @@ import {
   type WeightName,
 } from "./problem.ts";
 
-export const weightOf = (weight: Value | undefined): number => weight?.integer(0, LIMITS.rosterWeight) ?? 1;
+export const weightOf = (weight: Value | undefined): number => weight?.integer() ?? 1;
 
 export const recordOf = <Key extends string, Item>(keys: readonly Key[], of: (key: Key) => Item): Record<Key, Item> =>
   Object.fromEntries(keys.map((key) => [key, of(key)])) as Record<Key, Item>;

@@ -15,6 +15,7 @@ export const listing: Listing = {
   catalogue,
   droolsClass: "NurseRoster",
   problemFiles: ["an INRC 2010 .xml file"],
+  hasXmlPlans: true,
   options: [
     {
       name: "spare",

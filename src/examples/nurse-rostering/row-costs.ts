@@ -1,4 +1,4 @@
-import type { Limit, Nurse, Roster } from "./problem.ts";
+import type { Contract, Limit, Nurse, Roster } from "./problem.ts";
 
 /** A row keeps a bit for each day in one whole number. */
 export const MOST_MASKED_DAYS = 31;
@@ -49,7 +49,7 @@ export class RowCosts {
   private readonly nurses: readonly Nurse[];
   private readonly types: number;
   private readonly period: number;
-  /** By nurse, for each pattern of the contract: its weight, starts, length, and shift types or -1s. */
+  /** By nurse, for each pattern of the contract: its position, starts, length, and shift types or -1s. */
   private readonly patterns: readonly Int32Array[];
   private readonly weekendDays: Int32Array;
 
@@ -59,8 +59,8 @@ export class RowCosts {
     this.period = 2 ** days.length - 1;
     const packed = new Map(
       contracts.map((contract) => {
-        const numbers = contract.patterns.flatMap(({ weight, starts, length, types }) => [
-          weight,
+        const numbers = contract.patterns.flatMap(({ starts, length, types }, position) => [
+          position,
           starts.reduce((mask, day) => mask | (1 << day), 0),
           length,
           ...Array.from({ length }, (_, at) => types[at]?.index ?? -1),
@@ -116,7 +116,7 @@ export class RowCosts {
     amounts[9] = 0;
     if (daysOn.size > 0) for (const [day, weight] of daysOn) amounts[9] += weight * ((~works >> day) & 1);
     amounts[10] = contract.identicalWeekendShifts * differing;
-    amounts[11] = patternCost(this.patterns[nurse], works, masks, offset);
+    amounts[11] = patternCost(this.patterns[nurse], contract, works, masks, offset);
     amounts[12] = 0;
     if (shiftsOn.size > 0) {
       for (const [shift, weight] of shiftsOn) {
@@ -138,7 +138,13 @@ export class RowCosts {
 const WEEKEND_DAYS = Uint8Array.from({ length: 16 }, (_, bits) => ones(bits));
 const WEEKEND_RUNS = Uint8Array.from({ length: 16 }, (_, bits) => runsIn(bits));
 
-function patternCost(patterns: Int32Array, works: number, masks: Int32Array, offset: number): number {
+function patternCost(
+  patterns: Int32Array,
+  contract: Contract,
+  works: number,
+  masks: Int32Array,
+  offset: number,
+): number {
   let cost = 0;
   for (let at = 0; at < patterns.length; at += 3 + patterns[at + 2]) {
     const length = patterns[at + 2];
@@ -150,7 +156,7 @@ function patternCost(patterns: Int32Array, works: number, masks: Int32Array, off
       for (let day = 1; day < length; day++) later |= works >> day;
       found &= ~works & later;
     }
-    if (found !== 0) cost += patterns[at] * ones(found);
+    if (found !== 0) cost += contract.patterns[patterns[at]].weight * ones(found);
   }
   return cost;
 }

@@ -4,7 +4,7 @@ import { hasAny, type Nurse, type Roster, type Shift } from "./problem.ts";
 export interface ShiftCost {
   readonly rule: string;
   /** By nurse and shift: what working it adds to the penalty. */
-  readonly amounts: Int32Array;
+  readonly amounts: Float64Array;
   /** The penalty of a nurse who works nothing. */
   readonly idle: (nurse: Nurse) => number;
 }
@@ -13,7 +13,7 @@ export function shiftCostsOf(roster: Roster): ShiftCost[] {
   const { nurses, shifts } = roster;
   const cost = (rule: string, amount: (nurse: Nurse, shift: Shift) => number): ShiftCost => ({
     rule,
-    amounts: Int32Array.from(nurses.flatMap((nurse) => shifts.map((shift) => amount(nurse, shift)))),
+    amounts: Float64Array.from(nurses.flatMap((nurse) => shifts.map((shift) => amount(nurse, shift)))),
     idle: () => 0,
   });
   const always = [

@@ -36,11 +36,12 @@ export function withPlace(distances: Distances, place: number, point: { x: numbe
   return { ...distances, size, x: along("x"), y: along("y") };
 }
 
-export function withoutPlace({ type, size, x, y, matrix }: Distances, place: number): Distances {
+export function withoutPlace({ type, size, x, y, matrix, scale }: Distances, place: number): Distances {
   const others = (_: number, at: number): boolean => at !== place;
   return {
     type,
     size: size - 1,
+    ...(scale && { scale }),
     ...(x && y && { x: x.filter(others), y: y.filter(others) }),
     ...(matrix && { matrix: matrix.filter((_, at) => at % size !== place && Math.floor(at / size) !== place) }),
   };

@@ -1,4 +1,4 @@
-import { bare, hasSpread, positionsOf } from "../../formats/sheets/header.ts";
+import { bare, hasSpread, otherTitles, positionsOf } from "../../formats/sheets/header.ts";
 import { readCsv } from "../../formats/sheets/read-csv.ts";
 import type { Line, Sheet } from "../../formats/sheets/sheet.ts";
 import { plain, type Table } from "../../formats/sheets/table.ts";
@@ -28,7 +28,7 @@ const TITLES_COMPARED = 300;
 const ALL_TABLES = Object.values(LAYOUTS).flatMap(tablesOf);
 const TABLE_NAMES = new Set(ALL_TABLES.map(({ name }) => plain(name)));
 const TITLES = new Set(
-  ALL_TABLES.flatMap(({ columns }) => columns.flatMap(({ title, also = [] }) => [title, ...also])).map(plain),
+  ALL_TABLES.flatMap(({ columns }) => columns.flatMap((column) => [column.title, ...otherTitles(column)])).map(plain),
 );
 const PREFIXES = ALL_TABLES.flatMap(({ spreads = [] }) => spreads.map(({ prefix }) => prefix.toLowerCase()));
 

@@ -75,6 +75,7 @@ export class Tables<Problem> {
     }
     if (this.found.size === 0) throw headerMissing(unread[0] ?? { file: this.file, lines: [] }, tables.slice(1));
     this.reader = new RowReader(this.found, this.layout.settings);
+    this.notices.push(...new Set([...this.found.values()].flatMap(({ section }) => section.notice ?? [])));
     for (const { file, sheet, lines } of unread) {
       if (sheet === undefined && [...this.found.values()].some(({ section }) => section.file === file)) continue;
       const spot = { file, sheet, line: lines[0].number };

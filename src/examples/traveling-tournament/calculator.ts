@@ -12,7 +12,7 @@ export class LeagueCalculator implements Calculator {
   // By cell. An open slot has the fixture -1, and a town of its own that is no way from any other.
   private readonly fixtures: Int32Array;
   private readonly towns: Int32Array;
-  private readonly distances: Int32Array;
+  private readonly distances: Float64Array;
   /** By team and fixture. */
   private readonly played: Int32Array;
   /** By side: at home, then away. */
@@ -35,7 +35,7 @@ export class LeagueCalculator implements Calculator {
     this.cellOf = Int32Array.from(slots, ({ team, round }) => team.index * this.width + round + 1);
     this.fixtures = new Int32Array(teams.length * this.width);
     this.towns = new Int32Array(teams.length * this.width);
-    this.distances = new Int32Array((teams.length + 1) ** 2);
+    this.distances = new Float64Array((teams.length + 1) ** 2);
     for (const [from, row] of distances.entries()) this.distances.set(row, from * (teams.length + 1));
     this.played = new Int32Array(teams.length * fixture.size);
     this.streaks = [ledger.account("home-streak"), ledger.account("away-streak")];

@@ -16,6 +16,7 @@ export const listing: Listing = {
   catalogue,
   droolsClass: "TravelingTournament",
   problemFiles: ["the teams and their distances"],
+  hasBareNumbers: true,
   recognise({ text }) {
     const lines = firstLines(text, 20_000);
     const [first = [], second = []] = lines.slice(0, 2).map((line) => line.split(/\s+/));

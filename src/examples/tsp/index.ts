@@ -1,3 +1,5 @@
+import { legLength } from "../../formats/distances.ts";
+import { zeroLegNotice } from "../../formats/zero-legs.ts";
 import type { Example } from "../example.ts";
 import { withoutPlan } from "./build.ts";
 import { drools } from "./drools.ts";
@@ -20,5 +22,7 @@ export const example: Example<Trip> = {
   fromJson,
   generate,
   withoutPlan,
+  notices: ({ distances, home, cities }) =>
+    zeroLegNotice(distances, legLength(distances), (place) => (cities[place - 1] ?? home).name),
   measure: ({ distances }) => ({ cities: distances.size }),
 };

@@ -4,6 +4,8 @@ import type { Distances } from "../../formats/distances.ts";
 export interface City {
   readonly index: number;
   readonly name: string;
+  /** What a tour file calls it, where the cities are not simply numbered from 1. */
+  readonly number?: number;
 }
 
 export interface Salesman {

@@ -62,8 +62,8 @@ test.each([
   ["3 10 7", "3 10 7\n4 1 1", "line 12: DIMENSION promises 3 nodes, but NODE_COORD_SECTION has more"],
   ["3 10 7", "2 10 7", "line 11: Node 2 is listed twice"],
   ["3 10 7", "3 10,5 7", 'line 11: The first coordinate should be a number, but is "10,5". Write numbers with a'],
-  ["EUC_2D", "MAN_2D", 'line 6: EDGE_WEIGHT_TYPE should be one of "EUC_2D"'],
-  ["TSP (", "ATSP (", 'line 4: TYPE should be "TSP", but is "ATSP"'],
+  ["EUC_2D", "XRAY1", 'line 6: EDGE_WEIGHT_TYPE should be one of "EUC_2D"'],
+  ["TSP (", "HCP (", 'line 4: TYPE should be one of "TSP", "ATSP", but is "HCP"'],
   ["EOF", "FIXED_EDGES_SECTION\n1 2\n-1", "line 12: FIXED_EDGES_SECTION is not supported"],
   ["EOF", "EOF\nNAME: another\nNODE_COORD_SECTION", 'line 14: NODE_COORD_SECTION comes after "EOF"'],
 ])("%j changed to %j is explained", (good, bad, message) => {

@@ -1,20 +1,21 @@
 import type { Word } from "../../formats/scanner.ts";
-import { type Source, stemOf } from "../../formats/source.ts";
-import { PLACE_HEADERS, PLACE_SECTIONS, parseTsplib, readPlaces, withoutRemark } from "../../formats/tsplib.ts";
-import { buildTrip, withTour } from "./build.ts";
+import { type Notify, type Source, stemOf } from "../../formats/source.ts";
+import { Nodes, PLACE_HEADERS, PLACE_SECTIONS, parseTsplib, readPlaces, withoutRemark } from "../../formats/tsplib.ts";
+import { buildTrip, cityNumbers, withTour } from "./build.ts";
 import type { Trip } from "./problem.ts";
 
-export function readProblem([source]: readonly Source[]): Trip {
+export function readProblem([source]: readonly Source[], notify?: Notify): Trip {
   const file = parseTsplib(source);
-  withoutRemark(file, "TYPE")?.choice(["TSP"]);
+  withoutRemark(file, "TYPE")?.choice(["TSP", "ATSP"]);
   file.allowSections(...PLACE_SECTIONS);
   file.allowHeaders(...PLACE_HEADERS);
-  const { names, distances } = readPlaces(file);
+  const nodes = new Nodes(file);
+  const { names, distances } = readPlaces(file, nodes, notify);
   const name = file
     .optionalHeader("NAME")
     ?.text()
-    .replace(/\.tsp$/i, "");
-  return buildTrip(name || stemOf(source), names, distances);
+    .replace(/\.a?tsp$/i, "");
+  return buildTrip(name || stemOf(source), names, distances, nodes.numbers);
 }
 
 export function readPlan(trip: Trip, source: Source): Trip {
@@ -34,5 +35,5 @@ export function readPlan(trip: Trip, source: Source): Trip {
   if (stated && stated.count() !== size) throw stated.mismatch(`${size}, the number of cities in the tour`);
   while (words.peek() === "-1") words.next("the end mark");
   words.end("the -1 that ends the tour");
-  return withTour(trip, numbers);
+  return withTour(trip, numbers, cityNumbers(trip));
 }

@@ -11,6 +11,7 @@ import {
   placeRows,
   type SavedDistances,
   type SavedPlace,
+  SCALE,
   STOP_NUMBER,
   unusedForPlaces,
 } from "../tables/place-columns.ts";
@@ -21,7 +22,7 @@ interface Saved extends SavedDistances {
 }
 
 export const layout: Layout<Trip, Saved> = {
-  settings: [PROBLEM_NAME, DISTANCE],
+  settings: [PROBLEM_NAME, DISTANCE, SCALE],
   tables: [
     {
       key: "places",
@@ -34,9 +35,9 @@ export const layout: Layout<Trip, Saved> = {
   ],
   sources: { cities: "places", matrix: "places" },
   flatten: (saved) => ({ places: placeRows(saved, saved.cities) }),
-  unused: (saved) => unusedForPlaces(saved, saved.cities[0]),
-  nest(settings, tables) {
-    const { places, ...distances } = nestPlaces(settings.distance, tables.places);
+  unused: (saved) => unusedForPlaces(saved, saved.cities),
+  nest(settings, tables, notify) {
+    const { places, ...distances } = nestPlaces(settings, tables.places, notify);
     return { ...settings, ...distances, cities: places };
   },
 
@@ -50,7 +51,7 @@ export const layout: Layout<Trip, Saved> = {
       ...tour.map(({ index }, at) => ({
         stop: at + 1,
         city: names[index],
-        leg: leg(index, (tour[at + 1] ?? home).index),
+        leg: leg(index, (tour[at + 1] ?? home).index) / (distances.scale ?? 1),
       })),
       ...cities.filter((city) => !visited.has(city)).map(({ index }) => ({ city: names[index] })),
     ];

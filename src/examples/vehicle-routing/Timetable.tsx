@@ -4,10 +4,11 @@ import { useMarks } from "../../views/marks.ts";
 import { series, tint } from "../../views/palette.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { VirtualList } from "../../views/VirtualList.tsx";
-import { type Driving, stopTip, time, titleOf } from "./fleet.ts";
+import { type Driving, stopTip, titleOf } from "./fleet.ts";
 import type { Visit } from "./itinerary.ts";
 import { customerOf, type Line, timetableSpots } from "./timetable-spots.ts";
 import { type FleetProps, VEHICLE_HEIGHT, VehicleButton } from "./VehicleButton.tsx";
+import { inFileUnit } from "./words.ts";
 
 const STOP_HEIGHT = 20;
 /** In pixels: the vehicles' names with the gap after them, and the margin on the right. */
@@ -91,7 +92,7 @@ export function Timetable(props: FleetProps): ReactNode {
             <div className="relative">
               {ticks(ready, end, Math.max(2, width / 120)).map((tick) => (
                 <span key={tick} className="absolute top-1 -translate-x-1/2" style={{ left: `${share(tick)}%` }}>
-                  {time(tick)}
+                  {inFileUnit(problem)(tick)}
                 </span>
               ))}
             </div>

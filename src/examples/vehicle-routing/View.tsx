@@ -20,7 +20,7 @@ export const about: About = {
     "Vehicles leave one depot, deliver to customers and come back.",
     "The solver chooses which vehicle serves each customer, and in what order, so that they drive as little as possible.",
     "No vehicle may carry more than its capacity, and the fleet may be limited.",
-    "Where customers have time windows, a vehicle waits if it is early and must not be late; distances and times are then scored in tenths.",
+    "Where customers have time windows, a vehicle waits if it is early and must not be late; straight lines and times are then scored in tenths.",
     "A generated problem has time windows when its seed is odd.",
   ],
   credits:

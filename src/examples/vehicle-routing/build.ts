@@ -1,19 +1,21 @@
+import { countFrom, finderOf, numbersOf } from "../../formats/node-numbers.ts";
+import { readScaled } from "../../formats/scale.ts";
 import type { Value } from "../../formats/value.ts";
-import { TENTHS } from "./legs.ts";
 import type { Deliveries, Stop, Vehicle } from "./problem.ts";
 
 type Window = Pick<Stop, "ready" | "due" | "service">;
 
 export const ALWAYS_OPEN: Window = { ready: 0, due: Number.POSITIVE_INFINITY, service: 0 };
 
-/** A problem with no routes yet. The first stop is the depot. */
+/** A problem with no routes yet. The first stop is the depot. One without a name is called by its number. */
 export function buildDeliveries(
   facts: Omit<Deliveries, "depot" | "customers" | "vehicles">,
-  stops: readonly Omit<Stop, "index">[],
+  stops: readonly (Omit<Stop, "index" | "name"> & { readonly name?: string })[],
 ): Deliveries {
-  const [depot, ...customers] = stops.map(
-    ({ name, demand, ready, due, service }, index): Stop => ({ index, name, demand, ready, due, service }),
-  );
+  const [depot, ...customers] = stops.map(({ name, number, demand, ready, due, service }, index): Stop => {
+    const facts = { index, name: name ?? String(number ?? index), demand, ready, due, service };
+    return number === undefined ? facts : { ...facts, number };
+  });
   return withRoutes({ ...facts, depot, customers, vehicles: [] }, []);
 }
 
@@ -51,31 +53,50 @@ function usefulVehicles({ customers, capacity, fleet, hasWindows }: Deliveries):
   return Math.min(customers.length, Math.max(forLoad, forWindows));
 }
 
-/** The customers that these numbers stand for. */
-export function readRoutes({ customers }: Deliveries, numbers: readonly (readonly Value[])[]): Stop[][] {
+/** A file's node numbers, unless they just count. CVRPLIB's solutions call the depot 0, also where it is node 1. */
+export const ownNumbers = (numbers: readonly (number | undefined)[]): readonly (number | undefined)[] =>
+  countFrom(0, numbers) || countFrom(1, numbers) ? [] : numbers;
+
+/** By index: what a solution file calls each stop. */
+export const stopNumbers = ({ depot, customers }: Deliveries): number[] => numbersOf([depot, ...customers], 0);
+
+/** The customers of routes that give their positions from 1, unless `numbers` says what they call each stop. */
+export function readRoutes(
+  { customers }: Deliveries,
+  routes: readonly (readonly Value[])[],
+  numbers: readonly number[] = [],
+): Stop[][] {
+  const find = finderOf(customers, numbers.slice(1), "customer");
   const seen = new Set<Stop>();
   const customerAt = (number: Value): Stop => {
-    const customer = number.positionIn(customers, 1);
-    if (seen.has(customer)) throw number.error(`Customer ${customer.index} comes twice. A plan serves each one once.`);
+    const customer = find(number);
+    if (seen.has(customer))
+      throw number.error(`Customer ${number.integer()} comes twice. A plan serves each one once.`);
     seen.add(customer);
     return customer;
   };
-  return numbers.map((route) => route.map(customerAt));
+  return routes.map((route) => route.map(customerAt));
 }
 
 export const routesOf = ({ vehicles }: Deliveries): (readonly Stop[])[] =>
   vehicles.flatMap(({ route }) => (route?.length ? [route] : []));
 
-export function readWindow(ready: Value, due: Value, service = 0): Window {
-  const opens = ready.integer();
-  if (due.integer() < opens) throw due.mismatch(`no earlier than the ready time, ${opens}`);
-  return { ready: TENTHS * opens, due: TENTHS * due.integer(), service: TENTHS * service };
+/** Times in the unit of the legs, which is a `scale`-th of the file's. `stop` is 0 for the depot. */
+export function readWindow(
+  { ready, due, service }: { ready: Value; due: Value; service?: Value },
+  stop: number,
+  scale: number,
+): Window {
+  const [opens, closes] = [readScaled(ready, scale), readScaled(due, scale)];
+  if (closes < opens) throw due.mismatch(`no earlier than the ready time, ${opens / scale}`);
+  return { ready: opens, due: closes, service: service ? readAmount(service, stop, scale) : 0 };
 }
 
 /** A demand or a service time. One at the depot would count for nothing, so it is refused. */
-export function readAmount(amount: Value, stop: number): number {
-  if (stop === 0 && amount.integer() > 0) throw amount.mismatch("0 at the depot");
-  return amount.integer();
+export function readAmount(value: Value, stop: number, scale = 1): number {
+  const amount = readScaled(value, scale);
+  if (stop === 0 && amount > 0) throw value.mismatch("0 at the depot");
+  return amount;
 }
 
 export const withoutPlan = (plan: Deliveries): Deliveries => withRoutes(plan, []);

@@ -175,7 +175,7 @@ export class RouteCalculator implements Calculator {
     return any;
   }
 
-  /** `room` is the most that lateness may cost, at `price` for each tenth. Legs with windows are symmetric. */
+  /** `room` is the most that lateness may cost, at `price` for each unit. */
   private priceTimedGaps(
     stop: number,
     vehicle: number,
@@ -200,7 +200,7 @@ export class RouteCalculator implements Calculator {
       to = at < length ? list[at] + 1 : DEPOT;
       losses[at] = Number.POSITIVE_INFINITY;
       if (departure[from] - due > tolerated || ready + service - latest[to] > tolerated) continue;
-      const there = leg(stop, from);
+      const there = this.symmetric ? leg(stop, from) : leg(from, stop);
       const onward = leg(stop, to);
       const arrival = departure[from] + there;
       const next = larger(arrival, ready) + service + onward;

@@ -1,11 +1,12 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { scaled } from "../../formats/scale.ts";
 import type { NaturalEdit } from "../edit.ts";
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
 import { freshName, text, typical, whole } from "../shared/edit-fields.ts";
 import { pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import { ALWAYS_OPEN, brokenIn, routesOf, withRoutes } from "./build.ts";
-import { TENTHS } from "./legs.ts";
+import { scaleOf } from "./legs.ts";
 import type { Deliveries, Stop } from "./problem.ts";
 import { customerName, vehicleName } from "./words.ts";
 
@@ -15,20 +16,31 @@ const VEHICLES = subjects<Deliveries>("vehicles", "vehicle", ({ vehicles }) => v
 type Order = Pick<Stop, "demand" | "ready" | "due" | "service">;
 type OrderForm<Answer> = Record<"demand", Answer> & Partial<Record<keyof Order, Answer>>;
 
-const orderFields = ({ hasWindows }: Deliveries, order: Order): OrderForm<ReturnType<typeof whole>> => ({
+const timeField = (label: string, time: number, plan: Deliveries): ReturnType<typeof whole> => ({
+  ...whole(label, 0),
+  initial: time / scaleOf(plan),
+  whole: scaleOf(plan) === 1,
+});
+
+const orderFields = (plan: Deliveries, order: Order): OrderForm<ReturnType<typeof whole>> => ({
   demand: whole("Demand", order.demand),
-  ...(hasWindows && {
-    ready: whole("Open from", order.ready / TENTHS),
-    due: whole("Open until", order.due / TENTHS),
-    service: whole("Time to serve", order.service / TENTHS),
+  ...(plan.hasWindows && {
+    ready: timeField("Open from", order.ready, plan),
+    due: timeField("Open until", order.due, plan),
+    service: timeField("Time to serve", order.service, plan),
   }),
 });
 
-function orderOf({ demand, ready, due, service = 0 }: OrderForm<number>): Order {
+function orderOf({ demand, ready, due, service = 0 }: OrderForm<number>, plan: Deliveries): Order {
   if (ready === undefined || due === undefined) return { demand, ...ALWAYS_OPEN };
   if (due < ready)
     throw new InputError(`A customer who opens at ${ready} cannot close at ${due}. Choose a later time.`);
-  return { demand, ready: TENTHS * ready, due: TENTHS * due, service: TENTHS * service };
+  const parts = (time: number): number => {
+    const amount = scaled(time, scaleOf(plan));
+    if (Number.isInteger(amount)) return amount;
+    throw new InputError(`Times here are multiples of ${1 / scaleOf(plan)}, and ${time} is not. Round it.`);
+  };
+  return { demand, ready: parts(ready), due: parts(due), service: parts(service) };
 }
 
 const byVehicle = ({ vehicles }: Deliveries): (readonly Stop[])[] => vehicles.map(({ route = [] }) => route);
@@ -48,7 +60,7 @@ export const edits: NaturalEdit<Deliveries>[] = [
       ...pointFields(plan.distances, point),
     }),
     change(plan, { name, x, y, ...order }) {
-      const customer = { index: plan.distances.size, name, ...orderOf(order) };
+      const customer = { index: plan.distances.size, name, ...orderOf(order, plan) };
       unused("customer", customerName(customer), CUSTOMERS.names(plan));
       const distances = withPlace(plan.distances, customer.index, { x, y });
       return withRoutes({ ...plan, customers: [...plan.customers, customer], distances }, byVehicle(plan));
@@ -69,7 +81,7 @@ export const edits: NaturalEdit<Deliveries>[] = [
     title: "A customer changes the order",
     form: (plan, index) => orderFields(plan, plan.customers[index]),
     change(plan, index, order) {
-      const customers = plan.customers.with(index, { ...plan.customers[index], ...orderOf(order) });
+      const customers = plan.customers.with(index, { ...plan.customers[index], ...orderOf(order, plan) });
       const routes = byVehicle(plan).map((route) => route.map((stop) => customers[stop.index - 1]));
       return withRoutes({ ...plan, customers }, routes);
     },

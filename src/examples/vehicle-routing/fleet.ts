@@ -1,9 +1,9 @@
 import { figure, plural } from "../../formats/words.ts";
 import type { TipLines } from "../../views/Tooltip.tsx";
 import { type Itinerary, itineraryOf, type Visit } from "./itinerary.ts";
-import { legsOf, TENTHS } from "./legs.ts";
+import { legsOf } from "./legs.ts";
 import type { Deliveries, Stop } from "./problem.ts";
-import { vehicleName } from "./words.ts";
+import { inFileUnit, vehicleName } from "./words.ts";
 
 /** A vehicle that has a route, with what the views say about it. */
 export interface Driving extends Itinerary {
@@ -35,27 +35,28 @@ export function drivingIn(problem: Deliveries, lists: readonly Int32Array[]): Dr
   return driving;
 }
 
-/** A time or a timed distance in the file's own unit. */
-export const time = (tenths: number): string => figure(tenths / TENTHS);
-
 export const titleOf = ({ index, name }: Stop): string =>
   /^\d+$/.test(name) ? (index === 0 ? "Depot" : `Customer ${name}`) : name;
 
-export const vehicleTip = ({ capacity, hasWindows }: Deliveries, vehicle: Driving): TipLines => [
+export const vehicleTip = (problem: Deliveries, vehicle: Driving): TipLines => [
   vehicle.name,
-  `${plural(vehicle.visits.length - 1, "customer")}, load ${figure(vehicle.load)} of ${figure(capacity)}`,
-  `Drives ${hasWindows ? time(vehicle.distance) : figure(vehicle.distance)}`,
+  `${plural(vehicle.visits.length - 1, "customer")}, load ${figure(vehicle.load)} of ${figure(problem.capacity)}`,
+  `Drives ${inFileUnit(problem)(vehicle.distance)}`,
   ...vehicle.faults,
 ];
 
-export const stopTip = ({ hasWindows }: Deliveries, stop: Stop, visit?: Visit): TipLines => [
-  titleOf(stop),
-  stop.index > 0 ? `Demand ${figure(stop.demand)}` : "Every route starts and ends here",
-  hasWindows && `Open from ${time(stop.ready)} to ${time(stop.due)}`,
-  hasWindows && visit && `Arrival at ${time(visit.arrival)}${delayOf(visit)}`,
-];
+export function stopTip(problem: Deliveries, stop: Stop, visit?: Visit): TipLines {
+  const { hasWindows } = problem;
+  const time = inFileUnit(problem);
+  return [
+    titleOf(stop),
+    stop.index > 0 ? `Demand ${figure(stop.demand)}` : "Every route starts and ends here",
+    hasWindows && `Open from ${time(stop.ready)} to ${time(stop.due)}`,
+    hasWindows && visit && `Arrival at ${time(visit.arrival)}${delayOf(visit, time)}`,
+  ];
+}
 
-function delayOf({ arrival, start, lateness }: Visit): string {
+function delayOf({ arrival, start, lateness }: Visit, time: (amount: number) => string): string {
   if (lateness > 0) return `, late by ${time(lateness)}`;
   return start > arrival ? `, then a wait of ${time(start - arrival)}` : "";
 }

@@ -1,17 +1,20 @@
 import type { Json } from "../../formats/json.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { readNumbers } from "../../formats/node-numbers.ts";
 import { distancesFromJson, distancesToJson, pointOf } from "../../formats/places-json.ts";
 import { ALWAYS_OPEN, brokenIn, buildDeliveries, readAmount, readRoutes, readWindow, withRoutes } from "./build.ts";
-import { TENTHS } from "./legs.ts";
+import { scaleOf } from "./legs.ts";
 import type { Deliveries, Stop } from "./problem.ts";
 
 export function toJson(plan: Deliveries): Record<string, unknown> {
-  const stopToJson = ({ index, name, demand, ready, due, service }: Stop): object => ({
+  const scale = scaleOf(plan);
+  const stopToJson = ({ index, name, number, demand, ready, due, service }: Stop): object => ({
     name,
+    number,
     ...pointOf(plan.distances, index),
     ...(index > 0 && { demand }),
-    ...(plan.hasWindows && { ready: ready / TENTHS, due: due / TENTHS }),
-    ...(service > 0 && { service: service / TENTHS }),
+    ...(plan.hasWindows && { ready: ready / scale, due: due / scale }),
+    ...(service > 0 && { service: service / scale }),
   });
   // An idle vehicle keeps its place in the list, so that the ones after it keep their names.
   const driving = plan.vehicles.slice(0, plan.vehicles.findLastIndex(({ route }) => route?.length) + 1);
@@ -38,17 +41,22 @@ export function fromJson(json: Json): Deliveries {
     "broken",
     "allowUnassigned",
     "distance",
+    "scale",
     "matrix",
     "depot",
     "customers",
     "routes",
   );
   const stops = [fields.depot, ...fields.customers.list()].map((stop) =>
-    stop.fields("name", "x", "y", "demand", "ready", "due", "service"),
+    stop.fields("name", "number", "x", "y", "demand", "ready", "due", "service"),
   );
   const hasWindows = stops.some(({ ready, due, service }) => ready.optional ?? due.optional ?? service.optional);
   const distances = distancesFromJson(fields, stops);
-  if (hasWindows && distances.type !== "EUC_2D") throw fields.distance.mismatch('"EUC_2D" when there are time windows');
+  if (hasWindows && distances.type !== "EUC_2D" && distances.type !== "EXPLICIT") {
+    throw fields.distance.mismatch('"EUC_2D" or "EXPLICIT" when there are time windows');
+  }
+  const scale = scaleOf({ distances, hasWindows });
+  const nodes = readNumbers(stops.map(({ number }) => number.optional));
   const [name, capacity, fleet] = [fields.name.text(), fields.capacity.integer(1), fields.fleet.optional?.count(1)];
   const problem = buildDeliveries(
     {
@@ -60,11 +68,10 @@ export function fromJson(json: Json): Deliveries {
       ...(fields.allowUnassigned.optional?.boolean() && { allowUnassigned: true }),
     },
     stops.map((stop, index) => ({
-      name: stop.name.optional?.name() ?? String(index),
+      name: stop.name.optional?.name(),
+      number: nodes[index],
       demand: index > 0 || stop.demand.optional ? readAmount(stop.demand, index) : 0,
-      ...(hasWindows
-        ? readWindow(stop.ready, stop.due, stop.service.optional && readAmount(stop.service, index))
-        : ALWAYS_OPEN),
+      ...(hasWindows ? readWindow({ ...stop, service: stop.service.optional }, index, scale) : ALWAYS_OPEN),
     })),
   );
   const numbers = fields.routes.optional?.list().map((route) => route.list()) ?? [];

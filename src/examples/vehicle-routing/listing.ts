@@ -33,7 +33,7 @@ export const listing: Listing = {
   recognise({ text }) {
     if (hasLine(text, /Route\s*#\s*\d+\s*:/)) return "plan";
     const isVrplib = hasLine(text, /(CAPACITY\s*:|DEMAND_SECTION|TYPE\s*:\s*\w*VRP)/);
-    const isSolomon = hasLine(text, /(VEHICLE\s+NUMBER|NUMBER\s+CAPACITY|CUST NO\.)/);
+    const isSolomon = hasLine(text, /(VEHICLE\s+NUMBER|NUMBER\s+CAPACITY|CUST NO\.(?![,;|]))/);
     return isVrplib || isSolomon ? "problem" : undefined;
   },
   load: async () => (await import("./index.ts")).example,

@@ -1,10 +1,15 @@
 import type { Distances } from "../../formats/distances.ts";
 
-/** The depot or a customer. Times are in tenths of the file's unit. Without windows, a stop is never closed. */
+/**
+ * The depot or a customer. Without windows, a stop is never closed. Times are in the unit of the legs: parts of the
+ * file's unit if the distances have a `scale`, else that unit itself with a matrix, and tenths of it without.
+ */
 export interface Stop {
   /** 0 for the depot, and from 1 for the customers, as in a solution file. */
   readonly index: number;
   readonly name: string;
+  /** What a solution file calls it instead, where the file's node numbers have gaps. */
+  readonly number?: number;
   readonly demand: number;
   /** A vehicle that comes earlier waits. */
   readonly ready: number;

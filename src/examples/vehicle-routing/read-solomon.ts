@@ -1,13 +1,15 @@
 import { checkCount, LIMITS } from "../../formats/limits.ts";
-import { Scanner } from "../../formats/scanner.ts";
-import { type Source, stemOf } from "../../formats/source.ts";
+import { readNumbers } from "../../formats/node-numbers.ts";
+import { Scanner, type Word } from "../../formats/scanner.ts";
+import { type Notify, type Source, stemOf } from "../../formats/source.ts";
 import { quote } from "../../formats/words.ts";
-import { buildDeliveries, readAmount, readWindow } from "./build.ts";
+import { buildDeliveries, ownNumbers, readAmount, readWindow } from "./build.ts";
+import { TENTHS } from "./legs.ts";
 import type { Deliveries, Stop } from "./problem.ts";
 
-type Row = Omit<Stop, "index"> & { x: number; y: number };
+type Row = Omit<Stop, "index" | "name"> & { node: Word; x: number; y: number };
 
-export function readSolomon(source: Source): Deliveries {
+export function readSolomon(source: Source, notify?: Notify): Deliveries {
   const words = new Scanner(source);
   const title = words.restOfLine("the name").text();
   const vehicles = afterCaptions(words, "the number of vehicles and their capacity");
@@ -24,7 +26,13 @@ export function readSolomon(source: Source): Deliveries {
   const [x, y] = [Float64Array.from(rows, (row) => row.x), Float64Array.from(rows, (row) => row.y)];
   const name = /^VEHICLE$/i.test(title) ? stemOf(source) : title;
   const distances = { type: "EUC_2D", size: rows.length, x, y } as const;
-  return buildDeliveries({ name, capacity, fleet, hasWindows: true, distances }, rows);
+  const numbers = ownNumbers(readNumbers(rows.map(({ node }) => node)));
+  // The format counts no rows, so a gap is the only sign that one was lost.
+  const afterGap = rows.find(({ node }, stop) => node.integer() !== rows[0].node.integer() + stop)?.node;
+  if (afterGap)
+    notify?.(afterGap.error(`The numbers jump to ${afterGap.text()}. Check that no row is missing.`).message);
+  const stops = rows.map((row, stop) => ({ ...row, number: numbers[stop] }));
+  return buildDeliveries({ name, capacity, fleet, hasWindows: true, distances }, stops);
 }
 
 function afterCaptions(words: Scanner, what: string): Scanner {
@@ -34,14 +42,14 @@ function afterCaptions(words: Scanner, what: string): Scanner {
 
 function readRow(line: Scanner, stop: number): Row {
   const number = line.next("the customer's number");
-  if (number.integer() !== stop) throw number.mismatch(`${stop}, since the rows count up from the depot's 0`);
+  number.integer();
   const [x, y] = [line.next("the x coordinate").number(), line.next("the y coordinate").number()];
   const demand = readAmount(line.next("the demand"), stop);
   const [ready, due] = [line.next("the ready time"), line.next("the due time")];
-  const service = readAmount(line.next("the service time"), stop);
+  const service = line.next("the service time");
   if (!line.done) {
     const rest = quote(line.restOfLine("the rest").text());
     throw number.error(`A row has seven numbers, but ${rest} follows. Pickup and delivery pairs are not supported.`);
   }
-  return { name: String(stop), x, y, demand, ...readWindow(ready, due, service) };
+  return { node: number, x, y, demand, ...readWindow({ ready, due, service }, stop, TENTHS) };
 }

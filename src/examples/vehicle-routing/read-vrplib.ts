@@ -1,15 +1,11 @@
+import { type Distances, legLength, matrixOf, reordered } from "../../formats/distances.ts";
 import type { KeyedFile } from "../../formats/keyed-file.ts";
+import { checkCount, LIMITS } from "../../formats/limits.ts";
 import type { Scanner, Word } from "../../formats/scanner.ts";
-import { type Source, stemOf } from "../../formats/source.ts";
-import {
-  PLACE_HEADERS,
-  PLACE_SECTIONS,
-  parseTsplib,
-  readNodes,
-  readPlaces,
-  withoutRemark,
-} from "../../formats/tsplib.ts";
-import { ALWAYS_OPEN, buildDeliveries, readAmount, readWindow } from "./build.ts";
+import { type Notify, type Source, stemOf } from "../../formats/source.ts";
+import { Nodes, PLACE_HEADERS, PLACE_SECTIONS, parseTsplib, readPlaces, withoutRemark } from "../../formats/tsplib.ts";
+import { ALWAYS_OPEN, buildDeliveries, ownNumbers, readAmount, readWindow } from "./build.ts";
+import { scaleOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";
 
 /** Headers of other kinds of vehicle routing. Solving without them would answer another question. */
@@ -22,27 +18,41 @@ const UNMODELLED: Record<string, string> = {
   VEHICLES_UNIT_DISTANCE_COST: "a price per distance",
   VEHICLES_MAX_RELOADS: "reloading at the depot",
   ENERGY_CAPACITY: "a battery's range",
-  SCALE: "a scale for distances",
 };
 
-export function readVrplib(source: Source): Deliveries {
+export function readVrplib(source: Source, notify?: Notify): Deliveries {
   const file = parseTsplib(source);
   refuseUnmodelled(file);
-  const { names, distances } = readPlaces(file);
+  const nodes = new Nodes(file);
+  const places = readPlaces(file, nodes, notify);
   const capacity = file.header("CAPACITY").integer(1);
-  const demands = readColumn(file, "DEMAND_SECTION", "the demand");
-  const windows = file.optionalSection("TIME_WINDOW_SECTION") && readWindows(file);
-  checkDepot(file.section("DEPOT_SECTION"));
+  const demands = nodes.read("DEMAND_SECTION", (line) => lastOn(line, "the demand"));
+  const windows = file.optionalSection("TIME_WINDOW_SECTION") && nodes.read("TIME_WINDOW_SECTION", readTimes);
+  const services =
+    file.optionalSection("SERVICE_TIME_SECTION") &&
+    nodes.read("SERVICE_TIME_SECTION", (line) => lastOn(line, "the service time"));
+  const usualService = file.optionalHeader("SERVICE_TIME");
+  const depot = readDepot(file.section("DEPOT_SECTION"), nodes);
+
+  const order = [depot, ...demands.map((_, node) => node).filter((node) => node !== depot)];
+  const listed = nodes.numbers;
+  const numbers = ownNumbers(order.map((node) => listed[node]));
+  const measured = windows ? drivingTimes(places.distances, file) : places.distances;
+  const facts = { hasWindows: windows !== undefined, distances: depot > 0 ? reordered(measured, order) : measured };
   const name = file.optionalHeader("NAME")?.text() ?? "";
   const fleet = file.optionalHeader("VEHICLES")?.count(1) ?? fleetInName(name);
   return buildDeliveries(
-    { name: name || stemOf(source), capacity, fleet, hasWindows: windows !== undefined, distances },
-    names.map((place, stop) => ({
-      // A nameless node is called by its number, which is one more than the customer's in a solution.
-      name: place === String(stop + 1) ? String(stop) : place,
-      demand: demands[stop],
-      ...(windows?.[stop] ?? ALWAYS_OPEN),
-    })),
+    { name: name || stemOf(source), capacity, fleet, ...facts },
+    order.map((node, stop) => {
+      const service = services?.[node] ?? (stop > 0 ? usualService : undefined);
+      return {
+        // A name that only repeats the node's number could differ from the customer's number in a solution.
+        name: places.names[node] === String(listed[node]) ? undefined : places.names[node],
+        number: numbers[stop],
+        demand: readAmount(demands[node], stop),
+        ...(windows ? readWindow({ ...windows[node], service }, stop, scaleOf(facts)) : ALWAYS_OPEN),
+      };
+    }),
   );
 }
 
@@ -51,7 +61,7 @@ function refuseUnmodelled(file: KeyedFile): void {
     const header = file.optionalHeader(key);
     if (header) throw header.error(`${key} sets ${feature}, which is not supported. Remove it to solve without.`);
   }
-  withoutRemark(file, "TYPE")?.choice(["CVRP", "VRP", "ACVRP", "VRPTW", "CVRPTW"]);
+  withoutRemark(file, "TYPE")?.choice(["CVRP", "VRP", "ACVRP", "VRPTW", "CVRPTW", "ACVRPTW"]);
   file.allowSections(
     ...PLACE_SECTIONS,
     "DEMAND_SECTION",
@@ -68,20 +78,18 @@ function fleetInName(name: string): number | undefined {
   return count === undefined || /^X/i.test(name) ? undefined : Number(count);
 }
 
-function readColumn(file: KeyedFile, section: string, what: string): number[] {
-  return readNodes(file, section, (line) => lastOn(line, what)).map(readAmount);
-}
+const readTimes = (line: Scanner): { ready: Word; due: Word } => ({
+  ready: line.next("the ready time"),
+  due: lastOn(line, "the due time"),
+});
 
-function readWindows(file: KeyedFile): ReturnType<typeof readWindow>[] {
-  const type = file.header("EDGE_WEIGHT_TYPE");
-  if (type.text().toUpperCase() !== "EUC_2D") throw type.mismatch('"EUC_2D" when there are time windows');
-  const usual = file.optionalHeader("SERVICE_TIME")?.integer() ?? 0;
-  const services =
-    file.optionalSection("SERVICE_TIME_SECTION") && readColumn(file, "SERVICE_TIME_SECTION", "the service time");
-  return readNodes(file, "TIME_WINDOW_SECTION", (line) => [
-    line.next("the ready time"),
-    lastOn(line, "the due time"),
-  ]).map(([ready, due], stop) => readWindow(ready, due, services?.[stop] ?? (stop === 0 ? 0 : usual)));
+/** With windows, coordinates always mean straight lines, so any other measure becomes a matrix. */
+function drivingTimes(distances: Distances, file: KeyedFile): Distances {
+  const { type, size, x, y } = distances;
+  if (type === "EUC_2D" || type === "EXPLICIT") return distances;
+  checkCount(size, LIMITS.matrixRows, `places with ${type} and time windows`, file.header("DIMENSION"));
+  const drawn = type === "GEO" ? { x: y, y: x } : { x, y };
+  return { type: "EXPLICIT", size, ...drawn, matrix: matrixOf(size, legLength(distances)) };
 }
 
 function lastOn(line: Scanner, what: string): Word {
@@ -90,11 +98,12 @@ function lastOn(line: Scanner, what: string): Word {
   return word;
 }
 
-function checkDepot(words: Scanner): void {
-  const depot = words.next("the depot's number");
-  if (depot.integer(-1) !== 1) throw depot.mismatch("1, since only the first node can be the depot");
-  if (words.done) return;
+/** The depot's position among the nodes. */
+function readDepot(words: Scanner, nodes: Nodes): number {
+  const depot = nodes.positionOf(words.next("the depot's number"));
+  if (words.done) return depot;
   const mark = words.next("the end mark");
   if (mark.integer(-1) !== -1) throw mark.error(`Node ${mark.text()} is a second depot. Only one is supported.`);
   words.end("the -1 that ends the depots");
+  return depot;
 }

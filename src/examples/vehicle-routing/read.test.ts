@@ -81,15 +81,15 @@ describe("problems", () => {
     [PLAIN, "CAPACITY : 9", "CAPACITY : 9\nDISTANCE : 200", /line 6: DISTANCE sets a limit on a route's length/],
     [PLAIN, "TYPE : CVRP", "TYPE : OVRP", /line 2: TYPE should be one of .* "OVRP"/],
     [PLAIN, "DEPOT_SECTION", "BACKHAUL_SECTION\n2\nDEPOT_SECTION", /line 16: BACKHAUL_SECTION is not supported/],
-    [PLAIN, "1\n-1", "2\n-1", /line 17: .*only the first node can be the depot/],
+    [PLAIN, "1\n-1", "9\n-1", /line 17: There is no node 9/],
     [PLAIN, "1\n-1", "1\n3\n-1", /line 18: Node 3 is a second depot/],
     [PLAIN, "1 0\n2 2", "1 4\n2 2", /line 12: The demand should be 0 at the depot/],
     [PLAIN, "3 6\n", "3 6 1\n", /line 14: Nothing should follow the demand/],
     [PLAIN, /4 8\n.*/s, "", /line 14: DIMENSION promises 4 nodes/],
-    [TIMED, "EUC_2D", "GEO", /line 8: .*"EUC_2D" when there are time windows/],
+    [TIMED, "EUC_2D", "GEO\nSCALE : 10", /line 9: SCALE goes only with EUC_2D/],
     [SOLOMON, "20 25 9", "20 15 9", /line 10: The due time should be no earlier than the ready time, 20/],
     [SOLOMON, "20 25 9", "20 25 9 0 2", /line 10: .*Pickup and delivery pairs are not supported/],
-    [SOLOMON, " 2 2 8", " 3 2 8", /line 11: The customer's number should be 2/],
+    [SOLOMON, " 2 2 8", " 1 2 8", /line 11: Node 1 is listed twice/],
     [SOLOMON, " 0 30 4", " 0", /line 11: The line ends before the due time/],
   ])("a fault or a feature that is not modelled is named (%#)", (text, from, to, message) => {
     expect(() => read(text.replace(from, to))).toThrow(message);

@@ -1,14 +1,14 @@
 import { Scanner, type Word } from "../../formats/scanner.ts";
-import { hasLine, type Source } from "../../formats/source.ts";
+import { hasLine, type Notify, type Source } from "../../formats/source.ts";
 import { plural } from "../../formats/words.ts";
-import { readRoutes, withRoutesInTurn } from "./build.ts";
+import { readRoutes, stopNumbers, withRoutesInTurn } from "./build.ts";
 import type { Deliveries } from "./problem.ts";
 import { readSolomon } from "./read-solomon.ts";
 import { readVrplib } from "./read-vrplib.ts";
 
-export function readProblem([source]: readonly Source[]): Deliveries {
+export function readProblem([source]: readonly Source[], notify?: Notify): Deliveries {
   const hasKeywords = hasLine(source.text, /(\w+_SECTION|(NAME|TYPE|DIMENSION|CAPACITY)[^\S\n]*:)/);
-  return hasKeywords ? readVrplib(source) : readSolomon(source);
+  return hasKeywords ? readVrplib(source, notify) : readSolomon(source, notify);
 }
 
 /** Only the "Route #k:" lines count. The cost is worked out afresh. */
@@ -23,12 +23,13 @@ export function readPlan(problem: Deliveries, { name, text }: Source): Deliverie
     if (route.length > 0) numbers.push(route);
     room -= route.length;
   }
-  const routes = readRoutes(problem, numbers);
+  const called = stopNumbers(problem);
+  const routes = readRoutes(problem, numbers, called);
   const served = new Set(routes.flat());
   const missing = problem.customers.filter((customer) => !served.has(customer));
   if (missing.length === 0) return withRoutesInTurn(problem, routes);
   throw lines.error(
-    `The routes leave out ${plural(missing.length, "customer")}, starting with number ${missing[0].index}. ` +
+    `The routes leave out ${plural(missing.length, "customer")}, starting with number ${called[missing[0].index]}. ` +
       'Check that the file is complete, belongs to this problem and has lines such as "Route #1: 4 2 7".',
   );
 }

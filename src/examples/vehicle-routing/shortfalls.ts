@@ -3,7 +3,7 @@ import type { LegLength } from "../../formats/distances.ts";
 import { figure, plural } from "../../formats/words.ts";
 import { total } from "../shared/sums.ts";
 import type { Deliveries } from "./problem.ts";
-import { customerName, time } from "./words.ts";
+import { customerName, inFileUnit } from "./words.ts";
 
 /** For deliveries in which every customer must be served. */
 export function addShortfalls(model: ModelBuilder<Deliveries>, problem: Deliveries, leg: LegLength): void {
@@ -24,9 +24,11 @@ export function addShortfalls(model: ModelBuilder<Deliveries>, problem: Deliveri
       ? `${bulky} customers each fill more than half a vehicle, and the fleet has ${vehicles}.`
       : undefined;
   });
-  if (!hasWindows) return;
+  // In a table of distances, a detour may be any amount faster than the direct way.
+  if (!hasWindows || problem.distances.type === "EXPLICIT") return;
+  const time = inFileUnit(problem);
   model.shortfall("time-window", () => {
-    // Legs are cut off at tenths, so each stop that takes no time can make a detour a tenth faster than the direct way.
+    // Legs are whole numbers, so each stop that takes no time can make a detour faster than the direct way by 1.
     const slack = customers.filter(({ service }) => service === 0).length;
     for (const customer of customers) {
       const { index, ready, due, service } = customer;

@@ -12,11 +12,12 @@ import {
   placeRows,
   type SavedDistances,
   type SavedPlace,
+  SCALE,
   STOP_NUMBER,
   unusedForPlaces,
 } from "../tables/place-columns.ts";
 import { itineraryOf } from "./itinerary.ts";
-import { legsOf, TENTHS } from "./legs.ts";
+import { legsOf, scaleOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";
 
 interface Saved extends SavedDistances {
@@ -25,16 +26,60 @@ interface Saved extends SavedDistances {
   readonly broken?: readonly number[];
 }
 
-const WINDOWS = "For time windows, give every row a ready time and a due time. They need X and Y.";
+// Other titles that these columns usually go by.
+const CAPACITY = ["Vehicle", "Truck", "Van", "Max"].map((owner) => `${owner} capacity`).concat("Max load");
+const FLEET = ["Fleet", "Fleet size", ...["Vehicles", "Trucks", "Vans"].flatMap(countTitles)];
+const DEMAND = ["Demands", "Customer demand", "Quantity", "Qty", "Order quantity", "Order size", "Load", "Weight"];
+const READY = [
+  "Ready",
+  ...windowTitles("Earliest", "Early", "Start", "Open", "From"),
+  "Opens",
+  "Opening time",
+  "Min start time",
+];
+const DUE = [
+  "Due",
+  "Due date",
+  ...windowTitles("Latest", "Late", "End", "Close", "Until"),
+  "Closes",
+  "Closing time",
+  "Max end time",
+  "Deadline",
+];
+const SERVICE = ["Service", "Service duration", "Service minutes", "Stop time", "Unloading time"];
+
+function countTitles(things: string): string[] {
+  const thing = things.slice(0, -1);
+  const prefixes = ["Number of", "Num of", "No of", "Num", "Nb", "N", "Max", "Available"];
+  return [things, `${thing} count`, ...prefixes.map((prefix) => `${prefix} ${things}`)];
+}
+
+function windowTitles(extreme: string, side: string, ...ends: string[]): string[] {
+  const windows = [side, ...ends].flatMap((end) => [`TW ${end}`, `Window ${end}`, `Time window ${end}`]);
+  return [
+    extreme,
+    `${extreme} time`,
+    `${extreme} arrival`,
+    ...windows,
+    ...ends.slice(0, 2).map((end) => `${end} time`),
+    ends[1],
+  ];
+}
+
+const WINDOWS =
+  "For time windows, give every row a ready time and a due time. They need X and Y, or a distance to each place.";
+
+const takesTimes = (distance: unknown): boolean => distance === "EUC_2D" || distance === "EXPLICIT";
 
 export const layout: Layout<Deliveries, Saved> = {
   settings: [
     PROBLEM_NAME,
-    number("capacity", "Capacity", { also: ["Vehicle capacity"], help: "What each vehicle can carry." }),
-    number("fleet", "Vehicles", { also: ["Fleet"], help: "How many may drive. Leave it empty for no limit." }),
+    number("capacity", "Capacity", { also: CAPACITY, help: "What each vehicle can carry." }),
+    number("fleet", "Vehicles", { also: FLEET, help: "How many may drive. Leave it empty for no limit." }),
     numberList("broken", "Broken vehicles", { help: "Their numbers, between commas." }),
     ALLOW_UNASSIGNED,
     DISTANCE,
+    SCALE,
   ],
   tables: [
     {
@@ -44,10 +89,10 @@ export const layout: Layout<Deliveries, Saved> = {
       required,
       columns: [
         ...PLACE_COLUMNS,
-        number("demand", "Demand", { also: ["Quantity", "Load", "Weight"] }),
-        number("ready", "Ready time", { optional, also: ["Ready"], help: WINDOWS }),
-        number("due", "Due time", { optional, also: ["Due", "Due date"], help: WINDOWS }),
-        number("service", "Service time", { optional, also: ["Service"] }),
+        number("demand", "Demand", { also: DEMAND }),
+        number("ready", "Ready time", { optional, also: READY, help: WINDOWS }),
+        number("due", "Due time", { optional, also: DUE, help: WINDOWS }),
+        number("service", "Service time", { optional, also: SERVICE }),
       ],
       spreads: [DISTANCES_TO],
     },
@@ -55,18 +100,20 @@ export const layout: Layout<Deliveries, Saved> = {
   sources: { customers: "places", depot: "places", matrix: "places" },
   flatten: (saved) => ({ places: placeRows(saved, [saved.depot, ...saved.customers]) }),
   unused: (saved) => [
-    ...unusedForPlaces(saved, saved.depot),
-    ...(saved.distance === "EUC_2D" ? [] : ["ready", "due", "service"]),
+    ...unusedForPlaces(saved, [saved.depot, ...saved.customers]),
+    ...(takesTimes(saved.distance) ? [] : ["ready", "due", "service"]),
     ...(saved.depot.due === undefined ? ["arrival"] : []),
   ],
   nest(settings, tables, notify) {
-    const { places, ...distances } = nestPlaces(settings.distance, tables.places);
+    const { places, ...distances } = nestPlaces(settings, tables.places, notify);
     const { demand } = places[0];
     if (demand.optional && demand.data !== 0) throw demand.mismatch("0 or empty in the first row, which is the depot");
     if (places.length === 1) notify("The first row is the depot, and there is no customer below it.");
     const timed = places.flatMap(({ ready, due, service }) => [ready, due, service]).find((cell) => cell.optional);
-    if (timed && distances.distance.data !== "EUC_2D") {
-      throw timed.error("Times need places with X and Y, a unit apart for each unit of time. Remove this column.");
+    if (timed && !takesTimes(distances.distance.data)) {
+      throw timed.error(
+        "Times need places with X and Y, a unit apart for each unit of time, or a table of driving times. Remove this column.",
+      );
     }
     const { capacity, stops } = inWholeUnits(settings.capacity, places, notify);
     return { ...settings, ...distances, capacity, depot: stops[0], customers: stops.slice(1) };
@@ -84,7 +131,7 @@ export const layout: Layout<Deliveries, Saved> = {
   planRows(plan) {
     const names = distinct(namesOf([plan.depot, ...plan.customers]));
     const leg = legsOf(plan);
-    const unit = plan.hasWindows ? TENTHS : 1;
+    const unit = scaleOf(plan);
     const driven = plan.vehicles.flatMap(({ route = [] }, vehicle) => {
       const { visits } = itineraryOf(plan.depot, route, leg);
       return route.map(({ index, demand }, at) => ({
@@ -125,7 +172,9 @@ function inWholeUnits(
   notify: (notice: string) => void,
 ): { capacity: Cell; stops: readonly Row[] } {
   const amounts = [given, ...places.map(({ demand }) => demand)].flatMap((cell) => cell.optional?.number(0) ?? []);
-  const times = (amount: number, scale: number): number => Number((amount * scale).toPrecision(14));
+  // A formula's result may be off in its last digits.
+  const times = (amount: number, scale: number): number =>
+    Number.isInteger(amount) ? amount * scale : Number((amount * scale).toPrecision(14));
   const scale = [1, 10, 100, 1000].find((one) => amounts.every((amount) => Number.isInteger(times(amount, one)))) ?? 1;
   if (scale > 1) notify(`Demands and the capacity are multiplied by ${scale}, to make them whole numbers.`);
   const scaled = (cell: Cell): Cell =>

@@ -1,7 +1,7 @@
 import { assigned } from "../shared/assigned.ts";
-import { routesOf } from "./build.ts";
+import { routesOf, stopNumbers } from "./build.ts";
 import { itineraryOf } from "./itinerary.ts";
-import { legsOf, TENTHS } from "./legs.ts";
+import { legsOf, scaleOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";
 
 export function writePlan(plan: Deliveries): string {
@@ -9,6 +9,7 @@ export function writePlan(plan: Deliveries): string {
   if (plan.customers.length > 0) assigned(routes.flat().at(plan.customers.length - 1));
   const leg = legsOf(plan);
   const distance = routes.reduce((sum, route) => sum + itineraryOf(plan.depot, route, leg).distance, 0);
-  const lines = routes.map((route, at) => `Route #${at + 1}: ${route.map(({ index }) => index).join(" ")}\n`);
-  return `${lines.join("")}Cost ${plan.hasWindows ? (distance / TENTHS).toFixed(1) : distance}\n`;
+  const [numbers, scale] = [stopNumbers(plan), scaleOf(plan)];
+  const lines = routes.map((route, at) => `Route #${at + 1}: ${route.map(({ index }) => numbers[index]).join(" ")}\n`);
+  return `${lines.join("")}Cost ${(distance / scale).toFixed(String(scale).length - 1)}\n`;
 }

@@ -37,7 +37,9 @@ export class Spelling {
     const cell = new Cell(entry, heading, line, entry);
     if (entry === undefined) return cell;
     if (entry === UNCALCULATED) {
-      throw cell.error("This formula was saved without its result. Open the file in a spreadsheet and save it again.");
+      throw cell.error(
+        "This formula was saved without its result. Open the file in a spreadsheet, recalculate it and save it again.",
+      );
     }
     if (typeof entry === "string" && FAILED_FORMULA.test(entry)) {
       throw cell.error(`This cell holds the error ${entry}. Mend its formula, or type the value.`);

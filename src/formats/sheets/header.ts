@@ -9,11 +9,12 @@ export const bare = (title: Entry): string =>
       .replace(/[([].*$/s, ""),
   );
 
+/** What else a column goes by, the best first. One of names, such as "Room", may also be "Room name" or "Room id". */
+export const otherTitles = ({ title, kind, also = [] }: Column): readonly string[] =>
+  kind === "text" ? [...also, `${title} name`, `${title} id`, `${title} code`] : also;
+
 /** Where each column stands among a header's titles. Closer likeness goes first, and no title serves twice. */
-export function positionsOf(
-  columns: readonly Pick<Column, "title" | "also">[],
-  header: readonly Entry[],
-): (number | undefined)[] {
+export function positionsOf(columns: readonly Column[], header: readonly Entry[]): (number | undefined)[] {
   const positions: (number | undefined)[] = columns.map(() => undefined);
   const taken = new Set<number>();
   const claim = (keyOf: (title: Entry) => string, titlesOf: (column: number) => readonly string[]): void => {
@@ -29,7 +30,7 @@ export function positionsOf(
   };
   claim(String, (at) => [columns[at].title]);
   for (const keyOf of [plain, bare]) claim(keyOf, (at) => [plain(columns[at].title)]);
-  claim(bare, (at) => columns[at].also?.map(plain) ?? []);
+  claim(bare, (at) => otherTitles(columns[at]).map(plain));
   return positions;
 }
 

@@ -9,6 +9,7 @@ import {
   type Line,
   LONGEST_ENTRY,
   lineOf,
+  located,
   type Sheet,
   UNCALCULATED,
 } from "./sheet.ts";
@@ -24,6 +25,14 @@ interface Book {
   readonly from1904: boolean;
   cells: number;
   rows: number;
+  /** Whether any formula has a saved result other than 0. */
+  hasResults: boolean;
+}
+
+/** A cell whose formula has the saved result 0. */
+interface Zero {
+  readonly line: Line;
+  readonly column: number;
 }
 
 const [WORKBOOK, RELATIONS] = ["xl/workbook.xml", "xl/_rels/workbook.xml.rels"];
@@ -49,11 +58,12 @@ export function readXlsx(file: string, bytes: Uint8Array): Sheet[] {
     },
   });
   const sheets: { name: string; path: string }[] = [];
-  let from1904 = false;
+  let [from1904, awaitsCalculation] = [false, false];
   walk(zip, WORKBOOK, {
     mostTags: MOST_TAGS,
     open(tag, attribute) {
       if (tag === "workbookPr") from1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
+      if (tag === "calcPr") awaitsCalculation ||= /^(1|true)$/.test(attribute("fullCalcOnLoad") ?? "");
       if (tag === "sheet") sheets.push({ name: attribute("name") ?? "", path: parts.get(attribute("id")) ?? "" });
     },
   });
@@ -74,9 +84,24 @@ export function readXlsx(file: string, bytes: Uint8Array): Sheet[] {
     from1904,
     cells: 0,
     rows: 0,
+    hasResults: false,
   };
-  return sheets.map(({ name, path }) => ({ file, sheet: name, lines: readLines(book, path) }));
+  const read = sheets.map(({ name, path }) => ({ sheet: name, ...readLines(book, path) }));
+  // Programs that cannot calculate save 0 for every formula, and most ask the spreadsheet to calculate on opening.
+  return read.map(({ sheet, lines, zeros }) => {
+    if (awaitsCalculation && !book.hasResults) {
+      for (const { line, column } of zeros) (line.entries as Entry[])[column] = UNCALCULATED;
+    } else if (zeros.length > 0 && (awaitsCalculation || !book.hasResults)) {
+      const spot = { file, sheet, line: zeros[0].line.number, column: zeros[0].column };
+      return { file, sheet, lines, notice: located(MAY_BE_UNCALCULATED, spot) };
+    }
+    return { file, sheet, lines };
+  });
 }
+
+const MAY_BE_UNCALCULATED =
+  "This formula was saved with the result 0, and may never have been calculated. " +
+  "If 0 is wrong, recalculate the file in a spreadsheet and save it again.";
 
 /** Parsing millions of cells takes seconds and memory. Counting them first takes neither. */
 function checkSize(file: string, zip: Zip, paths: readonly string[]): void {
@@ -143,13 +168,17 @@ function showsDate(id: number, code?: string): boolean {
   return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
 }
 
-function readLines(book: Book, path: string): Line[] {
+function readLines(book: Book, path: string): { lines: Line[]; zeros: Zero[] } {
   const lines: Line[] = [];
+  const zeros: Zero[] = [];
+  const zeroColumns: number[] = [];
+  let hasValue = false;
   let entries: Entry[] = [];
   let [number, column, style, type, text, within, formula] = [0, 0, 0, "n", "", false, false];
   walk(book.zip, path, {
     open(tag, attribute) {
       within = tag === "v" || tag === "t";
+      hasValue = within || (hasValue && tag !== "c");
       if (tag === "f") formula = true;
       else if (tag === "mergeCell") fillDown(book, lines, attribute("ref") ?? "");
       else if (tag === "row") [number, column, entries] = [Number(attribute("r")) || number + 1, -1, []];
@@ -165,20 +194,23 @@ function readLines(book: Book, path: string): Line[] {
     },
     close(tag) {
       within = false;
-      if (tag === "c" && (text || (formula && type !== "str"))) {
+      if (tag === "c" && (text || (formula && !(type === "str" && hasValue)))) {
         // The gap before a far cell is kept too, so it counts.
         book.cells += Math.max(1, column + 1 - entries.length);
         checkCells(book.cells, { file: book.file });
         entries[column] = text ? entryOf(book, text, type, style) : UNCALCULATED;
+        if (formula && text && type === "n" && Number(text) === 0) zeroColumns.push(column);
+        else if (formula && text) book.hasResults = true;
       } else if (tag === "row") {
         const line = lineOf(number, entries.splice(0));
         if (!line) return;
         checkRows(++book.rows, { file: book.file });
         lines.push(line);
+        for (const zero of zeroColumns.splice(0)) zeros.push({ line, column: zero });
       }
     },
   });
-  return lines;
+  return { lines, zeros };
 }
 
 const columnOf = (letters: string): number =>

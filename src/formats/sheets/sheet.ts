@@ -23,6 +23,8 @@ export interface Sheet extends Origin {
   readonly lines: readonly Line[];
   /** Nothing here was written with a point between thousands, unless its other numbers show it. */
   readonly decimalPoint?: boolean;
+  /** A doubt about its values, for the user to see if it is read. */
+  readonly notice?: string;
 }
 
 /** A cell, or as much of its place as is known. Columns count from 0. */
