@@ -1,12 +1,16 @@
 import type { MoveConfig } from "../engine/index.ts";
+import type { DatasetObject } from "../formats/dataset.ts";
+import type { JsonFields } from "../formats/jackson.ts";
 import type { Notify } from "../formats/source.ts";
-import type { XObject } from "../formats/xstream.ts";
 
 /** How the files of Drools Planner's example map to this one. Classes go by the last segment of their name. */
 export interface DroolsMapping<Problem> {
-  /** Reads an XStream dataset, with as much of a plan as it holds. `name` serves if it states none. */
-  read(root: XObject, name: string, notify?: Notify): Problem;
+  /** Reads a dataset, with as much of a plan as it holds. `name` serves if it states none. */
+  read(root: DatasetObject, name: string, notify?: Notify): Problem;
+  readonly jsonFields?: JsonFields;
   readonly entityClass: string;
+  /** The entity classes of later versions, where they differ. */
+  readonly laterEntityClasses?: readonly string[];
   /** The model's name for each planning variable. */
   readonly variables: Readonly<Record<string, string>>;
   /** The one level that counts, where Drools Planner's example has a simple score. */

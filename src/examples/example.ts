@@ -51,6 +51,10 @@ export interface Listing {
   readonly catalogue: readonly CatalogueEntry[];
   /** Drools Planner's solution class, without its package: the root of its datasets. */
   readonly droolsClass?: string;
+  /** What later versions call that class in a solver's settings. */
+  readonly laterClasses?: readonly string[];
+  /** Fields that mark OptaPlanner's JSON as this example's, unless that JSON is its official format. */
+  readonly datasetFields?: readonly string[];
   /** What each file of the official problem format holds. Most examples take one. */
   readonly problemFiles: readonly string[];
   /** That format is mostly numbers, with no keywords. */

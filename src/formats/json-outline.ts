@@ -11,7 +11,7 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [..."[]{}"].map((mark
 const over = (most: number, what: string): string => `The JSON has over ${most.toLocaleString("en")} ${what}`;
 
 /** Counts without allocating, since `JSON.parse` has no limits of its own. */
-export function outline(text: string): Outline {
+export function outline(text: string, mostDepth: number): Outline {
   let [depth, parts, values, fields] = [0, 0, 0, 0];
   const excess = (reason: string, offset: number): Outline => ({
     fields,
@@ -28,7 +28,7 @@ export function outline(text: string): Outline {
       if (++fields > LIMITS.jsonParts * 2) return excess(over(LIMITS.jsonParts * 2, "fields"), at);
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       parts++;
-      if (++depth > LIMITS.jsonDepth) return excess(over(LIMITS.jsonDepth, "levels of nesting"), at);
+      if (++depth > mostDepth) return excess(over(mostDepth, "levels of nesting"), at);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
     else if (code === COMMA) {
       if (++values >= LIMITS.jsonValues) return excess(over(LIMITS.jsonValues, "values"), at);

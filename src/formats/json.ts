@@ -23,9 +23,9 @@ export class Json extends Value {
     this.step = step;
   }
 
-  static parse(source: Source): Json {
+  static parse(source: Source, mostDepth: number = LIMITS.jsonDepth): Json {
     const { name: file, text } = source;
-    const { fields, excess } = outline(text);
+    const { fields, excess } = outline(text, mostDepth);
     if (excess) throw new InputError(excess.reason, { file, line: lineAt(text, excess.offset) });
     let data: unknown;
     try {
@@ -40,6 +40,11 @@ export class Json extends Value {
   /** Undefined when the value is missing or null. */
   get optional(): Json | undefined {
     return this.data === undefined || this.data === null ? undefined : this;
+  }
+
+  /** A value that follows from this one, and points at it in errors. */
+  standingFor(data: unknown): Json {
+    return new Json(data, this.source, this.parent, this.step);
   }
 
   /** One field of an object, whatever others it has. */

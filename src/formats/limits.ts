@@ -22,6 +22,8 @@ export const LIMITS = {
   settingsDepth: 40,
   linkCharacters: 100_000,
   jsonDepth: 100,
+  /** In OptaPlanner's JSON, each stop of a route may stand inside the one before. */
+  datasetDepth: 2000,
   /** Objects, lists and texts in a JSON file. */
   jsonParts: 10_000_000,
   /** Those, and numbers too. */

@@ -1,6 +1,6 @@
+import type { DatasetObject, DatasetTable } from "../../formats/dataset.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { Names } from "../../formats/names.ts";
-import type { XObject, XTable } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import { buildPatient, checkSize } from "./build.ts";
 import type { Bed, Department, Hospital, Patient, Room } from "./problem.ts";
@@ -8,6 +8,7 @@ import { withStays } from "./stays.ts";
 
 export const drools: DroolsMapping<Hospital> = {
   read,
+  jsonFields: { added: ["roomList", "bedList"], classes: { night: ["firstNight", "lastNight"] } },
   entityClass: "BedDesignation",
   variables: { bed: "bed" },
   scoreDrl: "pas/solver/patientAdmissionScheduleBaseScoreRules.drl",
@@ -39,12 +40,12 @@ const ROOM = ["name", "department", "capacity", "genderLimitation", "roomSpecial
 const WISHES = ["requiredPatientEquipmentList", "preferredPatientEquipmentList"] as const;
 const POLICIES = { FEMALE_ONLY: "F", MALE_ONLY: "M", SAME_GENDER: "D", ANY_GENDER: "N" } as const;
 
-function read(root: XObject, name: string): Hospital {
+function read(root: DatasetObject, name: string): Hospital {
   root.only(...LISTS.map((list) => `${list}List`), "score");
   const specialisms = named(root, "specialismList", "specialism");
   const equipment = named(root, "equipmentList", "piece of equipment", LIMITS.equipment);
   const { departments, rooms, beds } = readWards(root, specialisms, equipment);
-  const readNight = (night: XObject, at: number): number => night.only("index").value("index").integer(at, at);
+  const readNight = (night: DatasetObject, at: number): number => night.only("index").value("index").integer(at, at);
   const nights = root.table("nightList", readNight, 1, LIMITS.nights);
 
   const parts = root.table("admissionPartList", (part) =>
@@ -76,7 +77,7 @@ function read(root: XObject, name: string): Hospital {
     const person = people.items[at];
     plan.set(patients.add(person.value("id"), readPatient(person, arrival, treatments, equipment)), nightly);
   }
-  checkSize(beds.size, patients.items, nights.size, root.xml);
+  checkSize(beds.size, patients.items, nights.size, root.origin);
 
   const hospital = {
     name,
@@ -92,17 +93,18 @@ function read(root: XObject, name: string): Hospital {
   return withStays(hospital, plan);
 }
 
-function named(root: XObject, field: string, kind: string, most?: number): XTable<string> {
+function named(root: DatasetObject, field: string, kind: string, most?: number): DatasetTable<string> {
   const names = new Names<string>(kind);
-  const read = (thing: XObject): string => names.add(thing.only("name").value("name"), thing.value("name").name());
+  const read = (thing: DatasetObject): string =>
+    names.add(thing.only("name").value("name"), thing.value("name").name());
   return root.table(field, read, 0, most);
 }
 
 function readPatient(
-  person: XObject,
+  person: DatasetObject,
   arrival: number,
   treatments: Patient["treatments"],
-  equipment: XTable<string>,
+  equipment: DatasetTable<string>,
 ): Patient {
   const gender = person.value("gender");
   const fields = {
@@ -110,8 +112,8 @@ function readPatient(
     name: person.value("name"),
     age: person.value("age"),
     gender: gender.standingFor(gender.choice(["FEMALE", "MALE"])[0]),
-    arrival: person.xml.standingFor(arrival),
-    preferredSize: person.optionalValue("preferredMaximumRoomCapacity") ?? person.xml.standingFor(0),
+    arrival: person.origin.standingFor(arrival),
+    preferredSize: person.optionalValue("preferredMaximumRoomCapacity") ?? person.origin.standingFor(0),
   };
   const [required, preferred] = WISHES.map((list) =>
     person.list(list).map((wish) => equipment.at(wish.only("patient", "equipment"), "equipment")),
@@ -120,10 +122,10 @@ function readPatient(
 }
 
 function readWards(
-  root: XObject,
-  specialisms: XTable<string>,
-  equipment: XTable<string>,
-): { departments: Department[]; rooms: Room[]; beds: XTable<Bed> } {
+  root: DatasetObject,
+  specialisms: DatasetTable<string>,
+  equipment: DatasetTable<string>,
+): { departments: Department[]; rooms: Room[]; beds: DatasetTable<Bed> } {
   const wards = root.table("departmentList", (ward) => ward.only("name", "minimumAge", "maximumAge"), 1);
   const departments = wards
     .groups(root.list("departmentSpecialismList"), "department")
@@ -161,11 +163,11 @@ function readWards(
         .map((item) => equipment.at(item.only("room", "equipment"), "equipment")),
     };
   });
-  const roomOf = new Map(byDepartment.map(({ xml }, index) => [xml, rooms[index]]));
+  const roomOf = new Map(byDepartment.map(({ origin }, index) => [origin, rooms[index]]));
   const ids = new Names<Bed>("bed");
   const beds = root.table("bedList", (bed) => {
     const id = bed.only("room", "indexInRoom").value("id");
-    return ids.add(id, { id: id.integer(), room: roomOf.get(bed.object("room").xml) as Room });
+    return ids.add(id, { id: id.integer(), room: roomOf.get(bed.object("room").origin) as Room });
   });
   return { departments, rooms, beds };
 }

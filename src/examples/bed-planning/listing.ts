@@ -15,6 +15,7 @@ export const listing: Listing = {
   ],
   catalogue,
   droolsClass: "PatientAdmissionSchedule",
+  datasetFields: ["specialismList", "bedDesignationList"],
   problemFiles: ["the hospital and its patients"],
   options: [
     {

@@ -1,5 +1,5 @@
+import type { DatasetObject } from "../../formats/dataset.ts";
 import { Names } from "../../formats/names.ts";
-import type { XObject } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import type { Cloud, Computer, Process } from "./problem.ts";
 
@@ -14,10 +14,10 @@ export const drools: DroolsMapping<Cloud> = {
   },
 };
 
-function read(root: XObject, name: string): Cloud {
+function read(root: DatasetObject, name: string): Cloud {
   root.only("computerList", "processList", "score");
   const computers = new Names<Computer>("computer");
-  const readComputer = (computer: XObject): Computer =>
+  const readComputer = (computer: DatasetObject): Computer =>
     computers.add(computer.only("cpuPower", "memory", "networkBandwidth", "cost").value("id"), {
       name: `Computer ${computer.value("id").name()}`,
       cpu: computer.value("cpuPower").integer(),

@@ -1,12 +1,14 @@
+import type { DatasetObject } from "../../formats/dataset.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import type { Notify } from "../../formats/source.ts";
 import type { Value } from "../../formats/value.ts";
-import type { XObject } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import { type Booking, TimetableBuilder, withBookings } from "./build.ts";
 import type { Timetable } from "./problem.ts";
 
 export const drools: DroolsMapping<Timetable> = {
   read,
+  jsonFields: { renamed: { curriculumList: "curriculumSet" }, added: ["periodList", "pinned"] },
   entityClass: "Lecture",
   variables: { period: "period", room: "room" },
   scoreDrl: "curriculumcourse/solver/curriculumCourseScoreRules.drl",
@@ -31,9 +33,9 @@ const LISTS = [
 ];
 const COURSE = ["code", "teacher", "lectureSize", "minWorkingDaySize", "curriculumList", "studentSize"];
 
-function read(root: XObject, name: string): Timetable {
+function read(root: DatasetObject, name: string, notify?: Notify): Timetable {
   root.only("name", ...LISTS.map((list) => `${list}List`), "score");
-  const codeOf = (object: XObject): Value => object.only("code").value("code");
+  const codeOf = (object: DatasetObject): Value => object.only("code").value("code");
   const [teachers, curricula] = ["teacherList", "curriculumList"].map((field) => root.table(field, codeOf));
   const days = root.table("dayList", (day) => day.only("dayIndex").value("dayIndex"), 1, LIMITS.weekDays);
   const slots = root.table(
@@ -42,20 +44,20 @@ function read(root: XObject, name: string): Timetable {
     1,
     LIMITS.slotsPerDay,
   );
-  const readPeriod = (period: XObject): NonNullable<Booking["time"]> => ({
+  const readPeriod = (period: DatasetObject): NonNullable<Booking["time"]> => ({
     day: days.at(period.only("day", "timeslot"), "day"),
     slot: slots.at(period, "timeslot"),
   });
   const periods = root.table("periodList", readPeriod, days.size * slots.size, days.size * slots.size);
-  const builder = new TimetableBuilder(root.xml.standingFor(days.size), root.xml.standingFor(slots.size));
+  const builder = new TimetableBuilder(root.origin.standingFor(days.size), root.origin.standingFor(slots.size));
 
-  const readRoom = (room: XObject): Value => {
+  const readRoom = (room: DatasetObject): Value => {
     builder.addRoom({ name: room.only("code", "capacity").value("code"), seats: room.value("capacity") });
     return room.value("code");
   };
   const rooms = root.table("roomList", readRoom, 1);
   const members = curricula.items.map((): Value[] => []);
-  const readCourse = (course: XObject): Value => {
+  const readCourse = (course: DatasetObject): Value => {
     const code = course.only(...COURSE).value("code");
     builder.addCourse({
       name: code,
@@ -74,7 +76,12 @@ function read(root: XObject, name: string): Timetable {
     builder.forbid(courses.at(ban, "course"), day, slot);
   }
 
-  const bookings = root.list("lectureList").map((lecture) => ({
+  const lectures = root.list("lectureList");
+  const pinned = lectures.find(
+    (lecture) => lecture.isJson && lecture.optionalValue("pinned") && lecture.flag("pinned"),
+  );
+  if (pinned) notify?.(pinned.error("Pins are not read, so the solver may move pinned lectures.").message);
+  const bookings = lectures.map((lecture) => ({
     course: courses.at(lecture.only("course", "lectureIndexInCourse", "period", "room"), "course"),
     room: rooms.optionalAt(lecture, "room"),
     time: periods.optionalAt(lecture, "period"),

@@ -15,6 +15,7 @@ export const listing: Listing = {
   ],
   catalogue,
   droolsClass: "CourseSchedule",
+  datasetFields: ["curriculumList", "lectureList"],
   problemFiles: ["a .ctt or .ectt file"],
   recognise({ text }) {
     if (hasLine(text, /(Courses|Periods_per_day)\s*:/)) return "problem";

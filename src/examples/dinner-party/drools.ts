@@ -1,6 +1,6 @@
+import { type DatasetObject, DatasetTable } from "../../formats/dataset.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import type { Value } from "../../formats/value.ts";
-import { type XObject, XTable } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import { GuestList, readSizes, withSeating } from "./build.ts";
 import { type Guest, HOBBIES, type Party } from "./problem.ts";
@@ -17,20 +17,20 @@ export const drools: DroolsMapping<Party> = {
 
 const JOB_TYPES = ["POLITICIAN", "DOCTOR", "SPORTS_STAR", "PROGRAMMER", "SOCIALITE", "TEACHER"] as const;
 
-function read(root: XObject, name: string): Party {
+function read(root: DatasetObject, name: string): Party {
   root.only("jobList", "guestList", "hobbyPracticianList", "tableList", "seatList", "seatDesignationList", "score");
   const tables = root.list("tableList", 1).map((table) => table.only("tableIndex", "seatList"));
   const { length } = tables[0].list("seatList", 1, LIMITS.seatsPerTable);
-  const sizes = readSizes(root.xml.standingFor(tables.length), root.xml.standingFor(length));
-  const seats = new XTable(
-    "seatList",
+  const sizes = readSizes(root.origin.standingFor(tables.length), root.origin.standingFor(length));
+  const seats = new DatasetTable(
+    root.label("seatList"),
     tables.flatMap((table) => seatsAround(table, length)),
     () => undefined,
   );
 
   const jobs = root.table("jobList", readJob, 1);
   const list = new GuestList();
-  const readGuest = (guest: XObject, position: number): Guest => {
+  const readGuest = (guest: DatasetObject, position: number): Guest => {
     const gender = guest.only("code", "job", "gender", "hobbyPracticianList").value("gender");
     list.add(
       {
@@ -52,16 +52,16 @@ function read(root: XObject, name: string): Party {
   return withSeating({ name, ...sizes, guests: list.guests }, seating);
 }
 
-function readJob(job: XObject): { profession: Value; kind: Value } {
+function readJob(job: DatasetObject): { profession: Value; kind: Value } {
   const type = job.only("jobType", "name").value("jobType");
   return { profession: type.standingFor(type.choice(JOB_TYPES).replace("_STAR", "")), kind: job.value("name") };
 }
 
-function seatsAround(table: XObject, count: number): XObject[] {
+function seatsAround(table: DatasetObject, count: number): DatasetObject[] {
   const seats = table.list("seatList", count, count);
   for (const [at, seat] of seats.entries()) {
     const left = seat.only("table", "seatIndexInTable", "leftSeat", "rightSeat").object("leftSeat");
-    if (![at + count - 1, at + 1].some((next) => seats[next % count].xml === left.xml)) {
+    if (![at + count - 1, at + 1].some((next) => seats[next % count].origin === left.origin)) {
       throw left.error("<leftSeat> should be a neighbour in the <seatList> of the table.");
     }
   }

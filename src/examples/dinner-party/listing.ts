@@ -15,6 +15,7 @@ export const listing: Listing = {
   ],
   catalogue,
   droolsClass: "Manners2009",
+  laterClasses: ["DinnerParty"],
   problemFiles: ["a Manners 2009 guest list"],
   recognise: ({ text }) => (hasLine(text, /"?(Tables|SeatsPerTable)\s*:/) ? "problem" : undefined),
   load: async () => (await import("./index.ts")).example,

@@ -1,11 +1,28 @@
+import type { DatasetObject } from "../../formats/dataset.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import type { XObject } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import { checkSize, dateOf, numbered, studentsOf, timeOf, timingOf } from "./build.ts";
 import type { Exam, Period, Room, Session, Settings, Timing } from "./problem.ts";
 
+/** Weights that the competition fixes at 1. */
+const RULE_WEIGHTS = [
+  ...["conflictingExamsInSamePeriod", "periodDurationTooShort", "roomCapacityTooSmall", "roomPenaltyExclusive"],
+  ...["periodPenaltyExamCoincidence", "periodPenaltyExclusion", "periodPenaltyAfter", "periodPenalty", "roomPenalty"],
+].map((rule) => `${rule}Penalty`);
+
 export const drools: DroolsMapping<Session> = {
   read,
+  jsonFields: {
+    renamed: {
+      institutionParametrization: "constraintConfiguration",
+      studentList: "studentSet",
+      leftSideTopic: "leftTopic",
+      rightSideTopic: "rightTopic",
+    },
+    added: [...RULE_WEIGHTS, "topicConflictList", "coincidenceTopicSet", "leadingExam", "followingExamList"],
+    classes: { topic: ["leftTopic", "rightTopic", "coincidenceTopicSet"], exam: ["leadingExam", "followingExamList"] },
+  },
+  laterEntityClasses: ["LeadingExam", "FollowingExam"],
   entityClass: "Exam",
   variables: { period: "period", room: "room" },
   scoreDrl: "examination/solver/examinationScoreRules.drl",
@@ -27,7 +44,7 @@ const SETTINGS: Record<keyof Settings, string> = {
   frontLoad: "frontLoadPenalty",
 };
 
-function read(root: XObject, name: string): Session {
+function read(root: DatasetObject, name: string): Session {
   root.only("institutionParametrization", ...LISTS.map((list) => `${list}List`), "score");
   const students = root.table("studentList", (student) => student.only().value("id"));
   const topics = root.table(
@@ -58,7 +75,8 @@ function read(root: XObject, name: string): Session {
     .list("examList")
     .map((exam) => exam.only("topic", "examCoincidence", "examBefore", "period", "room"));
   const exams = topics.owners(sittings, "topic").map((sitting, at): Exam => {
-    const period = sitting?.optionalObject("period");
+    const period =
+      sitting?.optionalObject("period") ?? sitting?.optionalObject("leadingExam")?.optionalObject("period");
     return {
       name: `Exam ${at}`,
       minutes: topics.items[at].value("duration").integer(),
@@ -72,7 +90,7 @@ function read(root: XObject, name: string): Session {
   return checkSize({ name, exams, periods, rooms: rooms.items, timings, settings }, root);
 }
 
-function readPeriod(period: XObject): Omit<Period, "index" | "day"> {
+function readPeriod(period: DatasetObject): Omit<Period, "index" | "day"> {
   period.only("startDateTimeString", "periodIndex", "dayIndex", "duration", "penalty", "frontLoadLast");
   const start = period.value("startDateTimeString");
   const [date, ...time] = start.text().split(/\s+/);
@@ -84,16 +102,18 @@ function readPeriod(period: XObject): Omit<Period, "index" | "day"> {
   };
 }
 
-const readRoom = (room: XObject, at: number): Room => ({
+const readRoom = (room: DatasetObject, at: number): Room => ({
   name: `Room ${at}`,
   seats: room.only("capacity", "penalty").value("capacity").integer(),
   penalty: room.value("penalty").integer(),
 });
 
-function readSettings(given: XObject): Settings {
+function readSettings(given: DatasetObject): Settings {
   const spread = given.only(...Object.values(SETTINGS), "periodSpreadPenalty").optionalValue("periodSpreadPenalty");
   if (spread && spread.integer() !== 1)
     throw spread.mismatch('1 (weigh the rule "period-spread" in the settings instead)');
+  const odd = RULE_WEIGHTS.flatMap((field) => given.optionalValue(field) ?? []).find((one) => one.integer() !== 1);
+  if (odd) throw odd.mismatch("1 (weigh its rule in the settings instead)");
   return Object.fromEntries(
     Object.entries(SETTINGS).map(([key, field]) => [key, given.value(field).integer()]),
   ) as Settings;

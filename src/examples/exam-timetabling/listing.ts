@@ -15,6 +15,7 @@ export const listing: Listing = {
   ],
   catalogue,
   droolsClass: "Examination",
+  datasetFields: ["constraintConfiguration", "topicList"],
   problemFiles: ["an .exam file"],
   recognise({ text }) {
     if (hasLine(text, /\[[^\S\n]*(Exams|Periods)[^\S\n]*:/)) return "problem";

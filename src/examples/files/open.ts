@@ -1,14 +1,15 @@
 import { scorePlan } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
+import { parseJackson } from "../../formats/jackson.ts";
 import { baseName, type Notify, type Source, stemOf } from "../../formats/source.ts";
 import { plural, quote } from "../../formats/words.ts";
-import { XObject } from "../../formats/xstream.ts";
+import { parseXStream } from "../../formats/xstream.ts";
 import type { Example } from "../example.ts";
 import { examples, findExample } from "../registry.ts";
 import type { OpenedTables } from "../tables/open.ts";
 import { optionsOf, withOptions } from "./options.ts";
 import { readEnvelope } from "./plansmith-json.ts";
-import { isPlansmithJson, isSolverXml, mayHoldTables, recognise, rootTag, xstreamListing } from "./recognise.ts";
+import { datasetListing, isPlansmithJson, isSolverXml, mayHoldTables, recognise, rootTag } from "./recognise.ts";
 import { refusingUnrelated, unrelated } from "./unrelated.ts";
 
 /** A problem, with any plan that it holds, and the example that it belongs to. */
@@ -25,8 +26,8 @@ export async function openFiles(sources: readonly Source[], current?: Opened): P
   const found = await tablesIn(sources, current?.example.id);
   if (found) return openWithTables(found, current);
   sources.forEach(refuseUnreadable);
-  // An XStream file may be there for its plan, and one with a plan is longer than one without.
-  const lateness = (source: Source): number => (xstreamListing(source) ? source.text.length : 0);
+  // A dataset may be there for its plan, and one with a plan is longer than one without.
+  const lateness = (source: Source): number => (datasetListing(source) ? source.text.length : 0);
   const [lead] = sources.filter((one) => recognise(one)?.role === "problem").sort((a, b) => lateness(a) - lateness(b));
   if (!lead) return openLonePlan(sources, current);
 
@@ -107,15 +108,18 @@ const isNamedAsPlan = ({ planExtension }: Example<unknown>, source: Source): boo
   baseName(source).toLowerCase().endsWith(`.${planExtension}`);
 
 /** One such file is a whole problem, with any plan. */
-const holdsAll = (source: Source): boolean => isPlansmithJson(source) || xstreamListing(source) !== undefined;
+const holdsAll = (source: Source): boolean => isPlansmithJson(source) || datasetListing(source) !== undefined;
 
-/** Reads a problem from its official format, or from Plansmith JSON or XStream XML together with any plan in there. */
+/** Reads a problem from its official format, or from Plansmith JSON or a dataset together with any plan in there. */
 export function openProblem<Problem>(example: Example<Problem>, sources: readonly Source[], notify?: Notify): Problem {
   for (const source of sources) refuseForeign(example, source);
   if (sources.length === 1 && isPlansmithJson(sources[0])) return example.fromJson(readEnvelope(sources[0]).problem);
-  const dataset = sources.find(xstreamListing);
-  if (dataset && example.drools && sources.length === 1)
-    return example.drools.read(XObject.parse(dataset), stemOf(dataset), notify);
+  const dataset = sources.find(datasetListing);
+  if (dataset && example.drools && sources.length === 1) {
+    const { read, jsonFields = {} } = example.drools;
+    const root = rootTag(dataset) ? parseXStream(dataset) : parseJackson(dataset, jsonFields, notify);
+    return read(root, stemOf(dataset), notify);
+  }
   if (dataset)
     throw new InputError("This file holds a whole problem. Give no other beside it.", { file: dataset.name });
   return refusingUnrelated(findExample(example.id), "problem", sources, () => readOfficial(example, sources, notify));
@@ -137,7 +141,7 @@ function readOfficial<Problem>(example: Example<Problem>, sources: readonly Sour
   return example.readProblem(sources, notify);
 }
 
-/** Reads a plan for this problem, from the official solution format, Plansmith JSON or XStream XML. */
+/** Reads a plan for this problem, from the official solution format, Plansmith JSON or a dataset. */
 export function openPlan<Problem>(example: Example<Problem>, problem: Problem, source: Source): Problem {
   if (holdsAll(source)) return samePlan(example, problem, openProblem(example, [source]), source);
   if (!/\S/.test(source.text) && isEmptyPlan(example, problem)) return problem;
@@ -179,7 +183,7 @@ function samePlan<Problem>(example: Example<Problem>, problem: Problem, saved: P
     (field) => field !== "name" && JSON.stringify(given[field]) !== JSON.stringify(found[field]),
   );
   if (differing === undefined) return plan;
-  const carried = xstreamListing(source) && carriedOver(example, problem, plan);
+  const carried = datasetListing(source) && carriedOver(example, problem, plan);
   if (carried) return carried;
   throw new InputError(`This plan belongs to another problem: the two differ in ${differing}. Open it by itself.`, {
     file: source.name,

@@ -2,7 +2,7 @@ import type { Source } from "../../formats/source.ts";
 import type { FileRole, Listing } from "../example.ts";
 import { examples } from "../registry.ts";
 
-/** What a file seems to be. A Plansmith JSON or XStream file counts as a problem, though it may hold a plan too. */
+/** What a file seems to be. Plansmith JSON or a dataset counts as a problem, though it may hold a plan too. */
 interface Recognised {
   readonly role: FileRole;
   /** Missing for a plan of bare numbers, which does not tell. */
@@ -21,10 +21,14 @@ export function rootTag({ text }: Source): string | undefined {
   return undefined;
 }
 
-/** The example of one of Drools Planner's XStream datasets. */
-export function xstreamListing(source: Source): Listing | undefined {
+/** The example of one of Drools Planner's XML datasets, or of OptaPlanner's JSON ones. */
+export function datasetListing(source: Source): Listing | undefined {
   const tag = rootTag(source);
-  return tag === undefined ? undefined : examples.find(({ droolsClass }) => droolsClass === tag);
+  if (tag !== undefined) return examples.find(({ droolsClass }) => droolsClass === tag);
+  if (!/^\s*\{/.test(source.text) || isPlansmithJson(source)) return undefined;
+  const marks = examples.flatMap(({ datasetFields = [] }) => datasetFields);
+  const mark = new RegExp(`"(${marks.join("|")})"\\s*:`).exec(source.text)?.[1];
+  return mark === undefined ? undefined : examples.find(({ datasetFields }) => datasetFields?.includes(mark));
 }
 
 /** Drools Planner's configuration of a solver or a benchmark. */
@@ -36,8 +40,8 @@ export function recognise(source: Source): Recognised | undefined {
     const id = /"example"\s*:\s*"([^"]*)"/.exec(source.text)?.[1];
     return { role: "problem", listing: examples.find((listing) => listing.id === id) };
   }
-  const ofXstream = xstreamListing(source);
-  if (ofXstream) return { role: "problem", listing: ofXstream };
+  const ofDataset = datasetListing(source);
+  if (ofDataset) return { role: "problem", listing: ofDataset };
   for (const listing of examples) {
     const role = listing.recognise(source);
     if (role) return { role, listing };

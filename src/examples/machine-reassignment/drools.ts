@@ -1,11 +1,18 @@
+import type { DatasetObject, DatasetTable } from "../../formats/dataset.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import type { XObject, XTable } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import { narrowed } from "./build.ts";
 import type { Balance, Cluster, Machine, Process, Resource, Service } from "./problem.ts";
 
 export const drools: DroolsMapping<Cluster> = {
   read,
+  jsonFields: {
+    classes: {
+      machine: ["originalMachine", "machineMoveCostMap"],
+      resource: ["originResource", "targetResource"],
+      service: ["toDependencyServiceList", "fromDependencyServiceList"],
+    },
+  },
   entityClass: "MrProcessAssignment",
   variables: { machine: "machine" },
   scoreDrl: "machinereassignment/solver/machineReassignmentScoreRules.drl",
@@ -18,7 +25,7 @@ const LISTS = [
 ];
 const WEIGHTS = ["processMoveCostWeight", "serviceMoveCostWeight", "machineMoveCostWeight"];
 
-function read(root: XObject, name: string): Cluster {
+function read(root: DatasetObject, name: string): Cluster {
   root.only("globalPenaltyInfo", ...LISTS.map((list) => `${list}List`), "score");
   const resources = root.table("resourceList", readResource, 1, LIMITS.resources);
   const machines = readMachines(root, resources);
@@ -81,7 +88,7 @@ function read(root: XObject, name: string): Cluster {
   };
 }
 
-function readResource(resource: XObject, index: number): Resource {
+function readResource(resource: DatasetObject, index: number): Resource {
   resource.only("index", "transientlyConsumed", "loadCostWeight");
   return {
     name: `Resource ${index}`,
@@ -90,8 +97,8 @@ function readResource(resource: XObject, index: number): Resource {
   };
 }
 
-function readMachines(root: XObject, resources: XTable<Resource>): XTable<Machine> {
-  const idOf = (place: XObject): number => place.only().value("id").integer();
+function readMachines(root: DatasetObject, resources: DatasetTable<Resource>): DatasetTable<Machine> {
+  const idOf = (place: DatasetObject): number => place.only().value("id").integer();
   const [neighborhoods, locations] = ["neighborhoodList", "locationList"].map((field) => root.table(field, idOf, 1));
   const listed = root.table("machineList", (machine) => machine, 1, LIMITS.matrixRows);
   return root.table("machineList", (machine, index): Machine => {
@@ -115,8 +122,8 @@ function readMachines(root: XObject, resources: XTable<Resource>): XTable<Machin
 }
 
 /** A list with one item for each resource, in the resources' order. */
-function byResource(owner: XObject, field: string, resources: XTable<Resource>): readonly XObject[] {
-  const slots = resources.slots<XObject>();
+function byResource(owner: DatasetObject, field: string, resources: DatasetTable<Resource>): readonly DatasetObject[] {
+  const slots = resources.slots<DatasetObject>();
   for (const item of owner.list(field, resources.size, resources.size)) slots.fill(item.object("resource"), item);
-  return slots.values as XObject[];
+  return slots.values as DatasetObject[];
 }

@@ -15,6 +15,7 @@ export const listing: Listing = {
   ],
   catalogue,
   droolsClass: "MachineReassignment",
+  datasetFields: ["globalPenaltyInfo", "processAssignmentList"],
   problemFiles: ["the model", "the initial assignment"],
   hasBareNumbers: true,
   recognise: (source) => (looksLikeModel(source) ? "problem" : undefined),

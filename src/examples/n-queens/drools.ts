@@ -1,4 +1,4 @@
-import type { XObject } from "../../formats/xstream.ts";
+import type { DatasetObject } from "../../formats/dataset.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import type { Board, Queen } from "./problem.ts";
 
@@ -11,9 +11,9 @@ export const drools: DroolsMapping<Board> = {
   moves: { RowChangeMoveFactory: { move: { type: "change" } } },
 };
 
-function read(root: XObject): Board {
+function read(root: DatasetObject): Board {
   const size = root.only("n", "columnList", "rowList", "queenList", "score").value("n").count();
-  const index = (line: XObject): number =>
+  const index = (line: DatasetObject): number =>
     line
       .only("index")
       .value("index")

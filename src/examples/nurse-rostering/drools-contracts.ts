@@ -1,7 +1,7 @@
+import type { DatasetObject, DatasetTable } from "../../formats/dataset.ts";
 import type { Notify } from "../../formats/source.ts";
 import type { Value } from "../../formats/value.ts";
 import { quote } from "../../formats/words.ts";
-import type { XObject, XTable } from "../../formats/xstream.ts";
 import { type RosterBuilder, weightOf } from "./build.ts";
 import type { LimitName, WeightName } from "./problem.ts";
 
@@ -20,13 +20,13 @@ const BOUNDS = ["minimum", "maximum"].flatMap((end) => [`${end}Enabled`, `${end}
 
 /** Adds the patterns and contracts of Drools Planner's roster, and gives the contracts' codes. */
 export function readContracts(
-  root: XObject,
-  types: XTable<Value>,
+  root: DatasetObject,
+  types: DatasetTable<Value>,
   builder: RosterBuilder,
   notify?: Notify,
-): XTable<Value> {
+): DatasetTable<Value> {
   const patterns = root.table("patternList", (pattern) => readPattern(pattern, types, builder));
-  const readCode = (contract: XObject): Value =>
+  const readCode = (contract: DatasetObject): Value =>
     contract.only("code", "description", "weekendDefinition", "contractLineList").value("code");
   const contracts = root.table("contractList", readCode, 1);
   const unnamed = new Set(UNSCORED);
@@ -61,8 +61,8 @@ export function readContracts(
   return contracts;
 }
 
-function linesOf(contract: XObject): Map<string, XObject> {
-  const lines = new Map<string, XObject>();
+function linesOf(contract: DatasetObject): Map<string, DatasetObject> {
+  const lines = new Map<string, DatasetObject>();
   for (const line of contract.list("contractLineList")) {
     line.only("contract", "contractLineType", "enabled", "weight", ...BOUNDS);
     const type = line
@@ -74,9 +74,9 @@ function linesOf(contract: XObject): Map<string, XObject> {
   return lines;
 }
 
-function readPattern(pattern: XObject, types: XTable<Value>, builder: RosterBuilder): Value {
+function readPattern(pattern: DatasetObject, types: DatasetTable<Value>, builder: RosterBuilder): Value {
   const [code, weight] = [pattern.value("code"), pattern.value("weight")];
-  const length = /^ShiftType([23])DaysPattern$/.exec(pattern.className)?.[1];
+  const length = /^[Ss]hiftType([23])(?:DaysPattern)?$/.exec(pattern.className)?.[1];
   if (length) {
     const days = Array.from({ length: Number(length) }, (_, day) => `dayIndex${day}ShiftType`);
     pattern.only("code", "weight", ...days);
@@ -86,13 +86,13 @@ function readPattern(pattern: XObject, types: XTable<Value>, builder: RosterBuil
       undefined,
       days.map((day) => types.at(pattern, day)),
     );
-  } else if (pattern.className === "FreeBefore2DaysWithAWorkDayPattern") {
+  } else if (["FreeBefore2DaysWithAWorkDayPattern", "freeBeforeWork"].includes(pattern.className)) {
     const start = pattern.only("code", "weight", "freeDayOfWeek").optionalValue("freeDayOfWeek");
     builder.addPattern(
       code,
       weight,
       start,
-      ["None", "Any", "Any"].map((entry) => pattern.xml.standingFor(entry)),
+      ["None", "Any", "Any"].map((entry) => pattern.origin.standingFor(entry)),
     );
   } else {
     throw pattern.error(

@@ -1,6 +1,6 @@
+import type { DatasetObject, DatasetTable } from "../../formats/dataset.ts";
 import type { Notify } from "../../formats/source.ts";
 import type { Value } from "../../formats/value.ts";
-import type { XObject, XTable } from "../../formats/xstream.ts";
 import type { DroolsMapping, MoveAlias } from "../drools-mapping.ts";
 import { RosterBuilder, weightOf, withBookings } from "./build.ts";
 import { findDay } from "./calendar.ts";
@@ -15,6 +15,13 @@ const trade = (maximumSize: number): MoveAlias => ({
 
 export const drools: DroolsMapping<Roster> = {
   read,
+  jsonFields: {
+    renamed: { nurseRosterInfo: "nurseRosterParametrization", dateString: "date" },
+    classes: {
+      shiftDate: ["firstShiftDate", "lastShiftDate", "planningWindowStart"],
+      shiftType: ["dayIndex0ShiftType", "dayIndex1ShiftType", "dayIndex2ShiftType", "workShiftType"],
+    },
+  },
   entityClass: "ShiftAssignment",
   variables: { employee: "nurse" },
   scoreDrl: "nurserostering/solver/nurseRosteringScoreRules.drl",
@@ -40,9 +47,9 @@ const LISTS = [
 const SHIFT_TYPE = ["code", "index", "startTimeString", "endTimeString", "night", "description"];
 const EMPLOYEE = ["code", "name", "contract", ...Object.values(REQUESTS).map((request) => `${request}Map`)];
 
-function read(root: XObject, name: string, notify?: Notify): Roster {
+function read(root: DatasetObject, name: string, notify?: Notify): Roster {
   root.only("code", "nurseRosterInfo", ...LISTS.map((list) => `${list}List`), "score");
-  const readDate = (date: XObject): Value =>
+  const readDate = (date: DatasetObject): Value =>
     date.only("dayIndex", "dateString", "dayOfWeek", "shiftList").value("dateString");
   const dates = root.table("shiftDateList", readDate, 1);
   const builder = new RosterBuilder(dates.items[0], dates.items[dates.size - 1]);
@@ -52,7 +59,7 @@ function read(root: XObject, name: string, notify?: Notify): Roster {
   }
 
   const skills = root.table("skillList", (skill) => skill.only("code").value("code"));
-  const skillsOf = (owners: XTable<Value>, list: string, field: string): Value[][] =>
+  const skillsOf = (owners: DatasetTable<Value>, list: string, field: string): Value[][] =>
     owners
       .groups(root.list(list), field)
       .map((links) => links.map((link) => skills.at(link.only(field, "skill"), "skill")));
@@ -68,7 +75,7 @@ function read(root: XObject, name: string, notify?: Notify): Roster {
     builder.addNurse(nurses.items[at], nurse.optionalValue("name")?.text(), contracts.at(nurse, "contract"), held);
   }
 
-  const readShift = (shift: XObject): { date: Value; shift: Value } => {
+  const readShift = (shift: DatasetObject): { date: Value; shift: Value } => {
     shift.only("shiftDate", "shiftType", "index", "requiredEmployeeSize");
     const [date, type] = [dates.at(shift, "shiftDate"), types.at(shift, "shiftType")];
     builder.setCover(findDay(builder.days, date), builder.shiftTypes.find(type), shift.value("requiredEmployeeSize"));
@@ -90,5 +97,5 @@ function read(root: XObject, name: string, notify?: Notify): Roster {
     const nurse = nurses.optionalAt(assignment, "employee");
     return nurse ? { ...shift, nurse: assignment.value("employee").standingFor(nurse.text()) } : [];
   });
-  return withBookings(builder.build(root.optionalValue("code")?.text() || name, root.xml), bookings);
+  return withBookings(builder.build(root.optionalValue("code")?.text() || name, root.origin), bookings);
 }

@@ -14,6 +14,7 @@ export const listing: Listing = {
   ],
   catalogue,
   droolsClass: "NurseRoster",
+  datasetFields: ["nurseRosterParametrization", "shiftTypeList"],
   problemFiles: ["an INRC 2010 .xml file"],
   hasXmlPlans: true,
   options: [

@@ -1,5 +1,5 @@
+import type { DatasetObject } from "../../formats/dataset.ts";
 import { Names } from "../../formats/names.ts";
-import type { XObject } from "../../formats/xstream.ts";
 import type { DroolsMapping } from "../drools-mapping.ts";
 import { checkTeams, distanceOf, leagueOf, withSchedule } from "./build.ts";
 import { fixtureOf } from "./fixtures.ts";
@@ -7,6 +7,7 @@ import type { League } from "./problem.ts";
 
 export const drools: DroolsMapping<League> = {
   read,
+  jsonFields: { classes: { day: ["nextDay"], team: ["homeTeam", "awayTeam", "distanceToTeamMap"] } },
   entityClass: "Match",
   // There a match gets a day, and here a team's date gets a match.
   variables: { day: "fixture" },
@@ -21,10 +22,10 @@ export const drools: DroolsMapping<League> = {
   filteredSwaps: { InverseMatchSwapMoveFilter: { move: { type: "custom", name: "swapHomes" }, onlyDrawn: true } },
 };
 
-function read(root: XObject, name: string): League {
+function read(root: DatasetObject, name: string): League {
   root.only("dayList", "teamList", "matchList", "score");
   const names = new Names<string>("team");
-  const readTeam = (team: XObject): string =>
+  const readTeam = (team: DatasetObject): string =>
     names.add(team.only("name", "distanceToTeamMap").value("name"), team.value("name").name());
   const teams = root.table("teamList", readTeam, 1);
   checkTeams(teams.size, root.object("teamList"));
@@ -33,7 +34,8 @@ function read(root: XObject, name: string): League {
   );
   const league = leagueOf(name, teams.items, distances);
   const { rounds } = league;
-  const readDay = (day: XObject, at: number): number => day.only("index", "nextDay").value("index").integer(at, at);
+  const readDay = (day: DatasetObject, at: number): number =>
+    day.only("index", "nextDay").value("index").integer(at, at);
   const days = root.table("dayList", readDay, rounds, rounds);
 
   const schedule = new Int32Array(league.slots.length).fill(-1);

@@ -15,6 +15,7 @@ export const listing: Listing = {
   ],
   catalogue,
   droolsClass: "TravelingTournament",
+  datasetFields: ["teamList", "matchList"],
   problemFiles: ["the teams and their distances"],
   hasBareNumbers: true,
   recognise({ text }) {

@@ -21,6 +21,8 @@ export const listing: Listing = {
   },
   catalogue,
   droolsClass: "TravelingSalesmanTour",
+  laterClasses: ["TspSolution"],
+  datasetFields: ["visitList", "domicile"],
   problemFiles: ["a TSPLIB file"],
   recognise({ text }) {
     if (hasLine(text, /(TOUR_SECTION|TYPE\s*:\s*TOUR)/)) return "plan";

@@ -21,6 +21,8 @@ export const listing: Listing = {
   },
   catalogue,
   droolsClass: "VrpSchedule",
+  laterClasses: ["VehicleRoutingSolution", "TimeWindowedVehicleRoutingSolution"],
+  datasetFields: ["customerList", "depotList"],
   problemFiles: ["a CVRPLIB or Solomon file"],
   options: [
     {

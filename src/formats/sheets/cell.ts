@@ -42,8 +42,7 @@ export class Cell extends Json {
     return this.heading.absent === undefined;
   }
 
-  /** A value that follows from this cell, and points at it in errors. */
-  standingFor(data: unknown): Cell {
+  override standingFor(data: unknown): Cell {
     return new Cell(data, this.heading, this.line, this.entry);
   }
 
