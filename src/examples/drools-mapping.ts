@@ -23,6 +23,8 @@ export interface DroolsMapping<Problem> {
   readonly moves?: Readonly<Record<string, MoveAlias>>;
   /** By class: the name under which the model registers the filter. */
   readonly filters?: Readonly<Record<string, string>>;
+  /** Classes of filters that keep out only what the engine never moves anyway. */
+  readonly impliedFilters?: readonly string[];
   /** By the class of a filter: the move that makes just the swaps that it lets through. */
   readonly filteredSwaps?: Readonly<Record<string, MoveAlias>>;
 }

@@ -194,7 +194,7 @@ test.each([
     { constructionHeuristic: { constructionHeuristicType: "FIRST_FTI" } },
     /line 3: .*nearest valid name is FIRST_FIT\./,
   ],
-  [{ constructionHeuristic: "" }, /line 2: .*needs a <constructionHeuristicType>/],
+  [{ customSolverPhase: "" }, /line 2: .*needs a <customSolverPhaseCommandClass>/],
   [{ solutionClass: "a.NQueens" }, /line 2: This configuration is for n-queens/],
   [{ solutionClass: "com.acme.Factory" }, /line 2: .*runs no Java/],
   [{ planningEntityClass: "a.Queen" }, /line 2: .*Lecture/],

@@ -112,7 +112,9 @@ const holdsAll = (source: Source): boolean => isPlansmithJson(source) || dataset
 
 /** Reads a problem from its official format, or from Plansmith JSON or a dataset together with any plan in there. */
 export function openProblem<Problem>(example: Example<Problem>, sources: readonly Source[], notify?: Notify): Problem {
-  for (const source of sources) refuseForeign(example, source);
+  // A lone number is a board of queens, but as a second file it is the assignment of one process.
+  for (const source of sources)
+    if (sources.length === 1 || !/^\s*\d+\s*$/.test(source.text)) refuseForeign(example, source);
   if (sources.length === 1 && isPlansmithJson(sources[0])) return example.fromJson(readEnvelope(sources[0]).problem);
   const dataset = sources.find(datasetListing);
   if (dataset && example.drools && sources.length === 1) {

@@ -24,6 +24,7 @@ export const drools: DroolsMapping<Roster> = {
   },
   entityClass: "ShiftAssignment",
   variables: { employee: "nurse" },
+  impliedFilters: ["MovableShiftAssignmentSelectionFilter"],
   scoreDrl: "nurserostering/solver/nurseRosteringScoreRules.drl",
   moves: {
     EmployeeChangeMoveFactory: { move: { type: "change" } },

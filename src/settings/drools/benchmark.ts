@@ -33,6 +33,7 @@ const WARM_UP_SECONDS = {
   warmUpSecondsSpend: 1,
   warmUpMinutesSpend: 60,
   warmUpHoursSpend: 3600,
+  warmUpDaysSpentLimit: 86_400,
 } as const;
 
 // The report always holds all of these.
@@ -40,6 +41,8 @@ const STATISTICS = {
   BEST_SOLUTION_CHANGED: true,
   BEST_SCORE: true,
   CALCULATE_COUNT_PER_SECOND: true,
+  SCORE_CALCULATION_SPEED: true,
+  MOVE_EVALUATION_SPEED: true,
   MEMORY_USE: true,
 };
 
@@ -48,6 +51,7 @@ const BENCHMARK_TAGS = [
   "parallelBenchmarkCount",
   ...keysOf(WARM_UP_SECONDS),
   "solverBenchmarkRankingType",
+  "benchmarkReport",
   "inheritedSolverBenchmark",
   "solverBenchmark",
 ] as const;
@@ -66,9 +70,10 @@ export function readPlannerBenchmark(source: Source): PlannerBenchmark {
   const benchmark = new Block([root], BENCHMARK_TAGS);
   const solvers = benchmark.elements("solverBenchmark");
   if (solvers.length === 0) throw root.error("<plannerBenchmark> needs at least one <solverBenchmark>.");
+  const report = new Block(benchmark.inner("benchmarkReport"), ["solverBenchmarkRankingType"]);
   const [parallel, ranking] = [
     benchmark.value("parallelBenchmarkCount"),
-    benchmark.value("solverBenchmarkRankingType"),
+    benchmark.value("solverBenchmarkRankingType") ?? report.value("solverBenchmarkRankingType"),
   ];
   return {
     directory: benchmark.value("benchmarkDirectory")?.text(),

@@ -3,7 +3,8 @@ import type { MoveAlias } from "../../examples/drools-mapping.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { keysOf } from "../../formats/value.ts";
 import type { Xml } from "../../formats/xml.ts";
-import { Block, className, isTrue, unknown } from "./block.ts";
+import { Block, className, isTrue, tagOf, unknown } from "./block.ts";
+import { readNearby } from "./read-nearby.ts";
 import {
   checkEntityClass,
   FILTER_TAGS,
@@ -27,6 +28,12 @@ export const MOVE_TAGS = [
   "subChainSwapMoveSelector",
   "moveListFactory",
   "moveIteratorFactory",
+  "listChangeMoveSelector",
+  "listSwapMoveSelector",
+  "tailChainSwapMoveSelector",
+  "kOptListMoveSelector",
+  "ruinRecreateMoveSelector",
+  "listRuinRecreateMoveSelector",
 ] as const;
 
 interface Kind {
@@ -48,12 +55,14 @@ export const defaultMoves = (model: ModelDescription): MoveConfig => ({
 });
 
 export function readMoves(xml: Xml, reading: Reading): MoveConfig {
-  const kind = KINDS[xml.tag as keyof typeof KINDS];
+  const kind = KINDS[tagOf(xml) as keyof typeof KINDS];
   const block = new Block<string>([xml], [...kind.tags, ...SELECTION_TAGS, "fixedProbabilityWeight"]);
   const weight = block.value("fixedProbabilityWeight")?.number(0);
   const filter = xml.tag === "swapMoveSelector" ? swapFilter(block, reading) : undefined;
+  const bare = kind.read(block, reading, xml);
+  const nearby = MOVE_TAGS.every((tag) => !kind.tags.includes(tag)) ? readNearby(xml, reading) : undefined;
   const move = reading.part(xml, {
-    ...kind.read(block, reading, xml),
+    ...(nearby ? amongNearest(bare, nearby) : bare),
     ...readSelection(block, "moves", reading, filter),
     weight,
   });
@@ -66,6 +75,12 @@ export function readMoves(xml: Xml, reading: Reading): MoveConfig {
   return move;
 }
 
+/** The check of the whole configuration refuses this on a move that cannot take it. */
+const amongNearest = (move: MoveConfig, nearby: number): MoveConfig =>
+  "moves" in move
+    ? { ...move, moves: move.moves.map((one) => amongNearest(one, nearby)) }
+    : ({ ...move, nearby } as MoveConfig);
+
 /** The filter, if any, that turns a swap into one of the example's own moves. */
 const swapFilter = (block: Block, { mapping }: Reading): Xml | undefined =>
   block.values(...FILTER_TAGS).find((filter) => entryOf(mapping.filteredSwaps, className(filter)));
@@ -75,6 +90,12 @@ function isOnlyDrawn(move: MoveConfig, reading: Reading): boolean {
   if ("moves" in move) return move.moves.some((child) => isOnlyDrawn(child, reading));
   return reading.drawn.has(reading.originOf(move));
 }
+
+const SUB_PILLAR_TAGS = ["subPillarType", "subPillarSequenceComparatorClass"];
+const SIZE_TAGS = ["minimumSubChainSize", "maximumSubChainSize"];
+const RUIN_TAGS = ["minimumRuinedCount", "minimumRuinedPercentage", "maximumRuinedPercentage"];
+/** With these, later versions let one selector repeat what another picked. */
+const SELECTOR_ATTRIBUTES = ["id", "mimicSelectorRef"];
 
 const KINDS: Readonly<Record<(typeof MOVE_TAGS)[number], Kind>> = {
   unionMoveSelector: {
@@ -86,8 +107,11 @@ const KINDS: Readonly<Record<(typeof MOVE_TAGS)[number], Kind>> = {
     },
   },
   cartesianProductMoveSelector: {
-    tags: MOVE_TAGS,
-    read: (block, reading, xml) => ({ type: "cartesianProduct", moves: readChildren(block, reading, xml) }),
+    tags: [...MOVE_TAGS, "ignoreEmptyChildIterators"],
+    read(block, reading, xml) {
+      reading.ignore(block.elements("ignoreEmptyChildIterators"));
+      return { type: "cartesianProduct", moves: readChildren(block, reading, xml) };
+    },
   },
   changeMoveSelector: {
     tags: ["entitySelector", "valueSelector"],
@@ -99,7 +123,7 @@ const KINDS: Readonly<Record<(typeof MOVE_TAGS)[number], Kind>> = {
     },
   },
   swapMoveSelector: {
-    tags: ["entitySelector", "secondaryEntitySelector", "variableNameInclude"],
+    tags: ["entitySelector", "secondaryEntitySelector", "variableNameInclude", "variableNameIncludes"],
     read(block, reading, xml) {
       const entities = readEntities(block, "entitySelector", reading);
       const secondEntities = readEntities(block, "secondaryEntitySelector", reading);
@@ -112,28 +136,41 @@ const KINDS: Readonly<Record<(typeof MOVE_TAGS)[number], Kind>> = {
     },
   },
   pillarChangeMoveSelector: {
-    tags: ["pillarSelector", "valueSelector"],
+    tags: ["pillarSelector", "valueSelector", ...SUB_PILLAR_TAGS],
     read(block, reading) {
       const { variables, values } = readValues(block, reading);
       return plain({ type: "pillarChange", variables }, [...readPillars(block, reading), values], reading);
     },
   },
   pillarSwapMoveSelector: {
-    tags: ["pillarSelector", "secondaryPillarSelector", "variableNameInclude"],
+    tags: [
+      "pillarSelector",
+      "secondaryPillarSelector",
+      "variableNameInclude",
+      "variableNameIncludes",
+      ...SUB_PILLAR_TAGS,
+    ],
     read: (block, reading) =>
       plain({ type: "pillarSwap", variables: readIncluded(block, reading) }, readPillars(block, reading), reading),
   },
   subChainChangeMoveSelector: {
-    tags: ["subChainSelector", "valueSelector", "selectReversingMoveToo"],
+    tags: [
+      "subChainSelector",
+      "valueSelector",
+      "destinationSelector",
+      "selectReversingMoveToo",
+      "entityClass",
+      ...SIZE_TAGS,
+    ],
     read: (block, reading, xml) =>
       plain(
         { type: "sublistChange", ...readSubChains(block, reading, xml) },
-        [readValues(block, reading).values],
+        [readValues(block, reading).values, ...readDestination(block, reading)],
         reading,
       ),
   },
   subChainSwapMoveSelector: {
-    tags: ["subChainSelector", "secondarySubChainSelector", "selectReversingMoveToo"],
+    tags: ["subChainSelector", "secondarySubChainSelector", "selectReversingMoveToo", "entityClass", ...SIZE_TAGS],
     read: (block, reading, xml) => ({ type: "sublistSwap", ...readSubChains(block, reading, xml) }),
   },
   moveListFactory: {
@@ -144,7 +181,77 @@ const KINDS: Readonly<Record<(typeof MOVE_TAGS)[number], Kind>> = {
     tags: ["moveIteratorFactoryClass"],
     read: (block, reading, xml) => readFactory(block.required("moveIteratorFactoryClass"), reading, xml),
   },
+  listChangeMoveSelector: {
+    tags: ["valueSelector", "destinationSelector"],
+    read: (block, reading) =>
+      plain({ type: "listChange" }, [readValues(block, reading).values, ...readDestination(block, reading)], reading),
+  },
+  listSwapMoveSelector: {
+    tags: ["valueSelector", "secondaryValueSelector"],
+    read: (block, reading) => plain({ type: "listSwap" }, readEnds(block, "secondaryValueSelector", reading), reading),
+  },
+  tailChainSwapMoveSelector: {
+    tags: ["entitySelector", "valueSelector"],
+    read: (block, reading) =>
+      plain(
+        twoCuts(reading),
+        [readEntities(block, "entitySelector", reading), readValues(block, reading).values],
+        reading,
+      ),
+  },
+  kOptListMoveSelector: {
+    tags: ["minimumK", "maximumK", "originSelector", "valueSelector"],
+    read(block, reading) {
+      reading.ignore(block.elements("minimumK"));
+      const depth = block.value("maximumK")?.count(2) ?? 2;
+      return plain(
+        depth > 2 ? { type: "kOpt", depth } : twoCuts(reading),
+        readEnds(block, "originSelector", reading),
+        reading,
+      );
+    },
+  },
+  ruinRecreateMoveSelector: {
+    tags: [...RUIN_TAGS, "maximumRuinedCount", "entitySelector", "variableName"],
+    read: readRuin,
+  },
+  listRuinRecreateMoveSelector: { tags: [...RUIN_TAGS, "maximumRuinedCount"], read: readRuin },
 };
+
+/** Cutting two legs reverses a stretch if they are on one route, and trades tails if they are on two. */
+const twoCuts = ({ hasOneList }: Reading): MoveConfig =>
+  hasOneList ? { type: "twoOpt" } : { type: "union", moves: [{ type: "twoOpt" }, { type: "tailSwap" }] };
+
+function readRuin(block: Block, reading: Reading): MoveConfig {
+  reading.ignore(block.elements(...RUIN_TAGS));
+  const maximumSize = block.value("maximumRuinedCount")?.count(1);
+  const name = block.value("variableName");
+  const variables = name && [readVariable(name, reading)];
+  const move: MoveConfig = isChained(reading.model)
+    ? { type: "listRuinAndRecreate", maximumSize }
+    : { type: "ruinAndRecreate", variables, maximumSize };
+  return plain(move, [readEntities(block, "entitySelector", reading)], reading);
+}
+
+/** A selector of entities, values or sublists. Its `<nearbySelection>` is read with the move. */
+function selectorBlock(
+  layers: readonly Xml[],
+  tags: readonly string[],
+  reading: Reading,
+  attributes: readonly string[] = [],
+): Block {
+  const mimic = layers.find((xml) => xml.optionalAttribute("mimicSelectorRef"));
+  if (mimic) reading.notice(mimic, "mimicSelectorRef has no effect here: each selector picks for itself.");
+  return new Block<string>(layers, [...tags, "nearbySelection"], [...SELECTOR_ATTRIBUTES, ...attributes]);
+}
+
+function readDestination(parent: Block, reading: Reading): (Selection | undefined)[] {
+  const block = selectorBlock(parent.inner("destinationSelector"), ["entitySelector", "valueSelector"], reading);
+  return [readEntities(block, "entitySelector", reading), readValues(block, reading).values];
+}
+
+const readEnds = (block: Block, otherTag: string, reading: Reading): (Selection | undefined)[] =>
+  ["valueSelector", otherTag].map((tag) => readValues(block, reading, tag).values);
 
 function readChildren(block: Block, reading: Reading, xml: Xml): MoveConfig[] {
   const children = block.elements(...MOVE_TAGS);
@@ -180,30 +287,53 @@ const unlessEmpty = (selection: Selection): Selection | undefined =>
 function readEntities(parent: Block, tag: string, reading: Reading): Selection | undefined {
   const [xml] = parent.inner(tag);
   if (!xml) return undefined;
-  const block = new Block<string>([xml], ["planningEntityClass", "entityClass", ...SELECTION_TAGS]);
-  const entityClass = block.value("planningEntityClass", "entityClass");
+  const block = selectorBlock([xml], ["planningEntityClass", ...SELECTION_TAGS], reading);
+  const entityClass = block.value("planningEntityClass");
   if (entityClass) checkEntityClass(entityClass, reading);
   return unlessEmpty(reading.part(xml, readSelection(block, "entities", reading)));
 }
 
-function readValues(parent: Block, reading: Reading): { variables?: string[]; values?: Selection } {
-  const [xml] = parent.inner("valueSelector");
+function readValues(
+  parent: Block,
+  reading: Reading,
+  tag = "valueSelector",
+): { variables?: string[]; values?: Selection } {
+  const [xml] = parent.inner(tag);
   if (!xml) return {};
-  const block = new Block<string>([xml], ["variableName", "planningVariableName", ...SELECTION_TAGS]);
+  const block = selectorBlock(
+    [xml],
+    ["variableName", "planningVariableName", "downcastEntityClass", ...SELECTION_TAGS],
+    reading,
+    ["variableName"],
+  );
+  for (const entityClass of block.values("downcastEntityClass")) checkEntityClass(entityClass, reading);
+  const attribute = xml.optionalAttribute("variableName")?.text();
   const name = block.value("variableName", "planningVariableName");
   return {
-    variables: name && [readVariable(name, reading)],
+    variables: name || attribute ? [readVariable(name ?? xml, reading, name?.text() ?? attribute)] : undefined,
     values: unlessEmpty(reading.part(xml, readSelection(block, "values", reading))),
   };
 }
 
 const readIncluded = (block: Block, reading: Reading): string[] =>
-  block.values("variableNameInclude").map((name) => readVariable(name, reading));
+  [block, new Block<string>(block.inner("variableNameIncludes"), ["variableNameInclude"])]
+    .flatMap((one) => one.values("variableNameInclude"))
+    .map((name) => readVariable(name, reading));
 
-const readPillars = (block: Block, reading: Reading): (Selection | undefined)[] =>
-  ["pillarSelector", "secondaryPillarSelector"]
+function readPillars(block: Block, reading: Reading): (Selection | undefined)[] {
+  const sizes = ["minimumSubPillarSize", "maximumSubPillarSize"];
+  const type = block.value("subPillarType");
+  if (type && type.choice(["NONE", "SEQUENCE", "ALL"]) !== "NONE")
+    reading.notice(type, "Pillars move whole here, and never in parts.");
+  reading.ignore(block.elements("subPillarSequenceComparatorClass"));
+  return ["pillarSelector", "secondaryPillarSelector"]
     .flatMap((tag) => block.inner(tag))
-    .map((pillars) => readEntities(new Block([pillars], ["entitySelector"]), "entitySelector", reading));
+    .map((xml) => {
+      const pillars = new Block<string>([xml], ["entitySelector", ...sizes]);
+      reading.ignore(pillars.elements(...sizes));
+      return readEntities(pillars, "entitySelector", reading);
+    });
+}
 
 interface SubChains {
   readonly minimumSize?: number;
@@ -213,15 +343,18 @@ interface SubChains {
 
 function readSubChains(parent: Block, reading: Reading, xml: Xml): SubChains {
   if (!isChained(reading.model)) throw xml.error(`<${xml.tag}> needs chains, and ${reading.id} has none.`);
+  for (const entityClass of parent.values("entityClass")) checkEntityClass(entityClass, reading);
   const sizes = (tag: string): (number | undefined)[] => {
-    const block = new Block<string>(parent.inner(tag), ["minimumSubChainSize", "maximumSubChainSize", "valueSelector"]);
+    const block = selectorBlock(parent.inner(tag), [...SIZE_TAGS, "valueSelector"], reading);
     plain({ type: "sublistChange" }, [readValues(block, reading).values], reading);
-    const least = block.value("minimumSubChainSize")?.count(1);
-    return [least, block.value("maximumSubChainSize")?.integer(least ?? 1, 2 ** 31 - 1)];
+    const [fewest, most] = SIZE_TAGS.map((size) => block.value(size) ?? parent.value(size));
+    const least = fewest?.count(1);
+    return [least, most?.integer(least ?? 1, 2 ** 31 - 1)];
   };
   const [minimumSize, most] = sizes("subChainSelector");
   const [second] = parent.inner("secondarySubChainSelector");
-  if (second && String(sizes(second.tag)) !== String([minimumSize, most])) {
+  const secondSizes = sizes("secondarySubChainSelector");
+  if (second && secondSizes.some(Boolean) && String(secondSizes) !== String([minimumSize, most])) {
     throw second.error("Both subchains of a swap have the same bounds here. Set them in <subChainSelector> alone.");
   }
   const bounded = most !== undefined && most <= LIMITS.items;

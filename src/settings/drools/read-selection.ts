@@ -16,8 +16,19 @@ export const SELECTION_TAGS = [
   ...FILTER_TAGS,
   ...SORTER_TAGS,
   "sorterOrder",
+  "sorterManner",
   "probabilityWeightFactoryClass",
 ] as const;
+
+const SORTER_MANNERS: Readonly<Record<string, Selection | undefined>> = {
+  NONE: undefined,
+  DECREASING_DIFFICULTY: { sorter: "difficulty", descending: true },
+  DECREASING_DIFFICULTY_IF_AVAILABLE: { sorter: "difficulty", descending: true },
+  INCREASING_STRENGTH: { sorter: "strength" },
+  INCREASING_STRENGTH_IF_AVAILABLE: { sorter: "strength" },
+  DECREASING_STRENGTH: { sorter: "strength", descending: true },
+  DECREASING_STRENGTH_IF_AVAILABLE: { sorter: "strength", descending: true },
+};
 
 export const NO_JAVA = "Plansmith runs no Java, so a class needs an equivalent that the model registers.";
 
@@ -25,15 +36,18 @@ export const NO_JAVA = "Plansmith runs no Java, so a class needs an equivalent t
 export function readSelection(block: Block, of: Selected, reading: Reading, honoured?: Xml): Selection {
   const [cache, order, direction] = ["cacheType", "selectionOrder", "sorterOrder"].map((tag) => block.value(tag));
   const [sorter, probability] = [block.value(...SORTER_TAGS), block.value("probabilityWeightFactoryClass")];
+  const manner = block.value("sorterManner");
+  const sorting = manner && keyword(manner, SORTER_MANNERS);
+  const implied = (filter: Xml): boolean => reading.mapping.impliedFilters?.includes(className(filter)) ?? false;
   return {
     cache: cache && keyword(cache, CACHES),
     order: order && keyword(order, ORDERS),
     filters: block
       .values(...FILTER_TAGS)
-      .filter((filter) => filter !== honoured)
+      .filter((filter) => filter !== honoured && !implied(filter))
       .map((filter) => readFilter(filter, of, reading)),
-    sorter: sorter && readSorter(sorter, of, reading),
-    descending: direction && keyword(direction, DIRECTIONS),
+    sorter: sorter ? readSorter(sorter, of, reading) : sorting?.sorter,
+    descending: direction ? keyword(direction, DIRECTIONS) : sorting?.descending,
     probability: probability && readSorter(probability, of, reading),
   };
 }
@@ -67,12 +81,13 @@ function readSorter(xml: Xml, of: Selected, reading: Reading): string {
 }
 
 export function checkEntityClass(xml: Xml, { mapping }: Reading): void {
-  if (className(xml) !== mapping.entityClass) throw unknown(xml, className(xml), [mapping.entityClass]);
+  const classes = [mapping.entityClass, ...(mapping.laterEntityClasses ?? [])];
+  if (!classes.includes(className(xml))) throw unknown(xml, className(xml), classes);
 }
 
 /** The model's name for a variable, from Drools Planner's or its own. */
-export function readVariable(xml: Xml, { mapping, model }: Reading): string {
-  const name = entryOf(mapping.variables, xml.text()) ?? xml.text();
+export function readVariable(xml: Xml, { mapping, model }: Reading, given = xml.text()): string {
+  const name = entryOf(mapping.variables, given) ?? given;
   if (model.variables.some((variable) => variable.name === name)) return name;
   throw unknown(xml, name, keysOf(mapping.variables));
 }

@@ -5,12 +5,13 @@ import { LIMITS } from "../../formats/limits.ts";
 import { keysOf } from "../../formats/value.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { findFault } from "../fault.ts";
-import { Block, className, keyword, unknown } from "./block.ts";
+import { Block, className, keyword, tagOf, unknown } from "./block.ts";
+import { MOVE_TAGS } from "./read-moves.ts";
 import { readLocalSearch } from "./read-search.ts";
 import { checkEntityClass, NO_JAVA } from "./read-selection.ts";
 import { readStop } from "./read-stop.ts";
 import { Reading } from "./reading.ts";
-import { CONSTRUCTION_PICKS, CONSTRUCTIONS, MODES, SCORE_TYPES, SCORERS } from "./vocabulary.ts";
+import { CONSTRUCTION_PICKS, CONSTRUCTIONS, LATER_CONSTRUCTIONS, MODES, SCORE_TYPES, SCORERS } from "./vocabulary.ts";
 
 /** A configuration that the model can run. Each notice says where a near equivalent stands in for what was asked. */
 export interface Settings {
@@ -18,12 +19,35 @@ export interface Settings {
   readonly notices: readonly string[];
 }
 
+type Construction = Extract<PhaseConfig, { type: "construction" }>;
+
 const PHASES = {
   constructionHeuristic: readConstruction,
   customSolverPhase: readCustomPhases,
   localSearch: readLocalSearch,
   bruteForce: readBruteForce,
+  exhaustiveSearch: readExhaustiveSearch,
 } as const;
+
+// Settings of the Java runtime and its score engines, which do not change the problem.
+const IDLE = [
+  "daemon",
+  "randomType",
+  "domainAccessType",
+  "monitoring",
+  "threadFactoryClass",
+  "moveThreadBufferSize",
+  "enablePreviewFeature",
+  "nearbyDistanceMeterClass",
+  "noChangePhase",
+] as const;
+const IDLE_IN_SCORING = [
+  "initializingScoreTrend",
+  "constraintStreamImplType",
+  "constraintStreamAutomaticNodeSharing",
+  "droolsAlphaNetworkCompilationEnabled",
+];
+const SORTER_MANNERS = ["entitySorterManner", "valueSorterManner"];
 
 const TAGS = [
   "environmentMode",
@@ -32,16 +56,22 @@ const TAGS = [
   "planningEntityClass",
   "scoreDirectorFactory",
   "termination",
+  "moveThreadCount",
   ...keysOf(PHASES),
+  ...IDLE,
 ] as const;
 
 /** The id of the example that a `<solver>` names, if it names one. */
 export function exampleOf(layers: readonly Xml[]): string | undefined {
   const xml = new Block(layers, TAGS).value("solutionClass");
   if (!xml) return undefined;
-  const listing = examples.find(({ droolsClass }) => droolsClass === className(xml));
+  const listing = examples.find(({ droolsClass, laterClasses = [] }) =>
+    [droolsClass, ...laterClasses].includes(className(xml)),
+  );
   if (listing) return listing.id;
-  const known = examples.flatMap(({ droolsClass }) => droolsClass ?? []);
+  const known = examples.flatMap(({ droolsClass, laterClasses = [] }) =>
+    droolsClass ? [droolsClass, ...laterClasses] : [],
+  );
   throw unknown(xml, className(xml), known, "Plansmith runs no Java, so the class must be that of an example.");
 }
 
@@ -58,16 +88,19 @@ export function readSolver(layers: readonly Xml[], example: Example<unknown>, pr
   }
   const reading = new Reading(example, problem);
   for (const entityClass of block.values("planningEntityClass")) checkEntityClass(entityClass, reading);
+  reading.ignore(block.elements(...IDLE));
+  const threads = block.value("moveThreadCount");
   const [mode, seed] = [block.value("environmentMode"), block.value("randomSeed")];
   const config: SolverConfig = reading.part(xml, {
     version: 1,
     mode: mode && keyword(mode, MODES),
     seed: seed && readSeed(seed, reading),
+    threads: threads && readThreads(threads, reading),
     ...readScoring(block.inner("scoreDirectorFactory"), reading),
     stop: readStop(block.inner("termination"), reading),
     phases: block
       .elements(...keysOf(PHASES))
-      .flatMap((phase) => PHASES[phase.tag as keyof typeof PHASES](phase, reading)),
+      .flatMap((phase) => PHASES[tagOf(phase) as keyof typeof PHASES](phase, reading)),
   });
   if (!config.phases) reading.notice(xml, "This solver has no phases, so Plansmith chooses them.");
 
@@ -89,11 +122,23 @@ function readSeed(xml: Xml, reading: Reading): number {
   return Number(seed);
 }
 
+function readThreads(xml: Xml, reading: Reading): number | undefined {
+  if (xml.text().toUpperCase() === "NONE") return undefined;
+  if (xml.text().toUpperCase() === "AUTO") {
+    reading.notice(xml, "AUTO runs on one thread here. Give a number for more.");
+    return undefined;
+  }
+  const threads = xml.integer(1, 256);
+  if (threads > 1) reading.notice(xml, "Each thread runs a search of its own here, and they share their best plans.");
+  return threads;
+}
+
 type Scoring = Pick<SolverConfig, "scorer" | "judge">;
 
 function readScoring(layers: readonly Xml[], reading: Reading, judged = true): Scoring {
   const tags = ["scoreDefinitionType", ...keysOf(SCORERS), ...(judged ? ["assertionScoreDirectorFactory"] : [])];
-  const block = new Block(layers, tags);
+  const block = new Block(layers, [...tags, ...IDLE_IN_SCORING]);
+  reading.ignore(block.elements(...IDLE_IN_SCORING));
   const { id, model, mapping } = reading;
   const type = block.value("scoreDefinitionType");
   const shapes = [model.zero.shape, mapping.simpleScore && "simple"];
@@ -104,9 +149,10 @@ function readScoring(layers: readonly Xml[], reading: Reading, judged = true): S
   const [chosen, ...others] = keysOf(SCORERS).flatMap((tag) => block.values(tag).slice(-1));
   if (!chosen) return { judge };
   for (const other of others) reading.notice(other, `<${other.tag}> gives way to <${chosen.tag}>.`);
-  const kind = SCORERS[chosen.tag as keyof typeof SCORERS];
+  const kind = SCORERS[tagOf(chosen) as keyof typeof SCORERS];
   if (kind === "rules") {
-    reading.notice(chosen, "DRL is not run. The example's own rules score the plan.");
+    const code = chosen.tag === "constraintProviderClass" ? className(chosen) : "DRL";
+    reading.notice(chosen, `${code} is not run. The example's own rules score the plan.`);
     return { scorer: kind, judge };
   }
   const name = className(chosen);
@@ -120,14 +166,44 @@ function readScoring(layers: readonly Xml[], reading: Reading, judged = true): S
 }
 
 function readConstruction(xml: Xml, reading: Reading): PhaseConfig {
-  const block = new Block([xml], ["constructionHeuristicType", "constructionHeuristicPickEarlyType", "termination"]);
-  const pick = block.value("constructionHeuristicPickEarlyType");
-  return reading.part(xml, {
-    type: "construction",
-    algorithm: keyword(block.required("constructionHeuristicType"), CONSTRUCTIONS),
+  const ordering = ["queuedEntityPlacer", "queuedValuePlacer", "pooledEntityPlacer", ...SORTER_MANNERS, ...MOVE_TAGS];
+  const block = new Block(
+    [xml],
+    ["constructionHeuristicType", "constructionHeuristicPickEarlyType", "forager", "termination", ...ordering],
+  );
+  reading.ignore(block.elements(...ordering));
+  const type = block.value("constructionHeuristicType");
+  const algorithm = type && readAlgorithm(type, reading);
+  const pick =
+    block.value("constructionHeuristicPickEarlyType") ??
+    new Block(block.inner("forager"), ["pickEarlyType"]).value("pickEarlyType");
+  const settings = {
     pickEarly: pick && keyword(pick, CONSTRUCTION_PICKS),
     stop: readStop(block.inner("termination"), reading),
-  });
+  };
+  if (!algorithm) reading.notice(xml, "The example's own construction builds the plan.");
+  return reading.part(
+    xml,
+    algorithm ? { type: "construction", algorithm, ...settings } : ownConstruction(settings, reading),
+  );
+}
+
+function readAlgorithm(xml: Xml, reading: Reading): Construction["algorithm"] {
+  const algorithm = keyword(xml, { ...CONSTRUCTIONS, ...LATER_CONSTRUCTIONS });
+  const hasStrength = reading.model.variables.some(({ supports }) => supports.includes("strength"));
+  // Later versions rank the values of more examples than are ranked here. Strength only breaks ties.
+  if (hasStrength || !/^(WEAKEST|STRONGEST)/i.test(xml.text())) return algorithm;
+  reading.notice(xml, `The values of ${reading.id} have no strength, so a first fit runs instead.`);
+  return algorithm?.endsWith("Decreasing") ? "firstFitDecreasing" : "firstFit";
+}
+
+/** With other settings beside it, a bare construction would be the engine's and not the model's. */
+function ownConstruction(settings: Pick<Construction, "pickEarly" | "stop">, { model }: Reading): PhaseConfig {
+  const isBare = Object.values(settings).every((setting) => setting === undefined);
+  const [first] = model.phases;
+  return isBare
+    ? { type: "construction" }
+    : { ...(first.type === "construction" ? first : {}), type: "construction", ...settings };
 }
 
 function readCustomPhases(xml: Xml, reading: Reading): PhaseConfig[] {
@@ -145,12 +221,24 @@ function readCustomPhases(xml: Xml, reading: Reading): PhaseConfig[] {
       command,
       `${name} is not run. ${mapping.initializer ?? "The example's own construction builds the plan."}`,
     );
-    // With a stop rule beside it, a bare construction would be the engine's and not the model's.
-    return reading.part(xml, stop ? { ...model.phases[0], stop } : { type: "construction" });
+    return reading.part(xml, ownConstruction({ stop }, reading));
   });
 }
 
 function readBruteForce(xml: Xml, reading: Reading): PhaseConfig {
   const stop = readStop(new Block([xml], ["termination"]).inner("termination"), reading);
   return reading.part(xml, { type: "bruteForce", stop });
+}
+
+function readExhaustiveSearch(xml: Xml, reading: Reading): PhaseConfig {
+  const ordering = ["nodeExplorationType", ...SORTER_MANNERS];
+  const block = new Block([xml], ["exhaustiveSearchType", "termination", ...ordering]);
+  reading.ignore(block.elements(...ordering));
+  const type = block.value("exhaustiveSearchType");
+  return reading.part(xml, {
+    type: type
+      ? keyword(type, { BRUTE_FORCE: "bruteForce", BRANCH_AND_BOUND: "branchAndBound" } as const)
+      : "branchAndBound",
+    stop: readStop(block.inner("termination"), reading),
+  });
 }

@@ -16,6 +16,7 @@ export class Reading {
   readonly model: ModelDescription;
   /** The selectors whose moves can be drawn but not listed. */
   readonly drawn = new Set<Xml | undefined>();
+  private readonly problem: unknown;
   private readonly origins = new Map<unknown, Xml>();
   private readonly said = new Map<string, Xml>();
 
@@ -23,11 +24,32 @@ export class Reading {
     this.id = example.id;
     this.mapping = mappingOf(example);
     this.model = describeModel(example.model, problem);
+    this.problem = problem;
+  }
+
+  /** How many things there are to place. */
+  get entities(): number {
+    const [{ list, elements }] = this.model.variables;
+    return this.lengthOf(elements ?? list);
+  }
+
+  /** Whether they all go into one list, as the cities of a tour do. */
+  get hasOneList(): boolean {
+    return this.lengthOf(this.model.variables[0].list) === 1;
+  }
+
+  private lengthOf(list: string): number {
+    return (this.problem as Record<string, readonly unknown[] | undefined>)[list]?.length ?? 0;
   }
 
   /** Says that a near equivalent runs. The same words are said once. */
   notice(xml: Xml, words: string): void {
     if (!this.said.has(words)) this.said.set(words, xml);
+  }
+
+  /** Says of settings that Plansmith has no use for that they do nothing. */
+  ignore(elements: readonly Xml[]): void {
+    for (const xml of elements) this.notice(xml, `<${xml.tag}> has no effect here.`);
   }
 
   /** Each with its file and line. */

@@ -2,6 +2,38 @@ import { keysOf } from "../../formats/value.ts";
 
 // Drools Planner's constants and tags with their meanings, for reading and writing. Of synonyms, the first is written.
 
+/** By the name that OptaPlanner or Timefold gives an element: the name that Drools Planner gave it. */
+export const EARLIER_TAGS: Readonly<Record<string, string>> = {
+  entityClass: "planningEntityClass",
+  easyScoreCalculatorClass: "simpleScoreCalculatorClass",
+  customPhase: "customSolverPhase",
+  customPhaseCommandClass: "customSolverPhaseCommandClass",
+  millisecondsSpentLimit: "maximumTimeMillisSpend",
+  secondsSpentLimit: "maximumSecondsSpend",
+  minutesSpentLimit: "maximumMinutesSpend",
+  hoursSpentLimit: "maximumHoursSpend",
+  bestScoreLimit: "scoreAttained",
+  stepCountLimit: "maximumStepCount",
+  unimprovedStepCountLimit: "maximumUnimprovedStepCount",
+  entityTabuSize: "planningEntityTabuSize",
+  valueTabuSize: "planningValueTabuSize",
+  fadingEntityTabuSize: "fadingPlanningEntityTabuSize",
+  fadingValueTabuSize: "fadingPlanningValueTabuSize",
+  acceptedCountLimit: "minimalAcceptedSelection",
+  subListChangeMoveSelector: "subChainChangeMoveSelector",
+  subListSwapMoveSelector: "subChainSwapMoveSelector",
+  subListSelector: "subChainSelector",
+  secondarySubListSelector: "secondarySubChainSelector",
+  minimumSubListSize: "minimumSubChainSize",
+  maximumSubListSize: "maximumSubChainSize",
+  warmUpMillisecondsSpentLimit: "warmUpTimeMillisSpend",
+  warmUpSecondsSpentLimit: "warmUpSecondsSpend",
+  warmUpMinutesSpentLimit: "warmUpMinutesSpend",
+  warmUpHoursSpentLimit: "warmUpHoursSpend",
+  solverRankingType: "solverBenchmarkRankingType",
+  solutionFileIOClass: "problemIOClass",
+};
+
 export const MODES = {
   REPRODUCIBLE: "reproducible",
   PRODUCTION: "random",
@@ -9,6 +41,12 @@ export const MODES = {
   FULL_ASSERT: "full-assert",
   DEBUG: "fast-assert",
   TRACE: "full-assert",
+  NON_REPRODUCIBLE: "random",
+  NO_ASSERT: "reproducible",
+  PHASE_ASSERT: "reproducible",
+  STEP_ASSERT: "fast-assert",
+  NON_INTRUSIVE_FULL_ASSERT: "full-assert",
+  TRACKED_FULL_ASSERT: "full-assert",
 } as const;
 
 export const SCORE_TYPES = {
@@ -27,6 +65,8 @@ export const SCORERS = {
   simpleScoreCalculatorClass: "simple",
   incrementalScoreCalculatorClass: "incremental",
   scoreDrl: "rules",
+  scoreDrlFile: "rules",
+  constraintProviderClass: "rules",
 } as const;
 
 export const CONSTRUCTIONS = {
@@ -36,7 +76,23 @@ export const CONSTRUCTIONS = {
   BEST_FIT_DECREASING: "bestFitDecreasing",
 } as const;
 
-export const CONSTRUCTION_PICKS = { NEVER: false, FIRST_LAST_STEP_SCORE_EQUAL_OR_IMPROVING: true } as const;
+/** These are read but never written, since Drools Planner does not know them. Undefined is the example's own. */
+export const LATER_CONSTRUCTIONS = {
+  WEAKEST_FIT: "bestFit",
+  WEAKEST_FIT_DECREASING: "bestFitDecreasing",
+  STRONGEST_FIT: "strongestFit",
+  STRONGEST_FIT_DECREASING: "strongestFitDecreasing",
+  CHEAPEST_INSERTION: "cheapestInsertion",
+  ALLOCATE_FROM_POOL: "cheapestInsertion",
+  ALLOCATE_ENTITY_FROM_QUEUE: undefined,
+  ALLOCATE_TO_VALUE_FROM_QUEUE: undefined,
+} as const;
+
+export const CONSTRUCTION_PICKS = {
+  NEVER: false,
+  FIRST_LAST_STEP_SCORE_EQUAL_OR_IMPROVING: true,
+  FIRST_NON_DETERIORATING_SCORE: true,
+} as const;
 
 export const FORAGER_PICKS = {
   NEVER: "never",
@@ -76,6 +132,8 @@ export const ACCEPTOR_TYPES = {
   LATE_ACCEPTANCE: "lateAcceptance",
   STEP_COUNTING_HILL_CLIMBING: "stepCounting",
   SIMULATED_ANNEALING: "linearAnnealing",
+  ENTITY_TABU: "entityTabu",
+  VALUE_TABU: "valueTabu",
 } as const;
 
 export const FAIR_WEIGHTS = "FairSelectorProbabilityWeightFactory";
