@@ -72,7 +72,7 @@ test.each([
 ])("%s takes values up to the exact total", async (_, texts, penalty) => {
   const sources = texts.map((text, at) => source(text, `file${at}.txt`));
   const { example, problem } = await openFiles(sources);
-  const { score } = await solve(example.model, problem, { mode: "full-assert", stop: { moves: 200 } });
+  const { score } = await solve(example.model, problem, { mode: "full-assert", phases: [{ type: "bruteForce" }] });
   expect(String(score)).toBe(`0hard/-${penalty}soft`);
 });
 
