@@ -88,7 +88,7 @@ export function offersFor(family: FamilyName, model: Loaded): (Words & { readonl
   return [...types].flatMap((type) => {
     const { label, help, suits } = kindOf(family, type);
     if (suits && !suits(model)) return [];
-    if (type === "custom") {
+    if (type === "custom" || type === "inferred") {
       const names = optionOf(family, "name", type).names?.(model, "") ?? [];
       return names.map((name) => ({ label: inWords(name), help, part: { type, name } }));
     }

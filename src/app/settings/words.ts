@@ -13,7 +13,7 @@ const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.sl
 export const nameInWords = (name: string): string => inWords(name.split(".").reverse().join(" of "));
 
 export const titleOf = (family: FamilyName, part: Part): string =>
-  part.type === "custom" ? inWords(String(part.name)) : kindOf(family, part.type).label;
+  part.type === "custom" || part.type === "inferred" ? inWords(String(part.name)) : kindOf(family, part.type).label;
 
 /** A local search goes by the name of its acceptors. */
 export const phaseLabel = (phase: PhaseConfig): string =>

@@ -71,9 +71,10 @@ const singleMoves = [
   z.strictObject({ type: z.literal("kOpt"), ...onList, depth: maybe(count), kicks: maybe(z.boolean()) }),
   z.strictObject({ type: z.literal("listRuinAndRecreate"), ...onList, maximumSize: maybe(count) }),
   z.strictObject({ type: z.literal("custom"), ...onAny, name: z.string() }),
+  z.strictObject({ type: z.literal("inferred"), ...onAny, name: z.string() }),
 ] as const;
 
-const weighting = maybe(z.enum(["fixed", "equal", "fair"]));
+const weighting = maybe(z.enum(["fixed", "equal", "fair", "adaptive"]));
 type Composite = Selection & { weight?: number; moves: MoveConfig[] };
 
 /** Which moves a search draws. A union picks among its children; a cartesian product joins one move of each. */
@@ -156,6 +157,8 @@ const phaseSchema = z.discriminatedUnion("type", [
     ),
     pickEarly: maybe(z.boolean()),
     redo: maybe(z.string()),
+    /** The most of the time limit to take. It tries fewer placements for each entity where it must. */
+    timeShare: maybe(positive.check(z.lte(1))),
     sample: maybe(count),
     stop: maybe(stopSchema),
   }),

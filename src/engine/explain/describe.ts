@@ -4,7 +4,9 @@ import type { PhaseConfig, ScorerKind } from "../config/schema.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import type { Score } from "../model/score.ts";
 import type { Terms } from "../model/terms.ts";
+import { infer } from "../moves/inferred/inference.ts";
 import { Scoring } from "../scoring/scoring.ts";
+import { isSteered } from "../search/annealing.ts";
 import { adviceFor } from "../solver/advice.ts";
 import { phasesFor } from "../solver/defaults.ts";
 import { type Shortfall, shortfallsOf } from "./explanation.ts";
@@ -33,6 +35,8 @@ export interface ModelDescription {
   readonly rules: readonly { readonly name: string; readonly hard: boolean }[];
   /** The names that a configuration can refer to. */
   readonly moves: readonly string[];
+  /** For moves of the type `inferred`: those that the engine has derived from the rules. */
+  readonly inferredMoves: readonly string[];
   readonly customPhases: readonly string[];
   readonly filters: readonly Selecting[];
   readonly sorters: readonly Selecting[];
@@ -57,6 +61,7 @@ export function describeModel<Problem>(
 ): ModelDescription {
   const blueprint = new Blueprint(model, problem, terms);
   const scoring = new Scoring(blueprint, terms.weights);
+  const phases = phasesFor(blueprint, scoring, undefined);
   let searchSpaceLog10 = 0;
   for (const variable of blueprint.plan.basics) {
     for (const entity of variable.movable)
@@ -93,6 +98,7 @@ export function describeModel<Problem>(
     ],
     rules: scoring.rules.map(({ name, hard }) => ({ name, hard })),
     moves: [...blueprint.moves.keys()],
+    inferredMoves: infer(blueprint.plan, scoring).flatMap(({ catalogue }) => [...catalogue.inferred.keys()]),
     customPhases: [...blueprint.phases.keys()],
     filters: blueprint.filters.map(selecting),
     sorters: blueprint.rankings.map(selecting),
@@ -100,9 +106,27 @@ export function describeModel<Problem>(
     zero: scoring.scoreOf(new Float64Array(scoring.levels), 0),
     shortfalls: shortfallsOf(blueprint, scoring),
     scorers: scoring.scorers,
-    findings: adviceFor(blueprint, scoring).findings,
-    phases: phasesFor(blueprint, scoring, undefined, scoring.scorers[0] === "simple"),
+    findings: [...adviceFor(blueprint, scoring).findings, ...phases.slice(-1).flatMap(steeringOf)],
+    phases,
   };
+}
+
+function steeringOf(phase: PhaseConfig): string[] {
+  if (phase.type !== "localSearch") return [];
+  const annealing = phase.acceptors?.find((acceptor) => acceptor.type === "annealing");
+  const adaptive = phase.moves?.type === "union" && phase.moves.weighting === "adaptive";
+  return [
+    adaptive
+      ? "It spends the most time on the kinds of move that pay."
+      : "The moves and their weights are fixed beforehand.",
+    ...(annealing
+      ? [
+          isSteered(annealing)
+            ? "It steers the temperature, and what it costs to break a hard rule, as it goes."
+            : "The temperatures and prices are fixed beforehand.",
+        ]
+      : []),
+  ];
 }
 
 const nearby = ({ measurable }: EntitySet): "nearby"[] => (measurable ? ["nearby"] : []);

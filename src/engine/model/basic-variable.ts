@@ -35,6 +35,8 @@ export class BasicVariable implements Variable {
   empty = 0;
   /** Copies an entity's value to its view. Set while the plan is observed. */
   show: ((entity: number) => void) | undefined = undefined;
+  /** The values that the rules leave open to an entity, where they rule some out. Draws keep mostly to those. */
+  suitable: ((entity: number) => Int32Array) | undefined = undefined;
   private readonly limited: boolean;
   private readonly ownRanges: Int32Array[] | undefined;
   private readonly known: (Int32Array | undefined)[];
@@ -88,6 +90,8 @@ export class BasicVariable implements Variable {
   }
 
   draw(entity: number, random: Random): number {
+    // The others are still drawn now and then, since the best plan may have to break that rule.
+    if (this.suitable !== undefined && random.below(64) > 0) return random.pick(this.suitable(entity)) ?? -1;
     if (!this.limited) return this.size === 0 ? -1 : random.below(this.size);
     const choices = this.known[entity] ?? this.choices(entity);
     if (choices === undefined) return this.drawAllowed(entity, random);

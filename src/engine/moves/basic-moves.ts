@@ -134,3 +134,9 @@ function nearestValues(move: Move, variable: BasicVariable, count: number): (ent
   };
   return (entity) => (known[entity] ??= find(entity));
 }
+
+/** The variables of each type of entity. */
+export const bySet = (variables: readonly BasicVariable[]): BasicVariable[][] =>
+  [...new Set(variables.map(({ entities }) => entities))].map((set) =>
+    variables.filter(({ entities }) => entities === set),
+  );

@@ -7,14 +7,33 @@ import { Signal } from "../model/signal.ts";
 
 const MOST_CELLS = 2 ** 24;
 
+/** By entity: its first and last position. */
+type Spans = readonly (readonly [number, number])[];
+
+function extentOf(spans: Spans): { lowest: number; nodes: number; width: number } {
+  const lowest = spans.reduce((least, [first]) => Math.min(least, first), Number.POSITIVE_INFINITY);
+  const nodes = spans.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  return { lowest, nodes, width: spans.reduce((most, [, last]) => Math.max(most, last - lowest + 1), 0) };
+}
+
+export function fitsBlockSwaps({ size }: BasicVariable, spans: Spans): boolean {
+  const { nodes, width } = extentOf(spans);
+  return Math.max(nodes, width * size) <= MOST_CELLS;
+}
+
 /**
  * Has two values trade their entities over a run of positions: two nurses their shifts over some days, two beds
  * their patients over some nights. The block lies around a random entity, and widens until it cuts no entity in two.
  */
-export function blockSwap(move: Move, variable: BasicVariable, { maximumSize = 14 }: MoveOf<"blockSwap">): Draw {
+export function blockSwap(
+  move: Move,
+  variable: BasicVariable,
+  { maximumSize = 14 }: MoveOf<"blockSwap">,
+  spans = spansOf(variable),
+): Draw {
   const { random } = move;
   const { movable, values, pinned } = variable;
-  const grid = new Grid(variable);
+  const grid = new Grid(variable, spans);
   const { width, firsts, lasts, heads, next, entityOf, spanning } = grid;
   const longest = Math.min(maximumSize, width);
 
@@ -64,12 +83,13 @@ class Grid {
   private readonly filed: Int32Array;
   private readonly changed: Signal;
 
-  constructor(private readonly variable: BasicVariable) {
-    const spans = spansOf(variable);
-    const lowest = spans.reduce((least, [first]) => Math.min(least, first), Number.POSITIVE_INFINITY);
-    const nodes = spans.reduce((sum, [first, last]) => sum + last - first + 1, 0);
-    this.width = spans.reduce((most, [, last]) => Math.max(most, last - lowest + 1), 0);
-    if (Math.max(nodes, this.width * variable.size) > MOST_CELLS) {
+  constructor(
+    private readonly variable: BasicVariable,
+    spans: Spans,
+  ) {
+    const { lowest, nodes, width } = extentOf(spans);
+    this.width = width;
+    if (!fitsBlockSwaps(variable, spans)) {
       throw new ConfigError(
         `Block swaps cannot work on ${variable.size} values of ${variable.key} by ${this.width} positions. ` +
           "Count its span in larger units, such as days.",
@@ -142,7 +162,7 @@ class Grid {
   }
 }
 
-function spansOf({ entities, options: { span }, key }: BasicVariable): (readonly [number, number])[] {
+function spansOf({ entities, options: { span }, key }: BasicVariable): Spans {
   if (!span) throw new ConfigError(`Block swaps need the span of each of the ${entities.name}, and ${key} has none.`);
   return entities.items.map((item, entity) => {
     const [first, last] = span(item);

@@ -32,7 +32,7 @@ export class KempeChain {
   ) {
     this.variable = countable(variable as BasicVariable, "kempeChain");
     const { entities, options, key } = this.variable;
-    if (!options.clashes)
+    if (!options.clashes && new.target === KempeChain)
       throw new ConfigError(`Kempe chains need to know which ${entities.name} clash, and ${key} does not say.`);
     this.holders = move.holders(variable);
     this.members = new Int32Array(entities.size);
@@ -71,6 +71,10 @@ export class KempeChain {
     return true;
   }
 
+  protected clashesOf(entity: number): Int32Array {
+    return this.rowsOf(this.variable.options.clashes, entity, "clashes");
+  }
+
   private add(entity: number): void {
     if (this.chained[entity] === 1) return;
     this.chained[entity] = 1;
@@ -97,7 +101,7 @@ export class KempeChain {
   }
 
   private link(entity: number): Int32Array {
-    const links = this.rowsOf(this.variable.options.clashes, entity, "clashes");
+    const links = this.clashesOf(entity);
     if (this.matrix) for (const other of links) this.matrix[entity * this.width + (other >> 5)] |= 1 << other;
     this.move.spend(links.length);
     this.links[entity] = links;

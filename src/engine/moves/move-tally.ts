@@ -29,7 +29,7 @@ export class MoveTally {
 
   /** The outermost label wins, so a product of moves is one kind. */
   label<Index>(kind: MoveConfig | string, make: (index: Index) => boolean): (index: Index) => boolean {
-    const name = typeof kind === "string" ? kind : nameOf(kind);
+    const name = typeof kind === "string" ? kind : nameOfMove(kind);
     const counts = this.kinds.get(name) ?? fresh(name);
     this.kinds.set(name, counts);
     return (index) => {
@@ -75,11 +75,12 @@ export class MoveTally {
   }
 }
 
-function nameOf(config: MoveConfig): string {
-  if (config.type === "custom") return config.name;
-  if (config.type === "union") return `(${config.moves.map(nameOf).join(" or ")})`;
-  if (config.type === "cartesianProduct") return config.moves.map(nameOf).join(" × ");
-  return "variables" in config && config.variables ? `${config.type} (${config.variables.join(", ")})` : config.type;
+export function nameOfMove(config: MoveConfig): string {
+  if (config.type === "custom" || config.type === "inferred") return config.name;
+  if (config.type === "union") return `(${config.moves.map(nameOfMove).join(" or ")})`;
+  if (config.type === "cartesianProduct") return config.moves.map(nameOfMove).join(" × ");
+  const name = "inConflict" in config && config.inConflict === 1 ? `${config.type} in conflict` : config.type;
+  return "variables" in config && config.variables ? `${name} (${config.variables.join(", ")})` : name;
 }
 
 /** What one kind of move achieved. Each count is a part of the one before. */

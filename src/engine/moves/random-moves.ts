@@ -7,10 +7,11 @@ import type { Lists } from "../model/list-variable.ts";
 import { listed } from "../model/words.ts";
 import { drawIndex } from "../random.ts";
 import { Admission } from "./admission.ts";
-import { change, pillarMove, swap } from "./basic-moves.ts";
+import { bySet, change, pillarMove, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
 import type { Director } from "./director.ts";
 import { ejection } from "./ejection.ts";
+import { hardestFirst, infer } from "./inferred/inference.ts";
 import { kOpt } from "./k-opt.ts";
 import { kempeChain } from "./kempe-chain.ts";
 import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
@@ -99,7 +100,9 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
         ({ options }) => options.clashes,
       );
     case "ruinAndRecreate":
-      return together(config.variables, (variables) => ruinAndRecreate(move, variables, config));
+      return together(config.variables, (variables) =>
+        ruinAndRecreate(move, variables, hardestFirst(plan, move.book.scoring, variables[0].entities), config),
+      );
     case "ejection":
       return each(config.variables, (variable) => ejection(move, variable, config));
     case "listChange":
@@ -127,6 +130,8 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
         ],
       ];
     }
+    case "inferred":
+      return [[inferredMove(move, config.name), 1]];
     case "cartesianProduct":
       throw new TypeError("A product is a node of the selector tree, not a kind of move.");
   }
@@ -139,17 +144,18 @@ function advised(move: Director, lists: Lists, draw: Draw): Draw {
   return () => draw() && admission.check(move.rewrites) <= 0;
 }
 
+function inferredMove(move: Director, name: string): Draw {
+  const known = new Map(infer(move.plan, move.book.scoring).flatMap(({ catalogue }) => [...catalogue.inferred]));
+  const create = known.get(name);
+  if (create) return create(move);
+  throw new ConfigError(`The rules do not lead to a move "${name}". They lead to ${listed(known.keys())}.`);
+}
+
 export function customMove({ moves }: Blueprint, name: string): CustomMove {
   const create = moves.get(name);
   if (create) return create;
   throw new ConfigError(`There is no move "${name}". The model has ${listed(moves.keys())}.`);
 }
-
-/** The variables of each type of entity. */
-export const bySet = (variables: readonly BasicVariable[]): BasicVariable[][] =>
-  [...new Set(variables.map(({ entities }) => entities))].map((set) =>
-    variables.filter(({ entities }) => entities === set),
-  );
 
 export const SINGLE = { minimumSize: 1, maximumSize: 1, reversing: false };
 

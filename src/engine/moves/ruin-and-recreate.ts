@@ -11,13 +11,14 @@ import { countable } from "./basic-moves.ts";
 export function ruinAndRecreate(
   move: Move,
   variables: readonly BasicVariable[],
+  order: Int32Array,
   { maximumSize = 16, sample = 24 }: MoveOf<"ruinAndRecreate">,
 ): Draw {
   const { random } = move;
   const [main] = variables;
   const width = variables.length;
   const holders = move.holders(countable(main, "ruinAndRecreate"));
-  const ranks = placesIn(main.entities.hardestFirst());
+  const ranks = placesIn(order);
   const ruined = new Int32Array(maximumSize);
   const before = new Int32Array(maximumSize * width);
   const candidate = new Int32Array(width);

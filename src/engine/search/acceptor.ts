@@ -5,8 +5,6 @@ export interface Acceptor {
   /** What it refuses is tabu, rather than too poor. */
   readonly tabu?: boolean;
   accepts(levels: Float64Array): boolean;
-  /** The move in hand is the step's best so far. */
-  leads?(): void;
   /** Called for the move that becomes the step, before it is kept. */
   step(levels: Float64Array): void;
 }

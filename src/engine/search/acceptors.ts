@@ -13,9 +13,9 @@ export function createAcceptor(config: Exclude<AcceptorConfig, { type: "annealin
     case "hillClimbing":
       return stepCounting(run, 1);
     case "stepCounting":
-      return stepCounting(run, config.size ?? 400);
+      return stepCounting(run, config.size);
     case "lateAcceptance":
-      return lateAcceptance(run, config.size ?? 400);
+      return lateAcceptance(run, config.size);
     case "greatDeluge":
       return greatDeluge(run, config);
     case "linearAnnealing":
@@ -44,34 +44,58 @@ function copy(from: Float64Array, to: Float64Array): void {
   for (let level = 0; level < to.length; level++) to[level] = from[level];
 }
 
+/** A search with a memory of n steps settles in about this many times n steps for each entity. */
+const SETTLING_STEPS = 2;
+const LONGEST_MEMORY = 2 ** 16;
+
+/** The memory, in steps, with which the search can just settle in the rest of its budget. */
+function memoryOf(run: Run, size: number | undefined): () => number {
+  if (size !== undefined) return () => size;
+  const schedule = new Schedule(run, run.budget());
+  return () => Math.min(LONGEST_MEMORY, 1 + Math.floor(schedule.stepsLeft() / (SETTLING_STEPS * (run.size + 1))));
+}
+
 /** The bar is the score `size` steps ago. */
-function lateAcceptance(run: Run, size: number): Acceptor {
+function lateAcceptance(run: Run, size: number | undefined): Acceptor {
   const bar = run.director.book.levels.slice();
   const width = bar.length;
-  const history = new Float64Array(size * width).map((_, at) => bar[at % width]);
+  const length = size ?? LONGEST_MEMORY;
+  const memory = memoryOf(run, size);
+  const history = new Float64Array(length * width).map((_, at) => bar[at % width]);
   let next = 0;
+  let reach = size ?? 1;
   return barred(run, bar, (levels) => {
     for (let level = 0; level < width; level++) history[next * width + level] = levels[level];
-    next = (next + 1) % size;
-    for (let level = 0; level < width; level++) bar[level] = history[next * width + level];
+    next = (next + 1) % length;
+    // Reaching further back at once would bring back scores that the search has left behind.
+    reach = Math.min(reach + 1, memory());
+    const then = (next + length - reach) % length;
+    for (let level = 0; level < width; level++) bar[level] = history[then * width + level];
   });
 }
 
 /** The bar moves up to the present score every `size` steps. */
-function stepCounting(run: Run, size: number): Acceptor {
+function stepCounting(run: Run, size: number | undefined): Acceptor {
   const bar = run.director.book.levels.slice();
+  const memory = memoryOf(run, size);
   let steps = 0;
   return barred(run, bar, (levels) => {
-    if (++steps % size === 0) copy(levels, bar);
+    if (++steps < memory()) return;
+    steps = 0;
+    copy(levels, bar);
   });
 }
+
+/** The margin under the best score that a flood without settings starts with, as a share of one entity's penalty. */
+const ENTITY_MARGIN = 4;
 
 /**
  * The bar starts at `startRatio` times the best penalty. Each step it closes `riseRate` of its distance to zero.
  * Without a rate it keeps a margin under the best score, which shrinks to nothing over the budget.
  */
-function greatDeluge(run: Run, { startRatio = 1.1, riseRate }: Of<"greatDeluge">): Acceptor {
+function greatDeluge(run: Run, { startRatio: given, riseRate }: Of<"greatDeluge">): Acceptor {
   const { best } = run;
+  const startRatio = given ?? (riseRate === undefined ? 1 + Math.min(0.1, ENTITY_MARGIN / (run.size + 1)) : 1.1);
   const schedule = new Schedule(run, run.budget());
   const water = best.levels.map((level) => level - Math.abs(level) * (startRatio - 1));
   return barred(run, water, () => {

@@ -1,123 +1,52 @@
 import type { Draw } from "../builder/move.ts";
-import { ConfigError } from "../config/error.ts";
 import type { AnnealingConfig } from "../config/schema.ts";
-import type { Director } from "../moves/director.ts";
-import { quantile, type Samples, sampleMoves } from "./calibration.ts";
-import { Population } from "./population.ts";
-import { exp, log } from "./portable-math.ts";
-import { Prices } from "./prices.ts";
+import { controller } from "./controller.ts";
+import { type Cooling, DRAWS_PER_TEMPERATURE } from "./cooling.ts";
+import { fixedCooling } from "./fixed-cooling.ts";
+import { log } from "./portable-math.ts";
 import type { Run, Work } from "./run.ts";
-import { Schedule } from "./schedule.ts";
 
 const THRESHOLD_BITS = 12;
 let thresholds: Float64Array | undefined;
 
-const DRAWS_PER_TEMPERATURE = 64;
-const LEAST_REVISIONS = 200;
-
-/** Calibrates whatever the configuration leaves open from sampled moves. */
-export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw): Work<Annealing> {
-  const { rules, scoring } = run.director.book;
-  const active = rules.filter(({ weight }) => weight > 0);
-  const level = Math.max(0, ...active.map((rule) => rule.level));
-  const priced = active.every((rule) => rule.level === level || (rule.hard && config.hardPrice) || rule.price);
-  const { startTemperature, endTemperature } = config;
-  if (startTemperature && endTemperature && endTemperature > startTemperature) {
-    throw new ConfigError(
-      `Annealing cannot cool from ${startTemperature} up to ${endTemperature}. Lower endTemperature.`,
-    );
-  }
-  const samples = yield* sampleMoves(run, draw, level, !(startTemperature && endTemperature && priced));
-  const given = endTemperature && endTemperature * scoring.scale;
-  const start = startTemperature
-    ? startTemperature * scoring.scale
-    : Math.max(given ?? 0, 0.3 * quantile(samples.uphill, 0.5));
-  const end = given ?? Math.min(start / 4, 0.12 * quantile(samples.uphill, 0.02));
-  return new Annealing(run, config, level, start, end, samples);
+/** Whether the controller runs it. A temperature or a price that is set by hand has it cool by its settings instead. */
+export function isSteered({ type: _, population: __, ...settings }: AnnealingConfig): boolean {
+  return Object.values(settings).every((value) => value === undefined);
 }
 
-/**
- * Accepts a loss with a chance that falls with the temperature. The largest acceptable loss is drawn before the move.
- * It cools geometrically over the budget. Without a budget it runs cycles of doubling length, and so it does when
- * there are only hard rules, since the first feasible plan then ends the run.
- */
+export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw): Work<Annealing> {
+  const steered = isSteered(config) && run.director.book.rules.some(({ hard, weight }) => !hard && weight > 0);
+  return new Annealing(run, yield* (steered ? controller : fixedCooling)(run, config, draw));
+}
+
+/** Accepts a loss with a chance that falls with the temperature. The largest acceptable loss is drawn before the move. */
 export class Annealing {
   private temperature = 0.5;
   private countdown = 0;
-  private drawsToRevision = 0;
-  /** The progress at which the working plan was last feasible, or -1. */
-  private feasibleAt = -1;
-  private revisedAt = 0;
-  private readonly director: Director;
-  private readonly prices: Prices;
-  private readonly cells: number;
-  private readonly interval: number;
-  private readonly patience: number;
-  private readonly cooling: number;
-  /** From 0, which gives every halving of the temperature the same time, to 1, which favours the hot ones. */
-  private readonly linger: number;
-  private readonly onlyHard: boolean;
-  private readonly schedule: Schedule;
   private readonly thresholds: Float64Array;
-  private readonly population: Population | undefined;
 
   constructor(
-    run: Run,
-    config: AnnealingConfig,
-    level: number,
-    private readonly start: number,
-    end: number,
-    samples: Samples,
+    private readonly run: Run,
+    private readonly cooling: Cooling,
   ) {
-    this.director = run.director;
-    const { book } = run.director;
-    this.prices = new Prices(book, config, level, start, samples);
-    this.cells = this.prices.cells;
-    this.interval = config.priceInterval ?? Math.max(5000, 20 * run.size, this.cells);
-    this.drawsToRevision = this.interval;
-    this.patience = config.patience ?? 0.05;
-    this.cooling = log(end / start);
-    this.linger = config.linger ?? 0;
-    this.onlyHard = level < book.scoring.hardLevels;
-    this.schedule = new Schedule(run, this.onlyHard ? undefined : run.budget());
-    const { population = 1 } = config;
-    this.population = population > 1 ? new Population(run, population) : undefined;
     const count = 2 ** THRESHOLD_BITS;
     thresholds ??= Float64Array.from({ length: count }, (_, at) => -log((at + 0.5) / count));
     this.thresholds = thresholds;
   }
 
   drawLimit(): void {
-    const { director } = this;
+    const { director } = this.run;
     if (--this.countdown < 0) this.cool();
     director.limit = this.temperature * this.thresholds[director.random.bits() >> (30 - THRESHOLD_BITS)];
   }
 
   stepped(): void {
-    if (this.director.book.feasible) this.feasibleAt = this.director.progress;
-    this.population?.rotate();
+    this.cooling.stepped();
   }
 
   private cool(): void {
-    const { director } = this;
-    const progress = this.schedule.progress();
-    if (progress < director.progress) this.feasibleAt = Math.min(0, this.feasibleAt);
     this.countdown = DRAWS_PER_TEMPERATURE;
-    const cooled = this.population?.observe(progress, this.prices.cost()) ?? progress;
-    this.temperature = this.start * exp(this.cooling * cooled * (1 - this.linger * (1 - cooled)));
-    director.progress = progress;
-    this.prices.observe();
-    this.drawsToRevision -= DRAWS_PER_TEMPERATURE;
-    // A short run gets enough revisions to end feasible, but never spends more on them than on moves.
-    const late =
-      Math.abs(progress - this.revisedAt) * LEAST_REVISIONS >= 1 &&
-      this.interval - this.drawsToRevision > this.cells / 16;
-    if (this.drawsToRevision > 0 && !late) return;
-    this.drawsToRevision = this.interval;
-    this.revisedAt = progress;
-    if (director.book.feasible) this.feasibleAt = progress;
-    // Patience is short early on, so that there is soon a good plan to show, and late, so that the run ends feasible.
-    const wait = this.patience * Math.min(1 - progress, 0.02 + Math.max(0, this.feasibleAt));
-    this.prices.revise(!this.onlyHard && progress - Math.max(0, this.feasibleAt) > wait);
+    this.temperature = this.cooling.cool();
+    this.run.coldness = 1 / this.temperature;
   }
 }

@@ -8,6 +8,13 @@ export interface Samples {
   readonly uphill: Float64Array;
   /** By rule: a smallish size of its changes, or its weight if none was seen. */
   readonly typical: Float64Array;
+  /** By rule, before weighting: the mean size of its changes, and the least. */
+  readonly steps: Float64Array;
+  readonly units: Float64Array;
+  /** By level: the mean size of its changes, the least and the largest. */
+  readonly usual: Float64Array;
+  readonly least: Float64Array;
+  readonly largest: Float64Array;
 }
 
 const MOST_SAMPLES = 2000;
@@ -24,11 +31,13 @@ export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolea
   const uphill: number[] = [];
   const sizes = book.rules.map((): number[] => []);
   const changes = new Float64Array(book.rules.length);
+  const levels = book.levels.slice();
+  const byLevel = Array.from(levels, (): number[] => []);
   let work = 0;
   for (let draws = 0, priced = 0; wanted && draws < MOST_DRAWS && priced < MOST_SAMPLES && work < MOST_WORK; draws++) {
     if (!run.clockAllows()) yield;
     director.limit = Number.POSITIVE_INFINITY;
-    work -= director.work;
+    work -= run.work;
     if (director.attempt(draw) === PRICED) {
       priced++;
       book.changes(0, changes);
@@ -38,11 +47,28 @@ export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolea
         if (rule.level === level) loss += changes[at] * rule.weight;
       }
       if (loss > 0) uphill.push(loss);
+      for (const [at, points] of book.levelsAfter(levels).entries()) {
+        if (points !== book.levels[at]) byLevel[at].push(Math.abs(points - book.levels[at]));
+      }
     }
     director.undo();
-    work += director.work;
+    work += run.work;
   }
+  // What no sample has changed is taken to change by one unit.
+  const ofRules = sizes.map((seen, rule) =>
+    seen.length > 0 ? seen.map((size) => size / book.rules[rule].weight) : [1],
+  );
+  const ofLevels = byLevel.map((seen, at) => {
+    const weights = book.rules.filter((rule) => rule.level === at && rule.weight > 0).map(({ weight }) => weight);
+    return seen.length > 0 ? seen : weights.length > 0 ? weights : [1];
+  });
+  const mean = (seen: readonly number[]): number => seen.reduce((sum, size) => sum + size) / seen.length;
   return {
+    steps: Float64Array.from(ofRules, mean),
+    units: Float64Array.from(ofRules, (seen) => Math.min(...seen)),
+    usual: Float64Array.from(ofLevels, mean),
+    least: Float64Array.from(ofLevels, (seen) => Math.min(...seen)),
+    largest: Float64Array.from(ofLevels, (seen) => Math.max(...seen)),
     uphill: Float64Array.from(uphill.length > 0 ? uphill : [1]).sort(),
     typical: Float64Array.from(
       sizes,

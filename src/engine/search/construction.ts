@@ -2,10 +2,12 @@ import { upTo } from "../arrays.ts";
 import { ConfigError } from "../config/error.ts";
 import type { PhaseOf } from "../config/schema.ts";
 import type { EntitySet } from "../model/entity-set.ts";
+import { hardestFirst } from "../moves/inferred/inference.ts";
 import { DependencyOrder } from "./dependency-order.ts";
 import { Fit } from "./fit.ts";
 import { greedyEdge } from "./greedy-edge.ts";
-import { allPlacements, type Placements } from "./placements.ts";
+import { Pace } from "./pace.ts";
+import { allPlacements, MOST_WAYS, type Placements } from "./placements.ts";
 import type { Run, Work } from "./run.ts";
 import { filterOf } from "./selectors/selection.ts";
 
@@ -14,7 +16,7 @@ type Config = PhaseOf<"construction">;
 /** Fills what is empty, an entity at a time, each in the way that scores best. The earliest way wins a tie. */
 export function* construction(
   run: Run,
-  { algorithm = "firstFitDecreasing", pickEarly = false, sample, redo }: Config,
+  { algorithm = "firstFitDecreasing", pickEarly = false, sample: most, redo, timeShare }: Config,
 ): Work {
   const { director } = run;
   const { plan } = director;
@@ -33,18 +35,32 @@ export function* construction(
   const tours = new Map<EntitySet, Int32Array | undefined>();
   if (algorithm === "greedyEdge")
     for (const lists of plan.lists) tours.set(lists.elements, yield* greedyEdge(run, lists));
+  const pace =
+    timeShare === undefined
+      ? undefined
+      : new Pace(
+          run,
+          timeShare,
+          all.reduce((sum, { set }) => sum + set.size, 0),
+        );
+  const sample = (): number | undefined => (pace ? Math.min(most ?? MOST_WAYS, pace.sample()) : most);
   const fits = new Map(all.map((each) => [each, new Fit(run, each, pickEarly, algorithm === "regretInsertion")]));
-  const order = new DependencyOrder(run, all, (placements, entity) =>
-    place(fits.get(placements) as Fit, entity, sample),
-  );
+  const order = new DependencyOrder(run, all, function* (placements, entity) {
+    const fit = fits.get(placements) as Fit;
+    const placed = yield* place(fit, entity, sample());
+    pace?.placed(fit.tried);
+    return placed;
+  });
   for (const [placements, fit] of fits) {
     const { set } = placements;
-    const waiting = algorithm.endsWith("Fit") ? upTo(set.size) : (tours.get(set) ?? set.hardestFirst());
+    const waiting = algorithm.endsWith("Fit")
+      ? upTo(set.size)
+      : (tours.get(set) ?? (pace ? hardestFirst(plan, run.scoring, set) : set.hardestFirst()));
     for (let turn = 0; turn < waiting.length; turn++) {
       director.work++;
       if (algorithm.endsWith("Insertion")) {
         const ready = order.ready(set, waiting.subarray(turn));
-        const chosen = yield* mostUrgent(run, fit, ready, sample, algorithm === "regretInsertion");
+        const chosen = yield* mostUrgent(run, fit, ready, sample(), algorithm === "regretInsertion");
         if (chosen < 0) break;
         waiting.copyWithin(turn + 1, turn, waiting.indexOf(chosen, turn))[turn] = chosen;
       }

@@ -1,8 +1,8 @@
 import type { Filled, PhaseOf } from "../config/schema.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Snapshot } from "../model/scored.ts";
+import { bySet } from "../moves/basic-moves.ts";
 import { PRICED } from "../moves/director.ts";
-import { bySet } from "../moves/random-moves.ts";
 import { changeTo } from "../moves/snapshots.ts";
 import type { Random } from "../random.ts";
 import { improve, kick } from "./descent.ts";

@@ -33,6 +33,10 @@ export class Fit {
     return this.ways > 0;
   }
 
+  get tried(): number {
+    return Math.min(this.ways, this.way + 1);
+  }
+
   /** False when it has paused. */
   search(): boolean {
     const { run, placements, levels, leading } = this;

@@ -5,19 +5,21 @@ import { Recording } from "../moves/recording.ts";
 import type { Acceptor } from "./acceptor.ts";
 import { createAcceptor } from "./acceptors.ts";
 import { type Annealing, createAnnealing } from "./annealing.ts";
-import { MoveLearner } from "./hyper-heuristic.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
 import { type Prices, shiftingPrices } from "./prices.ts";
 import type { Tried } from "./progress.ts";
 import type { Run, Work } from "./run.ts";
-import { selectorFor } from "./selectors/tree.ts";
+import { kindsOf, selectorFor } from "./selectors/tree.ts";
 
 type Config = Filled<PhaseOf<"localSearch" | "hyperHeuristic">>;
-type PickEarly = NonNullable<NonNullable<Config["forager"]>["pickEarly"]>;
+type PickEarly = NonNullable<NonNullable<Config["forager"]>["pickEarly"]> | "firstNotWorse";
 
 export function* localSearch(run: Run, { type, moves, acceptors: configs = [], forager = {} }: Config): Work {
-  const learner = type === "hyperHeuristic" ? new MoveLearner(run, moves) : undefined;
-  const neighbourhood = new Neighbourhood(run, learner?.selector ?? selectorFor(moves, run));
+  const selector = selectorFor(
+    type === "hyperHeuristic" ? { type: "union", weighting: "adaptive", moves: kindsOf(moves) } : moves,
+    run,
+  );
+  const neighbourhood = new Neighbourhood(run, selector);
   const acceptors = configs.flatMap((config) => (config.type === "annealing" ? [] : createAcceptor(config, run)));
   const [cooled, twice] = configs.filter((config) => config.type === "annealing");
   if (twice) throw new ConfigError("A search can have only one annealing acceptor. Remove the other.");
@@ -35,8 +37,9 @@ export function* localSearch(run: Run, { type, moves, acceptors: configs = [], f
   const choosy = configs.every((config) => config.type.endsWith("Tabu") || config.type === "hillClimbing");
   const tabu = acceptors.some((acceptor) => acceptor.tabu);
   const usual = !choosy ? 1 : neighbourhood.finite ? Number.POSITIVE_INFINITY : tabu ? 1000 : 1;
-  const { acceptedCount = usual, pickEarly = "never" } = forager;
-  if (learner) acceptors.push(learner.listener);
+  // Looking through a thousand moves pays only at a local optimum, so until then a tabu search takes what does no harm.
+  const hasty = tabu && !neighbourhood.finite && forager.acceptedCount === undefined;
+  const { acceptedCount = usual, pickEarly = hasty ? "firstNotWorse" : "never" } = forager;
   const search = new LocalSearch(run, neighbourhood, annealing, acceptors, prices);
   try {
     for (;;) {
@@ -48,7 +51,7 @@ export function* localSearch(run: Run, { type, moves, acceptors: configs = [], f
       }
     }
   } finally {
-    if (learner) run.tracer?.log(`The effort ended up as: ${learner.summary()}.`);
+    if (selector.summary) run.tracer?.log(`The effort ended up as: ${selector.summary()}.`);
   }
 }
 
@@ -70,13 +73,12 @@ class LocalSearch {
 
   /** The hot loop: every accepted move is a step. It runs until the solver wants to look at the clock. */
   takeAccepted(): void {
-    const { run, annealing, acceptors } = this;
+    const { run, annealing } = this;
     const { draw } = this.neighbourhood;
     if (!annealing) this.bound();
     while (run.open()) {
       if (annealing) annealing.drawLimit();
       if (run.attempt(draw) === PRICED && this.judge() === "accepted") {
-        for (let at = 0; at < acceptors.length; at++) acceptors[at].leads?.();
         this.step();
         if (!annealing) this.bound();
       } else run.pass();
@@ -89,7 +91,12 @@ class LocalSearch {
     const { director } = run;
     const { book, random } = director;
     const { compare } = book.scoring;
-    const toBeat = { never: undefined, firstBestScoreImproving: run.best.levels, firstLastStepImproving: book.levels };
+    const toBeat = {
+      never: undefined,
+      firstBestScoreImproving: run.best.levels,
+      firstLastStepImproving: book.levels,
+      firstNotWorse: book.levels,
+    };
     const early = toBeat[pickEarly];
     const leading = levels.slice();
     let leadingLoss = 0;
@@ -110,11 +117,13 @@ class LocalSearch {
       // What annealing refuses may be only half priced, so it never falls back on a refused move.
       if (passed || (outcome === PRICED && accepted === 0 && !annealing)) {
         book.levelsAfter(levels);
-        const taken = passed && (wanted === 1 || (early !== undefined && compare(levels, early) > 0));
+        const taken =
+          passed &&
+          (wanted === 1 ||
+            (early !== undefined && compare(levels, early) > (pickEarly === "firstNotWorse" ? -Number.MIN_VALUE : 0)));
         const lead = ties === 0 || taken ? 1 : book.strict ? compare(levels, leading) : leadingLoss - book.loss;
         if (lead >= 0) ties = lead > 0 ? 1 : ties + 1;
         if (lead > 0 || (lead === 0 && random.below(ties) === 0)) {
-          for (const acceptor of this.acceptors) acceptor.leads?.();
           if (taken) return this.step();
           leading.set(levels);
           leadingLoss = book.loss;

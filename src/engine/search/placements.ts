@@ -1,7 +1,7 @@
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { ascending } from "../model/ranking.ts";
+import { bySet } from "../moves/basic-moves.ts";
 import type { Director } from "../moves/director.ts";
-import { bySet } from "../moves/random-moves.ts";
 import { jointPlacements, listPlacements } from "./list-placements.ts";
 import type { Placements } from "./placing.ts";
 
@@ -57,6 +57,11 @@ function valuePlacements(
   let store = new Int32Array(0);
   const waysFor = (variable: BasicVariable): number =>
     (variable.choices(entity)?.length ?? variable.size) + (variable.optional ? 1 : 0);
+  // Joining a value that is in use avoids any cost of opening another.
+  const inUse = (variable: BasicVariable): number => {
+    const value = variable.values[director.random.below(set.size)];
+    return value >= 0 && variable.permits(entity, value) ? value : variable.draw(entity, director.random);
+  };
   return {
     set,
     most: basics.reduce((product, { size, optional }) => product * (size + Number(optional)), 1),
@@ -88,7 +93,7 @@ function valuePlacements(
         if (sampled) {
           // Drawn when first asked for, since picking early seldom needs them all.
           const cell = way * empty.length + at;
-          if (sampled[cell] === -2) sampled[cell] = variable.draw(entity, director.random);
+          if (sampled[cell] === -2) sampled[cell] = way % 2 === 0 ? inUse(variable) : variable.draw(entity, director.random);
           director.set(variable, entity, sampled[cell]);
         } else {
           const ways = waysFor(variable);

@@ -30,7 +30,7 @@ export class Prices {
     config: Omit<AnnealingConfig, "type">,
     level: number,
     temperature: number,
-    { uphill, typical }: Samples,
+    { uphill, typical }: Pick<Samples, "uphill" | "typical">,
   ) {
     this.growth = 1 + (config.priceGrowth ?? 0.1);
     this.decay = 1 - (config.priceDecay ?? 0.02);

@@ -23,6 +23,7 @@ export interface Offer {
 // The clock is read about this often, in seconds.
 const GLANCE = 0.001;
 const MOST_WORK = 50_000;
+const MOST_ACTIVITY = 5;
 const IDLE_DRAWS = 100_000;
 
 /** The state of one run that all its phases share: the counters, the best plan, and when to stop. */
@@ -35,6 +36,12 @@ export class Run implements Standing {
   improvedAtSteps = 0;
   /** How often the best plan has been beaten. */
   improvements = 0;
+  /** The sum of the losses of all uphill steps. */
+  uphill = 0.5;
+  /** The sum of how much each step changed the loss, in temperatures and at most `MOST_ACTIVITY`. */
+  activity = 0.5;
+  /** While annealing: one over the temperature. Otherwise any change counts in full. */
+  coldness = Number.MAX_VALUE;
   tracer: Tracer | undefined = undefined;
   /** Of the latest Pareto phase. */
   front: ParetoFront | undefined = undefined;
@@ -65,7 +72,7 @@ export class Run implements Standing {
     readonly blueprint: Blueprint,
     readonly director: Director,
     private readonly stopConfig: StopConfig,
-    private readonly clock: () => number,
+    readonly clock: () => number,
   ) {
     const { basics, lists } = blueprint.plan;
     this.best = new KeptPlan(director);
@@ -115,6 +122,8 @@ export class Run implements Standing {
     const { director } = this;
     director.book.priceStrictly();
     director.progress = 0;
+    this.coldness = Number.MAX_VALUE;
+    this.uphill = 0.5;
     director.tally?.startPhase();
     if (this.best.lead() < 0) this.best.restore();
     this.seconds = this.clock();
@@ -179,6 +188,9 @@ export class Run implements Standing {
   /** Keeps the priced move as a step of a search. */
   step(): void {
     if (this.tracer !== undefined) this.trace(this.tracer, "accepted").step();
+    const { loss } = this.director.book;
+    if (loss > 0) this.uphill += loss;
+    this.activity += Math.min(MOST_ACTIVITY, Math.abs(loss) * this.coldness);
     this.director.tally?.step();
     this.director.commit();
     this.steps++;
@@ -242,6 +254,17 @@ export class Run implements Standing {
       return counter === "moves" ? () => (this.moves - start) / length : () => (this.steps - start) / length;
     }
     return undefined;
+  }
+
+  /** The phase has a time limit and no other, so it cannot repeat anyway and may go by the clock. */
+  get timed(): boolean {
+    const limited = (counter: Counter): boolean =>
+      Math.min(this.stop.horizon(counter), this.phaseStop.horizon(counter)) < Number.POSITIVE_INFINITY;
+    return limited("seconds") && !limited("moves") && !limited("steps");
+  }
+
+  get secondsLeft(): number {
+    return Math.min(this.stop.horizon("seconds"), this.phaseStop.horizon("seconds")) - this.seconds;
   }
 
   // An optional variable that is still empty may yet be filled at no cost, so construction is let finish.

@@ -1,9 +1,10 @@
 import type { Blueprint } from "../builder/blueprint.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import type { Advice, Adviser } from "../search/advice.ts";
+import { adviseOnValues } from "../search/value-advice.ts";
 
 /** The most specific first. */
-const ADVISERS: readonly Adviser[] = [];
+const ADVISERS: readonly Adviser[] = [adviseOnValues];
 
 const known = new WeakMap<Scoring, Advice>();
 

@@ -44,6 +44,6 @@ export function prepare(
     : new Director(plan, scorer, new Random(seed));
   return {
     run: new Run(blueprint, director, config.stop ?? {}, clock),
-    phases: (given) => phasesFor(blueprint, scoring, given, scorer.kind === "simple"),
+    phases: (given) => phasesFor(blueprint, scoring, given),
   };
 }

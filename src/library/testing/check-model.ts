@@ -54,7 +54,9 @@ function walk({ run, phases }: ReturnType<typeof prepare>, moves: number): void 
   const { director, blueprint } = run;
   const searches = [...phases(undefined), ...phases([{ type: "localSearch" }])];
   const own = searches.flatMap((phase): MoveConfig[] => ("moves" in phase && phase.moves ? [phase.moves] : []));
-  const draws = [...own, defaultMoves(blueprint)].map((kind) => new Neighbourhood(run, selectorFor(kind, run)));
+  const draws = [...own, defaultMoves(blueprint, run.scoring)].map(
+    (kind) => new Neighbourhood(run, selectorFor(kind, run)),
+  );
   for (const neighbourhood of draws) neighbourhood.restart();
 
   for (let [made, failed] = [0, 0]; made < moves; ) {

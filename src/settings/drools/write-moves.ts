@@ -45,6 +45,7 @@ function writeKind(move: Kind, path: string, writing: Writing): Written | undefi
       const { moves, weighting, ...unused } = move;
       const children = writeChildren(moves, path, writing);
       const fair = leaf("selectorProbabilityWeightFactoryClass", weighting === "fair" ? FAIR_CLASS : undefined);
+      if (weighting === "adaptive") writing.omit(`${path}.weighting`, weighting);
       return children && using(unused, ["unionMoveSelector", fair, children]);
     }
     case "cartesianProduct": {

@@ -92,6 +92,13 @@ export const MOVE: Family = {
       ...words("The example's own move", "A move written for this problem."),
       options: { name: { ...words("Move", "One of the example's own moves."), names: (model) => model.moves } },
     },
+    inferred: {
+      ...words("Move from the rules", "A move that the solver has derived from this problem's rules."),
+      options: {
+        name: { ...words("Move", "One of the moves that fit the rules."), names: (model) => model.inferredMoves },
+      },
+      suits: ({ inferredMoves }) => inferredMoves.length > 0,
+    },
     union: words("Group of moves", "Each time, one of its moves is drawn."),
     cartesianProduct: words("Combined move", "One of each of its moves, made together as a single move."),
   },
@@ -124,6 +131,7 @@ export const MOVE: Family = {
       choices: {
         fixed: words("By weight", "Each move is drawn as often as its weight says."),
         equal: words("Equal", "Each kind of move is drawn equally often."),
+        adaptive: words("By what pays", "The solver shifts its time to the moves that achieve the most."),
         fair: words("By number", "A kind with more possible moves is drawn more often."),
       },
     },

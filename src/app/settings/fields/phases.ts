@@ -38,6 +38,11 @@ export const PHASE: Family = {
         },
         pickEarly: words("Pick early", "Takes the first place that costs nothing, without trying the rest."),
         sample: words("Places tried", "Tries only this many places for each thing."),
+        timeShare: rare(
+          "Share of the time",
+          "From 0 to 1. It tries fewer places for each thing to keep within this.",
+          "No limit",
+        ),
         redo: {
           ...rare("Place again", "Things that pass this filter are placed anew.", "None"),
           names: ({ filters }) => filters.filter(({ of }) => of === "entities").map(({ name }) => name),

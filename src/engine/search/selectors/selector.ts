@@ -15,6 +15,8 @@ export interface Selector {
   restart?(): void;
   /** Does a little towards filling its caches, and says whether they are full. */
   ready?(): boolean;
+  /** Of an adaptive union: where the effort goes now. */
+  summary?(): string;
 }
 
 /** Selects from numbered moves, in any order. */

@@ -1,7 +1,9 @@
 import type { Move } from "../../builder/move.ts";
 import { ConfigError } from "../../config/error.ts";
 import type { MoveConfig, MoveOf } from "../../config/schema.ts";
+import { nameOfMove } from "../../moves/move-tally.ts";
 import { basicsNamed, randomMoves } from "../../moves/random-moves.ts";
+import { Bandit } from "../bandit.ts";
 import type { Run } from "../run.ts";
 import { listedMoves, pooledDraws, unlistable } from "./listed-moves.ts";
 import { filterOf, isCached, type Order, orderOf } from "./selection.ts";
@@ -14,6 +16,7 @@ type Product = MoveOf<"cartesianProduct">;
 export function selectorFor(config: MoveConfig, run: Run, inherited: Order = "random"): Selector {
   const order = orderOf(config, inherited, `${config.type} moves`);
   if (order === "random" && isPlain(config)) return { draw: randomMoves(config, run.blueprint, run.director) };
+  if (config.type === "union" && config.weighting === "adaptive") return adaptive(config, run, order);
   const cached = isCached(config) && config.filters !== undefined;
   if (config.type === "union" && !cached && (order === "random" || order === "original")) {
     const children = config.moves.map((child) => selectorFor(child, run, order));
@@ -41,6 +44,28 @@ export function selectorFor(config: MoveConfig, run: Run, inherited: Order = "ra
     config,
     run,
   );
+}
+
+function adaptive(config: MoveOf<"union">, run: Run, order: Order): Selector {
+  const kinds = kindsOf(config);
+  const children = kinds.map((kind) => selectorFor(kind, run, order));
+  if (children.length === 0 || children.some(({ exhausted }) => exhausted)) {
+    throw new ConfigError(
+      'A hyperHeuristic or an adaptive union draws its moves without end, so it needs some, all in the order "random" or "probabilistic".',
+    );
+  }
+  const bandit = new Bandit(
+    run,
+    children.map(({ draw }) => draw),
+    kinds.map(({ weight = 1 }) => weight),
+  );
+  const summary = (): string =>
+    kinds.map((kind, at) => `${nameOfMove(kind)} ${Math.round(100 * bandit.shares[at])}%`).join(", ");
+  return {
+    ...(children.some(({ restart, ready }) => restart ?? ready) && tending(children)),
+    draw: bandit.draw,
+    summary,
+  };
 }
 
 /** Nothing but random draws by fixed weights, which need no tree while solving. */

@@ -1,0 +1,312 @@
+import { upTo } from "../../arrays.ts";
+import type { Draw, Move } from "../../builder/move.ts";
+import type { MoveConfig } from "../../config/schema.ts";
+import type { BasicVariable } from "../../model/basic-variable.ts";
+import { listed } from "../../model/words.ts";
+import { MOST_PILLARS } from "../basic-moves.ts";
+import { blockSwap, fitsBlockSwaps } from "../block-swap.ts";
+import { loadsOf } from "../structure/difficulty.ts";
+import { Groups, Neighbours } from "../structure/neighbours.ts";
+import type { Relation } from "../structure/relations.ts";
+import { dropAndRefill, tradeChoices, tradeInGroup } from "./choice-moves.ts";
+import { type Clashes, clashFreeChange, displace, inferredChain, leastClashing } from "./clash-moves.ts";
+import { groupChange, groupCopy, groupSwap, linkedChange } from "./group-moves.ts";
+import { ejectionChain, gather, recentChange, similarSwap, tradeForTwo } from "./load-moves.ts";
+import { stepChange, transfer } from "./number-moves.ts";
+import { rowCrossover, rowSwap, rowsOf, runChange, swapInRow } from "./row-moves.ts";
+
+type Create = (move: Move) => Draw;
+
+// Past these, a table of clashes would take longer to fill, or more memory, than it is worth.
+const MOST_PAIRS = 2 ** 23;
+const MOST_COUNTS = 2 ** 23;
+const MOST_TRIALS = 2 ** 21;
+const LARGEST_GROUP_MOVED = 32;
+/** Each grouping adds kinds of move, and each kind takes some of the effort. */
+const MOST_GROUPINGS = 3;
+
+/** The moves that fit one type of entity, given the relations among them. */
+export class Catalogue {
+  readonly findings: string[] = [];
+  readonly moves: MoveConfig[] = [];
+  /** What the moves of the type `inferred` do, by their names. */
+  readonly inferred = new Map<string, Create>();
+  private readonly entities: string;
+
+  constructor(
+    private readonly basics: readonly BasicVariable[],
+    private readonly relations: readonly Relation[],
+  ) {
+    const { entities } = basics[0];
+    this.entities = entities.name;
+    const variables = basics.map(({ key }) => key);
+    const movable = basics.filter(({ movable, size }) => movable.length > 0 && size > 0);
+    const [only] = basics;
+    if (basics.length === 1 && this.isPermutation(only)) {
+      this.found(this.apart(only), `each ${only.name} goes to exactly one of the ${this.entities}, so it swaps them`);
+      this.moves.push({ type: "swap", weight: 50, variables });
+      // A given plan may have a value twice, which no swap can mend.
+      this.add("change while infeasible", only, (move) => mending(move, only));
+      return;
+    }
+    this.moves.push(
+      { type: "change", variables },
+      { type: "swap", variables },
+      { type: "change", variables, inConflict: 1 },
+      { type: "swap", variables, inConflict: 1 },
+    );
+    if (entities.measurable) this.moves.push({ type: "swap", variables, nearby: 20 });
+    for (const variable of movable) {
+      this.narrow(variable);
+      if (variable.size + Number(variable.optional) === 2) this.addChoices(variable);
+      else if (variable.size <= MOST_PILLARS) this.addFor(variable);
+      if (typeof variable.valueAt(0) === "number" && variable.size > 8) {
+        this.add("step", variable, (move) => stepChange(move, variable));
+        this.add("transfer", variable, (move) => transfer(move, variable));
+      }
+    }
+  }
+
+  /** Has draws avoid the values that a hard rule forbids an entity whatever the others do. */
+  private narrow(variable: BasicVariable): void {
+    const filters = this.on(variable, "alone").filter(({ rule }) => rule.hard);
+    if (filters.length === 0 || variable.size <= 2 || variable.entities.size * variable.size > MOST_TRIALS) return;
+    const known = new Array<Int32Array | undefined>(variable.entities.size).fill(undefined);
+    const find = (entity: number): Int32Array => {
+      const all = variable.choices(entity) ?? upTo(variable.size);
+      try {
+        const open = all.filter((value) => filters.every(({ charge }) => !charge?.(entity, value)));
+        return open.length > 0 ? open : all;
+      } catch {
+        // If the rule really throws for that value, scoring will say so.
+        return all;
+      }
+    };
+    variable.suitable = (entity) => (known[entity] ??= find(entity));
+    this.found(filters, `some ${this.entities} cannot have every ${variable.name}, so it keeps to those that they can`);
+  }
+
+  private addFor(variable: BasicVariable): void {
+    const variables = [variable.key];
+    const { options } = variable;
+    if (this.addRows(variable)) return;
+    if (this.basics.length > 1) this.moves.push({ type: "swap", variables });
+    if (options.distance) this.moves.push({ type: "change", variables, nearby: 10 });
+    if (options.clashes) this.moves.push({ type: "kempeChain", variables });
+    if (options.span) this.moves.push({ type: "blockSwap", variables });
+    else this.addBlocks(variable);
+    const clashing = this.addClashes(variable);
+    this.addPlaces(variable);
+    if (this.basics.length === 1 || (!clashing && !this.partnerOf(variable))) this.addLoads(variable);
+    else if (clashing) this.moves.push({ type: "pillarSwap", weight: 0.05, variables });
+    this.addLinks(variable);
+    this.addGroups(variable);
+  }
+
+  private addLoads(variable: BasicVariable): void {
+    const loads = this.on(variable, "load");
+    this.add("recent change", variable, (move) => recentChange(move, variable));
+    this.add("recent swap", variable, (move) => ejectionChain(move, variable, 2, true));
+    this.add("ejection chain", variable, (move) => ejectionChain(move, variable, 2, false));
+    const variables = [variable.key];
+    this.moves.push(
+      { type: "pillarSwap", weight: 0.05, variables },
+      { type: "ruinAndRecreate", weight: 0.01, variables },
+    );
+    if (loads.length === 0) return;
+    this.found(
+      loads,
+      `${this.entities} add up on each ${variable.name}, so it trades them between two, passes them along, and empties a ${variable.name} to place its ${this.entities} anew`,
+    );
+    this.add("cycle of three", variable, (move) => ejectionChain(move, variable, 3, true));
+    this.add("trade for two", variable, (move) => tradeForTwo(move, variable));
+    if (loads.some(({ rule }) => !rule.hard)) this.add("gather", variable, (move) => gather(move, variable), 0.01);
+    const sizes = loadsOf(loads, variable.entities.size);
+    if (!sizes) return;
+    this.add("similar swap", variable, (move) =>
+      similarSwap(
+        move,
+        variable,
+        variable.movable.toSorted((a, b) => sizes[a] - sizes[b] || a - b),
+      ),
+    );
+  }
+
+  private addClashes(variable: BasicVariable): boolean {
+    const apart = this.apart(variable);
+    const { size } = variable.entities;
+    const neighbours = new Neighbours(apart, size);
+    if (apart.length === 0 || neighbours.pairs > MOST_PAIRS || size * variable.size > MOST_COUNTS) return false;
+    const clashes: Clashes = { variable, neighbours, second: this.partnerOf(variable) };
+    const others = this.basics.filter((other) => other !== variable);
+    this.found(
+      apart,
+      `some ${this.entities} may not share a ${variable.name}, so it looks for a free one, and swaps chains of those that clash`,
+    );
+    this.add("clash-free change", variable, (move) => clashFreeChange(move, clashes, others), 3);
+    this.add("Kempe chain", variable, (move) => inferredChain(move, clashes));
+    if (others.length === 0) this.add("least clashing", variable, (move) => leastClashing(move, clashes));
+    return true;
+  }
+
+  private addPlaces(variable: BasicVariable): void {
+    const other = this.partnerOf(variable);
+    if (!other) return;
+    this.add("displace", variable, (move) => displace(move, other, variable, true));
+    if (variable.id > other.id) return;
+    this.found(
+      this.places(variable),
+      `${this.entities} may not share a ${variable.name} and ${other.name}, so it swaps them`,
+    );
+    this.add(`displace with ${other.name}`, variable, (move) => displace(move, variable, other, false));
+  }
+
+  private addBlocks(variable: BasicVariable): void {
+    const ordered = this.relations.filter(({ variables, span }) => span && variables.includes(variable));
+    const span = (ordered.find(({ demand }) => demand === "apart") ?? ordered[0])?.span;
+    const spans = span && variable.entities.items.map((_, entity) => span(entity));
+    if (!spans || !fitsBlockSwaps(variable, spans)) return;
+    this.found(ordered, `the ${this.entities} of a ${variable.name} lie in order, so it swaps whole blocks of them`);
+    this.add("block swap", variable, (move) => blockSwap(move, variable, { type: "blockSwap" }, spans), 2);
+  }
+
+  private addRows(variable: BasicVariable): boolean {
+    for (const { groups, span, variables } of this.relations) {
+      const rows = span && variables.length === 0 && rowsOf(groups, (entity) => span(entity)[0]);
+      if (!rows) continue;
+      this.found(
+        this.relations.filter((relation) => relation.span && relation.groups.length === groups.length),
+        `the ${this.entities} form ${rows.count} rows of ${rows.width}, so it swaps blocks between rows and within them, and extends runs`,
+      );
+      this.add("row swap", variable, (move) => rowSwap(move, variable, rows, 1));
+      this.add("double row swap", variable, (move) => rowSwap(move, variable, rows, 2));
+      this.add("row crossover", variable, (move) => rowCrossover(move, variable, rows));
+      this.add("swap in a row", variable, (move) => swapInRow(move, variable, rows));
+      this.add("run change", variable, (move) => runChange(move, variable, rows));
+      return true;
+    }
+    return false;
+  }
+
+  private addLinks(variable: BasicVariable): void {
+    const together = this.on(variable, "together");
+    for (const hard of [true, false]) {
+      const some = together.filter(({ rule }) => rule.hard === hard);
+      if (some.length === 0) continue;
+      const linked = new Neighbours(some, variable.entities.size);
+      this.found(
+        some,
+        `linked ${this.entities} ${hard ? "must" : "should"} share a ${variable.name}, so it moves them together`,
+      );
+      this.add(hard ? "tied change" : "cluster change", variable, (move) =>
+        linkedChange(move, variable, linked, !hard),
+      );
+    }
+  }
+
+  private addGroups(variable: BasicVariable): void {
+    const clashing = this.apart(variable).length > 0;
+    for (const { rule, groups } of this.groupings().filter(({ demand }) => demand !== "apart" && !clashing)) {
+      const index = (): Groups => new Groups(groups, variable.entities.size);
+      this.found(
+        [{ rule }],
+        `some ${this.entities} are judged together, so it copies and swaps their ${variable.name}`,
+      );
+      this.add(`copy in "${rule.name}"`, variable, (move) => groupCopy(move, variable, index()));
+      this.add(`swap in "${rule.name}"`, variable, (move) => groupSwap(move, variable, index()));
+      if (groups.some(({ length }) => length > LARGEST_GROUP_MOVED)) continue;
+      this.add(
+        `group change in "${rule.name}"`,
+        variable,
+        (move) => groupChange(move, variable, index(), this.partnerOf(variable)),
+        0.3,
+      );
+    }
+  }
+
+  private addChoices(variable: BasicVariable): void {
+    if (this.addRows(variable)) return;
+    const groupings = this.groupings();
+    this.found(
+      groupings,
+      `the ${variable.name} of ${this.entities} is a choice of two, so it drops some and takes others`,
+    );
+    for (const [dropped, taken] of [
+      [1, 0],
+      [1, 1],
+      [1, 2],
+      [2, 1],
+    ]) {
+      this.add(`drop ${dropped}, take ${taken}`, variable, (move) => tradeChoices(move, variable, dropped, taken));
+    }
+    for (const { rule, groups, demand } of groupings) {
+      const index = (): Groups => new Groups(groups, variable.entities.size);
+      this.add(`trade in "${rule.name}"`, variable, (move) => tradeInGroup(move, variable, index()));
+      if (demand !== "together")
+        this.add(`refill "${rule.name}"`, variable, (move) => dropAndRefill(move, variable, index()), 0.05);
+    }
+    this.addLinks(variable);
+  }
+
+  /** One relation for each way in which the rules divide the entities. */
+  private groupings(): Relation[] {
+    return this.relations
+      .filter(({ groups }, at, all) => groups.length > 1 && all.findIndex((other) => other.groups === groups) === at)
+      .filter(({ rule }, at, all) => all.findIndex((other) => other.rule === rule) === at)
+      .slice(0, MOST_GROUPINGS);
+  }
+
+  private on(variable: BasicVariable, wanted: Relation["demand"]): Relation[] {
+    return this.relations.filter(({ demand, variables }) => demand === wanted && variables.includes(variable));
+  }
+
+  private apart(variable: BasicVariable): Relation[] {
+    return this.on(variable, "apart").filter(({ rule, variables }) => rule.hard && variables.length === 1);
+  }
+
+  /** The relations by which no two entities may share the values of this variable and another. */
+  private places(variable: BasicVariable): Relation[] {
+    return this.on(variable, "apart").filter(
+      (relation) =>
+        isTotal(relation) &&
+        relation.variables.length === 2 &&
+        relation.variables[0].size * relation.variables[1].size <= MOST_PILLARS,
+    );
+  }
+
+  private partnerOf(variable: BasicVariable): BasicVariable | undefined {
+    return this.places(variable)[0]?.variables.find((other) => other !== variable && other.movable.length > 0);
+  }
+
+  private isPermutation(variable: BasicVariable): boolean {
+    const { size, entities, optional, restricted } = variable;
+    const others = this.relations.some(
+      ({ rule, demand, groups }) => rule.hard && (demand !== "apart" || groups.length > 1),
+    );
+    return size === entities.size && !optional && !restricted && !others && this.apart(variable).some(isTotal);
+  }
+
+  private add(what: string, { key }: BasicVariable, create: Create, weight = 1): void {
+    const name = `${what} (${key})`;
+    this.inferred.set(name, create);
+    this.moves.push({ type: "inferred", name, ...(weight !== 1 && { weight }) });
+  }
+
+  private found(relations: readonly Pick<Relation, "rule">[], sentence: string): void {
+    const names = new Set(relations.map(({ rule }) => rule.name));
+    this.findings.push(
+      `${sentence[0].toUpperCase()}${sentence.slice(1)}${names.size > 0 ? ` (from ${listed(names)})` : ""}.`,
+    );
+  }
+}
+
+/** A hard rule about any two entities. */
+const isTotal = ({ rule, groups, test }: Relation): boolean => rule.hard && groups.length === 1 && !test;
+
+function mending(move: Move, variable: BasicVariable): Draw {
+  return () => {
+    const entity = move.conflicted(variable);
+    if (entity >= 0) move.set(variable, entity, variable.draw(entity, move.random));
+    return entity >= 0;
+  };
+}

@@ -1,0 +1,281 @@
+import type { Condition, Node, NodeOf, Penalty } from "../../graph/nodes.ts";
+import type { Selector } from "../../graph/paths.ts";
+import type { BasicVariable } from "../../model/basic-variable.ts";
+import type { View } from "../../model/entity-set.ts";
+import type { WorkingPlan } from "../../model/working-plan.ts";
+import type { Rule } from "../../scoring/scoring.ts";
+import { FixedRows, partition, type Row, sampleOf } from "./fixed-rows.ts";
+import { type Read, StandIns, select } from "./stand-ins.ts";
+
+/** Which entities one rule looks at together, and what it asks of them. */
+export interface Relation {
+  readonly rule: Rule;
+  /** No plan changes them. */
+  readonly groups: readonly Int32Array[];
+  /** Members of a group meet only where they share the values of these. */
+  readonly variables: readonly BasicVariable[];
+  /** A further test on two members. */
+  readonly test?: (a: number, b: number) => boolean;
+  /**
+   * `apart`: no two may meet. `together`: they must share the values. `load`: what meets is added up or counted.
+   * `alone`: the rule judges each entity's one variable by itself.
+   */
+  readonly demand?: "apart" | "together" | "load" | "alone";
+  /** With `alone`: what the rule charges an entity for a value. */
+  readonly charge?: (entity: number, value: number) => number;
+  /** Where the rule puts members in order, as along days: the first and last position of one. */
+  readonly span?: (entity: number) => readonly [number, number];
+  /** What a member adds to each load. */
+  readonly terms?: readonly ((entity: number) => number)[];
+}
+
+/** Reads the relations among one type of entity off the rules. */
+export function relationsOf(plan: WorkingPlan, basics: readonly BasicVariable[], rules: readonly Rule[]): Relation[] {
+  const reader = new RelationReader(new FixedRows(basics[0].entities, new StandIns(plan)), basics);
+  return rules.flatMap((rule) => (rule.weight > 0 ? rule.penalties.flatMap((each) => reader.read(rule, each)) : []));
+}
+
+type Found = Omit<Relation, "rule">;
+/** What a rule charges for an item. Known only for the last step that makes items. */
+type Charge = (item: unknown) => number;
+
+class RelationReader {
+  private readonly partitions = new Map<readonly Row[], { keys: readonly Selector[]; groups: Int32Array[] }[]>();
+
+  constructor(
+    private readonly rows: FixedRows,
+    private readonly basics: readonly BasicVariable[],
+  ) {}
+
+  read(rule: Rule, { input, amount, rewards }: Penalty): Relation[] {
+    const charge: Charge = (item) => (amount ? Number(select(amount, item)) : 1);
+    return this.below(input, rewards ? undefined : charge).map((found) => ({ rule, ...found }));
+  }
+
+  private below(node: Node, charge?: Charge): Found[] {
+    if (node.kind === "reading") return this.below(node.input, charge);
+    if (node.kind === "filter")
+      return this.below(node.input, charge && ((item) => (node.test(item) ? charge(item) : 0)));
+    const inputs = ["input" in node && node.input, "other" in node && node.other].filter((input) => !!input);
+    return [
+      ...this.attempt(() => this.at(node, charge)),
+      ...[...new Set(inputs)].flatMap((input) => this.below(input)),
+    ];
+  }
+
+  // A function may well throw on trial values that no plan would give it. Then there is nothing to learn from it.
+  private attempt(find: () => Found | undefined): Found[] {
+    try {
+      const found = find();
+      return found?.groups.some(({ length }) => length > 1) || found?.demand === "alone" ? [found] : [];
+    } catch {
+      return [];
+    }
+  }
+
+  private at(node: Node, charge?: Charge): Found | undefined {
+    if (node.kind === "group") return this.grouped(node, charge);
+    if (node.kind === "join" || node.kind === "exists") return this.joined(node, charge);
+    const rows = this.rows.of(node);
+    return rows && charge && this.linked(rows, charge);
+  }
+
+  private grouped({ input, keys, collectors }: NodeOf<"group">, charge?: Charge): Found | undefined {
+    const { standIns } = this.rows;
+    const rows = this.rows.of(input);
+    if (!rows?.length) return undefined;
+    const { found, exact } = this.keyed(
+      rows,
+      keys.map(([, key]) => key),
+    );
+    const facts = (kinds: readonly string[]): Selector[] =>
+      collectors.flatMap(({ kind, of }) => (kinds.includes(kind) && of && this.ownFact(of, rows) ? [of] : []));
+    const [position] = facts(["runs", "tally", "list"]);
+    const ofGroup = (count: number): number =>
+      standIns.trial(() =>
+        Number(
+          charge?.(
+            Object.fromEntries([
+              ...keys.map(([name, key]) => [name, select(key, standIns.of(rows[0].item))]),
+              ...collectors.map(({ name }) => [name, count]),
+            ]),
+          ),
+        ),
+      );
+    const counted = collectors.length > 0 && collectors.every(({ kind }) => kind === "count");
+    const apart = exact && counted && ofGroup(1) === 0 && ofGroup(2) > 0;
+    return {
+      ...found,
+      demand: apart ? "apart" : found.variables.length > 0 ? "load" : undefined,
+      span: position
+        ? this.spanOf(position)
+        : this.spanAmong(
+            keys.map(([, key]) => key),
+            rows,
+          ),
+      terms: facts(["sum"]).map((term) => (entity) => Number(select(term, this.rows.set.items[entity]))),
+    };
+  }
+
+  private joined(node: NodeOf<"join" | "exists">, charge?: Charge): Found | undefined {
+    const sides = [node.input, node.other ?? node.input].map((side) => this.rows.of(side));
+    const side = sides[1]?.some(({ entities }) => entities.length > 0) ? 1 : 0;
+    const rows = sides[side];
+    if (!rows?.length) return undefined;
+    const itself = sides[0]?.[0]?.item === sides[1]?.[0]?.item;
+    const equal = node.conditions.filter(({ kind }) => kind === "same");
+    const keys = equal.filter(({ sides }) => !itself || sides[0][0] === sides[1][0]).map(({ sides }) => sides[side][0]);
+    const { found, exact } = this.keyed(rows, keys);
+    const tests = node.conditions.filter(({ kind }) => kind !== "same");
+    if (!itself || !this.isOwn(rows))
+      return { ...found, demand: itself && exact && charge && tests.length === 0 ? "apart" : undefined };
+    const overlap = tests.find(
+      ({ kind, sides }) => kind === "overlapping" && sides[0].every((of) => this.ownFact(of, rows)),
+    );
+    const shifted = equal.filter(({ sides }) => sides[0][0] !== sides[1][0]).flatMap(({ sides }) => sides.flat());
+    const apart = exact && charge && keys.length === equal.length && (node.kind === "join" || node.wanted);
+    return {
+      ...found,
+      demand: apart ? "apart" : undefined,
+      test: tests.length > 0 ? this.pairTest(tests) : undefined,
+      span: overlap
+        ? this.spanOf(overlap.sides[0][0], overlap.sides[0][1])
+        : this.spanAmong([...shifted.reverse(), ...keys], rows),
+    };
+  }
+
+  /** Rows that are charged by themselves, and whose functions read one entity or several that are linked. */
+  private linked(rows: readonly Row[], charge: Charge): Found | undefined {
+    const { standIns, set } = this.rows;
+    const cost = ({ item }: Row, position: (read: Read) => number): number =>
+      standIns.trial(() => charge(standIns.of(item)), position);
+    const readBy = (row: Row): Read[] =>
+      [0, 1].flatMap((position) => {
+        cost(row, () => position);
+        return standIns.reads;
+      });
+    const entitiesIn = (reads: Read[]): number[] => [
+      ...new Set(reads.filter(({ variable }) => variable.entities === set).map(({ entity }) => entity)),
+    ];
+    const sampled = sampleOf(rows, 200).map((row) => ({ row, reads: readBy(row) }));
+    const variables = [...new Set(sampled.flatMap(({ reads }) => reads.map(({ variable }) => variable)))];
+    const several = sampled.filter(({ reads }) => entitiesIn(reads).length > 1);
+    const single = variables.length === 1 && this.basics.includes(variables[0]);
+    if (several.length === 0) {
+      if (!single || !this.isOwn(rows) || rows.length !== set.size) return undefined;
+      return { groups: [], variables, demand: "alone", charge: (entity, value) => cost(rows[entity], () => value) };
+    }
+    const always = (equal: boolean, charged: boolean): boolean =>
+      several.every(({ row, reads }) => {
+        const [first] = entitiesIn(reads);
+        return cost(row, ({ entity }) => Number(!equal && entity === first)) > 0 === charged;
+      });
+    const demand = !single
+      ? undefined
+      : always(true, true) && always(false, false)
+        ? "apart"
+        : always(true, false) && always(false, true)
+          ? "together"
+          : undefined;
+    // An entity that names others, and is read with them, does not tie those to each other.
+    const groups = this.isOwn(rows)
+      ? rows.flatMap((row) =>
+          entitiesIn(readBy(row))
+            .filter((other) => other !== row.entities[0])
+            .map((other) => [row.entities[0], other]),
+        )
+      : rows.map(({ entities }) => entities);
+    return { groups: groups.map((group) => Int32Array.from(group)), variables: demand ? variables : [], demand };
+  }
+
+  /** `exact` says that the keys are nothing but facts and whole variables, with at least one of those. */
+  private keyed(rows: readonly Row[], keys: readonly Selector[]): { found: Found; exact: boolean } {
+    const uses = keys.map((key) => this.rows.use(key, rows));
+    const fixed = keys.filter((_, at) => uses[at].fixed);
+    const own = uses.filter(({ whole, variables }) => whole && this.basics.includes(variables[0]));
+    const known = this.partitions.get(rows) ?? [];
+    this.partitions.set(rows, known);
+    let groups = known.find(
+      (each) => each.keys.length === fixed.length && each.keys.every((key, at) => key === fixed[at]),
+    )?.groups;
+    if (!groups) {
+      groups = partition(rows, fixed);
+      known.push({ keys: fixed, groups });
+    }
+    const variables = [...new Set(own.map(({ variables }) => variables[0]))];
+    return { found: { groups, variables }, exact: own.length > 0 && own.length + fixed.length === keys.length };
+  }
+
+  private isOwn(rows: readonly Row[]): boolean {
+    return rows[0]?.item === this.rows.set.items[0];
+  }
+
+  /** The selector gives a number, or a date, that belongs to an entity for good. */
+  private ownFact(of: Selector, rows: readonly Row[]): boolean {
+    if (!this.isOwn(rows) || !this.rows.use(of, rows).fixed) return false;
+    const value = select(of, rows[0].item);
+    return typeof value === "number" || value instanceof Date;
+  }
+
+  private spanAmong(keys: readonly Selector[], rows: readonly Row[]): Relation["span"] {
+    const position = keys.find((key) => this.ownFact(key, rows));
+    return position ? this.spanOf(position) : undefined;
+  }
+
+  /** Positions are the ranks of the starts, so that a span in minutes is as short as one in days. */
+  private spanOf(start: Selector, end?: Selector): Relation["span"] {
+    let spans: (readonly [number, number])[] | undefined;
+    const measure = (): (readonly [number, number])[] => {
+      const { items } = this.rows.set;
+      const starts = items.map((item) => Number(select(start, item)));
+      const sorted = Float64Array.from(new Set(starts)).sort();
+      const ranks = new Map(Array.from(sorted, (at, rank) => [at, rank]));
+      return items.map((item, entity) => {
+        const first = ranks.get(starts[entity]) as number;
+        let last = first;
+        for (const until = end ? Number(select(end, item)) : Number.NaN; sorted[last + 1] < until; ) last++;
+        return [first, last];
+      });
+    };
+    return (entity) => {
+      spans ??= measure();
+      return spans[entity];
+    };
+  }
+
+  /** Tests two entities as if they had the same values. */
+  private pairTest(conditions: readonly Condition[]): (a: number, b: number) => boolean {
+    const values = Object.fromEntries(this.basics.map((variable) => [variable.name, variable.valueAt(0)]));
+    const { items } = this.rows.set;
+    const tests = conditions.map((condition) => {
+      const parts = condition.sides.map((selectors) => {
+        const known: unknown[][] = new Array(items.length);
+        return (entity: number): unknown[] => {
+          if (known[entity]) return known[entity];
+          const item = Object.assign(
+            Object.create(Object.getPrototypeOf(items[entity])),
+            items[entity] as View,
+            values,
+          );
+          known[entity] = condition.kind === "where" ? [item] : selectors.map((of) => select(of, item));
+          return known[entity];
+        };
+      });
+      return (a: number, b: number): boolean => passes(condition, parts[0](a), parts[1](b));
+    });
+    const ordered = (a: number, b: number): boolean => tests.every((test) => test(a, b));
+    return (a, b) => {
+      try {
+        return ordered(a, b) || ordered(b, a);
+      } catch {
+        return false;
+      }
+    };
+  }
+}
+
+function passes(condition: Condition, left: readonly unknown[], right: readonly unknown[]): boolean {
+  if ("test" in condition) return condition.test(left[0], right[0]);
+  if (condition.kind === "lessThan") return Number(left[0]) < Number(right[0]);
+  return Number(left[0]) < Number(right[1]) && Number(right[0]) < Number(left[1]);
+}

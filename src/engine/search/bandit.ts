@@ -1,0 +1,90 @@
+import type { Draw } from "../builder/move.ts";
+import type { Run } from "./run.ts";
+
+/** One kind is drawn for about this much work on end, which spreads the cost of choosing. */
+const BATCH = 64;
+const BATCHES_PER_LESSON = 64;
+const MEMORY = 0.97;
+/** Every kind keeps some of the effort, since what pays changes as the search cools. */
+const SPREAD_EVENLY = 0.2;
+/** In seconds. A batch that seems slower than this for its work has been paused, which is not the kind's fault. */
+const LONGEST_WORK = 2e-5;
+
+/**
+ * Shares the effort among kinds of move by what each has lately achieved for its cost. The cost is time where the run
+ * has only a time limit, and otherwise counted work, so that a seed repeats.
+ */
+export class Bandit {
+  /** By kind: its share of the effort. */
+  readonly shares: Float64Array;
+  private readonly gains: Float64Array;
+  private readonly costs: Float64Array;
+  /** By kind: the effort that it has had, over its share. The lowest is next, so no slow move takes more than its due. */
+  private readonly turns: Float64Array;
+  private readonly timed: boolean;
+  private readonly meter: () => number;
+  private kind = 0;
+  private current: Draw;
+  private left = 0;
+  private size = 0;
+  private readonly sizes: Int32Array;
+  private batches = 0;
+  private meterAt: number;
+  private workAt: number;
+  private activityAt: number;
+
+  constructor(
+    private readonly run: Run,
+    private readonly draws: readonly Draw[],
+    weights: readonly number[],
+  ) {
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    this.shares = Float64Array.from(weights, (weight) => weight / total);
+    [this.gains, this.costs, this.turns] = [0, 1, 2].map(() => new Float64Array(draws.length));
+    this.sizes = new Int32Array(draws.length).fill(1);
+    this.timed = run.timed;
+    this.meter = run.timed ? run.clock : () => run.work;
+    this.current = draws[0];
+    this.meterAt = this.meter();
+    this.workAt = run.work;
+    this.activityAt = run.activity;
+  }
+
+  readonly draw: Draw = () => {
+    if (--this.left < 0) this.turn();
+    return this.current();
+  };
+
+  private turn(): void {
+    const { run, kind, turns, sizes } = this;
+    const now = this.meter();
+    const work = run.work - this.workAt;
+    const cost = Math.min(now - this.meterAt, this.timed ? LONGEST_WORK * (work + BATCH) : work);
+    this.gains[kind] += run.activity - this.activityAt;
+    this.costs[kind] += cost;
+    turns[kind] += cost / this.shares[kind];
+    if (this.size > 0) sizes[kind] = Math.max(1, Math.min(BATCH, sizes[kind] + (work > 4 * BATCH ? -1 : 1)));
+    if (++this.batches % BATCHES_PER_LESSON === 0) this.learn();
+    let next = 0;
+    for (let each = 1; each < turns.length; each++) if (turns[each] < turns[next]) next = each;
+    this.kind = next;
+    this.current = this.draws[next];
+    this.size = sizes[next];
+    this.left = this.size - 1;
+    this.meterAt = now;
+    this.workAt = run.work;
+    this.activityAt = run.activity;
+  }
+
+  private learn(): void {
+    const { gains, costs, shares } = this;
+    let sum = 0;
+    const rate = (kind: number): number => (costs[kind] > 0 ? gains[kind] / costs[kind] : 0);
+    for (let kind = 0; kind < shares.length; kind++) sum += rate(kind);
+    for (let kind = 0; kind < shares.length; kind++) {
+      if (sum > 0) shares[kind] = SPREAD_EVENLY / shares.length + ((1 - SPREAD_EVENLY) * rate(kind)) / sum;
+      gains[kind] *= MEMORY;
+      costs[kind] *= MEMORY;
+    }
+  }
+}
