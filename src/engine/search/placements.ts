@@ -93,7 +93,8 @@ function valuePlacements(
         if (sampled) {
           // Drawn when first asked for, since picking early seldom needs them all.
           const cell = way * empty.length + at;
-          if (sampled[cell] === -2) sampled[cell] = way % 2 === 0 ? inUse(variable) : variable.draw(entity, director.random);
+          if (sampled[cell] === -2)
+            sampled[cell] = way % 2 === 0 ? inUse(variable) : variable.draw(entity, director.random);
           director.set(variable, entity, sampled[cell]);
         } else {
           const ways = waysFor(variable);
