@@ -114,6 +114,24 @@ test.each([
   expect((await openFiles([source(writeJson(opened.example, opened.problem))])).problem).toEqual(opened.problem);
 });
 
+test("an object may be written out in full wherever it is mentioned", async () => {
+  const [yard, shop] = [0, 1].map((id) => ({ id, latitude: 0, longitude: 2 * id }));
+  const [depot, customer] = [
+    { id: 0, location: yard },
+    { id: 1, location: shop, demand: 1 },
+  ];
+  const vehicleList = [{ id: 0, capacity: 1, depot, customers: [customer] }];
+  const text = JSON.stringify({
+    locationList: [yard, shop],
+    depotList: [depot],
+    vehicleList,
+    customerList: [customer],
+  });
+  expect(scoreOf(await openFiles([source(text)]))).toBe("0hard/-4000soft");
+  await expect(openFiles([source(text.replace('"longitude":2', '"longitude":3'))])).rejects.toThrow("locationList");
+  await expect(openFiles([source(`// A remark\n${text}`)])).rejects.toThrow(/line 1: .*comment/);
+});
+
 test("a solved tour may nest each visit in the next, hundreds deep", async () => {
   const locationList = objectsOf(
     "Location",

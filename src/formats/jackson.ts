@@ -53,7 +53,7 @@ class Graph {
         if (data.some(isNested)) for (const item of json.list()) if (isNested(item.data)) pending.push([item, field]);
         continue;
       }
-      this.add(json, field);
+      if (!this.add(json, field)) continue;
       for (const [name, value] of Object.entries(data as object)) {
         if (isNested(value)) pending.push([json.field(name), field.endsWith("Map") ? field : name]);
       }
@@ -84,22 +84,30 @@ class Graph {
     }
   }
 
-  private add(json: Json, field: string): void {
-    this.byData.set(json.data, json);
+  /** False for a copy of an earlier object. Some versions write an object out in full wherever it is mentioned. */
+  private add(json: Json, field: string): boolean {
     const [unique, id] = [json.field("@id").data, json.field("id").data];
-    const keys = [typeof unique === "string" && `@${unique}`, typeof id === "number" && this.keyOf(field, id)];
-    for (const key of keys) if (key) this.byId.set(key, this.byId.has(key) ? null : json);
+    const key = (typeof id === "number" || typeof id === "string") && this.keyOf(field, id);
+    const first = key && this.byId.get(key);
+    const isCopy = first && JSON.stringify(first.data) === JSON.stringify(json.data);
+    this.byData.set(json.data, isCopy ? first : json);
+    if (isCopy) return false;
+    for (const one of [key, typeof unique === "string" && `@${unique}`]) {
+      if (one) this.byId.set(one, this.byId.has(one) ? null : json);
+    }
+    return true;
   }
 
   /** The key of a map is always text, such as "7" or "RoadLocation-7" for the `id` 7. */
   private byText(text: string, field: string): Json | null | undefined {
     if (this.byId.has(`@${text}`)) return this.byId.get(`@${text}`);
-    const [, prefix, id] = /^([a-z]+-)?(\d+)$/i.exec(text) ?? [];
-    const found = id === undefined ? undefined : this.byId.get(this.keyOf(field, Number(id)));
-    return !prefix && found?.field("@id").optional ? undefined : found;
+    const id = /^[a-z]+-(\d+)$/i.exec(text)?.[1];
+    const found = this.byId.get(this.keyOf(field, text));
+    if (found === undefined) return id === undefined ? undefined : this.byId.get(this.keyOf(field, id));
+    return found?.field("@id").optional ? undefined : found;
   }
 
-  private keyOf(field: string, id: number): string {
+  private keyOf(field: string, id: number | string): string {
     return `${this.classes.get(field) ?? field.replace(/(List|Set|Map)$/, "")} ${id}`;
   }
 }

@@ -136,6 +136,3 @@ export function formatJson(data: unknown, indent = ""): string {
     .map(([name, value]) => `${inner}${JSON.stringify(name)}: ${formatJson(value, inner)}`);
   return `{\n${fields.join(",\n")}\n${indent}}`;
 }
-
-/** Also behind a comment or a code fence, so that the JSON reader gets to name those. */
-export const looksLikeJson = ({ text }: Source): boolean => /^\s*([{[]|\/[/*]|```)/.test(text);

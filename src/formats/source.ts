@@ -27,6 +27,9 @@ export const hasLine = (text: string, start: RegExp): boolean =>
   // With the flag m, every U+2028 of a long indent would start the search anew.
   new RegExp(`(?:^|\\n)[^\\S\\n]*(?:${start.source})`, "i").test(text);
 
+/** Also behind a comment or a code fence, so that the JSON reader gets to name those. */
+export const looksLikeJson = ({ text }: Source): boolean => /^\s*([{[]|\/[/*]|```)/.test(text);
+
 /** The lines at the start of a file that are not blank, trimmed. The last may be cut short. */
 export const firstLines = (text: string, characters: number): string[] =>
   text

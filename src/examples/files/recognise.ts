@@ -1,4 +1,4 @@
-import type { Source } from "../../formats/source.ts";
+import { looksLikeJson, type Source } from "../../formats/source.ts";
 import type { FileRole, Listing } from "../example.ts";
 import { examples } from "../registry.ts";
 
@@ -25,7 +25,7 @@ export function rootTag({ text }: Source): string | undefined {
 export function datasetListing(source: Source): Listing | undefined {
   const tag = rootTag(source);
   if (tag !== undefined) return examples.find(({ droolsClass }) => droolsClass === tag);
-  if (!/^\s*\{/.test(source.text) || isPlansmithJson(source)) return undefined;
+  if (!looksLikeJson(source) || isPlansmithJson(source)) return undefined;
   const marks = examples.flatMap(({ datasetFields = [] }) => datasetFields);
   const mark = new RegExp(`"(${marks.join("|")})"\\s*:`).exec(source.text)?.[1];
   return mark === undefined ? undefined : examples.find(({ datasetFields }) => datasetFields?.includes(mark));

@@ -1,7 +1,7 @@
-import { Json, looksLikeJson } from "../../formats/json.ts";
+import { Json } from "../../formats/json.ts";
 import { Names } from "../../formats/names.ts";
 import { readOneEach, Scanner } from "../../formats/scanner.ts";
-import type { Source } from "../../formats/source.ts";
+import { looksLikeJson, type Source } from "../../formats/source.ts";
 import { emptyBoard } from "./build.ts";
 import type { Board } from "./problem.ts";
 
