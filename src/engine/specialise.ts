@@ -11,10 +11,13 @@ let possible: boolean | undefined;
  * so the runtime inlines its calls and treats its arrays as constants. Only the kernel's text and a counter are
  * compiled. Where a page's policy forbids that, or a bundler has rewritten the text, the kernel itself is used.
  */
-export const specialise: Specialise = (kernel) => {
+export const specialise: Specialise = (kernel) => (canCompile() ? copy(kernel) : kernel);
+
+/** Whether text can be compiled here. It is tried only once, since a page's policy may report each attempt. */
+export function canCompile(): boolean {
   possible ??= copiesWork();
-  return possible ? copy(kernel) : kernel;
-};
+  return possible;
+}
 
 // The counter keeps the runtime's cache from handing back an earlier copy.
 const copy: Specialise = (kernel) => new Function(`"use strict"; return ${kernel} /* ${copies++} */`)();

@@ -258,7 +258,7 @@ describe("islands", () => {
   });
 
   test("an island goes on from a better plan that it is offered", async () => {
-    const { snapshot, score } = await solve(queens, board(8, 0), { stop: { moves: 2000 } });
+    const { snapshot, score } = await solve(queens, board(8, 0), { stop: { moves: 20_000 } });
     const phases = [{ type: "localSearch", moves: { type: "swap" } }];
     const told = [];
     const obey = createIsland(

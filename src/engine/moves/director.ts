@@ -9,6 +9,7 @@ import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
 import type { Book } from "../scoring/ledger.ts";
 import type { Trail } from "../scoring/network/trail.ts";
+import type { Pricer } from "../scoring/pricing/pricer.ts";
 import type { Scorer } from "../scoring/scorer.ts";
 import { Follower } from "./follower.ts";
 import { HolderIndex } from "./holders.ts";
@@ -41,6 +42,7 @@ export class Director extends PendingMove implements Move {
   /** Only in a run that counts its kinds of move. */
   tally: MoveTally | undefined = undefined;
   protected readonly calculator: Calculator | undefined;
+  private readonly pricer: Pricer | undefined;
   private readonly transaction: Transaction;
   private readonly trail: Trail;
   private readonly derives: boolean;
@@ -65,6 +67,7 @@ export class Director extends PendingMove implements Move {
     this.book = scorer.book;
     this.trail = scorer.trail;
     this.calculator = scorer.calculator;
+    this.pricer = scorer.pricer;
     this.previews = scorer.calculator?.preview !== undefined;
     this.derives = plan.view !== undefined && plan.derivation.variables.length > 0;
     this.transaction = new Transaction(plan, scorer.calculator);
@@ -107,7 +110,8 @@ export class Director extends PendingMove implements Move {
 
   /** Like `probe`, and when the loss is finite it also fills `levels`. */
   probeLevels(limit: number, levels: Float64Array | undefined): number {
-    const { book, trail, transaction, limit: outer } = this;
+    const { book, trail, transaction, pricer, limit: outer } = this;
+    if (pricer?.complete && !levels && this.rewrites.count === 0) return this.probeBy(pricer, limit);
     const { length, loss } = book;
     const { intTop, floatTop } = trail;
     const { changes, splices } = transaction;
@@ -118,6 +122,7 @@ export class Director extends PendingMove implements Move {
     const priced = !this.blocked && !this.spoilt && (!pending || this.price() === PRICED);
     const found = priced ? book.loss : Number.POSITIVE_INFINITY;
     if (priced && levels) book.levelsAfter(levels);
+    if (pricer?.holding) pricer.drop();
     if (transaction.changes > changes || transaction.splices > splices) {
       this.revert(changes, splices, derived, length);
       trail.undoTo(intTop, floatTop);
@@ -170,8 +175,15 @@ export class Director extends PendingMove implements Move {
   }
 
   /** Makes the changes that a preview has only priced. */
-  realise(): void {
+  realise(forGood = false): void {
     if (this.size === 0 && this.rewrites.count === 0) return;
+    if (this.pricer?.holding) {
+      this.pricer.make(forGood);
+      this.work += this.transaction.make(this);
+      this.dropPending();
+      this.count(NO_LIMIT);
+      return;
+    }
     this.book.length = this.journalLength;
     this.book.loss = this.journalLoss;
     this.make(NO_LIMIT);
@@ -179,7 +191,7 @@ export class Director extends PendingMove implements Move {
 
   /** Keeps a priced or applied move. */
   commit(): void {
-    this.realise();
+    this.realise(true);
     const { plan, indexes } = this;
     this.transaction.keep();
     for (let each = 0; each < indexes.length; each++) indexes[each].catchUp();
@@ -190,6 +202,7 @@ export class Director extends PendingMove implements Move {
   }
 
   undo(): void {
+    if (this.pricer?.holding) this.pricer.drop();
     if (this.transaction.open) {
       this.revert(0, 0, 0, 0);
       this.trail.undoTo(0, 0);
@@ -222,6 +235,13 @@ export class Director extends PendingMove implements Move {
   }
 
   protected price(): Outcome {
+    const { pricer } = this;
+    if (pricer?.complete && this.rewrites.count === 0) {
+      this.work += this.size;
+      if (!pricer.price(this, this.limit)) return TOO_COSTLY;
+      pricer.post();
+      return PRICED;
+    }
     if (this.previews && this.preview()) return this.abandoned ? TOO_COSTLY : PRICED;
     // The rules' bound on what soft rules can give back holds only from the last step's plan.
     const bound = this.book.length === 0 ? this : NO_LIMIT;
@@ -229,6 +249,20 @@ export class Director extends PendingMove implements Move {
     const relinking = relinkings.length > 0 && this.size === 0 ? relinkings[rewrites.variables[0]] : undefined;
     if (relinking?.suits(rewrites) ? this.previewLinks(relinking, bound) : this.make(bound)) return PRICED;
     return this.blocked ? NOT_DOABLE : TOO_COSTLY;
+  }
+
+  /** A probe that needs neither the journal nor the plan. */
+  private probeBy(pricer: Pricer, limit: number): number {
+    let loss = this.blocked || this.spoilt ? Number.POSITIVE_INFINITY : this.book.loss;
+    this.work += 1 + this.size;
+    if (this.size > 0 && loss < Number.POSITIVE_INFINITY) {
+      loss = pricer.price(this, limit) ? pricer.loss : Number.POSITIVE_INFINITY;
+      if (pricer.holding) pricer.drop();
+    }
+    this.blocked = false;
+    this.abandoned = false;
+    this.dropPending();
+    return loss;
   }
 
   /** Has the rules post the cost of the pending rewrites, and leaves those pending. */
@@ -260,15 +294,23 @@ export class Director extends PendingMove implements Move {
 
   /** Makes the pending changes and scores them. False if that was given up, or they have no score. */
   protected make(bound: { readonly limit: number }): boolean {
+    const pricer = this.size > 0 ? this.pricer : undefined;
+    if (pricer) {
+      if (!pricer.price(this, bound.limit)) return false;
+      pricer.post();
+      pricer.make(false);
+    }
     this.work += this.scorer.effort + this.transaction.make(this);
     this.dropPending();
-    return this.count(bound);
+    const scored = this.count(bound);
+    if (scored && pricer?.complete === false) pricer.scored();
+    return scored;
   }
 
   private count(bound: { readonly limit: number }): boolean {
     const { plan, scorer } = this;
     if (this.derives && !plan.derivation.propagate()) this.blocked = true;
-    const scored = !this.blocked && scorer.countChanges(bound);
+    const scored = !this.blocked && (this.pricer?.complete || scorer.countChanges(bound));
     plan.clearSignals();
     return scored;
   }

@@ -29,12 +29,32 @@ export class RuleAccount implements Account {
   }
 }
 
+/** An amount in the score's smallest unit, without the error of its rounding. */
+export function inUnits(amount: number, scale: number): number {
+  const units = amount * scale;
+  const whole = Math.round(units);
+  return Math.abs(units - whole) <= 1e-6 + Math.abs(whole) * 1e-13 ? whole : units;
+}
+
+/** Refuses a number of units that is no safe integer. */
+export function notWhole(rule: string, units: number, scale: number): never {
+  if (Math.abs(units) > Number.MAX_SAFE_INTEGER) overflow(rule);
+  const fix = Number.isNaN(units)
+    ? "Check for a missing or misspelt property"
+    : "Round it, or declare more decimals with model.score";
+  throw new ModelError(`The rule "${rule}" gave ${Math.abs(units) / scale}, which the score cannot hold. ${fix}.`);
+}
+
+function overflow(rule: string): never {
+  throw new ModelError(
+    `The rule "${rule}" takes the score past 2^53, where it is no longer exact. Use smaller weights or larger units.`,
+  );
+}
+
 /** Takes amounts with decimals, and books them in whole units. */
 class DecimalAccount extends RuleAccount {
   override post(amount: number, cell = 0): void {
-    const units = amount * this.book.scoring.scale;
-    const whole = Math.round(units);
-    super.post(Math.abs(units - whole) <= 1e-6 + Math.abs(whole) * 1e-13 ? whole : units, cell);
+    super.post(inUnits(amount, this.book.scoring.scale), cell);
   }
 
   override price(cell = 0): number {
@@ -118,7 +138,7 @@ export class Book implements Ledger {
       amounts[cell] += amount;
       totals[rule] += amount;
       levels[level] -= amount * this.weights[rule];
-      if (!(Math.abs(levels[level]) <= Number.MAX_SAFE_INTEGER)) this.overflow(rule);
+      if (!(Math.abs(levels[level]) <= Number.MAX_SAFE_INTEGER)) overflow(this.rules[rule].name);
     }
     this.discard();
   }
@@ -186,23 +206,8 @@ export class Book implements Ledger {
   }
 
   private makeRoom(cell: number, amount: number): void {
-    const rule = this.ruleOf[cell];
-    if (Math.abs(amount) > Number.MAX_SAFE_INTEGER) this.overflow(rule);
-    if (!Number.isInteger(amount)) {
-      const fix = Number.isNaN(amount)
-        ? "Check for a missing or misspelt property"
-        : "Round it, or declare more decimals with model.score";
-      const found = Math.abs(amount) / this.scoring.scale;
-      throw new ModelError(`The rule "${this.rules[rule].name}" gave ${found}, which the score cannot hold. ${fix}.`);
-    }
+    if (!Number.isSafeInteger(amount)) notWhole(this.rules[this.ruleOf[cell]].name, amount, this.scoring.scale);
     this.postedCells = grown(this.postedCells, 0);
     this.postedAmounts = grown(this.postedAmounts, 0);
-  }
-
-  private overflow(rule: number): never {
-    throw new ModelError(
-      `The rule "${this.rules[rule].name}" takes the score past 2^53, where it is no longer exact. ` +
-        "Use smaller weights or larger units.",
-    );
   }
 }

@@ -3,6 +3,7 @@ import type { ScorerKind } from "../config/schema.ts";
 import type { Book } from "./ledger.ts";
 import type { Booked } from "./network/penalty.ts";
 import type { Trail } from "./network/trail.ts";
+import type { Pricer } from "./pricing/pricer.ts";
 
 /** One of the three ways to score, with the ledger that it posts to. */
 export interface Scorer {
@@ -12,6 +13,8 @@ export interface Scorer {
   readonly trail: Trail;
   /** Must be told of every change, and of its undoing. */
   readonly calculator: Calculator | undefined;
+  /** Prices some or all of the rules before a move is made. `countChanges` then leaves those out. */
+  readonly pricer?: Pricer;
   /** How much of the clock's attention one scoring deserves, in cheap moves. */
   readonly effort: number;
   /** Of the rules scorer: each rule's matches as they stand. */

@@ -9,10 +9,18 @@ import type { Specialise } from "../specialise.ts";
 import { Book } from "./ledger.ts";
 import { compileRules } from "./network/compile.ts";
 import { Trail } from "./network/trail.ts";
+import { generatePricing } from "./pricing/generate.ts";
 import type { Scorer } from "./scorer.ts";
 import type { Rule, Scoring } from "./scoring.ts";
 
-export function createScorer(kind: ScorerKind, blueprint: Blueprint, scoring: Scoring, own: Specialise): Scorer {
+/** With `searching`, rules are priced by generated code where they can be. Their matches cannot be listed then. */
+export function createScorer(
+  kind: ScorerKind,
+  blueprint: Blueprint,
+  scoring: Scoring,
+  own: Specialise,
+  searching = false,
+): Scorer {
   const { plan, createCalculator, disruption } = blueprint;
   if (!scoring.scorers.includes(kind)) {
     throw new ConfigError(`This model has no ${kind} scorer. It has ${listed(scoring.scorers)}.`);
@@ -35,7 +43,23 @@ export function createScorer(kind: ScorerKind, blueprint: Blueprint, scoring: Sc
   plan.observe(own);
   if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
   const book = new Book(scoring, scoring.rules);
-  return { kind, book, trail, calculator: undefined, effort: 1, ...compileRules(plan, trail, own, book) };
+  const generated = searching ? generatePricing(plan, trail, own, book) : undefined;
+  const rest = book.rules.filter((rule) => !generated?.rules.includes(rule));
+  const network = {
+    kind,
+    book,
+    trail,
+    calculator: undefined,
+    effort: 1,
+    ...compileRules(plan, trail, own, book, rest),
+  };
+  const pricer = generated?.finish();
+  if (!pricer) return network;
+  const countAll = (): void => {
+    network.countAll();
+    pricer.countAll();
+  };
+  return { ...network, pricer, countAll };
 }
 
 function simpleScorer({ plan, simpleScore, disruption }: Blueprint, scoring: Scoring, trail: Trail): Scorer {

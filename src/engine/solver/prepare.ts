@@ -32,7 +32,7 @@ export function prepare(
   const { plan } = blueprint;
   for (const lists of plan.lists) lists.dropMisplaced();
   const scoring = new Scoring(blueprint, terms.weights);
-  const scorer = createScorer(config.scorer ?? scoring.scorers[0], blueprint, scoring, own);
+  const scorer = createScorer(config.scorer ?? scoring.scorers[0], blueprint, scoring, own, true);
   // Views cannot be built once moves are made, and a calculator alone would not keep them.
   if (readsEntities(config.phases ?? [], blueprint.preferred)) {
     plan.observe(own);

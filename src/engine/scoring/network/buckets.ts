@@ -2,10 +2,10 @@ import type { IntCells, Trail } from "./trail.ts";
 
 /** Rows sorted into buckets, as linked lists. Links hold a row plus one, so that zero means none. */
 export class Buckets {
-  private readonly heads: IntCells;
-  private readonly nexts: IntCells;
+  readonly heads: IntCells;
+  readonly nexts: IntCells;
   private readonly previouses: IntCells;
-  private readonly homes: IntCells;
+  readonly homes: IntCells;
 
   constructor(trail: Trail, rows: number, buckets: number) {
     this.heads = trail.ints(buckets);

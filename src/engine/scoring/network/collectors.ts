@@ -2,6 +2,7 @@ import { pathOf, type Selector } from "../../graph/paths.ts";
 import { ModelError } from "../../model/errors.ts";
 import type { Buckets } from "./buckets.ts";
 import { codingOf, column, Dictionary, indexing, measure } from "./columns.ts";
+import { noNumber } from "./faults.ts";
 import type { Collect, Collector, Grouping } from "./group.ts";
 import { extended } from "./keys.ts";
 import type { ByRow } from "./table.ts";
@@ -98,9 +99,7 @@ function summed({ network, source, space }: Grouping, { at, fixed }: ReturnType<
   const { own, trail, rule } = network;
   const sums = trail.floats(space.size);
   // A sum that has once been NaN stays NaN, so it cannot be left to the penalty to complain.
-  const refuse = (): never => {
-    throw new ModelError(`The rule "${rule}" adds up something that is no number. Check for a missing property.`);
-  };
+  const refuse = (): never => noNumber(rule);
   const collect = fixed
     ? own(summingFixed)(at, sums, refuse)
     : own(summing)(at, sums, trail.floats(source.size), refuse);

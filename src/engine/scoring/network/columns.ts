@@ -76,7 +76,7 @@ export function codingOf(table: Table, of: Selector): Coding | undefined {
 
 /** What a path gives from each value, unless it passes a variable on the way. */
 export function fixedValues(
-  { plan }: Network,
+  { plan }: Pick<Network, "plan">,
   values: readonly unknown[],
   path: readonly string[],
 ): readonly unknown[] | undefined {

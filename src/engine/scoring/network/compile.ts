@@ -21,15 +21,16 @@ import type { Trail } from "./trail.ts";
 /** Penalties that the profiler books in its own way, so that an ordinary run pays nothing for there being one. */
 export const bookings = new WeakMap<Penalty, typeof bookPenalty>();
 
-/** Builds the network that keeps the book's rules counted. */
+/** Builds the network that keeps the book's rules counted, or some of them. It must be the first to open accounts. */
 export function compileRules(
   plan: WorkingPlan,
   trail: Trail,
   own: Specialise,
   book: Book,
+  rules = book.rules,
 ): Pick<Scorer, "countAll" | "countChanges" | "booked"> {
   const network = new Network(plan, trail, own, tableOf);
-  const active = book.rules.filter(({ weight }) => weight > 0);
+  const active = rules.filter(({ weight }) => weight > 0);
   const [hard, soft] = [true, false].map((wanted) => active.filter((rule) => rule.hard === wanted));
   const booked = new Map<string, Booked[]>();
   const [countSoft, ...countHard] = [...hard.map((rule) => [rule]), soft]

@@ -6,8 +6,8 @@ type Bound = { readonly limit: number };
 export type Stage = (bound: Bound) => boolean;
 
 // One move in this many is scored in full whatever it breaks, so that the outlook cannot starve itself.
-const AUDIT_INTERVAL = 64;
-const FADING = 0.9995;
+export const AUDIT_INTERVAL = 64;
+export const FADING = 0.9995;
 
 /**
  * How much the rules that have not run yet might still give back. Under strict prices that is all they cost now,

@@ -47,7 +47,7 @@ export function keySpace(
 
 /** The space with one more key. Arrays serve while they are not far larger than the rows; then a hash table does. */
 export function extended(
-  network: Network,
+  network: Pick<Network, "own" | "trail" | "rule">,
   space: KeySpace,
   sizes: readonly number[],
   columns: readonly ByRow[],
@@ -98,7 +98,7 @@ class PairTable {
   private readonly slots: Slots;
   private readonly shift: number;
 
-  constructor({ trail, rule }: Network, size: number) {
+  constructor({ trail, rule }: Pick<Network, "trail" | "rule">, size: number) {
     this.shift = Math.max(12, Math.clz32(size) - 1);
     [this.firsts, this.seconds, this.users, this.nexts] = [0, 1, 2, 3].map(() => trail.ints(size));
     this.heads = trail.ints(2 ** (32 - this.shift));

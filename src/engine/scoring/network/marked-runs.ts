@@ -54,7 +54,7 @@ const marking =
     return true;
   };
 
-const scanning = (
+export const scanning = (
   size: number,
   words: number,
   marks: Int32Array,

@@ -1,16 +1,15 @@
 import type { Penalty } from "../../graph/nodes.ts";
 import { pathOf } from "../../graph/paths.ts";
-import { ModelError } from "../../model/errors.ts";
 import type { Signal } from "../../model/signal.ts";
-import { shown } from "../../model/words.ts";
 import type { RuleAccount } from "../ledger.ts";
 import { measure } from "./columns.ts";
+import { noAmount } from "./faults.ts";
 import type { Network, Step } from "./network.ts";
 import type { ByRow, Table } from "./table.ts";
 import type { FloatCells, IntCells } from "./trail.ts";
 
 // Annealing looks through all cells when it revises prices, so there must not be too many.
-const MOST_CELLS = 2 ** 18;
+export const MOST_CELLS = 2 ** 18;
 
 /** A penalty as it runs: its table, and what it has booked for each row. */
 export interface Booked {
@@ -28,11 +27,7 @@ export function bookPenalty(network: Network, penalty: Penalty, open: (cells: nu
   const account = open(table.identity?.cells ?? Math.min(table.size, MOST_CELLS));
   const held = trail.floats(table.size);
   const sign = penalty.rewards ? -1 : 1;
-  const refuse = (amount: unknown): never => {
-    const fix =
-      Number(amount) < 0 ? "Use Math.max(0, …), or a second rule" : "Check for a missing or misspelt property";
-    throw new ModelError(`The rule "${rule}" gave ${shown(amount)}, but an amount is a number from 0 up. ${fix}.`);
-  };
+  const refuse = (amount: unknown): never => noAmount(rule, amount);
   const now = own(checked)(table.has, amountOf, refuse);
   network.add(
     table.identity && account.cells > 1

@@ -31,13 +31,15 @@ export class Slots {
       return freed;
     }
     const used = state.data[1];
-    if (used === this.size) {
-      throw new ModelError(
-        `The rule "${this.rule}" has over ${used} matches at once. Narrow its join with same(), or count with groupBy.`,
-      );
-    }
+    if (used === this.size) this.overflow();
     state.set(1, used + 1);
     return used;
+  }
+
+  overflow(): never {
+    throw new ModelError(
+      `The rule "${this.rule}" has over ${this.size} matches at once. Narrow its join with same(), or count with groupBy.`,
+    );
   }
 
   give(slot: number): void {

@@ -1,7 +1,7 @@
 import { pathOf, type Selector } from "../../graph/paths.ts";
 import { ModelError } from "../../model/errors.ts";
-import { shown } from "../../model/words.ts";
 import { measure } from "./columns.ts";
+import { noPosition } from "./faults.ts";
 import type { Collect, Collector } from "./group.ts";
 import type { ByRow } from "./table.ts";
 import type { IntCells } from "./trail.ts";
@@ -17,9 +17,7 @@ export const tally = (name: string, position: Selector, size: number): Collector
     if (!(Number.isInteger(size) && size >= 0 && size * space.size <= MOST_CELLS)) {
       throw new ModelError(`The rule "${rule}" cannot tally ${size} positions for ${space.size} groups. Use list.`);
     }
-    const refuse = (found: number): never => {
-      throw new ModelError(`The rule "${rule}" tallies position ${shown(found)}. It has 0 to ${size - 1}.`);
-    };
+    const refuse = (found: number): never => noPosition(rule, found, size);
     const counts = trail.ints(space.size * size);
     const { at } = measure(network, source, position);
     const rows = new Array<Int32Array | undefined>(space.size).fill(undefined);

@@ -18,6 +18,11 @@ export class IntCells {
     this.trail.logInt(this.address, index, this.data[index]);
     this.data[index] = value;
   }
+
+  /** Logs a write that has been made already. */
+  log(index: number, old: number): void {
+    this.trail.logInt(this.address, index, old);
+  }
 }
 
 /** The same for any numbers. A class of its own keeps both `set` methods monomorphic. */
@@ -31,6 +36,11 @@ export class FloatCells {
   set(index: number, value: number): void {
     this.trail.logFloat(this.address, index, this.data[index]);
     this.data[index] = value;
+  }
+
+  /** Logs a write that has been made already. */
+  log(index: number, old: number): void {
+    this.trail.logFloat(this.address, index, old);
   }
 }
 

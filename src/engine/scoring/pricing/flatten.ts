@@ -1,0 +1,72 @@
+import { below, type Selector } from "../../graph/paths.ts";
+import { fixedValues } from "../network/columns.ts";
+import { codingOf } from "./columns.ts";
+import { changesOf } from "./dependencies.ts";
+import { entityCoding } from "./entity-table.ts";
+import type { Generator } from "./generator.ts";
+import { Unsupported } from "./program.ts";
+import { codingVia, filled, fixedFan, lookup, type Table, through } from "./table.ts";
+
+type List = readonly unknown[] | undefined;
+
+/** A row for each element of each row's list, which must never change. */
+export function flattenedTable(generator: Generator, source: Table, name: string, from: Selector): Table {
+  const { program, plan } = generator;
+  const coding = codingOf(generator, source, from);
+  const lists = (coding?.code ? undefined : coding?.values) as readonly List[] | undefined;
+  if (!lists?.every((list) => list === undefined || Array.isArray(list)) || name === "parent") throw new Unsupported();
+  const elements = lists.flatMap((list) => list ?? []);
+  const parents = Int32Array.from(lists.flatMap((list, parent) => list?.map(() => parent) ?? []));
+  const places = lists.flatMap((list) => list?.map((_, place) => place) ?? []);
+  const parentOf = lookup(program, parents);
+  const children = fixedFan(program, source.size, parents);
+
+  const set = plan.homeOf(elements[0]);
+  if (elements.some((element) => plan.homeOf(element) !== set)) throw new Unsupported();
+  const rowsOfViews = new Map<unknown, number>(set?.views.map((view, row) => [view, row]));
+  const rows = Int32Array.from(set ? elements : [], (element) => rowsOfViews.get(element) ?? -1);
+  const namers = fixedFan(program, set?.size ?? 0, rows);
+
+  const { itemAt, states } = source;
+  return {
+    size: elements.length,
+    within: (block, row, body) => source.within(block, parentOf(block, row), body),
+    item: filled(program, [
+      ["parent", (block, row) => source.item(block, parentOf(block, row))],
+      [name, (_, row) => `${program.value(elements)}[${row}]`],
+    ]),
+    coding([head, ...rest]) {
+      if (head === "parent") return codingVia(program, source.coding(rest), parents);
+      if (head !== name) return undefined;
+      if (set) return codingVia(program, entityCoding(generator, set, rest, true), rows);
+      const values = fixedValues(generator, elements, rest);
+      return values && { values };
+    },
+    watch(paths) {
+      const own = below(name, paths);
+      // An element that is no entity can only change through what its parent names.
+      const ofParent = [...below("parent", paths), ...(!set && own.length > 0 ? ["*"] : [])];
+      const reads = own.flatMap((path) => (path === "*" ? [...(set?.fields.keys() ?? [])] : path));
+      const ofElement = set ? changesOf(generator, set, reads) : [];
+      return [...through(source.watch(ofParent), children), ...through(ofElement, namers)];
+    },
+    itemAt:
+      itemAt &&
+      ((row, see) => {
+        const parent = itemAt(parents[row], see);
+        // A function may have made the element, around an entity.
+        const made = typeof from !== "string" && typeof elements[row] === "object" && !set;
+        return { parent, [name]: made ? (from(parent as never) as List)?.[places[row]] : see(elements[row]) };
+      }),
+    states:
+      states && !set
+        ? {
+            size: (states.size / source.size) * elements.length,
+            of(block, row) {
+              const [parent, each] = [parentOf(block, row), states.size / source.size];
+              return `(${states.of(block, parent)} + (${row} - ${parent}) * ${each})`;
+            },
+          }
+        : undefined,
+  };
+}
