@@ -179,7 +179,7 @@ export class Director extends PendingMove implements Move {
     if (this.size === 0 && this.rewrites.count === 0) return;
     if (this.pricer?.holding) {
       this.pricer.make(forGood);
-      this.work += this.transaction.make(this);
+      this.transaction.make(this);
       this.dropPending();
       this.count(NO_LIMIT);
       return;
@@ -237,7 +237,7 @@ export class Director extends PendingMove implements Move {
   protected price(): Outcome {
     const { pricer } = this;
     if (pricer?.complete && this.rewrites.count === 0) {
-      this.work += this.size;
+      this.work += 1 + this.size;
       if (!pricer.price(this, this.limit)) return TOO_COSTLY;
       pricer.post();
       return PRICED;
