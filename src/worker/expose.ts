@@ -5,7 +5,7 @@ import type { Envelope } from "./line.ts";
 
 interface Port {
   postMessage(message: unknown): void;
-  addEventListener(type: "message", listener: (event: { data: unknown }) => void): void;
+  addEventListener(type: "message" | "messageerror", listener: (event: { data: unknown }) => void): void;
 }
 
 /**
@@ -25,6 +25,10 @@ export function exposeModel<Problem>(
       const order = (data as Envelope<Order>)?.plansmith;
       if (order) obey(order);
     });
+    // An order that is lost would never be answered.
+    port.addEventListener("messageerror", () =>
+      port.postMessage({ plansmith: { kind: "failed", name: "Error", message: "It could not read a message." } }),
+    );
     port.postMessage({ plansmith: { kind: "ready" } });
   };
   if ("WorkerGlobalScope" in globalThis) serve(globalThis as unknown as Port);

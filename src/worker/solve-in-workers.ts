@@ -17,7 +17,8 @@ export interface WorkerSolverOptions<Problem> extends SolverOptions<Problem> {
 
 /**
  * Like `startSolver`, in `config.threads` workers (one unless given). Each searches with its own seed, and they hand
- * round the best plan. The problem must be plain data, since it is cloned. If a worker dies, the others finish.
+ * round the best plan. The problem must be plain data, since it is cloned. If a worker dies or falls silent, the
+ * others finish. If it was the last, the run fails with an error that has the `best` plan so far, and the `cause`.
  */
 export function solveInWorkers<Problem>(
   model: Model<Problem>,

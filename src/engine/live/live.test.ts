@@ -1,5 +1,5 @@
-import { EventEmitter } from "node:events";
 import { describe, expect, test } from "vitest";
+import { mockWorker } from "../../testing/mock-worker.ts";
 import { board, depot, depotModel, queens } from "../../testing/toy-models.ts";
 import { solveInWorkers } from "../../worker/index.ts";
 import { assignmentsOf, changePlan, defineModel, Random, scorePlan, soft, solve, startSolver } from "../index.ts";
@@ -10,25 +10,7 @@ const solved = async (some = model) => (await solve(some, depot(1, 6, 8), { stop
 const ids = (items) => items.map(({ id }) => id);
 const tick = () => new Promise((resume) => setImmediate(resume));
 
-/** Stands in for a worker thread: the same messages, cloned, in this thread. */
-function worker(some = model) {
-  const thread = new EventEmitter();
-  let alive = true;
-  const later = (act, message) => {
-    const copy = structuredClone(message);
-    setImmediate(() => alive && act(copy));
-  };
-  const tell = (plansmith) => later((message) => thread.emit("message", message), { plansmith });
-  const obey = createIsland(() => some, tell);
-  tell({ kind: "ready" });
-  return Object.assign(thread, {
-    postMessage: (message) => later(({ plansmith }) => obey(plansmith), message),
-    terminate() {
-      alive = false;
-      obey({ kind: "stop" });
-    },
-  });
-}
+const worker = (some = model) => mockWorker(some);
 
 test.each([
   ["in this thread", startSolver],

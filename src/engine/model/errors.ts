@@ -18,4 +18,6 @@ export function thrownBy(part: string, cause: unknown): Error {
 /** The running score differs from a recount. The message names the move, the rule and both figures. */
 export class ScoreMismatchError extends Error {
   override readonly name = "ScoreMismatchError";
+  /** The best plan up to then, with the score of a recount. */
+  declare best?: Scored<unknown>;
 }

@@ -2,23 +2,31 @@ import type { Model } from "../builder/builder.ts";
 import { ConfigError } from "../config/error.ts";
 import type { SolverConfig } from "../config/schema.ts";
 import { ModelError, ScoreMismatchError } from "../model/errors.ts";
+import type { Scored } from "../model/scored.ts";
 import type { EndReason, Progress } from "../search/progress.ts";
 import type { Driver, Situation } from "../solver/driver.ts";
 import { opening } from "../solver/opening.ts";
+import { recount, salvaged } from "../solver/recount.ts";
 import type { Changed, Result, SolveOptions, SolverEvent } from "../solver/result.ts";
 import type { Connect, Line, News, Order } from "./messages.ts";
+import { Patience, TICK_MILLISECONDS, timeLimitOf } from "./patience.ts";
 import { shareOf } from "./shares.ts";
 import { revive, Standings } from "./standings.ts";
 
-const TICK_MILLISECONDS = 25;
-// How many ticks an island may be silent for. A browser gives no sign when a worker is killed. Ticks are counted
-// rather than time, since they stand still while this thread does.
-const PATIENCE = { running: 2400, othersEnded: 60, stopping: 3 };
 const EXCHANGES = 20;
 const USUAL_SECONDS = 20;
 // These speak for the whole run, whichever island finds them.
 const DECISIVE: readonly EndReason[] = ["perfect", "optimal", "score", "feasible"];
 const MISTAKES = { ConfigError, ModelError, ScoreMismatchError };
+const SILENCES = {
+  starting: "It never answered. Its file must call exposeModel.",
+  running: "It stopped answering. It was killed, or a rule is in an endless loop.",
+};
+
+/** The last island has died or fallen silent. */
+class WorkerError extends Error {
+  declare best?: Scored<unknown>;
+}
 
 interface Island {
   readonly number: number;
@@ -26,7 +34,7 @@ interface Island {
   state: "starting" | "running" | "ended" | "lost";
   reason?: EndReason;
   progress: Progress;
-  silence: number;
+  readonly patience: Patience;
 }
 
 /** Runs a solver on each of several islands, hands the best plan round, and speaks for them as one. */
@@ -37,6 +45,8 @@ export class Archipelago<Problem> implements Driver<Problem> {
   private readonly islands: Island[];
   private standings: Standings<Problem>;
   private version = 0;
+  /** By the clock: when the time limit has ended every island. */
+  private deadline: number;
   /** Why all islands have been told to stop. */
   private stopping: EndReason | undefined;
   private failure: Error | undefined;
@@ -60,15 +70,21 @@ export class Archipelago<Problem> implements Driver<Problem> {
     this.config = config;
     this.clock = clock;
     this.standings = new Standings(model, situation);
+    this.deadline = timeLimitOf(config.stop);
     this.islands = Array.from({ length: config.threads ?? 1 }, (_, number) => {
-      return { number, state: "starting", progress: { seconds: 0, moves: 0, steps: 0 }, silence: 0 };
+      return {
+        number,
+        state: "starting",
+        progress: { seconds: 0, moves: 0, steps: 0 },
+        patience: new Patience(clock()),
+      };
     });
     for (const island of this.islands) {
-      const died = (message: string): void => this.guarded(() => this.lose(island, message));
+      const died = (message: string, cause?: unknown): void => this.guarded(() => this.lose(island, message, cause));
       try {
         island.line = connectionOf(island.number)((news) => this.guarded(() => this.hear(island, news)), died);
       } catch (error) {
-        Promise.resolve().then(() => died(error instanceof Error ? error.message : String(error)));
+        Promise.resolve().then(() => died(error instanceof Error ? error.message : String(error), error));
       }
     }
   }
@@ -85,11 +101,26 @@ export class Archipelago<Problem> implements Driver<Problem> {
       this.guarded(() => this.tellBest());
     } while (this.changed && !this.failure);
     clearInterval(this.timer);
-    if (this.failure instanceof ModelError && this.standings.reported) this.failure.best = this.standings.best({});
-    if (this.failure) throw this.failure;
+    try {
+      if (this.failure) throw this.failure;
+      return this.result();
+    } catch (error) {
+      const { standings } = this;
+      const ours = error instanceof ModelError || error instanceof ScoreMismatchError || error instanceof WorkerError;
+      if (ours && standings.reported) error.best = salvaged(this.model, standings.best({}), standings.situation.terms);
+      throw error;
+    }
+  }
+
+  private result(): Result<Problem> {
+    const { standings } = this;
+    const { reported } = standings;
     const reason = this.stopping ?? this.islands.find((island) => island.reason)?.reason ?? "aborted";
-    const front = this.standings.front();
-    return this.standings.best({ reason, seed: this.config.seed, ...this.progress, ...(front && { front }) });
+    const front = standings.front();
+    const result = standings.best({ reason, seed: this.config.seed, ...this.progress, ...(front && { front }) });
+    // Otherwise it is the starting plan, which has only just been counted.
+    if (reported) recount(this.model, result, standings.situation.terms);
+    return Object.assign(result, { seconds: this.clock() });
   }
 
   current(): Situation<Problem> {
@@ -101,7 +132,9 @@ export class Archipelago<Problem> implements Driver<Problem> {
     // A problem that cannot be cloned throws at the first worker, before any island has it.
     const reached = this.islands.filter(({ state }) => state === "running" || state === "ended").reverse();
     for (const { line } of reached) line?.send({ kind: "replace", version: this.version + 1, situation, afresh });
-    for (const island of reached) Object.assign(island, { state: "running", reason: undefined, silence: 0 });
+    for (const island of reached)
+      Object.assign(island, { state: "running", reason: undefined }).patience.renew("settingUp");
+    if (afresh) this.deadline = this.clock() + timeLimitOf(this.config.stop);
     this.version++;
     this.standings = standings;
     this.changed = true;
@@ -113,7 +146,7 @@ export class Archipelago<Problem> implements Driver<Problem> {
   stop(reason: EndReason = "aborted"): void {
     this.stopping ??= reason;
     for (const island of this.busy) {
-      island.silence = 0;
+      island.patience.renew();
       if (island.state === "running") island.line?.send({ kind: "stop" });
     }
   }
@@ -135,13 +168,18 @@ export class Archipelago<Problem> implements Driver<Problem> {
 
   private hear(island: Island, news: News): void {
     if (island.state === "lost") return;
-    island.silence = 0;
+    const startsPhase = news.kind === "event" && news.event.type === "phase";
+    island.patience.renew(news.kind === "searching" ? "searching" : startsPhase ? "settingUp" : undefined);
     if (news.kind === "ready") this.start(island);
-    else if (news.kind !== "failed") {
+    else if (news.kind === "failed") {
+      const { name, message, stack } = news;
+      const mistake = Object.hasOwn(MISTAKES, name) && new MISTAKES[name as keyof typeof MISTAKES](message);
+      if (mistake) throw Object.assign(mistake, stack && { stack });
+      this.lose(island, message, Object.assign(new Error(message), { name, stack }));
+    } else if (news.kind !== "searching") {
       island.progress = news.progress;
       if (news.version === this.version) this.note(island, news);
-    } else if (Object.hasOwn(MISTAKES, news.name)) throw new MISTAKES[news.name as keyof typeof MISTAKES](news.message);
-    else this.lose(island, news.message);
+    }
   }
 
   private start(island: Island): void {
@@ -186,12 +224,14 @@ export class Archipelago<Problem> implements Driver<Problem> {
     const { last, stopping } = this;
     const now = this.clock();
     const ended = this.islands.some(({ state }) => state === "ended");
-    const patience = stopping ? PATIENCE.stopping : ended ? PATIENCE.othersEnded : PATIENCE.running;
+    const timing = now > this.deadline ? "overdue" : "due";
     for (const island of this.busy) {
       // An island that is slow to start still owes its share of the moves.
-      if (++island.silence <= (island.state === "starting" && !stopping ? PATIENCE.running : patience)) continue;
-      if (!stopping) this.lose(island, "It stopped answering.");
-      else if (island.state === "running") island.state = "ended";
+      const lagging = ended && island.state === "running";
+      if (!island.patience.runsOut(stopping ? "stopping" : lagging ? "othersEnded" : timing)) continue;
+      if (!stopping) {
+        if (!island.line?.here) this.lose(island, SILENCES[island.state === "starting" ? "starting" : "running"]);
+      } else if (island.state === "running") island.state = "ended";
       else this.drop(island);
     }
     if (now - last.best >= this.gap) this.tellBest();
@@ -225,14 +265,14 @@ export class Archipelago<Problem> implements Driver<Problem> {
     this.options.onEvent?.(event);
   }
 
-  private lose(island: Island, message: string): void {
+  private lose(island: Island, message: string, cause?: unknown): void {
     if (island.state === "lost") return;
     this.drop(island);
     if (this.islands.some(({ state }) => state !== "lost")) {
       this.send({ type: "islandLost", island: island.number, message, ...this.progress });
       return;
     }
-    throw new Error(`The solver's worker failed: ${message}`);
+    throw new WorkerError(`The solver's worker failed: ${message}`, { cause });
   }
 
   private drop(island: Island): void {

@@ -5,6 +5,10 @@ import type { SolveOptions, SolverEvent } from "../solver/result.ts";
 import { Search } from "../solver/search.ts";
 import type { BarePlan, Connect, News, Order } from "./messages.ts";
 
+const PULSE_MILLISECONDS = 250;
+/** A phase may yield a few times before the longest part of its set-up. */
+const FIRST_PULSE_MILLISECONDS = 50;
+
 const bare = ({ snapshot, score, rules }: Scored<unknown>): BarePlan => ({ snapshot, score, rules });
 
 /** One solver among several. It takes orders and tells its news, whatever carries them. */
@@ -16,14 +20,25 @@ export function createIsland(
   let search: Search<unknown> | undefined;
   let version = 0;
   let running = false;
+  let pulseAt = 0;
   let orders: Promise<unknown> = Promise.resolve();
 
   function fail(error: unknown): void {
-    const { name, message } = error instanceof Error ? error : new Error(String(error));
-    tell({ kind: "failed", name, message });
+    const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+    tell({ kind: "failed", name, message, stack });
+  }
+
+  // Events may be throttled to any rate, so they are no sure sign of life.
+  function betweenMoves(): Promise<unknown> | undefined {
+    if (performance.now() >= pulseAt) {
+      pulseAt = performance.now() + PULSE_MILLISECONDS;
+      tell({ kind: "searching" });
+    }
+    return pause?.();
   }
 
   function onEvent(event: SolverEvent<unknown>): void {
+    if (event.type === "phase") pulseAt = performance.now() + FIRST_PULSE_MILLISECONDS;
     const about = { version, progress: progressOf(event) };
     if (event.type === "best") tell({ kind: "best", best: bare(event), ...about });
     else if (event.type !== "front") tell({ kind: "event", event, ...about });
@@ -35,8 +50,8 @@ export function createIsland(
 
   async function run(own: Search<unknown>): Promise<void> {
     running = true;
-    let result = await own.run();
-    while (own.changed) result = await own.run();
+    let result = await own.search();
+    while (own.changed) result = await own.search();
     running = false;
     tell({ kind: "ended", reason: result.reason, best: bare(result), version, progress: progressOf(result) });
   }
@@ -47,7 +62,7 @@ export function createIsland(
       const model = await modelNamed(order.name);
       const origin = performance.now() - (Date.now() - startedAt);
       const clock = (): number => (performance.now() - origin) / 1000;
-      search = new Search(model, situation, config, { onEvent, throttleMilliseconds, pause }, clock);
+      search = new Search(model, situation, config, { onEvent, throttleMilliseconds, pause: betweenMoves }, clock);
     } else if (order.kind === "replace") search?.replace(order.situation, order.afresh);
     else if (order.kind === "offer") return search?.offer(order.offer);
     else return search?.stop();
@@ -67,5 +82,5 @@ export const islandHere =
   (hear) => {
     const send = createIsland(() => model, hear, pause);
     Promise.resolve().then(() => hear({ kind: "ready" }));
-    return { send, close: () => send({ kind: "stop" }) };
+    return { send, close: () => send({ kind: "stop" }), here: true };
   };

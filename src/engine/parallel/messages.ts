@@ -42,10 +42,11 @@ export type Order =
   | { readonly kind: "offer"; readonly offer: Offer }
   | { readonly kind: "stop" };
 
-/** What an island tells. An `event` is one of the solver's that holds no plan. */
+/** What an island tells. An `event` is one of the solver's that holds no plan, and `searching` a sign of life. */
 export type News =
   | { readonly kind: "ready" }
-  | { readonly kind: "failed"; readonly name: string; readonly message: string }
+  | { readonly kind: "searching" }
+  | { readonly kind: "failed"; readonly name: string; readonly message: string; readonly stack?: string }
   | ({ readonly version: number; readonly progress: Progress } & (
       | { readonly kind: "best"; readonly best: BarePlan }
       | { readonly kind: "front"; readonly front: BareFront }
@@ -57,7 +58,9 @@ export type News =
 export interface Line {
   send(order: Order): void;
   close(): void;
+  /** The island runs in this thread, so it cannot fall silent while this thread listens. */
+  readonly here?: boolean;
 }
 
 /** Opens a line. `died` tells of an island that crashed or could not start. */
-export type Connect = (hear: (news: News) => void, died: (message: string) => void) => Line;
+export type Connect = (hear: (news: News) => void, died: (message: string, cause?: unknown) => void) => Line;

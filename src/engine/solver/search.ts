@@ -11,9 +11,9 @@ import type { Driver, Situation } from "./driver.ts";
 import { breathe } from "./event-loop.ts";
 import { searches, workOf } from "./phases.ts";
 import { type Prepared, prepare } from "./prepare.ts";
+import { recount, salvaged } from "./recount.ts";
 import { Reporter } from "./reporter.ts";
 import type { Result, SolveOptions, SolverEvent } from "./result.ts";
-import { scorePlan } from "./scored.ts";
 
 // The longest that the solver keeps the thread to itself, in seconds.
 const SLICE = 0.015;
@@ -33,6 +33,8 @@ export class Search<Problem> implements Driver<Problem> {
   /** A change that the run has yet to take up. */
   private pending: Situation<Problem> | undefined;
   private stopped = false;
+  /** A phase has done some work. */
+  private begun = false;
   private breathedAt = 0;
   /** Where the stop rules count from. */
   private origin: Progress = { seconds: 0, moves: 0, steps: 0 };
@@ -79,6 +81,20 @@ export class Search<Problem> implements Driver<Problem> {
   }
 
   async run(): Promise<Result<Problem>> {
+    const result = await this.search();
+    const { run } = this.prepared;
+    // A run that is stopped while it sets up has only just counted its plan.
+    const counted = !this.begun && run.improvements === 0 && run.director.scorer.kind === run.scoring.truth;
+    try {
+      if (!counted) recount(this.model, result, this.situation.terms);
+    } catch (error) {
+      this.fail(error);
+    }
+    return Object.assign(result, { seconds: this.clock() });
+  }
+
+  /** The same without the recount, for an island, whose result is counted where all of them meet. */
+  async search(): Promise<Result<Problem>> {
     for (;;) {
       const changed = this.pending;
       if (changed) {
@@ -96,7 +112,7 @@ export class Search<Problem> implements Driver<Problem> {
       const front = reporter.front();
       const moveKinds = this.prepared.run.director.tally?.counts();
       const extras = { ...(front && { front }), ...(moveKinds && { moveKinds }) };
-      const result = this.recounted(reporter.best({ reason, seed: this.config.seed, ...extras }));
+      const result = reporter.best({ reason, seed: this.config.seed, ...extras });
       reporter.update(true);
       if (!this.pending) return result;
     }
@@ -104,7 +120,9 @@ export class Search<Problem> implements Driver<Problem> {
 
   private fail(error: unknown): never {
     this.reporter.update(true);
-    if (error instanceof ModelError) error.best = this.reporter.best({});
+    if (error instanceof ModelError || error instanceof ScoreMismatchError) {
+      error.best = salvaged(this.model, this.reporter.best({}), this.situation.terms);
+    }
     throw error;
   }
 
@@ -179,28 +197,12 @@ export class Search<Problem> implements Driver<Problem> {
         const done = run.phaseReason();
         if (over ?? done) return { over, done };
         if (first) reporter.send({ type: "phase", index, phase, ...run.progress });
+        this.begun = true;
         const { done: finished, value: proof } = work.next();
         if (finished) return proof === "optimal" ? { over: proof } : { done: "finished" };
       }
     } finally {
       work.return(undefined);
     }
-  }
-
-  /**
-   * Rules that read more than they declare drift without a sign, so their result is counted once more. That also gives
-   * a simple scorer's plan its costs by rule. Someone who has stopped the rules is not kept waiting for it.
-   */
-  private recounted(result: Result<Problem>): Result<Problem> {
-    const { scorer, book } = this.prepared.run.director;
-    const trusted = scorer.kind === "incremental" || (scorer.kind === "rules" && result.reason === "aborted");
-    if (trusted || book.scoring.truth !== "rules") return result;
-    const { score, rules } = scorePlan(this.model, result.plan, this.situation.terms);
-    if (score.compare(result.score) === 0) return Object.assign(result, { rules });
-    const rule = result.rules.find(({ penalty }, at) => penalty !== rules[at].penalty);
-    throw new ScoreMismatchError(
-      `The ${scorer.kind} scorer ended at ${result.score}, but a recount by the rules gives ${score}` +
-        `${rule ? `; they differ on "${rule.name}"` : ""}. Run in full-assert mode to find the move.`,
-    );
   }
 }

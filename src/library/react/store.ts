@@ -55,7 +55,8 @@ export class SolverStore<Problem> {
       return result;
     } catch (thrown) {
       const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-      if (latest()) this.set({ ...this.state, status: "failed", error, solver: undefined });
+      const { best = this.state.best } = error as { best?: Scored<Problem> };
+      if (latest()) this.set({ ...this.state, status: "failed", best, error, solver: undefined });
       return undefined;
     }
   }
