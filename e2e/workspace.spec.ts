@@ -108,6 +108,18 @@ test("a crashed worker is reported and replaced, and the plan stays", async ({ a
   expect(Score.parse(await app.score()).compare(kept)).toBeGreaterThanOrEqual(0);
 });
 
+test("a worker that falls silent is given up, and the plan stays", async ({ app, page }) => {
+  await page.clock.install();
+  await app.visit("cloud-balancing", { threads: 1 });
+  await app.start();
+  await expect(app.shown("score")).toContainText("Cost");
+  const [solver] = await app.workers("solver");
+  await Promise.all([solver.waitForEvent("close"), solver.evaluate(() => void setTimeout(() => self.close()))]);
+  await page.clock.runFor(121_000);
+  await expect(page.getByRole("alert")).toContainText("worker stopped answering");
+  expect(Score.parse(await app.score()).unassigned).toBe(0);
+});
+
 test("a rule that throws is named, and the plan stays", async ({ app, page }) => {
   await app.visit("cloud-balancing", { scorer: "rules", threads: 1 });
   await app.start();

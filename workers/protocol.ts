@@ -218,6 +218,8 @@ export interface SolverService extends Questions {
   /** Has the run go on from this plan, which may be of a changed problem. */
   goOnFrom(plan: PlanData, terms: Terms, edition: number): Promise<void>;
   stop(): void;
+  /** Answers, as a sign of life. */
+  ping(): void;
   /** Opens a benchmark's datasets, and lists its runs. */
   scheduleBenchmark(configuration: string, files: readonly InputFile[]): Promise<Schedule>;
   measureRun(job: Job, machine: Machine): Promise<Measured>;

@@ -207,6 +207,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     },
 
     stop: () => running?.abort(),
+    ping() {},
 
     scheduleBenchmark: async (text, files) =>
       (await import("./benchmark.ts")).scheduleBenchmark(text, files, catalogue),

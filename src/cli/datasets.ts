@@ -1,10 +1,11 @@
 import type { Listing } from "../examples/example.ts";
 import { examples, findExample } from "../examples/registry.ts";
+import { print } from "./streams.ts";
 import { table } from "./terminal.ts";
 
 export function datasetsCommand(exampleId: string | undefined, flags: { readonly json?: boolean }): void {
   const listings = exampleId === undefined ? examples : [findExample(exampleId)];
-  console.log(
+  print(
     flags.json
       ? JSON.stringify(Object.fromEntries(listings.map((listing) => [listing.id, asJson(listing)])))
       : listings.map(asText).join("\n\n"),

@@ -82,14 +82,18 @@ const CAUSES: Record<string, string> = {
   EISDIR: "it is a folder",
   ENOTDIR: "a part of its path is not a folder",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than is allowed",
   EROFS: "the disk is read-only",
 };
 
+export const causeOf = ({ code = "", message }: NodeJS.ErrnoException): string => CAUSES[code] ?? message;
+
 function explain(error: unknown, file: string, action: "read" | "written"): unknown {
-  const { code, message } = error as NodeJS.ErrnoException;
+  const { code } = error as NodeJS.ErrnoException;
   if (code === undefined) return error;
   const missing = `${action === "read" ? "it" : "its folder"} does not exist`;
-  return new InputError(`The file cannot be ${action}: ${code === "ENOENT" ? missing : (CAUSES[code] ?? message)}.`, {
+  return new InputError(`The file cannot be ${action}: ${code === "ENOENT" ? missing : causeOf(error as Error)}.`, {
     file,
   });
 }

@@ -2,6 +2,7 @@ import { type Explanation, explainPlan, Score } from "../engine/index.ts";
 import { plural } from "../formats/words.ts";
 import { loadProblem } from "./problem.ts";
 import { levelName, scoreJson, scoreText } from "./report.ts";
+import { print } from "./streams.ts";
 import { grouped, printable, table } from "./terminal.ts";
 
 const SHOWN = 5;
@@ -16,7 +17,7 @@ interface ExplainFlags {
 export async function explainCommand(exampleId: string, names: readonly string[], flags: ExplainFlags): Promise<void> {
   const { example, problem } = await loadProblem(exampleId, names, flags.option, flags.solution);
   const explanation = explainPlan(example.model, problem);
-  console.log(
+  print(
     flags.json
       ? JSON.stringify({ ...scoreJson(example.id, explanation), ...explanationJson(explanation, flags.top) })
       : printable(explanationText(explanation, flags.top ?? SHOWN)),

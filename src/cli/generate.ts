@@ -2,6 +2,7 @@ import { writeJson } from "../examples/files/plansmith-json.ts";
 import { findExample } from "../examples/registry.ts";
 import { InputError } from "../formats/input-error.ts";
 import { checkOutput, saveProblem } from "./output.ts";
+import { write } from "./streams.ts";
 import { grouped } from "./terminal.ts";
 
 interface GenerateFlags {
@@ -22,6 +23,6 @@ export async function generateCommand(exampleId: string, flags: GenerateFlags): 
   if (out !== undefined) await checkOutput(out);
   const example = await listing.load();
   const problem = example.generate(size, seed);
-  if (out === undefined) process.stdout.write(writeJson(example, problem));
+  if (out === undefined) write(writeJson(example, problem));
   else await saveProblem(out, example, problem);
 }

@@ -4,18 +4,16 @@ import { ConfigError, ModelError, ScoreMismatchError } from "../engine/index.ts"
 import { InputError } from "../formats/input-error.ts";
 import { faultInModel } from "./own-model/module.ts";
 import { program } from "./program.ts";
+import { guardStreams } from "./streams.ts";
 import { complain } from "./terminal.ts";
 
-// A reader that has seen enough, such as `head`, closes the pipe.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+guardStreams();
 
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    if (error.exitCode !== 0) process.exitCode = 2;
   } else if (error instanceof InputError || error instanceof ConfigError || error instanceof ModelError) {
     // A throw in the user's own rule has a line to point at.
     complain(((error.cause !== undefined && faultInModel(error)) || error).message);

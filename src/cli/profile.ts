@@ -4,6 +4,7 @@ import { readSettings } from "../settings/read.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { loadProblem } from "./problem.ts";
+import { print } from "./streams.ts";
 import { notify, printable, table } from "./terminal.ts";
 
 const USUAL_SECONDS = 3;
@@ -21,7 +22,7 @@ export async function profileCommand(exampleId: string, names: readonly string[]
     flags.config === undefined ? undefined : readSettings(await readSource(flags.config), example, problem);
   for (const notice of settings?.notices ?? []) notify(notice);
   const profile = await profileRules(example.model, problem, configFrom(flags, settings?.config, USUAL_SECONDS));
-  console.log(flags.json ? JSON.stringify(profile) : printable(profileText(profile)));
+  print(flags.json ? JSON.stringify(profile) : printable(profileText(profile)));
 }
 
 function profileText({ rules, derivedSeconds, otherSeconds, seconds, moves }: Profile): string {

@@ -10,6 +10,7 @@ import { generateCommand } from "./generate.ts";
 import { profileCommand } from "./profile.ts";
 import { scoreCommand } from "./score.ts";
 import { solveCommand } from "./solve.ts";
+import { write } from "./streams.ts";
 import { complain } from "./terminal.ts";
 import { description, version } from "./version.ts";
 
@@ -29,7 +30,10 @@ export const program = new Command("plansmith")
   .description(description)
   .version(version)
   .exitOverride()
-  .configureOutput({ outputError: (message) => complain(withAdvice(message.replace(/^error: /, "").trim())) });
+  .configureOutput({
+    writeOut: write,
+    outputError: (message) => complain(withAdvice(message.replace(/^error: /, "").trim())),
+  });
 
 const problemCommand = (name: string): Command =>
   program

@@ -2,6 +2,7 @@ import { scorePlan } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
 import { loadProblem } from "./problem.ts";
 import { scoreJson, scoreText } from "./report.ts";
+import { print } from "./streams.ts";
 
 interface ScoreFlags {
   readonly option?: readonly string[];
@@ -15,5 +16,5 @@ export async function scoreCommand(exampleId: string, names: readonly string[], 
   if (flags.solution === undefined && scored.score.unassigned > 0) {
     throw new InputError("The problem holds no complete plan to score. Give one with --solution.");
   }
-  console.log(flags.json ? JSON.stringify(scoreJson(example.id, scored)) : scoreText(scored));
+  print(flags.json ? JSON.stringify(scoreJson(example.id, scored)) : scoreText(scored));
 }

@@ -1,4 +1,5 @@
-import { describeModel, ModelError, scorePlan } from "../engine/index.ts";
+import { type Disruption, describeModel, type Result, type SolverConfig, type SolverEvent } from "../engine/index.ts";
+import type { Opened } from "../examples/files/open.ts";
 import { InputError } from "../formats/input-error.ts";
 import { readSettings } from "../settings/read.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
@@ -9,7 +10,9 @@ import { checkFormat, checkOutput, savePlan } from "./output.ts";
 import { ProgressLine } from "./progress.ts";
 import type { QueueFlags } from "./queue/solve.ts";
 import { resultJson, resultText } from "./report.ts";
+import { Rescue } from "./rescue.ts";
 import { loadStart, type StartFlags } from "./start.ts";
+import { print } from "./streams.ts";
 import { notify } from "./terminal.ts";
 import { solveOnThreads } from "./threads.ts";
 
@@ -20,6 +23,7 @@ interface SolveFlags extends ConfigFlags, QueueFlags, StartFlags {
 }
 
 export async function solveCommand(exampleId: string, names: readonly string[], flags: SolveFlags): Promise<void> {
+  const startedAt = performance.now();
   if (flags.seeds && flags.queue === undefined) throw new InputError("--seeds needs --queue. One seed is --seed.");
   if (flags.disruption !== undefined && flags.queue !== undefined) {
     throw new InputError("A queued run cannot price disruption. Leave out --queue or --disruption.");
@@ -36,32 +40,46 @@ export async function solveCommand(exampleId: string, names: readonly string[], 
     notify(`No plan can be feasible. ${sentence}`);
   }
 
+  const rescue = new Rescue(example, flags.out);
+  try {
+    const found =
+      flags.queue === undefined
+        ? await solveHere({ example, problem }, config, disruption, rescue)
+        : await (await import("./queue/solve.ts")).solveOnQueue(
+            { example, problem },
+            names,
+            config,
+            flags,
+            interruption(),
+          );
+    // Reading and checking the files are part of the time taken. A queue's time is its best run's.
+    const result =
+      flags.queue === undefined ? Object.assign(found, { seconds: (performance.now() - startedAt) / 1000 }) : found;
+    // The score is printed even when the disk fails.
+    try {
+      if (flags.out !== undefined) await savePlan(flags.out, example, result);
+    } finally {
+      print(flags.json ? JSON.stringify(resultJson(example, result)) : resultText(result));
+    }
+  } finally {
+    rescue.close();
+  }
+}
+
+function solveHere(
+  { example, problem }: Opened,
+  config: SolverConfig,
+  disruption: Disruption | undefined,
+  rescue: Rescue,
+): Promise<Result<unknown>> {
   const live = !config.log && process.stderr.isTTY && process.env.TERM !== "dumb";
   const progress = live ? new ProgressLine(process.stderr) : undefined;
-  const options = { disruption, signal: interruption(), onEvent: config.log ? logEvent : progress?.show };
-  const saveBest = async (error: unknown): Promise<never> => {
-    if (error instanceof ModelError && error.best && flags.out !== undefined) {
-      await savePlan(flags.out, example, error.best);
-      notify(`the best plan up to the fault scores ${error.best.score}, and has been saved.`);
-    }
-    throw error;
+  const show = config.log ? logEvent : progress?.show;
+  const onEvent = (event: SolverEvent<unknown>): void => {
+    rescue.hear(event);
+    show?.(event);
   };
-  const queue = flags.queue === undefined ? undefined : await import("./queue/solve.ts");
-  const found = queue
-    ? await queue.solveOnQueue({ example, problem }, names, config, flags, options.signal)
-    : await solveOnThreads(example, problem, config, options)
-        .finally(() => progress?.clear())
-        .catch(saveBest);
-  // An interrupted run of a simple scorer has no costs by rule.
-  const result =
-    found.rules.length > 0
-      ? found
-      : { ...found, rules: scorePlan(example.model, found.plan, { ...config, disruption }).rules };
-
-  // The score is printed even when the disk fails.
-  try {
-    if (flags.out !== undefined) await savePlan(flags.out, example, result);
-  } finally {
-    console.log(flags.json ? JSON.stringify(resultJson(example, result)) : resultText(result));
-  }
+  return solveOnThreads(example, problem, config, { disruption, signal: rescue.signal, onEvent })
+    .finally(() => progress?.clear())
+    .catch((error) => rescue.after(error));
 }

@@ -5,6 +5,7 @@ import { type Machine, type Outcome, succeeded } from "../../benchmark/results.t
 import { jobOf, type Schedule, type ScheduledRun } from "../../benchmark/schedule.ts";
 import { findExample } from "../../examples/registry.ts";
 import { checkFileSize } from "../../formats/limits.ts";
+import { patienceFor } from "../../worker/silence.ts";
 import { navigate } from "../state/address.ts";
 import type { Dataset } from "../state/link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "../state/notice.ts";
@@ -75,7 +76,7 @@ async function makeRun(schedule: Schedule, run: ScheduledRun, machine: Machine, 
   signal.addEventListener("abort", end);
   useBenchmark.setState(({ underWay }) => ({ underWay: [...underWay, run] }));
   const outcome = await thread
-    .call<Outcome>((service) => service.measureRun(jobOf(schedule, run), machine))
+    .call<Outcome>((service) => service.measureRun(jobOf(schedule, run), machine), patienceFor(run.config))
     .catch((error) => (signal.aborted ? undefined : { error: messageOf(error) }));
   signal.removeEventListener("abort", end);
   end();

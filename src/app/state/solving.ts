@@ -1,5 +1,6 @@
 import { proxy } from "comlink";
 import type { Improvement, ScoredPlan, Update } from "../../../workers/protocol.ts";
+import { patienceFor } from "../../worker/silence.ts";
 import { inFormWords, runLabel } from "../settings/words.ts";
 import { readSettings } from "./config.ts";
 import { drawn, drawnAndRested } from "./drawing.ts";
@@ -9,7 +10,8 @@ import { usualThreads } from "./threads.ts";
 import { prepareSolver, type Thread, takeSolver } from "./worker.ts";
 import { isRunning, planData, type Run, remember, termsOf, useWorkspace, type Workspace } from "./workspace.ts";
 
-const STOP_PATIENCE_MILLISECONDS = 3000;
+/** A stopped run counts its plan once more, which takes longer the more there is to plan. */
+const STOP_PATIENCE_MILLISECONDS = { least: 3000, perChoice: 0.5 };
 const MOST_IMPROVEMENTS = 1000;
 const EARLIER_RUNS = 4;
 
@@ -160,8 +162,9 @@ async function runOnce(): Promise<void> {
     await (shown === plan ? drawn() : drawnAndRested());
   });
   try {
-    const outcome = await mine.call((service) =>
-      service.solve(planData(opened, plan), { ...config, threads }, { ...holds, edition }, onUpdate),
+    const outcome = await mine.call(
+      (service) => service.solve(planData(opened, plan), { ...config, threads }, { ...holds, edition }, onUpdate),
+      patienceFor(config),
     );
     if (current !== mine) return;
     apply(outcome, outcome.reason);
@@ -189,7 +192,9 @@ export function stop(): void {
   const stopped = current;
   if (!stopped) return;
   useWorkspace.setState(({ run }) => ({ run: run && { ...run, reason: "aborted" } }));
-  const impatience = setTimeout(() => stopped.end("did not answer"), STOP_PATIENCE_MILLISECONDS);
+  const { least, perChoice } = STOP_PATIENCE_MILLISECONDS;
+  const patience = least + perChoice * (useWorkspace.getState().opened?.choices ?? 0);
+  const impatience = setTimeout(() => stopped.end("did not answer"), patience);
   // If the worker dies instead, the run reports it.
   stopped
     .call((service) => service.stop())

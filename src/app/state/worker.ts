@@ -1,5 +1,6 @@
 import { type Remote, releaseProxy, wrap } from "comlink";
 import type { SolverService } from "../../../workers/protocol.ts";
+import { patienceFor, Silence } from "../../worker/silence.ts";
 import { planData, useWorkspace } from "./workspace.ts";
 
 /** With more choices than this, sending the problem ahead would cost more than it saves. */
@@ -32,14 +33,17 @@ export class Thread {
     return this.failure !== undefined;
   }
 
-  call<Answer>(call: Call<Answer>): Promise<Answer> {
-    return new Promise((resolve, reject) => {
+  /** A browser may kill a worker without a word, so one that stops answering for `patience` seconds is ended. */
+  call<Answer>(call: Call<Answer>, patience = patienceFor()): Promise<Answer> {
+    const ask = (): unknown => this.service.ping().then(() => silence.break());
+    const silence = new Silence(patience, () => this.end("stopped answering"), ask);
+    return new Promise<Answer>((resolve, reject) => {
       if (this.failure) throw this.failure;
       this.calls.add(reject);
       call(this.service)
         .then(resolve, reject)
         .finally(() => this.calls.delete(reject));
-    });
+    }).finally(() => silence.close());
   }
 
   /** Ends the worker and fails its calls. */

@@ -20,6 +20,7 @@ import { interruption } from "../interruption.ts";
 import { isModelPath } from "../own-model/load.ts";
 import { loadExample } from "../problem.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
+import { print } from "../streams.ts";
 import { complain, notify, printable, table } from "../terminal.ts";
 import { loadComparator } from "./comparator.ts";
 import { writePlan } from "./plans.ts";
@@ -69,7 +70,7 @@ export async function benchmarkCommand(file: string, flags: BenchmarkFlags): Pro
   await writeAtomically(join(folder, "report.json"), reportJson(report, now));
   await writeAtomically(join(folder, "report.csv"), reportCsv(report));
   await writeAtomically(join(folder, "report.html"), reportHtml(report, now));
-  console.log(printable(summaryText(report, join(folder, "report.html"))));
+  print(printable(summaryText(report, join(folder, "report.html"))));
   const failed = [...outcomes.values()].filter((outcome) => !succeeded(outcome)).length;
   const lacking = schedule.runs.length - outcomes.size;
   if (failed > 0) complain(`${plural(failed, "run")} failed. The report says why.`);

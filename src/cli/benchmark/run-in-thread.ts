@@ -3,6 +3,7 @@ import { Worker } from "node:worker_threads";
 import { autoParallel } from "../../benchmark/pool.ts";
 import type { Machine, Outcome } from "../../benchmark/results.ts";
 import type { Job } from "../../benchmark/run.ts";
+import { patienceFor, Silence } from "../../worker/silence.ts";
 import { version } from "../version.ts";
 
 export const thisMachine = (parallel: number | "auto"): Machine => ({
@@ -31,7 +32,13 @@ export function runInThread(job: Job, machine: Machine, { stop, abandon }: Signa
   let outcome: Outcome | undefined;
   abandon.addEventListener("abort", end);
   stop?.addEventListener("abort", () => thread.postMessage("stop"));
-  thread.on("message", (message: Outcome) => {
+  const silence = new Silence(patienceFor(job.config), (seconds) => {
+    outcome ??= { error: `The run's thread did not answer for ${seconds} s. A rule may be in an endless loop.` };
+    end();
+  });
+  thread.on("message", (message: Outcome | null) => {
+    silence.break();
+    if (!message) return;
     outcome = message;
     end();
   });
@@ -41,6 +48,7 @@ export function runInThread(job: Job, machine: Machine, { stop, abandon }: Signa
   });
   return new Promise((resolve) =>
     thread.on("exit", (code) => {
+      silence.close();
       abandon.removeEventListener("abort", end);
       resolve(outcome ?? (abandon.aborted ? undefined : { error: `The run's thread exited with code ${code}.` }));
     }),

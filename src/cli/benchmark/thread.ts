@@ -9,6 +9,8 @@ import { loadExample } from "../problem.ts";
 const { job, machine }: { job: Job; machine: Machine } = workerData;
 const stop = new AbortController();
 parentPort?.on("message", () => stop.abort());
+// A sign of life, for as long as the solver lets the event loop run.
+setInterval(() => parentPort?.postMessage(null), 1000);
 
 function bytesInUse(): number {
   const { used_heap_size, external_memory } = getHeapStatistics();

@@ -1,4 +1,5 @@
-import { describeModel, type Model, type ModelBuilder, restorePlan, scorePlan } from "../../engine/index.ts";
+import { Blueprint } from "../../engine/builder/blueprint.ts";
+import { type Model, type ModelBuilder, restorePlan, scorePlan } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
 import type { Json } from "../../formats/json.ts";
 import { plural, quote } from "../../formats/words.ts";
@@ -137,7 +138,8 @@ function overhear(model: Model<unknown>, problem: unknown, replace: (builder: De
       Object.hasOwn(replaced, key) ? Reflect.get(replaced, key) : Reflect.get(target, key)?.bind(target);
     model.describe(new Proxy<ModelBuilder<unknown>>(builder, { get }), problem);
   };
-  describeModel({ describe }, problem);
+  // This runs no rule, so a plan can still be written when a rule throws or loops.
+  new Blueprint({ describe }, problem);
 }
 
 /** Only the model knows the variables and their ranges. `visit` hears of each just before the engine reads it. */

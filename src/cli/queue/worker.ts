@@ -10,6 +10,7 @@ import { plural } from "../../formats/words.ts";
 import { runInThread, thisMachine } from "../benchmark/run-in-thread.ts";
 import { interruption } from "../interruption.ts";
 import { isModelPath, loadOwnModel } from "../own-model/load.ts";
+import { print } from "../streams.ts";
 import { complain, printable } from "../terminal.ts";
 import { type Connection, connect } from "./connection.ts";
 import { decompress, KEEP_SECONDS, KEYS, orderSchema, queueName } from "./protocol.ts";
@@ -88,7 +89,7 @@ export async function workerCommand({ queue, model, parallel, lock }: WorkerFlag
 const aborted = (signal: AbortSignal): Promise<unknown> =>
   signal.aborted ? Promise.resolve() : new Promise((resolve) => signal.addEventListener("abort", resolve));
 
-const log = (line: string): void => console.log(printable(line));
+const log = (line: string): void => print(printable(line));
 
 /** The connection tells of outages, and a lost lock or job costs nothing, since results go by a way of their own. */
 const isNews = ({ message }: Error, { redis }: Connection): boolean =>
