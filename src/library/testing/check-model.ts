@@ -54,7 +54,12 @@ function walk({ run, phases }: ReturnType<typeof prepare>, moves: number): void 
   const { director, blueprint } = run;
   const searches = [...phases(undefined), ...phases([{ type: "localSearch" }])];
   const own = searches.flatMap((phase): MoveConfig[] => ("moves" in phase && phase.moves ? [phase.moves] : []));
-  const draws = [...own, defaultMoves(blueprint, run.scoring)].map(
+  // The default moves may keep a hard rule, as swaps keep values distinct, and so never show the plans that break it.
+  const plain: MoveConfig[] = [
+    ...blueprint.plan.basics.map(({ key }): MoveConfig => ({ type: "change", variables: [key] })),
+    ...blueprint.plan.lists.map(({ key }): MoveConfig => ({ type: "listChange", variable: key })),
+  ];
+  const draws = [...own, defaultMoves(blueprint, run.scoring), ...plain].map(
     (kind) => new Neighbourhood(run, selectorFor(kind, run)),
   );
   for (const neighbourhood of draws) neighbourhood.restart();
