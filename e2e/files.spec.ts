@@ -96,3 +96,21 @@ test.describe("the catalogue", () => {
     expect(fetched).toBe(1);
   });
 });
+
+test("an unrelated file is called that, and a one-way tour is solved in its own direction", async ({ app, page }) => {
+  await app.visit("nurse-rostering", { stop: { moves: 2000 } });
+  await app.pick({ name: "letter.txt", text: "Dear all,\nthe ward is closed on Monday.\n" });
+  await expect(page.getByRole("alert")).toContainText("letter.txt, line 1: This file seems unrelated.");
+  const matrix = "0 9 1 7\n9 0 8 3\n8 2 0 9\n4 9 9 0";
+  const header = "TYPE: ATSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX";
+  await app.visit("tsp", { stop: { moves: 2000 } });
+  await app.pick({ name: "streets.atsp", text: `${header}\nEDGE_WEIGHT_SECTION\n${matrix}\n` });
+  await expect(
+    page
+      .getByText("One tour through 4 cities")
+      .or(page.getByText(/^4 cities/))
+      .first(),
+  ).toBeVisible();
+  await app.solve();
+  expect(await app.score()).toMatch(/-10soft$/);
+});

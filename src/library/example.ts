@@ -14,7 +14,7 @@ export interface Example<Problem> {
   readonly model: Model<Problem>;
   /** Makes up a solvable problem of about `size` entities. The same size and seed give the same problem. */
   generate(size: number, seed?: number): Problem;
-  /** Reads the example's own format, Plansmith JSON or XStream XML. Machine reassignment's format has two files. */
+  /** Reads the example's own format (two files for machine reassignment), Plansmith JSON or an OptaPlanner dataset. */
   readProblem(...texts: string[]): Problem;
   /** A copy of the problem with the plan in `text`. */
   readPlan(problem: Problem, text: string): Problem;
