@@ -1,4 +1,5 @@
 import { assignmentsOf, type Disruption, withAssignments } from "../engine/index.ts";
+import { holdsIds } from "../engine/model/assignments.ts";
 import { type Opened, openProblem } from "../examples/files/open.ts";
 import { isPlansmithJson } from "../examples/files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
@@ -20,11 +21,15 @@ export async function loadStart(
 ): Promise<Opened & { disruption?: Disruption }> {
   if (weight === undefined) return loadProblem(exampleId, names, option, start);
   const source = start?.toLowerCase().endsWith(".json") && !isModelPath(exampleId) && (await readSource(start));
-  // A file that holds its own problem may be from before a change, so it is carried over by names.
+  // A file that holds its own problem may be from before a change, so it is carried over by ids and names.
   const earlier = source && isPlansmithJson(source) ? source : undefined;
   const { example, problem } = await loadProblem(exampleId, names, option, earlier ? undefined : start);
   const from = assignmentsOf(example.model, earlier ? openProblem(example, [earlier]) : problem);
-  if (Object.values(from).every((values) => Object.values(values).every(({ length }) => length === 0))) {
+  if (
+    Object.entries(from).every(
+      ([key, values]) => holdsIds(key) || Object.values(values).every(({ length }) => length === 0),
+    )
+  ) {
     throw new InputError("--disruption prices changes to a plan, but there is none. Give one with --start.");
   }
   return {

@@ -1,7 +1,7 @@
 import type { Penalty } from "../graph/nodes.ts";
 import type { DeclaredRule } from "../graph/weights.ts";
 import { soft } from "../graph/weights.ts";
-import { EarlierLists, earlierValues } from "../model/assignments.ts";
+import { EarlierLists, earlierValues, holdsIds } from "../model/assignments.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
@@ -36,7 +36,7 @@ export class DisruptionRule {
 
   constructor({ plan, names }: NamedPlan, rules: readonly DeclaredRule[], { from, weight }: Disruption) {
     const keys = [...plan.basics, ...plan.lists].map(({ key }) => key);
-    const unknown = Object.keys(from).find((key) => !keys.includes(key));
+    const unknown = Object.keys(from).find((key) => !keys.includes(key) && !holdsIds(key));
     if (unknown) throw new ModelError(`The published plan sets "${unknown}", but the variables are ${listed(keys)}.`);
     if (rules.some(({ name }) => name === DISRUPTION)) {
       throw new ModelError(`The model has its own rule "${DISRUPTION}". Rename it to put a price on disruption.`);

@@ -4,7 +4,7 @@ import { ModelError } from "../model/errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { NamedPlan, Thing } from "../model/names.ts";
 import type { Pin } from "../model/terms.ts";
-import { listed } from "../model/words.ts";
+import { listed, shown } from "../model/words.ts";
 
 /** The variables that a pin covers. */
 interface Covered {
@@ -15,11 +15,11 @@ interface Covered {
   readonly listedIn: readonly Lists[];
 }
 
-function coveredBy({ plan, names }: NamedPlan, { list, name, variable }: Pin): Covered {
+function coveredBy({ plan, names }: NamedPlan, { list, name, id, variable }: Pin, row?: number): Covered {
   const meant = (each: { name: string; key: string }): boolean =>
     variable === undefined || variable === each.name || variable === each.key;
   return {
-    row: names.of(list).positionOf(name),
+    row: row ?? names.of(list).positionOf(name, id),
     basics: plan.basics.filter((each) => each.entities.name === list && meant(each)),
     owned: plan.lists.filter((each) => each.owners.name === list && meant(each)),
     listedIn: plan.lists.filter((each) => each.elements.name === list && meant(each)),
@@ -37,7 +37,10 @@ export function applyPins(named: NamedPlan, pins: readonly Pin[]): void {
       const wanted = pin.variable === undefined ? pin.list : `${pin.variable} of ${pin.list}`;
       throw new ModelError(`The pin on "${pin.name}" names ${wanted}, but the variables are ${keys}.`);
     }
-    if (row < 0) throw new ModelError(`There is no "${pin.name}" among the ${pin.list} to pin. Check its name.`);
+    if (row < 0) {
+      const [which, what] = pin.id === undefined ? ["", "name"] : [` with the id ${shown(pin.id)}`, "id"];
+      throw new ModelError(`There is no "${pin.name}"${which} among the ${pin.list} to pin. Check its ${what}.`);
+    }
     for (const { id } of variables) rows[id].push(row);
     for (const each of owned) each.pin(row, pin.head ?? true);
     for (const each of listedIn) {
@@ -63,20 +66,27 @@ export function pinnedIn({ plan, names }: NamedPlan): { thing: Thing; variable: 
   ];
 }
 
-/** The pins that still hold something after an edit. A pinned head shrinks by the elements that it lost. */
+/**
+ * The pins that still hold something after an edit, under the names that their things now have.
+ * A pinned head shrinks by the elements that it lost.
+ */
 export function survivingPins(before: NamedPlan, after: NamedPlan, pins: readonly Pin[]): Pin[] {
-  return pins.flatMap((pin) => {
-    const [old, now] = [before, after].map((named) => coveredBy(named, pin));
+  return pins.flatMap((given) => {
+    const naming = after.names.of(given.list);
+    const old = coveredBy(before, given);
+    const now = coveredBy(after, given, naming.follow(before.names.of(given.list), old.row));
     const emptied = ({ key, values, optional }: BasicVariable): boolean =>
       values[now.row] < 0 && (!optional || old.basics.some((was) => was.key === key && was.values[old.row] >= 0));
     if (now.row < 0 || now.basics.some(emptied) || now.listedIn.some(({ owner }) => owner[now.row] < 0)) return [];
+    const stillNamed = naming.positionOf(given.name) === now.row;
+    const pin = stillNamed ? given : { ...given, name: naming.names[now.row] };
     const [was, is] = [old.owned[0], now.owned[0]];
     if (pin.head === undefined || !was || !is) return [pin];
     const [oldNames, names] = [before, after].map((named) => named.names.of(is.elements.name));
     const kept = was
       .contents(old.row)
       .subarray(0, pin.head)
-      .filter((element) => is.owner[names.positionOf(oldNames.names[element])] === now.row);
+      .filter((element) => is.owner[names.follow(oldNames, element)] === now.row);
     return kept.length === 0 ? [] : [{ ...pin, head: kept.length }];
   });
 }

@@ -32,7 +32,7 @@ export interface Comparison {
   }[];
 }
 
-/** Tells what moved between two plans, and which rules gained or lost. It goes by names, so the problems may differ. */
+/** Tells what moved between two plans, and which rules gained or lost. It goes by ids or names, so the problems may differ. */
 export function comparePlans<Problem>(
   model: Model<Problem>,
   before: NoInfer<Problem>,
@@ -100,8 +100,13 @@ function movedBetween(old: Blueprint, now: Blueprint): Comparison["moved"] {
     const heldBefore = columnsOf(old).find((column) => column.variable === variable)?.held;
     const [oldNames, names] = [old.names.of(list), now.names.of(list)];
     const stays = stayed(earlier);
-    return [...new Set([...names.names, ...oldNames.names])].flatMap((name) => {
-      const [oldIndex, index] = [oldNames.positionOf(name), names.positionOf(name)];
+    const successors = oldNames.names.map((_, oldIndex) => names.follow(oldNames, oldIndex));
+    const origins = new Map(successors.map((index, oldIndex) => [index, oldIndex]));
+    const things = [
+      ...names.names.map((name, index) => ({ name, index, oldIndex: origins.get(index) ?? -1 })),
+      ...oldNames.names.flatMap((name, oldIndex) => (successors[oldIndex] < 0 ? [{ name, index: -1, oldIndex }] : [])),
+    ];
+    return things.flatMap(({ name, index, oldIndex }) => {
       const from = oldIndex < 0 ? undefined : heldBefore?.(oldIndex);
       const to = index < 0 ? undefined : held(index);
       const same = from === undefined || to === undefined ? from === to : stays(index);

@@ -23,7 +23,7 @@ export interface Solver<Problem> {
   /** Any change at all, made on a copy. Those of the `terms` that are named replace the present ones with it. */
   change(edit: Edit<Problem>, terms?: Terms): Promise<Changed<Problem>>;
   add<List extends ListName<Problem>>(list: List, item: ItemOf<Problem[List]>): Promise<Changed<Problem>>;
-  /** Removes a fact or an entity by its name. Entities that had it as their value lose it. */
+  /** Removes a fact or an entity by its name or id. Entities that had it as their value lose it. */
   remove(list: ListName<Problem>, name: string | number): Promise<Changed<Problem>>;
   edit<List extends ListName<Problem>>(
     list: List,

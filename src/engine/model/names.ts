@@ -1,6 +1,7 @@
 import type { BasicVariable } from "./basic-variable.ts";
 import type { View } from "./entity-set.ts";
 import { WHOLE_PROBLEM } from "./list-variable.ts";
+import { Naming } from "./naming.ts";
 import { nameOf } from "./words.ts";
 import type { WorkingPlan } from "./working-plan.ts";
 
@@ -17,7 +18,7 @@ export interface Thing extends Ref {
 
 type Label = (item: unknown, index: number) => string;
 
-/** What things and values are called. Names outlast edits of the problem, which positions do not. */
+/** What things and values are called. Names and ids outlast edits of the problem, which positions do not. */
 export class Names {
   readonly labels = new Map<string, Label>();
   readonly valueLabels = new Map<BasicVariable, (value: unknown) => string>();
@@ -34,7 +35,9 @@ export class Names {
 
   of(list: string): Naming {
     const label = this.labels.get(list) ?? ((item, index) => nameOf(item) ?? `${list}[${index}]`);
-    return this.cached(list, () => (this.items(list) ?? []).map((item, index) => String(label(item, index))));
+    // The problem owns its order whatever its own id is.
+    const items = list === WHOLE_PROBLEM ? [{}] : (this.items(list) ?? []);
+    return this.cached(list, items, (item, index) => String(label(item, index)));
   }
 
   thing({ list, index }: Ref): Thing {
@@ -57,7 +60,7 @@ export class Names {
       if (typeof value !== "object") return String(value);
       return String(this.thingOf(value)?.name ?? nameOf(value) ?? `${variable.name} ${position + 1}`);
     };
-    return listed && this.cached(variable, () => listed.map(name));
+    return listed && this.cached(variable, listed, name);
   }
 
   value(variable: BasicVariable, position: number): string {
@@ -65,8 +68,8 @@ export class Names {
     return named ?? (this.valueLabels.get(variable) ?? String)(variable.range.at(position));
   }
 
-  private cached(key: unknown, make: () => string[]): Naming {
-    const naming = this.known.get(key) ?? new Naming(make());
+  private cached(key: unknown, items: readonly unknown[], name: Label): Naming {
+    const naming = this.known.get(key) ?? new Naming(items, name);
     this.known.set(key, naming);
     return naming;
   }
@@ -91,28 +94,4 @@ export class Names {
 export interface NamedPlan {
   readonly plan: WorkingPlan;
   readonly names: Names;
-}
-
-/** Names by position. The second of two equal ones gets " (2)". */
-export class Naming {
-  readonly names: readonly string[];
-  private readonly positions = new Map<string, number>();
-
-  constructor(given: readonly string[]) {
-    const counts = new Map<string, number>();
-    this.names = given.map((plain, position) => {
-      let name = plain;
-      while (this.positions.has(name)) {
-        counts.set(plain, (counts.get(plain) ?? 1) + 1);
-        name = `${plain} (${counts.get(plain)})`;
-      }
-      this.positions.set(name, position);
-      return name;
-    });
-  }
-
-  /** -1 for an unknown name. */
-  positionOf(name: string): number {
-    return this.positions.get(name) ?? -1;
-  }
 }

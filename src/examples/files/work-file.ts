@@ -54,10 +54,11 @@ function readSettings(json: Json): SolverConfig {
 }
 
 function readPin(json: Json): Pin {
-  const { list, name, variable, head } = json.fields("list", "name", "variable", "head");
+  const { list, name, id, variable, head } = json.fields("list", "name", "id", "variable", "head");
   return {
     list: list.text(),
     name: name.text(),
+    ...(id.optional && { id: typeof id.data === "number" ? id.data : id.text() }),
     ...(variable.optional && { variable: variable.text() }),
     ...(head.optional && { head: head.integer() }),
   };
