@@ -52,6 +52,7 @@ export class Director extends PendingMove implements Move {
   private readonly indexes: HolderIndex[] = [];
   private readonly followers: Follower[] = [];
   private readonly suspects: (Suspects | undefined)[];
+  private readonly probing = { ...NO_LIMIT };
   /** Some applied changes were not doable, so the whole move is lost. */
   private spoilt = false;
   /** The journal's length and loss without the preview of the pending changes. */
@@ -238,7 +239,7 @@ export class Director extends PendingMove implements Move {
     const { pricer } = this;
     if (pricer?.complete && this.rewrites.count === 0) {
       this.work += 1 + this.size;
-      if (!pricer.price(this, this.limit)) return TOO_COSTLY;
+      if (!pricer.price(this, this)) return TOO_COSTLY;
       pricer.post();
       return PRICED;
     }
@@ -256,7 +257,8 @@ export class Director extends PendingMove implements Move {
     let loss = this.blocked || this.spoilt ? Number.POSITIVE_INFINITY : this.book.loss;
     this.work += 1 + this.size;
     if (this.size > 0 && loss < Number.POSITIVE_INFINITY) {
-      loss = pricer.price(this, limit) ? pricer.loss : Number.POSITIVE_INFINITY;
+      this.probing.limit = limit;
+      loss = pricer.price(this, this.probing) ? pricer.loss : Number.POSITIVE_INFINITY;
       if (pricer.holding) pricer.drop();
     }
     this.blocked = false;
@@ -296,7 +298,7 @@ export class Director extends PendingMove implements Move {
   protected make(bound: { readonly limit: number }): boolean {
     const pricer = this.size > 0 ? this.pricer : undefined;
     if (pricer) {
-      if (!pricer.price(this, bound.limit)) return false;
+      if (!pricer.price(this, bound)) return false;
       pricer.post();
       pricer.make(false);
     }

@@ -14,6 +14,8 @@ interface Changed {
   readonly rows: ChangedRows;
   /** By entity: the bits of what changed. */
   readonly bits: Code;
+  /** Some step reads the bits. */
+  masked?: true;
 }
 
 /** Where generated code meets a move: it lends the variables their new values, and notes which entities changed. */
@@ -37,6 +39,7 @@ export class ChangedEntities {
     if (!changed) return [];
     const { rows, bits } = changed;
     if (changed.variables.every((variable) => variables.includes(variable))) return [rows];
+    changed.masked = true;
     const mask = variables.reduce((sum, variable) => sum | this.bitOf(variable), COMPLETED);
     const each: Source["each"] = (block, body) =>
       rows.each(block, (inner, row) => inner.when(`(${bits}[${row}] & ${mask}) !== 0`, (hit) => body(hit, row)));
@@ -54,18 +57,22 @@ export class ChangedEntities {
   /** Defines `lend` and `restore`. Each trades the values of the move with those of the variables. */
   defineLending(): void {
     const { program } = this;
-    const parameters = ["size", "variables", "entities", "values"];
-    program.define("lend", parameters, 0, (block) => {
+    const open = (block: Block): void => {
+      for (const part of ["size", "variables", "entities", "values"]) block.add(`const ${part} = move.${part}`);
+    };
+    program.define("lend", ["move"], 0, (block) => {
+      open(block);
       for (const { rows } of this.sets.values()) rows.clear(block);
       block.range("0", "size", (inner, at) =>
         this.trade(inner, at, (then, variable, entity, both) => {
-          const { rows, bits } = this.sets.get(variable.entities) as Changed;
-          rows.mark(then, entity, (fresh) => fresh.add(`${bits}[${entity}] = 0`));
-          then.add(`${bits}[${entity}] |= ${both} < 0 ? ${ALL} : ${this.bitOf(variable)}`);
+          const { rows, bits, masked } = this.sets.get(variable.entities) as Changed;
+          rows.mark(then, entity, (fresh) => masked && fresh.add(`${bits}[${entity}] = 0`));
+          if (masked) then.add(`${bits}[${entity}] |= ${both} < 0 ? ${ALL} : ${this.bitOf(variable)}`);
         }),
       );
     });
-    program.define("restore", parameters, 0, (block) => {
+    program.define("restore", ["move"], 0, (block) => {
+      open(block);
       block.range("0", "size", (inner, at) => this.trade(inner, inner.constant(`size - 1 - ${at}`)));
       block.when(`registers[${SHOWN}] === 1`, (shown) => shown.add("show()"));
       block.add(`registers[${SHOWN}] = 0`);

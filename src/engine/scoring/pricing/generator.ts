@@ -20,6 +20,8 @@ export interface Step {
   /** Missing for a step that loops by itself. */
   readonly sources: readonly Source[] | undefined;
   readonly write: StepWriter;
+  /** What is left to do for a move that is within its limit. */
+  readonly book: StepWriter | undefined;
   /** The rules whose loss it adds. */
   readonly priced: number[];
 }
@@ -63,8 +65,8 @@ export class Generator {
     return this.made.get(key) as Made;
   }
 
-  step(size: number, sources: readonly Source[] | undefined, write: StepWriter): Step {
-    const step = { rule: this.current.rule, size, sources: sources && distinct(sources), write, priced: [] };
+  step(size: number, sources: readonly Source[] | undefined, write: StepWriter, book?: StepWriter): Step {
+    const step = { rule: this.current.rule, size, sources: sources && distinct(sources), write, book, priced: [] };
     this.steps.push(step);
     return step;
   }

@@ -1,5 +1,5 @@
 // Generated code uses a small part of JavaScript: functions, `const`, `let`, `if`, `for`, `while`, `return`, integers,
-// operators, indexing and calls. Running that very text is what makes a seed give the same plan without `eval`.
+// operators, indexing, properties and calls. Running that very text is what makes a seed give the same plan without `eval`.
 
 /** The code is not typed. Its values pass for numbers here, so that the operators apply. */
 type Value = number;
@@ -160,6 +160,7 @@ class Parser {
     let found = token === "(" ? { get: this.until(")") } : this.atom(token);
     for (;;) {
       if (this.takes("[")) found = indexing(found.get as () => never, this.until("]"));
+      else if (this.takes(".")) found = indexing(found.get as () => never, naming(this.next()));
       else if (this.takes("("))
         found = {
           get: calling(
@@ -229,6 +230,8 @@ const indexing = (list: () => Value[], index: Evaluate): Expression => ({
   get: () => list()[index()],
   assign: (value) => () => (list()[index()] = value()),
 });
+
+const naming = (name: string) => (): Value => name as never;
 
 function calling(callee: () => Callable, given: readonly Evaluate[]): Evaluate {
   const [first, second] = given;

@@ -116,6 +116,15 @@ const reading = (parts: Int32Array, part: number) => (): number => parts[part];
 function placing(table: Table, side: number, columns: readonly Column[], extensions: readonly Extension[]): Reader {
   return (block, row) => {
     const place = block.variable("-1");
+    if (extensions.every(({ dense }) => dense)) {
+      table.within(block, row, (match) => {
+        const codes = columns.map(({ read }) => read(match, row));
+        const doubtful = codes.filter((_, at) => !columns[at].values?.every((code) => code >= 0));
+        const number = extensions.reduce((first, each, at) => each.place(side, match, row, first, codes[at]), "0");
+        match.add(`${place} = ${doubtful.length > 0 ? `(${doubtful.join(" | ")}) < 0 ? -1 : ` : ""}${number}`);
+      });
+      return place;
+    }
     const codes = columns.map(() => block.variable("-1"));
     table.within(block, row, (match) => {
       match.add(`${place} = 0`);

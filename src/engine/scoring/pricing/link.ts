@@ -1,19 +1,32 @@
+import type { Move } from "../../builder/move.ts";
 import type { Book } from "../ledger.ts";
+import { AUDIT_INTERVAL, FADING } from "../network/early-exit.ts";
 import type { FloatCells, IntCells } from "../network/trail.ts";
-import type { Generator } from "./generator.ts";
-import { BAR, FLOAT_TOP, GAIN, HARD_LOSS, INT_TOP, LIMIT, LOSS, RULE } from "./program.ts";
+import type { Code } from "./block.ts";
+import type { Generator, Step, StepWriter } from "./generator.ts";
+import { EPOCH, FLOAT_TOP, HARD_LOSS, INT_TOP, LOSS, POSTINGS, type Program, RULE, SHOWN } from "./program.ts";
 
-type OnMove<Result> = (size: number, variables: Int32Array, entities: Int32Array, values: Int32Array) => Result;
+/** The move in hand, as generated code reads it. */
+export type Changes = Pick<Move, "size" | "variables" | "entities" | "values">;
 
-export const [GIVEN_UP, OVER_LIMIT, WITHIN_LIMIT] = [0, 1, 2];
+const LAST_EPOCH = 2 ** 30 - 1;
+
+/** What decides when a move is given up. */
+export interface Outlook {
+  strict: boolean;
+  /** The most that the soft rules have lately given back in one move. */
+  gain: number;
+}
 
 interface Functions {
-  /** Counts the whole plan. */
+  /** Counts the whole plan, and lists its postings. */
   start(): void;
-  /** The rules' state is left as it would be after the move only if that is within the limit. */
-  readonly price: OnMove<number>;
+  /** Whether the move may be within the limit. If not, the rules' state is as it was. */
+  price(move: Changes, bound: { readonly limit: number }): boolean;
+  /** Lists the postings of the priced move. */
+  post(): void;
   /** Gives the variables their own values again. `price` does so itself, unless it throws. */
-  readonly restore: OnMove<void>;
+  restore(move: Changes): void;
   undo(): void;
 }
 
@@ -40,58 +53,31 @@ export interface Linked extends Functions {
 }
 
 /** Puts the steps together, once to count a whole plan and once to price a move. */
-export function link(generator: Generator, book: Book, complete: boolean): Linked {
+export function link(generator: Generator, book: Book, outlook: Outlook, complete: boolean): Linked {
   const { program, trail, entities } = generator;
   const { sizes, counts } = program;
-  const steps = generator.steps.map((step, at) => ({ ...step, at }));
-  const moving = steps.filter(({ sources }) => sources?.length !== 0);
+  const moving = generator.steps.filter(({ sources }) => sources?.length !== 0);
   const stages = moving.flatMap(({ priced }) => (priced.length > 0 ? [priced] : []));
-  for (const { at, size, write, rule } of steps) {
-    program.define(`start${at}`, [], 0, (block) => {
-      block.add(`registers[${RULE}] = ${rule}`);
-      write(block, (body) => block.range("0", `${size}`, body));
-    });
-  }
-  for (const { at, size, write, sources = [] } of moving) {
-    program.define(`step${at}`, [], Math.max(1, size), (block) =>
-      write(block, (body) => {
-        for (const source of sources) source.each(block, body);
-      }),
-    );
-  }
-  program.define("start", [], 0, (block) => {
-    for (const { at } of steps) block.add(`start${at}()`);
-  });
-  program.define("undo", [], 0, (block) => {
-    for (const [kind, register] of [["int", INT_TOP] as const, ["float", FLOAT_TOP] as const]) {
-      const top = block.variable(`registers[${register}]`);
-      block.while(`${top} > 0`, (inner) => {
-        inner.add(`${top} -= 1`);
-        inner.add(`${kind}s[${kind}Places[${top}]] = ${kind}Olds[${top}]`);
-      });
-      block.add(`registers[${register}] = 0`);
-    }
-  });
-  program.define("run", [], 0, (block) => {
-    for (const { at, priced } of moving) {
-      block.add(`step${at}()`);
-      if (priced.length === 0) continue;
-      const stage = stages.indexOf(priced);
-      if (book.rules[priced[0]].hard) block.add(`losses[${HARD_LOSS}] = losses[${LOSS}]`);
-      if (complete && stage === stages.length - 1) continue;
-      const hopeless = `losses[${LOSS}] - refunds[${stage}] - losses[${GAIN}] > losses[${BAR}]`;
-      block.when(hopeless, (exit) => exit.add(`return ${GIVEN_UP}`));
-    }
-    block.add(`return ${complete ? `losses[${LOSS}] > losses[${LIMIT}] ? ${OVER_LIMIT} : ` : ""}${WITHIN_LIMIT}`);
-  });
+  defineStart(generator);
+  defineUndo(program);
+  defineRun(program, moving, book, complete);
   entities.defineLending();
-  const move = ["size", "variables", "entities", "values"];
-  program.define("price", move, 0, (block) => {
-    block.add(`lend(${move.join(", ")})`);
-    const outcome = block.constant("run()");
-    block.add(`restore(${move.join(", ")})`);
-    block.when(`${outcome} !== ${WITHIN_LIMIT}`, (refused) => refused.add("undo()"));
-    block.add(`return ${outcome}`);
+  program.define("post", [], 0, (block) => {
+    block.add(`registers[${POSTINGS}] = 0`);
+    for (const step of moving) if (step.book) block.add(forMove(program, step, step.book));
+  });
+  const renew = program.value(() => {
+    arrays.stamps.fill(0);
+    arrays.registers[EPOCH] = 0;
+  });
+  program.define("price", ["move", "bound"], 0, (block) => {
+    block.when(`registers[${EPOCH}] === ${LAST_EPOCH}`, (worn) => worn.add(`${renew}()`));
+    block.add(`registers[${EPOCH}] += 1`);
+    block.add("lend(move)");
+    const within = block.constant("run(bound)");
+    block.add("restore(move)");
+    block.when(`!${within}`, (refused) => refused.add("undo()"));
+    block.add(`return ${within}`);
   });
 
   // Room for a move that changes every row. Pages that are never written cost no memory.
@@ -116,6 +102,8 @@ export function link(generator: Generator, book: Book, complete: boolean): Linke
   generator.arrays = { ints: ints.cells.data as Int32Array<ArrayBuffer>, registers: arrays.registers };
   const shared = {
     ...arrays,
+    book,
+    outlook,
     prices: book.prices,
     ints: ints.cells.data,
     intPlaces: ints.places,
@@ -124,5 +112,76 @@ export function link(generator: Generator, book: Book, complete: boolean): Linke
     floatPlaces: floats.places,
     floatOlds: floats.olds,
   };
-  return { ...program.link<Functions>(shared, ["start", "price", "restore", "undo"]), ...arrays, ints, floats, stages };
+  return {
+    ...program.link<Functions>(shared, ["start", "price", "post", "restore", "undo"]),
+    ...arrays,
+    ints,
+    floats,
+    stages,
+  };
+}
+
+/** Defines a function over the rows that a move reaches, and returns its call. */
+const forMove = (program: Program, { size, sources = [] }: Step, write: StepWriter): Code =>
+  program.procedure(Math.max(1, size), (block) =>
+    write(block, (body) => {
+      for (const source of sources) source.each(block, body);
+    }),
+  );
+
+function defineStart({ program, steps }: Generator): void {
+  program.define("start", [], 0, (outer) => {
+    outer.add(`registers[${EPOCH}] += 1`);
+    outer.add(`registers[${SHOWN}] = 1`);
+    for (const { size, write, book, rule } of steps) {
+      outer.add(`registers[${RULE}] = ${rule}`);
+      for (const each of book ? [write, book] : [write])
+        outer.add(program.procedure(0, (block) => each(block, (body) => block.range("0", `${size}`, body))));
+    }
+    outer.add(`registers[${SHOWN}] = 0`);
+  });
+}
+
+function defineUndo(program: Program): void {
+  program.define("undo", [], 0, (block) => {
+    for (const [kind, register] of Object.entries({ int: INT_TOP, float: FLOAT_TOP })) {
+      const top = block.variable(`registers[${register}]`);
+      block.while(`${top} > 0`, (inner) => {
+        inner.add(`${top} -= 1`);
+        inner.add(`${kind}s[${kind}Places[${top}]] = ${kind}Olds[${top}]`);
+      });
+      block.add(`registers[${register}] = 0`);
+    }
+  });
+}
+
+/** Runs the steps, and gives up after a stage if the later ones cannot give back enough. */
+function defineRun(program: Program, steps: readonly Step[], book: Book, complete: boolean): void {
+  const [loss, hardLoss] = [LOSS, HARD_LOSS].map((place) => `losses[${place}]`);
+  const [no, yes, infinity, fading] = [false, true, Number.POSITIVE_INFINITY, FADING].map((each) =>
+    program.value(each),
+  );
+  const stages = steps.filter(({ priced }) => priced.length > 0);
+  program.define("run", ["bound"], 0, (block) => {
+    const [before, limit] = ["book.loss", "bound.limit"].map((number) => block.constant(number));
+    const bar = block.variable(limit);
+    // A guess at the soft rules may only refuse a move that makes a hard rule worse.
+    const guess = `(${limit} > ${before} ? ${limit} : ${before}) + outlook.gain`;
+    const audit = `registers[${EPOCH}] % ${AUDIT_INTERVAL} === 0`;
+    block.when("!outlook.strict", (loose) => loose.add(`${bar} = ${audit} ? ${infinity} : ${guess}`));
+    block.add(`${loss} = ${hardLoss} = ${before}`);
+    for (const step of steps) {
+      block.add(forMove(program, step, step.write));
+      const stage = stages.indexOf(step);
+      if (stage < 0) continue;
+      if (book.rules[step.priced[0]].hard) block.add(`${hardLoss} = ${loss}`);
+      if (complete && stage === stages.length - 1) continue;
+      block.when(`${loss} - refunds[${stage}] > ${bar}`, (hopeless) => hopeless.add(`return ${no}`));
+    }
+    if (complete) {
+      const gain = block.constant(`${hardLoss} - ${loss}`);
+      block.add(`outlook.gain = ${gain} > outlook.gain ? ${gain} : outlook.gain * ${fading}`);
+    }
+    block.add(`return ${complete ? `!(${loss} > ${limit})` : yes}`);
+  });
 }

@@ -2,11 +2,11 @@ import type { Penalty } from "../../graph/nodes.ts";
 import { inUnits, notWhole } from "../ledger.ts";
 import { noAmount } from "../network/faults.ts";
 import { MOST_CELLS } from "../network/penalty.ts";
-import type { Block, Code, Reader } from "./block.ts";
+import type { Block, Body, Cells, Code, Reader } from "./block.ts";
 import { type Column, measure } from "./columns.ts";
-import { distinct, type Generator, type Step } from "./generator.ts";
+import { distinct, type Generator, type Step, type StepWriter } from "./generator.ts";
 import { Unsupported } from "./program.ts";
-import type { Table } from "./table.ts";
+import { ChangedRows, type Source, type Table } from "./table.ts";
 
 /** A rule's account, which is opened only once all the code is written. */
 export interface Booking {
@@ -23,67 +23,100 @@ export interface Booking {
 interface Part {
   readonly table: Table;
   readonly amount: Reader;
-  /** Writes what comes before the loop. Returns what books a row's amount, and what comes after the loop. */
-  start(block: Block): { book(block: Block, row: Code, amount: Code): void; end(): void };
+  readonly sign: "+" | "-";
+  /** By row: its amount, and next to it what the move in hand would make of that. */
+  readonly amounts: Cells;
+  readonly first: Code;
+  /** Missing when the rule has only one cell. */
+  readonly cellOf?: (row: Code) => Code;
 }
 
 /** Adds a penalty's loss for each changed row. Those of one level that a move reaches alike share a loop. */
 export function pricePenalty(generator: Generator, penalty: Penalty, booking: Booking): void {
   const { program, current } = generator;
   const table = generator.table(penalty.input);
+  const { size } = table;
   const amount = amountOf(generator, table, penalty, booking);
   const sources = distinct(table.watch(amount.paths));
-  const cells = booking.open(Math.min(table.size, table.mostCells ?? MOST_CELLS));
-  const held = program.cells(table.size, false);
-  program.sizes.postings += cells === 1 ? 1 : table.size;
-  const post = (block: Block, cell: Code, change: Code): void => {
-    const [at, signed] = [cell, penalty.rewards ? `0 - ${change}` : change].map((code) => block.constant(code));
-    block.add(`postedCells[postings] = ${at}`);
-    block.add(`postedAmounts[postings] = ${signed}`);
-    block.add("postings += 1");
-    block.add(`loss += ${signed} * prices[${at}]`);
-  };
-  const start: Part["start"] = (outer) => {
-    const total = cells === 1 ? outer.variable("0") : undefined;
-    return {
-      book(block, row, now) {
-        const old = block.constant(held.at(row));
-        block.when(`${now} !== ${old}`, (differs) => {
-          differs.set(held, row, now);
-          if (total) differs.add(`${total} += ${now} - ${old}`);
-          else
-            post(differs, `${booking.first} + ${cells < table.size ? `${row} % ${cells}` : row}`, `(${now} - ${old})`);
-        });
-      },
-      end: () => total && outer.when(`${total} !== 0`, (some) => post(some, booking.first, total)),
-    };
-  };
-
-  const likeness = [booking.level, table.size, ...sources.map(({ key }) => key).sort()].join();
-  const { parts, step } = generator.once(
-    sources.length > 0 ? likeness : penalty,
-    (): { parts: Part[]; step: Step } => ({
-      parts: [],
-      step: generator.step(table.size, sources, (block, rows) => writeLoop(block, rows, parts)),
-    }),
-  );
-  parts.push({ table, amount: amount.read, start });
+  const cells = booking.open(Math.min(size, table.mostCells ?? MOST_CELLS));
+  program.sizes.postings += cells === 1 ? 1 : size;
+  const likeness = [booking.level, size, ...sources.map(({ key }) => key).sort()].join();
+  const { parts, step } = generator.once(sources.length > 0 ? likeness : penalty, () => loop(generator, size, sources));
+  parts.push({
+    table,
+    amount: amount.read,
+    sign: penalty.rewards ? "-" : "+",
+    amounts: program.cells(2 * size, false),
+    first: booking.first,
+    cellOf: cells === 1 ? undefined : (row) => `${booking.first} + ${cells < size ? `${row} % ${cells}` : row}`,
+  });
   step.priced.push(current.rule);
 }
 
-function writeLoop(outer: Block, rows: Parameters<Step["write"]>[1], parts: readonly Part[]): void {
-  const started = parts.map(({ start }) => start(outer));
-  rows((block, row) => {
-    const amounts = parts.map(() => block.variable("0"));
-    for (const table of new Set(parts.map((part) => part.table))) {
-      table.within(block, row, (match) => {
-        for (const [at, part] of parts.entries())
-          if (part.table === table) match.add(`${amounts[at]} = ${part.amount(match, row)}`);
-      });
-    }
-    for (const [at, { book }] of started.entries()) book(block, row, amounts[at]);
-  });
-  for (const { end } of started) end();
+/** A step that only notes the new amounts and adds up their loss. They are booked if the move is within its limit. */
+function loop(generator: Generator, size: number, sources: readonly Source[]): { parts: Part[]; step: Step } {
+  const parts: Part[] = [];
+  // Without repeats, it is faster to note every row than to guess which have changed.
+  const differing =
+    sources.length === 1 && sources[0] instanceof ChangedRows ? undefined : new ChangedRows(generator.program, size);
+  const held = ({ amounts }: Part, row: Code): Code => amounts.at(`2 * ${row}`);
+  const noted = ({ amounts }: Part, row: Code): Code => amounts.at(`2 * ${row} + 1`);
+
+  const price: StepWriter = (outer, rows) => {
+    const totals = parts.map(({ cellOf }) => (cellOf ? "loss" : outer.variable("0")));
+    differing?.clear(outer);
+    rows((block, row) => {
+      const amounts = amountsOf(block, row, parts);
+      const note = (inner: Block): void => {
+        for (const [at, part] of parts.entries()) {
+          const price = part.cellOf ? ` * prices[${part.cellOf(row)}]` : "";
+          inner.add(`${totals[at]} += ${part.sign}(${amounts[at]} - ${held(part, row)})${price}`);
+          inner.add(`${noted(part, row)} = ${amounts[at]}`);
+        }
+      };
+      const differs = parts.map((part, at) => `${amounts[at]} !== ${held(part, row)}`).join(" || ");
+      if (differing) block.when(differs, (inner) => differing.mark(inner, row, note));
+      else note(block);
+    });
+    for (const [at, { cellOf, first }] of parts.entries())
+      if (!cellOf) outer.add(`loss += ${totals[at]} * prices[${first}]`);
+  };
+
+  const book: StepWriter = (outer, rows) => {
+    const totals = parts.map(() => outer.variable("0"));
+    const body: Body = (block, row) => {
+      for (const [at, part] of parts.entries()) {
+        const change = block.constant(`${part.sign}(${noted(part, row)} - ${held(part, row)})`);
+        block.when(`${change} !== 0`, (differs) => {
+          differs.set(part.amounts, `2 * ${row}`, noted(part, row));
+          if (part.cellOf) post(differs, part.cellOf(row), change);
+          else differs.add(`${totals[at]} += ${change}`);
+        });
+      }
+    };
+    if (differing) differing.each(outer, body);
+    else rows(body);
+    for (const [at, { cellOf, first }] of parts.entries())
+      if (!cellOf) outer.when(`${totals[at]} !== 0`, (some) => post(some, first, totals[at]));
+  };
+  return { parts, step: generator.step(size, sources, price, book) };
+}
+
+function amountsOf(block: Block, row: Code, parts: readonly Part[]): Code[] {
+  const amounts = parts.map(() => block.variable("0"));
+  for (const table of new Set(parts.map((part) => part.table))) {
+    table.within(block, row, (match) => {
+      for (const [at, part] of parts.entries())
+        if (part.table === table) match.add(`${amounts[at]} = ${part.amount(match, row)}`);
+    });
+  }
+  return amounts;
+}
+
+function post(block: Block, cell: Code, amount: Code): void {
+  block.add(`postedCells[postings] = ${cell}`);
+  block.add(`postedAmounts[postings] = ${amount}`);
+  block.add("postings += 1");
 }
 
 /** A match's amount in whole units. */

@@ -1,15 +1,10 @@
-import type { Move } from "../../builder/move.ts";
 import type { Book } from "../ledger.ts";
 import { faultOf } from "../network/network.ts";
 import type { Trail } from "../network/trail.ts";
 import type { Deferred, Generator } from "./generator.ts";
-import { GIVEN_UP, type Linked, link, WITHIN_LIMIT } from "./link.ts";
-import { BAR, EPOCH, FLOAT_TOP, GAIN, HARD_LOSS, INT_TOP, LIMIT, LOSS, POSTINGS, RULE, SHOWN } from "./program.ts";
+import { type Changes, type Linked, link } from "./link.ts";
+import { FLOAT_TOP, HARD_LOSS, INT_TOP, LOSS, POSTINGS, RULE } from "./program.ts";
 import { Refunds } from "./refunds.ts";
-
-const LAST_EPOCH = 2 ** 30 - 1;
-
-type Changes = Pick<Move, "size" | "variables" | "entities" | "values">;
 
 /** Prices changes to basic variables without making them, by generated code. */
 export class Pricer {
@@ -29,10 +24,11 @@ export class Pricer {
     /** It has all the rules. Otherwise the network scores the rest, once the move is made. */
     readonly complete: boolean,
   ) {
-    this.code = link(generator, book, complete);
+    this.refunds = new Refunds(book, complete);
+    this.code = link(generator, book, this.refunds, complete);
     this.trail = generator.trail;
     this.deferred = generator.deferred;
-    this.refunds = new Refunds(book, this.code.stages, this.code.refunds, complete);
+    this.refunds.follow(this.code.stages, this.code.refunds);
   }
 
   /** The journal's loss with the move that was last priced. */
@@ -42,39 +38,30 @@ export class Pricer {
 
   /** Posts the penalties of the whole plan. */
   countAll(): void {
-    const { registers } = this.code;
-    this.begin();
-    registers[SHOWN] = 1;
     try {
       this.code.start();
     } catch (error) {
       throw this.fault(error);
     }
-    registers[SHOWN] = 0;
-    this.post();
+    this.enter();
     this.make(true);
   }
 
   /** False, with nothing left to undo, if the loss must exceed the limit. Nothing is posted. */
-  price(move: Changes, limit: number): boolean {
-    const { code, book, trail, refunds } = this;
-    const { losses } = code;
-    this.begin();
-    losses[LOSS] = losses[HARD_LOSS] = book.loss;
-    losses[LIMIT] = limit;
-    // A guess at the soft rules may only refuse a move that makes a hard rule worse.
-    losses[BAR] = book.strict || limit > book.loss ? limit : book.loss;
-    losses[GAIN] = refunds.prepare();
-    let outcome: number;
+  price(move: Changes, bound: { readonly limit: number }): boolean {
+    const { code, trail } = this;
+    const { intTop, floatTop } = trail;
+    this.refunds.prepare();
     try {
-      outcome = code.price(move.size, move.variables, move.entities, move.values);
+      this.holding = code.price(move, bound);
     } catch (error) {
-      code.restore(move.size, move.variables, move.entities, move.values);
+      code.restore(move);
       throw this.fault(error);
     }
-    if (outcome !== GIVEN_UP && this.complete) refunds.saw(losses[HARD_LOSS] - losses[LOSS]);
-    this.holding = outcome === WITHIN_LIMIT;
-    if (!this.holding && trail.intTop > this.intTop) trail.undoTo(this.intTop, this.floatTop);
+    if (this.holding) {
+      this.intTop = intTop;
+      this.floatTop = floatTop;
+    } else if (trail.intTop > intTop) trail.undoTo(intTop, floatTop);
     return this.holding;
   }
 
@@ -85,12 +72,10 @@ export class Pricer {
 
   /** Adds the priced move to the journal. */
   post(): void {
-    const { book, deferred } = this;
-    const { registers, postedCells, postedAmounts, losses } = this.code;
-    for (let at = 0; at < registers[POSTINGS]; at++) book.post(postedCells[at], postedAmounts[at]);
-    for (let at = 0; at < deferred.length; at++) deferred[at].post();
+    this.code.post();
+    this.enter();
     // The book adds up in another order, and a move must cost the same when it is probed and when it is made.
-    if (this.holding) book.loss = losses[LOSS];
+    this.book.loss = this.loss;
   }
 
   /** Goes on from the priced move. Unless that is `forGood`, the trail can take it back. */
@@ -113,16 +98,11 @@ export class Pricer {
     this.holding = false;
   }
 
-  private begin(): void {
-    const { registers, stamps } = this.code;
-    if (registers[EPOCH] === LAST_EPOCH) {
-      stamps.fill(0);
-      registers[EPOCH] = 0;
-    }
-    registers[EPOCH]++;
-    registers[POSTINGS] = 0;
-    this.intTop = this.trail.intTop;
-    this.floatTop = this.trail.floatTop;
+  private enter(): void {
+    const { book, deferred } = this;
+    const { registers, postedCells, postedAmounts } = this.code;
+    for (let at = 0; at < registers[POSTINGS]; at++) book.post(postedCells[at], postedAmounts[at]);
+    for (let at = 0; at < deferred.length; at++) deferred[at].post();
   }
 
   private fault(error: unknown): Error {

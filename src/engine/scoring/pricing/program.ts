@@ -8,7 +8,7 @@ export class Unsupported extends Error {}
 /** Places in the array `registers`, which the generated functions share. */
 export const [INT_TOP, FLOAT_TOP, POSTINGS, EPOCH, SHOWN, RULE] = [0, 1, 2, 3, 4, 5];
 /** Places in the array `losses`. */
-export const [LOSS, LIMIT, BAR, GAIN, HARD_LOSS] = [0, 1, 2, 3, 4];
+export const [LOSS, HARD_LOSS] = [0, 1];
 
 /** A function keeps these in variables while it runs. */
 const LOCALS = {
@@ -31,6 +31,7 @@ export class Program {
   private readonly makers = new Map<Code, () => unknown>();
   private readonly names = new Map<unknown, Code>();
   private readonly functions: string[] = [];
+  private procedures = 0;
 
   /** A name for a value. */
   value(value: unknown): Code {
@@ -69,7 +70,7 @@ export class Program {
     const block = new Block(this.counts, times);
     body(block);
     const { text } = block;
-    const used = Object.entries(LOCALS).filter(([local]) => new RegExp(`\\b${local}\\b`).test(text));
+    const used = Object.entries(LOCALS).filter(([local]) => new RegExp(`(?<![.\\w])${local}\\b`).test(text));
     const changed = used.filter(([local]) => text.includes(`${local} +=`));
     this.functions.push(
       `function ${name}(${parameters.join(", ")}) {`,
@@ -80,9 +81,18 @@ export class Program {
     );
   }
 
+  /** The same without a name or parameters. Returns its call. */
+  procedure(times: number, body: (block: Block) => void): Code {
+    const name = `step${this.procedures++}`;
+    this.define(name, [], times, body);
+    return `${name}()`;
+  }
+
   /** Gives the functions with these names. Where compiling is forbidden, the same text is interpreted. */
   link<Functions>(shared: Readonly<Record<string, unknown>>, wanted: readonly (keyof Functions & string)[]): Functions {
     const values = [...Object.values(shared), ...Array.from(this.makers.values(), (make) => make())];
+    // Asking for its buffer gives a small array a fixed address, which the runtime then builds into the code.
+    for (const value of values) if (ArrayBuffer.isView(value)) value.buffer;
     const text = [
       ...[...Object.keys(shared), ...this.makers.keys()].map((name, at) => `const ${name} = given[${at}];`),
       ...this.functions,

@@ -1,43 +1,43 @@
 import type { Book, RuleAccount } from "../ledger.ts";
-import { AUDIT_INTERVAL, FADING } from "../network/early-exit.ts";
+import { FADING } from "../network/early-exit.ts";
+import type { Outlook } from "./link.ts";
 
 /**
  * How much the rules after each stage might still give back. Under strict prices that is all they cost now, which is
  * exact. Annealing's prices are far too low for that bound to bite, so there it is the most that the soft rules have
  * lately given back in one move. No move is given up before a hard rule that is broken, or before a reward.
  */
-export class Refunds {
+export class Refunds implements Outlook {
   /** The plan has changed. */
   stale = true;
-  private gain = 0.5;
-  private untilAudit = 0;
-  private strict = true;
+  strict = true;
+  gain = 0.5;
   private journal = 0;
+  private refunds: Float64Array = new Float64Array(0);
   /** The accounts of each stage, and last those of the network. */
-  private readonly accounts: readonly (readonly RuleAccount[])[];
-  private readonly hard: readonly boolean[];
+  private accounts: readonly (readonly RuleAccount[])[] = [];
+  private hard: readonly boolean[] = [];
   private readonly posted: Float64Array;
 
   constructor(
     private readonly book: Book,
-    stages: readonly (readonly number[])[],
-    private readonly refunds: Float64Array,
     private readonly complete: boolean,
   ) {
-    const staged = stages.map((rules) => book.accounts.filter(({ rule }) => rules.includes(rule)));
-    this.accounts = [...staged, complete ? [] : book.accounts.filter((account) => !staged.flat().includes(account))];
-    this.hard = stages.map(([rule]) => book.rules[rule].hard);
     this.posted = new Float64Array(book.rules.length);
   }
 
-  /** Brings the refunds up to date. Returns what the soft rules may gain beyond them. */
-  prepare(): number {
+  /** Takes the rules of each stage, and the array in which to keep its refund. */
+  follow(stages: readonly (readonly number[])[], refunds: Float64Array): void {
+    const { accounts, rules } = this.book;
+    const staged = stages.map((priced) => accounts.filter(({ rule }) => priced.includes(rule)));
+    this.accounts = [...staged, this.complete ? [] : accounts.filter((account) => !staged.flat().includes(account))];
+    this.hard = stages.map(([rule]) => rules[rule].hard);
+    this.refunds = refunds;
+  }
+
+  prepare(): void {
     const { book } = this;
     if (this.stale || this.journal !== book.length || this.strict !== book.strict) this.refresh();
-    if (book.strict) return 0;
-    if (--this.untilAudit > 0) return this.gain;
-    this.untilAudit = AUDIT_INTERVAL;
-    return Number.POSITIVE_INFINITY;
   }
 
   saw(gain: number): void {
