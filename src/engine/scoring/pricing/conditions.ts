@@ -15,8 +15,14 @@ export interface PairTest {
   write(block: Block, left: Code, right: Code): Code;
   /** The answer for good. It may turn out to read a variable of a stand-in. */
   readonly settle?: (left: number, right: number) => boolean;
-  /** Of a relation: each side's fact, and how many facts there are. */
-  readonly facts?: { readonly columns: readonly Column[]; readonly count: number };
+  readonly facts?: Relation;
+}
+
+export interface Relation {
+  /** Each side's fact. */
+  readonly columns: readonly Column[];
+  readonly count: number;
+  holds(left: number, right: number): boolean;
 }
 
 export function pairTest(generator: Generator, condition: Condition, tables: readonly Table[]): PairTest {
@@ -61,17 +67,18 @@ export function pairTest(generator: Generator, condition: Condition, tables: rea
       const answers = new Uint8Array(count * count);
       const ask = (a: number, b: number): number =>
         (answers[a * count + b] ||= condition.test(values[a], values[b]) ? 2 : 1);
+      const holds = (a: number, b: number): boolean => a >= 0 && b >= 0 && ask(a, b) === 2;
       const call = generator.caller(ask);
       const test = comparing(
         columns,
-        ([a], [b]) => a >= 0 && b >= 0 && ask(a, b) === 2,
+        ([a], [b]) => holds(a, b),
         ([a], [b], block) => {
           const answer = block.variable(`(${a} | ${b}) < 0 ? 1 : ${program.value(answers)}[${a} * ${count} + ${b}]`);
           block.when(`${answer} === 0`, (unknown) => unknown.add(`${answer} = ${call(unknown, a, b)}`));
           return `${answer} === 2`;
         },
       );
-      return { ...test, facts: { columns: columns.flat(), count } };
+      return { ...test, facts: { columns: columns.flat(), count, holds } };
     }
     default:
       throw new Unsupported();

@@ -8,11 +8,11 @@ import type { Generator } from "./generator.ts";
 import { fixedKeys, PAIR_CELLS, pairTable, SIDES } from "./join.ts";
 import { KeptPairs } from "./kept-pairs.ts";
 import { keySpace } from "./keys.ts";
+import { partnersOf } from "./partners.ts";
 import { amountOf, type Booking } from "./penalty.ts";
 import { Unsupported } from "./program.ts";
 import { ChangedRows, type Table } from "./table.ts";
 
-const SAMPLED_ROWS = 8;
 /** Beyond this many rows to a key, the network's ordered index finds overlaps sooner. */
 const MOST_SCANNED = 64;
 
@@ -45,7 +45,8 @@ export function priceIndexedPairs(
   );
   const tests = conditions.flatMap((each) => (each.kind === "same" ? [] : pairTest(generator, each, tables)));
   const crowd = tables[1].size / space.size;
-  const partners = self ? partnersOf(generator, tests, tables[0], crowd) : undefined;
+  const relation = self ? tests.find(({ facts }) => facts?.columns[0].fixed) : undefined;
+  const partners = relation?.facts && partnersOf(generator, relation.facts, tables[0].size, space.size);
   if (!partners && crowd > MOST_SCANNED && conditions.some(isOrdered)) throw new Unsupported();
   if (!other && !self) tests.unshift({ paths: [[], []], write: (_, a, b) => `${a} < ${b}` });
 
@@ -60,23 +61,22 @@ export function priceIndexedPairs(
         changed.mark(block, row, (fresh) => fresh.add(`${program.value(places)}[${row}] = ${place(fresh, row)}`)),
       );
     });
-    return { changed, places, index: new Buckets(trail, table.size, space.size) };
+    return { changed, places, index: new Buckets(trail, table.size, space.size), bits: partners?.bits };
   });
   const kept = new KeptPairs(generator, book, sides, tables);
   generator.deferred.push(kept);
 
   const cellOf = cellsOf(tests, tables, booking, !other);
-  const consider = (block: Block, a: Code, b: Code): void =>
-    whenPassing(block, tests, a, b, (match) => {
+  const pairUp = (block: Block, side: number, row: Code, partner: Code, untested: readonly PairTest[]): void => {
+    const lower = side === 0 ? row : partner;
+    const a = self ? block.constant(`${program.value(Math.min)}(${row}, ${partner})`) : lower;
+    const b = block.constant(`${row} + ${partner} - ${a}`);
+    whenPassing(block, untested, a, b, (match) => {
       const units = match.constant(amount.read(match, `${a} ${b}`));
       match.when(`${units} !== 0`, (costs) =>
         kept.begin(costs, a, b, penalty.rewards ? `0 - ${units}` : units, cellOf(costs, a, b)),
       );
     });
-  const pairUp = (block: Block, side: number, row: Code, partner: Code): void => {
-    const lower = side === 0 ? row : partner;
-    const left = self ? block.constant(`${program.value(Math.min)}(${row}, ${partner})`) : lower;
-    consider(block, left, block.constant(`${row} + ${partner} - ${left}`));
   };
 
   // The changed rows of the left side are linked by their new keys.
@@ -84,16 +84,27 @@ export function priceIndexedPairs(
   const stamp = program.stamps(space.size);
   const findPartners = (block: Block, side: number, row: Code, key: Code): void => {
     const { changed, index, places } = sides[self ? 0 : 1 - side];
-    const found: Body = (inner, partner) => pairUp(inner, side, row, partner);
-    if (partners) {
-      const placed = (partner: Code): Code =>
-        `${changed.has(partner)} ? ${partner} < ${row} && ${program.value(places)}[${partner}] === ${key} : ${program.value(index.homes.data)}[${partner}] === ${key} + 1`;
-      partners(block, row, (inner, partner) => inner.when(placed(partner), (same) => found(same, partner)));
+    const found: Body = (inner, partner) => pairUp(inner, side, row, partner, tests);
+    const known: Body = (inner, partner) =>
+      pairUp(
+        inner,
+        side,
+        row,
+        partner,
+        tests.filter((test) => test !== relation),
+      );
+    if (partners && !partners.bits) {
+      partners.each(block, row, key, (inner, partner) => {
+        const moved = `${partner} < ${row} && ${program.value(places)}[${partner}] === ${key}`;
+        const stayed = `${program.value(index.homes.data)}[${partner}] === ${key} + 1`;
+        inner.when(`${changed.has(partner)} ? ${moved} : ${stayed}`, (same) => known(same, partner));
+      });
       return;
     }
-    generator
-      .members(index)
-      .each(block, key, (inner, partner) => inner.when(`!(${changed.has(partner)})`, (still) => found(still, partner)));
+    const unchanged: Body = (inner, partner) =>
+      inner.when(`!(${changed.has(partner)})`, (still) => (partners ? known : found)(still, partner));
+    if (partners) partners.each(block, row, key, unchanged);
+    else generator.members(index).each(block, key, unchanged);
     const first = block.constant(`${stamp(key)} === epoch ? ${heads}[${key}] : 0`);
     if (self || side === 1) block.chain(first, (partner) => `${nexts}[${partner}]`, found);
     if (side === 1) return;
@@ -143,40 +154,5 @@ function cellsOf(
     const [a, b] = rows.map((row, side) => facts?.columns[side].read(block, row) ?? row);
     const place = `${a} * ${width} + ${b}`;
     return `${first} + (${unordered ? `${b} < ${a} ? ${b} * ${width} + ${a} : ${place}` : place}) % ${cells}`;
-  };
-}
-
-/**
- * Where facts relate a row to fewer rows than share a key, a loop over those. Each row's are listed when first needed.
- * The cost of a move then does not grow with the problem.
- */
-function partnersOf(
-  generator: Generator,
-  tests: readonly PairTest[],
-  { size }: Table,
-  crowd: number,
-): ((block: Block, row: Code, body: Body) => void) | undefined {
-  const { program, standIns } = generator;
-  const settle = tests.find((test) => test.facts && test.settle)?.settle;
-  if (!settle || size === 0) return undefined;
-  const known = new Array<Int32Array | undefined>(size).fill(undefined);
-  const list = (row: number): Int32Array => {
-    const found = [0];
-    for (let other = 0; other < size; other++)
-      if (other !== row && settle(Math.min(row, other), Math.max(row, other))) found.push(other);
-    found[0] = found.length;
-    known[row] = Int32Array.from(found);
-    return known[row];
-  };
-  const sampled = standIns.attempt(() =>
-    Array.from({ length: SAMPLED_ROWS }, (_, at) => list(Math.floor((at * size) / SAMPLED_ROWS)).length),
-  );
-  // Testing a row in a linked list takes about twice as long as looking at a listed row's key.
-  if (!sampled || sampled.reduce((sum, length) => sum + length) / SAMPLED_ROWS > 2 * crowd) return undefined;
-  const call = generator.caller(list);
-  return (block, row, body) => {
-    const rows = block.variable(`${program.value(known)}[${row}]`);
-    block.when(`!${rows}`, (unknown) => unknown.add(`${rows} = ${call(unknown, row)}`));
-    block.range("1", `${rows}[0]`, (inner, at) => body(inner, inner.constant(`${rows}[${at}]`)));
   };
 }

@@ -4,6 +4,7 @@ import { MOST_MATCHES, Slots } from "../network/slots.ts";
 import type { FloatCells, IntCells } from "../network/trail.ts";
 import type { Block, Code } from "./block.ts";
 import type { Deferred, Generator } from "./generator.ts";
+import type { RowBits } from "./partners.ts";
 import type { ChangedRows, Table } from "./table.ts";
 
 /** One of a join's inputs. */
@@ -13,6 +14,8 @@ export interface IndexedSide {
   readonly places: Int32Array;
   /** Its rows by their keys, without the move in hand. */
   readonly index: Buckets;
+  /** The same as bits, where those are kept. */
+  readonly bits?: RowBits;
 }
 
 const [ENDED, BEGUN] = [0, 1];
@@ -97,8 +100,12 @@ export class KeptPairs implements Deferred {
     }
     const { registers } = this.generator.arrays;
     for (let side = 0; side < sides.length; side++) {
-      const { changed, places, index } = sides[side];
-      for (let at = 0; at < registers[changed.register]; at++) index.move(changed.rows[at], places[changed.rows[at]]);
+      const { changed, places, index, bits } = sides[side];
+      for (let at = 0; at < registers[changed.register]; at++) {
+        const row = changed.rows[at];
+        bits?.move(row, index.bucketOf(row), places[row]);
+        index.move(row, places[row]);
+      }
     }
   }
 
