@@ -15,13 +15,15 @@ import type { Rule, Scoring } from "./scoring.ts";
 
 /** With `searching`, rules are priced by generated code where they can be. Their matches cannot be listed then. */
 export function createScorer(
-  kind: ScorerKind,
+  wanted: ScorerKind,
   blueprint: Blueprint,
   scoring: Scoring,
   own: Specialise,
   searching = false,
 ): Scorer {
   const { plan, createCalculator, disruption } = blueprint;
+  // Rules are incremental too, and stand in where a model has no calculator.
+  const kind = wanted === "incremental" && !createCalculator && scoring.truth === "rules" ? "rules" : wanted;
   if (!scoring.scorers.includes(kind)) {
     throw new ConfigError(`This model has no ${kind} scorer. It has ${listed(scoring.scorers)}.`);
   }

@@ -158,7 +158,7 @@ describe("a bad configuration names the setting", () => {
   });
 
   it.each([
-    [{ scorer: "incremental" }, 'This model has no incremental scorer. It has "rules"'],
+    [{ scorer: "simple" }, 'This model has no simple scorer. It has "rules"'],
     [{ weights: { rows: 2 } }, 'There is no rule "rows"'],
     [{ stop: { score: "0hard/0soft" } }, "this model's scores look like 0"],
     [{ phases: [{ type: "localSearch", moves: { type: "twoOpt" } }] }, "needs a list variable"],
