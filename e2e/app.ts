@@ -43,6 +43,21 @@ export class App {
     await this.choose(edit);
   }
 
+  /** Leaves work of most kinds in cloud balancing: a weight, an edit, a kept plan and a price on changing it. */
+  async replanWithComputer(name: string) {
+    await this.solve();
+    await this.page.getByLabel(/^Weight of .*cost/i).fill("3");
+    await this.whatIf("A computer is bought");
+    await this.field("Name").fill(name);
+    await this.button("Apply").click();
+    await expect(this.page.getByRole("dialog")).toBeHidden();
+    await this.tab("Compare");
+    await this.button("Keep this plan").click();
+    await this.field("Price of a change").fill("7");
+    await this.button("Replan from this plan").click();
+    await expect(this.shown("Status")).toHaveText("Move limit reached");
+  }
+
   /** Loads the page afresh. */
   async visit(example: string, config?: SolverConfig, dataset?: Address["dataset"]) {
     await this.page.goto("about:blank");

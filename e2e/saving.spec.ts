@@ -5,17 +5,7 @@ const SHORT = { stop: { moves: 3000 } };
 
 test("work comes back after a reload or from its file, and two tabs keep their own", async ({ app, page, context }) => {
   await app.visit("cloud-balancing", SHORT);
-  await app.solve();
-  await page.getByLabel(/^Weight of .*cost/i).fill("3");
-  await app.whatIf("A computer is bought");
-  await app.field("Name").fill("<b>Spare</b>");
-  await app.button("Apply").click();
-  await expect(page.getByRole("dialog")).toBeHidden();
-  await app.tab("Compare");
-  await app.button("Keep this plan").click();
-  await app.field("Price of a change").fill("7");
-  await app.button("Replan from this plan").click();
-  await expect(app.shown("Status")).toHaveText("Move limit reached");
+  await app.replanWithComputer("<b>Spare</b>");
   const name = JSON.parse((await app.export("Plansmith file")).text).problem.processes[0].name;
   await app.find(name);
   await app.button("Pin").click();

@@ -29,17 +29,7 @@ test("links, and all that the browser stores", async ({ app, page, context }) =>
   }
 
   await app.visit("cloud-balancing", { stop: { moves: 3000 } }, { kind: "generated", size: 12, seed: 3 });
-  await app.solve();
-  await page.getByLabel(/^Weight of .*cost/i).fill("3");
-  await app.whatIf("A computer is bought");
-  await app.field("Name").fill("Spare");
-  await app.button("Apply").click();
-  await expect(page.getByRole("dialog")).toBeHidden();
-  await app.tab("Compare");
-  await app.button("Keep this plan").click();
-  await app.field("Price of a change").fill("7");
-  await app.button("Replan from this plan").click();
-  await expect(app.shown("Status")).toHaveText("Move limit reached");
+  await app.replanWithComputer("Spare");
   await app.find(JSON.parse((await app.export("Plansmith file")).text).problem.processes[0].name);
   await app.button("Pin").click();
   await expect(app.button("Unpin")).toBeVisible();
