@@ -8,7 +8,7 @@ const sandbox = new Sandbox();
 const words = (line) => line.split(" ");
 const sizesIn = (file) => JSON.parse(readFileSync(sandbox.path(file), "utf8")).items.map(({ size }) => size);
 
-/** A model whose best plan costs 2. `inRule` runs for each item that is scored, and `inModel` when it is read. */
+/** A model whose best plan costs 2. `inRule` runs for each plan that is scored, and `inModel` when it is read. */
 function writeModel(name, { inRule = "", inModel = "" }) {
   writeFileSync(
     sandbox.path(name),
@@ -18,7 +18,10 @@ function writeModel(name, { inRule = "", inModel = "" }) {
     const loop = () => { writeSync(2, "looping\\n"); for (;;); };
     export default defineModel((model) => {
       const items = model.entities("items", { size: { values: [1, 2, 3] } });
-      model.rule("size", model.each(items).penalize(soft(), ({ size }) => { ${inRule}; return size; }));
+      model.rule("size", model.each(items).groupBy().list("all").penalize(soft(), ({ all }) => {
+        ${inRule};
+        return all.reduce((sum, { size }) => sum + size, 0);
+      }));
       ${inModel}
     });`,
   );
@@ -69,7 +72,7 @@ describe("the plan is saved", () => {
 });
 
 test("one Ctrl-C ends a run that is still setting up", async () => {
-  writeModel("stuck.mjs", { inRule: "loop()" });
+  writeModel("stuck.mjs", { inModel: "model.incremental(() => ({ reset: loop }));" });
   const run = sandbox.watch(...words("solve ./stuck.mjs data.json --out stuck.json"));
   await run.until(/looping/);
   run.child.kill("SIGINT");

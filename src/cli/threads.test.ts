@@ -21,9 +21,9 @@ test("the run finishes when a thread dies", async () => {
     let calls = 0;
     export default defineModel((model) => {
       const items = model.entities("items", { size: { values: [1, 2, 3] } });
-      model.rule("size", model.each(items).penalize(soft(), ({ size }) => {
+      model.rule("size", model.each(items).groupBy().list("all").penalize(soft(), ({ all }) => {
         if (!isMainThread && ++calls > 50) process.exit(3);
-        return size;
+        return all.reduce((sum, { size }) => sum + size, 0);
       }));
     });`,
   );

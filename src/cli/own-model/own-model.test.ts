@@ -112,9 +112,11 @@ export const model = defineModel((model, { bins }) => {
   });
 
   test("a rule that throws in the search is named, and the best plan is saved", async () => {
+    // A function of one value would be asked only once for each.
+    const total = "({ all }) => all.reduce((sum, { bin }) => sum + (++calls < 5000 ? bin : {}).price.euros, 0)";
     write(
       "late.mjs",
-      `let calls = 0;\n${MODEL.replace("bin.price.euros", "(++calls < 50000 ? bin : {}).price.euros")}`,
+      `let calls = 0;\n${MODEL.replace(/penalize.*/, `groupBy().list("all").penalize(soft(), ${total}));`)}`,
     );
     const bins = [5, 2].map((euros) => ({ id: euros, price: { euros } }));
     write("late.json", JSON.stringify({ bins, items: [{ bin: 5 }, { bin: 5 }] }));
