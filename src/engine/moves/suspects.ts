@@ -10,6 +10,7 @@ const CHECKS_PER_DRAW = 8;
  */
 export class Suspects {
   private readonly suspected: Signal;
+  private readonly known: Signal;
   private swept = 0;
 
   constructor(
@@ -18,12 +19,13 @@ export class Suspects {
     private readonly guilty: (entity: number) => boolean,
   ) {
     this.suspected = new Signal(variable.entities.size);
+    this.known = new Signal(variable.entities.size);
     this.suspected.markAll();
     for (const sibling of siblings) sibling.watchers.push(this.suspected);
   }
 
   draw(random: Random): number {
-    const { suspected, variable } = this;
+    const { suspected, known, variable } = this;
     const { movable, pinned } = variable;
     if (movable.length === 0) return -1;
     for (let check = 0; check < CHECKS_PER_DRAW; check++) {
@@ -31,10 +33,15 @@ export class Suspects {
         this.swept = (this.swept + 1) % movable.length;
         suspected.mark(movable[this.swept]);
       }
-      const place = random.below(suspected.count);
-      const entity = suspected.rows[place];
-      if (pinned[entity] === 0 && this.guilty(entity)) return entity;
-      suspected.drop(place);
+      // Most suspects are innocent, so every other check goes to one that was guilty before.
+      const from = check % 2 === 1 && known.count > 0 ? known : suspected;
+      const place = random.below(from.count);
+      const entity = from.rows[place];
+      const guilty = pinned[entity] === 0 && this.guilty(entity);
+      if (!guilty || from === suspected) from.drop(place);
+      if (!guilty) continue;
+      known.mark(entity);
+      return entity;
     }
     return -1;
   }

@@ -15,8 +15,7 @@ export function isSteered({ type: _, population: __, ...settings }: AnnealingCon
 }
 
 export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw): Work<Annealing> {
-  const steered = isSteered(config) && run.director.book.rules.some(({ hard, weight }) => !hard && weight > 0);
-  return new Annealing(run, yield* (steered ? controller : fixedCooling)(run, config, draw));
+  return new Annealing(run, yield* (isSteered(config) ? controller : fixedCooling)(run, config, draw));
 }
 
 /** Accepts a loss with a chance that falls with the temperature. The largest acceptable loss is drawn before the move. */

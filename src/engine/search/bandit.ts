@@ -30,6 +30,9 @@ export class Bandit {
   private readonly sizes: Int32Array;
   private batches = 0;
   private meterAt: number;
+  /** The cost of a batch, lately. */
+  private usual = 0;
+  private movesAt = -1;
   private workAt: number;
   private activityAt: number;
 
@@ -65,13 +68,19 @@ export class Bandit {
     turns[kind] += cost / this.shares[kind];
     if (this.size > 0) sizes[kind] = Math.max(1, Math.min(BATCH, sizes[kind] + (work > 4 * BATCH ? -1 : 1)));
     if (++this.batches % BATCHES_PER_LESSON === 0) this.learn();
-    let next = 0;
-    for (let each = 1; each < turns.length; each++) if (turns[each] < turns[next]) next = each;
+    // A kind that found nothing to do gives way, or a long run of its draws would look as if nothing could move.
+    const barren = run.moves === this.movesAt;
+    let next = (kind + 1) % turns.length;
+    for (let each = 0; each < turns.length; each++)
+      if (turns[each] < turns[next] && !(barren && each === kind)) next = each;
+    if (barren) turns[kind] = Math.max(turns[kind], turns[next]) + this.usual / this.shares[kind];
+    else this.usual += (cost - this.usual) / BATCHES_PER_LESSON;
     this.kind = next;
     this.current = this.draws[next];
     this.size = sizes[next];
     this.left = this.size - 1;
     this.meterAt = now;
+    this.movesAt = run.moves;
     this.workAt = run.work;
     this.activityAt = run.activity;
   }

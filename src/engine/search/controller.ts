@@ -10,21 +10,21 @@ import { Thermostat } from "./thermostat.ts";
 
 const POPULATION = 1;
 const REVISIONS = 1000;
+/** The temperature of the descent, as a share of the least change of the score. */
+const DESCENT_TEMPERATURE = 0.08;
 
 export function* controller(run: Run, config: AnnealingConfig, draw: Draw): Work<Cooling> {
-  const levels = run.director.book.rules.filter(({ hard, weight }) => !hard && weight > 0).map(({ level }) => level);
-  const samples = yield* sampleMoves(run, draw, Math.max(...levels), true);
-  return new Controller(
-    run,
-    [...new Set(levels)].sort((a, b) => a - b),
-    samples,
-    config.population ?? POPULATION,
-  );
+  const active = run.director.book.rules.filter(({ weight }) => weight > 0);
+  const soft = [...new Set(active.filter(({ hard }) => !hard).map(({ level }) => level))].sort((a, b) => a - b);
+  const last = Math.max(0, ...active.map(({ level }) => level));
+  const samples = yield* sampleMoves(run, draw, last, true);
+  // With hard rules alone, the first feasible plan ends the run, so short cycles go first whatever the budget.
+  const cycles = soft.length > 0 ? new Cycles(run, run.budget(), soft) : new Cycles(run, undefined, [last]);
+  return new Controller(run, cycles, samples, config.population ?? POPULATION);
 }
 
 /** Annealing without settings. It watches the search, and revises the temperature and the prices throughout. */
 class Controller implements Cooling {
-  private readonly cycles: Cycles;
   private readonly thermostat: Thermostat;
   private readonly prices: SteeredPrices;
   private readonly population: Population | undefined;
@@ -34,13 +34,12 @@ class Controller implements Cooling {
 
   constructor(
     private readonly run: Run,
-    levels: readonly number[],
+    private readonly cycles: Cycles,
     private readonly samples: Samples,
     population: number,
   ) {
-    this.cycles = new Cycles(run, run.budget(), levels);
     this.thermostat = new Thermostat(run);
-    this.prices = new SteeredPrices(run.director.book, run.size, samples);
+    this.prices = new SteeredPrices(run, samples);
     this.population = population > 1 ? new Population(run, population) : undefined;
   }
 
@@ -49,12 +48,14 @@ class Controller implements Cooling {
     const progress = cycles.progress();
     if (cycles.count !== this.cycle) this.restart();
     run.director.progress = progress;
-    this.population?.observe(progress, prices.cost());
-    prices.observe(run.director.book.feasible);
     this.draws += DRAWS_PER_TEMPERATURE;
-    const advance = progress - this.revisedAt;
     // Revising looks at every cell, which must not take longer than the moves.
-    if (advance * REVISIONS >= 1 && this.draws > prices.cells / 8) {
+    const due = this.draws > prices.cells / 8;
+    if (this.cycle === 0) return this.descend(due);
+    this.population?.observe(progress, prices.cost());
+    prices.observe();
+    const advance = progress - this.revisedAt;
+    if (due && advance * REVISIONS >= 1) {
       if (prices.paused) thermostat.skip();
       else thermostat.revise(progress, advance, cycles.expected);
       prices.revise(progress, advance, thermostat.temperature(progress));
@@ -65,7 +66,16 @@ class Controller implements Cooling {
   }
 
   stepped(): void {
-    this.population?.rotate();
+    if (this.cycle > 0) this.population?.rotate();
+  }
+
+  private descend(due: boolean): number {
+    if (due && this.draws > this.run.size) {
+      this.prices.reweight();
+      this.draws = 0;
+    }
+    const { level } = this.cycles;
+    return DESCENT_TEMPERATURE * this.samples.least[level] * this.prices.worth[level];
   }
 
   private restart(): void {

@@ -1,30 +1,35 @@
 import type { Run } from "./run.ts";
 
-/** The most of the budget that one short cycle may take. */
-const SHORT_SHARE = 0.03;
+/** The most of the budget that the descent may take, or one short cycle. */
+const SHORT_SHARE = 0.02;
 /** Short cycles go on until this much of the budget is spent. */
 const OPENING_SHARE = 0.005;
 /** Of what is left, the share of a level that has another below it. */
 const UPPER_SHARE = 0.6;
+/** The descent ends after this many moves for each entity without a better plan. */
+const DESCENT_PATIENCE = 30;
+/** The moves of the first short cycle, for each entity. */
+const FIRST_CYCLE = 300;
 
 /**
- * Divides a steered search into cycles, each from hot to cold and about one level of the score. Short cycles come
- * first, so that there is soon a good plan to show, and then one for each level takes the rest of the budget. Without
- * a budget they go on doubling.
+ * Divides a steered search into cycles, each from hot to cold and about one level of the score. A descent and short
+ * cycles come first, so that there is soon a good plan to show. Then one cycle for each level takes the rest of the
+ * budget. Without a budget they go on doubling.
  */
 export class Cycles {
   /** Which of the levels the cycle is about. */
   level: number;
-  /** How many cycles have begun. */
+  /** How many cycles have begun. The descent comes before the first. */
   count = 0;
   /** How many moves the cycle is likely to have. */
   expected = 0;
-  private turn = -1;
-  private movesAtStart = 0;
+  private turn: number;
+  private movesAtStart: number;
   private spentAtStart = 0;
   private mostMoves: number;
-  private share = 0;
+  private share = SHORT_SHARE;
   private final = false;
+  private improvements = -1;
   private readonly origin: number;
 
   constructor(
@@ -32,33 +37,44 @@ export class Cycles {
     private readonly spent: (() => number) | undefined,
     private readonly levels: readonly number[],
   ) {
-    this.level = levels[0];
-    this.mostMoves = Math.max(20_000, 200 * run.size);
+    this.level = levels[levels.length - 1];
+    this.turn = levels.length - 1;
+    this.mostMoves = FIRST_CYCLE * Math.max(60, run.size);
     this.origin = run.moves;
-    this.begin();
+    this.movesAtStart = run.moves;
   }
 
   /** How far the cycle has come, from 0 to 1. */
   progress(): number {
     const { run } = this;
     const spent = this.spent?.() ?? 0;
-    const byBudget = (spent - this.spentAtStart) / this.share;
-    const progress = Math.max(byBudget, (run.moves - this.movesAtStart) / this.mostMoves);
     if (spent > 0) this.expected = Math.min(this.mostMoves, ((run.moves - this.origin) * this.share) / spent);
+    if (this.count === 0 && this.descends(spent)) return 1;
+    const progress = Math.max(
+      (spent - this.spentAtStart) / this.share,
+      (run.moves - this.movesAtStart) / this.mostMoves,
+    );
     const last = this.turn === this.levels.length - 1;
     if (this.final && last) return Math.min(1, progress);
-    if (progress < 1 && (last || !this.isPerfect(this.level))) return progress;
-    this.begin();
+    if (this.count > 0 && progress < 1 && (last || !this.isPerfect(this.level))) return progress;
+    this.begin(spent);
     return 0;
   }
 
-  private begin(): void {
+  private descends(spent: number): boolean {
+    const { run } = this;
+    if (run.improvements !== this.improvements) this.movesAtStart = run.moves;
+    this.improvements = run.improvements;
+    return spent < SHORT_SHARE && run.moves - this.movesAtStart < DESCENT_PATIENCE * Math.max(60, run.size);
+  }
+
+  private begin(spent: number): void {
     const { run, levels } = this;
-    const spent = this.spent?.() ?? 0;
     if (++this.turn === levels.length) {
       this.turn = 0;
       this.final = spent >= OPENING_SHARE;
-      this.mostMoves *= this.final ? Number.POSITIVE_INFINITY : this.spent ? 8 : 2;
+      if (this.final) this.mostMoves = Number.POSITIVE_INFINITY;
+      else if (this.count > 0) this.mostMoves *= this.spent ? 8 : 2;
     }
     while (this.turn < levels.length - 1 && this.isPerfect(levels[this.turn])) this.turn++;
     this.level = levels[this.turn];
@@ -66,7 +82,7 @@ export class Cycles {
     this.share = !this.final ? SHORT_SHARE : this.turn === levels.length - 1 ? left : UPPER_SHARE * left;
     this.movesAtStart = run.moves;
     this.spentAtStart = spent;
-    this.expected = this.spent && spent === 0 ? 0 : this.mostMoves;
+    if (!this.spent) this.expected = this.mostMoves;
     this.count++;
   }
 

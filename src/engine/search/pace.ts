@@ -5,6 +5,7 @@ const MOST_WORK = 4_000_000;
 /** In seconds. However long the run, the search makes better use of more. */
 const MOST_TIME = 5;
 const FIRST_SAMPLE = 1000;
+const LEAST_SAMPLE = 4;
 const MEASUREMENTS = 200;
 
 /** Keeps a construction within its budget, by telling it how many placements to try for each entity. */
@@ -37,7 +38,7 @@ export class Pace {
     const left = Math.max(0, this.end - this.meter());
     // Code runs many times slower until it has been compiled, so the first measurements count for less.
     const cost = this.cost * Math.min(1, 4 * (1 - left / this.budget));
-    return cost === 0 ? FIRST_SAMPLE : Math.max(1, Math.floor(left / Math.max(1, this.waiting) / cost));
+    return cost === 0 ? FIRST_SAMPLE : Math.max(LEAST_SAMPLE, Math.floor(left / Math.max(1, this.waiting) / cost));
   }
 
   /** An entity is done, after so many tries. */

@@ -24,6 +24,8 @@ export interface Offer {
 const GLANCE = 0.001;
 const MOST_WORK = 50_000;
 const MOST_ACTIVITY = 5;
+/** What a new best plan adds to the activity. */
+const BEST_ACTIVITY = 20;
 const IDLE_DRAWS = 100_000;
 
 /** The state of one run that all its phases share: the counters, the best plan, and when to stop. */
@@ -284,6 +286,7 @@ export class Run implements Standing {
     const { best } = this;
     best.save();
     this.improvements++;
+    this.activity += BEST_ACTIVITY;
     this.improvedAtSeconds = this.seconds;
     this.improvedAtSteps = this.steps;
     if (best.unassigned > 0) return;

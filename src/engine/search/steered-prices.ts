@@ -1,18 +1,36 @@
 import type { Book, RuleAccount } from "../scoring/ledger.ts";
 import type { Samples } from "./calibration.ts";
 import { exp } from "./portable-math.ts";
+import type { Run } from "./run.ts";
 import { briskness, clamp } from "./thermostat.ts";
 
-const HIGHEST_MULTIPLIER = 1e6;
+const HIGHEST_MULTIPLIER = 1e4;
 const HIGHEST_PRESSURE = 10;
-const PATIENCE = 0.5;
+const PATIENCE = 5;
 const GRADED_BREACH = 0.15;
 const COUNTED_BREACH = 0.05;
 const PRICE_GAIN = 8;
 const LEAST_TEMPERATURES = 1;
-const CELL_PACE = 1;
-const ENDGAME = 0.75;
+const GRADED_GROWTH = 15;
+const COUNTED_GROWTH = 60;
+const GRADED_DECAY = 1;
+const COUNTED_DECAY = 0.5;
+const DECAY_FALL = 0;
+const ENDGAME = 0.4;
 const FEASIBLE_SHARE = 0.2;
+const PRESSED_GROWTH = 1;
+const LAST_PRESSURE = 1e4;
+const SHARED = 0.5;
+const EASING = 0;
+const OWN_PRESSING = 20;
+const FEW_CELLS = 0;
+const PRESSING = 30;
+/** How much dearer a hard level starts than the next. */
+const LEVEL_RATIO = 4;
+/** After so much of a cycle under full pressure with no better hard score, the best one is taken to be the most there is. */
+const RESIGNATION = 0.1;
+
+const square = (number: number): number => number * number;
 
 /** The steering of one hard rule. */
 interface Steered {
@@ -36,7 +54,7 @@ interface Steered {
 /**
  * Prices the hard rules without any settings. Each rule's floor is steered so that it is broken by a target amount,
  * which falls to nothing over a cycle. Each cell grows dearer while it stays broken. When no plan has been feasible
- * for too long, a pressure raises all the prices until one is.
+ * for too long, a pressure raises all the prices until one is. With hard rules alone, only the cells' prices change.
  */
 export class SteeredPrices {
   /** Steering waits while the pressure makes the plan feasible. */
@@ -44,113 +62,178 @@ export class SteeredPrices {
   readonly cells: number;
   /** By level: what a point costs, in points of the last level. */
   readonly worth: Float64Array;
+  private readonly book: Book;
   private readonly rules: Steered[];
+  private readonly onlyHard: boolean;
   private pressure = 1;
   private looks = 0;
   private feasibleLooks = 0;
   private feasibleAt = 0;
+  private started = false;
+  /** No plan seems to be feasible, so one that is as near to it as the best counts as such. */
+  private resigned = false;
+  private pressedFor = 0;
+  private bestBreach = 0;
 
   constructor(
-    private readonly book: Book,
-    entities: number,
+    private readonly run: Run,
     samples: Samples,
   ) {
+    const { book } = run.director;
     const { hardLevels } = book.scoring;
-    book.strict = false;
+    const active = book.accounts.filter(({ rule }) => book.rules[rule].weight > 0);
+    const hard = active.filter(({ rule }) => book.rules[rule].hard);
+    this.book = book;
+    this.onlyHard = hard.length === active.length;
     this.worth = book.levels.map(() => 1);
-    // A point of a middle level must outweigh whatever one move can gain below it.
-    for (let level = this.worth.length - 2, below = samples.largest[level + 1]; level >= hardLevels; level--) {
+    book.strict = false;
+    // A point of a level must outweigh whatever one move can gain below it.
+    let below = samples.largest[this.worth.length - 1];
+    for (let level = this.worth.length - 2; level >= hardLevels; level--) {
       const priced = book.rules.find((rule) => rule.level === level && rule.price)?.price;
       this.worth[level] = priced ?? Math.max(1, (2 * below) / samples.least[level]);
       below = Math.max(below, this.worth[level] * samples.largest[level]);
     }
-    const active = book.accounts.filter(({ rule }) => book.rules[rule].weight > 0);
+    for (let level = hardLevels - 2; level >= 0; level--) this.worth[level] = LEVEL_RATIO * this.worth[level + 1];
     for (const account of active) {
-      const { hard, level, price } = book.rules[account.rule];
-      if (!hard) book.setPrice(account, (level < this.worth.length - 1 && price) || this.worth[level]);
+      const { level, price } = book.rules[account.rule];
+      if (level >= hardLevels) book.setPrice(account, (level < this.worth.length - 1 && price) || this.worth[level]);
     }
-    const hard = active.filter(({ rule }) => book.rules[rule].hard);
     this.rules = hard.map((account) => {
-      const { weight, price = 0 } = book.rules[account.rule];
-      const step = samples.steps[account.rule];
+      const { weight, level, price = 0 } = book.rules[account.rule];
+      const [step, unit] = [samples.steps[account.rule], samples.units[account.rule]];
       return {
         account,
         multipliers: new Float32Array(account.cells).fill(1),
         step,
-        graded: step >= 2 * samples.units[account.rule],
-        reach: Math.min(account.cells, entities / hard.length),
+        graded: step >= 2 * unit,
+        reach:
+          Math.max(
+            Math.min(account.cells, run.size / hard.length),
+            step >= 2 * unit ? Math.min(FEW_CELLS, 8 * account.cells) / hard.length / hard.length : 0,
+          ) / this.worth[level],
         least: price * weight,
-        floor: 0,
+        // In the descent no gain may pay for a breach.
+        floor: this.worth[level] * (this.onlyHard ? weight : Math.max(price * weight, (2 * below) / unit)),
         seen: 0,
       };
     });
     this.cells = hard.reduce((sum, { cells }) => sum + cells, 0);
+    this.write(0, 0);
   }
 
-  /** `scale` is the usual change of the level that the cycle is about. Floors that have been steered stay. */
+  /** Starts a cycle. `scale` is the usual change of the level that it is about. Floors that have been steered stay. */
   restart(scale: number): void {
-    for (const rule of this.rules)
-      rule.floor = Math.max(rule.floor, rule.least, rule.floor > 0 ? 0 : scale / rule.step);
+    for (const rule of this.rules) {
+      if (!this.started && !this.onlyHard) rule.floor = Math.max(rule.least, scale / rule.step);
+      rule.multipliers.fill(1);
+    }
+    this.started = true;
     this.feasibleAt = 0;
     this.pressure = 1;
-    this.write(1, 1);
+    this.write(0, 0);
   }
 
   /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
   cost(): number {
-    const { book } = this;
+    const { levels, totals, scoring } = this.book;
     let cost = 0;
-    for (let level = book.scoring.hardLevels; level < book.levels.length; level++)
-      cost -= this.worth[level] * book.levels[level];
-    for (const { floor, account } of this.rules) cost += floor * book.totals[account.rule];
+    for (let level = scoring.hardLevels; level < levels.length; level++) cost -= this.worth[level] * levels[level];
+    for (const { floor, account } of this.rules) cost += floor * totals[account.rule];
     return cost;
   }
 
-  observe(feasible: boolean): void {
+  observe(): void {
     const { rules, book } = this;
     this.looks++;
-    if (feasible) this.feasibleLooks++;
+    if (book.feasible || (this.resigned && this.breach(book.levels) <= this.bestBreach)) this.feasibleLooks++;
     for (let at = 0; at < rules.length; at++) rules[at].seen += book.totals[rules[at].account.rule];
+  }
+
+  /** Revises the cells alone, for the descent. */
+  reweight(): void {
+    if (!this.book.feasible) this.write(0.002, 0);
   }
 
   /** `advance` is the progress since the last revision. */
   revise(progress: number, advance: number, temperature: number): void {
-    const looks = Math.max(1, this.looks);
-    if (this.feasibleLooks > 0) this.feasibleAt = progress;
-    const overdue = progress - this.feasibleAt > PATIENCE * (1 - progress);
-    const rise = exp(Math.min(0.5, 30 * advance));
-    this.paused = overdue;
-    if (progress >= ENDGAME)
-      this.pressure *=
-        this.feasibleLooks / looks < FEASIBLE_SHARE
-          ? overdue
-            ? rise
-            : Math.sqrt(Math.sqrt(rise))
-          : 1 / Math.sqrt(rise);
-    else this.pressure = overdue ? this.pressure * rise : this.pressure / rise ** 4;
-    // What a tenfold price has not mended by the end needs more.
-    this.pressure = clamp(this.pressure, 1, progress >= ENDGAME ? 1000 : HIGHEST_PRESSURE);
-    const targetOf = ({ graded, reach }: Steered): number =>
-      reach * (graded ? GRADED_BREACH * (1 - progress ** 3) ** 2 : COUNTED_BREACH * (1 - progress) ** 2) + 1e-9;
-    const breachOf = ({ seen, step }: Steered): number => seen / looks / step;
-    const sum = (of: (rule: Steered) => number): number => this.rules.reduce((all, rule) => all + of(rule), 0);
-    const shared = clamp(sum(breachOf) / sum(targetOf) - 1, -1, 1);
-    const gain = overdue ? 0 : Math.min(0.5, PRICE_GAIN * advance * briskness(progress));
-    for (const rule of this.rules) {
-      const error = (shared + clamp(breachOf(rule) / targetOf(rule) - 1, -1, 1)) / 2;
-      rule.floor = Math.max(rule.floor * exp(gain * error), rule.least, (LEAST_TEMPERATURES * temperature) / rule.step);
-      rule.seen = 0;
+    if (!this.onlyHard) {
+      this.press(progress, advance);
+      this.steer(
+        progress,
+        advance,
+        this.paused ? 0 : Math.min(0.5, PRICE_GAIN * advance * briskness(progress)),
+        temperature,
+      );
     }
     this.looks = 0;
     this.feasibleLooks = 0;
-    this.write(Math.min(8, 1000 * advance) * CELL_PACE, 0);
+    this.write(Math.min(0.008, advance), progress);
   }
 
-  private write(pace: number, keep: number): void {
+  private press(progress: number, advance: number): void {
+    if (this.feasibleLooks > 0) this.feasibleAt = progress;
+    const overdue = progress - this.feasibleAt > PATIENCE * (1 - progress);
+    const ending = progress >= ENDGAME;
+    const wanting = this.feasibleLooks < FEASIBLE_SHARE * this.looks;
+    const pace = overdue ? 1 : !ending ? -4 : wanting ? 0.25 : -0.5;
+    // What a tenfold price has not mended by the end needs more.
+    this.pressure = clamp(
+      this.pressure * exp(pace * Math.min(0.5, PRESSING * advance)),
+      1,
+      ending ? LAST_PRESSURE : HIGHEST_PRESSURE,
+    );
+    this.paused = overdue;
+    const breach = this.breach(this.run.best.levels);
+    this.pressedFor = this.pressure >= HIGHEST_PRESSURE && breach === this.bestBreach ? this.pressedFor + advance : 0;
+    this.bestBreach = breach;
+    this.resigned = breach > 0 && (this.resigned || this.pressedFor > RESIGNATION);
+  }
+
+  private steer(progress: number, advance: number, gain: number, temperature: number): void {
+    const { rules, looks, resigned } = this;
+    const { totals } = this.run.best;
+    const targets = rules.map(({ graded, reach }) => {
+      return (
+        reach *
+          (graded
+            ? GRADED_BREACH * square(1 - progress * progress * progress)
+            : COUNTED_BREACH * square(1 - progress)) +
+        1e-9
+      );
+    });
+    const breaches = rules.map(
+      ({ seen, step, account }) => Math.max(0, seen / looks - (resigned ? totals[account.rule] : 0)) / step,
+    );
+    const sum = (numbers: readonly number[]): number => numbers.reduce((all, number) => all + number, 0);
+    const shared = clamp(sum(breaches) / sum(targets) - 1, -1, 1);
+    for (const [at, rule] of rules.entries()) {
+      const own = clamp(breaches[at] / targets[at] - 1, -1, 1);
+      const error = SHARED * shared + (1 - SHARED) * own;
+      // Under pressure, a rule that is broken must outgrow the others.
+      const rise = this.pressure > 1 ? OWN_PRESSING * advance * Math.min(1, breaches[at]) : 0;
+      rule.floor = Math.max(
+        rule.floor * exp((this.pressure > 1 ? EASING : 1) * gain * error + Math.min(0.5, rise)),
+        rule.least,
+        (LEAST_TEMPERATURES * temperature) / rule.step,
+      );
+      rule.seen = 0;
+    }
+  }
+
+  private breach(levels: Float64Array): number {
+    let breach = 0;
+    for (let level = 0; level < this.book.scoring.hardLevels; level++)
+      breach -= this.worth[level] * Math.min(0, levels[level]);
+    return breach;
+  }
+
+  private write(advance: number, progress: number): void {
     const { prices, amounts } = this.book;
     for (const { account, multipliers, floor, graded } of this.rules) {
-      const growth = keep || exp(pace * (graded ? 0.015 : 0.06));
-      const decay = keep || exp(-pace * (graded ? 0.015 : 0.03));
+      const rate = advance * (graded ? GRADED_GROWTH : COUNTED_GROWTH);
+      const growth = exp(this.paused ? PRESSED_GROWTH * rate : rate);
+      const decay = exp(-rate * (graded ? GRADED_DECAY : COUNTED_DECAY) * (1 - DECAY_FALL * progress));
       const price = floor * this.pressure;
       for (let cell = 0, { first } = account; cell < multipliers.length; cell++) {
         const multiplier = multipliers[cell];

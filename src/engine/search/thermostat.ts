@@ -6,7 +6,8 @@ const FALL = log(0.006);
 const MELT = log(8);
 const FIRST_GUESS = 8;
 const GAIN = 20;
-const QUENCH = 0.97;
+const QUENCH = 0.75;
+const QUENCH_FALL = log(0.1);
 /** With fewer moves than this for each entity, a plan that has been melted would not set again in time. */
 const AMPLE_MOVES = 2000;
 
@@ -37,14 +38,15 @@ export class Thermostat {
   }
 
   temperature(progress: number): number {
-    return progress < QUENCH ? this.steered : this.steered * (1 - (0.9 * (progress - QUENCH)) / (1 - QUENCH));
+    return progress < QUENCH ? this.steered : this.steered * exp((QUENCH_FALL * (progress - QUENCH)) / (1 - QUENCH));
   }
 
   revise(progress: number, advance: number, expectedMoves: number): void {
     const { run } = this;
     const heat = (run.uphill - this.uphillAt) / Math.max(1, run.moves - this.movesAt) / this.scale;
     const haste = Math.min(1, expectedMoves / (AMPLE_MOVES * run.size));
-    const target = HEAT * exp(FALL * progress + MELT * Math.max(0, 1 - progress / 0.3)) * (haste + (1 - haste) * 0.02);
+    const target =
+      HEAT * exp((FALL * progress) / QUENCH + MELT * Math.max(0, 1 - progress / 0.3)) * (haste + (1 - haste) * 0.02);
     const error = clamp(1 - heat / target, -2, 1);
     if (progress < QUENCH) this.steered *= exp(clamp(GAIN * advance * briskness(progress), 0, 0.5) * error);
     this.steered = clamp(this.steered, this.scale * 1e-9, this.scale * 100);

@@ -67,5 +67,7 @@ function withDefaults(
 
 export function defaultMoves({ plan }: Blueprint, scoring: Scoring): MoveConfig {
   const moves = [...infer(plan, scoring).flatMap(({ catalogue }) => catalogue.moves), ...plan.lists.flatMap(listMoves)];
-  return { type: "union", weighting: "adaptive", moves };
+  const adaptive: MoveConfig = { type: "union", weighting: "adaptive", moves };
+  const steady = infer(plan, scoring).flatMap(({ catalogue }) => catalogue.steady);
+  return steady.length === 0 ? adaptive : { type: "union", moves: [adaptive, ...steady] };
 }

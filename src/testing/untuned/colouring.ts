@@ -21,7 +21,7 @@ export const colouring: Generate = (random, size) => {
   const edges = nodes.flatMap((from) =>
     nodes
       .filter(({ id }) => id < from.id && (from.id - id) % FEWEST !== 0)
-      .filter(() => from.id < FEWEST || random.next() < 0.17 / size)
+      .filter(() => from.id < FEWEST || random.next() < 0.3 / size)
       .map((to) => ({ from, to })),
   );
   return untuned(model, { nodes: random.shuffle(nodes), edges }, -FEWEST);

@@ -5,17 +5,20 @@ import type { BasicVariable } from "../../model/basic-variable.ts";
 import { listed } from "../../model/words.ts";
 import { MOST_PILLARS } from "../basic-moves.ts";
 import { blockSwap, fitsBlockSwaps } from "../block-swap.ts";
+import type { Director } from "../director.ts";
 import { loadsOf } from "../structure/difficulty.ts";
 import { Groups, Neighbours } from "../structure/neighbours.ts";
 import type { Relation } from "../structure/relations.ts";
 import { dropAndRefill, tradeChoices, tradeInGroup } from "./choice-moves.ts";
-import { type Clashes, clashFreeChange, displace, inferredChain, leastClashing } from "./clash-moves.ts";
+import { type Clashes, clashFreeChange, displace, inferredChain, leastClashing, toFreeValue } from "./clash-moves.ts";
+import { COVER_WORK, coverMove } from "./cover-move.ts";
+import { eviction, rivalsOf } from "./eviction.ts";
 import { groupChange, groupCopy, groupSwap, linkedChange } from "./group-moves.ts";
 import { ejectionChain, gather, recentChange, similarSwap, tradeForTwo } from "./load-moves.ts";
 import { stepChange, transfer } from "./number-moves.ts";
 import { rowCrossover, rowSwap, rowsOf, runChange, swapInRow } from "./row-moves.ts";
 
-type Create = (move: Move) => Draw;
+type Create = (move: Director) => Draw;
 
 // Past these, a table of clashes would take longer to fill, or more memory, than it is worth.
 const MOST_PAIRS = 2 ** 23;
@@ -29,6 +32,8 @@ const MOST_GROUPINGS = 3;
 export class Catalogue {
   readonly findings: string[] = [];
   readonly moves: MoveConfig[] = [];
+  /** Moves that pay too seldom for the bandit to notice. Their weights are against all the others together. */
+  readonly steady: MoveConfig[] = [];
   /** What the moves of the type `inferred` do, by their names. */
   readonly inferred = new Map<string, Create>();
   private readonly entities: string;
@@ -97,7 +102,8 @@ export class Catalogue {
     else this.addBlocks(variable);
     const clashing = this.addClashes(variable);
     this.addPlaces(variable);
-    if (this.basics.length === 1 || (!clashing && !this.partnerOf(variable))) this.addLoads(variable);
+    if (!this.apart(variable).some(isTotal) && (this.basics.length === 1 || (!clashing && !this.partnerOf(variable))))
+      this.addLoads(variable);
     else if (clashing) this.moves.push({ type: "pillarSwap", weight: 0.05, variables });
     this.addLinks(variable);
     this.addGroups(variable);
@@ -133,10 +139,28 @@ export class Catalogue {
   }
 
   private addClashes(variable: BasicVariable): boolean {
+    const total = this.apart(variable).filter(isTotal);
+    if (total.length > 0) {
+      this.found(total, `no two ${this.entities} may share a ${variable.name}, so it swaps them, or takes a free one`);
+      this.add("change to a free value", variable, (move) => toFreeValue(move, variable));
+      return true;
+    }
     const apart = this.apart(variable);
     const { size } = variable.entities;
     const neighbours = new Neighbours(apart, size);
     if (apart.length === 0 || neighbours.pairs > MOST_PAIRS || size * variable.size > MOST_COUNTS) return false;
+    const shared = this.on(variable, "load").find(
+      ({ rule, variables }) => rule.hard && variables.length === 2,
+    )?.variables;
+    const other =
+      this.partnerOf(variable) ??
+      shared?.find((each) => each !== variable && each.size * variable.size <= MOST_PILLARS);
+    this.add(
+      "eviction",
+      variable,
+      (move) => eviction(move, this.basics, rivalsOf(move, variable, neighbours, other)),
+      0.05,
+    );
     const clashes: Clashes = { variable, neighbours, second: this.partnerOf(variable) };
     const others = this.basics.filter((other) => other !== variable);
     this.found(
@@ -239,6 +263,15 @@ export class Catalogue {
     ]) {
       this.add(`drop ${dropped}, take ${taken}`, variable, (move) => tradeChoices(move, variable, dropped, taken));
     }
+    const covers = this.relations.filter(({ rule, groups }) => rule.hard && groups.length > 1);
+    if (covers.length > 0 && this.basics.length === 1) {
+      const groups = [...new Set(covers.map((cover) => cover.groups))].flat();
+      this.add("cover", variable, (move) => coverMove(move, variable, groups), 2 / COVER_WORK, this.steady);
+      this.found(
+        covers,
+        `groups of ${this.entities} may each need some chosen, so it looks for cheap covers, with weights on what stays uncovered`,
+      );
+    }
     for (const { rule, groups, demand } of groupings) {
       const index = (): Groups => new Groups(groups, variable.entities.size);
       this.add(`trade in "${rule.name}"`, variable, (move) => tradeInGroup(move, variable, index()));
@@ -286,10 +319,10 @@ export class Catalogue {
     return size === entities.size && !optional && !restricted && !others && this.apart(variable).some(isTotal);
   }
 
-  private add(what: string, { key }: BasicVariable, create: Create, weight = 1): void {
+  private add(what: string, { key }: BasicVariable, create: Create, weight = 1, into = this.moves): void {
     const name = `${what} (${key})`;
     this.inferred.set(name, create);
-    this.moves.push({ type: "inferred", name, ...(weight !== 1 && { weight }) });
+    into.push({ type: "inferred", name, ...(weight !== 1 && { weight }) });
   }
 
   private found(relations: readonly Pick<Relation, "rule">[], sentence: string): void {

@@ -1,5 +1,7 @@
 import type { Draw, Holders, Move } from "../../builder/move.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
+import { Signal } from "../../model/signal.ts";
+import { drawEntity } from "../basic-moves.ts";
 import { KempeChain } from "../kempe-chain.ts";
 import type { Neighbours } from "../structure/neighbours.ts";
 import { recentValues, sharedTable } from "./recent-values.ts";
@@ -196,5 +198,25 @@ function reseating(
       move.set(second, member, value);
     }
     return true;
+  };
+}
+
+/** Gives an entity, mostly one in a broken hard rule, a value that no other has. */
+export function toFreeValue(move: Move, variable: BasicVariable): Draw {
+  const free = new Signal(variable.size);
+  const holders = move.holders(variable);
+  free.markAll();
+  move.follow(variable, (_, from) => from >= 0 && free.mark(from));
+  return () => {
+    while (free.count > 0) {
+      const place = move.random.below(free.count);
+      const value = free.rows[place];
+      if (holders.count(value) > 0) free.drop(place);
+      else {
+        move.set(variable, drawEntity(move, variable, variable.movable, 0.5), value);
+        return true;
+      }
+    }
+    return false;
   };
 }
