@@ -108,7 +108,7 @@ export class App {
     await this.choose(action);
   }
 
-  private async choose(label: string) {
+  async choose(label: string) {
     await this.page.getByRole("menu").getByText(label, { exact: true }).click();
     await expect(this.page.getByRole("menu")).toBeHidden();
     // A menu hands the focus back in a later task, which would take it from the next field.

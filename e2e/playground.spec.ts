@@ -37,6 +37,10 @@ test("a template is solved and explained, errors point at their line, and no tex
     await page.locator("summary", { hasText: "Empty seats" }).click();
     await expect(page.getByRole("listitem").filter({ hasText: "Kick-off" }).first()).toBeVisible();
     await app.expectAccessible();
+    await app.tab("Search");
+    await expect(page.getByRole("region", { name: "What the solver chose" })).toContainText("From “Room clash”");
+    await expect(page.getByRole("region", { name: "Which moves paid" }).getByRole("rowheader").first()).toBeVisible();
+    await app.tab("Rules");
   });
 
   await test.step("an error in a rule", async () => {

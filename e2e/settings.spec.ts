@@ -33,7 +33,11 @@ test("phases, moves, acceptors and stop rules are added, reordered and removed",
   await app.arrange("Move tabu", "Move up");
 
   await app.button("Edit moves").click();
-  for (const move of ["Swap", "Pillar swap", "Ruin and recreate"]) await app.arrange(move, "Remove");
+  const menus = group(search, "Moves").getByRole("button", { name: /^Move or remove/ });
+  while ((await menus.count()) > 1) {
+    await menus.last().click();
+    await app.choose("Remove");
+  }
   await app.add("move", "Combined move");
   const combined = group(search, "Combined move");
   await app.add("move", "Swap", combined);
@@ -56,13 +60,13 @@ test("phases, moves, acceptors and stop rules are added, reordered and removed",
       {
         type: "localSearch",
         acceptors: [{ type: "moveTabu" }, { type: "lateAcceptance", size: 50 }],
-        moves: {
+        moves: expect.objectContaining({
           type: "union",
           moves: [
-            expect.objectContaining({ type: "change" }),
+            expect.objectContaining({ type: expect.stringMatching(/^(change|swap)$/) }),
             { type: "cartesianProduct", weight: 2.5, moves: [{ type: "change" }, { type: "swap" }] },
           ],
-        },
+        }),
       },
     ],
     stop: { all: [{ feasible: true }, { any: [{ moves: 3000 }] }], score: "0hard/-7soft" },
@@ -141,6 +145,28 @@ test("settings need a problem, and may come with one", async ({ app, page }) => 
   await app.drop(settings, ...sampleOf("tsp"));
   await expect(page.getByText("Took the settings from short.json")).toBeVisible();
   await expect.poll(app.config).toEqual({ version: 1, stop: { moves: 10 } });
+});
+
+test("the tab tells what the solver chose, and which moves paid in the run on screen", async ({ app, page }) => {
+  const [chosen, paid] = ["What the solver chose", "Which moves paid"].map((name) =>
+    page.getByRole("region", { name }),
+  );
+  await app.visit("cloud-balancing", { threads: 2 }, { kind: "generated", size: 30, seed: 1 });
+  await app.tab("Settings");
+  await expect(chosen.getByRole("listitem").first()).toBeVisible();
+  await expect(paid).toContainText("Solve to see");
+  await app.start();
+  await expect(paid.getByRole("rowheader", { name: /^Swap/ }).first()).toBeVisible();
+  await app.stop();
+  await expect(paid).not.toContainText(/processes\.|pillarSwap/);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.expectAccessible("section[aria-label=Details]");
+  await app.expectNoSidewaysScroll();
+
+  await app.field("Preset").selectOption("Construction only");
+  await expect(chosen).toContainText("Your settings override it");
+  await app.solve("Solve from the start");
+  await expect(paid).toContainText(/Construction only.*No moves so far/);
 });
 
 test("every preset solves, and the chart keeps the last runs", async ({ app, page }) => {

@@ -6,6 +6,7 @@ import type {
   Disruption,
   EndReason,
   ModelDescription,
+  MoveKind,
   PhaseConfig,
   Pin,
   Progress,
@@ -126,6 +127,8 @@ export interface Update extends Progress {
   readonly phase?: PhaseConfig;
   readonly best?: ScoredPlan;
   readonly front?: FrontData;
+  /** Over all threads, since the run began. */
+  readonly moveKinds?: readonly MoveKind[];
   readonly improvements: readonly Improvement[];
 }
 

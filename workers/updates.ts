@@ -82,6 +82,7 @@ export function solveWithUpdates(
       waiting = { ...waiting, edition, best: undefined, front: undefined, improvements: [] };
     }
     if (event.type === "phase") waiting = { ...waiting, phase: event.phase };
+    if (event.type === "progress") waiting = { ...waiting, moveKinds: event.moveKinds };
     if (event.type === "front") waiting = { ...waiting, front: toFrontData(event) };
     if (event.type === "best") {
       bests++;
@@ -98,13 +99,19 @@ export function solveWithUpdates(
     return Promise.race([sent, new Promise((resume) => setTimeout(resume, most))]);
   };
 
-  const solver = solveInWorkers(model, problem, config, { ...options, here: true, onEvent, pause });
+  const solver = solveInWorkers(model, problem, config, {
+    ...options,
+    here: true,
+    countMoveKinds: true,
+    onEvent,
+    pause,
+  });
   return {
     outcome: solver.result
       .then((result) => {
-        const { seconds, moves, steps, reason } = result;
+        const { seconds, moves, steps, reason, moveKinds } = result;
         const found = { front: result.front && toFrontData(result.front), best: toScoredPlan(result) };
-        return { improvements: [], ...waiting, edition, seconds, moves, steps, reason, ...found };
+        return { improvements: [], ...waiting, edition, seconds, moves, steps, reason, moveKinds, ...found };
       })
       .catch(async (error) => {
         // Of an error only its name and message reach the page, so the best plan has to get there first.

@@ -1,5 +1,5 @@
 import { type MoveKind, Score } from "../engine/index.ts";
-import { total } from "../examples/shared/sums.ts";
+import { sumByKind } from "../engine/moves/move-tally.ts";
 import { deviation, group, mean } from "./aggregates.ts";
 import { type DatasetFacts, type Measured, type Results, succeeded } from "./results.ts";
 
@@ -91,21 +91,9 @@ export function summaryOf({ finished, dataset: { bestKnown } }: Cell): Summary |
     seconds,
     secondsToBest: average(({ best }) => best.at(-1)?.[0] ?? 0),
     movesPerSecond: seconds > 0 ? average(({ moves }) => moves) / seconds : 0,
-    moveKinds: summed(finished.flatMap(({ moveKinds }) => moveKinds)),
+    moveKinds: sumByKind(finished.flatMap(({ moveKinds }) => moveKinds)),
   };
 }
 
 /** Drops the dust of division, so that sums that are equal on paper are equal here. */
 export const tidy = (value: number): number => (Math.abs(value) < 1e11 ? Math.round(value * 1e4) / 1e4 : value) + 0;
-
-const summed = (kinds: readonly MoveKind[]): MoveKind[] =>
-  Array.from(
-    group(kinds, ({ name }) => name),
-    ([name, same]) => ({
-      name,
-      tried: total(same, ({ tried }) => tried),
-      taken: total(same, ({ taken }) => taken),
-      improving: total(same, ({ improving }) => improving),
-      newBest: total(same, ({ newBest }) => newBest),
-    }),
-  ).sort((a, b) => b.newBest - a.newBest || b.improving - a.improving);

@@ -1,6 +1,7 @@
-import { type Profile, profileRules } from "../engine/index.ts";
+import { describeModel, type MoveKind, type Profile, profileRules } from "../engine/index.ts";
 import { plural } from "../formats/words.ts";
 import { readSettings } from "../settings/read.ts";
+import { rankMoves } from "../settings/search-words.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { loadProblem } from "./problem.ts";
@@ -21,11 +22,32 @@ export async function profileCommand(exampleId: string, names: readonly string[]
   const settings =
     flags.config === undefined ? undefined : readSettings(await readSource(flags.config), example, problem);
   for (const notice of settings?.notices ?? []) notify(notice);
-  const profile = await profileRules(example.model, problem, configFrom(flags, settings?.config, USUAL_SECONDS));
-  print(flags.json ? JSON.stringify(profile) : printable(profileText(profile)));
+  const config = configFrom(flags, settings?.config, USUAL_SECONDS);
+  const profile = await profileRules(example.model, problem, config);
+  const { findings } = describeModel(example.model, problem, { weights: config.weights });
+  const parts = [findingsText(findings, config.phases !== undefined), movesText(profile.moveKinds), timesText(profile)];
+  print(flags.json ? JSON.stringify({ ...profile, findings }) : printable(parts.filter(Boolean).join("\n\n")));
 }
 
-function profileText({ rules, derivedSeconds, otherSeconds, seconds, moves }: Profile): string {
+function findingsText(findings: readonly string[], ownPhases: boolean): string {
+  if (findings.length === 0) return "";
+  const title = ownPhases ? "The default search, which your settings override:" : "What the solver found and chose:";
+  return [title, ...findings.map((sentence) => `  - ${sentence}`)].join("\n");
+}
+
+function movesText(kinds: readonly MoveKind[]): string {
+  if (kinds.length === 0) return "";
+  const rows = rankMoves(kinds).map((kind) => [
+    kind.name,
+    Math.round(100 * kind.shareOfNewBest),
+    Math.round(100 * kind.shareOfTried),
+    ...[kind.tried, kind.taken, kind.improving, kind.newBest],
+  ]);
+  const heads = ["move", "% of bests", "% of tries", "tried", "taken", "improving", "new best"];
+  return `Which moves paid, by the new best plans that they found:\n${table([heads, ...rows])}`;
+}
+
+function timesText({ rules, derivedSeconds, otherSeconds, seconds, moves }: Profile): string {
   const time = (part: number): number[] => [Math.round((100 * part) / seconds) || 0, Math.round(part * 1000)];
   const rows = [
     ["rule", "%", "ms", "runs", "reuses work charged to"],
@@ -33,5 +55,5 @@ function profileText({ rules, derivedSeconds, otherSeconds, seconds, moves }: Pr
     ...(derivedSeconds > 0 ? [["(derived variables)", ...time(derivedSeconds), "", ""]] : []),
     ["(moves, search and setting up)", ...time(otherSeconds), "", ""],
   ];
-  return `${table(rows)}\n${plural(moves, "move")} in ${seconds.toFixed(1)} s, not counting the time to measure.`;
+  return `Where the time went:\n${table(rows)}\n${plural(moves, "move")} in ${seconds.toFixed(1)} s, not counting the time to measure.`;
 }

@@ -85,7 +85,7 @@ problemCommand("explain")
   .action(explainCommand);
 
 problemCommand("profile")
-  .description("solve for a moment, and tell which rules take the time")
+  .description("solve for a moment, and tell what the solver chose, which moves paid and which rules take the time")
   .option("--time <duration>", "stop after this long (default: 3s)", duration)
   .option("--moves <count>", "stop after this many moves", wholeNumber(0))
   .option("--start <plan>", "start from this plan")

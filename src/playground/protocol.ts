@@ -53,17 +53,32 @@ const cell = z.object({
 const report = z.object({
   score: z.object({ text, feasible: z.boolean(), unassigned: z.number() }),
   shortfalls: upTo(MOST.listed, text),
+  findings: upTo(MOST.listed, text),
+  /** The code has phases of its own, which override the default search that the findings tell of. */
+  ownPhases: z.boolean(),
   rules: upTo(MOST.listed, rule),
   blame: upTo(MOST.listed, z.object({ name: text, cost: text, mark, notes: text })),
   tables: upTo(MOST.tables, table),
   grid: z.optional(upTo(MOST.cells, cell)),
 });
 
+const count = z.number().check(z.gte(0));
+const moveKinds = upTo(
+  MOST.listed,
+  z.object({ name: text, tried: count, taken: count, improving: count, newBest: count }),
+);
+
 const message = z.discriminatedUnion("type", [
   z.object({ type: z.literal("started") }),
   z.object({ type: z.literal("warning"), fault }),
   z.object({ type: z.literal("log"), text }),
-  z.object({ type: z.literal("progress"), seconds: z.number(), moves: z.number(), report: z.optional(report) }),
+  z.object({
+    type: z.literal("progress"),
+    seconds: z.number(),
+    moves: z.number(),
+    report: z.optional(report),
+    moveKinds: z.optional(moveKinds),
+  }),
   z.object({ type: z.literal("end"), reason: text }),
   z.object({ type: z.literal("failed"), fault }),
 ]);

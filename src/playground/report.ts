@@ -1,4 +1,4 @@
-import { type Blame, describeModel, type Model, reviewPlan, Score } from "../engine/index.ts";
+import { type Blame, describeModel, type Model, reviewPlan, Score, type SolverConfig } from "../engine/index.ts";
 import { type Cell, clip, MOST, type Report, type Table } from "./protocol.ts";
 import { CodeError } from "./source.ts";
 import { inspect, isObject } from "./words.ts";
@@ -12,18 +12,21 @@ const MOST_NOTES = 4;
 export class Reporter {
   /** Keys such as `"meetings.room"`. */
   private readonly variables: readonly string[];
+  private readonly findings: string[];
 
   constructor(
     private readonly model: Model<unknown>,
     private readonly problem: Item,
-    private readonly weights: Readonly<Record<string, number>> | undefined,
+    private readonly config: SolverConfig,
     private readonly drawGrid: (plan: unknown, cellsOf: (drawn: unknown) => Cell[]) => Cell[] | undefined,
   ) {
-    this.variables = describeModel(model, problem).variables.map(({ key }) => key);
+    const { variables, findings } = describeModel(model, problem, { weights: config.weights });
+    this.variables = variables.map(({ key }) => key);
+    this.findings = findings.slice(0, MOST.listed).map((sentence) => clip(sentence));
   }
 
   report(plan: Item): Report {
-    const review = reviewPlan(this.model, plan, { weights: this.weights });
+    const review = reviewPlan(this.model, plan, { weights: this.config.weights });
     const { score, rules, blame, shortfalls } = review.explain();
     const things = new Things(
       plan,
@@ -35,6 +38,8 @@ export class Reporter {
     return {
       score: { text: clip(String(score)), feasible: score.feasible, unassigned: score.unassigned },
       shortfalls: shortfalls.slice(0, MOST.listed).map(({ sentence }) => clip(sentence)),
+      findings: this.findings,
+      ownPhases: this.config.phases !== undefined,
       rules: rules.slice(0, MOST.listed).map(({ name, hard, penalty, matches }) => ({
         name: clip(name),
         hard,

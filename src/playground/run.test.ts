@@ -26,6 +26,13 @@ async function run(code: string, signal = new AbortController().signal) {
 }
 const runWith = (line: number, text: string) => run(LINES.with(line - 1, text).join("\n"));
 
+test("a run tells what was found in the rules, and what each kind of move achieved", async () => {
+  const { report, of } = await run(LINES.join("\n"));
+  const { moves, moveKinds } = of("progress").at(-1);
+  expect(report.findings.join()).toContain("jobs");
+  expect(moveKinds.reduce((sum, { tried }) => sum + tried, 0)).toBe(moves);
+});
+
 test("a run ends with the plan, its explanation and its grid", async () => {
   const { last, report } = await run(LINES.join("\r\n"));
   expect(last).toEqual({ type: "end", reason: "moves" });

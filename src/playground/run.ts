@@ -1,4 +1,4 @@
-import { type Model, parseConfig, type Scored, type SolverEvent, solve } from "../engine/index.ts";
+import { type Model, type MoveKind, parseConfig, type Scored, type SolverEvent, solve } from "../engine/index.ts";
 import { faultOf } from "./fault.ts";
 import { clip, type Message, MOST, type Report } from "./protocol.ts";
 import { Reporter } from "./report.ts";
@@ -28,7 +28,7 @@ export async function runCode(code: string, signal: AbortSignal, send: Send): Pr
 async function solveExports(exports: Plan, source: Source, signal: AbortSignal, send: Send): Promise<void> {
   const { model, problem, config, grid } = checked(exports, source);
   let drawing = grid;
-  const reporter = new Reporter(model, problem, config.weights, (plan, cellsOf) => {
+  const reporter = new Reporter(model, problem, config, (plan, cellsOf) => {
     try {
       return drawing && cellsOf(drawing(plan));
     } catch (error) {
@@ -52,13 +52,21 @@ async function solveExports(exports: Plan, source: Source, signal: AbortSignal, 
   };
   const onEvent = (event: SolverEvent<unknown>): void => {
     if (event.type === "best") unreported = event;
-    if (event.type === "best" || event.type === "progress")
-      send({ type: "progress", seconds: event.seconds, moves: event.moves, report: reportIfDue() });
+    else if (event.type !== "progress") return;
+    const moveKinds = event.type === "progress" ? clipped(event.moveKinds) : undefined;
+    send({ type: "progress", seconds: event.seconds, moves: event.moves, report: reportIfDue(), moveKinds });
   };
-  const { seconds, moves, plan, reason } = await solve(model, problem, config, { signal, onEvent });
-  send({ type: "progress", seconds, moves, report: reporter.report(plan as Plan) });
+  const { seconds, moves, plan, reason, moveKinds } = await solve(model, problem, config, {
+    signal,
+    onEvent,
+    countMoveKinds: true,
+  });
+  send({ type: "progress", seconds, moves, report: reporter.report(plan as Plan), moveKinds: clipped(moveKinds) });
   send({ type: "end", reason });
 }
+
+const clipped = (kinds: readonly MoveKind[] = []): MoveKind[] =>
+  kinds.slice(0, MOST.listed).map((kind) => ({ ...kind, name: clip(kind.name) }));
 
 interface Exports {
   readonly model: Model<unknown>;

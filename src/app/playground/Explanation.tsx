@@ -3,6 +3,8 @@ import { ChevronRight } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { figure, plural } from "../../formats/words.ts";
 import type { Report } from "../../playground/protocol.ts";
+import { Findings, MovesThatPaid } from "../ui/SearchSections.tsx";
+import { useRun } from "./running.ts";
 
 const points = new Intl.NumberFormat("en", { maximumFractionDigits: 6, signDisplay: "exceptZero" });
 
@@ -66,3 +68,16 @@ export const Blame = memo(function Blame({ report }: { report?: Report }): React
     </ul>
   );
 });
+
+/** What the solver read from the rules, and what came of it. */
+export function Search({ report }: { report?: Report }): ReactNode {
+  const kinds = useRun(({ run }) => run?.moveKinds);
+  if (!report)
+    return <Nothing>After Solve, this tells what the solver found in the rules, and which moves paid.</Nothing>;
+  return (
+    <>
+      <Findings findings={report.findings} ownPhases={report.ownPhases} />
+      <MovesThatPaid kinds={kinds ?? []} />
+    </>
+  );
+}

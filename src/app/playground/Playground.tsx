@@ -5,7 +5,7 @@ import { Loading } from "../ui/Placeholder.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
 import { CodePane } from "./CodePane.tsx";
 import { followAddress, useDrafts } from "./drafts.ts";
-import { Blame, Nothing, Rules } from "./Explanation.tsx";
+import { Blame, Nothing, Rules, Search } from "./Explanation.tsx";
 import { Help } from "./Help.tsx";
 import { PlanPane } from "./PlanPane.tsx";
 import { RunBar } from "./RunBar.tsx";
@@ -44,6 +44,7 @@ function Desk({ id, code }: { id: string; code: string }): ReactNode {
             tabs={{
               Rules: <Rules report={report} />,
               Blame: <Blame report={report} />,
+              Search: <Search report={report} />,
               Output:
                 output.length > 0 ? (
                   <pre className="wrap-anywhere whitespace-pre-wrap p-4 text-xs leading-5">{output.join("\n")}</pre>

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { MoveKind } from "../../engine/index.ts";
 import { type Fault, type Message, MOST, type Report } from "../../playground/protocol.ts";
 import { Sandbox } from "./sandbox.ts";
 
@@ -17,6 +18,7 @@ export interface Run {
   readonly seconds?: number;
   readonly moves?: number;
   readonly report?: Report;
+  readonly moveKinds?: readonly MoveKind[];
   readonly error?: Fault;
   readonly warnings: readonly Fault[];
   readonly output: readonly string[];
@@ -53,7 +55,12 @@ function changeBy(message: Message, run: Run): Partial<Run> {
     case "log":
       return { output: [...run.output, message.text].slice(0, MOST.logLines) };
     case "progress":
-      return { seconds: message.seconds, moves: message.moves, report: message.report ?? run.report };
+      return {
+        seconds: message.seconds,
+        moves: message.moves,
+        report: message.report ?? run.report,
+        moveKinds: message.moveKinds ?? run.moveKinds,
+      };
     default:
       return {};
   }

@@ -18,6 +18,7 @@ import { Fieldset } from "./Lists.tsx";
 import { optionOf, type Part, unlessEmpty, withOption } from "./options.ts";
 import { PartEditor, PartList } from "./PartEditor.tsx";
 import { defaultPhases, presetOf, presetsFor } from "./presets.ts";
+import { SearchSummary } from "./SearchSummary.tsx";
 import { StopRules } from "./StopRules.tsx";
 import { useFault } from "./use-fault.ts";
 
@@ -81,7 +82,7 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
         All settings
       </button>
       {unfolded && <AllSettings key={edition} opened={opened} config={config} />}
-      <div className="space-y-3 p-4">
+      <div className="space-y-3 border-b p-4">
         <div className="grid grid-cols-3 gap-2">
           <OpenButton aria-label="Import settings" onFile={importSettings}>
             Import
@@ -102,6 +103,7 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
         </div>
         <Hint>Changes count from the next run. The page's address holds these settings.</Hint>
       </div>
+      <SearchSummary opened={opened} ownPhases={config.phases !== undefined} />
       {/* At the bottom, so that no field jumps when it appears. */}
       <div role="status" className="sticky bottom-0 z-10">
         {fault && (

@@ -2,6 +2,7 @@ import { Check } from "lucide-react";
 import { ToggleGroup } from "radix-ui";
 import type { ReactNode } from "react";
 import { Score } from "../../engine/index.ts";
+import { moveInWords } from "../../settings/search-words.ts";
 import { Field, SelectField } from "../ui/Field.tsx";
 import { NumberField, useNumberInput } from "../ui/NumberField.tsx";
 import { type Editing, useComplaint, useModel } from "./form-context.ts";
@@ -38,8 +39,9 @@ export function ValueField(props: Props<unknown>): ReactNode {
   const offered = option.names?.(model, String(path.at(-2))) ?? (choices ? Object.keys(choices) : schema.enum) ?? [];
   // A name from a link or a file is shown even if the model lacks it, so that it can be taken out.
   const names = isFlag ? ["true", "false"] : [...new Set([...offered, ...([value ?? []].flat() as string[])])];
+  const spell = option.key === "name" ? moveInWords : nameInWords;
   const labelOf = (name: string): string =>
-    isFlag ? (name === "true" ? "Yes" : "No") : (choices?.[name]?.label ?? nameInWords(name));
+    isFlag ? (name === "true" ? "Yes" : "No") : (choices?.[name]?.label ?? spell(name));
 
   if (schema.type === "array") {
     return (

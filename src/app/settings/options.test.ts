@@ -4,8 +4,8 @@ import { parseConfig } from "../../engine/index.ts";
 import { examples } from "../../examples/registry.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, offersFor, optionsOf, typesOf } from "./options.ts";
-import { presetOf, presetsFor } from "./presets.ts";
-import { inFormWords, noticeInFormWords, runLabel } from "./words.ts";
+import { defaultPhases, presetOf, presetsFor } from "./presets.ts";
+import { inFormWords, noticeInFormWords, runLabel, titleOf } from "./words.ts";
 
 const families = Object.keys(FAMILIES) as FamilyName[];
 const service = createService({ fetch: () => Promise.reject(new Error("No test downloads anything.")) });
@@ -55,6 +55,26 @@ test.each(examples.map(({ id }) => id))("all that the form offers for %s can run
   }
   for (const preset of presetsFor(model)) expect(presetOf(preset.phases, model)).toEqual(preset);
 });
+
+test.each(examples.map(({ id }) => id))(
+  "the default of %s has plain titles, and goes out and comes back",
+  async (id) => {
+    const model = await open(id);
+    const plan = { example: id, problem: model.problem, snapshot: model.plan.snapshot };
+    const config = parseConfig({ phases: defaultPhases(model) });
+    const moves = [
+      ...config.phases.flatMap((phase) => phase.moves?.moves ?? []),
+      ...offersFor("move", model).map(({ part }) => part),
+    ];
+    for (const move of moves) expect(titleOf("move", move)).not.toMatch(/[a-z][A-Z]|\w\.\w|"/);
+    for (const format of ["json", "xml"] as const) {
+      const { text } = await service.writeSettings(plan, config, format);
+      const read = await service.readSettings(plan, { name: `s.${format}`, bytes: new TextEncoder().encode(text) });
+      expect(await service.check(plan, read.config)).toBeUndefined();
+      if (format === "json") expect(read.config).toMatchObject(config);
+    }
+  },
+);
 
 test("a run is named by its algorithm and by what changed", async () => {
   const model = await open("cloud-balancing");

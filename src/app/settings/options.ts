@@ -1,5 +1,6 @@
 import type { Loaded } from "../../../workers/protocol.ts";
 import { configJsonSchema } from "../../engine/config/json-schema.ts";
+import { moveInWords } from "../../settings/search-words.ts";
 import { inWords } from "../../views/words.ts";
 import { ACCEPTOR, FORAGER } from "./fields/acceptors.ts";
 import { MOVE, SELECTION } from "./fields/moves.ts";
@@ -90,7 +91,7 @@ export function offersFor(family: FamilyName, model: Loaded): (Words & { readonl
     if (suits && !suits(model)) return [];
     if (type === "custom" || type === "inferred") {
       const names = optionOf(family, "name", type).names?.(model, "") ?? [];
-      return names.map((name) => ({ label: inWords(name), help, part: { type, name } }));
+      return names.map((name) => ({ label: moveInWords(name), help, part: { type, name } }));
     }
     const needed = optionsOf(family, type).filter(({ required }) => required);
     const part: Part = { type, ...Object.fromEntries(needed.map(({ key, starter }) => [key, starter?.(model)])) };

@@ -22,7 +22,7 @@ const searching = (phase: PhaseConfig): Preset => ({ ...kindOf("phase", phase.ty
 /** Presets leave the numbers open, so that they suit any dataset. */
 export function presetsFor(model: Loaded): Preset[] {
   const all: Preset[] = [
-    { label: "Example's default", help: "What has been tuned for this example." },
+    { label: "Example's default", help: "The search that the solver chooses for this problem." },
     accepting({ type: "annealing" }),
     accepting({ type: "lateAcceptance" }),
     {

@@ -1,5 +1,7 @@
 import type { Loaded } from "../../../workers/protocol.ts";
-import type { PhaseConfig, SolverConfig } from "../../engine/index.ts";
+import type { MoveConfig, PhaseConfig, SolverConfig } from "../../engine/index.ts";
+import { nameOfMove } from "../../engine/moves/move-tally.ts";
+import { moveInWords } from "../../settings/search-words.ts";
 import { inWords, someOf } from "../../views/words.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, type Option, optionsOf, type Part } from "./options.ts";
@@ -12,8 +14,12 @@ const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.sl
 /** A model's name for something. "lectures.room" gives "Room of lectures". */
 export const nameInWords = (name: string): string => inWords(name.split(".").reverse().join(" of "));
 
-export const titleOf = (family: FamilyName, part: Part): string =>
-  part.type === "custom" || part.type === "inferred" ? inWords(String(part.name)) : kindOf(family, part.type).label;
+export function titleOf(family: FamilyName, part: Part): string {
+  if (part.type === "custom" || part.type === "inferred") return moveInWords(String(part.name));
+  // The default has several changes and swaps. These names tell them apart, and are those under "Which moves paid".
+  const isNarrowed = family === "move" && (part.variables !== undefined || part.inConflict === 1);
+  return isNarrowed ? moveInWords(nameOfMove(part as MoveConfig)) : kindOf(family, part.type).label;
+}
 
 /** A local search goes by the name of its acceptors. */
 export const phaseLabel = (phase: PhaseConfig): string =>

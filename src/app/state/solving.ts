@@ -38,7 +38,7 @@ function withRules(plan: ScoredPlan): ScoredPlan {
 function apply(update: Update, reason?: Run["reason"]): void {
   const { run, plan } = useWorkspace.getState();
   if (!run) return;
-  const { seconds, moves, phase, lost = 0 } = update;
+  const { seconds, moves, phase, moveKinds, lost = 0 } = update;
   if (lost > 0) reportSuccess("The run goes on with fewer threads", ["One of them broke off. No plan was lost."]);
   const { best, front, improvements = [] }: Partial<Update> = update.edition === edition ? update : {};
   // A run first tells of the plan that it starts from. Drawing that again would hold up the next.
@@ -54,6 +54,7 @@ function apply(update: Update, reason?: Run["reason"]): void {
       threads: run.threads - lost,
       reason: reason ?? run.reason,
       phase: phase ?? run.phase,
+      moveKinds: moveKinds ?? run.moveKinds,
       best: best ?? run.best,
       front: front ?? run.front,
       improvements: thinned([...run.improvements, ...improvements]),

@@ -11,7 +11,7 @@ import type {
   Trace,
   TracedStep,
 } from "../../../workers/protocol.ts";
-import type { PhaseConfig, Snapshot, SolverConfig, Terms } from "../../engine/index.ts";
+import type { MoveKind, PhaseConfig, Snapshot, SolverConfig, Terms } from "../../engine/index.ts";
 import { readSettings } from "./config.ts";
 import type { ExampleFace } from "./faces.ts";
 import type { Address, Dataset } from "./link.ts";
@@ -57,6 +57,7 @@ export interface Run extends PastRun {
   readonly moves: number;
   readonly threads: number;
   readonly phase?: PhaseConfig;
+  readonly moveKinds?: readonly MoveKind[];
   readonly best?: ScoredPlan;
   readonly front?: FrontData;
   /** A plan of the front, which stays on screen in place of the best. */

@@ -111,6 +111,29 @@ export const model = defineModel((model, { bins }) => {
     expect((await sandbox.json("score", "text.mjs", "in.txt", "--solution", "out.txt")).score).toBe(solved.score);
   });
 
+  test("profile tells what was found in the model, and which moves paid", async () => {
+    write(
+      "talks.mjs",
+      `import { defineModel, hard, same, soft } from "plansmith";
+      export default defineModel((model) => {
+        const talks = model.each(model.entities("talks", { startHour: { values: [1, 2, 3, 4, 5, 6] } }));
+        model.rule("apart", talks.uniquePairs(same("startHour")).penalize(hard()));
+        model.rule("early", talks.penalize(soft(), ({ startHour, guests }) => startHour * guests));
+      });`,
+    );
+    write("talks.json", JSON.stringify({ talks: [1, 2, 3, 4].map((guests) => ({ guests, startHour: 6 })) }));
+    const call = ["profile", "talks.mjs", "talks.json", "--moves", "500"];
+    const [{ findings, moveKinds, moves }, { stdout }] = await Promise.all([
+      sandbox.json(...call),
+      sandbox.run(...call),
+    ]);
+    expect(findings).toContainEqual(expect.stringContaining('"apart"'));
+    expect(moveKinds.reduce((sum, { tried }) => sum + tried, 0)).toBe(moves);
+    for (const finding of findings) expect(stdout).toContain(finding);
+    const { tried, taken } = moveKinds.find(({ name }) => name === "change (talks.startHour)");
+    expect(stdout).toMatch(new RegExp(`^  Change · start hour +\\d+ +\\d+ +${tried} +${taken} `, "m"));
+  });
+
   test("a rule that throws in the search is named, and the best plan is saved", async () => {
     // A function of one value would be asked only once for each.
     const total = "({ all }) => all.reduce((sum, { bin }) => sum + (++calls < 5000 ? bin : {}).price.euros, 0)";

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { mockWorker } from "../../testing/mock-worker.ts";
 import { board, queens } from "../../testing/toy-models.ts";
+import { solveInWorkers } from "../../worker/index.ts";
 import { solve } from "../index.ts";
 
 const [change, swap] = [{ type: "change" }, { type: "swap" }];
@@ -41,4 +43,32 @@ test("a step is credited to the move that was taken, not to the last one tried",
   }
   expect(Object.fromEntries(moveKinds.map((kind) => [kind.name, kind]))).toMatchObject(recount);
   expect(recount.swap.taken).toBeGreaterThan(0);
+});
+
+test.each([1, 2])("%i threads count on through a change of the problem", async (threads) => {
+  const tried = (kinds) => kinds.reduce((sum, kind) => sum + kind.tried, 0);
+  let wake = () => {};
+  const onEvent = (event) => {
+    if (event.type === "idle") wake();
+  };
+  const idle = () => new Promise((resolve) => (wake = resolve));
+  // Three queens always attack each other, so no run ends early.
+  const config = { phases: [{ type: "localSearch", moves: union() }], stop: { moves: 2000 }, threads };
+  const options = { countMoveKinds: true, keepAlive: true, onEvent };
+  const solver = solveInWorkers(queens, board(3, 0), config, { ...options, worker: () => mockWorker(queens) });
+  await idle();
+  await Promise.all([idle(), solver.change(() => board(2, 0))]);
+  const { moveKinds, moves } = await solver.stop();
+  expect(moves).toBeGreaterThan(2000);
+  expect(tried(moveKinds)).toBe(moves);
+  expect(new Set(moveKinds.map(({ name }) => name)).size).toBe(moveKinds.length);
+});
+
+test("progress tells of the counts of all threads while they run", async () => {
+  const stop = new AbortController();
+  const onEvent = ({ type, moveKinds }) => type === "progress" && moveKinds.length === 2 && stop.abort();
+  const config = { phases: [{ type: "localSearch", moves: union() }], threads: 2 };
+  const options = { countMoveKinds: true, signal: stop.signal, onEvent, worker: () => mockWorker(queens) };
+  const { reason, moves, moveKinds } = await solveInWorkers(queens, board(3, 0), config, options).result;
+  expect([reason, moveKinds[0].tried + moveKinds[1].tried]).toEqual(["aborted", moves]);
 });

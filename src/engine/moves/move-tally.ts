@@ -75,6 +75,17 @@ export class MoveTally {
   }
 }
 
+/** Adds up the counts of several runs or threads. The kinds that found the most new best plans come first. */
+export function sumByKind(kinds: readonly MoveKind[]): MoveKind[] {
+  const sums = new Map<string, Counts>();
+  for (const kind of kinds) {
+    const sum = sums.get(kind.name) ?? fresh(kind.name);
+    sums.set(kind.name, sum);
+    for (const count of ["tried", "taken", "improving", "newBest"] as const) sum[count] += kind[count];
+  }
+  return [...sums.values()].sort((a, b) => b.newBest - a.newBest || b.improving - a.improving);
+}
+
 export function nameOfMove(config: MoveConfig): string {
   if (config.type === "custom" || config.type === "inferred") return config.name;
   if (config.type === "union") return `(${config.moves.map(nameOfMove).join(" or ")})`;

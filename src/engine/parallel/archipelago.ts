@@ -3,6 +3,7 @@ import { ConfigError } from "../config/error.ts";
 import type { SolverConfig } from "../config/schema.ts";
 import { ModelError, ScoreMismatchError } from "../model/errors.ts";
 import type { Scored } from "../model/scored.ts";
+import { type MoveKind, sumByKind } from "../moves/move-tally.ts";
 import type { EndReason, Progress } from "../search/progress.ts";
 import type { Driver, Situation } from "../solver/driver.ts";
 import { opening } from "../solver/opening.ts";
@@ -34,6 +35,7 @@ interface Island {
   state: "starting" | "running" | "ended" | "lost";
   reason?: EndReason;
   progress: Progress;
+  moveKinds?: readonly MoveKind[];
   readonly patience: Patience;
 }
 
@@ -117,7 +119,8 @@ export class Archipelago<Problem> implements Driver<Problem> {
     const { reported } = standings;
     const reason = this.stopping ?? this.islands.find((island) => island.reason)?.reason ?? "aborted";
     const front = standings.front();
-    const result = standings.best({ reason, seed: this.config.seed, ...this.progress, ...(front && { front }) });
+    const extras = { ...(front && { front }), ...this.tally };
+    const result = standings.best({ reason, seed: this.config.seed, ...this.progress, ...extras });
     // Otherwise it is the starting plan, which has only just been counted.
     if (reported) recount(this.model, result, standings.situation.terms);
     return Object.assign(result, { seconds: this.clock() });
@@ -166,6 +169,11 @@ export class Archipelago<Problem> implements Driver<Problem> {
     return { seconds: this.clock(), moves: total("moves"), steps: total("steps") };
   }
 
+  private get tally(): Pick<Result<Problem>, "moveKinds"> {
+    if (!this.options.countMoveKinds) return {};
+    return { moveKinds: sumByKind(this.islands.flatMap(({ moveKinds = [] }) => moveKinds)) };
+  }
+
   private hear(island: Island, news: News): void {
     if (island.state === "lost") return;
     const startsPhase = news.kind === "event" && news.event.type === "phase";
@@ -178,6 +186,7 @@ export class Archipelago<Problem> implements Driver<Problem> {
       this.lose(island, message, Object.assign(new Error(message), { name, stack }));
     } else if (news.kind !== "searching") {
       island.progress = news.progress;
+      island.moveKinds = news.moveKinds ?? island.moveKinds;
       if (news.version === this.version) this.note(island, news);
     }
   }
@@ -192,6 +201,7 @@ export class Archipelago<Problem> implements Driver<Problem> {
       situation: standings.situation,
       config: shareOf(config, island.number, this.islands.length),
       throttleMilliseconds: options.throttleMilliseconds,
+      countMoveKinds: options.countMoveKinds,
       startedAt: Date.now() - 1000 * this.clock(),
     };
     island.line?.send(order);
@@ -237,7 +247,7 @@ export class Archipelago<Problem> implements Driver<Problem> {
     if (now - last.best >= this.gap) this.tellBest();
     if (now - last.progress >= this.gap) {
       last.progress = now;
-      this.send({ type: "progress", ...this.progress });
+      this.send({ type: "progress", ...this.progress, ...this.tally });
     }
     if (now - last.exchange >= (this.config.stop?.seconds ?? USUAL_SECONDS) / EXCHANGES) this.exchange(now);
   }

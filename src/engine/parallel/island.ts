@@ -41,6 +41,7 @@ export function createIsland(
     if (event.type === "phase") pulseAt = performance.now() + FIRST_PULSE_MILLISECONDS;
     const about = { version, progress: progressOf(event) };
     if (event.type === "best") tell({ kind: "best", best: bare(event), ...about });
+    else if (event.type === "progress") tell({ kind: "event", event, moveKinds: event.moveKinds, ...about });
     else if (event.type !== "front") tell({ kind: "event", event, ...about });
     else {
       const plans = event.plans.map((plan) => ({ ...bare(plan), penalties: plan.penalties }));
@@ -53,16 +54,18 @@ export function createIsland(
     let result = await own.search();
     while (own.changed) result = await own.search();
     running = false;
-    tell({ kind: "ended", reason: result.reason, best: bare(result), version, progress: progressOf(result) });
+    const { reason, moveKinds } = result;
+    tell({ kind: "ended", reason, best: bare(result), moveKinds, version, progress: progressOf(result) });
   }
 
   async function obey(order: Order): Promise<void> {
     if (order.kind === "start") {
-      const { situation, config, throttleMilliseconds, startedAt } = order;
+      const { situation, config, throttleMilliseconds, countMoveKinds, startedAt } = order;
       const model = await modelNamed(order.name);
       const origin = performance.now() - (Date.now() - startedAt);
       const clock = (): number => (performance.now() - origin) / 1000;
-      search = new Search(model, situation, config, { onEvent, throttleMilliseconds, pause: betweenMoves }, clock);
+      const options = { onEvent, throttleMilliseconds, countMoveKinds, pause: betweenMoves };
+      search = new Search(model, situation, config, options, clock);
     } else if (order.kind === "replace") search?.replace(order.situation, order.afresh);
     else if (order.kind === "offer") return search?.offer(order.offer);
     else return search?.stop();

@@ -1,6 +1,7 @@
 import type { SolverConfig } from "../config/schema.ts";
 import type { Score } from "../model/score.ts";
 import type { RuleCost, Snapshot } from "../model/scored.ts";
+import type { MoveKind } from "../moves/move-tally.ts";
 import type { EndReason, Progress } from "../search/progress.ts";
 import type { Offer } from "../search/run.ts";
 import type { Situation } from "../solver/driver.ts";
@@ -30,6 +31,7 @@ export type Order =
       readonly situation: Situation<unknown>;
       readonly config: SolverConfig & { readonly seed: number };
       readonly throttleMilliseconds: number | undefined;
+      readonly countMoveKinds: boolean | undefined;
       /** By `Date.now()`, which all threads share. */
       readonly startedAt: number;
     }
@@ -47,7 +49,7 @@ export type News =
   | { readonly kind: "ready" }
   | { readonly kind: "searching" }
   | { readonly kind: "failed"; readonly name: string; readonly message: string; readonly stack?: string }
-  | ({ readonly version: number; readonly progress: Progress } & (
+  | ({ readonly version: number; readonly progress: Progress; readonly moveKinds?: readonly MoveKind[] } & (
       | { readonly kind: "best"; readonly best: BarePlan }
       | { readonly kind: "front"; readonly front: BareFront }
       | { readonly kind: "event"; readonly event: { readonly type: string; readonly score?: BareScore } }

@@ -2,6 +2,7 @@ import type { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import type { SolverConfig } from "../config/schema.ts";
 import type { Node, Penalty } from "../graph/nodes.ts";
+import type { MoveKind } from "../moves/move-tally.ts";
 import { bookings } from "../scoring/network/compile.ts";
 import type { Network, Step } from "../scoring/network/network.ts";
 import { bookPenalty } from "../scoring/network/penalty.ts";
@@ -29,6 +30,8 @@ export interface Profile {
   /** The sum of all the above. */
   readonly seconds: number;
   readonly moves: number;
+  /** What each kind of move achieved. */
+  readonly moveKinds: readonly MoveKind[];
 }
 
 /** Solves by the model's rules, for 3 seconds unless `config` is given, and tells how long each rule took. */
@@ -46,7 +49,7 @@ export async function profileRules<Problem>(
       instrument(builder as unknown as Blueprint, watches, derived);
     },
   };
-  const result = await solve(timed, problem, { ...config, scorer: "rules" }, options);
+  const result = await solve(timed, problem, { ...config, scorer: "rules" }, { ...options, countMoveKinds: true });
 
   const reading = secondsPerReading();
   // Of the two readings around a stretch, the time of one falls inside it.
@@ -58,7 +61,8 @@ export async function profileRules<Problem>(
   const measured = all.reduce((sum, watch) => sum + net(watch), 0);
   const measuring = all.reduce((sum, { runs }) => sum + 2 * runs * reading, 0);
   const otherSeconds = Math.max(0, result.seconds - measured - measuring);
-  return { rules, derivedSeconds: net(derived), otherSeconds, seconds: measured + otherSeconds, moves: result.moves };
+  const { moves, moveKinds = [] } = result;
+  return { rules, derivedSeconds: net(derived), otherSeconds, seconds: measured + otherSeconds, moves, moveKinds };
 }
 
 // Node looks the global up through a getter each time, which costs as much as the reading.

@@ -71,7 +71,8 @@ export class Reporter<Problem> {
     }
     if (!last && seconds - this.progressAt >= this.gap) {
       this.progressAt = seconds;
-      this.send({ type: "progress", ...this.run.progress });
+      const moveKinds = this.run.director.tally?.counts();
+      this.send({ type: "progress", ...this.run.progress, ...(moveKinds && { moveKinds }) });
     }
   }
 

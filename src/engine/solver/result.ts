@@ -29,7 +29,8 @@ export type SolverEvent<Problem> = Progress &
   (
     | { readonly type: "phase"; readonly index: number; readonly phase: PhaseConfig }
     | ({ readonly type: "best" } & Scored<Problem>)
-    | { readonly type: "progress" }
+    // With the option `countMoveKinds`, it has the counts so far.
+    | { readonly type: "progress"; readonly moveKinds?: readonly MoveKind[] }
     | ({ readonly type: "front" } & Front<Problem>)
     | TraceEvent
     // A change has been made. Later snapshots are of its plan, and the best score counts from its score.
@@ -50,7 +51,7 @@ export interface SolveOptions<Problem> extends Omit<Terms, "weights"> {
   readonly throttleMilliseconds?: number;
   /** Asked about every millisecond by a run in this thread, which waits for any promise given. Its clock goes on. */
   readonly pause?: () => Promise<unknown> | undefined;
-  /** Fills the result's `moveKinds`. It changes no decision of the search. */
+  /** Fills `moveKinds` in the result and in `progress` events. It changes no decision of the search. */
   readonly countMoveKinds?: boolean;
 }
 

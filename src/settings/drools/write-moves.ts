@@ -35,10 +35,12 @@ function writeKind(move: Kind, path: string, writing: Writing): Written | undefi
   const named = (variables: readonly string[] = []): string[] => variables.map((name) => variableName(name, writing));
   const included = (variables?: readonly string[]): Lines =>
     named(variables).flatMap((name) => leaf("variableNameInclude", name));
-  const changed = (variables: readonly string[] = []): Lines =>
-    variables.length > 1
-      ? writing.omit(`${path}.variables`, "more than one")
-      : leaf("variableName", named(variables)[0]);
+  const changed = (variables: readonly string[] = []): Lines => {
+    if (variables.length <= 1) return leaf("variableName", named(variables)[0]);
+    // A selector that names no variable changes all of them.
+    const isAll = writing.model.variables.every(({ key, name }) => variables.includes(key) || variables.includes(name));
+    return isAll ? [] : writing.omit(`${path}.variables`, "more than one");
+  };
 
   switch (move.type) {
     case "union": {

@@ -1,4 +1,5 @@
 import type { Loaded } from "../../../../workers/protocol.ts";
+import { LIST_MOVE_LABELS } from "../../../settings/search-words.ts";
 import { type Description, type Family, type Kind, rare, words } from "./types.ts";
 
 const variablesOf = (kind: "basic" | "list") => (model: Loaded) =>
@@ -80,20 +81,23 @@ export const MOVE: Family = {
       maximumSize: words("Most evicted", "How many things may have to make way."),
       until: { label: "Used until", help: "A share of the run: 0.7 leaves it out of the last 30%.", empty: "1" },
     }),
-    listChange: onList("Relocate", "Takes one stop to another place."),
-    listSwap: onList("Swap stops", "Two stops trade places."),
-    sublistChange: onList("Relocate a stretch", "Takes several stops in a row to another place."),
-    sublistSwap: onList("Swap stretches", "Two stretches of stops trade places."),
-    twoOpt: onList("2-opt", "Reverses a stretch, which undoes a crossing."),
-    tailSwap: onList("Swap tails", "Two routes trade their endings."),
-    kOpt: onList("k-opt", "Chains many reversals into one move, after Lin and Kernighan."),
-    listRuinAndRecreate: onList("Ruin and recreate routes", "Takes nearby stops out, and puts each back at its best."),
+    listChange: onList(LIST_MOVE_LABELS.listChange, "Takes one stop to another place."),
+    listSwap: onList(LIST_MOVE_LABELS.listSwap, "Two stops trade places."),
+    sublistChange: onList(LIST_MOVE_LABELS.sublistChange, "Takes several stops in a row to another place."),
+    sublistSwap: onList(LIST_MOVE_LABELS.sublistSwap, "Two stretches of stops trade places."),
+    twoOpt: onList(LIST_MOVE_LABELS.twoOpt, "Reverses a stretch, which undoes a crossing."),
+    tailSwap: onList(LIST_MOVE_LABELS.tailSwap, "Two routes trade their endings."),
+    kOpt: onList(LIST_MOVE_LABELS.kOpt, "Chains many reversals into one move, after Lin and Kernighan."),
+    listRuinAndRecreate: onList(
+      LIST_MOVE_LABELS.listRuinAndRecreate,
+      "Takes nearby stops out, and puts each back at its best.",
+    ),
     custom: {
       ...words("The example's own move", "A move written for this problem."),
       options: { name: { ...words("Move", "One of the example's own moves."), names: (model) => model.moves } },
     },
     inferred: {
-      ...words("Move from the rules", "A move that the solver has derived from this problem's rules."),
+      ...words("Move from the rules", "Derived from this problem's rules."),
       options: {
         name: { ...words("Move", "One of the moves that fit the rules."), names: (model) => model.inferredMoves },
       },
