@@ -7,6 +7,7 @@ import { writeJson } from "./plansmith-json.ts";
 
 const TRIP = source("DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0 5\n3 9 9\n", "a.tsp");
 const TOUR = source("TOUR_SECTION\n1 3 2\n", "a.tour");
+const PLACES = "Name,Latitude,Longitude\nA,50,4\nB,51,5\nC,52,4\n";
 const written = ({ example, problem }) => example.writePlan(problem);
 
 test("a problem and its plan open together in any order, or one after the other", async () => {
@@ -30,6 +31,10 @@ test.each([
   [[source('// saved\n{"format":"plansmith"}')], "line 1: JSON allows no comment"],
   [[source('{"version":1,"example":"tsp","problem":{}}')], "line 1: format should be text, but is missing"],
   [[source('```json\n{"n":1,"queenList":[]}\n```')], "line 1: This line is Markdown's code fence"],
+  [[source(`\`\`\`csv\n${PLACES}\`\`\``, "a.csv")], "a.csv, line 1: This line is Markdown's code fence"],
+  [[source(`Here they are:\r\n\r\n~~~\r\n${PLACES}~~~`)], "line 3: This line is Markdown's code fence"],
+  [[source(`\`\`\`\n${TRIP.text}\`\`\``)], "line 1: This line is Markdown's code fence"],
+  [[TRIP, source(`\`\`\`text\n${TOUR.text}\`\`\``, "a.tour")], "a.tour, line 1: This line is Markdown's code fence"],
   [[TOUR], "a.tour: This looks like a plan. Open its problem first"],
   [[TRIP, TRIP], "a.tsp: This is a problem, where a plan is needed"],
   [[TRIP, TOUR, TOUR], "Open one problem at a time"],
@@ -38,6 +43,11 @@ test.each([
   [[source('{"format":"plansmith","version":1,"example":"chess"}')], 'example should be one of "n-queens"'],
 ])("wrong files %# are explained", async (sources, message) => {
   await expect(openFiles(sources)).rejects.toThrow(message);
+});
+
+test("a fence inside a cell is the cell's text", async () => {
+  const { problem } = await openFiles([source(PLACES.replace("A,", '"A\n```\nZ",'), "a.csv")]);
+  expect(JSON.stringify(problem)).toContain("```");
 });
 
 const listing = findExample("n-queens");

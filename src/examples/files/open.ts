@@ -86,6 +86,7 @@ async function tablesIn(
   expected?: string,
   fixed?: boolean,
 ): Promise<OpenedTables | undefined> {
+  sources.forEach(refuseFence);
   return sources.some(mayHoldTables)
     ? (await import("../tables/open.ts")).openTables(sources, expected, fixed)
     : undefined;
@@ -222,9 +223,20 @@ function refuseForeign<Problem>(example: Example<Problem>, source: Source): void
   }
 }
 
+/** Text copied from a chat or a page of Markdown keeps its fence, at times below a few lines of prose. */
+function refuseFence({ name: file, text }: Source): void {
+  const lines = text.slice(0, 2000).split("\n", 8);
+  const at = lines.findIndex((line) => /^(```+|~~~+) ?[\w-]*$/.test(line.trim()));
+  // After a quotation mark, the line may be part of a cell.
+  if (at < 0 || lines.slice(0, at).some((line) => line.includes('"'))) return;
+  const reason = "This line is Markdown's code fence, and no part of the data. Keep only the lines inside the fence.";
+  throw new InputError(reason, { file, line: at + 1 });
+}
+
 function refuseUnreadable(source: Source): void {
   const place = { file: source.name, line: 1 };
   if (!/\S/.test(source.text)) throw new InputError("The file is empty.", place);
+  refuseFence(source);
   if (/^\s*<(!doctype html|html)/i.test(source.text)) {
     throw new InputError("This is a web page. Download the raw file instead of the page that shows it.", place);
   }
