@@ -64,6 +64,15 @@ function fileOf(id, edit = (_) => {}, unique = true) {
   return source(toJackson(graph, unique));
 }
 
+const idsAs = (asText) => (graph) => {
+  const objects = new Set([graph]);
+  for (const object of objects) {
+    if (typeof object.id === "number") object.id = asText(object.id);
+    for (const held of Object.values(object)) if (held && typeof held === "object") objects.add(held);
+  }
+};
+
+const NUMBERED = ["exam-timetabling", "bed-planning", "machine-reassignment"];
 const scoreOf = ({ example, problem }) => String(scorePlan(example.model, problem).score);
 const IN_THOUSANDTHS = { tsp: "0hard/-14000soft", "vehicle-routing": "-1hard/-20000soft" };
 
@@ -78,6 +87,24 @@ describe.each(Object.keys(CHANGES))("OptaPlanner's JSON of %s", (id) => {
     expect(notices.filter((notice) => !notice.includes("multiplied by 1,000"))).toEqual([]);
     expect((await openFiles([source(writeJson(example, problem))])).problem).toEqual(problem);
     expect(openPlan(example, example.withoutPlan(problem), file)).toEqual(problem);
+  });
+
+  test("opens the same with its ids written as text", async () => {
+    const file = fileOf(id, idsAs(String), false);
+    expect(file.text).not.toMatch(/"id": \d/);
+    expect((await openFiles([file])).problem).toEqual((await openFiles([fileOf(id, undefined, false)])).problem);
+  });
+
+  test("takes words for ids, unless its official format numbers things by them", async () => {
+    const opening = openFiles([
+      fileOf(
+        id,
+        idsAs((number) => `no ${number}`),
+        false,
+      ),
+    ]);
+    if (NUMBERED.includes(id)) await expect(opening).rejects.toThrow(/line \d+: .*id should be a whole number/);
+    else expect(scoreOf(await opening)).toBe(IN_THOUSANDTHS[id] ?? DROOLS_DATASETS[id].score);
   });
 
   test("with damage is either read or refused", async () => {

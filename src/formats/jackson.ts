@@ -139,6 +139,9 @@ class JacksonObject extends DatasetObject {
 
   value(field: string): Json {
     const json = this.origin.field(this.label(field));
+    // Some versions write every id as text, also where the example numbers its things by it.
+    if (field === "id" && typeof json.data === "string" && /^(0|[1-9]\d{0,14})$/.test(json.data))
+      return json.standingFor(Number(json.data));
     // Jackson writes a date as its year, month and day.
     if (this.label(field) !== "date" || !Array.isArray(json.data)) return json;
     return json.standingFor(
