@@ -65,6 +65,7 @@ test.each([
   [4, 'const jobs = model.entities("job", {});', "Model error", '"job"'],
   [6, 'model.rule("low", jobs.penalize(soft(), () => -1));', "Model error", '"low" gave -1'],
   [6, 'model.rule("low", jobs.penalize(soft(), (job) => job.room.size));', /error/, "reading 'size'"],
+  [5, LINES[4].replace('"bin"', '"binn"'), "Model error", 'Did you mean "bin"?'],
   [9, "await Promise.reject(new RangeError('late'));", "Run-time error", "late"],
 ])("line %i is blamed for: %s", async (line, text, title, message) => {
   const { last } = await runWith(line, text);
@@ -75,7 +76,7 @@ test.each([
 });
 
 test.each([
-  [5, LINES[4].replace('"bin"', '"binn"'), 'has a property "binn"'],
+  [5, LINES[4].replace('"bin"', '"crate"'), 'has a property "crate"'],
   [10, "export const grid = () => 3;", "a list of cells"],
   [10, "export const grid = () => [{ row: 1, column: NaN }];", "finite numbers"],
   [10, "export const grid = (plan) => plan.job.map(String);", "reading 'map'"],

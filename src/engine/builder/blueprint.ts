@@ -6,16 +6,24 @@ import { EntitySet, type View } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
 import { Lists, WHOLE_PROBLEM } from "../model/list-variable.ts";
 import { Names } from "../model/names.ts";
+import { checkOptions, checkTerms, ENTITY_OPTIONS, RANKING_OPTIONS } from "../model/option-names.ts";
 import type { EntityOptions, ListOptions, Ranking, Stale } from "../model/options.ts";
 import { type CompareLevels, compareInOrder, type Score, type ScoreShape } from "../model/score.ts";
 import type { Terms } from "../model/terms.ts";
 import { shown } from "../model/words.ts";
 import { WorkingPlan } from "../model/working-plan.ts";
+import { didYouMean, namesOf, slipFor } from "../spelling.ts";
 import type { Defaults, Model, ModelBuilder, Optimism, ScoreOptions } from "./builder.ts";
 import type { Calculator, Ledger } from "./calculator.ts";
 import { DisruptionRule } from "./disruption.ts";
 import type { CustomMove, CustomPhase } from "./move.ts";
 import { applyPins } from "./pins.ts";
+import { Replay } from "./replay.ts";
+
+const SHAPES = ["simple", "hardSoft", "hardMediumSoft"];
+const WEIGHT_OPTIONS = { hard: ["level", "price"], medium: ["price"], soft: ["level"] };
+const SCORE_OPTIONS = namesOf<ScoreOptions>({ decimals: true, compare: true });
+const DEFAULTS = namesOf<Defaults>({ scorer: true, construction: true, search: true, moves: true, annealing: true });
 
 /** What a filter or a ranking is about. */
 export type Subject = EntitySet | BasicVariable | "moves";
@@ -46,7 +54,7 @@ export class Blueprint {
   constructor(
     readonly model: Model<unknown>,
     problem: unknown,
-    { pins = [], disruption }: Terms = {},
+    terms: Terms = {},
     private readonly stale?: Stale,
   ) {
     if (typeof problem !== "object" || problem === null) {
@@ -56,7 +64,11 @@ export class Blueprint {
     }
     this.plan = new WorkingPlan(problem);
     this.names = new Names(this.plan);
-    model.describe(this as unknown as ModelBuilder<unknown>, problem);
+    checkTerms(terms);
+    const { pins = [], disruption } = terms;
+    const replay = new Replay(this);
+    model.describe(replay.recording() as ModelBuilder<unknown>, problem);
+    this.plan.onCopied = (view) => replay.run((builder) => model.describe(builder as ModelBuilder<unknown>, view));
     if (this.plan.basics.length + this.plan.lists.length === 0) {
       throw new ModelError("The model has no variables. Declare some with model.entities or model.list.");
     }
@@ -80,6 +92,8 @@ export class Blueprint {
     options: EntityOptions<unknown> = {},
   ): EntitySet {
     const set = this.setNamed(name);
+    checkOptions(`The declaration of ${name}`, options, ENTITY_OPTIONS);
+    checkOptions(`The difficulty of ${name}`, options.difficulty, RANKING_OPTIONS);
     set.options = { ...set.options, ...options };
     set.planned = true;
     for (const [key, declared] of Object.entries(variables)) {
@@ -119,7 +133,13 @@ export class Blueprint {
     return entities;
   }
 
-  score(shape: ScoreShape, { decimals = 0, compare = compareInOrder }: ScoreOptions = {}): void {
+  score(shape: ScoreShape, options: ScoreOptions = {}): void {
+    const { decimals = 0, compare = compareInOrder } = options;
+    checkOptions("The score", options, SCORE_OPTIONS);
+    checkOptions("The shape of the score", shape, ["hard", "soft"]);
+    if (typeof shape === "string" && !SHAPES.includes(shape)) {
+      throw new ModelError(`There is no score "${shape}". ${didYouMean(shape, SHAPES)}`);
+    }
     if (!Number.isInteger(decimals) || decimals < 0 || decimals > 6) {
       throw new ModelError(`A score cannot have ${decimals} decimals. Choose from 0 to 6.`);
     }
@@ -141,10 +161,14 @@ export class Blueprint {
     if (this.hasRule(name)) throw new ModelError(`Two rules are called "${name}". Rename one.`);
     const [description, impact] = typeof second === "string" ? [second, third] : [undefined, second];
     if (!impact || !("kind" in impact)) throw new ModelError(`The rule "${name}" must end with penalize or reward.`);
+    checkOptions(`The weight of "${name}"`, Reflect.get(impact, "options"), WEIGHT_OPTIONS[impact.kind]);
     this.rules.push({ name, description, impact });
   }
 
   label(list: string, name: (item: unknown, index: number) => string): void {
+    const lists = Object.keys(this.plan.problem as View).filter((each) => this.names.items(each));
+    const meant = list in (this.plan.problem as View) ? undefined : slipFor(list, lists);
+    if (meant) throw new ModelError(`The problem has no "${list}" to label. Did you mean "${meant}"?`);
     this.names.labels.set(list, name);
   }
 
@@ -177,6 +201,7 @@ export class Blueprint {
   }
 
   rank(name: string, subject: Subject, code: Ranking<unknown>): void {
+    checkOptions(`The ranking "${name}"`, code, RANKING_OPTIONS);
     this.rankings.push({ name, subject, code });
   }
 
@@ -185,6 +210,7 @@ export class Blueprint {
   }
 
   defaults(defaults: Defaults): void {
+    checkOptions("The object of defaults", defaults, DEFAULTS);
     this.preferred = { ...this.preferred, ...defaults };
   }
 
@@ -193,7 +219,11 @@ export class Blueprint {
     const known = sets.find((set) => set.name === name);
     if (known) return known;
     const items = name === WHOLE_PROBLEM ? [problem] : (problem as View)[name];
-    if (!Array.isArray(items)) throw new ModelError(`The problem's "${name}" is ${shown(items)}. It should be a list.`);
+    if (!Array.isArray(items)) {
+      const meant = items === undefined ? slipFor(name, Object.keys(problem as View)) : undefined;
+      const fix = meant && meant !== name ? `Did you mean "${meant}"?` : "It should be a list.";
+      throw new ModelError(`The problem's "${name}" is ${shown(items)}. ${fix}`);
+    }
     const set = new EntitySet(name, items);
     for (const [row, item] of items.entries()) {
       if (typeof item !== "object" || item === null) {

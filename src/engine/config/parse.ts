@@ -1,21 +1,29 @@
 import type * as z from "zod/mini";
+import { didYouMean } from "../spelling.ts";
 import { ConfigError } from "./error.ts";
 import { configSchema, type SolverConfig } from "./schema.ts";
 
 /** Checks a configuration that came from outside, such as parsed JSON. Throws a `ConfigError` naming the setting. */
 export function parseConfig(input: unknown): SolverConfig {
-  const result = configSchema.safeParse(input, { reportInput: true });
+  const result = configSchema.safeParse(input, { reportInput: true, error: suggestion });
   if (result.success) return result.data;
   const issue = result.error.issues[0];
   const path = issue.path.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`)).join("");
-  throw new ConfigError(`${path ? `The setting ${path.slice(1)}` : "The configuration"} ${complaint(issue)}.`);
+  const end = issue.code === "unrecognized_keys" ? "" : ".";
+  throw new ConfigError(`${path ? `The setting ${path.slice(1)}` : "The configuration"} ${complaint(issue)}${end}`);
 }
+
+/** Only an issue that is still raw knows the names that its object may have. */
+const suggestion = (issue: z.core.$ZodRawIssue): string | undefined =>
+  issue.code === "unrecognized_keys"
+    ? didYouMean(issue.keys[0], Object.keys((issue.inst as z.ZodMiniObject | undefined)?.shape ?? {}))
+    : undefined;
 
 function complaint(issue: z.core.$ZodIssue): string {
   const found = shown(issue.input);
   switch (issue.code) {
     case "unrecognized_keys":
-      return `has no option called "${issue.keys[0]}". Check its spelling`;
+      return `has no option called "${issue.keys[0]}". ${issue.message}`;
     case "invalid_type":
       return `should be ${EXPECTED[issue.expected] ?? issue.expected}, but is ${found}`;
     case "invalid_value":

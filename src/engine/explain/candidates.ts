@@ -24,12 +24,18 @@ const spread = (size: number, most: number): number[] =>
   Array.from(upTo(Math.min(size, most)), (at) => Math.floor((at * size) / Math.min(size, most)));
 
 export const rangeOf = (variable: BasicVariable, entity: number): number[] =>
-  spread(variable.size, variable.range.listed?.length ?? MOST_CHANGES).filter((at) => variable.inRange(entity, at));
+  spread(variable.sizeFor(entity), variable.range.listed?.length ?? MOST_CHANGES).map((at) =>
+    variable.valueFor(entity, at),
+  );
 
 function* changes(variables: readonly BasicVariable[], entity: number): Iterable<Placement[]> {
   const choices = variables.map((variable) => {
     const own = variable.choices(entity);
-    const values = own ? [...own] : spread(variable.size, MOST_CHANGES).filter((at) => variable.permits(entity, at));
+    const values = own
+      ? [...own]
+      : spread(variable.sizeFor(entity), MOST_CHANGES)
+          .map((at) => variable.valueFor(entity, at))
+          .filter((at) => variable.permits(entity, at));
     const present = variable.values[entity];
     return [...new Set([...values, ...(present >= 0 ? [present] : []), ...(variable.optional ? [-1] : [])])];
   });

@@ -2,6 +2,7 @@ import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { assignmentsIn, EarlierLists, earlierValues } from "../model/assignments.ts";
 import type { Thing } from "../model/names.ts";
+import { checkTerms } from "../model/option-names.ts";
 import type { Score } from "../model/score.ts";
 import type { RuleCost } from "../model/scored.ts";
 import type { Assignments, Terms } from "../model/terms.ts";
@@ -37,8 +38,10 @@ export function comparePlans<Problem>(
   model: Model<Problem>,
   before: NoInfer<Problem>,
   after: NoInfer<Problem>,
-  { weights = {}, disruption }: Terms = {},
+  terms: Terms = {},
 ): Comparison {
+  const { weights = {}, disruption } = terms;
+  checkTerms(terms);
   const [old, now] = [before, after].map((plan) => new Blueprint(model, plan, { disruption }));
   // A rule that only one of the two problems has is weighed only there.
   const weighed = (own: Blueprint, other: Blueprint): Terms["weights"] =>

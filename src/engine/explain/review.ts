@@ -1,6 +1,7 @@
 import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { pinnedIn } from "../builder/pins.ts";
+import { checkCall } from "../config/error.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Ref, Thing } from "../model/names.ts";
 import type { Score } from "../model/score.ts";
@@ -113,8 +114,10 @@ class Reviewer<Problem> implements Review<Problem> {
 
   alternatives(
     { list, index }: Ref,
-    { limit = 5, candidates }: { limit?: number; candidates?: Iterable<readonly Placement[]> } = {},
+    options: { limit?: number; candidates?: Iterable<readonly Placement[]> } = {},
   ): Alternative<Problem>[] {
+    const { limit = 5, candidates } = options;
+    checkCall("A request for alternatives", options, ["limit", "candidates"]);
     const { blueprint, scoring } = this;
     const set = blueprint.plan.sets.find(({ name }) => name === list);
     if (!blueprint.names.items(list)?.[index]) throw new ModelError(`The problem has no ${list}[${index}].`);

@@ -1,5 +1,6 @@
+import type { Time } from "../model/times.ts";
 import type { Condition } from "./nodes.ts";
-import type { Key, KeyValue, Measure, Path, PathTo, Selector } from "./paths.ts";
+import type { Key, KeyValue, Ordinal, Path, PathTo, Selector } from "./paths.ts";
 
 type Test = (left: unknown, right: unknown) => boolean;
 
@@ -17,7 +18,8 @@ export const conditionsOf = (joiners: readonly Joiner<never, never>[]): Conditio
   joiners as unknown as Condition[];
 
 type SharedKey<Left, Right> = (Path<Left> & Path<Right>) | ((item: Left | Right) => unknown);
-type SharedMeasure<Left, Right> = (PathTo<Left, number> & PathTo<Right, number>) | ((item: Left | Right) => number);
+type SharedOrdinal<Left, Right> =
+  (PathTo<Left, number | Time> & PathTo<Right, number | Time>) | ((item: Left | Right) => number | Time);
 
 type Kind<Value> = Value extends string
   ? "text"
@@ -41,11 +43,11 @@ export function same(left: Selector, right?: Selector): Joiner<unknown, unknown>
   return joiner({ kind: "same", sides: [[left], [right ?? left]] });
 }
 
-/** The left one's number is below the right one's. */
-export function lessThan<Left, Right>(both: NoInfer<SharedMeasure<Left, Right>>): Joiner<Left, Right>;
+/** The left one's number or time is below the right one's. */
+export function lessThan<Left, Right>(both: NoInfer<SharedOrdinal<Left, Right>>): Joiner<Left, Right>;
 export function lessThan<Left, Right>(
-  left: NoInfer<Measure<Left>>,
-  right: NoInfer<Measure<Right>>,
+  left: NoInfer<Ordinal<Left>>,
+  right: NoInfer<Ordinal<Right>>,
 ): Joiner<Left, Right>;
 export function lessThan(left: Selector, right?: Selector): Joiner<unknown, unknown> {
   return joiner({ kind: "lessThan", sides: [[left], [right ?? left]] });
@@ -53,14 +55,14 @@ export function lessThan(left: Selector, right?: Selector): Joiner<unknown, unkn
 
 /** The two spans, each from its start up to but not including its end, have something in common. */
 export function overlapping<Left, Right>(
-  start: NoInfer<SharedMeasure<Left, Right>>,
-  end: NoInfer<SharedMeasure<Left, Right>>,
+  start: NoInfer<SharedOrdinal<Left, Right>>,
+  end: NoInfer<SharedOrdinal<Left, Right>>,
 ): Joiner<Left, Right>;
 export function overlapping<Left, Right>(
-  start: NoInfer<Measure<Left>>,
-  end: NoInfer<Measure<Left>>,
-  rightStart: NoInfer<Measure<Right>>,
-  rightEnd?: NoInfer<Measure<Right>>,
+  start: NoInfer<Ordinal<Left>>,
+  end: NoInfer<Ordinal<Left>>,
+  rightStart: NoInfer<Ordinal<Right>>,
+  rightEnd?: NoInfer<Ordinal<Right>>,
 ): Joiner<Left, Right>;
 export function overlapping(
   start: Selector,

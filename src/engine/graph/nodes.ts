@@ -1,4 +1,5 @@
 import type { EntitySet } from "../model/entity-set.ts";
+import type { Values } from "../model/value-range.ts";
 import type { Selector } from "./paths.ts";
 
 /** One step of a rule, as plain data. Rules that share a stream share its nodes, so together they form a graph. */
@@ -11,6 +12,8 @@ export type Node =
   | { readonly kind: "reading"; readonly input: Node; readonly paths: readonly string[] }
   | { readonly kind: "firstOfEach"; readonly input: Node; readonly keys: readonly Selector[] }
   | { readonly kind: "flatten"; readonly input: Node; readonly name: string; readonly from: Selector }
+  | { readonly kind: "map"; readonly input: Node; readonly to: Selector }
+  | { readonly kind: "concat"; readonly input: Node; readonly other: Node }
   | ({ readonly kind: "group"; readonly input: Node } & Grouping)
   // Without `other`, each two items of the input pair once.
   | { readonly kind: "join"; readonly input: Node; readonly other?: Node; readonly conditions: readonly Condition[] }
@@ -28,7 +31,7 @@ export interface Grouping {
   readonly keys: readonly (readonly [name: string, key: Selector])[];
   readonly collectors: readonly Collector[];
   /** Set when groups without members count too: further values for each key. */
-  readonly domains?: Readonly<Record<string, readonly unknown[] | undefined>>;
+  readonly domains?: Readonly<Record<string, Values | undefined>>;
 }
 
 /** Adds a named property to groups, worked out from what `of` gives for each member. */

@@ -1,4 +1,6 @@
-type Leaf = string | number | boolean | bigint | symbol | ((...parts: never[]) => unknown) | ArrayLike<unknown>;
+import type { Time } from "../model/times.ts";
+
+type Leaf = Time | string | number | boolean | bigint | symbol | ((...parts: never[]) => unknown) | ArrayLike<unknown>;
 type Deeper = [never, 0, 1, 2, 3];
 
 /** A dotted way to a property, such as `"period.day"`. The engine reads it from arrays, without calling any code. */
@@ -25,6 +27,8 @@ export type PathTo<Item, Value> = { [Way in Path<Item>]: At<Item, Way> extends V
 /** Something to compare items by: a path, which is faster, or a function. Items with no value there match nothing. */
 export type Key<Item> = Path<Item> | ((item: Item) => unknown);
 export type Measure<Item> = PathTo<Item, number> | ((item: Item) => number);
+/** Something to put items in order by: a number or a time. */
+export type Ordinal<Item> = PathTo<Item, number | Time> | ((item: Item) => number | Time);
 
 export type KeyValue<Item, Of> = Of extends (item: never) => infer Value ? NonNullable<Value> : At<Item, Of>;
 
@@ -36,6 +40,7 @@ export const pathOf = (selector: Selector): string => (typeof selector === "stri
 
 /** What is left of the paths that go through one property. */
 export function below(name: string, paths: readonly string[]): string[] {
-  if (paths.includes("*")) return ["*"];
-  return paths.flatMap((path) => (path.startsWith(`${name}.`) ? [path.slice(name.length + 1)] : []));
+  return paths.flatMap((path) =>
+    path === "*" ? path : path.startsWith(`${name}.`) ? [path.slice(name.length + 1)] : [],
+  );
 }

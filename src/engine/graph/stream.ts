@@ -1,6 +1,8 @@
+import type { NumberRange } from "../model/options.ts";
+import type { Time } from "../model/times.ts";
 import { conditionsOf, type Joiner, where } from "./joiners.ts";
 import { type Collector, type Grouping, type Node, type Penalty, symmetric } from "./nodes.ts";
-import type { At, Key, KeyValue, LastStep, Measure, Path, PathTo, Selector } from "./paths.ts";
+import type { At, Key, KeyValue, LastStep, Measure, Ordinal, Path, PathTo, Selector } from "./paths.ts";
 import type { Impact, Weight } from "./weights.ts";
 
 /** Two items that a join has matched. */
@@ -10,7 +12,11 @@ export interface Pair<Left, Right> {
 }
 
 type With<Base, Name extends string, Value> = Base & { readonly [Key in Name]: Value };
-type ElementOf<List> = List extends readonly (infer Element)[] ? Element : never;
+type ElementOf<List> = List extends readonly (infer Element)[] ? Element : List extends NumberRange ? number : never;
+type Timing<Item> = PathTo<Item, Time> | ((item: Item) => Time);
+type Listing = readonly unknown[] | NumberRange;
+
+const itself = (item: unknown): unknown => item;
 
 /**
  * The things that a rule is about. Functions given to it must be pure, and must not keep what they are handed.
@@ -33,8 +39,23 @@ export class Stream<Item> {
     return new Stream({ kind: "firstOfEach", input: this.node, keys });
   }
 
+  /** Each value once. Dates, tuples and objects that a function makes are compared by what they hold. */
+  distinct(): Stream<Item> {
+    return new Stream({ kind: "firstOfEach", input: this.node, keys: [itself] });
+  }
+
+  /** What a path or a function gives for each item. */
+  map<To extends Key<Item>>(to: To): Stream<To extends (item: never) => infer Value ? Value : At<Item, To>> {
+    return new Stream({ kind: "map", input: this.node, to });
+  }
+
+  /** These items, and then those of another stream. */
+  concat<Other>(other: Stream<Other>): Stream<Item | Other> {
+    return new Stream({ kind: "concat", input: this.node, other: other.node });
+  }
+
   /** An item for each element of a list, with the element under `name` and the list's holder under `parent`. */
-  flatten<Name extends string, From extends PathTo<Item, readonly unknown[]> | ((item: Item) => readonly unknown[])>(
+  flatten<Name extends string, From extends PathTo<Item, Listing> | ((item: Item) => Listing)>(
     name: Name,
     from: From,
   ): Stream<With<{ readonly parent: Item }, Name, ElementOf<KeyValue<Item, From>>>> {
@@ -100,7 +121,11 @@ export class Groups<Member, Group> extends Stream<Group> {
   }
 
   /** Also has the groups without members: for every value that a key can take, and any further ones given here. */
-  includingEmpty(further: { readonly [Name in keyof Group]?: readonly Group[Name][] } = {}): Groups<Member, Group> {
+  includingEmpty(
+    further: {
+      readonly [Name in keyof Group]?: readonly Group[Name][] | (Group[Name] extends number ? NumberRange : never);
+    } = {},
+  ): Groups<Member, Group> {
     return new Groups(this.members, { ...this.plan, domains: further });
   }
 
@@ -119,18 +144,28 @@ export class Groups<Member, Group> extends Stream<Group> {
   /** Adds up lists of `length` numbers place by place, such as the need of each resource. */
   sumEach<Name extends string>(
     name: Name,
-    of: PathTo<Member, readonly number[]>,
+    of: PathTo<Member, readonly number[]> | ((member: Member) => ArrayLike<number>),
     length: number,
   ): Groups<Member, With<Group, Name, ArrayLike<number>>> {
     return this.collect({ kind: "sumEach", name, of, size: length });
   }
 
-  /** Like `max`, it is 0 for an empty group. */
-  min<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>> {
+  /** Like `max`, it leaves out members without a value, and is 0 when none has one. */
+  min<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>>;
+  min<Name extends string, Of extends Timing<Member>>(
+    name: Name,
+    of: Of,
+  ): Groups<Member, With<Group, Name, KeyValue<Member, Of>>>;
+  min(name: string, of: Selector): unknown {
     return this.collect({ kind: "min", name, of });
   }
 
-  max<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>> {
+  max<Name extends string>(name: Name, of: Measure<Member>): Groups<Member, With<Group, Name, number>>;
+  max<Name extends string, Of extends Timing<Member>>(
+    name: Name,
+    of: Of,
+  ): Groups<Member, With<Group, Name, KeyValue<Member, Of>>>;
+  max(name: string, of: Selector): unknown {
     return this.collect({ kind: "max", name, of });
   }
 
@@ -142,7 +177,7 @@ export class Groups<Member, Group> extends Stream<Group> {
   /** The members, for a rule that judges a whole row at a time. */
   list<Name extends string>(
     name: Name,
-    sortedBy?: Measure<Member>,
+    sortedBy?: Ordinal<Member>,
   ): Groups<Member, With<Group, Name, readonly Member[]>> {
     return this.collect({ kind: "list", name, of: sortedBy });
   }

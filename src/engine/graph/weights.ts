@@ -20,28 +20,21 @@ export interface Impact<Item = unknown> extends Weight {
   involving(things: (item: Item) => Iterable<object | undefined>): Impact<Item>;
 }
 
+// The options go along, so that the rule which takes the weight can check their names.
+const weightOf = (kind: Weight["kind"], weight: number, options: Partial<Weight>): Weight =>
+  ({ kind, weight, level: options.level ?? 0, price: options.price, options }) as Weight;
+
 /** A rule that a feasible plan must meet. */
-export const hard = (weight = 1, options: { readonly level?: number; readonly price?: number } = {}): Weight => ({
-  kind: "hard",
-  weight,
-  level: options.level ?? 0,
-  price: options.price,
-});
+export const hard = (weight = 1, options: { readonly level?: number; readonly price?: number } = {}): Weight =>
+  weightOf("hard", weight, options);
 
 /** A rule that outweighs every soft one, in a score with a medium level. */
-export const medium = (weight = 1, options: { readonly price?: number } = {}): Weight => ({
-  kind: "medium",
-  weight,
-  level: 0,
-  price: options.price,
-});
+export const medium = (weight = 1, options: { readonly price?: number } = {}): Weight =>
+  weightOf("medium", weight, options);
 
 /** A rule that tells good plans from poor ones. */
-export const soft = (weight = 1, options: { readonly level?: number } = {}): Weight => ({
-  kind: "soft",
-  weight,
-  level: options.level ?? 0,
-});
+export const soft = (weight = 1, options: { readonly level?: number } = {}): Weight =>
+  weightOf("soft", weight, options);
 
 export interface DeclaredRule {
   readonly name: string;

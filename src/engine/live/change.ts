@@ -2,6 +2,7 @@ import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { survivingPins } from "../builder/pins.ts";
 import { ModelError } from "../model/errors.ts";
+import { checkTerms } from "../model/option-names.ts";
 import type { Stale } from "../model/options.ts";
 import type { Terms } from "../model/terms.ts";
 import type { Changed } from "../solver/result.ts";
@@ -33,6 +34,7 @@ export function revised<Problem>(
   present: Terms,
   given: Terms,
 ): Changed<Problem> {
+  checkTerms(given);
   const before = new Blueprint(model, plan, present);
   const edited = edit ? afterEdit(before, edit) : before;
   const pins = "pins" in given ? (given.pins ?? []) : survivingPins(before, edited, present.pins ?? []);

@@ -1,19 +1,33 @@
 import { upTo } from "../arrays.ts";
 import type { Random } from "../random.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
+import { comparesByValue } from "./equality.ts";
 import { ModelError } from "./errors.ts";
 import type { Variable } from "./handles.ts";
-import type { NumberRange, Stale, VariableOptions } from "./options.ts";
+import { checkOptions, RANKING_OPTIONS, VARIABLE_OPTIONS } from "./option-names.ts";
+import type { Stale, VariableOptions } from "./options.ts";
+import { type OwnRange, ownRanges, positionsOf, takenBy } from "./own-ranges.ts";
 import type { Signal } from "./signal.ts";
-import { listedRange, numberRange, type ValueRange } from "./value-range.ts";
+import { ValueHolders } from "./value-holders.ts";
+import {
+  checkListable,
+  isNumberRange,
+  listedRange,
+  listOf,
+  numberRange,
+  type ValueRange,
+  type Values,
+} from "./value-range.ts";
 import { shown } from "./words.ts";
 
 type Options = Omit<VariableOptions<unknown, unknown>, "values"> & {
-  readonly values: readonly unknown[] | ((entity: unknown) => readonly unknown[]) | NumberRange;
+  readonly values: Values | ((entity: unknown) => Values);
 };
 
 // Past this many pairs of entity and value, a table of them would cost too much memory.
 const LARGEST_TABLE = 2 ** 24;
+// Without that table, a longer range of numbers is not listed for each entity either.
+const LONGEST_LISTED = 256;
 const UNKNOWN = 0;
 const FORBIDDEN = 1;
 const PERMITTED = 2;
@@ -38,7 +52,8 @@ export class BasicVariable implements Variable {
   /** The values that the rules leave open to an entity, where they rule some out. Draws keep mostly to those. */
   suitable: ((entity: number) => Int32Array) | undefined = undefined;
   private readonly limited: boolean;
-  private readonly ownRanges: Int32Array[] | undefined;
+  private readonly ownRanges: readonly OwnRange[] | undefined;
+  private holders: ValueHolders | undefined = undefined;
   private readonly known: (Int32Array | undefined)[];
   private readonly table: Uint8Array | undefined;
 
@@ -52,16 +67,30 @@ export class BasicVariable implements Variable {
     const { values } = options;
     const { items } = entities;
     this.key = `${entities.name}.${name}`;
-    const own = typeof values === "function" ? items.map((item) => values(item)) : undefined;
-    const all = own ? [...new Set(own.flat())] : values;
-    this.range = Array.isArray(all) ? listedRange(all, this.key) : numberRange((all ?? {}) as NumberRange, this.key);
-    this.ownRanges = own?.map((each) => Int32Array.from(new Set(each), (value) => this.range.positionOf(value)).sort());
+    checkOptions(`The variable ${this.key}`, options, VARIABLE_OPTIONS);
+    checkOptions(`The strength of ${this.key}`, options.strength, RANKING_OPTIONS);
+    if (typeof values === "function") {
+      ({ range: this.range, own: this.ownRanges } = ownRanges(
+        items.map((item) => values(item)),
+        this.key,
+      ));
+    } else if (typeof values !== "object" || values === null) {
+      throw new ModelError(`The values of ${this.key} are ${shown(values)}. Give a list, a range or a function.`);
+    } else {
+      this.range = isNumberRange(values)
+        ? numberRange(values, this.key)
+        : listedRange(listOf(values, this.key), this.key);
+    }
     this.size = this.range.size;
     this.optional = options.optional ?? false;
     this.field = entities.addField(name);
+    this.field.holders = () => {
+      this.holders ??= new ValueHolders(this.values, this.size);
+      return this.holders.mark;
+    };
     this.pinned = Uint8Array.from(items, (item) => (entities.options.pinned?.(item) || options.pinned?.(item) ? 1 : 0));
     this.movable = upTo(items.length).filter((entity) => !this.pinned[entity]);
-    this.limited = Boolean(own ?? options.allowed);
+    this.limited = Boolean(this.ownRanges ?? options.allowed);
     this.restricted = this.limited || this.movable.length < items.length;
     this.known = this.limited ? new Array(items.length).fill(undefined) : [];
     const pairs = items.length * this.size;
@@ -100,13 +129,30 @@ export class BasicVariable implements Variable {
 
   /** The values that an entity may take, or undefined when that means asking `permits` of the whole range. */
   choices(entity: number): Int32Array | undefined {
-    if (!this.limited || !(this.table ?? this.ownRanges)) return undefined;
-    return this.known[entity] ?? this.listChoices(entity);
+    if (!this.limited) return undefined;
+    const own = this.ownRanges?.[entity];
+    const listable = this.table ?? (own && (own instanceof Int32Array || own.length <= LONGEST_LISTED));
+    return listable ? (this.known[entity] ?? this.listChoices(entity)) : undefined;
   }
 
   /** The size of the entity's own range. */
   sizeFor(entity: number): number {
     return this.ownRanges?.[entity].length ?? this.size;
+  }
+
+  /** The position of one of them. */
+  valueFor(entity: number, place: number): number {
+    return this.ownRanges?.[entity].at(place) ?? place;
+  }
+
+  /** Lets rules look the values up by position. A number that no entity can take is left out. */
+  listValues(): void {
+    if (this.field.coding) return;
+    const { range, size, key } = this;
+    checkListable(size, key);
+    const taken = this.ownRanges && takenBy(this.ownRanges, size);
+    const values = Array.from({ length: size }, (_, at) => (taken?.[at] === 0 ? undefined : range.at(at)));
+    this.field.coding = { codes: this.values, values };
   }
 
   inRange(entity: number, value: number): boolean {
@@ -121,6 +167,7 @@ export class BasicVariable implements Variable {
       this.entities.countMissing(entity, value < 0 ? 1 : -1, this.show !== undefined);
     }
     if (this.show !== undefined) {
+      this.holders?.move(entity, value);
       if (this.entities.viewed) this.show(entity);
       this.field.changed.mark(entity);
     }
@@ -136,14 +183,14 @@ export class BasicVariable implements Variable {
 
   private drawAllowed(entity: number, random: Random): number {
     for (let tries = 0; tries < 100; tries++) {
-      const value = random.below(this.size);
+      const value = this.valueFor(entity, random.below(this.sizeFor(entity)));
       if (this.allowed(entity, value)) return value;
     }
     return -1;
   }
 
   private listChoices(entity: number): Int32Array {
-    const range = this.ownRanges?.[entity] ?? upTo(this.size);
+    const range = this.ownRanges ? positionsOf(this.ownRanges[entity]) : upTo(this.size);
     const allowed = range.filter((value) => this.allowed(entity, value));
     // A hint must not make a plan impossible to finish.
     const choices = allowed.length > 0 || this.optional ? allowed : range;
@@ -166,7 +213,8 @@ export class BasicVariable implements Variable {
       const position = this.range.positionOf(value);
       if (position >= 0 && this.inRange(entity, position)) return position;
       if (!stale?.(entities.items[entity], this, value)) {
-        const fix = typeof value === "object" ? "Use the very object from the range, not a copy" : "Pick one that is";
+        const copy = typeof value === "object" && !comparesByValue(value);
+        const fix = copy ? "Use the very object from the range, not a copy" : "Pick one that is";
         throw new ModelError(
           `${entities.label(entity)} has the ${name} ${shown(value)}, which is not in its range. ${fix}.`,
         );

@@ -1,11 +1,15 @@
+import { isTemporal } from "./equality.ts";
+
 /**
  * Copies the given entities and every object through which a root reaches one, and points the copies at each other.
- * All else is shared with the original. Returns the copy of each copied object. `standIn` redirects references.
+ * All else is shared with the original. Returns the copy of each copied object. `standIn` redirects references,
+ * and a property that is `omitted` is not copied.
  */
 export function copyGraph(
   roots: readonly unknown[],
   entities: readonly unknown[],
   standIn?: (item: object) => object,
+  omitted?: (item: object, name: string) => boolean,
 ): Map<unknown, unknown> {
   const holders = new Map<object, object[]>();
   const queue: object[] = [];
@@ -22,6 +26,15 @@ export function copyGraph(
   if (roots.length > 0) for (const entity of entities) visit(entity);
   for (const holder of queue) for (const part of partsOf(holder)) visit(part, holder);
 
+  // A weak collection cannot be listed, but it can be asked about every object that there is.
+  const candidates = queue.length > 0 ? [...queue] : (entities as object[]);
+  const keysOf = (weak: Weak): object[] => candidates.filter((candidate) => weak.has(candidate));
+  for (const weak of queue.filter(isWeak)) {
+    for (const key of keysOf(weak))
+      for (const part of [key, weak instanceof WeakMap && weak.get(key)]) visit(part, weak);
+  }
+  for (const holder of queue.slice(candidates.length)) for (const part of partsOf(holder)) visit(part, holder);
+
   const copies = new Map<unknown, unknown>();
   for (const entity of entities) copies.set(entity, blankLike(entity as object));
   // A map's iterator also visits what is added on the way.
@@ -32,7 +45,10 @@ export function copyGraph(
   }
   const copyOf = (value: unknown): unknown =>
     typeof value === "object" && value !== null ? (copies.get(standIn?.(value) ?? value) ?? value) : value;
-  for (const [original, copy] of copies) fill(copy as object, original as object, copyOf);
+  for (const [original, copy] of copies) {
+    if (!isWeak(original)) fill(copy as object, original as object, copyOf, omitted);
+    else for (const key of keysOf(original)) addWeakly(copy as Weak, copyOf(key) as object, original, key, copyOf);
+  }
   return copies;
 }
 
@@ -56,9 +72,23 @@ export function recordOrigins(copies: Map<unknown, unknown>): Map<unknown, unkno
   return copies;
 }
 
+// A short list that starts with a number may be a tuple, which can hold an entity.
+const LONGEST_TUPLE = 16;
+
 const isLeaf = (value: object): boolean =>
   ArrayBuffer.isView(value) ||
-  (Array.isArray(value) && (typeof value[0] === "number" || typeof value[0] === "boolean"));
+  (Array.isArray(value) &&
+    (typeof value[0] === "number" || typeof value[0] === "boolean") &&
+    (value.length > LONGEST_TUPLE || value.every((part) => typeof part !== "object")));
+
+type Weak = WeakMap<object, unknown> | WeakSet<object>;
+
+const isWeak = (value: unknown): value is Weak => value instanceof WeakMap || value instanceof WeakSet;
+
+function addWeakly(copy: Weak, key: object, original: Weak, was: object, copyOf: (value: unknown) => unknown): void {
+  if (copy instanceof WeakSet) copy.add(key);
+  else copy.set(key, copyOf((original as WeakMap<object, unknown>).get(was)));
+}
 
 function partsOf(holder: object): Iterable<unknown> {
   if (Array.isArray(holder) || holder instanceof Set) return holder;
@@ -75,6 +105,8 @@ const isOpaque = (value: object): boolean =>
 
 function blankLike(original: object): object {
   if (Array.isArray(original)) return [];
+  if (isTemporal(original)) return original;
+  if (isWeak(original)) return original instanceof WeakMap ? new WeakMap() : new WeakSet();
   if (isOpaque(original)) return (globalThis as unknown as Cloning).structuredClone(original);
   if (original instanceof Map) return new Map();
   if (original instanceof Set) return new Set();
@@ -82,14 +114,20 @@ function blankLike(original: object): object {
   return prototype === Object.prototype ? {} : Object.create(prototype);
 }
 
-function fill(copy: object, original: object, copyOf: (value: unknown) => unknown): void {
-  if (isOpaque(original)) return;
+function fill(
+  copy: object,
+  original: object,
+  copyOf: (value: unknown) => unknown,
+  omitted?: (item: object, name: string) => boolean,
+): void {
+  if (isOpaque(original) || copy === original) return;
   if (Array.isArray(original)) for (const item of original) (copy as unknown[]).push(copyOf(item));
   else if (original instanceof Set) for (const item of original) (copy as Set<unknown>).add(copyOf(item));
   else if (original instanceof Map) {
     for (const [key, item] of original) (copy as Map<unknown, unknown>).set(copyOf(key), copyOf(item));
   } else {
     for (const key of Object.keys(original)) {
+      if (omitted?.(original, key)) continue;
       const value = copyOf((original as Record<string, unknown>)[key]);
       // Assigning to this one name would change the prototype instead.
       if (key === "__proto__") Object.defineProperty(copy, key, { value, enumerable: true, writable: true });

@@ -6,6 +6,7 @@ import { type Source, sourcesOf } from "./derived-sources.ts";
 import type { EntitySet } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
 import { type Dependency, dependenciesOf, type Homes } from "./links.ts";
+import { followPath } from "./path-check.ts";
 import { type Marker, Signal } from "./signal.ts";
 
 /** What derived variables need to know of their plan. */
@@ -73,11 +74,7 @@ export class Derivation {
       const into: Marker = { mark: (row) => this.seeds.mark(first + row) };
       for (const path of reader.dependsOn) {
         const dependencies = dependenciesOf(entities, path);
-        if (dependencies.length === 0 && !entities.views.every((view) => path.split(".")[0] in view)) {
-          throw new ModelError(
-            `${entities.name}.${name} depends on "${path}", which is no variable. Check its spelling.`,
-          );
-        }
+        followPath(homes, entities.views, path, `The derived variable ${entities.name}.${name}`, false);
         for (const { field, spread } of dependencies) {
           const source = variables.find((variable) => variable.field === field);
           if (source) readings.push({ source, reader, path, spread });

@@ -15,15 +15,33 @@ export class Field {
   readonly changed: Signal;
   /** Something reads it. Costly fields are kept only then. */
   needed = false;
+  /** Of a costly field that nothing reads yet: starts to keep it. Its trap tells of the first function that does. */
+  start: (() => void) | undefined = undefined;
+  trap: { read: (row: number) => unknown; remove(valueAt: (row: number) => unknown): void } | undefined = undefined;
+  /** Of a basic variable: gives a function that marks the entities which have a value. */
+  holders: (() => (value: number, into: Marker) => void) | undefined = undefined;
   /** Where the property is one of a known list: each entity's position in that list, or -1. */
   coding?: { readonly codes: Int32Array; readonly values: readonly unknown[] };
 
   constructor(size: number) {
     this.changed = new Signal(size);
   }
+
+  need(): void {
+    const { start } = this;
+    this.needed = true;
+    this.start = undefined;
+    start?.();
+  }
 }
 
-/** A property that names other entities. */
+/** An entity's set and row, and its further home if it is in two sets. */
+export type Home = readonly [set: EntitySet, row: number, further?: Home];
+
+/** Where each entity's view belongs. */
+export type Homes = ReadonlyMap<unknown, Home>;
+
+/** A property that names entities of one set. */
 export interface Link {
   readonly target: EntitySet;
   /** The entity that each one names, where that is a single one for good. */
@@ -44,6 +62,7 @@ export class EntitySet implements Entities {
   readonly completed: Signal;
   /** The copies that rules read, whose variables follow the working plan. */
   views: readonly View[] = [];
+  homes: Homes = new Map();
   options: EntityOptions<unknown> = {};
   /** A plan sets a property on these, so it holds copies of them. */
   planned = false;

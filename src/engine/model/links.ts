@@ -1,37 +1,61 @@
-import type { BasicVariable } from "./basic-variable.ts";
-import type { EntitySet, Field, Link } from "./entity-set.ts";
+import type { EntitySet, Field, Home, Homes, View } from "./entity-set.ts";
+import { isRecord, isTuple } from "./equality.ts";
 import type { Marker } from "./signal.ts";
 
-/** Where an entity's view belongs. */
-export type Homes = ReadonlyMap<unknown, readonly [EntitySet, number]>;
+export type { Homes };
+
+type Spread = (row: number, into: Marker) => void;
 
 /** A field that something reads, and how to get from an entity whose field changed to the readers. */
 export interface Dependency {
   readonly field: Field;
   /** Missing when the reader is that entity itself. */
-  readonly spread?: (row: number, into: Marker) => void;
+  readonly spread?: Spread;
 }
+
+/** As the last step of a path: an entity's own fields, and not those of the entities that it names. */
+const OWN = "";
+// Facts can link a whole problem together, so `*` looks only so far into them, and takes only a few entities from there.
+const DEEPEST_FACT = 4;
+const MOST_LOOKS = 256;
+const MOST_BEHIND_FACTS = 16;
 
 /** What a dotted path reads. A last step of `*` stands for the entity and all the entities that it names. */
-export function dependenciesOf(set: EntitySet, path: string): Dependency[] {
-  const found = follow(set, path.split("."));
-  for (const { field } of found) field.needed = true;
-  return found;
-}
+export const dependenciesOf = (set: EntitySet, path: string): Dependency[] => follow(set, path.split("."));
 
-function follow(set: EntitySet, [head, ...rest]: readonly string[]): Dependency[] {
-  const own = (of: EntitySet): Dependency[] => Array.from(of.fields.values(), (field) => ({ field }));
-  if (head === "*") return [...own(set), ...[...set.links.values()].flatMap((link) => through(link, own(link.target)))];
+function follow(set: EntitySet, path: readonly string[]): Dependency[] {
+  const [head, ...rest] = path;
+  if (head === OWN) return Array.from(set.fields.values(), (field) => reading(field, false));
   const field = set.fields.get(head);
-  const link = set.links.get(head);
-  return [...(field ? [{ field }] : []), ...(link && rest.length > 0 ? through(link, follow(link.target, rest)) : [])];
+  if (field) return [reading(field, true), ...(rest.length > 0 ? onward(set, head, rest) : [])];
+  const fixed = new Reach(set.homes, path, set).addAll(set.views);
+  if (head !== "*") return fixed;
+  return [...follow(set, [OWN]), ...[...set.fields.keys()].flatMap((name) => onward(set, name, [OWN])), ...fixed];
 }
 
-function through(link: Link, dependencies: readonly Dependency[]): Dependency[] {
+/** A costly field says for itself when a function first reads it. */
+function reading(field: Field, named: boolean): Dependency {
+  if (named || !field.start) field.need();
+  return { field };
+}
+
+/** What a path reads beyond a field, whose value changes while solving. */
+function onward(set: EntitySet, name: string, path: readonly string[]): Dependency[] {
+  const field = set.fields.get(name);
+  if (field?.holders) {
+    const beyond = new Reach(set.homes, path).addAll(field.coding?.values ?? []);
+    return beyond.length === 0 ? [] : through(field.holders(), beyond);
+  }
+  const link = set.links.get(name);
+  const steps = /^\d+$/.test(path[0]) ? path.slice(1) : path;
+  return link && steps.length > 0 ? through(link.sources, follow(link.target, steps)) : [];
+}
+
+function through(sources: Spread, dependencies: readonly Dependency[]): Dependency[] {
   return dependencies.map(({ field, spread }) => {
-    if (!spread) return { field, spread: link.sources };
+    if (!spread) return { field, spread: sources };
     let final: Marker;
-    const relay: Marker = { mark: (row) => link.sources(row, final) };
+    const relay: Marker = { mark: (row) => sources(row, final) };
     return {
       field,
       spread(row, into) {
@@ -42,55 +66,164 @@ function through(link: Link, dependencies: readonly Dependency[]): Dependency[] 
   });
 }
 
-/** Finds the properties that name entities for good, alone or in a list. */
-export function addFixedLinks(set: EntitySet, homes: Homes): void {
-  const found = new Map<string, { target: EntitySet; sources: number[][]; fixed?: Int32Array }>();
-  const note = (key: string, row: number, value: unknown, single: boolean): void => {
-    const home = homes.get(value);
-    if (!home) return;
-    const [target, at] = home;
-    const link = found.get(key) ?? {
-      target,
-      sources: target.items.map((): number[] => []),
-      fixed: single ? new Int32Array(set.size).fill(-1) : undefined,
-    };
-    found.set(key, link);
-    link.sources[at].push(row);
-    if (link.fixed) link.fixed[row] = at;
-  };
-  for (const [row, view] of set.views.entries()) {
-    if (typeof view !== "object") continue;
-    for (const key in view) {
-      const value = view[key];
-      if (typeof value !== "object" || set.fields.has(key)) continue;
-      if (!Array.isArray(value)) note(key, row, value, true);
-      else if (homes.has(value[0])) for (const each of value) note(key, row, each, false);
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** The items of a list, a set or a map. Undefined for any other object. */
+function itemsOf(value: object): readonly unknown[] | undefined {
+  if (value instanceof Map) return [...value.keys(), ...value.values()];
+  if (value instanceof Set) return [...value];
+  if (!isTuple(value)) return undefined;
+  const numbers = typeof value[0] === "number" && value.length > MOST_BEHIND_FACTS;
+  return Array.isArray(value) && !numbers ? value : [];
+}
+
+/** What a path reads from some numbered values, whatever lists the entities on its way belong to. */
+export class Reach {
+  /** Their spreads mark the numbers of values. It grows as values are added. */
+  readonly dependencies: Dependency[] = [];
+  /** By set and by what is left of the path there: for each entity, the values that lead to it. */
+  private readonly readers = new Map<EntitySet, Map<string, (number[] | undefined)[]>>();
+  /** Facts that lead to no entity. */
+  private readonly barren = new WeakSet<object>();
+  private looks = 0;
+
+  /** The values may be the entities of a set, `except`, whose own fields are then left to the caller. */
+  constructor(
+    private readonly homes: Homes,
+    private readonly path: readonly string[],
+    private readonly except?: EntitySet,
+  ) {}
+
+  addAll(values: readonly unknown[]): Dependency[] {
+    for (let number = 0; number < values.length; number++) this.add(values[number], number);
+    return this.dependencies;
+  }
+
+  add(value: unknown, number: number): void {
+    this.walk(value, 0, number, this.except);
+  }
+
+  /** Forgets the values. */
+  clear(): void {
+    for (const ofSet of this.readers.values()) for (const readers of ofSet.values()) readers.fill(undefined);
+  }
+
+  private walk(value: unknown, at: number, number: number, except?: EntitySet): void {
+    if (!isObject(value) || at === this.path.length) return;
+    const step = this.path[at];
+    const all = step === "*" || step === OWN;
+    let noted = false;
+    for (let home = this.homes.get(value); home; home = home[2]) {
+      if (home[0] === except || !(all || home[0].fields.has(step))) continue;
+      this.note(home, except && all ? [OWN] : this.path.slice(at), number);
+      noted = true;
+    }
+    if (noted && !(except && all)) return;
+    const items = all || !(step in value) ? itemsOf(value) : undefined;
+    if (items) for (const item of items) this.walk(item, at, number);
+    else if (all && isRecord(value)) for (const part of Object.values(value)) this.walk(part, at, number);
+    else if (all) this.gather(value, number, step === "*");
+    else this.walk((value as View)[step], at + 1, number);
+  }
+
+  /** Notes the entities that an object names: directly, if those count in full, and by way of facts. */
+  private gather(holder: object, number: number, directly: boolean): void {
+    const home = this.homes.get(holder);
+    for (const name of Object.keys(holder)) {
+      const part = home?.[0].fields.has(name) ? undefined : (holder as View)[name];
+      if (!isObject(part) || this.barren.has(part)) continue;
+      const behind = new Set<object>();
+      this.looks = 0;
+      const visit = (value: unknown): void => {
+        if (!isObject(value)) return;
+        const items = directly ? itemsOf(value) : undefined;
+        if (directly && this.homes.has(value)) this.noteOwn(value, number);
+        else if (items) for (const item of items) visit(item);
+        else this.search(value, [holder], behind);
+      };
+      visit(part);
+      if (behind.size <= MOST_BEHIND_FACTS) for (const entity of behind) this.noteOwn(entity, number);
     }
   }
-  for (const [key, { target, sources, fixed }] of found) {
-    set.links.set(key, {
-      target,
-      fixed,
-      sources(at, into) {
-        const rows = sources[at];
-        for (let place = 0; place < rows.length; place++) into.mark(rows[place]);
-      },
-    });
+
+  /** Finds the entities behind a fact. True if there is none at any depth. */
+  private search(value: unknown, way: object[], found: Set<object>): boolean {
+    if (!isObject(value) || this.barren.has(value)) return true;
+    if (this.homes.has(value)) found.add(value);
+    if (found.has(value) || way.includes(value) || way.length > DEEPEST_FACT || this.looks++ > MOST_LOOKS) return false;
+    const items = itemsOf(value);
+    // A list that leads back, such as a course's lectures seen from one of them, is there to be read from the other side.
+    if (items && (items.length > MOST_LOOKS || items.some((item) => way.includes(item as object)))) return false;
+    way.push(value);
+    let barren = true;
+    for (const part of items ?? Object.values(value)) barren = this.search(part, way, found) && barren;
+    way.pop();
+    if (barren) this.barren.add(value);
+    return barren;
+  }
+
+  private noteOwn(entity: object, number: number): void {
+    for (let home = this.homes.get(entity); home; home = home[2]) this.note(home, [OWN], number);
+  }
+
+  private note([set, row]: Home, rest: readonly string[], number: number): void {
+    const ofSet = this.readers.get(set) ?? new Map<string, (number[] | undefined)[]>();
+    const key = rest.join(".");
+    let readers = ofSet.get(key);
+    if (!readers) {
+      readers = new Array<number[] | undefined>(set.size).fill(undefined);
+      this.readers.set(set, ofSet.set(key, readers));
+      set.viewed = true;
+      this.dependencies.push(...through(marking(readers), follow(set, rest)));
+    }
+    readers[row] ??= [];
+    if (readers[row].at(-1) !== number) readers[row].push(number);
   }
 }
 
-/** Links each variable whose values are entities. */
-export function addVariableLinks(set: EntitySet, basics: readonly BasicVariable[], homes: Homes): void {
-  for (const { name, field, values } of basics) {
-    const range = field.coding?.values ?? [];
-    const target = range.map((value) => homes.get(value)?.[0]).find(Boolean);
-    if (!target) continue;
-    const positions = new Map(range.map((value, position) => [value, position]));
+const marking =
+  (readers: readonly (readonly number[] | undefined)[]): Spread =>
+  (entity, into) => {
+    const rows = readers[entity];
+    if (rows !== undefined) for (let place = 0; place < rows.length; place++) into.mark(rows[place]);
+  };
+
+/** Finds the properties that name entities of one set for good, alone or in a list. */
+export function addFixedLinks(set: EntitySet): void {
+  const { homes, views } = set;
+  const names = new Set<string>();
+  for (const view of views) {
+    if (!isObject(view)) continue;
+    for (const name in view) {
+      const value = set.fields.has(name) ? undefined : view[name];
+      if (isObject(value) && homes.has(Array.isArray(value) ? value[0] : value)) names.add(name);
+    }
+  }
+  for (const name of names) {
+    const values = views.map((view) => view?.[name] ?? undefined);
+    const named = values.map((value) => [value ?? []].flat().map((each) => homes.get(each)));
+    const target = named.flat()[0]?.[0];
+    if (!target || named.some((some) => some.some((home) => home?.[0] !== target))) continue;
+    const sources = target.items.map((): number[] => []);
+    for (const [row, some] of named.entries()) for (const home of some) sources[(home as Home)[1]].push(row);
+    const fixed = values.some(Array.isArray) ? undefined : Int32Array.from(named, ([home]) => home?.[1] ?? -1);
+    set.links.set(name, { target, fixed, sources: marking(sources) });
+  }
+}
+
+/** Links each variable whose values are entities of one set. */
+export function addVariableLinks(set: EntitySet): void {
+  for (const [name, { coding, holders }] of set.fields) {
+    const targets = new Set(holders && coding?.values.map((value) => set.homes.get(value)?.[0]));
+    targets.delete(undefined);
+    const [target] = targets;
+    if (!target || !holders || targets.size > 1) continue;
+    const positions = new Map(coding?.values.map((value, position) => [value, position]));
     set.links.set(name, {
       target,
       sources(at, into) {
         const position = positions.get(target.views[at]);
-        for (let row = 0; row < values.length; row++) if (values[row] === position) into.mark(row);
+        if (position !== undefined) holders()(position, into);
       },
     });
   }

@@ -1,9 +1,12 @@
 import { grown } from "../arrays.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
+import { asRecord } from "./equality.ts";
 import { ModelError } from "./errors.ts";
 import { type Allowed, ListRestrictions, type Tie, tiesFrom } from "./list-restrictions.ts";
+import { checkOptions, LIST_OPTIONS, RANKING_OPTIONS } from "./option-names.ts";
 import type { ListOptions, Stale } from "./options.ts";
 import type { Marker, Signal } from "./signal.ts";
+import type { Traps } from "./traps.ts";
 import { shown } from "./words.ts";
 
 const CLOSED = 2 ** 30;
@@ -37,6 +40,8 @@ export class Lists {
   /** How many of those belong to a required group that is partly listed. */
   private stranded = 0;
   private observed = false;
+  /** The links show a rewrite that the lists and positions do not. */
+  private relinked = false;
   private readonly listField: Field;
   private readonly ownerField: Field;
   private readonly previousField: Field;
@@ -52,6 +57,8 @@ export class Lists {
     stale?: Stale,
   ) {
     this.key = owners.name === WHOLE_PROBLEM ? name : `${owners.name}.${name}`;
+    checkOptions(`The list ${this.key}`, options, LIST_OPTIONS);
+    checkOptions(`The difficulty of ${this.key}`, options.difficulty, RANKING_OPTIONS);
     this.optional = options.optional ?? false;
     const { prefix, allowed } = options;
     const shadows = SHADOWS.map((shadow) => (prefix ? prefix + shadow[0].toUpperCase() + shadow.slice(1) : shadow));
@@ -165,8 +172,13 @@ export class Lists {
     }
   }
 
-  /** From now on the views follow the lists. */
-  observe(): void {
+  /** The properties that cost most to keep current: each element's position, and each owner's list. */
+  get costly(): readonly Field[] {
+    return [this.indexField, this.listField];
+  }
+
+  /** From now on the views follow the lists. A costly property that has a trap waits for a function to read it. */
+  observe(traps: Traps): void {
     const { owners, elements, shadows } = this;
     this.observed = true;
     this.ownerField.coding = { codes: this.owner, values: owners.views };
@@ -176,11 +188,36 @@ export class Lists {
       view[shadows[0]] = viewOf(owners, this.owner[element]);
       view[shadows[1]] = viewOf(elements, this.previous[element]);
       view[shadows[2]] = viewOf(elements, this.next[element]);
-      view[shadows[3]] = this.position[element];
     }
-    for (const [owner, view] of owners.views.entries()) {
-      view[this.name] = Array.from(this.contents(owner), (element) => elements.views[element]);
-    }
+    const viewsOf = (rows: Iterable<number>): View[] => asRecord(Array.from(rows, (each) => elements.views[each]));
+    const keep = (set: EntitySet, name: string, field: Field, values: readonly ((row: number) => unknown)[]): void => {
+      const [byLists, byLinks] = values;
+      const { trap } = field;
+      if (!trap) {
+        field.need();
+        for (const [row, view] of set.views.entries()) view[name] = byLists(row);
+        return;
+      }
+      // No rule has read the property before, so nothing that has been counted is out of date.
+      const start = (): void => {
+        if (this.relinked) field.start = start;
+        else traps.whenDisarmed(() => field.trap?.remove(byLists));
+      };
+      field.start = start;
+      trap.read = (row) => {
+        field.need();
+        return this.relinked ? byLinks(row) : field.trap ? byLists(row) : set.views[row][name];
+      };
+      if (field.needed) field.need();
+    };
+    keep(elements, shadows[3], this.indexField, [
+      (element) => this.position[element],
+      (element) => this.linked(this.owner[element]).indexOf(element),
+    ]);
+    keep(owners, this.name, this.listField, [
+      (owner) => viewsOf(this.contents(owner)),
+      (owner) => viewsOf(this.linked(owner)),
+    ]);
   }
 
   contents(owner: number): Int32Array {
@@ -195,6 +232,7 @@ export class Lists {
   /** Sets an element's owner and neighbours. Rules hear of it only with `signalled`. */
   link(element: number, owner: number, previous: number, next: number, signalled: boolean): void {
     const wasOut = this.owner[element] < 0;
+    this.relinked = signalled;
     if (wasOut !== owner < 0) {
       this.empty += wasOut ? -1 : 1;
       this.elements.countMissing(element, wasOut ? -1 : 1, signalled);
@@ -220,7 +258,16 @@ export class Lists {
 
   private place(element: number, owner: number, at: number, previous: number, next: number): void {
     this.link(element, owner, previous, next, this.observed);
+    this.relinked = false;
     this.position[element] = at;
+  }
+
+  /** An owner's elements as the links have them. */
+  private linked(owner: number): number[] {
+    const elements: number[] = [];
+    const first = owner < 0 ? -1 : this.owner.findIndex((of, each) => of === owner && this.previous[each] < 0);
+    for (let element = first; element >= 0; element = this.next[element]) elements.push(element);
+    return elements;
   }
 
   private showLinks(element: number, owner: number, previous: number, next: number, signalled: boolean): void {

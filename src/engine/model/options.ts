@@ -12,7 +12,7 @@ export interface VariableOptions<Entity, Value> {
   /** The range: facts, other entities or numbers, for all entities or for each one. */
   readonly values:
     | readonly Value[]
-    | ((entity: Entity) => readonly Value[])
+    | ((entity: Entity) => readonly Value[] | (Value extends number ? NumberRange : never))
     | (Value extends number ? NumberRange : never);
   /** A finished plan may leave it empty. */
   readonly optional?: boolean;

@@ -2,6 +2,7 @@
 export function shown(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
   if (typeof value !== "object" || value === null) return String(value);
+  if (value instanceof Date) return value.toJSON() ?? "an invalid date";
   const name = nameOf(value);
   return name === undefined ? (Array.isArray(value) ? "a list" : "an object") : shown(name);
 }

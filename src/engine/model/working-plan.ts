@@ -2,12 +2,18 @@ import type { Specialise } from "../specialise.ts";
 import type { BasicVariable } from "./basic-variable.ts";
 import { copyGraph, recordOrigins } from "./copy-graph.ts";
 import { Derivation } from "./derivation.ts";
-import type { EntitySet, View } from "./entity-set.ts";
+import type { EntitySet, Home, View } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
 import { addFixedLinks, addVariableLinks } from "./links.ts";
 import type { Lists } from "./list-variable.ts";
 import type { Snapshot } from "./scored.ts";
 import type { Signal } from "./signal.ts";
+import { Traps } from "./traps.ts";
+
+// Rules look the numbers of a range up to this size up in arrays, as they do listed values.
+const MOST_CODED = 2 ** 12;
+// Setting and removing a trap takes about two microseconds.
+const MOST_TRAPS = 2 ** 17;
 
 /** The plan that a solver changes: dense numbers, and for those who read objects, views that follow them. */
 export class WorkingPlan {
@@ -17,10 +23,14 @@ export class WorkingPlan {
   readonly basics: BasicVariable[] = [];
   readonly lists: Lists[] = [];
   readonly derivation: Derivation = new Derivation(this);
+  readonly traps = new Traps();
   /** The problem made of views. Undefined until the plan is observed. */
   view: unknown = undefined;
-  private readonly homes = new Map<unknown, readonly [EntitySet, number]>();
+  /** Is handed that view while it is still a plain copy. */
+  onCopied: ((view: unknown) => void) | undefined = undefined;
+  readonly homes = new Map<unknown, Home>();
   private copies = new Map<unknown, unknown>();
+  private copied: Set<unknown> | undefined;
   private readonly signals: Signal[] = [];
 
   constructor(readonly problem: unknown) {}
@@ -49,32 +59,52 @@ export class WorkingPlan {
     return this.basics.filter(({ entities }) => entities === set);
   }
 
-  /** Builds the views. A hand-written calculator reads only numbers, and runs faster without them. */
-  observe(own: Specialise): void {
+  /**
+   * Builds the views. A hand-written calculator reads only numbers, and runs faster without them.
+   * With `probing`, the traps are armed, and the caller must disarm them.
+   */
+  observe(own: Specialise, probing = false): void {
     if (this.view !== undefined) return;
     const all = [...this.sets, ...this.facts];
     this.copies = copyGraph(
       [this.problem, ...this.facts.map(({ items }) => items), ...this.basics.map(({ range }) => range.listed)],
       this.sets.flatMap(({ items }) => items),
+      undefined,
+      (item, name) => this.sets.some((set) => set.fields.has(name) && set.rowOf(item) >= 0),
     );
     const viewOf = (item: unknown): View => this.viewOf(item);
     this.view = viewOf(this.problem);
-    for (const set of all) set.views = set.items.map(viewOf);
-    for (const set of this.sets) for (const [row, view] of set.views.entries()) this.homes.set(view, [set, row]);
+    for (const set of all) Object.assign(set, { views: set.items.map(viewOf), homes: this.homes });
+    for (const set of this.sets) {
+      for (const [row, view] of set.views.entries()) this.homes.set(view, [set, row, this.homes.get(view)]);
+    }
+    for (const { range, field, values } of this.basics) {
+      field.coding = range.listed && { codes: values, values: range.listed.map(viewOf) };
+    }
+    const cells = this.sets.reduce((sum, { size, fields }) => sum + size * fields.size, 0);
+    this.traps.arm(
+      this.sets,
+      this.lists.flatMap(({ costly }) => costly),
+      probing && cells <= MOST_TRAPS,
+    );
+    for (const { fields, views, items } of this.sets) {
+      for (const name of fields.keys())
+        for (const [row, view] of views.entries()) view[name] = viewOf((items[row] as View)[name]);
+    }
+    this.onCopied?.(this.view);
     for (const variable of this.basics) {
       const { name, entities, values, range, field } = variable;
-      const listed = range.listed?.map(viewOf);
-      field.coding = listed && { codes: values, values: listed };
-      const show = listed
-        ? own(showListed)(entities.views, name, values, listed)
+      const show = field.coding
+        ? own(showListed)(entities.views, name, values, field.coding.values)
         : own(showNumber)(entities.views, name, values, range.at);
       variable.show = show;
       for (let entity = 0; entity < entities.size; entity++) show(entity);
+      if (variable.size <= MOST_CODED) variable.listValues();
     }
-    for (const lists of this.lists) lists.observe();
+    for (const lists of this.lists) lists.observe(this.traps);
     for (const set of all) {
-      addFixedLinks(set, this.homes);
-      addVariableLinks(set, this.basicsOf(set), this.homes);
+      addFixedLinks(set);
+      addVariableLinks(set);
       for (const { target } of set.links.values()) target.viewed = true;
       this.signals.push(set.completed, ...Array.from(set.fields.values(), ({ changed }) => changed));
     }
@@ -91,7 +121,7 @@ export class WorkingPlan {
   needEverything(): void {
     for (const set of this.sets) {
       set.viewed = true;
-      for (const field of set.fields.values()) field.needed = true;
+      for (const field of set.fields.values()) field.need();
     }
   }
 
@@ -102,6 +132,18 @@ export class WorkingPlan {
   /** The set that a view belongs to, if it is an entity's. */
   homeOf(view: unknown): EntitySet | undefined {
     return this.homes.get(view)?.[0];
+  }
+
+  /** Whether a value is the view of an entity, or of something that leads to one. */
+  isCopy(value: unknown): boolean {
+    this.copied ??= new Set(this.copies.values());
+    return this.copied.has(value);
+  }
+
+  /** Whether a property of a view changes while solving. */
+  varies(view: unknown, name: string): boolean {
+    for (let home = this.homes.get(view); home; home = home[2]) if (home[0].fields.has(name)) return true;
+    return false;
   }
 
   markEverything(): void {

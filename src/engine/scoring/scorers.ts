@@ -2,6 +2,7 @@ import type { Blueprint } from "../builder/blueprint.ts";
 import { DISRUPTION } from "../builder/disruption.ts";
 import { ConfigError } from "../config/error.ts";
 import type { ScorerKind } from "../config/schema.ts";
+import { checkPaths } from "../graph/check-paths.ts";
 import { ModelError } from "../model/errors.ts";
 import { Score } from "../model/score.ts";
 import { listed } from "../model/words.ts";
@@ -42,7 +43,12 @@ export function createScorer(
     };
     return { kind, book, trail, calculator, effort: 1, countAll, countChanges };
   }
-  plan.observe(own);
+  plan.observe(own, searching && kind === "rules");
+  if (kind === "rules")
+    checkPaths(
+      plan.homes,
+      scoring.rules.filter(({ weight }) => weight > 0),
+    );
   if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
   const book = new Book(scoring, scoring.rules);
   const generated = searching ? generatePricing(plan, trail, own, book) : undefined;
@@ -56,6 +62,7 @@ export function createScorer(
     ...compileRules(plan, trail, own, book, rest),
   };
   const pricer = generated?.finish();
+  plan.traps.disarm();
   if (!pricer) return network;
   const countAll = (): void => {
     network.countAll();

@@ -46,7 +46,9 @@ export async function profileRules<Problem>(
   const timed: Model<Problem> = {
     describe(builder, given) {
       model.describe(builder, given);
-      instrument(builder as unknown as Blueprint, watches, derived);
+      const blueprint = builder as unknown as Blueprint;
+      // The model is described a second time for the views, and then keeps what was made the first time.
+      if (given === blueprint.plan.problem) instrument(blueprint, watches, derived);
     },
   };
   const result = await solve(timed, problem, { ...config, scorer: "rules" }, { ...options, countMoveKinds: true });

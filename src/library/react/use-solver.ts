@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { checkCall } from "../../engine/config/error.ts";
 import type { Model, Result, SolverConfig, SolverOptions } from "../../engine/index.ts";
 import { solveInWorkers, type WorkerSolverOptions } from "../../worker/index.ts";
 import { type SolverState, SolverStore } from "./store.ts";
@@ -26,6 +27,7 @@ export function useSolver<Problem>(
   model: Model<Problem>,
   workers: Pick<WorkerSolverOptions<Problem>, "worker" | "name">,
 ): SolverHandle<Problem> {
+  checkCall("useSolver", workers, ["worker", "name"]);
   const [store] = useState(() => new SolverStore<Problem>());
   const latest = useRef({ model, workers });
   // Before any other effect, so that a child's effect that calls `solve` has this render's model too.

@@ -1,3 +1,4 @@
+import { checkCall } from "../../engine/config/error.ts";
 import type { MoveConfig, ScorerKind } from "../../engine/config/schema.ts";
 import { ConfigError, describeModel, type Model, ModelError, solve } from "../../engine/index.ts";
 import { NOT_DOABLE, PRICED } from "../../engine/moves/director.ts";
@@ -32,8 +33,10 @@ export interface ModelCheck {
 export async function checkModel<Problem>(
   model: Model<Problem>,
   problem: NoInfer<Problem>,
-  { moves = 2000, seed = 1 }: ModelCheckOptions = {},
+  options: ModelCheckOptions = {},
 ): Promise<ModelCheck> {
+  const { moves = 2000, seed = 1 } = options;
+  checkCall("checkModel", options, ["moves", "seed"]);
   if (!Number.isSafeInteger(moves) || moves < 1) {
     throw new ConfigError(`The option moves should be a whole number from 1 up, but is ${moves}.`);
   }

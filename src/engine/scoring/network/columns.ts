@@ -1,64 +1,44 @@
 import type { Selector } from "../../graph/paths.ts";
+import { findRecords, lasting } from "../../model/equality.ts";
+import type { Dictionary } from "./dictionary.ts";
 import type { Network } from "./network.ts";
 import type { ByRow, Coding, Table } from "./table.ts";
-
-/** Whole numbers this near zero are looked up in an array, which spares the hashing. */
-const NEAR_ZERO = 2 ** 17;
-
-/** Numbers the values of a key. Both sides of a join share one. */
-export class Dictionary {
-  readonly values: unknown[] = [];
-  /** More values may turn up while solving. */
-  open = false;
-  private readonly codes = new Map<unknown, number>();
-  /** By whole number plus `NEAR_ZERO`: its code plus one. Pages that are never written cost no memory. */
-  private ofIntegers: Int32Array | undefined = undefined;
-
-  /** Like `code`, for a key that is asked for at every move. */
-  intern(value: unknown): number {
-    if (typeof value !== "number" || (value | 0) !== value || value < -NEAR_ZERO || value >= NEAR_ZERO)
-      return this.code(value);
-    this.ofIntegers ??= new Int32Array(2 * NEAR_ZERO);
-    this.ofIntegers[value + NEAR_ZERO] ||= this.code(value) + 1;
-    return this.ofIntegers[value + NEAR_ZERO] - 1;
-  }
-
-  code(value: unknown): number {
-    if (value === undefined || value === null) return -1;
-    let code = this.codes.get(value);
-    if (code === undefined) {
-      code = this.values.push(value) - 1;
-      this.codes.set(value, code);
-    }
-    return code;
-  }
-
-  /** Like `code`, but -1 for a new value. */
-  find(value: unknown): number {
-    return this.codes.get(value) ?? -1;
-  }
-}
+import type { IntCells } from "./trail.ts";
 
 /** Reads a row's key as its code in the dictionary, or -1 where it has none. */
 export function column(network: Network, table: Table, key: Selector, dictionary: Dictionary): ByRow {
   const coding = codingOf(table, key);
   if (!coding) {
+    const held = network.trail.ints(table.size);
     dictionary.open = true;
-    return network.own(interning)(valueReader(network, table, key), dictionary);
+    dictionary.columns.push({ codes: held, used: () => table.used?.() ?? table.size });
+    return network.own(interning)(valueReader(network, table, key), dictionary, held, findRecords);
   }
   const codes = Int32Array.from(coding.values, (value) => dictionary.code(value));
   if (coding.code && codes.every((code, position) => code === position)) return coding.code;
   return lookup(network, codes, coding.code, -1);
 }
 
-/** Reads a number from a row. `fixed` says that it never changes. */
-export function measure(network: Network, table: Table, of: Selector): { at: ByRow; fixed: boolean } {
+/** Reads a number from a row. */
+export interface Measured {
+  readonly at: ByRow;
+  /** It never changes. */
+  readonly fixed: boolean;
+  /** It is known to be a whole number of 32 bits, where there is one. */
+  readonly whole: boolean;
+}
+
+export function measure(network: Network, table: Table, of: Selector): Measured {
   const coding = codingOf(table, of);
-  if (!coding) return { at: valueReader(network, table, of) as ByRow, fixed: false };
-  const values = Float64Array.from(coding.values, Number);
+  if (!coding) return { at: valueReader(network, table, of) as ByRow, fixed: false, whole: false };
+  return numbersAt(network, coding, Number);
+}
+
+export function numbersAt(network: Network, { values, code }: Coding, convert: (value: unknown) => number): Measured {
+  const numbers = Float64Array.from(values, convert);
+  const whole = numbers.every((value) => (value | 0) === value);
   // Small whole numbers stay unboxed even when a call is not inlined.
-  const numbers = values.every((value) => (value | 0) === value) ? Int32Array.from(values) : values;
-  return { at: lookup(network, numbers, coding.code, Number.NaN), fixed: !coding.code };
+  return { at: lookup(network, whole ? Int32Array.from(numbers) : numbers, code, Number.NaN), fixed: !code, whole };
 }
 
 /** Reads a row's value through its item. */
@@ -71,7 +51,17 @@ export function codingOf(table: Table, of: Selector): Coding | undefined {
   if (typeof of === "string") return table.coding(of.split("."));
   if (!table.constant) return undefined;
   const read = table.reader();
-  return { values: Array.from({ length: table.size }, (_, row) => of(read(row) as never)) };
+  const valueAt = (row: number): unknown => {
+    const value = of(read(row) as never);
+    if (typeof value === "object") findRecords(value, of(read(row) as never));
+    return lasting(value);
+  };
+  try {
+    return { values: Array.from({ length: table.size }, (_, row) => valueAt(row)) };
+  } catch {
+    // It may be meant only for the rows that pass a filter. If not, it throws again when it is called for one.
+    return undefined;
+  }
 }
 
 /** What a path gives from each value, unless it passes a variable on the way. */
@@ -83,7 +73,7 @@ export function fixedValues(
   let reached = values;
   for (const name of path) {
     const suspect = plan.sets.some(({ fields }) => fields.has(name));
-    if (suspect && reached.some((value) => plan.homeOf(value)?.fields.has(name))) return undefined;
+    if (suspect && reached.some((value) => plan.varies(value, name))) return undefined;
     reached = reached.map((value) => (value as Record<string, unknown> | undefined)?.[name]);
   }
   return reached;
@@ -132,6 +122,14 @@ const stepping =
     (read(row) as Record<string, unknown> | undefined)?.[name];
 
 const interning =
-  (read: ByRow<unknown>, dictionary: Dictionary): ByRow =>
-  (row) =>
-    dictionary.intern(read(row));
+  (read: ByRow<unknown>, dictionary: Dictionary, held: IntCells, inspect: typeof findRecords): ByRow =>
+  (row) => {
+    const value = read(row);
+    let code = typeof value === "object" && value !== null ? dictionary.find(value) : dictionary.intern(value);
+    if (code < 0 && value !== undefined && value !== null) {
+      inspect(value, read(row));
+      code = dictionary.intern(value);
+    }
+    if (held.data[row] !== code + 1) held.set(row, code + 1);
+    return code;
+  };

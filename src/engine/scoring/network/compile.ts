@@ -3,17 +3,21 @@ import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Specialise } from "../../specialise.ts";
 import type { Book, RuleAccount } from "../ledger.ts";
 import type { Scorer } from "../scorer.ts";
-import { count, countDistinct, extreme, sum, sumEach, unfairness } from "./collectors.ts";
+import { bestPartnerTable } from "./best-partner.ts";
+import { count, countDistinct } from "./collectors.ts";
 import { hardStage, Outlook, softStage } from "./early-exit.ts";
 import { entityTable, filteredTable, narrowedTable, positionTable } from "./entity-table.ts";
 import { existsTable } from "./exists.ts";
+import { extreme } from "./extremes.ts";
 import { firstOfEachTable } from "./first-of-each.ts";
 import { flattenedTable } from "./flatten.ts";
 import { type Collector, groupTable } from "./group.ts";
 import { joinTable } from "./join.ts";
+import { concatenatedTable, mappedTable } from "./mapped.ts";
 import { faultOf, Network } from "./network.ts";
 import { type Booked, bookPenalty } from "./penalty.ts";
 import { list, runs } from "./sequences.ts";
+import { sum, sumEach, unfairness } from "./sums.ts";
 import type { Table } from "./table.ts";
 import { tally } from "./tally.ts";
 import type { Trail } from "./trail.ts";
@@ -77,7 +81,7 @@ export function compileRules(
 function tableOf(network: Network, node: Node): Table {
   if (node.kind === "source") return entityTable(network, node.set, node.complete);
   if (node.kind === "positions") return positionTable(network, node.set, node.reads);
-  const input = network.table(node.input);
+  const input = (node.kind === "group" && bestPartnerTable(network, node)) || network.table(node.input);
   switch (node.kind) {
     case "filter":
       return filteredTable(network, input, node.test);
@@ -87,6 +91,10 @@ function tableOf(network: Network, node: Node): Table {
       return firstOfEachTable(network, input, node.keys);
     case "flatten":
       return flattenedTable(network, input, node.name, node.from);
+    case "map":
+      return mappedTable(network, input, node.to);
+    case "concat":
+      return concatenatedTable(network, input, network.table(node.other));
     case "group":
       return groupTable(network, input, { ...node, collectors: node.collectors.map(collectorOf) });
     case "join":

@@ -1,6 +1,8 @@
 import type { Condition } from "../../graph/nodes.ts";
 import { pathOf } from "../../graph/paths.ts";
-import { column, Dictionary, measure } from "./columns.ts";
+import { codingOf, column, valueReader } from "./columns.ts";
+import { comparable } from "./comparable.ts";
+import { Dictionary } from "./dictionary.ts";
 import type { Network } from "./network.ts";
 import type { ByRow, Table } from "./table.ts";
 
@@ -11,11 +13,21 @@ const LARGEST_RELATION = 2 ** 26;
 export const readsOf = (conditions: readonly Condition[], side: 0 | 1): string[] =>
   conditions.flatMap(({ sides }) => sides[side]).map(pathOf);
 
-/** The test on two rows that a condition stands for. Equal keys need none, since they are indexed. */
-export function pairTest(network: Network, condition: Condition, tables: readonly Table[]): PairTest | undefined {
+/** The test on two rows that some conditions stand for. Equal keys need none, since they are indexed. */
+export function pairTest(
+  network: Network,
+  conditions: readonly Condition[],
+  tables: readonly Table[],
+  first?: PairTest,
+): PairTest {
+  const tests = [first ?? [], ...conditions.map((condition) => testOf(network, condition, tables) ?? [])].flat();
+  return tests.length === 0 ? () => true : tests.reduce((a, b) => network.own(passingBoth)(a, b));
+}
+
+function testOf(network: Network, condition: Condition, tables: readonly Table[]): PairTest | undefined {
   const { own } = network;
-  const measures = (): ByRow[] =>
-    tables.flatMap((table, side) => condition.sides[side].map((of) => measure(network, table, of).at));
+  const measures = (): ByRow<number | string>[] =>
+    tables.flatMap((table, side) => condition.sides[side].map((of) => comparable(network, table, of).at));
   switch (condition.kind) {
     case "same":
       return undefined;
@@ -26,17 +38,27 @@ export function pairTest(network: Network, condition: Condition, tables: readonl
     case "where":
       return own(testing)(tables[0].reader(), tables[1].reader(), condition.test);
     case "related": {
+      const [key] = condition.sides[0];
+      if (!tables.every((table) => codingOf(table, key))) {
+        const [a, b] = tables.map((table) => valueReader(network, table, key));
+        return own(testing)(a, b, (left, right) => isThere(left) && isThere(right) && condition.test(left, right));
+      }
       const facts = new Dictionary();
-      const [a, b] = tables.map((table) => column(network, table, condition.sides[0][0], facts));
+      const [a, b] = tables.map((table) => column(network, table, key, facts));
       const ask = (left: number, right: number): boolean => condition.test(facts.values[left], facts.values[right]);
       const width = facts.values.length;
-      if (!facts.open && width * width <= LARGEST_RELATION) {
-        return own(remembering)(a, b, width, new Uint8Array(width * width), ask);
-      }
+      if (width * width <= LARGEST_RELATION) return own(remembering)(a, b, width, new Uint8Array(width * width), ask);
       return (left, right) => a(left) >= 0 && b(right) >= 0 && ask(a(left), b(right));
     }
   }
 }
+
+const isThere = (value: unknown): boolean => value !== undefined && value !== null;
+
+const passingBoth =
+  (first: PairTest, second: PairTest): PairTest =>
+  (left, right) =>
+    first(left, right) && second(left, right);
 
 const less =
   (a: ByRow, b: ByRow): PairTest =>

@@ -1,6 +1,8 @@
 import type { EntitySet } from "../../model/entity-set.ts";
 import { dependenciesOf } from "../../model/links.ts";
+import type { Signal } from "../../model/signal.ts";
 import { calling, codingVia, fixedValues, indexing } from "./columns.ts";
+import { dependents } from "./following.ts";
 import type { Network } from "./network.ts";
 import type { ByRow, Coding, Table } from "./table.ts";
 
@@ -9,25 +11,29 @@ export function entityTable(network: Network, set: EntitySet, complete: boolean)
   return {
     size: set.size,
     set,
-    constant: set.fields.size === 0 && set.links.size === 0,
+    constant: set.fields.size === 0 && dependenciesOf(set, "*").length === 0,
     lasting: true,
     has: complete ? network.own(assigned)(set.missing) : () => true,
     reader() {
-      set.viewed = true;
+      // A function can get from one entity to any other.
+      for (const each of [set, ...network.plan.sets]) each.viewed = true;
       return network.own(indexing)(set.views);
     },
     coding: (path) => entityCoding(network, set, path),
-    watch(paths) {
-      const dependencies = paths.flatMap((path) => dependenciesOf(set, path));
-      const own = [...set.fields.values()].filter((field) =>
-        dependencies.some((on) => on.field === field && !on.spread),
-      );
-      const linked = dependencies.flatMap(({ field, spread }) =>
-        spread ? [network.spread(field.changed, set.size, spread)] : [],
-      );
-      return network.merge([...(own.length > 0 ? own.map(({ changed }) => changed) : [set.completed]), ...linked]);
-    },
+    watch: (paths) => network.once(set, paths, () => changesOf(network, set, paths)),
   };
+}
+
+function changesOf(network: Network, set: EntitySet, paths: readonly string[]): Signal {
+  const dependencies = [...new Set(paths)].flatMap((path) => dependenciesOf(set, path));
+  const own = [...set.fields.values()].filter((field) => dependencies.some((on) => on.field === field && !on.spread));
+  const linked = dependencies.filter(({ spread }) => spread);
+  if (linked.length === 0 && own.length <= 2) {
+    return network.merge(own.length > 0 ? own.map(({ changed }) => changed) : [set.completed]);
+  }
+  // Every field is marked when an entity becomes complete, or ceases to be.
+  const [signal] = dependents(network, set.size, [...own.map((field) => ({ field })), ...linked]);
+  return own.length > 0 ? signal : network.merge([set.completed, signal]);
 }
 
 /** A table whose items are the entities' positions. */

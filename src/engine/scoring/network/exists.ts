@@ -1,10 +1,11 @@
 import type { Condition } from "../../graph/nodes.ts";
 import { Signal } from "../../model/signal.ts";
 import { Buckets } from "./buckets.ts";
-import { readsOf } from "./conditions.ts";
+import { type PairTest, pairTest, readsOf } from "./conditions.ts";
 import { both } from "./entity-table.ts";
-import { equalKeys, joinTable, marking } from "./join.ts";
+import { equalKeys, indexesFor, type Side } from "./indexes.ts";
 import type { Network, Step } from "./network.ts";
+import { marking } from "./pairs.ts";
 import type { ByRow, Table } from "./table.ts";
 import type { IntCells } from "./trail.ts";
 
@@ -16,8 +17,9 @@ export function existsTable(
   conditions: readonly Condition[],
   wanted: boolean,
 ): Table {
-  const find = conditions.every(({ kind }) => kind === "same") ? byCounting : byPairing;
-  const { found, changed } = find(network, left, right, conditions);
+  const find = conditions.every(({ kind }) => kind === "same") ? byCounting : byWitness;
+  const changes = [left.watch(readsOf(conditions, 0)), right.watch(readsOf(conditions, 1))];
+  const { found, changed } = find(network, [left, right], changes, conditions);
   return {
     ...left,
     has: network.own(both)(left.has, network.own(agreeing)(found, wanted)),
@@ -25,16 +27,20 @@ export function existsTable(
   };
 }
 
-interface Search {
+type Find = (
+  network: Network,
+  tables: readonly Table[],
+  changes: readonly Signal[],
+  conditions: readonly Condition[],
+) => {
   readonly found: ByRow<boolean>;
   /** The left rows for which the answer may have changed. */
   readonly changed: readonly Signal[];
-}
+};
 
 /** With equal keys alone no pair is needed, only how many right rows have each key. */
-function byCounting(network: Network, left: Table, right: Table, conditions: readonly Condition[]): Search {
+const byCounting: Find = (network, [left, right], [ofLeft, ofRight], conditions) => {
   const { own, trail } = network;
-  const [ofLeft, ofRight] = [left.watch(readsOf(conditions, 0)), right.watch(readsOf(conditions, 1))];
   const space = equalKeys(network, [left, right], conditions);
   const index = new Buckets(trail, left.size, space.size);
   const counts = trail.ints(space.size);
@@ -45,16 +51,71 @@ function byCounting(network: Network, left: Table, right: Table, conditions: rea
     found: own(keyFound)(index, counts.data),
     changed: [ofLeft, network.spread(flips, left.size, own(marking)(index))],
   };
-}
+};
 
-function byPairing(network: Network, left: Table, right: Table, conditions: readonly Condition[]): Search {
+/** Each left row remembers one partner, its witness. Only those without one are in the left index. */
+const byWitness: Find = (network, tables, changes, conditions) => {
   const { own, trail } = network;
-  const pairs = joinTable(network, left, right, conditions);
-  const counts = trail.ints(left.size);
-  const flips = new Signal(left.size);
-  network.add(own(tallying)(pairs.watch([]), pairs.leftOf, trail.ints(pairs.size), counts, flips));
-  return { found: (row) => counts.data[row] > 0, changed: [flips] };
-}
+  const [left, right] = indexesFor(network, tables, conditions).map((index, side) => ({
+    ...index,
+    changed: changes[side],
+  }));
+  const witnessed = new Buckets(trail, tables[0].size, tables[1].size);
+  const [seeking, flips] = [0, 1].map(() => new Signal(tables[0].size));
+  network.add(own(witnessing)(left, right, pairTest(network, conditions, tables), witnessed, seeking, flips));
+  return { found: own(hasWitness)(witnessed), changed: [flips] };
+};
+
+const witnessing = (
+  left: Side,
+  right: Side,
+  test: PairTest,
+  witnessed: Buckets,
+  seeking: Signal,
+  flips: Signal,
+): Step => {
+  let witness = -1;
+  const findWitness = right.search((row, other) => {
+    witness = other;
+    return test(row, other);
+  });
+  const vouch = left.search((other, row) => {
+    if (seeking.flags[row] === 0 && flips.flags[row] === 0 && test(row, other)) {
+      witnessed.move(row, other);
+      flips.mark(row);
+    }
+    return false;
+  });
+  return () => {
+    flips.clear();
+    seeking.clear();
+    for (let at = 0; at < left.changed.count; at++) seeking.mark(left.changed.rows[at]);
+    for (let at = 0; at < right.changed.count; at++) {
+      const other = right.changed.rows[at];
+      right.file(other, right.place(other));
+      for (let row = witnessed.first(other); row >= 0; row = witnessed.next(row)) seeking.mark(row);
+    }
+    for (let at = 0; at < right.changed.count; at++) {
+      const bucket = right.bucketOf(right.changed.rows[at]);
+      if (bucket >= 0) vouch(right.changed.rows[at], bucket);
+    }
+    // An index must not change while it is searched.
+    for (let at = 0; at < flips.count; at++) left.file(flips.rows[at], -1);
+    for (let at = 0; at < seeking.count; at++) {
+      const row = seeking.rows[at];
+      const bucket = left.place(row);
+      const found = bucket >= 0 && findWitness(row, bucket);
+      if (found !== witnessed.bucketOf(row) >= 0) flips.mark(row);
+      witnessed.move(row, found ? witness : -1);
+      left.file(row, found ? -1 : bucket);
+    }
+  };
+};
+
+const hasWitness =
+  (witnessed: Buckets): ByRow<boolean> =>
+  (row) =>
+    witnessed.bucketOf(row) >= 0;
 
 const reindexing =
   (input: Signal, index: Buckets, place: ByRow): Step =>

@@ -4,42 +4,68 @@ import { Buckets } from "./buckets.ts";
 import { occupied } from "./group.ts";
 import { keySpace } from "./keys.ts";
 import type { Network, Step } from "./network.ts";
-import type { ByRow, Table } from "./table.ts";
+import { orderOf } from "./order.ts";
+import type { ByRow, Compare, Table } from "./table.ts";
 import type { IntCells } from "./trail.ts";
 
-/** Of the rows with equal keys, keeps the lowest. */
+/** Of the rows with equal keys, keeps the first. */
 export function firstOfEachTable(network: Network, source: Table, keys: readonly Selector[]): Table {
   const { own, trail } = network;
   const input = source.watch(keys.map(pathOf));
-  const space = keySpace(network, [{ table: source, keys }]);
+  const { size, places } = keySpace(network, [{ table: source, keys }]);
   const flips = new Signal(source.size);
   const kept = trail.ints(source.size);
-  network.add(own(electing)(input, flips, space.places[0], new Buckets(trail, source.size, space.size), kept));
+  const buckets = new Buckets(trail, source.size, size);
+  const order = { compare: orderOf(source), steady: !source.compare };
+  network.add(own(electing)(input, flips, places[0], order, buckets, kept, trail.ints(size), new Signal(size)));
   return { ...source, has: own(occupied)(kept.data), watch: (paths) => network.merge([source.watch(paths), flips]) };
 }
 
-const electing = (input: Signal, flips: Signal, place: ByRow, buckets: Buckets, kept: IntCells): Step => {
+/** `firsts` has each bucket's first row plus one. Unless the order is `steady`, a changed row may be another item. */
+const electing = (
+  input: Signal,
+  flips: Signal,
+  place: ByRow,
+  { compare, steady }: { readonly compare: Compare; readonly steady: boolean },
+  buckets: Buckets,
+  kept: IntCells,
+  firsts: IntCells,
+  vacant: Signal,
+): Step => {
   const keep = (row: number, flag: number): void => {
-    if (kept.data[row] === flag) return;
     kept.set(row, flag);
     flips.mark(row);
   };
-  const elect = (bucket: number): void => {
-    let lowest = buckets.first(bucket);
-    for (let row = lowest; row >= 0; row = buckets.next(row)) if (row < lowest) lowest = row;
-    for (let row = buckets.first(bucket); row >= 0; row = buckets.next(row)) keep(row, row === lowest ? 1 : 0);
+  const propose = (bucket: number, row: number): void => {
+    const first = firsts.data[bucket] - 1;
+    if (first === row || (first >= 0 && compare(first, row) < 0)) return;
+    if (first >= 0) keep(first, 0);
+    firsts.set(bucket, row + 1);
+    keep(row, 1);
   };
   return () => {
     flips.clear();
+    vacant.clear();
     for (let at = 0; at < input.count; at++) {
       const row = input.rows[at];
       const old = buckets.bucketOf(row);
       const now = place(row);
-      if (old === now) continue;
+      if (old === now && steady) continue;
       buckets.move(row, now);
-      if (old >= 0) elect(old);
-      if (now >= 0) elect(now);
-      else keep(row, 0);
+      if (kept.data[row] === 0) continue;
+      keep(row, 0);
+      firsts.set(old, 0);
+      vacant.mark(old);
+    }
+    for (let at = 0; at < vacant.count; at++) {
+      const bucket = vacant.rows[at];
+      let first = buckets.first(bucket);
+      for (let row = first; row >= 0; row = buckets.next(row)) if (compare(row, first) < 0) first = row;
+      if (first >= 0) propose(bucket, first);
+    }
+    for (let at = 0; at < input.count; at++) {
+      const bucket = buckets.bucketOf(input.rows[at]);
+      if (bucket >= 0) propose(bucket, input.rows[at]);
     }
   };
 };

@@ -1,38 +1,56 @@
-import { below, pathOf, type Selector } from "../../graph/paths.ts";
+import { below, type Selector } from "../../graph/paths.ts";
+import type { Dependency } from "../../model/links.ts";
 import { type Marker, Signal } from "../../model/signal.ts";
+import { listOf, type Values } from "../../model/value-range.ts";
 import { Buckets } from "./buckets.ts";
 import { calling, codingOf, codingVia, fixedValues, indexing, valueReader } from "./columns.ts";
+import { dependenciesOfValues, dependents, entityChanges } from "./following.ts";
 import { itemReader } from "./items.ts";
 import type { Network } from "./network.ts";
+import { orderOf } from "./order.ts";
+import { marking } from "./pairs.ts";
 import { MOST_MATCHES, Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";
 
-type List = readonly unknown[] | undefined;
+type List = readonly unknown[];
+
+const NONE: List = [];
+
+const elementsOf = ({ rule }: Network, list: unknown): List =>
+  Array.isArray(list)
+    ? list
+    : list === undefined || list === null
+      ? NONE
+      : listOf(list as Values, `the rule "${rule}"`);
 
 /** A row for each element of each row's list. Its item holds the element under `name`, and the `parent`. */
 export function flattenedTable(network: Network, source: Table, name: string, from: Selector): Table {
   const coding = codingOf(source, from);
   return coding && !coding.code
-    ? fixedLists(network, source, name, coding.values as readonly List[])
+    ? fixedLists(
+        network,
+        source,
+        name,
+        coding.values.map((list) => elementsOf(network, list)),
+      )
     : changingLists(network, source, name, from);
 }
 
 function fixedLists(network: Network, source: Table, name: string, lists: readonly List[]): Table {
   const { own } = network;
-  const elements = lists.flatMap((list) => list ?? []);
+  const elements = lists.flat();
   const starts = new Int32Array(lists.length + 1);
   const parents = new Int32Array(elements.length);
   for (const [parent, list] of lists.entries()) {
-    starts[parent + 1] = starts[parent] + (list?.length ?? 0);
+    starts[parent + 1] = starts[parent] + list.length;
     parents.fill(parent, starts[parent], starts[parent + 1]);
   }
   const ofParent = <Value>(read: ByRow<Value>): ByRow<Value> =>
     own(calling)(own(indexing)(parents), read as (parent: unknown) => Value);
-  // Elements that are entities change too, and the parent's link to them reports that.
-  const entities = elements.some((element) => network.plan.homeOf(element));
+  const reading = (paths: readonly string[]): Dependency[] => dependenciesOfValues(network, elements, paths);
   return {
     size: elements.length,
-    constant: source.constant && !entities,
+    constant: source.constant && reading(["*"]).length === 0,
     has: ofParent(source.has),
     origins: () => (row) => [[source, parents[row]]],
     reader: () =>
@@ -41,30 +59,37 @@ function fixedLists(network: Network, source: Table, name: string, lists: readon
         [name, own(indexing)(elements)],
       ]),
     coding([head, ...rest]) {
-      if (head === "parent") return rest.length > 0 ? codingVia(network, source.coding(rest), parents) : undefined;
-      const values = fixedValues(network, elements, rest);
+      if (head === "parent") return codingVia(network, source.coding(rest), parents);
+      const values = head === name ? fixedValues(network, elements, rest) : undefined;
       return values && { values };
     },
     watch: (paths) =>
-      network.spread(source.watch(entities ? ["*"] : below("parent", paths)), elements.length, own(children)(starts)),
+      network.merge([
+        network.spread(source.watch(below("parent", paths)), elements.length, own(children)(starts)),
+        ...dependents(network, elements.length, reading(below(name, paths))),
+      ]),
   };
 }
 
 function changingLists(network: Network, source: Table, name: string, from: Selector): Table {
   const { own, trail } = network;
-  const input = source.watch(["*", pathOf(from)]);
+  const input = source.watch(typeof from === "string" ? [from] : ["*"]);
   const slots = new Slots(trail, Math.min(MOST_MATCHES, Math.max(2 ** 16, source.size * 1024)), network.rule);
   const byParent = new Buckets(trail, slots.size, source.size);
   const places = trail.ints(slots.size);
   const output = new Signal(slots.size);
-  const listOf = valueReader(network, source, from) as ByRow<List>;
-  let scoring = 0;
+  const listReader = (): ByRow<List> =>
+    own(calling)(valueReader(network, source, from), (list) => elementsOf(network, list));
+  const listAt = listReader();
+  // Tells a reader whether the list that it read last still holds. Undoing takes it back too.
+  const version = trail.floats(1);
+  let versions = 0;
   network.add(() => {
-    scoring++;
+    if (input.count > 0) version.set(0, ++versions);
     output.clear();
     for (let at = 0; at < input.count; at++) {
       const parent = input.rows[at];
-      const wanted = source.has(parent) ? (listOf(parent)?.length ?? 0) : 0;
+      const wanted = source.has(parent) ? listAt(parent).length : 0;
       // The bucket's head is always the last element.
       let length = byParent.first(parent) < 0 ? 0 : places.data[byParent.first(parent)] + 1;
       for (; length < wanted; length++) {
@@ -81,28 +106,33 @@ function changingLists(network: Network, source: Table, name: string, from: Sele
     }
   });
   const parentOf = (row: number): number => byParent.bucketOf(row);
+  const has = (row: number): boolean => parentOf(row) >= 0;
+  const elementReader = (): ByRow<unknown> => own(element)(listReader(), parentOf, places.data, version.data);
+  const order = orderOf(source);
   return {
     size: slots.size,
-    has: (row) => parentOf(row) >= 0,
+    has,
     used: () => slots.used(),
+    compare: (a, b) => order(parentOf(a), parentOf(b)) || places.data[a] - places.data[b],
     origins: () => (row) => [[source, parentOf(row)]],
-    reader() {
-      const [read, readList] = [source.reader(), valueReader(network, source, from) as ByRow<List>];
-      const item: Record<string, unknown> = {};
-      const last = { scoring: -1, parent: -1, list: undefined as List };
-      return own(flattening)(item, name, places.data, parentOf, (parent) => {
-        if (last.scoring !== scoring || last.parent !== parent) {
-          item.parent = read(parent);
-          last.list = readList(parent);
-          last.scoring = scoring;
-          last.parent = parent;
-        }
-        return last.list;
-      });
+    reader: () =>
+      itemReader(network, [
+        ["parent", own(calling)(parentOf, source.reader() as (row: unknown) => unknown)],
+        [name, elementReader()],
+      ]),
+    coding: ([head, ...rest]) => (head === "parent" ? codingVia(network, source.coding(rest), parentOf) : undefined),
+    watch(paths) {
+      const inElement = below(name, paths);
+      const inList = typeof from === "string" ? inElement.map((path) => `${from}.${path}`) : [];
+      const further = [...below("parent", paths), ...inList].filter((path) => path !== "*" || typeof from === "string");
+      const ofParents =
+        further.length > 0 ? [network.spread(source.watch(further), slots.size, own(marking)(byParent))] : [];
+      const changed = network.merge([output, ...ofParents]);
+      return network.merge([
+        changed,
+        ...entityChanges(network, { size: slots.size, has }, changed, elementReader(), inElement),
+      ]);
     },
-    coding: ([head, ...rest]) =>
-      head === "parent" && rest.length > 0 ? codingVia(network, source.coding(rest), parentOf) : undefined,
-    watch: () => output,
   };
 }
 
@@ -112,15 +142,15 @@ const children =
     for (let row = starts[parent]; row < starts[parent + 1]; row++) into.mark(row);
   };
 
-const flattening =
-  (
-    item: Record<string, unknown>,
-    name: string,
-    places: Int32Array,
-    parentOf: ByRow,
-    listOf: ByRow<List>,
-  ): ByRow<unknown> =>
-  (row) => {
-    item[name] = listOf(parentOf(row))?.[places[row]];
-    return item;
+const element = (listAt: ByRow<List>, parentOf: ByRow, places: Int32Array, version: Float64Array): ByRow<unknown> => {
+  const last = { version: -1, parent: -1, list: [] as List };
+  return (row) => {
+    const parent = parentOf(row);
+    if (last.version !== version[0] || last.parent !== parent) {
+      last.list = listAt(parent);
+      last.version = version[0];
+      last.parent = parent;
+    }
+    return last.list[places[row]];
   };
+};

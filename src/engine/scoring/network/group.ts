@@ -1,13 +1,17 @@
 import type { NodeOf } from "../../graph/nodes.ts";
-import { pathOf } from "../../graph/paths.ts";
+import { below, pathOf } from "../../graph/paths.ts";
 import { ModelError } from "../../model/errors.ts";
+import { checkOptions } from "../../model/option-names.ts";
 import { Signal } from "../../model/signal.ts";
+import { listOf } from "../../model/value-range.ts";
 import { Buckets } from "./buckets.ts";
 import { fixedValues } from "./columns.ts";
+import { keyChanges } from "./following.ts";
 import { itemReader } from "./items.ts";
 import { type KeySpace, keySpace } from "./keys.ts";
 import type { Network, Step } from "./network.ts";
-import type { ByRow, Table } from "./table.ts";
+import { keyOrder } from "./order.ts";
+import type { ByRow, Compare, Table } from "./table.ts";
 import type { IntCells } from "./trail.ts";
 
 /** Follows a changed row from its old group to its new one, either of which may be -1. True if a result changed. */
@@ -28,7 +32,8 @@ export interface Grouping {
 export interface Collector {
   readonly name: string;
   readonly reads: readonly string[];
-  build(grouping: Grouping): { readonly collect?: Collect; reader(): ByRow<unknown> };
+  /** `finish` runs after all the rows of a move are collected. */
+  build(grouping: Grouping): { readonly collect?: Collect; readonly finish?: Step; reader(): ByRow<unknown> };
 }
 
 export type GroupPlan = Omit<NodeOf<"group">, "collectors"> & { readonly collectors: readonly Collector[] };
@@ -40,7 +45,7 @@ export function groupTable(network: Network, source: Table, { keys, collectors, 
   const twice = names.find((name, index) => names.indexOf(name) !== index);
   if (twice) throw new ModelError(`The rule "${network.rule}" has two parts of a group called "${twice}". Rename one.`);
   const input = source.watch([...keys.map(([, key]) => pathOf(key)), ...collectors.flatMap(({ reads }) => reads)]);
-  const further = domains && keys.map(([name]) => (domains[name] ?? []).map((value) => network.plan.viewOf(value)));
+  const further = domains && domainsOf(network, keys, domains);
   const space = keySpace(network, [{ table: source, keys: keys.map(([, key]) => key) }], further);
   if (domains && !space.dense) {
     throw new ModelError(
@@ -58,12 +63,15 @@ export function groupTable(network: Network, source: Table, { keys, collectors, 
   const collects = [...(buckets ? [own(sorting)(buckets)] : []), ...built.flatMap(({ collect }) => collect ?? [])];
   const collect = collects.length === 0 ? () => false : collects.reduce((a, b) => own(either)(a, b));
   network.add(own(grouping)(input, output, space.places[0], groupOf, counts, collect));
+  for (const { finish } of built) if (finish) network.add(finish);
   const listable = space.dictionaries.every(({ values }) => values.length > 0);
   if (domains) network.add(() => network.start.count > 0 && output.markAll());
 
+  const has = domains ? () => listable : own(occupied)(counts.data);
   return {
     size: space.size,
-    has: domains ? () => listable : own(occupied)(counts.data),
+    has,
+    compare: space.dense ? undefined : groupOrder(network, space),
     reader: () =>
       itemReader(network, [
         ...keys.map(([name], key) => [name, own(decoding)(space.dictionaries[key].values, space.codes[key])] as const),
@@ -83,29 +91,45 @@ export function groupTable(network: Network, source: Table, { keys, collectors, 
       const values = fixedValues(network, space.dictionaries[key].values, rest);
       return values && { values, code: space.codes[key] };
     },
-    watch: (paths) =>
-      network.merge([output, ...keys.flatMap(([name], key) => keyChanges(network, space, name, key, paths))]),
+    watch(paths) {
+      // Where a key is an entity, or names one, a rule may read its variables from the group.
+      const more = keys.flatMap(([name], key) => {
+        const code: ByRow = (group) => (has(group) ? space.codes[key](group) : -1);
+        const rows = { size: space.size, changed: output, code };
+        return keyChanges(network, rows, space.dictionaries[key], below(name, paths));
+      });
+      return network.merge([output, ...more]);
+    },
   };
 }
 
-/** Where a key is an entity, a rule may read that entity's own variables from the group. */
-function keyChanges(network: Network, space: KeySpace, name: string, key: number, paths: readonly string[]): Signal[] {
-  const dictionary = space.dictionaries[key];
-  const code = space.codes[key];
-  const set = network.plan.homeOf(dictionary.values[0]);
-  const alone = space.dense && space.codes.length === 1;
-  const read = [...(set?.fields ?? [])].filter(([field]) =>
-    paths.some((path) => path === "*" || `${path}.`.startsWith(`${name}.${field}.`)),
+/** For each key: its values beyond those that it is known to take. */
+export function domainsOf(
+  { plan, rule }: Pick<Network, "plan" | "rule">,
+  keys: GroupPlan["keys"],
+  given: NonNullable<GroupPlan["domains"]>,
+): unknown[][] {
+  checkOptions(
+    `The rule "${rule}" includes empty groups, but its list of keys`,
+    given,
+    keys.map(([name]) => name),
   );
-  return read.map(([, field]) => {
-    field.needed = true;
-    const codes = Int32Array.from(set?.views ?? [], (view) => dictionary.find(view));
-    return network.spread(field.changed, space.size, (entity, into) => {
-      if (codes[entity] < 0) return;
-      if (alone) into.mark(codes[entity]);
-      else for (let group = 0; group < space.size; group++) if (code(group) === codes[entity]) into.mark(group);
-    });
+  return keys.map(([name, key]) => {
+    for (const variable of plan.basics) if (`.${pathOf(key)}`.endsWith(`.${variable.name}`)) variable.listValues();
+    return listOf(given[name] ?? [], name).map((value) => plan.viewOf(value));
   });
+}
+
+/** Groups stand in the order of their keys. */
+function groupOrder({ plan }: Network, { codes, dictionaries }: KeySpace): Compare {
+  const compare = keyOrder(plan);
+  return (a, b) => {
+    for (const [key, { open, values }] of dictionaries.entries()) {
+      const [ours, theirs] = [codes[key](a), codes[key](b)];
+      if (ours !== theirs) return open ? compare(values[ours], values[theirs]) : ours - theirs;
+    }
+    return 0;
+  };
 }
 
 const grouping =

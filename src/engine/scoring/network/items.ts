@@ -1,3 +1,4 @@
+import { asRecord } from "../../model/equality.ts";
 import type { Network } from "./network.ts";
 import type { ByRow } from "./table.ts";
 
@@ -5,7 +6,7 @@ type Item = Record<string, unknown>;
 
 /** A reader that fills one object with a row's named parts, so that reading a group or a pair allocates nothing. */
 export function itemReader(network: Network, parts: readonly (readonly [string, ByRow<unknown>])[]): ByRow<unknown> {
-  const item: Item = {};
+  const item = asRecord<Item>({});
   return parts.reduce<ByRow<Item>>(
     (fill, [name, read]) => network.own(filling)(fill, name, read),
     network.own(blank)(item),

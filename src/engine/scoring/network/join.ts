@@ -1,88 +1,55 @@
-import { type Condition, symmetric } from "../../graph/nodes.ts";
+import type { Condition } from "../../graph/nodes.ts";
 import { below } from "../../graph/paths.ts";
-import { type Marker, Signal } from "../../model/signal.ts";
+import { Signal } from "../../model/signal.ts";
 import { Buckets } from "./buckets.ts";
-import { calling, codingVia, column, Dictionary } from "./columns.ts";
+import { calling, codingOf, column } from "./columns.ts";
 import { type PairTest, pairTest, readsOf } from "./conditions.ts";
-import { itemReader } from "./items.ts";
-import { type KeySpace, keySpace } from "./keys.ts";
+import { Dictionary } from "./dictionary.ts";
+import { indexesFor, type Side, sharesIndex } from "./indexes.ts";
 import type { Network, Step } from "./network.ts";
-import { type PartnerIndex, partnerIndex } from "./partners.ts";
+import { marking, pairsOf, SIDES } from "./pairs.ts";
 import { MOST_MATCHES, Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";
 
 const PRICE_CELLS = 2 ** 14;
 
-/** One of a join's inputs. */
-interface Side {
-  readonly changed: Signal;
-  readonly place: ByRow;
-  /** Its rows by their keys. */
-  readonly index: Buckets;
-}
-
-export function equalKeys(network: Network, tables: readonly Table[], conditions: readonly Condition[]): KeySpace {
-  const equal = conditions.filter(({ kind }) => kind === "same");
-  return keySpace(
-    network,
-    tables.map((table, side) => ({ table, keys: equal.map(({ sides }) => sides[side][0]) })),
-  );
-}
-
-/** A row for each pair that meets the conditions. Without `right`, each two rows of `left` pair once, the lower first. */
+/** A row for each pair that meets the conditions. Without `right`, each two rows of `left` pair once, in their order. */
 export function joinTable(
   network: Network,
   left: Table,
   right: Table | undefined,
   conditions: readonly Condition[],
-): Table & { readonly leftOf: ByRow } {
+): Table {
   const { own, trail } = network;
   const tables = [left, right ?? left];
-  const oneIndex = !right && symmetric(conditions);
+  const oneIndex = !right && sharesIndex(conditions);
   const reads = [readsOf(conditions, 0), readsOf(conditions, 1)];
   const indexed = oneIndex ? [left] : tables;
   const changes = indexed.map((table, side) => table.watch(oneIndex ? reads.flat() : reads[side]));
-  const partners = partnerIndex(network, indexed, equalKeys(network, indexed, conditions), conditions);
-  const { space } = partners;
-  const sides = indexed.map(({ size }, side): Side => {
-    return { changed: changes[side], place: space.places[side], index: new Buckets(trail, size, space.size) };
-  });
-  const tests = conditions.flatMap((condition) => pairTest(network, condition, tables) ?? []);
-  if (!right && !oneIndex) tests.unshift((a, b) => a < b);
-  const test = tests.length === 0 ? () => true : tests.reduce((a, b) => own(passingBoth)(a, b));
+  const [first, second = first] = indexesFor(network, indexed, conditions).map(
+    (index, side): Side => ({ ...index, changed: changes[side] }),
+  );
+  const { compare } = left;
+  const inOrder: PairTest = compare ? (a, b) => compare(a, b) < 0 : own(ascending)();
+  const test = pairTest(network, conditions, tables, right || oneIndex ? undefined : inOrder);
 
   const slots = new Slots(trail, Math.min(MOST_MATCHES, left.size * tables[1].size), network.rule);
-  const pairsOf = tables.map(({ size }) => new Buckets(trail, slots.size, size));
+  const byRow = tables.map(({ size }) => new Buckets(trail, slots.size, size));
   const output = new Signal(slots.size);
-  const [first, second = first] = sides;
-  network.add(own(joining)(first, second, partners, test, slots, pairsOf[0], pairsOf[1], output));
+  network.add(own(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output));
 
-  const rowsOf = pairsOf.map((pairs) => own(member)(pairs));
-  const names = ["left", "right"];
+  const rowsOf = byRow.map((pairs) => own(member)(pairs));
   return {
+    ...pairsOf(network, tables, rowsOf),
     size: slots.size,
     used: () => slots.used(),
-    origins: () => (pair) => tables.map((table, side) => [table, rowsOf[side](pair)]),
-    leftOf: rowsOf[0],
-    has: own(paired)(pairsOf[0]),
-    reader: () =>
-      itemReader(
-        network,
-        names.map((name, side) => [
-          name,
-          own(calling)(rowsOf[side], tables[side].reader() as (row: unknown) => unknown),
-        ]),
-      ),
-    coding([head, ...rest]) {
-      const side = names.indexOf(head);
-      return side < 0 || rest.length === 0 ? undefined : codingVia(network, tables[side].coding(rest), rowsOf[side]);
-    },
+    has: own(paired)(byRow[0]),
     watch(paths) {
-      const more = names.flatMap((name, side) => {
+      const more = SIDES.flatMap((name, side) => {
         const further = below(name, paths).filter((path) => !reads[side].includes(path));
         return further.length === 0
           ? []
-          : network.spread(tables[side].watch(further), slots.size, own(marking)(pairsOf[side]));
+          : network.spread(tables[side].watch(further), slots.size, own(marking)(byRow[side]));
       });
       return network.merge([output, ...more]);
     },
@@ -97,7 +64,8 @@ function identityOf(
   conditions: readonly Condition[],
   unordered: boolean,
 ): Table["identity"] {
-  const key = conditions.find(({ kind }) => kind === "related")?.sides[0][0];
+  const related = conditions.find(({ kind }) => kind === "related")?.sides[0][0];
+  const key = related && tables.every((table) => codingOf(table, related)) ? related : undefined;
   const facts = new Dictionary();
   const [a, b] = key
     ? tables.map((table, side) => network.own(calling)(rowsOf[side], column(network, table, key, facts) as never))
@@ -111,7 +79,7 @@ function identityOf(
 const joining = (
   left: Side,
   right: Side,
-  { width, partnersOf }: PartnerIndex,
+  inOrder: PairTest,
   test: PairTest,
   slots: Slots,
   ofLeft: Buckets,
@@ -133,54 +101,46 @@ const joining = (
     ofRight.move(slot, b);
     output.mark(slot);
   };
+  const { flags } = left.changed;
+  const findRight = right.search((row, other) => {
+    // Two changed rows pair up on the lower one's turn.
+    if (self && other <= row && flags[other] === 1) return false;
+    const turned = self && inOrder(other, row);
+    const a = turned ? other : row;
+    const b = turned ? row : other;
+    if (test(a, b)) pair(a, b);
+    return false;
+  });
+  const findLeft = left.search((row, other) => {
+    if (flags[other] === 0 && test(other, row)) pair(other, row);
+    return false;
+  });
   return () => {
     output.clear();
-    const { rows, count, flags } = left.changed;
+    const { rows, count } = left.changed;
     for (let at = 0; at < count; at++) {
       const row = rows[at];
       unpair(ofLeft, row);
       if (self) unpair(ofRight, row);
-      left.index.move(row, left.place(row));
+      left.file(row, left.place(row));
     }
     for (let at = 0; !self && at < right.changed.count; at++) {
       const row = right.changed.rows[at];
       unpair(ofRight, row);
-      right.index.move(row, right.place(row));
+      right.file(row, right.place(row));
     }
     for (let at = 0; at < count; at++) {
-      const row = rows[at];
-      const bucket = left.index.bucketOf(row);
-      if (bucket < 0) continue;
-      const partners = partnersOf(bucket % width);
-      for (let each = 0, base = bucket - (bucket % width); each < partners.length; each++) {
-        for (let other = right.index.first(base + partners[each]); other >= 0; other = right.index.next(other)) {
-          // Two changed rows pair up on the lower one's turn.
-          const turned = self && other <= row;
-          if (turned && flags[other] === 1) continue;
-          const a = turned ? other : row;
-          const b = turned ? row : other;
-          if (test(a, b)) pair(a, b);
-        }
-      }
+      const bucket = left.bucketOf(rows[at]);
+      if (bucket >= 0) findRight(rows[at], bucket);
     }
     for (let at = 0; !self && at < right.changed.count; at++) {
-      const row = right.changed.rows[at];
-      const bucket = right.index.bucketOf(row);
-      if (bucket < 0) continue;
-      const partners = partnersOf(bucket % width);
-      for (let each = 0, base = bucket - (bucket % width); each < partners.length; each++) {
-        for (let other = left.index.first(base + partners[each]); other >= 0; other = left.index.next(other)) {
-          if (flags[other] === 0 && test(other, row)) pair(other, row);
-        }
-      }
+      const bucket = right.bucketOf(right.changed.rows[at]);
+      if (bucket >= 0) findLeft(right.changed.rows[at], bucket);
     }
   };
 };
 
-const passingBoth =
-  (first: PairTest, second: PairTest): PairTest =>
-  (left, right) =>
-    first(left, right) && second(left, right);
+const ascending = (): PairTest => (a, b) => a < b;
 
 const member =
   (pairs: Buckets): ByRow =>
@@ -191,12 +151,6 @@ const paired =
   (pairs: Buckets): ByRow<boolean> =>
   (pair) =>
     pairs.bucketOf(pair) >= 0;
-
-export const marking =
-  (buckets: Buckets) =>
-  (bucket: number, into: Marker): void => {
-    for (let row = buckets.first(bucket); row >= 0; row = buckets.next(row)) into.mark(row);
-  };
 
 const pairCell =
   (left: ByRow, right: ByRow, width: number, cells: number, unordered: boolean): ByRow =>

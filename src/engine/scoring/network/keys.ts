@@ -1,5 +1,6 @@
 import type { Selector } from "../../graph/paths.ts";
-import { column, Dictionary } from "./columns.ts";
+import { column } from "./columns.ts";
+import { Dictionary } from "./dictionary.ts";
 import type { Network } from "./network.ts";
 import { Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";

@@ -1,10 +1,12 @@
 import type { ConsecutiveRun } from "../../graph/stream.ts";
+import { asRecord } from "../../model/equality.ts";
 import type { Collect, Collector, Grouping } from "./group.ts";
 import type { ByRow, Coding } from "./table.ts";
 import type { IntCells } from "./trail.ts";
 
 const MOST_POSITIONS = 1024;
 const MOST_CELLS = 2 ** 22;
+const LONGEST_KEPT = 32;
 
 /**
  * Runs among a few positions that are known beforehand, such as days. Each group marks its positions in a bit mask,
@@ -26,7 +28,7 @@ export function markedRuns(
   const repeats = trail.ints(space.size * size);
   return {
     collect: own(marking)(position, size, words, marks, repeats, trail.ints(source.size)),
-    reader: () => own(scanning)(size, words, marks.data, repeats.data, counts),
+    reader: () => own(scanning)(size, words, marks.data, repeats.data, counts, new RunPool()),
   };
 }
 
@@ -60,9 +62,8 @@ export const scanning = (
   marks: Int32Array,
   repeats: Int32Array,
   members: Int32Array,
+  pool: RunPool,
 ): ByRow<unknown> => {
-  const pool: OpenRun[] = [];
-  const lists: OpenRun[][] = [[]];
   return (group) => {
     let found = 0;
     let first = -1;
@@ -76,11 +77,7 @@ export const scanning = (
           first = edge;
           continue;
         }
-        if (found === pool.length) {
-          pool.push({ first: 0, last: 0, length: 0, count: 0 });
-          lists.push(pool.slice());
-        }
-        const run = pool[found++];
+        const run = pool.at(found++);
         run.first = first;
         run.last = edge - 1;
         run.length = edge - first;
@@ -90,11 +87,32 @@ export const scanning = (
       }
     }
     for (let at = 0; marked < members[group] && at < found; at++) {
-      const run = pool[at];
+      const run = pool.at(at);
       for (let place = run.first; place <= run.last; place++) run.count += repeats[group * size + place];
     }
-    return lists[found];
+    return pool.first(found);
   };
 };
 
-export type OpenRun = { -readonly [Part in keyof ConsecutiveRun]: ConsecutiveRun[Part] };
+type OpenRun = { -readonly [Part in keyof ConsecutiveRun]: ConsecutiveRun[Part] };
+
+/** Runs that are filled over and over, so that reading them allocates nothing. */
+export class RunPool {
+  private readonly runs: OpenRun[] = [];
+  // One list for each small number of runs, all over the same objects: resizing a list is slow.
+  private readonly lists: OpenRun[][] = [[]];
+
+  at(place: number): OpenRun {
+    if (place === this.runs.length) this.grow();
+    return this.runs[place];
+  }
+
+  first(count: number): readonly ConsecutiveRun[] {
+    return count <= LONGEST_KEPT ? this.lists[count] : this.runs.slice(0, count);
+  }
+
+  private grow(): void {
+    if (this.runs.push(asRecord({ first: 0, last: 0, length: 0, count: 0 })) <= LONGEST_KEPT)
+      this.lists.push(this.runs.slice());
+  }
+}

@@ -1,4 +1,5 @@
 import type { Node } from "../../graph/nodes.ts";
+import type { EntitySet } from "../../model/entity-set.ts";
 import { thrownBy } from "../../model/errors.ts";
 import type { Dependency } from "../../model/links.ts";
 import { type Marker, Signal } from "../../model/signal.ts";
@@ -25,6 +26,7 @@ export class Network {
   rule = "";
   private steps: OwnedStep[] = [];
   private readonly tables = new Map<Node, Table>();
+  private readonly watched = new Map<EntitySet, Map<string, Signal>>();
   private readonly merged = new Map<Signal, Map<Signal, Signal>>();
 
   constructor(
@@ -45,6 +47,15 @@ export class Network {
     const table = this.tables.get(node) ?? this.build(this, node);
     this.tables.set(node, table);
     return table;
+  }
+
+  /** One signal for all that watch the same paths of a set. */
+  once(set: EntitySet, paths: readonly string[], make: () => Signal): Signal {
+    const known = this.watched.get(set) ?? new Map<string, Signal>();
+    const key = JSON.stringify([...new Set(paths)].sort());
+    const signal = known.get(key) ?? make();
+    this.watched.set(set, known.set(key, signal));
+    return signal;
   }
 
   add(step: Step): void {

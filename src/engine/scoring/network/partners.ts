@@ -1,5 +1,6 @@
 import type { Condition } from "../../graph/nodes.ts";
-import { column, Dictionary } from "./columns.ts";
+import { codingOf, column } from "./columns.ts";
+import { Dictionary } from "./dictionary.ts";
 import { extended, type KeySpace } from "./keys.ts";
 import type { Network } from "./network.ts";
 import type { Table } from "./table.ts";
@@ -27,12 +28,12 @@ export function partnerIndex(
 ): PartnerIndex {
   const plain = { space, width: 1, partnersOf: () => ONLY_ITSELF };
   const [relation] = conditions.flatMap((condition) => (condition.kind === "related" ? condition : []));
-  if (!relation || !space.dense) return plain;
+  if (!relation || !space.dense || !tables.every((table) => codingOf(table, relation.sides[0][0]))) return plain;
   const facts = new Dictionary();
   const columns = tables.map((table) => column(network, table, relation.sides[0][0], facts));
   const { values } = facts;
   const width = values.length;
-  if (facts.open || width === 0 || space.size * width > LARGEST_INDEX) return plain;
+  if (width === 0 || space.size * width > LARGEST_INDEX) return plain;
   const known: (Int32Array | undefined)[] = values.map(() => undefined);
   const find = (fact: number): Int32Array => {
     const own = values[fact];

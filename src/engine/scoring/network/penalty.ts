@@ -54,7 +54,13 @@ const booking =
       const old = held.data[row];
       if (now === old) continue;
       held.set(row, now);
-      account.post(sign * (now - old), cells === 1 ? 0 : row < cells ? row : row % cells);
+      const cell = cells === 1 ? 0 : row < cells ? row : row % cells;
+      // The difference of two decimals is not exact.
+      if (Number.isInteger(now) && Number.isInteger(old)) account.post(sign * (now - old), cell);
+      else {
+        account.post(-sign * old, cell);
+        account.post(sign * now, cell);
+      }
     }
   };
 

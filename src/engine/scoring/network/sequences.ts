@@ -1,32 +1,42 @@
 import { pathOf, type Selector } from "../../graph/paths.ts";
-import type { Buckets } from "./buckets.ts";
-import { codingOf, measure } from "./columns.ts";
-import type { Collector } from "./group.ts";
-import type { OpenRun } from "./marked-runs.ts";
-import { markedRuns } from "./marked-runs.ts";
+import { asRecord } from "../../model/equality.ts";
+import { codingOf } from "./columns.ts";
+import { comparable } from "./comparable.ts";
+import type { Collect, Collector } from "./group.ts";
+import { IntervalTrees } from "./interval-trees.ts";
+import { markedRuns, RunPool } from "./marked-runs.ts";
+import { orderOf } from "./order.ts";
 import type { ByRow } from "./table.ts";
 
-// These collectors keep only who the members are, and work out their result from them when it is read.
-const changed = (): boolean => true;
+// These collectors keep the members in order, and work out their result from them when it is read.
 
-/** The members' items, by a measure and then by row. */
+/** The members' items, by a measure and then as the problem has them. Those without a value come last. */
 export const list = (name: string, by: Selector | undefined): Collector => ({
   name,
   reads: ["*", ...(by ? [pathOf(by)] : [])],
-  build({ network, source, members }) {
-    const buckets = members();
-    const rank = by ? measure(network, source, by).at : () => 0;
+  build({ network, source, space }) {
+    const trees = new IntervalTrees(network.trail, source.size, space.size);
+    const { at, seen } = by ? comparable(network, source, by) : { at: () => 0, seen: { text: false } };
+    const order = orderOf(source);
+    const byText = (a: number, b: number): number => (at(a) < at(b) ? -1 : Number(at(a) > at(b)));
+    const compare = (a: number, b: number): number =>
+      trees.lowOf(a) - trees.lowOf(b) || (seen.text && byText(a, b)) || order(a, b);
+    // The trees know only numbers and rows.
+    const mend = (rows: number[], count: number): void => {
+      if (!seen.text && !source.compare) return;
+      rows.length = count;
+      rows.sort(compare);
+    };
     return {
-      collect: changed,
+      collect: network.own(ranking)(trees, at),
       reader() {
         // Items that are filled on reading need a reader for each place in the list.
         const readers = [source.reader()];
-        const readAt = (row: number, at: number): unknown => {
-          readers[at] ??= source.reader();
-          return readers[at](row);
+        const readAt = (row: number, place: number): unknown => {
+          readers[place] ??= source.reader();
+          return readers[place](row);
         };
-        const read = source.lasting ? readers[0] : readAt;
-        return network.own(listing)(buckets, rank, read);
+        return network.own(listing)(trees, mend, source.lasting ? readers[0] : readAt, asRecord([]));
       },
     };
   },
@@ -36,63 +46,59 @@ export const runs = (name: string, position: Selector): Collector => ({
   name,
   reads: [pathOf(position)],
   build(grouping) {
-    const { network, source, members } = grouping;
-    const { at } = measure(network, source, position);
+    const { network, source, space } = grouping;
+    const at = comparable(network, source, position, () => Number.NaN).at as ByRow;
     const marked = markedRuns(grouping, codingOf(source, position), at);
     if (marked) return marked;
-    const buckets = members();
-    return { collect: changed, reader: () => network.own(running)(buckets, at) };
+    const trees = new IntervalTrees(network.trail, source.size, space.size);
+    return { collect: network.own(placing)(trees, at), reader: () => network.own(running)(trees, new RunPool()) };
   },
 });
 
-const listing = (members: Buckets, rank: ByRow, read: (row: number, at: number) => unknown): ByRow<unknown> => {
+const ranking =
+  (trees: IntervalTrees, rankOf: ByRow<number | string>): Collect =>
+  (row, _old, now) => {
+    const rank = now < 0 ? 0 : rankOf(row);
+    trees.move(row, now, typeof rank === "number" && !Number.isNaN(rank) ? rank : Number.POSITIVE_INFINITY, 0);
+    return true;
+  };
+
+const placing =
+  (trees: IntervalTrees, positionOf: ByRow): Collect =>
+  (row, _old, now) => {
+    const position = now < 0 ? Number.NaN : positionOf(row);
+    return trees.move(row, Number.isNaN(position) ? -1 : now, position, 0);
+  };
+
+const listing = (
+  trees: IntervalTrees,
+  mend: (rows: number[], count: number) => void,
+  read: (row: number, place: number) => unknown,
+  items: unknown[],
+): ByRow<unknown> => {
   const rows: number[] = [];
-  const ranks: number[] = [];
-  const items: unknown[] = [];
   return (group) => {
-    let count = 0;
-    for (let row = members.first(group); row >= 0; row = members.next(row)) {
-      const own = rank(row);
-      let at = count++;
-      for (; at > 0 && (ranks[at - 1] > own || (ranks[at - 1] === own && rows[at - 1] > row)); at--) {
-        rows[at] = rows[at - 1];
-        ranks[at] = ranks[at - 1];
-      }
-      rows[at] = row;
-      ranks[at] = own;
-    }
+    const count = trees.list(group, rows);
+    mend(rows, count);
     for (let at = 0; at < count; at++) items[at] = read(rows[at], at);
     while (items.length > count) items.pop();
     return items;
   };
 };
 
-const running = (members: Buckets, position: ByRow): ByRow<unknown> => {
-  const positions: number[] = [];
-  const pool: OpenRun[] = [];
-  // One list for each number of runs, all over the same objects: resizing a list is slow.
-  const lists: OpenRun[][] = [[]];
+const running = (trees: IntervalTrees, pool: RunPool): ByRow<unknown> => {
+  const rows: number[] = [];
   return (group) => {
-    let count = 0;
-    for (let row = members.first(group); row >= 0; row = members.next(row)) {
-      const own = position(row);
-      let at = count++;
-      for (; at > 0 && positions[at - 1] > own; at--) positions[at] = positions[at - 1];
-      positions[at] = own;
-    }
+    const count = trees.list(group, rows);
     let found = 0;
     for (let start = 0, end = 1; start < count; start = end++) {
-      while (end < count && positions[end] <= positions[end - 1] + 1) end++;
-      if (found === pool.length) {
-        pool.push({ first: 0, last: 0, length: 0, count: 0 });
-        lists.push(pool.slice());
-      }
-      const run = pool[found++];
-      run.first = positions[start];
-      run.last = positions[end - 1];
+      while (end < count && trees.lowOf(rows[end]) <= trees.lowOf(rows[end - 1]) + 1) end++;
+      const run = pool.at(found++);
+      run.first = trees.lowOf(rows[start]);
+      run.last = trees.lowOf(rows[end - 1]);
       run.length = run.last - run.first + 1;
       run.count = end - start;
     }
-    return lists[found];
+    return pool.first(found);
   };
 };

@@ -3,6 +3,9 @@ import type { Signal } from "../../model/signal.ts";
 
 export type ByRow<Value = number> = (row: number) => Value;
 
+/** Negative when the first row's item comes before the second's. */
+export type Compare = (a: number, b: number) => number;
+
 /** A property whose possible values are known beforehand. */
 export interface Coding {
   readonly values: readonly unknown[];
@@ -25,6 +28,8 @@ export interface Table {
   watch(paths: readonly string[]): Signal;
   /** No row from this one on has held a match yet. */
   used?(): number;
+  /** Where that is not the order of the rows, since they are used again for other items. */
+  readonly compare?: Compare;
   /** For explanations: the set whose items the rows are, or else a reader of the rows that each now stems from. */
   readonly set?: EntitySet;
   origins?(): ByRow<readonly (readonly [Table, number])[]>;

@@ -1,4 +1,5 @@
 import { pathOf, type Selector } from "../../graph/paths.ts";
+import { asRecord } from "../../model/equality.ts";
 import { ModelError } from "../../model/errors.ts";
 import { measure } from "./columns.ts";
 import { noPosition } from "./faults.ts";
@@ -23,7 +24,7 @@ export const tally = (name: string, position: Selector, size: number): Collector
     const rows = new Array<Int32Array | undefined>(space.size).fill(undefined);
     return {
       collect: own(tallying)(at, size, counts, trail.ints(source.size), refuse),
-      reader: () => own(slicing)(rows, counts.data, size),
+      reader: () => own(slicing)(rows, (group) => asRecord(counts.data.subarray(group * size, (group + 1) * size))),
     };
   },
 });
@@ -42,6 +43,6 @@ const tallying =
   };
 
 const slicing =
-  (rows: (Int32Array | undefined)[], counts: Int32Array, size: number): ByRow<unknown> =>
+  (rows: (Int32Array | undefined)[], slice: ByRow<Int32Array>): ByRow<unknown> =>
   (group) =>
-    (rows[group] ??= counts.subarray(group * size, (group + 1) * size));
+    (rows[group] ??= slice(group));

@@ -23,6 +23,11 @@ export class IntCells {
   log(index: number, old: number): void {
     this.trail.logInt(this.address, index, old);
   }
+
+  /** The numbers that undoing could bring back. */
+  overwritten(): number[] {
+    return this.trail.oldInts(this.address);
+  }
 }
 
 /** The same for any numbers. A class of its own keeps both `set` methods monomorphic. */
@@ -66,7 +71,8 @@ export class Trail {
       const data = new Int32Array(size);
       return new IntCells(this, -this.intArrays.push(data), data);
     }
-    this.intsUsed += size;
+    // Even an empty one gets an address of its own.
+    this.intsUsed += Math.max(1, size);
     return new IntCells(this, start, this.intHeap.subarray(start, start + size));
   }
 
@@ -88,6 +94,12 @@ export class Trail {
     log[top + 1] = index;
     log[top + 2] = old;
     this.intTop = top + 3;
+  }
+
+  oldInts(address: number): number[] {
+    const old: number[] = [];
+    for (let at = 0; at < this.intTop; at += 3) if (this.intLog[at] === address) old.push(this.intLog[at + 2]);
+    return old;
   }
 
   logFloat(address: number, index: number, old: number): void {

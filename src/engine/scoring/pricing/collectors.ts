@@ -1,11 +1,11 @@
 import type { Collector } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
 import type { Buckets } from "../network/buckets.ts";
-import { Dictionary } from "../network/columns.ts";
-import { noNumber, noPosition } from "../network/faults.ts";
-import { scanning } from "../network/marked-runs.ts";
+import { Dictionary } from "../network/dictionary.ts";
+import { noPosition } from "../network/faults.ts";
+import { RunPool, scanning } from "../network/marked-runs.ts";
 import type { Block, Cells, Code, Reader } from "./block.ts";
-import { type Column, codingOf, key, measure } from "./columns.ts";
+import { type Column, codingOf, key, measure, plainMeasure } from "./columns.ts";
 import type { Generator } from "./generator.ts";
 import { extension } from "./keys.ts";
 import { Unsupported } from "./program.ts";
@@ -71,17 +71,19 @@ const addUpWhole = (numbers: Int32Array | Float64Array | undefined, count: numbe
 
 function sum(grouping: Grouping, of: Selector, unfairness: boolean): Collecting {
   const { generator, source, size, counts } = grouping;
-  const { program, current } = generator;
-  const term = measure(generator, source, of);
+  const { program } = generator;
+  const term = plainMeasure(generator, source, of);
+  // Only whole numbers add up exactly in any order.
+  const exact = (value: number): boolean =>
+    Number.isInteger(value) && Math.abs(value * source.size) ** (unfairness ? 2 : 1) < 2 ** 53;
+  if (!term.values.every(exact)) throw new Unsupported();
   const whole = addUpWhole(term.values, source.size);
   const sums = program.cells(size, whole);
   const squares = program.cells(unfairness ? size : 0, false);
-  const refuse = program.value(() => noNumber(current.name));
   return {
     ...holding(grouping, term, whole),
     saved: unfairness ? [sums, squares] : [sums],
     collect(block, group, value, sign) {
-      if (!whole && sign === "+=") block.when(`${value} !== ${value}`, (bad) => bad.add(`${refuse}()`));
       block.add(`${sums.at(group)} ${sign} ${value}`);
       if (unfairness) block.add(`${squares.at(group)} ${sign} ${value} * ${value}`);
     },
@@ -97,7 +99,7 @@ function sumEach({ generator, source, size }: Grouping, of: Selector, length: nu
   const coding = codingOf(generator, source, of);
   const lists = coding?.code ? undefined : coding?.values;
   const valid = (list: unknown): boolean =>
-    Array.isArray(list) && list.length === length && list.every(Number.isFinite);
+    Array.isArray(list) && list.length === length && list.every((term) => (term | 0) === term);
   if (!lists?.every(valid) || lists.length === 0 || size * length > MOST_CELLS) throw new Unsupported();
   const terms = program.value(Float64Array.from(lists.flat() as number[]));
   const sums = program.cells(size * length, false);
@@ -122,7 +124,7 @@ function sumEach({ generator, source, size }: Grouping, of: Selector, length: nu
 /** A group without members gives 0. Members are scanned only when the last holder of the top leaves. */
 function extreme(grouping: Grouping, of: Selector, beats: ">" | "<"): Collecting {
   const { generator, source, size } = grouping;
-  const term = measure(generator, source, of);
+  const term = plainMeasure(generator, source, of);
   const whole = addUpWhole(term.values, 1);
   const { held } = holding(grouping, term, whole);
   const [tops, ties] = [whole, true].map((kind) => generator.program.cells(size, kind));
@@ -234,7 +236,7 @@ function runs(grouping: Grouping, of: Selector): Collecting {
     read(_, group) {
       const arrays = (): Int32Array[] => [marks, repeats, counts].map((cells) => generator.contents(cells));
       const scan = program.later(() =>
-        own(scanning)(width, words, ...(arrays() as [Int32Array, Int32Array, Int32Array])),
+        own(scanning)(width, words, ...(arrays() as [Int32Array, Int32Array, Int32Array]), new RunPool()),
       );
       return `${scan}(${group})`;
     },

@@ -1,7 +1,11 @@
 import { pathOf, type Selector } from "../../graph/paths.ts";
-import type { Dictionary } from "../network/columns.ts";
+import { findRecords } from "../../model/equality.ts";
+import { numberOf } from "../../model/times.ts";
+import { isText } from "../network/comparable.ts";
+import type { Dictionary } from "../network/dictionary.ts";
 import type { Block, Code, Reader } from "./block.ts";
 import type { Generator } from "./generator.ts";
+import { Unsupported } from "./program.ts";
 import { type Coding, lookup, type States, type Table } from "./table.ts";
 
 /** Beyond this many states, waiting for memory costs more than calling the function again. */
@@ -30,20 +34,15 @@ export function measure(
 ): Column {
   const coding = codingOf(generator, table, of);
   if (!coding) return computed(generator, table, of, convert);
-  const floats = Float64Array.from(coding.values, Number);
-  const numbers = floats.every((value) => (value | 0) === value) ? Int32Array.from(floats) : floats;
-  const column = coded(generator, coding, of, numbers, generator.program.value(Number.NaN));
+  const column = coded(generator, coding, of, numbersOf(coding, Number), generator.program.value(Number.NaN));
   return coding.gaps ? { ...column, values: undefined } : column;
 }
 
 /** A row's key as its code in the dictionary, or -1 where it has none. */
 export function key(generator: Generator, table: Table, of: Selector, dictionary: Dictionary): Column {
-  const coding = codingOf(generator, table, of);
-  if (!coding) {
-    dictionary.open = true;
-    const intern = generator.program.value((value: unknown) => dictionary.intern(value));
-    return computed(generator, table, of, (_, value) => `${intern}(${value})`);
-  }
+  const coding = fullCodingOf(generator, table, of);
+  // Only the network forgets the keys that turn up while solving, and follows the entities in them.
+  if (!coding) throw new Unsupported();
   const codes = Int32Array.from(coding.values, (value) => dictionary.code(value));
   const column = coded(generator, coding, of, codes, "-1");
   const plain = coding.code && codes.every((code, position) => code === position);
@@ -59,14 +58,48 @@ export function passing(generator: Generator, table: Table, test: Selector): Col
 }
 
 /** A function that reads no variable is worked out here, once for each row. */
-export function codingOf({ standIns }: Generator, table: Table, of: Selector): Coding | undefined {
+export function codingOf({ plan }: Generator, table: Table, of: Selector): Coding | undefined {
   if (typeof of === "string") return table.coding(of.split("."));
   const { itemAt, size } = table;
-  const all = (see: (view: unknown) => unknown): unknown[] =>
-    Array.from({ length: size }, (_, row) => of(itemAt?.(row, see) as never));
-  const values = itemAt && standIns.attempt(() => all(standIns.see));
-  // An object may be a stand-in, or hold one.
-  return values && { values: values.some((value) => typeof value === "object") ? all((view) => view) : values };
+  const valueAt = (row: number): unknown => {
+    const value = of(itemAt?.(row) as never);
+    if (typeof value === "object") findRecords(value, of(itemAt?.(row) as never));
+    return value;
+  };
+  const values = itemAt && plan.traps.attempt(() => Array.from({ length: size }, (_, row) => valueAt(row)));
+  return values && { values };
+}
+
+/** The same, or else worked out for every state of an entity. */
+const fullCodingOf = (generator: Generator, table: Table, of: Selector): Coding | undefined =>
+  codingOf(generator, table, of) ?? (typeof of === "string" ? undefined : table.tabulated?.(of));
+
+/** A term that is known to be a plain number whenever there is a match. The network takes all others. */
+export function plainMeasure(
+  generator: Generator,
+  table: Table,
+  of: Selector,
+): Column & Required<Pick<Column, "values">> {
+  const coding = fullCodingOf(generator, table, of);
+  if (!coding || coding.gaps || !coding.values.every(Number.isFinite)) throw new Unsupported();
+  const values = numbersOf(coding, Number);
+  return { ...coded(generator, coding, of, values, "0"), values };
+}
+
+/** What rows are put in order by: a time as its milliseconds, text as it is, and no value as NaN. */
+export function ordinal(generator: Generator, table: Table, of: Selector): Column {
+  const { program } = generator;
+  const coding = codingOf(generator, table, of);
+  if (coding && !coding.values.some(isText)) {
+    return coded(generator, coding, of, numbersOf(coding, numberOf), program.value(Number.NaN));
+  }
+  const convert = program.value((value: unknown) => (isText(value) ? value : numberOf(value)));
+  return computed(generator, table, of, (_, value) => `${convert}(${value})`);
+}
+
+function numbersOf({ values }: Coding, convert: (value: unknown) => number): Int32Array | Float64Array {
+  const floats = Float64Array.from(values, convert);
+  return floats.every((value) => (value | 0) === value) ? Int32Array.from(floats) : floats;
 }
 
 function coded(

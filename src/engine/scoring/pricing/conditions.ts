@@ -1,7 +1,7 @@
 import type { Condition } from "../../graph/nodes.ts";
-import { Dictionary } from "../network/columns.ts";
+import { Dictionary } from "../network/dictionary.ts";
 import type { Block, Code } from "./block.ts";
-import { type Column, key, measure } from "./columns.ts";
+import { type Column, key, ordinal } from "./columns.ts";
 import type { Generator } from "./generator.ts";
 import { Unsupported } from "./program.ts";
 import type { Table } from "./table.ts";
@@ -13,7 +13,7 @@ export interface PairTest {
   /** What it reads of the left one, and of the right one. */
   readonly paths: readonly (readonly string[])[];
   write(block: Block, left: Code, right: Code): Code;
-  /** The answer for good. It may turn out to read a variable of a stand-in. */
+  /** The answer for good. It may turn out to read a variable. */
   readonly settle?: (left: number, right: number) => boolean;
   readonly facts?: Relation;
 }
@@ -26,9 +26,9 @@ export interface Relation {
 }
 
 export function pairTest(generator: Generator, condition: Condition, tables: readonly Table[]): PairTest {
-  const { program, standIns } = generator;
+  const { program } = generator;
   const measures = (): Column[][] =>
-    tables.map((table, side) => condition.sides[side].map((of) => measure(generator, table, of)));
+    tables.map((table, side) => condition.sides[side].map((of) => ordinal(generator, table, of)));
   const facts = new Dictionary();
   const keys = (): Column[][] => tables.map((table, side) => [key(generator, table, condition.sides[side][0], facts)]);
   switch (condition.kind) {
@@ -56,7 +56,7 @@ export function pairTest(generator: Generator, condition: Condition, tables: rea
       return {
         paths: [["*"], ["*"]],
         write: (block, a, b) => call(block, tables[0].item(block, a), tables[1].item(block, b)),
-        settle: left && right && ((a, b) => condition.test(left(a, standIns.see), right(b, standIns.see))),
+        settle: left && right && ((a, b) => condition.test(left(a), right(b))),
       };
     }
     case "related": {

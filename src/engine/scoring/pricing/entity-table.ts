@@ -2,6 +2,7 @@ import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
 import { dependenciesOf } from "../../model/links.ts";
 import { fixedValues } from "../network/columns.ts";
+import { tabulate } from "../tabulation.ts";
 import { passing } from "./columns.ts";
 import { changesOf } from "./dependencies.ts";
 import type { Generator } from "./generator.ts";
@@ -40,7 +41,18 @@ export function entityTable(generator: Generator, set: EntitySet, complete: bool
     },
     coding: (path) => entityCoding(generator, set, path, !complete),
     watch: (paths) => changesOf(generator, set, paths, complete),
-    itemAt: (row, see) => see(set.views[row]),
+    itemAt: (row) => set.views[row],
+    tabulated(call) {
+      const table = tabulate(plan, set, complete, call);
+      const code: Table["item"] = (block, row) =>
+        block.constant(
+          table?.digits.reduce(
+            (sum, { codes, stride }) => `${sum} + (${lookup(program, codes)(block, row)} + 1) * ${stride}`,
+            `${row} * ${table.width}`,
+          ) ?? row,
+        );
+      return table && { values: table.values, code };
+    },
     states: alone ? states : undefined,
   };
 }
@@ -81,5 +93,7 @@ export function entityCoding(
   return link?.fixed && codingVia(program, entityCoding(generator, link.target, rest, true), link.fixed);
 }
 
-const rangeOf = ({ field, size, range }: BasicVariable): readonly unknown[] | undefined =>
-  field.coding?.values ?? (size <= MOST_LISTED ? Array.from({ length: size }, (_, at) => range.at(at)) : undefined);
+function rangeOf(variable: BasicVariable): readonly unknown[] | undefined {
+  if (variable.size <= MOST_LISTED) variable.listValues();
+  return variable.field.coding?.values;
+}

@@ -2,8 +2,9 @@ import type { Condition } from "../../graph/nodes.ts";
 import { Buckets } from "../network/buckets.ts";
 import type { Cells, Reader } from "./block.ts";
 import type { Generator } from "./generator.ts";
-import { joinTable } from "./join.ts";
+import { fixedKeys, joinTable } from "./join.ts";
 import { keySpace } from "./keys.ts";
+import { Unsupported } from "./program.ts";
 import { ChangedRows, fixedFan, lookup, type Source, type Table, through } from "./table.ts";
 
 interface Search {
@@ -62,6 +63,9 @@ function byCounting(generator: Generator, tables: readonly Table[], conditions: 
 }
 
 function byPairing(generator: Generator, tables: readonly Table[], conditions: readonly Condition[]): Search {
+  // The network needs no pairs for this, and has an ordered index.
+  const few = 8 * (tables[0].size + tables[1].size);
+  if (fixedKeys(generator, tables, conditions).candidates > few) throw new Unsupported();
   const pairs = joinTable(generator, tables, conditions, false);
   const leftOf = lookup(generator.program, pairs.lefts);
   const place: Reader = (block, pair) => {

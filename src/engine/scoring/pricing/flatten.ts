@@ -1,5 +1,7 @@
 import { below, type Selector } from "../../graph/paths.ts";
+import { asRecord } from "../../model/equality.ts";
 import { fixedValues } from "../network/columns.ts";
+import { dependenciesOfValues } from "../network/following.ts";
 import { codingOf } from "./columns.ts";
 import { changesOf } from "./dependencies.ts";
 import { entityCoding } from "./entity-table.ts";
@@ -17,7 +19,6 @@ export function flattenedTable(generator: Generator, source: Table, name: string
   if (!lists?.every((list) => list === undefined || Array.isArray(list)) || name === "parent") throw new Unsupported();
   const elements = lists.flatMap((list) => list ?? []);
   const parents = Int32Array.from(lists.flatMap((list, parent) => list?.map(() => parent) ?? []));
-  const places = lists.flatMap((list) => list?.map((_, place) => place) ?? []);
   const parentOf = lookup(program, parents);
   const children = fixedFan(program, source.size, parents);
 
@@ -44,22 +45,14 @@ export function flattenedTable(generator: Generator, source: Table, name: string
     },
     watch(paths) {
       const own = below(name, paths);
-      // An element that is no entity can only change through what its parent names.
-      const ofParent = [...below("parent", paths), ...(!set && own.length > 0 ? ["*"] : [])];
-      const reads = own.flatMap((path) => (path === "*" ? [...(set?.fields.keys() ?? [])] : path));
-      const ofElement = set ? changesOf(generator, set, reads) : [];
+      if (!set && dependenciesOfValues(generator, elements, own).length > 0) throw new Unsupported();
+      const ofParent = below("parent", paths);
+      const ofElement = set ? changesOf(generator, set, own) : [];
       return [...through(source.watch(ofParent), children), ...through(ofElement, namers)];
     },
-    itemAt:
-      itemAt &&
-      ((row, see) => {
-        const parent = itemAt(parents[row], see);
-        // A function may have made the element, around an entity.
-        const made = typeof from !== "string" && typeof elements[row] === "object" && !set;
-        return { parent, [name]: made ? (from(parent as never) as List)?.[places[row]] : see(elements[row]) };
-      }),
+    itemAt: itemAt && ((row) => asRecord({ parent: itemAt(parents[row]), [name]: elements[row] })),
     states:
-      states && !set
+      states && dependenciesOfValues(generator, elements, ["*"]).length === 0
         ? {
             size: (states.size / source.size) * elements.length,
             of(block, row) {

@@ -6,7 +6,6 @@ import type { Trail } from "../network/trail.ts";
 import type { Block, Body, Cells, Code } from "./block.ts";
 import { ChangedEntities } from "./changed-entities.ts";
 import { Program, RULE } from "./program.ts";
-import { StandIns } from "./stand-ins.ts";
 import type { Fan, Source, Table } from "./table.ts";
 
 /** Writes a step's statements. `rows` writes the loops over the rows to bring up to date. */
@@ -39,7 +38,6 @@ export class Generator {
   readonly steps: Step[] = [];
   readonly deferred: Deferred[] = [];
   readonly entities: ChangedEntities;
-  readonly standIns: StandIns;
   /** The rule being written: its number in the book, and its name for messages. */
   current = { rule: 0, name: "" };
   /** Set once the code is written. */
@@ -53,7 +51,6 @@ export class Generator {
     private readonly build: (generator: Generator, node: Node) => Table,
   ) {
     this.entities = new ChangedEntities(this.program, plan);
-    this.standIns = new StandIns(plan);
   }
 
   table(node: Node): Table {

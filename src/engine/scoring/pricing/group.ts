@@ -2,6 +2,8 @@ import type { NodeOf } from "../../graph/nodes.ts";
 import { below } from "../../graph/paths.ts";
 import { Buckets } from "../network/buckets.ts";
 import { fixedValues } from "../network/columns.ts";
+import { dependenciesOfValues } from "../network/following.ts";
+import { domainsOf } from "../network/group.ts";
 import type { Block, Cells, Code, Reader } from "./block.ts";
 import { type Collecting, collecting } from "./collectors.ts";
 import { changesOf } from "./dependencies.ts";
@@ -17,7 +19,7 @@ export function groupTable(
   { keys, collectors, domains }: Omit<NodeOf<"group">, "kind" | "input">,
 ): Table {
   const { program, plan, trail } = generator;
-  const further = domains && keys.map(([name]) => (domains[name] ?? []).map((value) => plan.viewOf(value)));
+  const further = domains && domainsOf({ plan, rule: generator.current.name }, keys, domains);
   const space = keySpace(generator, [{ table: source, keys: keys.map(([, key]) => key) }], further);
   const { size, dictionaries, codes } = space;
   const names = [...keys.map(([name]) => name), ...collectors.map(({ name }) => name)];
@@ -32,8 +34,8 @@ export function groupTable(
   const changed = regroup(generator, source, space, counts, built, buckets);
 
   const keyItems = keys.map(([name], key): [string, Reader] => {
-    const { values, open } = dictionaries[key];
-    const live = open || plan.homeOf(values[0]) !== undefined;
+    const { values } = dictionaries[key];
+    const live = dependenciesOfValues(generator, values, ["*"]).length > 0;
     const read: Reader = (block, group) => {
       if (live) generator.entities.show(block);
       return `${program.value(values)}[${codes[key](block, group)}]`;
@@ -59,7 +61,9 @@ export function groupTable(
       ...keys.flatMap(([name], key): Source[] => {
         const { values } = dictionaries[key];
         const set = plan.homeOf(values[0]);
-        const read = below(name, paths).flatMap((path) => (path === "*" ? [...(set?.fields.keys() ?? [])] : path));
+        const read = below(name, paths);
+        const alike = set && values.every((value) => plan.homeOf(value) === set);
+        if (!alike && dependenciesOfValues(generator, values, read).length > 0) throw new Unsupported();
         const sources = set ? changesOf(generator, set, read) : [];
         if (!set || sources.length === 0) return [];
         if (!space.dense) throw new Unsupported();

@@ -1,6 +1,7 @@
 import type { Condition } from "../../graph/nodes.ts";
 import { below } from "../../graph/paths.ts";
-import { Dictionary } from "../network/columns.ts";
+import { asRecord } from "../../model/equality.ts";
+import { Dictionary } from "../network/dictionary.ts";
 import type { Reader } from "./block.ts";
 import { key } from "./columns.ts";
 import { type PairTest, pairTest, whenPassing } from "./conditions.ts";
@@ -94,7 +95,7 @@ export function joinTable(
     itemAt:
       left.itemAt &&
       right.itemAt &&
-      ((pair, see) => ({ left: left.itemAt?.(rows[0][pair], see), right: right.itemAt?.(rows[1][pair], see) })),
+      ((pair) => asRecord({ left: left.itemAt?.(rows[0][pair]), right: right.itemAt?.(rows[1][pair]) })),
   };
 }
 
@@ -134,7 +135,7 @@ function candidatesOf({ places, rights }: FixedKeys, unique: boolean): Int32Arra
 }
 
 /** The pairs that pass a test, if no variable has a say in it. */
-function settled({ standIns }: Generator, { settle }: PairTest, rows: readonly Int32Array[]): Int32Array[] | undefined {
-  const passed = settle && standIns.attempt(() => rows[0].map((a, pair) => (settle(a, rows[1][pair]) ? 1 : 0)));
+function settled({ plan }: Generator, { settle }: PairTest, rows: readonly Int32Array[]): Int32Array[] | undefined {
+  const passed = settle && plan.traps.attempt(() => rows[0].map((a, pair) => (settle(a, rows[1][pair]) ? 1 : 0)));
   return passed && rows.map((each) => each.filter((_, pair) => passed[pair] === 1));
 }

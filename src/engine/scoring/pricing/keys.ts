@@ -1,5 +1,5 @@
 import type { Selector } from "../../graph/paths.ts";
-import { Dictionary } from "../network/columns.ts";
+import { Dictionary } from "../network/dictionary.ts";
 import { extended, type KeySpace as Lent } from "../network/keys.ts";
 import type { Code, Reader } from "./block.ts";
 import { type Column, key } from "./columns.ts";

@@ -1,3 +1,4 @@
+import { asRecord } from "../../model/equality.ts";
 import type { Block, Body, Code, Reader } from "./block.ts";
 import type { Program } from "./program.ts";
 
@@ -29,8 +30,10 @@ export interface Table {
   collected?(path: readonly string[]): Reader | undefined;
   /** How a move reaches the rows that came or went, or in which one of these paths changed. */
   watch(paths: readonly string[]): Source[];
-  /** A row's item, made of what `see` gives for each entity and fact. */
-  itemAt?(row: number, see: (view: unknown) => unknown): unknown;
+  /** A row's item, before any code runs. */
+  itemAt?(row: number): unknown;
+  /** Where the rows are entities: all that a function can give for them. */
+  tabulated?(call: (item: never) => unknown): Coding | undefined;
   /** Numbers all that a function can read from a row's item. */
   readonly states?: States;
   /** Where there would be too many price cells with one for each row. */
@@ -133,7 +136,7 @@ export function filled(program: Program, parts: readonly (readonly [string, Read
   const key = program.value(parts);
   return (block, row) =>
     block.once(`${key} ${row}`, () => {
-      const item = program.value(Object.fromEntries(parts.map(([name]) => [name, undefined])));
+      const item = program.value(asRecord(Object.fromEntries(parts.map(([name]) => [name, undefined]))));
       for (const [name, read] of parts) block.add(`${item}[${program.value(name)}] = ${read(block, row)}`);
       return item;
     });

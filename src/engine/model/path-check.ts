@@ -1,0 +1,71 @@
+import { didYouMean, slipFor } from "../spelling.ts";
+import type { Homes, View } from "./entity-set.ts";
+import { ModelError } from "./errors.ts";
+
+/** Stands for values that are not known beforehand, such as a function's. Any path may lead on from it. */
+export const UNKNOWN = Symbol("unknown");
+
+/** Stands for the items that a rule makes, such as groups: each part with all that it can be. */
+export class Parts {
+  constructor(readonly parts: ReadonlyMap<string, readonly unknown[]>) {}
+}
+
+/**
+ * All that a path can lead to from some values. Throws if it names nothing on any of them, unless that name may be an
+ * optional link that none has this time: `mayEndInLink` says whether the last one may.
+ */
+export function followPath(
+  homes: Homes,
+  values: readonly unknown[],
+  path: string,
+  subject: string,
+  mayEndInLink: boolean,
+): readonly unknown[] {
+  const steps = path.split(".");
+  let reached = values;
+  for (const [at, name] of steps.entries()) {
+    if (name === "*" || reached.includes(UNKNOWN)) return [UNKNOWN];
+    const holders = reached
+      .flatMap((value) => (value instanceof Set || (Array.isArray(value) && !isListPart(name)) ? [...value] : [value]))
+      .filter((value) => value !== undefined && value !== null);
+    const next = new Set<unknown>();
+    const taken = new Set<unknown>();
+    for (const holder of holders) {
+      const some = valuesOf(homes, holder, name);
+      if (some && !taken.has(some)) for (const value of some) next.add(value);
+      if (some && some.length !== 1) taken.add(some);
+    }
+    if (holders.length > 0 && next.size === 0 && taken.size === 0) {
+      const names = new Set(holders.flatMap((holder) => namesOn(homes, holder)));
+      const open = holders.some((holder) => typeof holder === "object" && !(holder instanceof Parts));
+      if (open && (mayEndInLink || at < steps.length - 1) && !slipFor(name, names)) return [];
+      const where = steps.length > 1 ? `reads "${path}", but nothing there has` : "reads a property that no item has:";
+      throw new ModelError(`${subject} ${where} "${name}". ${didYouMean(name, names)}`);
+    }
+    reached = [...next];
+  }
+  return reached;
+}
+
+const isListPart = (name: string): boolean => name === "length" || /^\d+$/.test(name);
+
+/** Undefined if the holder has no such property. */
+function valuesOf(homes: Homes, holder: unknown, name: string): readonly unknown[] | undefined {
+  if (holder === UNKNOWN) return [UNKNOWN];
+  if (holder instanceof Parts) return holder.parts.get(name);
+  if (Array.isArray(holder)) return name === "length" ? [0] : holder;
+  for (let home = homes.get(holder); home; home = home[2]) {
+    const field = home[0].fields.get(name);
+    const list = home[0].links.get(name)?.target.views;
+    if (field) return field.coding?.values ?? [list ?? UNKNOWN];
+  }
+  return name in Object(holder) ? [(holder as View)[name]] : undefined;
+}
+
+function namesOn(homes: Homes, holder: unknown): string[] {
+  if (holder instanceof Parts) return [...holder.parts.keys()];
+  if (typeof holder !== "object") return [];
+  const prototype = Object.getPrototypeOf(holder);
+  const inherited = prototype && prototype !== Object.prototype ? Object.getOwnPropertyNames(prototype) : [];
+  return [...Object.keys(holder as object), ...inherited, ...(homes.get(holder)?.[0].fields.keys() ?? [])];
+}

@@ -1,0 +1,108 @@
+import { type Dependency, Reach } from "../../model/links.ts";
+import { type Marker, Signal } from "../../model/signal.ts";
+import { Buckets } from "./buckets.ts";
+import type { Dictionary } from "./dictionary.ts";
+import type { Network, Step } from "./network.ts";
+import type { ByRow, Table } from "./table.ts";
+
+// A key, an element or a mapped item can be an entity, or name one. A rule that reads it must follow its variables.
+
+const MOST_BUCKETS = 2 ** 18;
+
+const reachesFor = ({ plan }: Pick<Network, "plan">, paths: readonly string[]): Reach[] =>
+  [...new Set(paths)].map((path) => new Reach(plan.homes, path.split(".")));
+
+/** What some paths read from values that rows have for good. */
+export const dependenciesOfValues = (
+  network: Pick<Network, "plan">,
+  values: readonly unknown[],
+  paths: readonly string[],
+): Dependency[] => reachesFor(network, paths).flatMap((reach) => reach.addAll(values));
+
+/** The rows that some dependencies lead to. None without any. */
+export function dependents(network: Network, size: number, dependencies: readonly Dependency[]): Signal[] {
+  if (dependencies.length === 0) return [];
+  const output = new Signal(size);
+  network.add(network.own(following)([dependencies], output, output));
+  return [output];
+}
+
+/** Rows that each have a code in a dictionary, or -1. `changed` has those whose code may be another. */
+export interface Coded {
+  readonly size: number;
+  readonly changed: Signal;
+  readonly code: ByRow;
+}
+
+/** The rows in whose key one of the paths has changed. */
+export function keyChanges(network: Network, rows: Coded, dictionary: Dictionary, paths: readonly string[]): Signal[] {
+  const reaches = reachesFor(network, paths);
+  for (const reach of reaches) dictionary.tell(reach);
+  const lists = reaches.map(({ dependencies }) => dependencies);
+  if (lists.length === 0 || (!dictionary.open && lists.every(({ length }) => length === 0))) return [];
+  const codes = Math.max(1, dictionary.values.length, dictionary.open ? Math.min(rows.size, MOST_BUCKETS) : 0);
+  return [byCode(network, rows, codes, lists)];
+}
+
+/** The rows of a table whose value is an entity, or names one, in which one of the paths has changed. */
+export function entityChanges(
+  network: Network,
+  { size, has }: Pick<Table, "size" | "has">,
+  changed: Signal,
+  read: ByRow<unknown>,
+  paths: readonly string[],
+): Signal[] {
+  if (paths.length === 0) return [];
+  const { plan } = network;
+  const reaches = reachesFor(network, paths);
+  const codes = new Map<unknown, number>();
+  const code = (row: number): number => {
+    const value = has(row) ? read(row) : undefined;
+    if (typeof value !== "object" || !plan.isCopy(value)) return -1;
+    if (!codes.has(value)) {
+      for (const reach of reaches) reach.add(value, codes.size);
+      codes.set(value, codes.size);
+    }
+    return codes.get(value) as number;
+  };
+  const lists = reaches.map(({ dependencies }) => dependencies);
+  return [byCode(network, { size, changed, code }, Math.max(1, plan.entityCount), lists, true)];
+}
+
+/** Codes may share a bucket, and then a row is looked at in vain. */
+function byCode(network: Network, rows: Coded, codes: number, lists: readonly Dependency[][], eager = false): Signal {
+  const { own, trail } = network;
+  const buckets = new Buckets(trail, rows.size, codes);
+  const output = new Signal(rows.size);
+  const ofCode: Marker = {
+    mark(code) {
+      for (let row = buckets.first(code % codes); row >= 0; row = buckets.next(row)) output.mark(row);
+    },
+  };
+  network.add(own(filing)(rows.changed, rows.code, codes, buckets, eager ? undefined : lists));
+  network.add(own(following)(lists, ofCode, output));
+  return output;
+}
+
+/** Until a value leads to an entity, no row needs to be found by its code. */
+const filing =
+  (input: Signal, code: ByRow, codes: number, buckets: Buckets, lists: readonly Dependency[][] | undefined): Step =>
+  () => {
+    const bucketOf = (found: number): number => (found < 0 ? -1 : found % codes);
+    let wanted = lists === undefined;
+    for (let at = 0; lists !== undefined && at < lists.length; at++) wanted ||= lists[at].length > 0;
+    for (let at = 0; wanted && at < input.count; at++) buckets.move(input.rows[at], bucketOf(code(input.rows[at])));
+  };
+
+const following =
+  (lists: readonly (readonly Dependency[])[], into: Marker, output: Signal): Step =>
+  () => {
+    output.clear();
+    for (let list = 0; list < lists.length; list++) {
+      for (let at = 0; at < lists[list].length; at++) {
+        const { field, spread } = lists[list][at];
+        const { rows, count } = field.changed;
+        for (let place = 0; place < count; place++) spread ? spread(rows[place], into) : into.mark(rows[place]);
+      }
+    }
+  };
