@@ -1,0 +1,16 @@
+import { checkRandomModel } from "../src/testing/random-models/check.ts";
+
+// npm run random-models -- [COUNT] [FIRST]
+
+const [count = 20_000, first = 0] = process.argv.slice(2).map(Number);
+let failed = 0;
+for (let seed = first; seed < first + count; seed++) {
+  try {
+    checkRandomModel(seed);
+  } catch (error) {
+    failed++;
+    console.error(count === 1 ? error : (error as Error).message);
+  }
+}
+console.log(`Models ${first} to ${first + count - 1}: ${failed} failed.`);
+process.exitCode = Number(failed > 0);
