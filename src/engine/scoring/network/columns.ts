@@ -8,15 +8,23 @@ import type { IntCells } from "./trail.ts";
 /** Reads a row's key as its code in the dictionary, or -1 where it has none. */
 export function column(network: Network, table: Table, key: Selector, dictionary: Dictionary): ByRow {
   const coding = codingOf(table, key);
-  if (!coding) {
-    const held = network.trail.ints(table.size);
-    dictionary.open = true;
-    dictionary.columns.push({ codes: held, used: () => table.used?.() ?? table.size });
-    return network.own(interning)(valueReader(network, table, key), dictionary, held, findRecords);
-  }
+  if (!coding) return interned(network, table, valueReader(network, table, key), dictionary);
   const codes = Int32Array.from(coding.values, (value) => dictionary.code(value));
   if (coding.code && codes.every((code, position) => code === position)) return coding.code;
   return lookup(network, codes, coding.code, -1);
+}
+
+/** The same for values that turn up while solving. */
+export function interned(
+  network: Network,
+  { size, used }: Pick<Table, "size" | "used">,
+  read: ByRow<unknown>,
+  dictionary: Dictionary,
+): ByRow {
+  const held = network.trail.ints(size);
+  dictionary.open = true;
+  dictionary.columns.push({ codes: held, used: used ?? (() => size) });
+  return network.own(interning)(read, dictionary, held, findRecords);
 }
 
 /** Reads a number from a row. */

@@ -130,7 +130,13 @@ function changingLists(network: Network, source: Table, name: string, from: Sele
       const changed = network.merge([output, ...ofParents]);
       return network.merge([
         changed,
-        ...entityChanges(network, { size: slots.size, has }, changed, elementReader(), inElement),
+        ...entityChanges(
+          network,
+          { size: slots.size, has, used: () => slots.used() },
+          changed,
+          elementReader(),
+          inElement,
+        ),
       ]);
     },
   };

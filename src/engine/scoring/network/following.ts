@@ -1,7 +1,9 @@
+import type { View } from "../../model/entity-set.ts";
 import { type Dependency, Reach } from "../../model/links.ts";
 import { type Marker, Signal } from "../../model/signal.ts";
 import { Buckets } from "./buckets.ts";
-import type { Dictionary } from "./dictionary.ts";
+import { interned } from "./columns.ts";
+import { Dictionary } from "./dictionary.ts";
 import type { Network, Step } from "./network.ts";
 import type { ByRow, Table } from "./table.ts";
 
@@ -32,46 +34,19 @@ export interface Coded {
   readonly size: number;
   readonly changed: Signal;
   readonly code: ByRow;
+  /** Reading a code is what puts its value into the dictionary. */
+  readonly interning?: boolean;
 }
 
 /** The rows in whose key one of the paths has changed. */
 export function keyChanges(network: Network, rows: Coded, dictionary: Dictionary, paths: readonly string[]): Signal[] {
+  const { own, trail } = network;
   const reaches = reachesFor(network, paths);
   for (const reach of reaches) dictionary.tell(reach);
   const lists = reaches.map(({ dependencies }) => dependencies);
   if (lists.length === 0 || (!dictionary.open && lists.every(({ length }) => length === 0))) return [];
+  // Codes may share a bucket, and then a row is looked at in vain.
   const codes = Math.max(1, dictionary.values.length, dictionary.open ? Math.min(rows.size, MOST_BUCKETS) : 0);
-  return [byCode(network, rows, codes, lists)];
-}
-
-/** The rows of a table whose value is an entity, or names one, in which one of the paths has changed. */
-export function entityChanges(
-  network: Network,
-  { size, has }: Pick<Table, "size" | "has">,
-  changed: Signal,
-  read: ByRow<unknown>,
-  paths: readonly string[],
-): Signal[] {
-  if (paths.length === 0) return [];
-  const { plan } = network;
-  const reaches = reachesFor(network, paths);
-  const codes = new Map<unknown, number>();
-  const code = (row: number): number => {
-    const value = has(row) ? read(row) : undefined;
-    if (typeof value !== "object" || !plan.isCopy(value)) return -1;
-    if (!codes.has(value)) {
-      for (const reach of reaches) reach.add(value, codes.size);
-      codes.set(value, codes.size);
-    }
-    return codes.get(value) as number;
-  };
-  const lists = reaches.map(({ dependencies }) => dependencies);
-  return [byCode(network, { size, changed, code }, Math.max(1, plan.entityCount), lists, true)];
-}
-
-/** Codes may share a bucket, and then a row is looked at in vain. */
-function byCode(network: Network, rows: Coded, codes: number, lists: readonly Dependency[][], eager = false): Signal {
-  const { own, trail } = network;
   const buckets = new Buckets(trail, rows.size, codes);
   const output = new Signal(rows.size);
   const ofCode: Marker = {
@@ -79,19 +54,49 @@ function byCode(network: Network, rows: Coded, codes: number, lists: readonly De
       for (let row = buckets.first(code % codes); row >= 0; row = buckets.next(row)) output.mark(row);
     },
   };
-  network.add(own(filing)(rows.changed, rows.code, codes, buckets, eager ? undefined : lists));
+  network.add(own(filing)(rows, codes, buckets, lists));
   network.add(own(following)(lists, ofCode, output));
-  return output;
+  return [output];
 }
+
+/** The rows of a table whose value is an entity, or names one, in which one of the paths has changed. */
+export function entityChanges(
+  network: Network,
+  rows: Pick<Table, "size" | "has" | "used">,
+  changed: Signal,
+  read: ByRow<unknown>,
+  paths: readonly string[],
+): Signal[] {
+  if (paths.length === 0) return [];
+  const { plan } = network;
+  const leadsOn = (value: unknown, depth: number): boolean => {
+    if (typeof value !== "object" || value === null) return false;
+    if (plan.isCopy(value)) return true;
+    if (depth > 0) for (const name in value) if (leadsOn((value as View)[name], depth - 1)) return true;
+    return false;
+  };
+  const dictionary = new Dictionary();
+  const code = interned(network, rows, network.own(selecting)(rows.has, read, leadsOn), dictionary);
+  return keyChanges(network, { size: rows.size, changed, code, interning: true }, dictionary, paths);
+}
+
+const selecting =
+  (has: ByRow<boolean>, read: ByRow<unknown>, leadsOn: (value: unknown, depth: number) => boolean): ByRow<unknown> =>
+  (row) => {
+    const value = has(row) ? read(row) : undefined;
+    return typeof value === "object" && leadsOn(value, 2) ? value : undefined;
+  };
 
 /** Until a value leads to an entity, no row needs to be found by its code. */
 const filing =
-  (input: Signal, code: ByRow, codes: number, buckets: Buckets, lists: readonly Dependency[][] | undefined): Step =>
+  ({ changed, code, interning }: Coded, codes: number, buckets: Buckets, lists: readonly Dependency[][]): Step =>
   () => {
-    const bucketOf = (found: number): number => (found < 0 ? -1 : found % codes);
-    let wanted = lists === undefined;
-    for (let at = 0; lists !== undefined && at < lists.length; at++) wanted ||= lists[at].length > 0;
-    for (let at = 0; wanted && at < input.count; at++) buckets.move(input.rows[at], bucketOf(code(input.rows[at])));
+    let wanted = interning === true;
+    for (let at = 0; at < lists.length; at++) wanted ||= lists[at].length > 0;
+    for (let at = 0; wanted && at < changed.count; at++) {
+      const found = code(changed.rows[at]);
+      buckets.move(changed.rows[at], found < 0 ? -1 : found % codes);
+    }
   };
 
 const following =
