@@ -167,6 +167,15 @@ export class Director extends PendingMove implements Move {
     this.tried = 1;
     if (!draw()) return NOT_DOABLE;
     if (this.abandoned) return TOO_COSTLY;
+    const { pricer } = this;
+    // The usual move: a few changes to basic variables, and nothing applied.
+    if (pricer?.complete && this.size > 0 && this.rewrites.count === 0 && !this.transaction.open) {
+      return this.blocked || this.spoilt || this.emptied > 0 ? NOT_DOABLE : this.priceBy(pricer);
+    }
+    return this.finish();
+  }
+
+  private finish(): Outcome {
     const pending = this.pending();
     const applied = this.transaction.open;
     if (this.blocked || this.spoilt || !(pending || applied)) return NOT_DOABLE;
@@ -237,12 +246,7 @@ export class Director extends PendingMove implements Move {
 
   protected price(): Outcome {
     const { pricer } = this;
-    if (pricer?.complete && this.rewrites.count === 0) {
-      this.work += 1 + this.size;
-      if (!pricer.price(this, this)) return TOO_COSTLY;
-      pricer.post();
-      return PRICED;
-    }
+    if (pricer?.complete && this.rewrites.count === 0) return this.priceBy(pricer);
     if (this.previews && this.preview()) return this.abandoned ? TOO_COSTLY : PRICED;
     // The rules' bound on what soft rules can give back holds only from the last step's plan.
     const bound = this.book.length === 0 ? this : NO_LIMIT;
@@ -250,6 +254,13 @@ export class Director extends PendingMove implements Move {
     const relinking = relinkings.length > 0 && this.size === 0 ? relinkings[rewrites.variables[0]] : undefined;
     if (relinking?.suits(rewrites) ? this.previewLinks(relinking, bound) : this.make(bound)) return PRICED;
     return this.blocked ? NOT_DOABLE : TOO_COSTLY;
+  }
+
+  private priceBy(pricer: Pricer): Outcome {
+    this.work += 1 + this.size;
+    if (!pricer.price(this, this)) return TOO_COSTLY;
+    pricer.post();
+    return PRICED;
   }
 
   /** A probe that needs neither the journal nor the plan. */

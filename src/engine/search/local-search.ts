@@ -1,3 +1,4 @@
+import type { Draw } from "../builder/move.ts";
 import { ConfigError } from "../config/error.ts";
 import type { Filled, PhaseOf } from "../config/schema.ts";
 import { NOT_DOABLE, PRICED } from "../moves/director.ts";
@@ -76,13 +77,23 @@ class LocalSearch {
     const { run, annealing } = this;
     const { draw } = this.neighbourhood;
     if (!annealing) this.bound();
-    while (run.open()) {
-      if (annealing) annealing.drawLimit();
-      if (run.attempt(draw) === PRICED && this.judge() === "accepted") {
+    while (this.seek(draw)) {
+      if (this.judge() === "accepted") {
         this.step();
         if (!annealing) this.bound();
       } else run.pass();
     }
+  }
+
+  /** Draws until a move is priced. Most are refused, and apart from the steps their path is short enough to inline. */
+  private seek(draw: Draw): boolean {
+    const { run, annealing } = this;
+    while (run.open()) {
+      annealing?.drawLimit();
+      if (run.attempt(draw) === PRICED) return true;
+      run.pass();
+    }
+    return false;
   }
 
   /** One step: the best of the first `wanted` accepted moves, ties at random, or else the best refused one. */
