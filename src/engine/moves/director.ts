@@ -167,10 +167,9 @@ export class Director extends PendingMove implements Move {
     this.tried = 1;
     if (!draw()) return NOT_DOABLE;
     if (this.abandoned) return TOO_COSTLY;
-    const { pricer } = this;
     // The usual move: a few changes to basic variables, and nothing applied.
-    if (pricer?.complete && this.size > 0 && this.rewrites.count === 0 && !this.transaction.open) {
-      return this.blocked || this.spoilt || this.emptied > 0 ? NOT_DOABLE : this.priceBy(pricer);
+    if (this.size > 0 && this.rewrites.count === 0 && !this.transaction.open) {
+      return this.blocked || this.spoilt || this.emptied > 0 ? NOT_DOABLE : this.price();
     }
     return this.finish();
   }
@@ -246,7 +245,14 @@ export class Director extends PendingMove implements Move {
 
   protected price(): Outcome {
     const { pricer } = this;
-    if (pricer?.complete && this.rewrites.count === 0) return this.priceBy(pricer);
+    if (!pricer?.complete || this.rewrites.count > 0) return this.previewOrMake();
+    this.work += 1 + this.size;
+    if (!pricer.price(this, this)) return TOO_COSTLY;
+    pricer.post();
+    return PRICED;
+  }
+
+  private previewOrMake(): Outcome {
     if (this.previews && this.preview()) return this.abandoned ? TOO_COSTLY : PRICED;
     // The rules' bound on what soft rules can give back holds only from the last step's plan.
     const bound = this.book.length === 0 ? this : NO_LIMIT;
@@ -254,13 +260,6 @@ export class Director extends PendingMove implements Move {
     const relinking = relinkings.length > 0 && this.size === 0 ? relinkings[rewrites.variables[0]] : undefined;
     if (relinking?.suits(rewrites) ? this.previewLinks(relinking, bound) : this.make(bound)) return PRICED;
     return this.blocked ? NOT_DOABLE : TOO_COSTLY;
-  }
-
-  private priceBy(pricer: Pricer): Outcome {
-    this.work += 1 + this.size;
-    if (!pricer.price(this, this)) return TOO_COSTLY;
-    pricer.post();
-    return PRICED;
   }
 
   /** A probe that needs neither the journal nor the plan. */
@@ -334,10 +333,11 @@ export class Director extends PendingMove implements Move {
   }
 
   private suspect(variable: BasicVariable): Suspects {
-    const { calculator, book } = this;
+    const { calculator, pricer, book } = this;
     const levels = new Float64Array(book.levels.length);
     const suspects = new Suspects(variable, this.plan.basicsOf(variable.entities), (entity) => {
       if (calculator?.inConflict) return calculator.inConflict(entity, variable.entities);
+      if (pricer?.complete) return pricer.inConflict(entity, variable.entities);
       this.set(variable, entity, -1);
       if (this.probeLevels(Number.POSITIVE_INFINITY, levels) === Number.POSITIVE_INFINITY) return false;
       for (let level = 0; level < book.scoring.hardLevels; level++) if (levels[level] > book.levels[level]) return true;

@@ -28,7 +28,9 @@ export class ChangedEntities {
   ) {
     for (const set of new Set(plan.basics.map(({ entities }) => entities))) {
       const bits = program.value(new Int32Array(set.size));
-      this.sets.set(set, { variables: plan.basicsOf(set), rows: new ChangedRows(program, set.size), bits });
+      const rows = new ChangedRows(program, set.size);
+      rows.involving = (block, of, body) => of === set && body(block, "entity");
+      this.sets.set(set, { variables: plan.basicsOf(set), rows, bits });
     }
     this.defineShow();
   }
@@ -43,7 +45,7 @@ export class ChangedEntities {
     const mask = variables.reduce((sum, variable) => sum | this.bitOf(variable), COMPLETED);
     const each: Source["each"] = (block, body) =>
       rows.each(block, (inner, row) => inner.when(`(${bits}[${row}] & ${mask}) !== 0`, (hit) => body(hit, row)));
-    return [{ key: `${rows.key}&${mask}`, each }];
+    return [{ key: `${rows.key}&${mask}`, each, involving: rows.involving }];
   }
 
   /** Brings the views up to date, which only a move that reaches a model's function needs. */

@@ -20,7 +20,9 @@ export interface Step {
   readonly sources: readonly Source[] | undefined;
   readonly write: StepWriter;
   /** What is left to do for a move that is within its limit. */
-  readonly book: StepWriter | undefined;
+  book?: StepWriter;
+  /** Whether a row breaks a hard rule. */
+  broken?: (row: Code) => Code[];
   /** The rules whose loss it adds. */
   readonly priced: number[];
 }
@@ -62,8 +64,8 @@ export class Generator {
     return this.made.get(key) as Made;
   }
 
-  step(size: number, sources: readonly Source[] | undefined, write: StepWriter, book?: StepWriter): Step {
-    const step = { rule: this.current.rule, size, sources: sources && distinct(sources), write, book, priced: [] };
+  step(size: number, sources: readonly Source[] | undefined, write: StepWriter): Step {
+    const step = { rule: this.current.rule, size, sources: sources && distinct(sources), write, priced: [] };
     this.steps.push(step);
     return step;
   }

@@ -4,10 +4,10 @@ import { Buckets } from "../network/buckets.ts";
 import { fixedValues } from "../network/columns.ts";
 import { dependenciesOfValues } from "../network/following.ts";
 import { domainsOf } from "../network/group.ts";
-import type { Block, Cells, Code, Reader } from "./block.ts";
+import type { Block, Body, Cells, Code, Reader } from "./block.ts";
 import { type Collecting, collecting } from "./collectors.ts";
 import { changesOf } from "./dependencies.ts";
-import type { Generator } from "./generator.ts";
+import { distinct, type Generator } from "./generator.ts";
 import { type KeySpace, keySpace } from "./keys.ts";
 import { Unsupported } from "./program.ts";
 import { ChangedRows, filled, fixedFan, type Source, type Table, through } from "./table.ts";
@@ -107,7 +107,13 @@ function regroup(
     for (const [at, each] of collects.entries()) each.collect?.(block, group, terms[at], sign, row);
   };
   const reads = built.flatMap(({ term }) => term?.paths ?? []);
-  generator.step(source.size, source.watch([...paths, ...reads]), (outer, rows) => {
+  const sources = distinct(source.watch([...paths, ...reads]));
+  changed.involving = (outer, set, body) => {
+    const inGroup: Body = (block, row) =>
+      block.when(`${groupOf.at(row)} > 0`, (member) => body(member, member.constant(`${groupOf.at(row)} - 1`)));
+    for (const { involving } of sources) involving?.(outer, set, inGroup);
+  };
+  generator.step(source.size, sources, (outer, rows) => {
     changed.clear(outer);
     rows((block, row) => {
       const old = block.constant(`${groupOf.at(row)} - 1`);

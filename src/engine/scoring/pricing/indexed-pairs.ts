@@ -52,18 +52,24 @@ export function priceIndexedPairs(
 
   const amount = amountOf(generator, looseTable(generator, tables), penalty, booking);
   const reads = SIDES.map((name, side) => [...tests.flatMap(({ paths }) => paths[side]), ...below(name, amount.paths)]);
+  const roles = (side: number): number[] => (self ? [0, 1] : [side]);
   const sides = indexed.map((table, side) => {
     const { place, paths } = space.sides[side];
     const [changed, places] = [new ChangedRows(program, table.size), new Int32Array(table.size)];
-    generator.step(table.size, table.watch([...paths, ...(self ? reads.flat() : reads[side])]), (outer, rows) => {
-      changed.clear(outer);
-      rows((block, row) =>
-        changed.mark(block, row, (fresh) => fresh.add(`${program.value(places)}[${row}] = ${place(fresh, row)}`)),
-      );
-    });
+    const step = generator.step(
+      table.size,
+      table.watch([...paths, ...(self ? reads.flat() : reads[side])]),
+      (outer, rows) => {
+        changed.clear(outer);
+        rows((block, row) =>
+          changed.mark(block, row, (fresh) => fresh.add(`${program.value(places)}[${row}] = ${place(fresh, row)}`)),
+        );
+      },
+    );
+    if (booking.hard && !penalty.rewards) step.broken = (row) => roles(side).map((role) => kept.paired(role, row));
     return { changed, places, index: new Buckets(trail, table.size, space.size), bits: partners?.bits };
   });
-  const kept = new KeptPairs(generator, book, sides, tables);
+  const kept: KeptPairs = new KeptPairs(generator, book, sides, tables);
   generator.deferred.push(kept);
 
   const cellOf = cellsOf(tests, tables, booking, !other);
@@ -116,7 +122,7 @@ export function priceIndexedPairs(
     kept.clear(outer);
     for (const [side, { changed, places }] of sides.entries()) {
       changed.each(outer, (block, row) => {
-        for (const role of self ? [0, 1] : [side]) kept.end(block, role, row);
+        for (const role of roles(side)) kept.end(block, role, row);
         const key = block.constant(`${program.value(places)}[${row}]`);
         block.when(`${key} >= 0`, (match) => findPartners(match, side, row, key));
       });

@@ -54,6 +54,11 @@ export class KeptPairs implements Deferred {
     for (const list of [ENDED, BEGUN]) block.add(`${this.name(this.counts)}[${list}] = 0`);
   }
 
+  /** Whether the row is on that side of some pair. */
+  paired(side: number, row: Code): Code {
+    return `${this.name(this.pairsOf[side].heads.data)}[${row}] > 0`;
+  }
+
   /** Ends the pairs that have the row on one side. A pair of two changed rows ends on the left one's turn. */
   end(outer: Block, side: number, row: Code): void {
     const end = (block: Block, pair: Code): void => {

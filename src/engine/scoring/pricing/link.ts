@@ -1,8 +1,9 @@
 import type { Move } from "../../builder/move.ts";
+import type { EntitySet } from "../../model/entity-set.ts";
 import type { Book } from "../ledger.ts";
 import { AUDIT_INTERVAL, FADING } from "../network/early-exit.ts";
 import type { FloatCells, IntCells } from "../network/trail.ts";
-import type { Code } from "./block.ts";
+import type { Body, Code } from "./block.ts";
 import type { Generator, Step, StepWriter } from "./generator.ts";
 import { EPOCH, FLOAT_TOP, HARD_LOSS, INT_TOP, LOSS, POSTINGS, type Program, RULE, SHOWN } from "./program.ts";
 
@@ -28,6 +29,8 @@ interface Functions {
   /** Gives the variables their own values again. `price` does so itself, unless it throws. */
   restore(move: Changes): void;
   undo(): void;
+  /** Whether an entity takes part in a broken hard rule. */
+  inConflict(entity: number, set: EntitySet): boolean;
 }
 
 /** One kind of the rules' state, and the log of what the move in hand has overwritten there. */
@@ -60,6 +63,7 @@ export function link(generator: Generator, book: Book, outlook: Outlook, complet
   const stages = moving.flatMap(({ priced }) => (priced.length > 0 ? [priced] : []));
   defineStart(generator);
   defineUndo(program);
+  defineConflicts(generator);
   defineRun(program, moving, book, complete);
   entities.defineLending();
   program.define("post", [], 0, (block) => {
@@ -113,7 +117,7 @@ export function link(generator: Generator, book: Book, outlook: Outlook, complet
     floatOlds: floats.olds,
   };
   return {
-    ...program.link<Functions>(shared, ["start", "price", "post", "restore", "undo"]),
+    ...program.link<Functions>(shared, ["start", "price", "post", "restore", "undo", "inConflict"]),
     ...arrays,
     ints,
     floats,
@@ -152,6 +156,22 @@ function defineUndo(program: Program): void {
       });
       block.add(`registers[${register}] = 0`);
     }
+  });
+}
+
+function defineConflicts({ program, plan, steps }: Generator): void {
+  program.define("inConflict", ["entity", "set"], 0, (outer) => {
+    for (const set of plan.sets) {
+      outer.when(`set === ${program.value(set)}`, (block) => {
+        for (const { sources = [], broken } of steps) {
+          if (!broken?.("0").length) continue;
+          const test: Body = (inner, row) =>
+            inner.when(broken(row).join(" || "), (found) => found.add(`return ${program.value(true)}`));
+          for (const { involving } of sources) involving?.(block, set, test);
+        }
+      });
+    }
+    outer.add(`return ${program.value(false)}`);
   });
 }
 

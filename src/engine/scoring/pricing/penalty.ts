@@ -24,6 +24,8 @@ interface Part {
   readonly table: Table;
   readonly amount: Reader;
   readonly sign: "+" | "-";
+  /** An amount breaks a hard rule. */
+  readonly breach: boolean;
   /** By row: its amount, and next to it what the move in hand would make of that. */
   readonly amounts: Cells;
   readonly first: Code;
@@ -46,6 +48,7 @@ export function pricePenalty(generator: Generator, penalty: Penalty, booking: Bo
     table,
     amount: amount.read,
     sign: penalty.rewards ? "-" : "+",
+    breach: booking.hard && !penalty.rewards,
     amounts: program.cells(2 * size, false),
     first: booking.first,
     cellOf: cells === 1 ? undefined : (row) => `${booking.first} + ${cells < size ? `${row} % ${cells}` : row}`,
@@ -99,7 +102,8 @@ function loop(generator: Generator, size: number, sources: readonly Source[]): {
     for (const [at, { cellOf, first }] of parts.entries())
       if (!cellOf) outer.when(`${totals[at]} !== 0`, (some) => post(some, first, totals[at]));
   };
-  return { parts, step: generator.step(size, sources, price, book) };
+  const broken = (row: Code): Code[] => parts.flatMap((part) => (part.breach ? `${held(part, row)} > 0` : []));
+  return { parts, step: Object.assign(generator.step(size, sources, price), { book, broken }) };
 }
 
 function amountsOf(block: Block, row: Code, parts: readonly Part[]): Code[] {

@@ -1,3 +1,4 @@
+import type { EntitySet } from "../../model/entity-set.ts";
 import type { Book } from "../ledger.ts";
 import { faultOf } from "../network/network.ts";
 import type { Trail } from "../network/trail.ts";
@@ -96,6 +97,11 @@ export class Pricer {
     this.code.undo();
     this.trail.undoTo(this.intTop, this.floatTop);
     this.holding = false;
+  }
+
+  /** Whether the entity takes part in a broken hard rule. */
+  inConflict(entity: number, set: EntitySet): boolean {
+    return this.code.inConflict(entity, set);
   }
 
   private enter(): void {

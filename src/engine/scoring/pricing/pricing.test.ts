@@ -92,14 +92,17 @@ test("where nothing may be compiled, a seed gives the same plans after the same 
     return found;
   };
   const compiled = await outcomes(solve);
-  const forbidden = vi.fn(function () {
+  const forbidden = vi.fn(() => {
     throw new EvalError("Forbidden by the page's policy.");
   });
   vi.resetModules();
   vi.doMock("../../specialise.ts", () => ({ shared, specialise: shared, canCompile: () => false }));
   const engine = await import("../../index.ts");
   vi.doUnmock("../../specialise.ts");
-  vi.stubGlobal("Function", new Proxy(Function, { construct: (kind, parts) => (parts[0] === "given" ? forbidden() : new kind(...parts)) }));
+  vi.stubGlobal(
+    "Function",
+    new Proxy(Function, { construct: (kind, parts) => (parts[0] === "given" ? forbidden() : new kind(...parts)) }),
+  );
   expect(await outcomes(engine.solve)).toEqual(compiled);
 });
 
@@ -120,7 +123,11 @@ test("generated code holds no name or text of the model's", async () => {
     );
   });
   vi.stubGlobal("Function", new Proxy(Function, { construct: noting }));
-  const { score } = await solve(model, { [items]: [1, 2, 3].map((each) => ({ [size]: each })) }, { stop: { moves: 99 } });
+  const { score } = await solve(
+    model,
+    { [items]: [1, 2, 3].map((each) => ({ [size]: each })) },
+    { stop: { moves: 99 } },
+  );
   expect(score.levels).toEqual([0, -18]);
   const generated = texts.filter((text) => text.includes("function price"));
   expect(generated).not.toEqual([]);

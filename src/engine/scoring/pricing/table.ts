@@ -1,3 +1,4 @@
+import type { EntitySet } from "../../model/entity-set.ts";
 import { asRecord } from "../../model/equality.ts";
 import type { Block, Body, Code, Reader } from "./block.ts";
 import type { Program } from "./program.ts";
@@ -7,6 +8,8 @@ export interface Source {
   /** The same for two sources that visit the same rows. */
   readonly key: string;
   each(block: Block, body: Body): void;
+  /** Visits the rows that the `entity` of a set now takes part in, if this way starts from that set. */
+  readonly involving?: (block: Block, set: EntitySet, body: Body) => void;
 }
 
 /** A property whose possible values are known beforehand. */
@@ -50,6 +53,7 @@ export class ChangedRows implements Source {
   readonly key: string;
   readonly rows: Int32Array;
   readonly register: number;
+  involving: Source["involving"];
   private readonly count: Code;
   private readonly stamp: (row: Code) => Code;
 
@@ -95,6 +99,7 @@ export const through = (sources: readonly Source[], fan: Fan): Source[] =>
   sources.map((source) => ({
     key: `${source.key} ${fan.key}`,
     each: (block, body) => source.each(block, (inner, row) => fan.each(inner, row, body)),
+    involving: (block, set, body) => source.involving?.(block, set, (inner, row) => fan.each(inner, row, body)),
   }));
 
 /** A fan that never changes: each of `rows` belongs to the owner in the same place, or with -1 to none. */
