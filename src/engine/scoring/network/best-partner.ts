@@ -14,23 +14,24 @@ import type { FloatCells } from "./trail.ts";
  * Where groups want only a `min` or a `max` over a join, and their keys all come from one side, each row of that side
  * needs only its best partner. This gives those pairs and stores no others. Undefined for any other grouping.
  */
-export function bestPartnerTable(network: Network, { input, keys, collectors }: NodeOf<"group">): Table | undefined {
-  const [collector] = collectors;
-  if (input.kind !== "join" || !input.other || collectors.length !== 1) return undefined;
-  if (collector.kind !== "min" && collector.kind !== "max") return undefined;
-  const side = SIDES.findIndex((name) => keys.every(([, key]) => `${pathOf(key)}.`.startsWith(`${name}.`)));
-  if (side < 0) return undefined;
+export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table | undefined {
+  const {
+    input,
+    collectors: [{ kind, of }],
+  } = node;
+  const side = bestPartnerSide(node);
+  if (side < 0 || input.kind !== "join" || !input.other || !of) return undefined;
 
   const { own, trail } = network;
   const { conditions } = input;
   const tables = [input.input, input.other].map((node) => network.table(node));
-  const reads = SIDES.map((name, at) => [...readsOf(conditions, at as 0 | 1), ...below(name, [pathOf(collector.of)])]);
+  const reads = SIDES.map((name, at) => [...readsOf(conditions, at as 0 | 1), ...below(name, [pathOf(of)])]);
   const changes = tables.map((table, at) => table.watch(reads[at]));
   const sides = indexesFor(network, tables, conditions).map((index, at): Side => ({ ...index, changed: changes[at] }));
   const [ours, theirs] = [tables[side], tables[1 - side]];
   const test = pairTest(network, conditions, tables);
-  const value = pairValue(network, tables, collector.of);
-  const cost = own(costing)(test, value, side, collector.kind === "min" ? 1 : -1);
+  const value = pairValue(network, tables, of);
+  const cost = own(costing)(test, value, side, kind === "min" ? 1 : -1);
   const chosen = new Buckets(trail, ours.size, theirs.size);
   const [seeking, output] = [0, 1].map(() => new Signal(ours.size));
   network.add(own(choosing)(sides[side], sides[1 - side], cost, chosen, trail.floats(ours.size), seeking, output));
@@ -43,6 +44,13 @@ export function bestPartnerTable(network: Network, { input, keys, collectors }: 
     has: (row) => chosen.bucketOf(row) >= 0,
     watch: (paths) => network.merge([output, ours.watch(below(SIDES[side], paths))]),
   };
+}
+
+/** The side whose rows need only their best partner, or -1. */
+export function bestPartnerSide({ input, keys, collectors }: NodeOf<"group">): number {
+  const alone = collectors.length === 1 && ["min", "max"].includes(collectors[0].kind);
+  if (input.kind !== "join" || !input.other || !alone) return -1;
+  return SIDES.findIndex((name) => keys.every(([, key]) => `${pathOf(key)}.`.startsWith(`${name}.`)));
 }
 
 type PairValue = (left: number, right: number) => number;

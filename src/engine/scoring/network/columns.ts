@@ -16,7 +16,7 @@ export function column(network: Network, table: Table, key: Selector, dictionary
 
 /** The same for values that turn up while solving. */
 export function interned(
-  network: Network,
+  network: Pick<Network, "own" | "trail">,
   { size, used }: Pick<Table, "size" | "used">,
   read: ByRow<unknown>,
   dictionary: Dictionary,

@@ -5,6 +5,7 @@ import { codingOf, indexing, measure, valueReader } from "./columns.ts";
 import { ExactSquares, ExactSums, LARGEST_TERM } from "./decimals.ts";
 import { noNumber } from "./faults.ts";
 import type { Collect, Collector, Grouping } from "./group.ts";
+import type { Network } from "./network.ts";
 import type { ByRow } from "./table.ts";
 import type { FloatCells, IntCells } from "./trail.ts";
 
@@ -38,15 +39,29 @@ export const unfairness = (name: string, of: Selector): Collector => ({
   reads: [pathOf(of)],
   build(grouping) {
     const { network, source, space, counts } = grouping;
-    const sums = new ExactSquares(network.trail, space.size);
-    const { whole, wholeSquares } = sums;
-    const add = network.own(squaring)(whole, wholeSquares, 2 ** 52 / source.size, checked(sums, network.rule));
-    return {
-      collect: following(grouping, measure(network, source, of), add),
-      reader: () => network.own(spreading)(sums, whole.data, wholeSquares.data, counts),
-    };
+    const { add, reader } = exactTotals(network, space.size, source.size, () => counts);
+    return { collect: following(grouping, measure(network, source, of), add), reader };
   },
 });
+
+/** A total for each group, of so many rows. With `counts`, they read as unfairness. */
+export function exactTotals(
+  { own, trail, rule }: Pick<Network, "own" | "trail" | "rule">,
+  size: number,
+  rows: number,
+  counts?: () => Int32Array,
+): { readonly add: Add; reader(): ByRow } {
+  if (!counts) {
+    const sums = new ExactSums(trail, size);
+    return { add: own(adding)(sums.whole, checked(sums, rule)), reader: () => own(totalling)(sums, sums.whole.data) };
+  }
+  const sums = new ExactSquares(trail, size);
+  const { whole, wholeSquares } = sums;
+  return {
+    add: own(squaring)(whole, wholeSquares, 2 ** 52 / rows, checked(sums, rule)),
+    reader: () => own(spreading)(sums, whole.data, wholeSquares.data, counts()),
+  };
+}
 
 export const sumEach = (name: string, of: Selector, length: number): Collector => ({
   name,

@@ -4,6 +4,7 @@ import type { Buckets } from "../network/buckets.ts";
 import { Dictionary } from "../network/dictionary.ts";
 import { noPosition } from "../network/faults.ts";
 import { RunPool, scanning } from "../network/marked-runs.ts";
+import { exactTotals } from "../network/sums.ts";
 import type { Block, Cells, Code, Reader } from "./block.ts";
 import { type Column, codingOf, key, measure, plainMeasure } from "./columns.ts";
 import type { Generator } from "./generator.ts";
@@ -76,7 +77,7 @@ function sum(grouping: Grouping, of: Selector, unfairness: boolean): Collecting 
   // Only whole numbers add up exactly in any order.
   const exact = (value: number): boolean =>
     Number.isInteger(value) && Math.abs(value * source.size) ** (unfairness ? 2 : 1) < 2 ** 53;
-  if (!term.values.every(exact)) throw new Unsupported();
+  if (!term?.values?.every(exact)) return exactSum(grouping, term ?? measure(generator, source, of), unfairness);
   const whole = addUpWhole(term.values, source.size);
   const sums = program.cells(size, whole);
   const squares = program.cells(unfairness ? size : 0, false);
@@ -91,6 +92,19 @@ function sum(grouping: Grouping, of: Selector, unfairness: boolean): Collecting 
       unfairness
         ? `(${counts.at(group)} * ${squares.at(group)} - ${sums.at(group)} * ${sums.at(group)})`
         : sums.at(group),
+  };
+}
+
+function exactSum(grouping: Grouping, term: Column, unfairness: boolean): Collecting {
+  const { generator, source, size, counts } = grouping;
+  const { program, own, trail, current } = generator;
+  const members = unfairness ? (): Int32Array => generator.contents(counts) : undefined;
+  const { add, reader } = exactTotals({ own, trail, rule: current.name }, size, source.size, members);
+  const total = program.later(reader);
+  return {
+    ...holding(grouping, term, false),
+    collect: (block, group, value, sign) => block.add(`${program.value(add)}(${group}, ${value}, ${sign[0]}1)`),
+    read: (_, group) => `${total}(${group})`,
   };
 }
 
@@ -125,6 +139,7 @@ function sumEach({ generator, source, size }: Grouping, of: Selector, length: nu
 function extreme(grouping: Grouping, of: Selector, beats: ">" | "<"): Collecting {
   const { generator, source, size } = grouping;
   const term = plainMeasure(generator, source, of);
+  if (!term) throw new Unsupported();
   const whole = addUpWhole(term.values, 1);
   const { held } = holding(grouping, term, whole);
   const [tops, ties] = [whole, true].map((kind) => generator.program.cells(size, kind));

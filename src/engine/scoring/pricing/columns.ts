@@ -1,6 +1,7 @@
 import { pathOf, type Selector } from "../../graph/paths.ts";
 import { findRecords } from "../../model/equality.ts";
 import { numberOf } from "../../model/times.ts";
+import { calling, interned } from "../network/columns.ts";
 import { isText } from "../network/comparable.ts";
 import type { Dictionary } from "../network/dictionary.ts";
 import type { Block, Code, Reader } from "./block.ts";
@@ -41,12 +42,23 @@ export function measure(
 /** A row's key as its code in the dictionary, or -1 where it has none. */
 export function key(generator: Generator, table: Table, of: Selector, dictionary: Dictionary): Column {
   const coding = fullCodingOf(generator, table, of);
-  // Only the network forgets the keys that turn up while solving, and follows the entities in them.
-  if (!coding) throw new Unsupported();
+  if (!coding) return openKey(generator, table, of, dictionary);
   const codes = Int32Array.from(coding.values, (value) => dictionary.code(value));
   const column = coded(generator, coding, of, codes, "-1");
   const plain = coding.code && codes.every((code, position) => code === position);
   return { ...column, read: (plain && coding.code) || column.read, values: coding.gaps ? undefined : codes };
+}
+
+/** A key whose values turn up while solving. */
+function openKey(generator: Generator, { size, itemAt }: Table, of: Selector, dictionary: Dictionary): Column {
+  if (!itemAt || typeof of === "string") throw new Unsupported();
+  const call = generator.caller(interned(generator, { size }, generator.own(calling)(itemAt, of as never), dictionary));
+  const read: Reader = (block, row) => {
+    generator.entities.show(block);
+    return call(block, row);
+  };
+  for (const set of generator.plan.sets) set.viewed = true;
+  return { read, paths: ["*"] };
 }
 
 /** 1 for a row that passes the test, and otherwise 0. */
@@ -74,16 +86,13 @@ export function codingOf({ plan }: Generator, table: Table, of: Selector): Codin
 const fullCodingOf = (generator: Generator, table: Table, of: Selector): Coding | undefined =>
   codingOf(generator, table, of) ?? (typeof of === "string" ? undefined : table.tabulated?.(of));
 
-/** A term that is known to be a plain number whenever there is a match. The network takes all others. */
-export function plainMeasure(
-  generator: Generator,
-  table: Table,
-  of: Selector,
-): Column & Required<Pick<Column, "values">> {
+/** A term that is known to be a plain number whenever there is a match. */
+export function plainMeasure(generator: Generator, table: Table, of: Selector): Column | undefined {
+  const read = typeof of === "string" && table.collected?.(of.split("."));
+  if (read) return { read: (block, row) => block.constant(read(block, row)), paths: [pathOf(of)] };
   const coding = fullCodingOf(generator, table, of);
-  if (!coding || coding.gaps || !coding.values.every(Number.isFinite)) throw new Unsupported();
-  const values = numbersOf(coding, Number);
-  return { ...coded(generator, coding, of, values, "0"), values };
+  if (!coding || coding.gaps || !coding.values.every(Number.isFinite)) return undefined;
+  return coded(generator, coding, of, numbersOf(coding, Number), "0");
 }
 
 /** What rows are put in order by: a time as its milliseconds, text as it is, and no value as NaN. */

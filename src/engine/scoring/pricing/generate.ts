@@ -2,6 +2,7 @@ import type { Node, Penalty } from "../../graph/nodes.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Specialise } from "../../specialise.ts";
 import type { Book, RuleAccount } from "../ledger.ts";
+import { bestPartnerSide } from "../network/best-partner.ts";
 import { bookings } from "../network/compile.ts";
 import { faultOf } from "../network/network.ts";
 import type { Trail } from "../network/trail.ts";
@@ -98,6 +99,8 @@ function tableOf(generator: Generator, node: Node): Table {
     case "flatten":
       return flattenedTable(generator, table(node.input), node.name, node.from);
     case "group":
+      // The network keeps only each row's best partner for these, which beats following every pair.
+      if (bestPartnerSide(node) >= 0) throw new Unsupported();
       return groupTable(generator, table(node.input), node);
     case "join":
       return joinTable(generator, [node.input, node.other ?? node.input].map(table), node.conditions, !node.other);

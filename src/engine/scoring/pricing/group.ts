@@ -12,6 +12,8 @@ import { type KeySpace, keySpace } from "./keys.ts";
 import { Unsupported } from "./program.ts";
 import { ChangedRows, filled, fixedFan, type Source, type Table, through } from "./table.ts";
 
+const NUMBERS = ["count", "countDistinct", "sum", "unfairness", "min", "max"];
+
 /** A row for each combination of keys, with what the collectors make of its members. */
 export function groupTable(
   generator: Generator,
@@ -54,14 +56,19 @@ export function groupTable(
       if (!values) return undefined;
       return space.dense ? { values: Array.from(keyCodes(key), (code) => values[code]) } : { values, code: codes[key] };
     },
-    collected: (path) => (path.length === 1 ? built[names.indexOf(path[0]) - keys.length]?.read : undefined),
+    collected(path) {
+      const at = collectors.findIndex(({ name, kind }) => name === path.join(".") && NUMBERS.includes(kind));
+      return built[at]?.read;
+    },
     // Where a key is an entity, a rule may read that entity's own variables from the group.
     watch: (paths) => [
       changed,
       ...keys.flatMap(([name], key): Source[] => {
-        const { values } = dictionaries[key];
+        const { values, open } = dictionaries[key];
         const set = plan.homeOf(values[0]);
         const read = below(name, paths);
+        // Only the network follows the entities in keys that turn up while solving.
+        if (open && read.length > 0) throw new Unsupported();
         const alike = set && values.every((value) => plan.homeOf(value) === set);
         if (!alike && dependenciesOfValues(generator, values, read).length > 0) throw new Unsupported();
         const sources = set ? changesOf(generator, set, read) : [];

@@ -62,7 +62,7 @@ export class Pricer {
     if (this.holding) {
       this.intTop = intTop;
       this.floatTop = floatTop;
-    } else if (trail.intTop > intTop) trail.undoTo(intTop, floatTop);
+    } else if (trail.intTop > intTop || trail.floatTop > floatTop) trail.undoTo(intTop, floatTop);
     return this.holding;
   }
 

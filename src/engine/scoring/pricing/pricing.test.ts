@@ -48,15 +48,12 @@ const SHAPES = {
       );
     }),
   },
-  "the nearest open depot": {
-    problem: { depots: numbered(8), shops: numbered(12) },
-    model: defineModel((model, { shops }) => {
-      const open = model.each(model.entities("depots", { open: { values: [true, false] } })).filter(({ open }) => open);
-      const ways = model.each(shops).join(open).groupBy("left.id");
-      const nearest = ways.min("way", ({ left, right }) => Math.abs(left.id - right.id));
-      model.rule("served", model.each(shops).ifNotExists(open).penalize(hard()));
-      model.rule("rent", open.penalize(soft(4)));
-      model.rule("way", nearest.penalize(soft(), "way"));
+  "keys that turn up while solving": {
+    problem: { talks: numbered(12) },
+    model: defineModel((model) => {
+      const talks = model.each(model.entities("talks", { start: { values: { from: 0, to: 1e6 } } }));
+      model.rule("hour", talks.uniquePairs(same(({ start }) => Math.floor(start / 1e5))).penalize(hard()));
+      model.rule("early", talks.penalize(soft(), "start"));
     }),
   },
   "totals of totals, with decimals": {
