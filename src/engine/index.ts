@@ -1,6 +1,7 @@
 export { type Assigned, type Defaults, defineModel, type Model, type ModelBuilder } from "./builder/builder.ts";
 export type { Account, Calculator, Ledger } from "./builder/calculator.ts";
 export type { CustomMove, CustomPhase, Draw, Holders, Move, MoveList } from "./builder/move.ts";
+export type { Schedule, ScheduleOptions } from "./builder/schedule/options.ts";
 export { ConfigError } from "./config/error.ts";
 export { parseConfig } from "./config/parse.ts";
 export type { AcceptorConfig, MoveConfig, PhaseConfig, SolverConfig, StopConfig } from "./config/schema.ts";
@@ -11,7 +12,7 @@ export type { Match } from "./explain/matches.ts";
 export type { Placement } from "./explain/placement.ts";
 export { type Alternative, explainPlan, type Preview, type Review, reviewPlan } from "./explain/review.ts";
 export { type Joiner, lessThan, overlapping, related, same, where } from "./graph/joiners.ts";
-export type { ConsecutiveRun, Groups, Pair, Stream } from "./graph/stream.ts";
+export type { ConsecutiveRun, Groups, Load, Pair, Stream } from "./graph/stream.ts";
 export { hard, type Impact, medium, soft, type Weight } from "./graph/weights.ts";
 export { assignmentsOf, withAssignments } from "./live/carry.ts";
 export { changePlan, type Edit } from "./live/change.ts";

@@ -19,6 +19,9 @@ import { DisruptionRule } from "./disruption.ts";
 import type { CustomMove, CustomPhase } from "./move.ts";
 import { applyPins } from "./pins.ts";
 import { Replay } from "./replay.ts";
+import { DeclaredSchedule } from "./schedule/declare.ts";
+import type { Options } from "./schedule/facts.ts";
+import { SCHEDULE_OPTIONS, type Schedule } from "./schedule/options.ts";
 
 const SHAPES = ["simple", "hardSoft", "hardMediumSoft"];
 const WEIGHT_OPTIONS = { hard: ["level", "price"], medium: ["price"], soft: ["level"] };
@@ -38,6 +41,7 @@ export class Blueprint {
   readonly disruption: DisruptionRule | undefined;
   readonly proofs: { readonly rules: readonly string[]; readonly prove: () => string | undefined }[] = [];
   readonly rules: DeclaredRule[] = [];
+  readonly schedules: DeclaredSchedule[] = [];
   readonly moves = new Map<string, CustomMove>();
   readonly phases = new Map<string, CustomPhase>();
   readonly filters: Named<(item: unknown) => boolean>[] = [];
@@ -131,6 +135,13 @@ export class Blueprint {
     entities.planned = true;
     this.plan.derivation.variables.push(new DerivedVariable(entities, name, dependsOn, compute));
     return entities;
+  }
+
+  schedule(name: string, options: Options): Schedule<unknown> {
+    checkOptions(`The schedule of ${name}`, options, SCHEDULE_OPTIONS);
+    const schedule = new DeclaredSchedule(this, this.setNamed(name), options);
+    this.schedules.push(schedule);
+    return { tasks: schedule.tasks, changeovers: new Stream(schedule.changeovers) };
   }
 
   score(shape: ScoreShape, options: ScoreOptions = {}): void {

@@ -7,6 +7,7 @@ import type { EntityOptions, ListOptions, Ranking, VariableOptions } from "../mo
 import type { CompareLevels, Score, ScoreShape } from "../model/score.ts";
 import type { Calculator, Ledger } from "./calculator.ts";
 import type { CustomMove, CustomPhase, Move } from "./move.ts";
+import type { Schedule, ScheduleOptions } from "./schedule/options.ts";
 
 /** The names of a type's lists of objects. */
 export type ListName<Of> = {
@@ -107,6 +108,15 @@ export interface ModelBuilder<Problem> {
     dependsOn: readonly NoInfer<Dependence<Derived<Item, Name>>>[],
     compute: (entity: Derived<Item, Name>) => DerivedValue<Item, Name>,
   ): Entities<Derived<Item, Name>, Variables, Loose>;
+
+  /**
+   * Has the solver give each of the problem's `tasks` a `start` and an `end`, and a `machine` and a `mode` where the
+   * options offer any. It adds a hard rule for each option that limits the tasks. What is to be gained is up to you.
+   */
+  schedule<Name extends ListName<Problem>, Resource = unknown, Budget = unknown, Task = ItemOf<Problem[Name]>>(
+    tasks: Name,
+    options: ScheduleOptions<NoInfer<Task>, Resource, Budget>,
+  ): Schedule<Task>;
 
   /** Sets the levels of the score. The default is hard and soft. */
   score(shape: ScoreShape, options?: ScoreOptions): void;

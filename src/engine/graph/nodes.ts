@@ -40,6 +40,7 @@ export type Collector = { readonly name: string } & (
   | { readonly kind: "sum" | "min" | "max" | "unfairness" | "countDistinct" | "runs"; readonly of: Selector }
   | { readonly kind: "sumEach" | "tally"; readonly of: Selector; readonly size: number }
   | { readonly kind: "list"; readonly of?: Selector }
+  | { readonly kind: "load"; readonly of?: Selector; readonly start: Selector; readonly end: Selector }
 );
 
 /** How a join compares two items. `sides` has what it reads of the left one, and of the right one. */

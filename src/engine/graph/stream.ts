@@ -199,6 +199,16 @@ export class Groups<Member, Group> extends Stream<Group> {
     return this.collect({ kind: "tally", name, of: position, size });
   }
 
+  /** The load over time, where each member adds its `amount`, or 1, from its start up to its end. */
+  load<Name extends string>(
+    name: Name,
+    start: Measure<Member>,
+    end: Measure<Member>,
+    amount?: Measure<Member>,
+  ): Groups<Member, With<Group, Name, readonly Load[]>> {
+    return this.collect({ kind: "load", name, start, end, of: amount });
+  }
+
   private collect<Next>(collector: Collector): Groups<Member, Next> {
     return new Groups(this.members, { ...this.plan, collectors: [...this.plan.collectors, collector] });
   }
@@ -247,6 +257,13 @@ const impact = <Item>(weight: Weight, penalty: Penalty): Impact<Item> =>
     explain: (sentence: Penalty["sentence"]) => impact(weight, { ...penalty, sentence }),
     involving: (involved: Penalty["involved"]) => impact(weight, { ...penalty, involved }),
   }) as unknown as Impact<Item>;
+
+/** A stretch of time with a steady load other than 0. Dates are given as milliseconds. */
+export interface Load {
+  readonly from: number;
+  readonly to: number;
+  readonly load: number;
+}
 
 /** An unbroken stretch of whole numbers, such as days worked. */
 export interface ConsecutiveRun {

@@ -1,10 +1,11 @@
 import type { Blueprint } from "../builder/blueprint.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import type { Advice, Adviser } from "../search/advice.ts";
+import { adviseOnSchedules } from "../search/scheduling/advice.ts";
 import { adviseOnValues } from "../search/value-advice.ts";
 
 /** The most specific first. */
-const ADVISERS: readonly Adviser[] = [adviseOnValues];
+const ADVISERS: readonly Adviser[] = [adviseOnSchedules, adviseOnValues];
 
 const known = new WeakMap<Scoring, Advice>();
 

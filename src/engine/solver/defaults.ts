@@ -37,6 +37,7 @@ export function phasesFor(
       case "evolutionary":
       case "pareto":
         return { ...phase, moves: phase.moves ?? preferred.moves ?? defaultMoves(blueprint, scoring) };
+      case "scheduling":
       case "bruteForce":
       case "branchAndBound":
       case "custom":

@@ -7,6 +7,7 @@ import { iteratedLocalSearch, variableNeighbourhoodDescent } from "../search/ite
 import { localSearch } from "../search/local-search.ts";
 import { paretoSearch } from "../search/pareto.ts";
 import type { Run, Work } from "../search/run.ts";
+import { scheduling } from "../search/scheduling/phase.ts";
 
 /** Whether it improves a whole plan, rather than building one. */
 export const searches = ({ type }: PhaseConfig): boolean => type !== "construction" && type !== "custom";
@@ -27,6 +28,8 @@ export function workOf(run: Run, given: PhaseConfig): Work<unknown> {
       return evolution(run, phase);
     case "pareto":
       return paretoSearch(run, phase);
+    case "scheduling":
+      return scheduling(run);
     case "bruteForce":
     case "branchAndBound":
       return exactSearch(run, phase.type === "branchAndBound");

@@ -34,6 +34,7 @@ export const PHASE: Family = {
             cheapestInsertion: words("Cheapest insertion", "Always places the thing that costs least. Slow."),
             regretInsertion: words("Regret insertion", "Always places the thing that loses most by waiting. Slow."),
             greedyEdge: words("Greedy edge", "For routes: joins the shortest legs first."),
+            dispatching: words("Dispatching", "For schedules: starts the most urgent task that is ready."),
           },
         },
         pickEarly: words("Pick early", "Takes the first place that costs nothing, without trying the rest."),
@@ -85,6 +86,10 @@ export const PHASE: Family = {
           starter: twoObjectives,
         },
       },
+    },
+    scheduling: {
+      ...words("Scheduling", "Reorders the tasks of a schedule, and starts each as early as it can."),
+      suits: (model) => model.phases.some(({ type }) => type === "scheduling"),
     },
     branchAndBound: {
       ...words("Branch and bound", "Proves a plan optimal by ruling out the rest. For tiny problems."),

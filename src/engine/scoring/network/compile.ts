@@ -13,6 +13,7 @@ import { firstOfEachTable } from "./first-of-each.ts";
 import { flattenedTable } from "./flatten.ts";
 import { type Collector, groupTable } from "./group.ts";
 import { joinTable } from "./join.ts";
+import { load } from "./load.ts";
 import { concatenatedTable, mappedTable } from "./mapped.ts";
 import { faultOf, Network } from "./network.ts";
 import { type Booked, bookPenalty } from "./penalty.ts";
@@ -115,6 +116,8 @@ function collectorOf(declared: Declared): Collector {
     case "sumEach":
     case "tally":
       return { sumEach, tally }[declared.kind](name, declared.of, declared.size);
+    case "load":
+      return load(name, declared.start, declared.end, declared.of);
     case "list":
       return list(name, declared.of);
     default:

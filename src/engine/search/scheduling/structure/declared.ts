@@ -1,0 +1,52 @@
+import type { DeclaredSchedule } from "../../../builder/schedule/declare.ts";
+import { type Mode, remembered } from "../../../model/schedule/shop.ts";
+import type { WorkingPlan } from "../../../model/working-plan.ts";
+import type { Rule } from "../../../scoring/scoring.ts";
+import { possible } from "./start-rules.ts";
+import { type Choice, Starts } from "./starts.ts";
+import type { Structure } from "./structure.ts";
+
+/** The shop of `model.schedule`, with this run's pins. What a rule that is switched off asks for is left out. */
+export function declaredStructure(plan: WorkingPlan, schedule: DeclaredSchedule, rules: readonly Rule[]): Structure {
+  const { facts, start, ways } = schedule;
+  const starts = new Starts(plan, start, ways);
+  const met = new Set(rules.filter(({ name }) => schedule.rules.includes(name)));
+  const asks = (name: string): boolean => [...met].some((rule) => rule.name === name);
+  const modeOf = ({ task, values }: Choice): Mode => {
+    const mode = schedule.modeOf(task, values);
+    return {
+      machine: mode.duration > 0 && asks("machine-overlap") ? mode.machine : -1,
+      duration: mode.duration,
+      release: asks("release") ? mode.release : 0,
+      deadline: asks("deadline") ? mode.deadline : undefined,
+      needs: asks("resource-capacity") ? mode.needs : [],
+      spends: asks("budget") ? mode.spends : [],
+      calendar: mode.calendar,
+    };
+  };
+  const byTask = facts.tasks.items.map((_, task) =>
+    possible(starts.choicesOf(task), (choice) => facts.excessOf(modeOf(choice)) === undefined),
+  );
+  const choices = byTask.flat();
+  const modes = choices.map(modeOf);
+  const timeOf = (before: number, mode: number): number =>
+    before < 0 ? 0 : facts.changeover(before, choices[mode].task, modes[mode].machine);
+  const views = starts.set.views;
+  const data = {
+    tasks: byTask.map((own) => ({ modes: own.map(modeOf) })),
+    links: asks("precedence") ? facts.links : [],
+    machines: facts.machines.length,
+    changeover:
+      asks("changeover") && asks("machine-overlap") ? remembered(byTask.length, choices.length, timeOf) : undefined,
+    capacities: facts.capacities,
+    budgets: facts.limits,
+    permutation: asks("overtaking"),
+  };
+  return starts.structure(data, choices, met, {
+    show: (mode, end, at) => starts.show(choices[mode], at, { end }),
+    changeovers: {
+      node: schedule.changeovers,
+      item: (before, mode) => ({ before: views[before], after: views[choices[mode].task], time: timeOf(before, mode) }),
+    },
+  });
+}
