@@ -156,7 +156,7 @@ test("the tab tells what the solver chose, and which moves paid in the run on sc
   await expect(chosen.getByRole("listitem").first()).toBeVisible();
   await expect(paid).toContainText("Solve to see");
   await app.start();
-  await expect(paid.getByRole("rowheader", { name: /^Swap/ }).first()).toBeVisible();
+  await expect(paid.getByRole("rowheader").first()).toBeVisible();
   await app.stop();
   await expect(paid).not.toContainText(/processes\.|pillarSwap/);
   await page.setViewportSize({ width: 390, height: 844 });

@@ -63,7 +63,7 @@ export function MovesThatPaid({ kinds, run }: MovesProps): ReactNode {
               ? "Each kind's share of the new best plans, beside its share of the moves tried."
               : "No move has beaten the plan that the search began with."}
           </Hint>
-          <table className="w-full tabular-nums">
+          <table className="w-full [&_td]:tabular-nums">
             <thead className="text-muted text-xs">
               <tr className="*:font-normal">
                 <th className="text-left">Move</th>

@@ -135,7 +135,10 @@ export const MOVE: Family = {
       choices: {
         fixed: words("By weight", "Each move is drawn as often as its weight says."),
         equal: words("Equal", "Each kind of move is drawn equally often."),
-        adaptive: words("By what pays", "The solver shifts its time to the moves that achieve the most."),
+        adaptive: words(
+          "By what pays",
+          "Weights count only at first. Then the moves that achieve the most get the time.",
+        ),
         fair: words("By number", "A kind with more possible moves is drawn more often."),
       },
     },
