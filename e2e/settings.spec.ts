@@ -167,6 +167,11 @@ test("the tab tells what the solver chose, and which moves paid in the run on sc
   await expect(chosen).toContainText("Your settings override it");
   await app.solve("Solve from the start");
   await expect(paid).toContainText(/Construction only.*No moves so far/);
+
+  await app.visit("cloud-balancing", { weights: { "cpu-capacity": 0 } }, { kind: "generated", size: 30, seed: 1 });
+  await app.tab("Settings");
+  await expect(chosen.getByRole("listitem").first()).toBeVisible();
+  await expect(chosen).not.toContainText("CPU capacity");
 });
 
 test("every preset solves, and the chart keeps the last runs", async ({ app, page }) => {

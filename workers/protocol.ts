@@ -201,6 +201,8 @@ export interface SolverService extends Questions {
   showTables(plan: PlanData): Promise<readonly Grid[]>;
   /** The problem in these edited tables, with as much of `plan` as still fits. */
   readTables(plan: PlanData, grids: readonly Grid[]): Promise<Edited<unknown>>;
+  /** What the engine reads from the rules that these weights leave on. */
+  findings(plan: PlanData, weights: Terms["weights"]): Promise<readonly string[]>;
   check(plan: PlanData, config: SolverConfig): Promise<Fault | undefined>;
   readSettings(plan: PlanData, file: InputFile): Promise<{ config: SolverConfig; notices: readonly string[] }>;
   writeSettings(

@@ -150,6 +150,11 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
       return readGrids(example, grids, problem);
     },
 
+    async findings(plan, weights) {
+      const { example, problem } = await restore(plan);
+      return describeModel(example.model, problem, { weights }).findings;
+    },
+
     async check(plan, config) {
       const { example, problem } = await restore(plan);
       const fault = findFault(config, (some) => checkConfig(example.model, problem, parseConfig(some)));

@@ -103,7 +103,7 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
         </div>
         <Hint>Changes count from the next run. The page's address holds these settings.</Hint>
       </div>
-      <SearchSummary opened={opened} ownPhases={config.phases !== undefined} />
+      <SearchSummary opened={opened} config={config} />
       {/* At the bottom, so that no field jumps when it appears. */}
       <div role="status" className="sticky bottom-0 z-10">
         {fault && (

@@ -148,6 +148,8 @@ function inferredMove(move: Director, name: string): Draw {
   const known = new Map(infer(move.plan, move.book.scoring).flatMap(({ catalogue }) => [...catalogue.inferred]));
   const create = known.get(name);
   if (create) return create(move);
+  // A rule that is switched off leads to no move, and settings that name its moves must still run.
+  if (move.book.scoring.rules.some(({ weight }) => weight === 0)) return () => false;
   throw new ConfigError(`The rules do not lead to a move "${name}". They lead to ${listed(known.keys())}.`);
 }
 
