@@ -6,10 +6,14 @@ import type { Generator } from "./generator.ts";
 import { Unsupported } from "./program.ts";
 import { type Fan, fixedFan, type Source, through } from "./table.ts";
 
+/** What a path reads. Finding that walks all the facts, so it is done once. */
+export const readBy = (generator: Generator, set: EntitySet, path: string): Dependency[] =>
+  generator.once(JSON.stringify([path, generator.program.value(set), 0]), () => dependenciesOf(set, path));
+
 /** How a move reaches the entities in which a path changed, and with `complete`, those that gain or lose a value. */
 export function changesOf(generator: Generator, set: EntitySet, paths: readonly string[], complete = false): Source[] {
   const { program, entities } = generator;
-  const dependencies = paths.flatMap((path) => dependenciesOf(set, path));
+  const dependencies = paths.flatMap((path) => readBy(generator, set, path));
   const own = dependencies.flatMap((on) => (on.spread ? [] : variableOf(generator, on)));
   const key = JSON.stringify([program.value(set), ...[...new Set(paths)].sort()]);
   const linked = generator.once(key, () => spreading(generator, set.size, dependencies));
@@ -17,7 +21,7 @@ export function changesOf(generator: Generator, set: EntitySet, paths: readonly 
 }
 
 /** How a move reaches some rows from the other entities that they read. */
-export function spreading(generator: Generator, size: number, dependencies: readonly Dependency[]): Source[] {
+function spreading(generator: Generator, size: number, dependencies: readonly Dependency[]): Source[] {
   const linked = dependencies.filter(({ spread }) => spread);
   const sets = new Set(linked.map((on) => variableOf(generator, on).entities));
   return [...sets].flatMap((set) => {

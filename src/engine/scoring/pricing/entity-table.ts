@@ -1,10 +1,9 @@
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
-import { dependenciesOf } from "../../model/links.ts";
 import { fixedValues } from "../network/columns.ts";
 import { tabulate } from "../tabulation.ts";
 import { passing } from "./columns.ts";
-import { changesOf } from "./dependencies.ts";
+import { changesOf, readBy } from "./dependencies.ts";
 import type { Generator } from "./generator.ts";
 import { Unsupported } from "./program.ts";
 import { type Coding, codingVia, lookup, type Table } from "./table.ts";
@@ -18,7 +17,7 @@ export function entityTable(generator: Generator, set: EntitySet, complete: bool
   const variables = plan.basicsOf(set);
   if (variables.length < set.fields.size) throw new Unsupported();
   const values = variables.map((variable) => lookup(program, variable.values));
-  const alone = dependenciesOf(set, "*").every(({ spread }) => !spread);
+  const alone = readBy(generator, set, "*").every(({ spread }) => !spread);
   const views = program.value(set.views);
   const states = generator.once(set, () => ({
     size: variables.reduce((product, { size }) => product * (size + 1), set.size),
