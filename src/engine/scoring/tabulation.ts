@@ -32,18 +32,31 @@ const known = new WeakMap<EntitySet, readonly Map<Call, Tabulation | undefined>[
  * another entity's variable or a derived one, if it throws, or if there are too many states.
  * With `complete`, it is only meant for entities whose variables all have values.
  */
-export function tabulate(plan: WorkingPlan, set: EntitySet, complete: boolean, call: Call): Tabulation | undefined {
+export function tabulate(
+  plan: WorkingPlan,
+  set: EntitySet,
+  complete: boolean,
+  call: Call,
+  most = MOST_STATES,
+): Tabulation | undefined {
+  if (most < MOST_STATES) return plan.traps.armed ? widening(plan, set, complete, call, most) : undefined;
   const made = known.get(set) ?? [new Map(), new Map()];
   known.set(set, made);
   const ofKind = made[Number(complete)];
-  if (!ofKind.has(call) && plan.traps.armed) ofKind.set(call, widening(plan, set, complete, call));
+  if (!ofKind.has(call) && plan.traps.armed) ofKind.set(call, widening(plan, set, complete, call, most));
   return ofKind.get(call);
 }
 
 /** It starts from reading nothing, and starts again whenever a trap tells of one more variable. */
-function widening(plan: WorkingPlan, set: EntitySet, complete: boolean, call: Call): Tabulation | undefined {
+function widening(
+  plan: WorkingPlan,
+  set: EntitySet,
+  complete: boolean,
+  call: Call,
+  most: number,
+): Tabulation | undefined {
   const digits: Digit[] = [];
-  for (let width = 1; width * set.size <= Math.max(MOST_STATES, set.size); ) {
+  for (let width = 1; width * set.size <= Math.max(most, set.size); ) {
     let [row, state] = [0, 0];
     let further: [string, Field] | undefined;
     const probe = (of: EntitySet, at: number, name: string): unknown => {

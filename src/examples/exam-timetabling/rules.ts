@@ -30,6 +30,8 @@ export function addRules(
     model
       .each(timings.filter((timing) => timing.kind === kind).map(({ a, b }) => ({ a: exams[a], b: exams[b] })))
       .reading("a.period", "b.period");
+  // Most pairs lie far apart, and one test then settles three rules.
+  const near = sharingStudents.filter((two) => gap(two) <= settings.periodSpread || sameDay(two));
   const placed = model.each(entities);
   const sittings = placed.groupBy("period", "room");
 
@@ -112,7 +114,7 @@ export function addRules(
   model.rule(
     "two-in-a-row",
     "No student has two exams back to back.",
-    sharingStudents
+    near
       .filter((two) => gap(two) === 1 && sameDay(two))
       .penalize(soft(settings.twoInARow), "students")
       .explain((two) => `${sharing(two)} back to back on ${dayOf(two)}.`),
@@ -121,7 +123,7 @@ export function addRules(
   model.rule(
     "two-in-a-day",
     "No student has two exams on one day, even with a break between.",
-    sharingStudents
+    near
       .filter((two) => sameDay(two) && gap(two) > 1)
       .penalize(soft(settings.twoInADay), "students")
       .explain((two) => `${sharing(two)} on one day, ${dayOf(two)}.`),
@@ -130,7 +132,7 @@ export function addRules(
   model.rule(
     "period-spread",
     "A student's exams lie enough periods apart.",
-    sharingStudents
+    near
       .filter((two) => gap(two) <= settings.periodSpread && gap(two) > 0)
       .penalize(soft(), "students")
       .explain(

@@ -33,7 +33,7 @@ export function measure(
   of: Selector,
   convert: (block: Block, value: Code) => Code = (_, value) => `+${value}`,
 ): Column {
-  const coding = codingOf(generator, table, of);
+  const coding = fullCodingOf(generator, table, of, true);
   if (!coding) return computed(generator, table, of, convert);
   const column = coded(generator, coding, of, numbersOf(coding, Number), generator.program.value(Number.NaN));
   return coding.gaps ? { ...column, values: undefined } : column;
@@ -63,7 +63,7 @@ function openKey(generator: Generator, { size, itemAt }: Table, of: Selector, di
 
 /** 1 for a row that passes the test, and otherwise 0. */
 export function passing(generator: Generator, table: Table, test: Selector): Column {
-  const coding = codingOf(generator, table, test);
+  const coding = fullCodingOf(generator, table, test, true);
   if (!coding) return computed(generator, table, test, (_, value) => `${value} ? 1 : 0`);
   const answers = Int32Array.from(coding.values, (value) => (value ? 1 : 0));
   return coded(generator, coding, test, answers, "0");
@@ -83,8 +83,8 @@ export function codingOf({ plan }: Generator, table: Table, of: Selector): Codin
 }
 
 /** The same, or else worked out for every state of an entity. */
-const fullCodingOf = (generator: Generator, table: Table, of: Selector): Coding | undefined =>
-  codingOf(generator, table, of) ?? (typeof of === "string" ? undefined : table.tabulated?.(of));
+const fullCodingOf = (generator: Generator, table: Table, of: Selector, optional = false): Coding | undefined =>
+  codingOf(generator, table, of) ?? (typeof of === "string" ? undefined : table.tabulated?.(of, optional));
 
 /** A term that is known to be a plain number whenever there is a match. */
 export function plainMeasure(generator: Generator, table: Table, of: Selector): Column | undefined {
@@ -113,7 +113,7 @@ function numbersOf({ values }: Coding, convert: (value: unknown) => number): Int
 
 function coded(
   { program }: Generator,
-  { code, gaps }: Coding,
+  { code, gaps, reads }: Coding,
   of: Selector,
   values: Int32Array | Float64Array,
   none: Code,
@@ -126,7 +126,7 @@ function coded(
       ? block.constant(`${position} < 0 ? ${none} : ${program.value(values)}[${position}]`)
       : at(block, position);
   };
-  return { read, paths: [pathOf(of)], values, coded: true };
+  return { read, paths: reads ?? [pathOf(of)], values, coded: true };
 }
 
 /** Reads through the row's item. */

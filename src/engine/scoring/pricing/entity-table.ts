@@ -10,6 +10,7 @@ import { type Coding, codingVia, lookup, type Table } from "./table.ts";
 
 /** A range of numbers up to this size is read from a table. */
 const MOST_LISTED = 2 ** 16;
+const FEW_STATES = 2 ** 15;
 
 /** A row for each entity or fact. With `complete`, entities that lack a value are left out. */
 export function entityTable(generator: Generator, set: EntitySet, complete: boolean): Table {
@@ -41,8 +42,10 @@ export function entityTable(generator: Generator, set: EntitySet, complete: bool
     coding: (path) => entityCoding(generator, set, path, !complete),
     watch: (paths) => changesOf(generator, set, paths, complete),
     itemAt: (row) => set.views[row],
-    tabulated(call) {
-      const table = tabulate(plan, set, complete, call);
+    tabulated(call, optional) {
+      // With one variable there is nothing to leave out, and remembering each answer when it is needed starts sooner.
+      if (optional && variables.length < 2) return undefined;
+      const table = tabulate(plan, set, complete, call, optional ? FEW_STATES : undefined);
       const code: Table["item"] = (block, row) =>
         block.constant(
           table?.digits.reduce(
@@ -50,7 +53,7 @@ export function entityTable(generator: Generator, set: EntitySet, complete: bool
             `${row} * ${table.width}`,
           ) ?? row,
         );
-      return table && { values: table.values, code };
+      return table && { values: table.values, code, reads: table.digits.map(({ name }) => name) };
     },
     states: alone ? states : undefined,
   };

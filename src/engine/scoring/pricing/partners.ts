@@ -20,7 +20,7 @@ export class RowBits {
   constructor(
     trail: Trail,
     keys: number,
-    private readonly words: number,
+    readonly words: number,
   ) {
     this.cells = trail.ints(keys * words);
   }
@@ -43,7 +43,7 @@ export function partnersOf(
   size: number,
   keys: number,
 ): Partners | undefined {
-  const { program, trail } = generator;
+  const { trail } = generator;
   const facts = columns[0].fixed ?? [];
   const find = (row: number): number[] => {
     const found: number[] = [];
@@ -57,40 +57,46 @@ export function partnersOf(
   const words = (size >> 5) + 1;
   // In steps that take about the same time: a word of bits, half a listed row, a quarter of a tested one.
   const [byBits, byList, byKey] = [
-    keys * words > MOST_WORDS ? Number.POSITIVE_INFINITY : words,
+    Math.max(keys, size) * words > MOST_WORDS ? Number.POSITIVE_INFINITY : words,
     2 * listed,
     (4 * size) / keys,
   ];
   if (byKey <= Math.min(byBits, byList)) return undefined;
 
+  return byList < byBits
+    ? byListing(generator, find, size)
+    : byMasking(generator, find, size, new RowBits(trail, keys, words));
+}
+
+function byListing(generator: Generator, find: (row: number) => number[], size: number): Partners {
   const known = new Array<Int32Array | undefined>(size).fill(undefined);
-  const call = generator.caller((row: number): Int32Array => {
-    const found = find(row);
-    const made = byList < byBits ? Int32Array.from(found) : new Int32Array(words);
-    if (byList >= byBits) for (const other of found) made[other >> 5] |= 1 << other;
-    known[row] = made;
-    return made;
-  });
-  const of = (block: Block, row: Code): Code => {
-    const found = block.variable(`${program.value(known)}[${row}]`);
-    block.when(`!${found}`, (unknown) => unknown.add(`${found} = ${call(unknown, row)}`));
-    return found;
+  const list = generator.caller((row: number) => (known[row] = Int32Array.from(find(row))));
+  return {
+    each(block, row, _key, body) {
+      const rows = block.variable(`${generator.program.value(known)}[${row}]`);
+      block.when(`!${rows}`, (unknown) => unknown.add(`${rows} = ${list(unknown, row)}`));
+      block.range("0", `${rows}.length`, (inner, at) => body(inner, inner.constant(`${rows}[${at}]`)));
+    },
   };
-  if (byList < byBits) {
-    return {
-      each(block, row, _key, body) {
-        const rows = of(block, row);
-        block.range("0", `${rows}.length`, (inner, at) => body(inner, inner.constant(`${rows}[${at}]`)));
-      },
-    };
-  }
-  const bits = new RowBits(trail, keys, words);
+}
+
+function byMasking(generator: Generator, find: (row: number) => number[], size: number, bits: RowBits): Partners {
+  const { program } = generator;
+  const { words } = bits;
+  const [masks, known] = [new Int32Array(size * words), new Uint8Array(size)];
+  const mask = generator.caller((row: number): void => {
+    for (const other of find(row)) masks[row * words + (other >> 5)] |= 1 << other;
+    known[row] = 1;
+  });
   return {
     bits,
     each(block, row, key, body) {
-      const [related, start] = [of(block, row), block.constant(`${key} * ${words}`)];
+      block.when(`${program.value(known)}[${row}] === 0`, (unknown) => mask(unknown, row));
+      const [related, keyed] = [row, key].map((each) => block.constant(`${each} * ${words}`));
       block.range("0", `${words}`, (inner, word) => {
-        const both = inner.variable(`${related}[${word}] & ${program.value(bits.cells.data)}[${start} + ${word}]`);
+        const both = inner.variable(
+          `${program.value(masks)}[${related} + ${word}] & ${program.value(bits.cells.data)}[${keyed} + ${word}]`,
+        );
         inner.while(`${both} !== 0`, (some) => {
           const bit = some.constant(`31 - ${program.value(Math.clz32)}(${both})`);
           some.add(`${both} ^= 1 << ${bit}`);

@@ -19,6 +19,8 @@ export interface Coding {
   readonly code?: Reader;
   /** The code is -1 for some of the table's matches. */
   readonly gaps?: boolean;
+  /** Of a function: the variables that it reads. */
+  readonly reads?: readonly string[];
 }
 
 /** A stream as generated code sees it. A row stands for the same things for good, and holds a match or not. */
@@ -35,8 +37,8 @@ export interface Table {
   watch(paths: readonly string[]): Source[];
   /** A row's item, before any code runs. */
   itemAt?(row: number): unknown;
-  /** Where the rows are entities: all that a function can give for them. */
-  tabulated?(call: (item: never) => unknown): Coding | undefined;
+  /** Where the rows are entities: all that a function can give for them. If that is `optional`, only where it pays. */
+  tabulated?(call: (item: never) => unknown, optional: boolean): Coding | undefined;
   /** Numbers all that a function can read from a row's item. */
   readonly states?: States;
   /** Where there would be too many price cells with one for each row. */
