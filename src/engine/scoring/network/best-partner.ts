@@ -15,11 +15,9 @@ import type { FloatCells } from "./trail.ts";
  * needs only its best partner. This gives those pairs and stores no others. Undefined for any other grouping.
  */
 export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table | undefined {
-  const {
-    input,
-    collectors: [{ kind, of }],
-  } = node;
+  const { input, collectors } = node;
   const side = bestPartnerSide(node);
+  const { kind, of } = collectors[0] ?? {};
   if (side < 0 || input.kind !== "join" || !input.other || !of) return undefined;
 
   const { own, trail } = network;
