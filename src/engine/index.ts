@@ -1,6 +1,7 @@
 export { type Assigned, type Defaults, defineModel, type Model, type ModelBuilder } from "./builder/builder.ts";
 export type { Account, Calculator, Ledger } from "./builder/calculator.ts";
 export type { CustomMove, CustomPhase, Draw, Holders, Move, MoveList } from "./builder/move.ts";
+export type { RouteOptions, Routes } from "./builder/routes/options.ts";
 export type { Schedule, ScheduleOptions } from "./builder/schedule/options.ts";
 export { ConfigError } from "./config/error.ts";
 export { parseConfig } from "./config/parse.ts";
@@ -21,6 +22,7 @@ export { startSolver } from "./live/solver.ts";
 export { ModelError, ScoreMismatchError } from "./model/errors.ts";
 export type { Derived, Entities, Listed, ListVariable, Variable } from "./model/handles.ts";
 export type { Ref, Thing } from "./model/names.ts";
+export type { Itinerary } from "./model/routes/itinerary.ts";
 export { Score, type ScoreShape } from "./model/score.ts";
 export type { RuleCost, Scored, Snapshot } from "./model/scored.ts";
 export type { Assignments, Disruption, Pin, Terms } from "./model/terms.ts";

@@ -19,6 +19,8 @@ import { DisruptionRule } from "./disruption.ts";
 import type { CustomMove, CustomPhase } from "./move.ts";
 import { applyPins } from "./pins.ts";
 import { Replay } from "./replay.ts";
+import { DeclaredRoutes, listOptionsOf } from "./routes/declare.ts";
+import type { AnyRouteOptions } from "./routes/options.ts";
 import { DeclaredSchedule } from "./schedule/declare.ts";
 import type { Options } from "./schedule/facts.ts";
 import { SCHEDULE_OPTIONS, type Schedule } from "./schedule/options.ts";
@@ -47,6 +49,7 @@ export class Blueprint {
   readonly filters: Named<(item: unknown) => boolean>[] = [];
   readonly rankings: Named<Ranking<unknown>>[] = [];
   optimism: Optimism | undefined;
+  declaredRoutes: DeclaredRoutes | undefined;
   shape: ScoreShape = "hardSoft";
   /** Scores are counted in whole multiples of one over this. */
   scale = 1;
@@ -124,6 +127,20 @@ export class Blueprint {
       throw new ModelError(`The order of the ${name} needs a property of its own. Give it another name.`);
     this.label(WHOLE_PROBLEM, () => "The order");
     return this.list(WHOLE_PROBLEM, name, elements, options);
+  }
+
+  routes(vehicles: string, name: string, stops: string, options: AnyRouteOptions): Lists {
+    if (this.declaredRoutes)
+      throw new ModelError("A model has routes only once. Put all vehicles in one list, and use allowed.");
+    this.setNamed(vehicles);
+    const lists = this.list(vehicles, name, stops, listOptionsOf(options, this.setNamed(stops)));
+    this.declaredRoutes = new DeclaredRoutes(lists, options, this.names);
+    for (const rule of this.declaredRoutes.rules) {
+      if (!rule) continue;
+      this.rule(rule.name, rule.description ?? "", rule.impact);
+      if (rule.impact.kind === "medium" && this.shape === "hardSoft") this.shape = "hardMediumSoft";
+    }
+    return lists;
   }
 
   derived(

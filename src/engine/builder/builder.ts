@@ -7,6 +7,7 @@ import type { EntityOptions, ListOptions, Ranking, VariableOptions } from "../mo
 import type { CompareLevels, Score, ScoreShape } from "../model/score.ts";
 import type { Calculator, Ledger } from "./calculator.ts";
 import type { CustomMove, CustomPhase, Move } from "./move.ts";
+import type { RouteOptions, Routes } from "./routes/options.ts";
 import type { Schedule, ScheduleOptions } from "./schedule/options.ts";
 
 /** The names of a type's lists of objects. */
@@ -96,6 +97,22 @@ export interface ModelBuilder<Problem> {
     elements: Elements & Fitting<ItemOf<Problem[Elements]>, ItemOf<Problem[Name]>>,
     options?: Omit<ListOptions<Problem, ItemOf<Problem[Elements]>>, "allowed" | "prefix">,
   ): ListVariable<Assigned<Problem, Name>, ItemOf<Problem[Elements]>>;
+
+  /**
+   * A list whose owners are `vehicles` and whose elements are `stops`, with a rule for each limit and cost that the
+   * options state. Further rules may read the list like any other.
+   */
+  routes<
+    Vehicles extends ListName<Problem>,
+    Name extends ListName<ItemOf<Problem[Vehicles]>>,
+    Stops extends ListName<Problem>,
+    Place = ItemOf<Problem[Stops]>,
+  >(
+    vehicles: Vehicles,
+    name: Name,
+    stops: Stops & Fitting<ItemOf<Problem[Stops]>, ItemOf<ItemOf<Problem[Vehicles]>[Name]>>,
+    options: RouteOptions<ItemOf<Problem[Vehicles]>, ItemOf<Problem[Stops]>, Place>,
+  ): Routes<Assigned<ItemOf<Problem[Vehicles]>, Name>, ItemOf<Problem[Stops]>>;
 
   /**
    * Adds a value that follows from other variables, such as an arrival time. `compute` runs again when a path in

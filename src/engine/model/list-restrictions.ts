@@ -112,7 +112,7 @@ export class ListRestrictions {
 
   private tabulate(element: number): Uint8Array {
     const flags = new Uint8Array(this.owners);
-    for (let owner = 0; owner < this.owners; owner++) flags[owner] = Number(this.allowed?.(element, owner));
+    for (let owner = 0; owner < this.owners; owner++) flags[owner] = this.allowed?.(element, owner) ? 1 : 0;
     this.flags[element] = flags;
     return flags;
   }

@@ -60,7 +60,7 @@ export class Lists {
     checkOptions(`The list ${this.key}`, options, LIST_OPTIONS);
     checkOptions(`The difficulty of ${this.key}`, options.difficulty, RANKING_OPTIONS);
     this.optional = options.optional ?? false;
-    const { prefix, allowed } = options;
+    const { prefix } = options;
     const shadows = SHADOWS.map((shadow) => (prefix ? prefix + shadow[0].toUpperCase() + shadow.slice(1) : shadow));
     this.shadows = shadows;
     if (elements.fields.has(shadows[0])) {
@@ -70,10 +70,7 @@ export class Lists {
     if (taken) throw new ModelError(`${elements.name} have a property "${taken}", which ${this.key} sets. Rename it.`);
     this.listField = owners.addField(name);
     [this.ownerField, this.previousField, this.nextField, this.indexField] = shadows.map((s) => elements.addField(s));
-    this.required = this.advised = this.restricted(
-      allowed && ((element, owner) => allowed(elements.items[element], owners.items[owner])),
-      [...tiesFrom(elements, "companions", options.companions), ...tiesFrom(elements, "before", options.before)],
-    );
+    this.required = this.advised = this.restrictionsFrom(options);
     [this.owner, this.previous, this.next, this.position] = SHADOWS.map(() => new Int32Array(elements.size).fill(-1));
     this.lists = owners.items.map(() => new Int32Array(8));
     this.lengths = new Int32Array(owners.size);
@@ -102,6 +99,14 @@ export class Lists {
 
   endOf(owner: number): unknown {
     return (this.options.end ?? this.options.depot)?.(this.owners.items[owner]);
+  }
+
+  restrictionsFrom({ allowed, companions, before }: Lists["options"]): ListRestrictions | undefined {
+    const { elements, owners } = this;
+    return this.restricted(allowed && ((element, owner) => allowed(elements.items[element], owners.items[owner])), [
+      ...tiesFrom(elements, "companions", companions),
+      ...tiesFrom(elements, "before", before),
+    ]);
   }
 
   /** Adds to what is advised. A required element that no owner would be left for may have any. */

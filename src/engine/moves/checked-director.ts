@@ -90,8 +90,8 @@ export class CheckedDirector extends Director {
     const { book, calculator } = this;
     const move = calculator ? this.describe() : "";
     super.revert(changes, splices, derived, journal);
-    // Only a calculator undoes by code of its own.
-    if (!calculator) return;
+    // Only a calculator undoes by code of its own, and any rules beside it would blur the picture.
+    if (!calculator || this.scorer.kind === "rules") return;
     const left = book.changes(journal);
     this.compare(
       book,

@@ -72,7 +72,8 @@ export class Director extends PendingMove implements Move {
     this.previews = scorer.calculator?.preview !== undefined;
     this.derives = plan.view !== undefined && plan.derivation.variables.length > 0;
     this.transaction = new Transaction(plan, scorer.calculator);
-    this.relinkings = scorer.kind === "rules" ? plan.lists.map((lists) => new Relinking(lists)) : [];
+    this.relinkings =
+      scorer.kind === "rules" && !scorer.calculator ? plan.lists.map((lists) => new Relinking(lists)) : [];
     this.suspects = plan.basics.map(() => undefined);
     this.unassigned = plan.unassigned;
     scorer.countAll();
@@ -83,6 +84,11 @@ export class Director extends PendingMove implements Move {
   /** Rewrites a list with one more element. */
   insert(lists: Lists, element: number, owner: number, at: number): void {
     insert(this, lists as unknown as ListVariable, element, owner, at);
+  }
+
+  /** The move in hand has changes already, pending or applied. */
+  get underWay(): boolean {
+    return this.size > 0 || this.rewrites.count > 0 || this.transaction.open;
   }
 
   get pricesInsertions(): boolean {

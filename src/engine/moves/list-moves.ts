@@ -63,7 +63,7 @@ class Places {
     const bound = restrictions.ownerOfGroup(element, this.lists);
     if (bound < 0 ? restrictions.allows(element, this.owner) : bound === this.owner) return element;
     const owners = restrictions.ownersFor(element);
-    // Groups change owners only when whole stretches do, so some of those draws are left as they are.
+    // A group may go to another list as a whole.
     if (bound >= 0 && random.below(2) === 0) return element;
     if (bound < 0 && owners.length === 0) return -1;
     this.owner = bound < 0 ? random.pick(owners) : bound;
@@ -83,6 +83,11 @@ export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw
     if (element < 0) return false;
     const { variable, owner: b, at } = places;
     const a = owner[element];
+    const group = lists.advised?.groups[element];
+    if (group) {
+      const dropped = lists.optional && a >= 0 && random.next() < DROPPING;
+      if (dropped || a !== b) return moveGroup(move, lists, group, dropped ? -1 : b, at);
+    }
     if (a < 0) {
       insert(move, variable, element, b, at);
       return minimumSize === 1;
@@ -98,6 +103,35 @@ export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw
     move.rewrite(variable, a).take(a, 0, from).take(a, to, lengths[a]);
     return true;
   };
+}
+
+/** Takes a group out of its lists. Unless `target` is -1 it goes into that one, in its order, from a gap on. */
+function moveGroup(move: Move, lists: Lists, group: readonly number[], target: number, at: number): boolean {
+  const { owner, position, lengths } = lists;
+  const variable = lists as unknown as ListVariable;
+  if (target >= 0 && group.some((member) => owner[member] === target)) return false;
+  for (const source of new Set(group.map((member) => owner[member]))) {
+    if (source < 0) continue;
+    let from = 0;
+    move.rewrite(variable, source);
+    for (const hole of group
+      .flatMap((member) => (owner[member] === source ? position[member] : []))
+      .sort((a, b) => a - b)) {
+      move.take(source, from, hole);
+      from = hole + 1;
+    }
+    move.take(source, from, lengths[source]);
+  }
+  if (target < 0) return true;
+  move.rewrite(variable, target).take(target, 0, at);
+  let gap = at;
+  for (const member of group) {
+    const next = Math.min(lengths[target], gap + (member === group[0] ? 0 : move.random.below(3)));
+    move.take(target, gap, next).put(member);
+    gap = next;
+  }
+  move.take(target, gap, lengths[target]);
+  return true;
 }
 
 /** Has two stretches trade places. A dropped element takes the place of a listed one. */

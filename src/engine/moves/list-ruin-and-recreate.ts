@@ -5,7 +5,7 @@ import { placesIn } from "../model/ranking.ts";
 import { CheapestGap } from "./cheapest-gap.ts";
 import type { Director } from "./director.ts";
 import { nearElements } from "./near-elements.ts";
-import { StringRemoval } from "./string-removal.ts";
+import { arrange, StringRemoval } from "./string-removal.ts";
 
 /** How many neighbours a ruin may pass while it looks for further lists. */
 const REACH = 64;
@@ -19,7 +19,7 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
   const near = nearElements(lists.elements, Math.max(REACH, nearby), random);
   const removal = new StringRemoval(move, lists, near, maximumSize);
   const gap = new CheapestGap(move, lists, near, nearby, removal);
-  const arrange = arranger(move, lists);
+  const reorder = arranger(move, lists);
   const [oldOwners, oldPrevious] = [owner.slice(), owner.slice()];
   const { rows: removed } = removal.removed;
 
@@ -66,7 +66,7 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
   return () => {
     removal.ruin();
     const { count } = removal.removed;
-    arrange(removed, count);
+    reorder(removed, count);
     for (let at = 0; at < count; at++) {
       oldOwners[at] = owner[removed[at]];
       oldPrevious[at] = previous[removed[at]];
@@ -103,14 +103,5 @@ function arranger({ random }: Director, lists: Lists): (rows: Int32Array, count:
     | Float64Array
     | undefined
   )[];
-  return (rows, count) => {
-    const keys = random.pick(orders);
-    for (let sorted = 1; sorted < count; sorted++) {
-      const row = rows[sorted];
-      let at = keys ? sorted : random.below(sorted + 1);
-      if (keys) for (; at > 0 && keys[rows[at - 1]] > keys[row]; at--) rows[at] = rows[at - 1];
-      else rows[sorted] = rows[at];
-      rows[at] = row;
-    }
-  };
+  return (rows, count) => arrange(rows, count, random.pick(orders), random);
 }

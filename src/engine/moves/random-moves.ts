@@ -6,6 +6,7 @@ import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { listed } from "../model/words.ts";
 import { drawIndex } from "../random.ts";
+import { routingOf } from "../scoring/lists/findings.ts";
 import { Admission } from "./admission.ts";
 import { bySet, change, pillarMove, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
@@ -16,6 +17,7 @@ import { kOpt } from "./k-opt.ts";
 import { kempeChain } from "./kempe-chain.ts";
 import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
 import { listRuinAndRecreate } from "./list-ruin-and-recreate.ts";
+import { routeRuinAndRecreate } from "./routes/route-move.ts";
 import { ruinAndRecreate } from "./ruin-and-recreate.ts";
 
 type Share = readonly [draw: Draw, weight: number];
@@ -120,7 +122,12 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
     case "kOpt":
       return lists(config.variable, (variable) => kOpt(move, variable, config));
     case "listRuinAndRecreate":
-      return lists(config.variable, (variable) => listRuinAndRecreate(move, variable, config));
+      return lists(config.variable, (variable) => {
+        const general = listRuinAndRecreate(move, variable, config);
+        const routing = move.pricesInsertions ? undefined : routingOf(blueprint, move.book.scoring);
+        const applies = routing?.table.lists === variable && variable.elements.size > 1 && variable.owners.size > 0;
+        return applies ? routeRuinAndRecreate(move, routing, config.maximumSize, general) : general;
+      });
     case "custom": {
       const made = customMove(blueprint, config.name)(move);
       return [

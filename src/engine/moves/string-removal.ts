@@ -3,11 +3,41 @@ import type { ListVariable } from "../model/handles.ts";
 import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { Signal } from "../model/signal.ts";
+import type { Random } from "../random.ts";
 import type { NearElements } from "./near-elements.ts";
 
 /** The chance that a run of elements left standing inside a string grows by one more. */
 const SPARING = 0.9;
 const ROUNDS_PER_COUNT = 256;
+
+/** Some positions of a list, but for a run inside them. */
+export interface Stretch {
+  from: number;
+  to: number;
+  sparedFrom: number;
+  sparedTo: number;
+}
+
+/** Draws a string that passes a position, and lies between a list's pinned head and its end. */
+export function drawString(
+  random: Random,
+  position: number,
+  head: number,
+  length: number,
+  longest: number,
+  into: Stretch,
+): Stretch {
+  const size = Math.floor(1 + random.next() * Math.min(length - head, longest));
+  let spared = size > 1 && size < length - head ? random.below(2) : 0;
+  while (spared > 0 && size + spared < length - head && random.next() < SPARING) spared++;
+  const span = size + spared;
+  const earliest = Math.max(head, position - span + 1);
+  into.from = earliest + random.below(Math.min(position, length - span) - earliest + 1);
+  into.to = into.from + span;
+  into.sparedFrom = spared > 0 ? into.from + 1 + random.below(size - 1) : into.to;
+  into.sparedTo = into.sparedFrom + spared;
+  return into;
+}
 
 /** Takes strings of consecutive elements out of lists that pass near one element (Christiaens and Vanden Berghe 2020). */
 export class StringRemoval {
@@ -19,6 +49,7 @@ export class StringRemoval {
   readonly edges: Signal;
   /** The positions to take out of one list, in order. */
   private readonly holes: number[] = [];
+  private readonly string: Stretch = { from: 0, to: 0, sparedFrom: 0, sparedTo: 0 };
   private longest = 1;
   private countdown = 0;
 
@@ -89,20 +120,18 @@ export class StringRemoval {
   }
 
   private cut(owner: number, position: number): void {
-    const { move, lists } = this;
-    const { random } = move;
+    const { lists, string } = this;
     const list = lists.lists[owner];
     const length = lists.lengths[owner];
-    const head = lists.pinned[owner];
-    const size = Math.floor(1 + random.next() * Math.min(length - head, this.longest));
-    let spared = size > 1 && size < length - head ? random.below(2) : 0;
-    while (spared > 0 && size + spared < length - head && random.next() < SPARING) spared++;
-    const span = size + spared;
-    const earliest = Math.max(head, position - span + 1);
-    const from = earliest + random.below(Math.min(position, length - span) - earliest + 1);
-    const to = from + span;
-    const kept = spared > 0 ? from + 1 + random.below(size - 1) : to;
-    for (let at = from; at < to; at++) if (at < kept || at >= kept + spared) this.removed.mark(list[at]);
+    const { from, to, sparedFrom, sparedTo } = drawString(
+      this.move.random,
+      position,
+      lists.pinned[owner],
+      length,
+      this.longest,
+      string,
+    );
+    for (let at = from; at < to; at++) if (at < sparedFrom || at >= sparedTo) this.removed.mark(list[at]);
     if (from > 0) this.edges.mark(list[from - 1]);
     if (to < length) this.edges.mark(list[to]);
     this.touched.mark(owner);
@@ -113,5 +142,16 @@ export class StringRemoval {
     const used = lengths.reduce((count, length) => count + Math.sign(length), 0);
     this.longest = Math.max(1, Math.min(this.size, (elements.size - empty) / Math.max(1, used)));
     this.countdown = ROUNDS_PER_COUNT;
+  }
+}
+
+/** Sorts a few rows by their keys, or without keys shuffles them. */
+export function arrange(rows: Int32Array, count: number, keys: Float64Array | undefined, random: Random): void {
+  for (let sorted = 1; sorted < count; sorted++) {
+    const row = rows[sorted];
+    let at = keys ? sorted : random.below(sorted + 1);
+    if (keys) for (; at > 0 && keys[rows[at - 1]] > keys[row]; at--) rows[at] = rows[at - 1];
+    else rows[sorted] = rows[at];
+    rows[at] = row;
   }
 }

@@ -8,6 +8,7 @@ import { Fit } from "./fit.ts";
 import { greedyEdge } from "./greedy-edge.ts";
 import { Pace } from "./pace.ts";
 import { allPlacements, MOST_WAYS, type Placements } from "./placements.ts";
+import { buildRoutes } from "./routes/route-building.ts";
 import type { Run, Work } from "./run.ts";
 import { dispatching } from "./scheduling/phase.ts";
 import { filterOf } from "./selectors/selection.ts";
@@ -34,6 +35,7 @@ export function* construction(
   const all = allPlacements(director, preference);
   if (redo !== undefined) yield* unassign(run, all, redo);
   if (algorithm === "dispatching") yield* dispatching(run);
+  if (algorithm === "routeBuilding") yield* buildRoutes(run);
   const tours = new Map<EntitySet, Int32Array | undefined>();
   if (algorithm === "greedyEdge")
     for (const lists of plan.lists) tours.set(lists.elements, yield* greedyEdge(run, lists));

@@ -173,10 +173,11 @@ export class Run implements Standing {
     this.workUntil = 0;
   }
 
-  /** Counts a move and a step for a search that makes its own. */
-  count(): void {
+  /** Counts a move, and a step if it was taken, for a search that makes its own. */
+  count(taken = true): void {
     this.moves++;
     this.movesLeft--;
+    if (!taken) return;
     this.steps++;
     this.stepsLeft--;
   }

@@ -1,19 +1,24 @@
 import type { Blueprint } from "../builder/blueprint.ts";
+import { listFindings } from "../scoring/lists/findings.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import type { Advice, Adviser } from "../search/advice.ts";
+import { adviseOnRoutes } from "../search/routes/advice.ts";
 import { adviseOnSchedules } from "../search/scheduling/advice.ts";
 import { adviseOnValues } from "../search/value-advice.ts";
 
 /** The most specific first. */
-const ADVISERS: readonly Adviser[] = [adviseOnSchedules, adviseOnValues];
+const ADVISERS: readonly Adviser[] = [adviseOnSchedules, adviseOnRoutes, adviseOnValues];
 
 const known = new WeakMap<Scoring, Advice>();
 
 /** The first advice that applies, with the model's own defaults laid over it. */
 export function adviceFor(blueprint: Blueprint, scoring: Scoring): Advice {
-  const advice = known.get(scoring) ?? withOwn(firstAdvice(blueprint, scoring), blueprint);
-  known.set(scoring, advice);
-  return advice;
+  if (!known.has(scoring)) {
+    const { sentences } = listFindings(blueprint, scoring);
+    const advice = withOwn(firstAdvice(blueprint, scoring), blueprint);
+    known.set(scoring, { ...advice, findings: [...advice.findings, ...sentences] });
+  }
+  return known.get(scoring) as Advice;
 }
 
 function firstAdvice(blueprint: Blueprint, scoring: Scoring): Advice {

@@ -38,6 +38,7 @@ export function phasesFor(
       case "pareto":
         return { ...phase, moves: phase.moves ?? preferred.moves ?? defaultMoves(blueprint, scoring) };
       case "scheduling":
+      case "routeSearch":
       case "bruteForce":
       case "branchAndBound":
       case "custom":

@@ -6,6 +6,7 @@ import { exactSearch } from "../search/exact.ts";
 import { iteratedLocalSearch, variableNeighbourhoodDescent } from "../search/iterated.ts";
 import { localSearch } from "../search/local-search.ts";
 import { paretoSearch } from "../search/pareto.ts";
+import { routeSearch } from "../search/routes/route-search.ts";
 import type { Run, Work } from "../search/run.ts";
 import { scheduling } from "../search/scheduling/phase.ts";
 
@@ -30,6 +31,8 @@ export function workOf(run: Run, given: PhaseConfig): Work<unknown> {
       return paretoSearch(run, phase);
     case "scheduling":
       return scheduling(run);
+    case "routeSearch":
+      return routeSearch(run);
     case "bruteForce":
     case "branchAndBound":
       return exactSearch(run, phase.type === "branchAndBound");

@@ -5,6 +5,8 @@ import type { Terms } from "../model/terms.ts";
 import { CheckedDirector } from "../moves/checked-director.ts";
 import { Director } from "../moves/director.ts";
 import { Random } from "../random.ts";
+import { listFindings } from "../scoring/lists/findings.ts";
+import { routeScorer } from "../scoring/routes/scorer.ts";
 import { createScorer } from "../scoring/scorers.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { Run } from "../search/run.ts";
@@ -32,7 +34,9 @@ export function prepare(
   const { plan } = blueprint;
   for (const lists of plan.lists) lists.dropMisplaced();
   const scoring = new Scoring(blueprint, terms.weights);
-  const scorer = createScorer(config.scorer ?? scoring.scorers[0], blueprint, scoring, own, true);
+  listFindings(blueprint, scoring);
+  const kind = config.scorer ?? scoring.scorers[0];
+  const scorer = routeScorer(kind, blueprint, scoring, own) ?? createScorer(kind, blueprint, scoring, own, true);
   // Views cannot be built once moves are made, and a calculator alone would not keep them.
   if (readsEntities(config.phases ?? [], blueprint.preferred)) {
     plan.observe(own);

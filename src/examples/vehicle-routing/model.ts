@@ -1,33 +1,25 @@
 import { defineModel } from "../../engine/index.ts";
-import { remembering } from "../../formats/distances.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { nearbyBy } from "../shared/spacing.ts";
-import { RouteCalculator } from "./calculator.ts";
 import { legsOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { tune } from "./tuning.ts";
 import { customerName, vehicleName } from "./words.ts";
 
 export const model = defineModel<Deliveries>((model, problem) => {
-  const { distances, depot, allowUnassigned = false } = problem;
-  if (allowUnassigned) model.score("hardMediumSoft");
-  const leg = remembering(legsOf(problem), distances.size);
-  const route = model.list("vehicles", "route", "customers", {
-    ...nearbyBy(distances, leg),
-    depot: () => depot,
-    optional: allowUnassigned,
-    pinned: ({ broken = false }) => broken,
-    difficulty: ({ demand }) => demand,
-  });
-  const { prices, defaults } = tune(problem);
-  addRules(model, route, problem, leg, prices);
+  const { depot, hasWindows, allowUnassigned = false } = problem;
+  const leg = legsOf(problem);
+  const { elements } = addRules(model, problem, leg);
+  if (hasWindows) {
+    // For those who read the plan: when each customer is reached, if the vehicle leaves as soon as it may.
+    model.derived(elements, "arrival", ["previous.arrival"], ({ index, previous }) => {
+      const { ready, service, index: origin } = previous ?? depot;
+      return Math.max(previous?.arrival ?? ready, ready) + service + leg(origin, index);
+    });
+  }
   model.label("customers", customerName);
   model.label("vehicles", vehicleName);
   if (!allowUnassigned) addShortfalls(model, problem, leg);
-  model.incremental((ledger) => new RouteCalculator(ledger, route, problem, leg));
   // Distance is left out: with rounded or listed legs, a further stop can shorten a route.
   boundByGrowing(model, ["vehicle-capacity", "fleet-size"], [], allowUnassigned);
-  model.defaults(defaults);
 });

@@ -70,7 +70,7 @@ export function randomModel(dice: Dice): RandomModel {
       );
     }
   });
-  return { world, model, rules };
+  return { world, model, rules: [...(world.routes?.rules ?? []), ...rules] };
 }
 
 function amountOf(dice: Dice, { shape }: Flow, decimals: number): Reading | undefined {
@@ -93,7 +93,12 @@ function declare(model: ModelBuilder<Problem>, { variables, routes }: World, pro
     sets.set(list, model.entities(list as "tasks", { [name]: { values: values(problem) as never, optional } }));
   }
   if (routes) {
-    const { owners, elements } = model.list("vans", "route", "stops", routes);
+    const { owners, elements } = model[routes.declared ? ("routes" as "list") : "list"](
+      "vans",
+      "route",
+      "stops",
+      routes.options(problem) as never,
+    );
     sets.set("vans", owners).set("stops", model.derived(elements, "end", END.paths as never, END.compute as never));
   }
   const streams = new Map<Flow, Stream<unknown>>();

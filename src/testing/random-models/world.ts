@@ -1,5 +1,6 @@
 import type { Dice } from "./dice.ts";
 import { missing, type Thing } from "./plain.ts";
+import { type RandomRoutes, randomRoutes } from "./routes.ts";
 import { DAY, type Shape } from "./shapes.ts";
 
 type Range = readonly unknown[] | { from: number; to: number; step?: number };
@@ -68,8 +69,8 @@ export interface World {
   /** A new copy, whose variables are all empty. */
   problem(): Thing;
   readonly variables: readonly { list: string; name: string; optional: boolean; values: VariableKind["values"] }[];
-  /** Whether vans have routes of stops, and whether those may leave stops out. */
-  readonly routes: { readonly optional: boolean } | undefined;
+  /** Where vans have routes of stops. */
+  readonly routes: RandomRoutes | undefined;
   readonly sources: readonly Source[];
 }
 
@@ -77,7 +78,7 @@ export function worldOf(dice: Dice): World {
   const names = [...new Set(dice.some(1, 3, () => dice.pick(Object.keys(VARIABLES))))];
   const ofTasks = names.map((name) => ({ list: "tasks", name, optional: dice.oneIn(4), ...VARIABLES[name] }));
   const days = ["leads", "deputies"].map((of) => ({ list: of, name: "day", optional: false, values: () => [0, 1, 2] }));
-  const routes = dice.oneIn(3) ? { optional: dice.oneIn(2) } : undefined;
+  const routes = dice.oneIn(3) ? randomRoutes(dice, dice.oneIn(2)) : undefined;
 
   const taskShape = (complete: boolean): Shape => {
     const own = ofTasks.map(({ name, shape, values }) => {

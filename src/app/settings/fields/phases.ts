@@ -33,6 +33,7 @@ export const PHASE: Family = {
             ),
             cheapestInsertion: words("Cheapest insertion", "Always places the thing that costs least. Slow."),
             regretInsertion: words("Regret insertion", "Always places the thing that loses most by waiting. Slow."),
+            routeBuilding: words("Route building", "For routes: inserts the nearest stops first, within every limit."),
             greedyEdge: words("Greedy edge", "For routes: joins the shortest legs first."),
             dispatching: words("Dispatching", "For schedules: starts the most urgent task that is ready."),
           },
@@ -90,6 +91,10 @@ export const PHASE: Family = {
     scheduling: {
       ...words("Scheduling", "Reorders the tasks of a schedule, and starts each as early as it can."),
       suits: (model) => model.phases.some(({ type }) => type === "scheduling"),
+    },
+    routeSearch: {
+      ...words("Route search", "Takes strings of stops out of nearby routes and puts them back, within every limit."),
+      suits: ({ phases }) => phases.some(({ type }) => type === "routeSearch"),
     },
     branchAndBound: {
       ...words("Branch and bound", "Proves a plan optimal by ruling out the rest. For tiny problems."),

@@ -1,0 +1,85 @@
+import {
+  CAPACITY,
+  HOURS,
+  RANGE,
+  type RouteTable,
+  summed,
+  TIME_WINDOW,
+  TRAVEL,
+  VEHICLES,
+  WORKING_TIME,
+} from "../../model/routes/table.ts";
+import type { Routing } from "../../scoring/routes/routing.ts";
+
+const NEVER = Number.POSITIVE_INFINITY;
+
+/** What a search needs to know of the vehicles, and which limits it can check without walking a route. */
+export class Fleet {
+  /** By vehicle: what a unit of distance costs, and what using it does. */
+  readonly rates: Float64Array;
+  readonly fixedCosts: Float64Array;
+  /** By vehicle: its kind. Vehicles of one kind can stand in for each other. */
+  readonly kindOf: Int32Array;
+  readonly kinds: number[][] = [];
+  /** How many loads are plain sums with a hard limit. Then their amounts by stop and load, and limits by vehicle and load. */
+  readonly width: number;
+  readonly amounts: Float64Array;
+  readonly capacities: Float64Array;
+  /** By vehicle: the hard limits on distance, and on driving and service together. */
+  readonly ranges: Float64Array;
+  readonly longestTimes: Float64Array;
+  /** Windows must be kept. */
+  readonly timed: boolean;
+  /** Only a walk tells whether a route keeps every limit. */
+  readonly walked: boolean;
+  /** Only a walk tells what it costs. */
+  readonly walkCosts: boolean;
+  /** No rule charges for distance. It still guides the search, since short routes leave room for more stops. */
+  readonly guided: boolean;
+
+  constructor({ table, weights }: Routing) {
+    const { vehicles, loads, times, windows, lists } = table;
+    const isHard = (rule: number): boolean => weights[rule] === NEVER;
+    const byVehicle = (value: (vehicle: RouteTable["vehicles"][number]) => number): Float64Array =>
+      Float64Array.from(vehicles, value);
+    this.walkCosts = [CAPACITY, TIME_WINDOW, WORKING_TIME, RANGE, HOURS].some(
+      (rule) => weights[rule] > 0 && !isHard(rule),
+    );
+    this.guided = !this.walkCosts && vehicles.every(({ distanceCost }) => distanceCost * weights[TRAVEL] === 0);
+    this.rates = byVehicle(({ distanceCost }) => (this.guided ? 1 : distanceCost * weights[TRAVEL]));
+    this.fixedCosts = byVehicle(({ fixedCost }) => fixedCost * weights[VEHICLES]);
+    this.ranges = byVehicle(({ longestDistance }) => (isHard(RANGE) ? longestDistance : NEVER));
+    this.longestTimes = byVehicle(({ longestTime }) => (isHard(WORKING_TIME) ? longestTime : NEVER));
+    const sums = isHard(CAPACITY) ? loads.map(summed) : [];
+    const plain = [...sums.keys()].filter((kind) => sums[kind]);
+    const cells = (rows: number, cell: (row: number, kind: number) => number): Float64Array =>
+      Float64Array.from({ length: rows * plain.length }, (_, at) =>
+        cell(Math.floor(at / plain.length), plain[at % plain.length]),
+      );
+    this.width = plain.length;
+    this.amounts = cells(lists.elements.size, (stop, kind) => sums[kind]?.[stop] ?? 0);
+    this.capacities = cells(vehicles.length, (vehicle, kind) => vehicles[vehicle].capacities[kind]);
+    this.timed = times !== undefined && isHard(TIME_WINDOW);
+    this.walked =
+      this.walkCosts ||
+      plain.length < sums.length ||
+      this.longestTimes.some((limit) => limit < NEVER) ||
+      (this.timed && (windows.some(Boolean) || vehicles.some(({ breaks, rest }) => breaks.length > 0 || rest)));
+    this.kindOf = this.sortIntoKinds(table);
+  }
+
+  private sortIntoKinds({ vehicles, restrictions, lists }: RouteTable): Int32Array {
+    const known = new Map<string, number>();
+    return Int32Array.from(vehicles, (vehicle, at) => {
+      const barred = restrictions?.allowed
+        ? lists.elements.items.map((_, stop) => Number(restrictions.allows(stop, at))).join("")
+        : "";
+      const key = lists.pinned[at] > 0 ? "pinned" : JSON.stringify(vehicle) + barred;
+      if (!known.has(key)) known.set(key, this.kinds.push([]) - 1);
+      const kind = known.get(key) as number;
+      // A vehicle with pins is never free for another route.
+      if (lists.pinned[at] === 0) this.kinds[kind].push(at);
+      return kind;
+    });
+  }
+}

@@ -1,0 +1,115 @@
+import type { Rewrites } from "../../builder/move.ts";
+import type { Lists } from "../../model/list-variable.ts";
+import type { RouteTable } from "../../model/routes/table.ts";
+
+/** Running sums along each route, from which a route made of stretches of others is summed up by its joints alone. */
+export class Segments {
+  /** Of the route last summed or joined. */
+  distance = 0;
+  length = 0;
+  readonly sums: Float64Array;
+  private readonly lists: Lists;
+  // By stop, from the first stop of its route: the legs as driven, and the same legs the other way round.
+  private readonly forward: Float64Array;
+  private readonly backward: Float64Array;
+  /** By stop and column, the stop itself included. */
+  private readonly running: Float64Array;
+  private readonly amounts: Float64Array;
+  // By stop: the one before it when it was last summed, and the leg between them in both directions.
+  private readonly origins: Int32Array;
+  private readonly legsIn: Float64Array;
+  private readonly legsBack: Float64Array;
+
+  /** Each column has an amount for every stop. */
+  constructor(
+    private readonly table: RouteTable,
+    columns: readonly Float64Array[],
+  ) {
+    const { size } = table.lists.elements;
+    this.lists = table.lists;
+    this.sums = new Float64Array(columns.length);
+    this.forward = new Float64Array(size);
+    this.backward = new Float64Array(size);
+    this.legsIn = new Float64Array(size);
+    this.legsBack = new Float64Array(size);
+    this.origins = new Int32Array(size).fill(-1);
+    this.running = new Float64Array(size * columns.length);
+    this.amounts = this.running.map((_, cell) => columns[cell % columns.length][Math.floor(cell / columns.length)]);
+  }
+
+  /** Sums a route of the working plan afresh. */
+  sum(owner: number): void {
+    const { forward, backward, running, amounts, sums, origins, legsIn, legsBack } = this;
+    const { distances, vehicles } = this.table;
+    const stops = this.lists.lists[owner];
+    const length = this.lists.lengths[owner];
+    const width = sums.length;
+    for (let column = 0; column < width; column++) sums[column] = 0;
+    let there = 0;
+    let back = 0;
+    // What was known of the stop before, which serves again where a stretch has been reversed.
+    let oldOrigin = -1;
+    let oldIn = 0;
+    let oldBack = 0;
+    for (let at = 0; at < length; at++) {
+      const stop = stops[at];
+      const reversed = oldOrigin === stop;
+      const legIn = oldBack;
+      const legBack = oldIn;
+      oldOrigin = origins[stop];
+      oldIn = legsIn[stop];
+      oldBack = legsBack[stop];
+      if (at > 0) {
+        const origin = stops[at - 1];
+        if (oldOrigin !== origin) {
+          origins[stop] = origin;
+          legsIn[stop] = reversed ? legIn : distances.between(origin, stop);
+          legsBack[stop] = reversed ? legBack : distances.between(stop, origin);
+        }
+        there += legsIn[stop];
+        back += legsBack[stop];
+      }
+      forward[stop] = there;
+      backward[stop] = back;
+      for (let column = 0; column < width; column++) {
+        sums[column] += amounts[stop * width + column];
+        running[stop * width + column] = sums[column];
+      }
+    }
+    const { start, end } = vehicles[owner];
+    this.length = length;
+    this.distance = length && there + distances.between(start, stops[0]) + distances.between(stops[length - 1], end);
+  }
+
+  /** Sums the route that a pending rewrite would make. */
+  join({ owners, starts, sources, firsts, lasts }: Rewrites, rewrite: number): void {
+    const { forward, backward, running, amounts, sums, origins, legsIn } = this;
+    const { distances, vehicles } = this.table;
+    const { lists } = this.lists;
+    const vehicle = vehicles[owners[rewrite]];
+    const width = sums.length;
+    for (let column = 0; column < width; column++) sums[column] = 0;
+    let origin = vehicle.start;
+    let distance = 0;
+    let length = 0;
+    for (let piece = starts[rewrite]; piece < starts[rewrite + 1]; piece++) {
+      const source = sources[piece];
+      const from = firsts[piece];
+      const to = lasts[piece];
+      const first = source < 0 ? from : lists[source][from];
+      const last = source < 0 ? from : lists[source][to];
+      const ahead = from <= to;
+      distance += origins[first] === origin ? legsIn[first] : distances.between(origin, first);
+      distance += ahead ? forward[last] - forward[first] : backward[first] - backward[last];
+      length += (ahead ? to - from : from - to) + 1;
+      const low = (ahead ? first : last) * width;
+      const high = (ahead ? last : first) * width;
+      for (let column = 0; column < width; column++) {
+        sums[column] += running[high + column] - running[low + column] + amounts[low + column];
+      }
+      origin = last;
+    }
+    this.length = length;
+    this.distance = length && distance + distances.between(origin, vehicle.end);
+  }
+}

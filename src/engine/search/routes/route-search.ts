@@ -1,0 +1,205 @@
+import type { Rebuilder } from "../../moves/routes/rebuilder.ts";
+import { OUTWEIGHS, type Routing } from "../../scoring/routes/routing.ts";
+import { exp, log } from "../portable-math.ts";
+import type { Run, Work } from "../run.ts";
+import { Schedule } from "../schedule.ts";
+import { BestRoutes } from "./best-routes.ts";
+import { rebuilderFor, routingFor } from "./route-building.ts";
+
+// Temperatures, in usual legs.
+const HOT = 1.4;
+const COLD = 0.03;
+/** Where only prizes count, a usual one is worth this many times more. */
+const GUIDED = 4;
+const TAILS = 2;
+/** By how many usual legs the price of a job rises in each round that it waits. */
+const IMPATIENCE = 0.02;
+/** The share of the budget after which a search that has never served every required stop gives way. */
+const PATIENCE = 0.4;
+/** The most of the budget that goes into doing without vehicles. */
+const SHRINKING = 0.25;
+const ROUNDS_PER_REVISION = 64;
+const THRESHOLDS = 1024;
+
+/**
+ * Anneals routes by ruin and recreate, on a copy of its own, and hands each better plan to the rules. It ends early
+ * where it cannot serve every required stop within the limits, or where the rules do not bear it out.
+ */
+export function* routeSearch(run: Run): Work {
+  const routing = routingFor(run, "routeSearch");
+  if (!run.open()) yield;
+  if (routing.table.lists.elements.size === 0 || routing.table.vehicles.length === 0) return;
+  const spent = run.budget();
+  const schedule = new Schedule(run, spent);
+  const start = run.moves;
+  const share = spent ?? ((): number => (run.moves - start) / (100_000 + 1000 * run.size));
+  run.director.tally?.label<void>("listRuinAndRecreate", () => true)();
+  let search = new RouteSearch(run, routing, schedule, share);
+  try {
+    while (search.advance()) {
+      yield;
+      if (run.offered && search.publish() && run.adopt()) search = new RouteSearch(run, routing, schedule, share);
+    }
+  } finally {
+    search.publish();
+  }
+}
+
+/** The plan last handed in: its score, and what the search made of it. */
+interface Published {
+  readonly levels: Float64Array;
+  readonly lostRank: number;
+  readonly cost: number;
+}
+
+class RouteSearch {
+  private readonly rebuilder: Rebuilder;
+  private readonly best: BestRoutes;
+  private readonly thresholds = Float64Array.from({ length: THRESHOLDS }, (_, at) => -log((at + 0.5) / THRESHOLDS));
+  private rounds = 0;
+  private publishAt = 0;
+  private published: Published | undefined = undefined;
+  private trusted = true;
+  private temperature = 0;
+  /** It opens with a short descent, so that there is soon a good plan to show. */
+  private descending = true;
+  private readonly hottest: number;
+  private shrinking: boolean;
+  private impatient = true;
+  /** The progress at which cooling starts. */
+  private cooledFrom = 0;
+
+  /** `share` tells how much of the budget is spent. Without a budget it goes by the problem's size. */
+  constructor(
+    private readonly run: Run,
+    routing: Routing,
+    private readonly schedule: Schedule,
+    private readonly share: () => number,
+  ) {
+    this.rebuilder = rebuilderFor(run, routing);
+    this.best = new BestRoutes(this.rebuilder);
+    this.rebuilder.mend();
+    this.best.keep();
+    const { plan, jobs } = this.rebuilder;
+    this.hottest = HOT * jobs.leg * (plan.fleet.guided && routing.table.lists.optional ? GUIDED : 1);
+    const cheapest = plan.fleet.fixedCosts.reduce((least, cost) => Math.min(least, cost));
+    // A vehicle that costs more than all the driving that it could save is worth doing without at any price.
+    this.shrinking = !routing.table.lists.optional && !this.rebuilder.mixed && cheapest > jobs.leg * run.size;
+  }
+
+  /** Runs rounds until the solver wants to look at the clock. False when the search should end. */
+  advance(): boolean {
+    const { run, rebuilder, best } = this;
+    const { director } = run;
+    const { exchanges, insertion, jobs } = rebuilder;
+    while (run.open() && this.trusted) {
+      if (this.rounds % ROUNDS_PER_REVISION === 0 && !this.revise()) return false;
+      for (let left = TAILS; left > 0; left--) {
+        if (exchanges.tails(this.drawLimit())) best.keep();
+        else rebuilder.undo();
+      }
+      const accepted = rebuilder.round(this.drawLimit());
+      if (accepted) best.keep();
+      else rebuilder.undo();
+      if (jobs.missing > 0 || (this.impatient && jobs.lostRank > 0)) this.raisePrices();
+      if (this.shrinking && !this.descending && jobs.missing === 0) this.shrink();
+      run.count(accepted);
+      director.work += 20 + (insertion.work >> 4);
+      insertion.work = 0;
+      if (++this.rounds >= this.publishAt) this.publish();
+    }
+    return this.trusted;
+  }
+
+  /** Hands in the best plan, if it is whole and new. False once the rules have disagreed. */
+  publish(): boolean {
+    const { run, best, published } = this;
+    if (best.unpublished.count === 0 || best.missing > 0 || !this.trusted) return this.trusted;
+    const { book } = run.director;
+    const written = best.publish(run);
+    // Scoring a stop by the rules takes far less than a round, so this keeps their share of the time small.
+    this.publishAt = this.rounds + 2 * written;
+    const pinned = this.rebuilder.plan.table.lists.pinned.some((head) => head > 0);
+    this.trusted = written >= 0 && (book.feasible || pinned) && (!published || this.bearsOut(published));
+    this.published = { levels: book.levels.slice(), lostRank: best.lostRank, cost: best.cost };
+    return this.trusted;
+  }
+
+  /** Whether the score has gained what the search says that it has. */
+  private bearsOut({ levels: before, lostRank, cost }: Published): boolean {
+    const { book } = this.run.director;
+    const { best } = this;
+    // A gain in what comes before the cost is only approximated.
+    if (best.lostRank !== lostRank || cost - best.cost >= OUTWEIGHS / 2 || this.rebuilder.plan.fleet.guided) {
+      return book.scoring.compare(book.levels, before) >= 0;
+    }
+    const gain = book.levels.reduce((sum, now, level) => sum + now - before[level], 0);
+    return Math.abs(gain - (cost - best.cost)) < 0.5;
+  }
+
+  private drawLimit(): number {
+    return (
+      this.temperature * this.thresholds[this.run.director.random.below(THRESHOLDS)] + 1e-9 * this.rebuilder.jobs.leg
+    );
+  }
+
+  /** Sets the temperature, and passes from one stage to the next. False when it is time to give way. */
+  private revise(): boolean {
+    const { rebuilder, best, run } = this;
+    const { plan, jobs } = rebuilder;
+    const share = this.share();
+    if (best.missing > 0 && share > PATIENCE) return false;
+    this.descending &&= this.rounds < 5 * run.size && share < 0.05;
+    if (this.descending) return true;
+    const progress = this.schedule.progress();
+    if (this.shrinking && share > SHRINKING) this.stopShrinking(progress);
+    if (this.impatient && (share > 0.5 || plan.fleet.guided)) {
+      this.impatient = false;
+      if (best.missing === 0 && jobs.lostRank > 0) this.goBack();
+    }
+    if (progress < this.cooledFrom) this.cooledFrom = 0;
+    const cooled = this.shrinking ? 0 : (progress - this.cooledFrom) / (1 - this.cooledFrom || 1);
+    this.temperature = this.hottest * exp(cooled * log(COLD / HOT));
+    run.director.progress = progress;
+    return true;
+  }
+
+  private raisePrices(): void {
+    const { waiting, prices, required, ranks, leg } = this.rebuilder.jobs;
+    const { random } = this.run.director;
+    for (let left = Math.min(waiting.count, 16); left > 0; left--) {
+      const job = waiting.rows[waiting.count <= 16 ? left - 1 : random.below(waiting.count)];
+      if (required[job] === 1 || (this.impatient && ranks[job] > 0)) prices[job] += IMPATIENCE * leg;
+    }
+  }
+
+  /** Sets the search to serve every stop with one vehicle fewer, unless the loads rule that out. */
+  private shrink(): void {
+    const { plan, insertion } = this.rebuilder;
+    const { width, capacities } = plan.fleet;
+    const tooFew = (kind: number): boolean =>
+      plan.routes.reduce((sum, { loads }) => sum + loads[kind], 0) > (plan.used - 1) * capacities[kind];
+    if (
+      plan.used < 2 ||
+      Array.from({ length: width }, (_, kind) => kind).some(tooFew) ||
+      !this.rebuilder.emptyShortest()
+    ) {
+      this.stopShrinking(this.schedule.progress());
+      return;
+    }
+    insertion.fleetSize = plan.used;
+    this.best.keep();
+  }
+
+  private stopShrinking(progress: number): void {
+    this.shrinking = false;
+    this.cooledFrom = progress;
+    this.rebuilder.insertion.fleetSize = this.rebuilder.plan.table.fleetSize;
+    this.goBack();
+  }
+
+  private goBack(): void {
+    this.best.restore();
+    this.rebuilder.jobs.resetPrices();
+  }
+}
