@@ -11,6 +11,7 @@ export const LIST_MOVE_LABELS = {
   twoOpt: "2-opt",
   tailSwap: "Swap tails",
   kOpt: "k-opt",
+  criticalPath: "Critical path",
   listRuinAndRecreate: "Ruin and recreate routes",
 } as const;
 

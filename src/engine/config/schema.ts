@@ -69,6 +69,7 @@ const singleMoves = [
   z.strictObject({ type: z.literal("twoOpt"), ...onList }),
   z.strictObject({ type: z.literal("tailSwap"), ...onList }),
   z.strictObject({ type: z.literal("kOpt"), ...onList, depth: maybe(count), kicks: maybe(z.boolean()) }),
+  z.strictObject({ type: z.literal("criticalPath"), ...onAny, variable: maybe(z.string()) }),
   z.strictObject({ type: z.literal("listRuinAndRecreate"), ...onList, maximumSize: maybe(count) }),
   z.strictObject({ type: z.literal("custom"), ...onAny, name: z.string() }),
   z.strictObject({ type: z.literal("inferred"), ...onAny, name: z.string() }),

@@ -62,6 +62,13 @@ export class MoveTally {
     if (scoring.compare(after, this.run.best.levels) > 0) this.inHand.newBest++;
   }
 
+  /** A step of a search that works apart from the plan, and so has judged it by itself. */
+  stepApart(improving: boolean, newBest: boolean): void {
+    this.inHand.taken++;
+    this.inHand.improving += Number(improving);
+    this.inHand.newBest += Number(newBest);
+  }
+
   counts(): MoveKind[] {
     this.turnTo(this.inHand);
     return [...this.kinds.values()].filter(({ tried }) => tried > 0).map((counts) => ({ ...counts }));

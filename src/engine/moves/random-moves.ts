@@ -10,6 +10,7 @@ import { routingOf } from "../scoring/lists/findings.ts";
 import { Admission } from "./admission.ts";
 import { bySet, change, pillarMove, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
+import { criticalPath } from "./critical-path.ts";
 import type { Director } from "./director.ts";
 import { ejection } from "./ejection.ts";
 import { hardestFirst, infer } from "./inferred/inference.ts";
@@ -121,6 +122,8 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
       return lists(config.variable, (variable) => tailSwap(move, variable, config));
     case "kOpt":
       return lists(config.variable, (variable) => kOpt(move, variable, config));
+    case "criticalPath":
+      return lists(config.variable, (variable) => criticalPath(move, variable));
     case "listRuinAndRecreate":
       return lists(config.variable, (variable) => {
         const general = listRuinAndRecreate(move, variable, config);

@@ -1,5 +1,6 @@
 import type { Blueprint } from "../builder/blueprint.ts";
 import type { AcceptorConfig, MoveConfig, PhaseConfig } from "../config/schema.ts";
+import { criticalMoves } from "../moves/critical-path.ts";
 import { infer } from "../moves/inferred/inference.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import type { Advice } from "../search/advice.ts";
@@ -68,7 +69,11 @@ function withDefaults(
 }
 
 export function defaultMoves({ plan }: Blueprint, scoring: Scoring): MoveConfig {
-  const moves = [...infer(plan, scoring).flatMap(({ catalogue }) => catalogue.moves), ...plan.lists.flatMap(listMoves)];
+  const moves = [
+    ...infer(plan, scoring).flatMap(({ catalogue }) => catalogue.moves),
+    ...plan.lists.flatMap(listMoves),
+    ...criticalMoves(plan, scoring),
+  ];
   const adaptive: MoveConfig = { type: "union", weighting: "adaptive", moves };
   const steady = infer(plan, scoring).flatMap(({ catalogue }) => catalogue.steady);
   return steady.length === 0 ? adaptive : { type: "union", moves: [adaptive, ...steady] };

@@ -88,6 +88,10 @@ export const MOVE: Family = {
     twoOpt: onList(LIST_MOVE_LABELS.twoOpt, "Reverses a stretch, which undoes a crossing."),
     tailSwap: onList(LIST_MOVE_LABELS.tailSwap, "Two routes trade their endings."),
     kOpt: onList(LIST_MOVE_LABELS.kOpt, "Chains many reversals into one move, after Lin and Kernighan."),
+    criticalPath: {
+      ...onList(LIST_MOVE_LABELS.criticalPath, "Moves one of the things that hold up the last of all."),
+      suits: ({ phases }) => JSON.stringify(phases).includes('"criticalPath"'),
+    },
     listRuinAndRecreate: onList(
       LIST_MOVE_LABELS.listRuinAndRecreate,
       "Takes nearby stops out, and puts each back at its best.",

@@ -6,9 +6,9 @@ import { findSchedule } from "./structure/find.ts";
 
 const METHODS: Record<Method | "other", string> = {
   tabu: "The last end is what counts, so a tabu search reorders the tasks on the critical path.",
-  flowLine: "Every machine takes the jobs in the same order, so it prices all the places for a job at once.",
-  forwardBackward: "The last end is what counts, so it anneals an order of the tasks, packed forwards and backwards.",
-  other: "It anneals an order of the tasks, and starts each as early as that order allows.",
+  flowShop: "All machines take the jobs in the same order, so a beam search builds that order, and annealing mends it.",
+  forwardBackward: "The last end is what counts, so the solver anneals an order of the tasks, and packs it both ways.",
+  other: "The solver anneals an order of the tasks, and starts each as early as that order allows.",
 };
 
 /** For a declared schedule, and for one that the rules spell out. */
@@ -32,7 +32,7 @@ export const adviseOnSchedules: Adviser = (blueprint, scoring) => {
       `The model is a schedule of ${summaryOf(shop)}.`,
       METHODS[(tails && methodFor(shop, tails)) ?? "other"],
       ...(found.others.length > 0
-        ? [`It cannot price ${others} by itself, so other moves may get part of the time.`]
+        ? [`Only the rules themselves can price ${others}, so other moves may get part of the time.`]
         : []),
     ],
   };

@@ -75,15 +75,16 @@ export class Decoder extends Times {
   /** Follows a change that leaves all before a position as it was. False if a task has got ahead of a pinned head. */
   update({ order, mode: modes }: Arrangement, from: number): boolean {
     const { shop, last, profile, stale, mode: shown, before: befores, changed } = this;
-    const { machine, locked } = shop;
+    const { start, end, pause, breach, old, plain, attached, horizon } = this;
+    const { machine, locked, release, duration } = shop;
+    const { first: firstLink, task: predecessors, lag } = shop.predecessors;
     const { first, task: successors } = shop.successors;
     this.begin(modes);
     for (let at = 0; at < from; at++) {
       const task = order[at];
       const own = machine[modes[task]];
       if (own >= 0) last[own] = task;
-      if (profile !== undefined && Number.isNaN(this.fixed[task]))
-        profile.book(modes[task], this.start[task], this.end[task]);
+      if (profile !== undefined && Number.isNaN(this.fixed[task])) profile.book(modes[task], start[task], end[task]);
     }
     let valid = true;
     let count = 0;
@@ -99,14 +100,31 @@ export class Decoder extends Times {
       const same = before === befores[task] && mode === shown[task];
       // The flag of a task says first that a predecessor has moved, and once it is passed, that it has itself.
       if (same && profile === undefined && (stale[task + 1] | stale[before + 1]) === 0) continue;
+      if (same && plain) {
+        // Most tasks keep their mode and the task before them, so this case is worked out on the spot.
+        let time = release[mode];
+        for (let link = firstLink[task]; link < firstLink[task + 1]; link++) {
+          time = Math.max(time, end[predecessors[link]] + lag[link]);
+        }
+        const free = before >= 0 ? end[before] : 0;
+        time = attached ? Math.max(time, free) + pause[task] : Math.max(time, free + pause[task]);
+        stale[task + 1] = time === start[task] ? 0 : 1;
+        if (time === start[task]) continue;
+        old.copy(task, this);
+        start[task] = time;
+        end[task] = time + duration[mode];
+        breach[task] = time > horizon ? time - horizon : 0;
+        for (let link = first[task]; link < first[task + 1]; link++) stale[successors[link] + 1] = 1;
+        changed[count++] = task;
+        continue;
+      }
       if (locked[task] === 1 && before >= 0 && locked[before] === 0) valid = false;
-      this.old.copy(task, this);
-      if (same && this.plain) this.retime(task, mode, before);
-      else this.place(task, mode, before);
-      const moved = this.end[task] !== this.old.end[task] || this.start[task] !== this.old.start[task];
+      old.copy(task, this);
+      this.place(task, mode, before);
+      const moved = end[task] !== old.end[task] || start[task] !== old.start[task];
       stale[task + 1] = moved ? 1 : 0;
       if (moved) for (let link = first[task]; link < first[task + 1]; link++) stale[successors[link] + 1] = 1;
-      if (moved || !same || this.breach[task] !== this.old.breach[task]) changed[count++] = task;
+      if (moved || !same || breach[task] !== old.breach[task]) changed[count++] = task;
     }
     for (let at = 0; at < count; at++) stale[changed[at] + 1] = 0;
     this.changedCount = count;
@@ -172,19 +190,6 @@ export class Decoder extends Times {
       start = calendar ? this.fitCalendar(mode, start) : (this.profile?.earliest(mode, start, duration) ?? start);
     this.reached = calendar ? calendar.end(start, duration) : start + duration;
     return start;
-  }
-
-  /** A faster `place`, for a task of a plain shop that keeps its mode and the task before it. Most do. */
-  private retime(task: number, mode: number, before: number): void {
-    const { shop, end } = this;
-    const { first, task: linked, lag } = shop.predecessors;
-    let start = shop.release[mode];
-    for (let link = first[task]; link < first[task + 1]; link++) start = Math.max(start, end[linked[link]] + lag[link]);
-    const free = before >= 0 ? end[before] : 0;
-    start = this.attached ? Math.max(start, free) + this.pause[task] : Math.max(start, free + this.pause[task]);
-    this.start[task] = start;
-    end[task] = start + shop.duration[mode];
-    this.breach[task] = start > this.horizon ? start - this.horizon : 0;
   }
 
   private fitCalendar(mode: number, from: number): number {

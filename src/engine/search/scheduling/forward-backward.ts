@@ -3,7 +3,7 @@ import type { Random } from "../../random.ts";
 import { exp, log } from "../portable-math.ts";
 import { Budgets, otherMode } from "./budgets.ts";
 import { type Profile, profileFor } from "./profile.ts";
-import type { ScheduleSearch, Tails } from "./search.ts";
+import { type ScheduleSearch, type Tails, Verdict } from "./search.ts";
 import { type Arrangement, orderBy } from "./sequence.ts";
 
 /** The first and the last temperature, in mean durations. */
@@ -11,7 +11,6 @@ const HOT = 0.08;
 const COLD = 0.022;
 /** A first pass that is so many mean durations beyond the limit is seldom mended by the second. */
 const HOPELESS = 1;
-const TWO = 0.5;
 
 /** An order, and the ends that it decodes to. Backwards, time runs from the finish. */
 interface Pass {
@@ -25,7 +24,8 @@ interface Pass {
  * Valls, Ballestín and Quintanilla, 2005). So the direction alternates with every step.
  */
 export class ForwardBackward implements ScheduleSearch {
-  improved = false;
+  readonly name = "shift with justification";
+  verdict: Verdict = Verdict.refused;
   private current: Pass;
   private readonly trial: Pass;
   private turned: Pass;
@@ -88,7 +88,7 @@ export class ForwardBackward implements ScheduleSearch {
       }
     }
     if (changed.length === 0 || random.below(2) === 0) from = Math.min(from, this.shift());
-    if (changed.length === 0 && random.next() < TWO) from = Math.min(from, this.shift());
+    if (changed.length === 0 && random.below(2) === 0) from = Math.min(from, this.shift());
     const limit = this.cost - temperature * log(1 - random.next()) - this.charge();
     let makespan = this.decode(trial, backward, from, limit + HOPELESS * shop.meanDuration);
     if (makespan < Number.POSITIVE_INFINITY) {
@@ -101,6 +101,7 @@ export class ForwardBackward implements ScheduleSearch {
       this.backward = !backward;
       this.settle(makespan);
     } else {
+      this.verdict = Verdict.refused;
       for (const old of changed) {
         budgets.exchange(mode[shop.taskOf[old]], old);
         mode[shop.taskOf[old]] = old;
@@ -117,7 +118,9 @@ export class ForwardBackward implements ScheduleSearch {
   private settle(makespan: number): void {
     const { kept, mode, shop } = this;
     const { over } = this.budgets;
-    this.cost = makespan + this.charge();
+    const cost = makespan + this.charge();
+    this.verdict = cost < this.cost ? Verdict.better : Verdict.taken;
+    this.cost = cost;
     if (over > kept.over || (over === kept.over && makespan >= kept.makespan)) return;
     const { end } = this.current;
     for (let task = 0; task < shop.size; task++) {
@@ -126,7 +129,7 @@ export class ForwardBackward implements ScheduleSearch {
     kept.mode.set(mode);
     kept.over = over;
     kept.makespan = makespan;
-    this.improved = true;
+    this.verdict = Verdict.best;
   }
 
   /** Moves a random task of the trial order to a random place between its links. Returns the first place changed. */

@@ -1,5 +1,6 @@
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Terms } from "./costs.ts";
+import { flowShopOf } from "./flow-shop.ts";
 import type { Tails } from "./search.ts";
 
 /** Whether terms can tell two schedules apart. */
@@ -32,13 +33,13 @@ export function makespanIn(shop: Shop, terms: readonly Terms[]): Tails | undefin
   return offsets.map((offset, mode) => (counts(mode) ? offset - least : 0));
 }
 
-export type Method = "flowLine" | "tabu" | "forwardBackward";
+export type Method = "flowShop" | "tabu" | "forwardBackward";
 
 /** The search that is made for the makespan of such a shop, if there is one. */
 export function methodFor(shop: Shop, tails: Tails): Method | undefined {
   const { machines, links, attached, permutation, capacities = [], budgets = [] } = shop.data;
   if (shop.hasDeadlines || shop.hasCalendars || attached) return undefined;
-  if (permutation) return "flowLine";
+  if (permutation) return flowShopOf(shop, tails) && "flowShop";
   if (!shop.hasResources) return links.length > 0 && budgets.length === 0 ? "tabu" : undefined;
   const steady = capacities.every((steps) => steps.length === 1 && steps[0][0] <= 0);
   return steady && machines === 0 && tails.every(Number.isInteger) ? "forwardBackward" : undefined;

@@ -4,7 +4,7 @@ import { exp, log } from "../portable-math.ts";
 import { compareCosts, type Judge, type Terms } from "./costs.ts";
 import { Decoder } from "./decoder.ts";
 import { OrderMoves } from "./order-moves.ts";
-import type { ScheduleSearch } from "./search.ts";
+import { type ScheduleSearch, Verdict } from "./search.ts";
 import { type Arrangement, orderBy, Sequence } from "./sequence.ts";
 
 /**
@@ -12,11 +12,13 @@ import { type Arrangement, orderBy, Sequence } from "./sequence.ts";
  * Without, a task may go anywhere, and the more places there are, the more moves are hopeless: so those shares are
  * divided by the number of tasks.
  */
-const LINKED = [0.4, 0.03];
+const LINKED = [0.15, 0.015];
 const ONE_MACHINE = [16, 0.3];
 const PARALLEL = [1, 0.02];
 /** A larger schedule with links has no time to cool from so high. */
 const LARGE = 200;
+/** The most steps in a round, over the square of the number of tasks. */
+const ROUND = 50;
 /** How much the mean end of the machines counts beside the last one. */
 const SMOOTHING = 8;
 /** How fast a temperature follows, and the price of what is hard. */
@@ -28,7 +30,8 @@ const PRICE_GAIN = 0.002;
  * its own, which is steered so that a falling share of the worsening moves is taken. Hard levels are bought at a price.
  */
 export class OrderAnnealing implements ScheduleSearch {
-  improved = false;
+  readonly name = "change of order or mode";
+  verdict: Verdict = Verdict.refused;
   readonly sequence: Sequence;
   readonly decoder: Decoder;
   readonly moves: OrderMoves;
@@ -44,7 +47,10 @@ export class OrderAnnealing implements ScheduleSearch {
   private meanEnd = 0;
   private readonly shares: readonly number[];
   private share = 0;
-  private sharedAt = -1;
+  /** The most steps in one round of cooling, those made in this one, and the progress at which it began. */
+  private readonly round: number;
+  private steps = 0;
+  private roundStart = 0;
   private sinceSorted = 0;
 
   constructor(
@@ -66,6 +72,7 @@ export class OrderAnnealing implements ScheduleSearch {
     const parallel = shop.data.links.length === 0 && shop.data.machines > 1;
     const linked = shop.data.links.length > 0 && !shop.data.permutation;
     const places = shop.data.permutation ? new Set(shop.jobs()).size : shop.size;
+    this.round = (parallel ? 4 : 1) * ROUND * places * places;
     this.shares = linked
       ? LINKED.map((share, at) => share * (at === 0 ? Math.min(1, Math.max(0.05, LARGE / shop.size)) : 1))
       : (parallel ? PARALLEL : ONE_MACHINE).map((share) => Math.min(0.5, share / places));
@@ -85,12 +92,16 @@ export class OrderAnnealing implements ScheduleSearch {
   step(progress: number): number {
     const { shop, sequence, decoder, moves, judge } = this;
     const { over } = moves.budgets;
+    this.verdict = Verdict.refused;
+    if ((this.steps++ & 15) === 0) this.cool(progress);
     if (!moves.make()) return 0;
     const valid = decoder.update(sequence, moves.from);
     const work = 1 + (shop.hasResources ? shop.size >> 1 : (shop.size >> 5) + (decoder.changedCount >> 2));
     const meanEnd = this.meanOfEnds();
     if (valid && decoder.changedCount === 0) return work;
-    if (valid && this.accepts(judge.price(decoder), moves.budgets.over - over, meanEnd - this.meanEnd, progress)) {
+    const costs = valid ? judge.price(decoder) : undefined;
+    if (costs && this.accepts(costs, moves.budgets.over - over, meanEnd - this.meanEnd)) {
+      this.verdict = compareCosts(costs, judge.costs) < 0 ? Verdict.better : Verdict.taken;
       judge.keep();
       this.meanEnd = meanEnd;
       this.note();
@@ -103,13 +114,17 @@ export class OrderAnnealing implements ScheduleSearch {
     return work;
   }
 
-  private accepts(costs: Float64Array, overspent: number, meanEnd: number, progress: number): boolean {
+  /** A small schedule is cooled several times, since one run of any length may end in the wrong valley. */
+  private cool(progress: number): void {
+    if (this.steps > this.round || progress < this.roundStart) [this.steps, this.roundStart] = [1, progress];
+    const cooled =
+      progress < 1 ? Math.max(this.steps / this.round, (progress - this.roundStart) / (1 - this.roundStart)) : 1;
+    this.share = this.shares[0] * exp(cooled * log(this.shares[1] / this.shares[0]));
+  }
+
+  private accepts(costs: Float64Array, overspent: number, meanEnd: number): boolean {
     const { temperatures, smoothed, hardLevels } = this;
     const now = this.judge.costs;
-    if (progress !== this.sharedAt) {
-      this.sharedAt = progress;
-      this.share = this.shares[0] * exp(progress * log(this.shares[1] / this.shares[0]));
-    }
     let hard = overspent;
     for (let level = 0; level < hardLevels; level++) hard += costs[level] - now[level];
     // The price rises while the schedule breaks a hard rule, and falls while it does not.
@@ -162,7 +177,7 @@ export class OrderAnnealing implements ScheduleSearch {
     this.lowest.set(standing);
     kept.order.set(sequence.order);
     kept.mode.set(sequence.mode);
-    this.improved = true;
+    this.verdict = Verdict.best;
   }
 
   /** Moves choose places by their distance in the order, so that is kept close to the order in time. */

@@ -5,6 +5,9 @@ import type { Terms } from "./costs.ts";
 import type { Times } from "./decoder.ts";
 import type { Sequence } from "./sequence.ts";
 
+/** One move in so many slides a whole job. */
+const SLIDES = 6;
+
 /** Random changes to a sequence: of a task's place, of its mode, or of both for two tasks at once. */
 export class OrderMoves {
   readonly budgets: Budgets;
@@ -16,7 +19,9 @@ export class OrderMoves {
   private readonly movable: Int32Array;
   /** The tasks on whose ends the cost hangs. */
   private readonly finishes: readonly (readonly number[])[];
+  /** By task, its job: where jobs stand together in the order, and else where there are several with links. */
   private readonly jobs: Int32Array | undefined;
+  private readonly sliding: Int32Array | undefined;
   private readonly chain: Int32Array;
   private readonly linked: boolean;
 
@@ -35,7 +40,9 @@ export class OrderMoves {
       ...finishes.map((finish) => finish.tasks),
       ...tasks.flatMap((task) => (this.linked && curves?.[shop.firstMode[task]]?.timed ? [[task]] : [])),
     ]);
-    this.jobs = shop.data.permutation ? shop.jobs() : undefined;
+    const jobs = shop.jobs();
+    this.jobs = shop.data.permutation ? jobs : undefined;
+    this.sliding = this.linked && !this.jobs && jobs.some((job) => job > 0) ? jobs : undefined;
     this.chain = new Int32Array(shop.size);
   }
 
@@ -50,7 +57,10 @@ export class OrderMoves {
       this.finishes.length > 0 && !this.jobs && random.below(4) < (this.linked ? 3 : 2) ? this.critical() : -1;
     const task = critical >= 0 ? critical : random.pick(this.movable);
     const modes = shop.modeCount(task);
-    if (!this.jobs && random.below(this.linked ? 8 : 3) === 0) this.exchange(task);
+    if (this.sliding && random.below(SLIDES) === 0) {
+      sequence.slide(this.sliding, this.sliding[task], this.near(0, random.below(2) === 0));
+      this.reordered = true;
+    } else if (!this.jobs && random.below(this.linked ? 8 : 3) === 0) this.exchange(task);
     else if (modes > 1 && random.below(this.linked ? 3 : modes) >= (this.linked ? 2 : 1)) {
       // Of two other modes the faster, unless being fast has its price.
       const one = otherMode(shop, sequence.mode[task], random);

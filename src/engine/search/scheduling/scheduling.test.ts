@@ -192,7 +192,10 @@ describe("a job shop", () => {
     });
     expect(findings(model, shop(1))).not.toContain("is a schedule");
     await expect(scheduled(model, shop(1))).rejects.toThrow("needs a schedule");
-    expect((await solve(model, shop(1), { mode: "full-assert", stop: { moves: 300 } })).score.feasible).toBe(true);
+    const config = { mode: "full-assert", stop: { moves: 1000 } };
+    const { score, moveKinds } = await solve(model, shop(1), config, { countMoveKinds: true });
+    expect(score.feasible).toBe(true);
+    expect(moveKinds.find(({ name }) => name === "criticalPath").taken).toBeGreaterThan(0);
   });
 });
 

@@ -106,6 +106,20 @@ export class Sequence implements Arrangement {
     }
   }
 
+  /** Moves all the tasks of a job by about the same distance. `jobs` gives each task's, and no link leaves one. */
+  slide(jobs: Int32Array, job: number, distance: number): void {
+    const { order, position, saved, dragged } = this;
+    this.save(0, order.length - 1);
+    let count = 0;
+    for (let at = 0; at < order.length; at++) if (jobs[order[at]] === job) dragged[count++] = order[at];
+    for (let at = 0, next = 0, other = 0; at < order.length; at++) {
+      while (other < order.length && jobs[saved[other]] === job) other++;
+      const isDue = next < count && (other === order.length || position[dragged[next]] + distance < other);
+      order[at] = isDue ? dragged[next++] : saved[other++];
+      position[order[at]] = at;
+    }
+  }
+
   /** Takes back the last change of the order. */
   undo(): void {
     const { order, position, saved } = this;

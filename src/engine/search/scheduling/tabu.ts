@@ -1,7 +1,7 @@
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { DisjunctiveGraph } from "./disjunctive-graph.ts";
-import type { ScheduleSearch, Tails } from "./search.ts";
+import { type ScheduleSearch, type Tails, Verdict } from "./search.ts";
 import type { Arrangement } from "./sequence.ts";
 
 const TABU_CELLS = 2 ** 16;
@@ -13,7 +13,8 @@ const LONGEST_BLOCK = 32;
  * Zhang, Li, Guan and Rao, 2007), and those of its tasks to other machines, and makes the best that is not tabu.
  */
 export class CriticalPathTabu implements ScheduleSearch {
-  improved = false;
+  readonly name = "move on the critical path";
+  verdict: Verdict = Verdict.refused;
   private readonly graph: DisjunctiveGraph;
   private readonly kept: Arrangement;
   private shortest = 0;
@@ -69,7 +70,9 @@ export class CriticalPathTabu implements ScheduleSearch {
     if (shop.modes.length > shop.size) for (let at = 0; at < length; at++) this.tryModes(path[at]);
     const at = this.ties > 0 ? 0 : 3;
     if (this.ties + this.refused === 0) return 0;
+    const { makespan } = graph;
     this.make(chosen[at], chosen[at + 1], chosen[at + 2]);
+    this.verdict = graph.makespan < makespan ? Verdict.better : Verdict.taken;
     if (graph.makespan < this.shortest) this.keep();
     return 1 + (this.work >> 4);
   }
@@ -78,7 +81,7 @@ export class CriticalPathTabu implements ScheduleSearch {
     this.shortest = this.graph.makespan;
     this.kept.order.set(this.graph.order);
     this.kept.mode.set(this.graph.mode);
-    this.improved = true;
+    this.verdict = Verdict.best;
   }
 
   private tryBlock(first: number, last: number): void {

@@ -1,41 +1,20 @@
-import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { exp, log } from "../portable-math.ts";
-import type { ScheduleSearch, Tails } from "./search.ts";
+import { type FlowShop, larger } from "./flow-shop.ts";
+import { type ScheduleSearch, Verdict } from "./search.ts";
 import type { Arrangement } from "./sequence.ts";
 
 /** The first and the last temperature, in mean durations. */
-const HOT = 0.1;
-const COLD = 0.03;
-const MOST_TIME = 2 ** 29;
-
-/** The tasks of each job, machine by machine, if the shop is a permutation flow shop and nothing more. */
-export function flowLineOf(shop: Shop, tails: Tails): number[][] | undefined {
-  const { data, predecessors, successors, machine, duration } = shop;
-  const plain =
-    data.permutation &&
-    !data.changeover &&
-    shop.modes.length === shop.size &&
-    data.links.every(({ lag }) => lag === 0) &&
-    [shop.release, shop.locked, tails].every((numbers) => numbers.every((number) => number === 0)) &&
-    duration.every(Number.isInteger) &&
-    shop.meanDuration * shop.size < MOST_TIME &&
-    data.tasks.every((_, task) => predecessors.of(task).length <= 1 && successors.of(task).length <= 1);
-  if (!plain) return undefined;
-  const jobs = [...data.tasks.keys()].filter((task) => predecessors.of(task).length === 0).map((task) => [task]);
-  for (const tasks of jobs) for (const task of tasks) tasks.push(...successors.of(task));
-  const route = jobs[0].map((task) => machine[task]);
-  const follows = (tasks: number[]): boolean =>
-    tasks.length === route.length && tasks.every((task, at) => machine[task] === route[at]);
-  return new Set(route).size === route.length && !route.includes(-1) && jobs.every(follows) ? jobs : undefined;
-}
+const HOT = 0.04;
+const COLD = 0.02;
 
 /**
  * Annealing for the makespan of a permutation flow shop. A move takes a job out, prices all its places at once from
  * the heads and tails of the others (Taillard, 1990), and draws one of them, the shorter ones more often.
  */
-export class FlowLine implements ScheduleSearch {
-  improved = false;
+export class FlowAnnealing implements ScheduleSearch {
+  readonly name = "insertion of a job";
+  verdict: Verdict = Verdict.refused;
   private readonly stages: number;
   /** By job and stage. */
   private readonly durations: Int32Array;
@@ -54,43 +33,41 @@ export class FlowLine implements ScheduleSearch {
   private readonly noise: Float64Array;
 
   constructor(
-    private readonly shop: Shop,
-    private readonly jobs: readonly (readonly number[])[],
+    private readonly flow: FlowShop,
     private readonly random: Random,
   ) {
-    this.stages = jobs[0].length;
-    this.durations = Int32Array.from(jobs.flat(), (task) => shop.duration[task]);
-    this.order = new Int32Array(jobs.length);
-    this.kept = new Int32Array(jobs.length);
-    this.heads = new Int32Array((jobs.length + 1) * this.stages);
+    const { jobs, stages, durations } = flow;
+    this.stages = stages;
+    this.durations = durations;
+    this.order = new Int32Array(jobs);
+    this.kept = new Int32Array(jobs);
+    this.heads = new Int32Array((jobs + 1) * stages);
     this.tails = this.heads.slice();
     // Taking the least of lengths with Gumbel noise draws each place with its Boltzmann probability.
     this.noise = Float64Array.from({ length: 1024 }, (_, at) => log(-log((at + 0.5) / 1024)));
   }
 
-  load({ order }: Arrangement): void {
-    const firsts = new Map(this.jobs.map(([first], job) => [first, job]));
-    this.order.set([...order].flatMap((task) => firsts.get(task) ?? []));
+  load(arrangement: Arrangement): void {
+    this.order.set(this.flow.orderIn(arrangement));
     this.headsKnown = this.tailsKnown = 0;
-    this.measure(this.order.length);
-    this.makespan = this.heads[this.heads.length - 1];
+    this.makespan = this.flow.makespanOf(this.order);
     this.keep();
   }
 
   best(): Arrangement {
-    const order = Int32Array.from([...this.kept].flatMap((job) => this.jobs[job]));
-    return { order, mode: this.shop.firstMode.subarray(0, this.shop.size) };
+    return this.flow.arrangementOf(this.kept);
   }
 
   step(progress: number): number {
     const { order, random, noise } = this;
     const count = order.length - 1;
-    const temperature = this.shop.meanDuration * HOT * exp(progress * log(COLD / HOT));
+    const temperature = this.flow.shop.meanDuration * HOT * exp(progress * log(COLD / HOT));
     const from = random.below(order.length);
     const job = order[from];
     order.copyWithin(from, from + 1);
     this.forget(from, count - from);
     this.measure(count);
+    const { makespan } = this;
     let place = from;
     let least = this.makespan + temperature * noise[random.bits() & 1023];
     for (let at = 0; at <= count; at++) {
@@ -105,14 +82,15 @@ export class FlowLine implements ScheduleSearch {
     }
     order.copyWithin(place + 1, place, count)[place] = job;
     this.forget(place, count - place);
+    this.verdict = place === from ? Verdict.refused : this.makespan < makespan ? Verdict.better : Verdict.taken;
     if (this.makespan < this.shortest) this.keep();
-    return 1 + (this.shop.size >> 5);
+    return 1 + (this.flow.shop.size >> 5);
   }
 
   private keep(): void {
     this.shortest = this.makespan;
     this.kept.set(this.order);
-    this.improved = true;
+    this.verdict = Verdict.best;
   }
 
   private forget(heads: number, tails: number): void {
@@ -161,10 +139,4 @@ export class FlowLine implements ScheduleSearch {
     }
     return length;
   }
-}
-
-/** Without a branch, since which of the two is larger cannot be predicted. */
-function larger(a: number, b: number): number {
-  const difference = (a - b) | 0;
-  return (a - (difference & (difference >> 31))) | 0;
 }

@@ -1,0 +1,118 @@
+import type { Run, Work } from "../run.ts";
+import { Budgets } from "./budgets.ts";
+import { Decoder } from "./decoder.ts";
+import { type ScheduleSearch, Verdict } from "./search.ts";
+import type { Structure } from "./structure/structure.ts";
+
+/** A search does so many times the work of handing a schedule over, before it hands over another. */
+const PATIENCE = 40;
+/** Without a budget, the first round has so many moves for each task, and each further one twice as many. */
+const FIRST_ROUND = 500;
+const MOST_IDLE = 2000;
+
+/** Runs searches one after another, and hands their best schedules to the rules, which have the last word. */
+export class Searches {
+  /** No schedule that a search took to be better has turned out worse, or broken a rule that it should have met. */
+  trusted = true;
+  private idle = false;
+  private readonly budget: (() => number) | undefined;
+  private readonly decoder: Decoder;
+  private roundStart: number;
+  private roundLength: number;
+
+  constructor(
+    private readonly run: Run,
+    private readonly structure: Structure,
+  ) {
+    this.budget = run.budget();
+    this.decoder = new Decoder(structure.shop);
+    this.roundStart = run.moves;
+    this.roundLength = FIRST_ROUND * structure.shop.size;
+  }
+
+  progress(): number {
+    return this.budget?.() ?? (this.run.moves - this.roundStart) / this.roundLength;
+  }
+
+  nextRound(): boolean {
+    this.roundStart = this.run.moves;
+    this.roundLength *= 2;
+    return this.trusted && !this.idle && this.progress() < 1;
+  }
+
+  /** With `cooled`, the search starts so far into its own course. */
+  *follow(search: ScheduleSearch, until: number, cooled = 0): Work {
+    const { run } = this;
+    const handed = run.best.levels.map(() => Number.NEGATIVE_INFINITY);
+    let credit = 0;
+    // Decoding alone may have improved the plan that the search starts from.
+    let waiting = true;
+    const handOver = (): void => {
+      const { work } = run;
+      waiting = false;
+      this.handOver(search, handed);
+      credit = -PATIENCE * (run.work - work);
+    };
+    if (!this.trusted || this.progress() >= until) return;
+    try {
+      yield* this.steps(search, until, cooled, (work) => {
+        credit += work;
+        waiting ||= search.verdict === Verdict.best;
+        if (waiting && credit >= 0) handOver();
+        return this.trusted;
+      });
+    } finally {
+      if (waiting) handOver();
+    }
+  }
+
+  /** For a search that makes every step in the working plan. */
+  *followRules(search: ScheduleSearch, until: number): Work {
+    yield* this.steps(search, until, 0, () => true);
+  }
+
+  private *steps(search: ScheduleSearch, until: number, cooled: number, stepped: (work: number) => boolean): Work {
+    const { run, structure } = this;
+    const from = this.progress();
+    if (run.best.lead() < 0) run.best.restore();
+    search.load(structure.read());
+    this.idle = false;
+    const { tally } = run.director;
+    tally?.label<void>(search.name, () => true)();
+    for (let count = 0, idle = 0, share = 0; ; count++) {
+      if (!run.open()) {
+        yield;
+        if (run.offered && run.adopt()) search.load(structure.read());
+      }
+      if ((count & 15) === 0) share = (this.progress() - from) / (until - from);
+      if (!(share < 1)) return;
+      const work = search.step(Math.max(cooled, share));
+      run.director.spend(Math.max(1, work));
+      idle = work === 0 ? idle + 1 : 0;
+      if (work > 0) run.count();
+      const { verdict } = search;
+      if (work > 0 && verdict >= Verdict.taken) tally?.stepApart(verdict >= Verdict.better, verdict === Verdict.best);
+      this.idle = idle > MOST_IDLE;
+      if (!stepped(work) || this.idle) return;
+    }
+  }
+
+  private handOver(search: ScheduleSearch, handed: Float64Array): void {
+    const { run, structure, decoder } = this;
+    const { director, scoring } = run;
+    const schedule = search.best();
+    decoder.decode(schedule);
+    structure.write(director, schedule, decoder.start);
+    director.spend(structure.shop.size);
+    const doable = run.keep();
+    // How a schedule that misses a deadline or a budget ranks is for the rules alone to say.
+    const budgets = new Budgets(structure.shop);
+    budgets.load(schedule.mode);
+    if (budgets.over > 0 || decoder.breach.some((breach) => breach > 0)) return;
+    const { levels, totals, rules } = director.book;
+    const broken = rules.some((rule, at) => structure.met.has(rule) && totals[at] > 0);
+    const pinned = structure.shop.fixed.some((start) => !Number.isNaN(start));
+    if (!doable || (broken && !pinned) || scoring.compare(levels, handed) < 0) this.trusted = false;
+    handed.set(levels);
+  }
+}
