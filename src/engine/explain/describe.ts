@@ -116,9 +116,7 @@ function steeringOf(phase: PhaseConfig): string[] {
   const annealing = phase.acceptors?.find((acceptor) => acceptor.type === "annealing");
   const adaptive = phase.moves?.type === "union" && phase.moves.weighting === "adaptive";
   return [
-    adaptive
-      ? "It spends the most time on the kinds of move that pay."
-      : "The moves and their weights are fixed beforehand.",
+    adaptive ? "It spends the most time on the kinds of move that pay." : "The moves are drawn by fixed weights.",
     ...(annealing
       ? [
           isSteered(annealing)

@@ -6,7 +6,7 @@ const BATCH = 64;
 const BATCHES_PER_LESSON = 64;
 const MEMORY = 0.97;
 /** Every kind keeps some of the effort, since what pays changes as the search cools. */
-const SPREAD_EVENLY = 0.2;
+const SPREAD_EVENLY = 0.1;
 /** In seconds. A batch that seems slower than this for its work has been paused, which is not the kind's fault. */
 const LONGEST_WORK = 2e-5;
 
@@ -39,7 +39,7 @@ export class Bandit {
   constructor(
     private readonly run: Run,
     private readonly draws: readonly Draw[],
-    weights: readonly number[],
+    private readonly weights: readonly number[],
   ) {
     const total = weights.reduce((sum, weight) => sum + weight, 0);
     this.shares = Float64Array.from(weights, (weight) => weight / total);
@@ -88,7 +88,9 @@ export class Bandit {
   private learn(): void {
     const { gains, costs, shares } = this;
     let sum = 0;
-    const rate = (kind: number): number => (costs[kind] > 0 ? gains[kind] / costs[kind] : 0);
+    // The root keeps cheap moves that only go to and fro from crowding out the rest.
+    const rate = (kind: number): number =>
+      costs[kind] > 0 ? this.weights[kind] * Math.sqrt(gains[kind] / costs[kind]) : 0;
     for (let kind = 0; kind < shares.length; kind++) sum += rate(kind);
     for (let kind = 0; kind < shares.length; kind++) {
       if (sum > 0) shares[kind] = SPREAD_EVENLY / shares.length + ((1 - SPREAD_EVENLY) * rate(kind)) / sum;

@@ -56,8 +56,7 @@ class Controller implements Cooling {
     prices.observe();
     const advance = progress - this.revisedAt;
     if (due && advance * REVISIONS >= 1) {
-      if (prices.paused) thermostat.skip();
-      else thermostat.revise(progress, advance, cycles.expected);
+      thermostat.revise(progress, advance, cycles.expected);
       prices.revise(progress, advance, thermostat.temperature(progress));
       this.revisedAt = progress;
       this.draws = 0;

@@ -17,7 +17,9 @@ type PickEarly = NonNullable<NonNullable<Config["forager"]>["pickEarly"]> | "fir
 
 export function* localSearch(run: Run, { type, moves, acceptors: configs = [], forager = {} }: Config): Work {
   const selector = selectorFor(
-    type === "hyperHeuristic" ? { type: "union", weighting: "adaptive", moves: kindsOf(moves) } : moves,
+    type === "hyperHeuristic"
+      ? { type: "union", weighting: "adaptive", moves: kindsOf(moves).map((kind) => ({ ...kind, weight: undefined })) }
+      : moves,
     run,
   );
   const neighbourhood = new Neighbourhood(run, selector);

@@ -2,29 +2,26 @@ import type { Book, RuleAccount } from "../scoring/ledger.ts";
 import type { Samples } from "./calibration.ts";
 import { exp } from "./portable-math.ts";
 import type { Run } from "./run.ts";
-import { briskness, clamp } from "./thermostat.ts";
+import { clamp, stride } from "./thermostat.ts";
 
-const HIGHEST_MULTIPLIER = 1e4;
-const HIGHEST_PRESSURE = 10;
-const PATIENCE = 5;
+/** The share of a rule's cells, or of the entities, that may be broken at the start of a cycle. */
 const GRADED_BREACH = 0.15;
 const COUNTED_BREACH = 0.05;
+/** A lone graded rule with few cells moves freely only if most are broken, so it counts as this many, or eight times its own. */
+const FEW_CELLS = 80;
+/** These rates are for a whole cycle, in the logarithm of the price. */
 const PRICE_GAIN = 8;
-const LEAST_TEMPERATURES = 1;
 const GRADED_GROWTH = 15;
 const COUNTED_GROWTH = 60;
-const GRADED_DECAY = 1;
-const COUNTED_DECAY = 0.5;
-const DECAY_FALL = 0;
+const COUNTED_DECAY = 30;
+const PRESSURE_GROWTH = 7.5;
+const BROKEN_RULE_GROWTH = 20;
+const HIGHEST_FACTOR = 1e4;
+/** When the pressure begins. Clashes must be mended while the plan is warm, but an overload can be squeezed out late. */
 const ENDGAME = 0.4;
+const GRADED_ENDGAME = 0.75;
 const FEASIBLE_SHARE = 0.2;
-const PRESSED_GROWTH = 1;
-const LAST_PRESSURE = 1e4;
-const SHARED = 0.5;
-const EASING = 0;
-const OWN_PRESSING = 20;
-const FEW_CELLS = 0;
-const PRESSING = 30;
+const FULL_PRESSURE = 10;
 /** How much dearer a hard level starts than the next. */
 const LEVEL_RATIO = 4;
 /** After so much of a cycle under full pressure with no better hard score, the best one is taken to be the most there is. */
@@ -45,6 +42,8 @@ interface Steered {
   readonly reach: number;
   /** The price that the model gave. */
   readonly least: number;
+  /** The floor during the descent. */
+  readonly first: number;
   /** The price of a unit in a cell whose multiplier is 1. */
   floor: number;
   /** The sum of its total over the looks since the last revision. */
@@ -53,23 +52,21 @@ interface Steered {
 
 /**
  * Prices the hard rules without any settings. Each rule's floor is steered so that it is broken by a target amount,
- * which falls to nothing over a cycle. Each cell grows dearer while it stays broken. When no plan has been feasible
- * for too long, a pressure raises all the prices until one is. With hard rules alone, only the cells' prices change.
+ * which falls to nothing over a cycle. Each cell grows dearer while it stays broken. In the later part of a cycle,
+ * a pressure raises the prices until enough plans are feasible. With hard rules alone, only the cells' prices change.
  */
 export class SteeredPrices {
-  /** Steering waits while the pressure makes the plan feasible. */
-  paused = false;
   readonly cells: number;
   /** By level: what a point costs, in points of the last level. */
   readonly worth: Float64Array;
   private readonly book: Book;
   private readonly rules: Steered[];
   private readonly onlyHard: boolean;
+  private readonly endgame: number;
   private pressure = 1;
   private looks = 0;
   private feasibleLooks = 0;
   private feasibleAt = 0;
-  private started = false;
   /** No plan seems to be feasible, so one that is as near to it as the best counts as such. */
   private resigned = false;
   private pressedFor = 0;
@@ -102,36 +99,28 @@ export class SteeredPrices {
     this.rules = hard.map((account) => {
       const { weight, level, price = 0 } = book.rules[account.rule];
       const [step, unit] = [samples.steps[account.rule], samples.units[account.rule]];
-      return {
-        account,
-        multipliers: new Float32Array(account.cells).fill(1),
-        step,
-        graded: step >= 2 * unit,
-        reach:
-          Math.max(
-            Math.min(account.cells, run.size / hard.length),
-            step >= 2 * unit ? Math.min(FEW_CELLS, 8 * account.cells) / hard.length / hard.length : 0,
-          ) / this.worth[level],
-        least: price * weight,
-        // In the descent no gain may pay for a breach.
-        floor: this.worth[level] * (this.onlyHard ? weight : Math.max(price * weight, (2 * below) / unit)),
-        seen: 0,
-      };
+      const graded = step >= 2 * unit;
+      const few = graded ? Math.min(FEW_CELLS, 8 * account.cells) / square(hard.length) : 0;
+      const reach = Math.max(few, Math.min(account.cells, run.size / hard.length)) / this.worth[level];
+      // In the descent no gain may pay for a breach.
+      const first = this.worth[level] * (this.onlyHard ? weight : Math.max(price * weight, (2 * below) / unit));
+      const multipliers = new Float32Array(account.cells).fill(1);
+      return { account, multipliers, step, graded, reach, least: price * weight, first, floor: first, seen: 0 };
     });
+    this.endgame = this.rules.every(({ graded }) => graded) ? GRADED_ENDGAME : ENDGAME;
     this.cells = hard.reduce((sum, { cells }) => sum + cells, 0);
-    this.write(0, 0);
+    this.write(0);
   }
 
-  /** Starts a cycle. `scale` is the usual change of the level that it is about. Floors that have been steered stay. */
+  /** Starts a cycle. `scale` is the usual change of the level that it is about. */
   restart(scale: number): void {
     for (const rule of this.rules) {
-      if (!this.started && !this.onlyHard) rule.floor = Math.max(rule.least, scale / rule.step);
+      if (!this.onlyHard) rule.floor = Math.max(rule.least, scale / rule.step);
       rule.multipliers.fill(1);
     }
-    this.started = true;
     this.feasibleAt = 0;
     this.pressure = 1;
-    this.write(0, 0);
+    this.write(0);
   }
 
   /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
@@ -152,55 +141,44 @@ export class SteeredPrices {
 
   /** Revises the cells alone, for the descent. */
   reweight(): void {
-    if (!this.book.feasible) this.write(0.002, 0);
+    if (!this.book.feasible) this.write(0.002);
   }
 
   /** `advance` is the progress since the last revision. */
   revise(progress: number, advance: number, temperature: number): void {
     if (!this.onlyHard) {
-      this.press(progress, advance);
-      this.steer(
-        progress,
-        advance,
-        this.paused ? 0 : Math.min(0.5, PRICE_GAIN * advance * briskness(progress)),
-        temperature,
-      );
+      if (progress >= this.endgame) this.press(progress, advance);
+      this.steer(progress, advance, temperature);
     }
     this.looks = 0;
     this.feasibleLooks = 0;
-    this.write(Math.min(0.008, advance), progress);
+    this.write(Math.min(0.008, advance));
   }
 
   private press(progress: number, advance: number): void {
     if (this.feasibleLooks > 0) this.feasibleAt = progress;
-    const overdue = progress - this.feasibleAt > PATIENCE * (1 - progress);
-    const ending = progress >= ENDGAME;
-    const wanting = this.feasibleLooks < FEASIBLE_SHARE * this.looks;
-    const pace = overdue ? 1 : !ending ? -4 : wanting ? 0.25 : -0.5;
-    // What a tenfold price has not mended by the end needs more.
+    const overdue = progress - this.feasibleAt > 2 * (1 - progress);
+    const pace = overdue ? 4 : this.feasibleLooks < FEASIBLE_SHARE * this.looks ? 1 : -2;
+    const urgency = (1 - ENDGAME) / (1 - this.endgame);
     this.pressure = clamp(
-      this.pressure * exp(pace * Math.min(0.5, PRESSING * advance)),
+      this.pressure * exp(Math.min(0.5, pace * urgency * PRESSURE_GROWTH * advance)),
       1,
-      ending ? LAST_PRESSURE : HIGHEST_PRESSURE,
+      HIGHEST_FACTOR,
     );
-    this.paused = overdue;
     const breach = this.breach(this.run.best.levels);
-    this.pressedFor = this.pressure >= HIGHEST_PRESSURE && breach === this.bestBreach ? this.pressedFor + advance : 0;
+    this.pressedFor = this.pressure >= FULL_PRESSURE && breach === this.bestBreach ? this.pressedFor + advance : 0;
     this.bestBreach = breach;
     this.resigned = breach > 0 && (this.resigned || this.pressedFor > RESIGNATION);
   }
 
-  private steer(progress: number, advance: number, gain: number, temperature: number): void {
+  private steer(progress: number, advance: number, temperature: number): void {
     const { rules, looks, resigned } = this;
     const { totals } = this.run.best;
     const targets = rules.map(({ graded, reach }) => {
-      return (
-        reach *
-          (graded
-            ? GRADED_BREACH * square(1 - progress * progress * progress)
-            : COUNTED_BREACH * square(1 - progress)) +
-        1e-9
-      );
+      const share = graded
+        ? GRADED_BREACH * square(1 - progress * square(progress))
+        : COUNTED_BREACH * square(1 - progress);
+      return reach * share + 1e-9;
     });
     const breaches = rules.map(
       ({ seen, step, account }) => Math.max(0, seen / looks - (resigned ? totals[account.rule] : 0)) / step,
@@ -208,14 +186,16 @@ export class SteeredPrices {
     const sum = (numbers: readonly number[]): number => numbers.reduce((all, number) => all + number, 0);
     const shared = clamp(sum(breaches) / sum(targets) - 1, -1, 1);
     for (const [at, rule] of rules.entries()) {
-      const own = clamp(breaches[at] / targets[at] - 1, -1, 1);
-      const error = SHARED * shared + (1 - SHARED) * own;
-      // Under pressure, a rule that is broken must outgrow the others.
-      const rise = this.pressure > 1 ? OWN_PRESSING * advance * Math.min(1, breaches[at]) : 0;
-      rule.floor = Math.max(
-        rule.floor * exp((this.pressure > 1 ? EASING : 1) * gain * error + Math.min(0.5, rise)),
-        rule.least,
-        (LEAST_TEMPERATURES * temperature) / rule.step,
+      const error = (shared + clamp(breaches[at] / targets[at] - 1, -1, 1)) / 2;
+      // Under pressure, a rule that is broken must outgrow the others, or they would freeze the plan first.
+      const change =
+        this.pressure > 1
+          ? Math.min(0.5, BROKEN_RULE_GROWTH * advance * Math.min(1, breaches[at]))
+          : stride(PRICE_GAIN, progress, advance) * error;
+      rule.floor = clamp(
+        rule.floor * exp(change),
+        Math.max(rule.least, temperature / rule.step),
+        Math.max(rule.least, HIGHEST_FACTOR * rule.first),
       );
       rule.seen = 0;
     }
@@ -228,16 +208,15 @@ export class SteeredPrices {
     return breach;
   }
 
-  private write(advance: number, progress: number): void {
+  private write(advance: number): void {
     const { prices, amounts } = this.book;
     for (const { account, multipliers, floor, graded } of this.rules) {
-      const rate = advance * (graded ? GRADED_GROWTH : COUNTED_GROWTH);
-      const growth = exp(this.paused ? PRESSED_GROWTH * rate : rate);
-      const decay = exp(-rate * (graded ? GRADED_DECAY : COUNTED_DECAY) * (1 - DECAY_FALL * progress));
+      const growth = exp(advance * (graded ? GRADED_GROWTH : COUNTED_GROWTH));
+      const decay = exp(-advance * (graded ? GRADED_GROWTH : COUNTED_DECAY));
       const price = floor * this.pressure;
       for (let cell = 0, { first } = account; cell < multipliers.length; cell++) {
         const multiplier = multipliers[cell];
-        if (amounts[first + cell] > 0) multipliers[cell] = Math.min(HIGHEST_MULTIPLIER, multiplier * growth);
+        if (amounts[first + cell] > 0) multipliers[cell] = Math.min(HIGHEST_FACTOR, multiplier * growth);
         else if (multiplier > 1) multipliers[cell] = Math.max(1, multiplier * decay);
         prices[first + cell] = price * multipliers[cell];
       }

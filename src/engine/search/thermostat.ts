@@ -1,60 +1,67 @@
 import { exp, log } from "./portable-math.ts";
 import type { Run } from "./run.ts";
 
+/** The target heat at the start of a cycle, and the share of it that is left when the quench begins. */
 const HEAT = 0.005;
-const FALL = log(0.006);
-const MELT = log(8);
-const FIRST_GUESS = 8;
-const GAIN = 20;
-const QUENCH = 0.75;
+const FALL = log(0.004);
+/** For this first part of a cycle the target is higher still, at first by a factor that grows with the budget. */
+const MELTING = 0.3;
+const LEAST_MELT = 8;
+const MOST_MELT = 40;
+/** From here on the temperature is not steered, but falls to a tenth. */
+const QUENCH = 0.8;
 const QUENCH_FALL = log(0.1);
 /** With fewer moves than this for each entity, a plan that has been melted would not set again in time. */
 const AMPLE_MOVES = 2000;
+const LEAST_HASTE = 0.02;
+/** The first temperature, as a share of the usual change of the score. */
+const FIRST_GUESS = 1 / 8;
+/** How fast the temperature's logarithm may change, over a whole cycle. */
+const GAIN = 20;
 
 export const clamp = (number: number, least: number, most: number): number => Math.min(most, Math.max(least, number));
 
-/** Steering is six times as brisk at the start of a cycle, while its first guesses may be far off. */
-export const briskness = (progress: number): number => 1 + 5 * Math.max(0, 1 - progress / 0.06);
+/** How far one revision may steer. It is six times as far at the start of a cycle, while the first guesses may be poor. */
+export const stride = (gain: number, progress: number, advance: number): number =>
+  Math.min(0.5, gain * advance * (1 + 5 * Math.max(0, 1 - progress / 0.06)));
 
 /**
  * Steers the temperature so that the heat follows a falling target. Heat is the uphill loss accepted for each move,
- * as a share of a usual change of the score, so it means the same at any scale and in any model.
+ * as a share of the usual change of the score, so it means the same at any scale and in any model.
  */
 export class Thermostat {
-  private steered: number;
+  private steered = 1;
   private scale = 1;
   private uphillAt = 0;
   private movesAt = 0;
 
-  constructor(private readonly run: Run) {
-    this.steered = 1;
-  }
+  constructor(private readonly run: Run) {}
 
   /** `scale` is the usual change of the level that the cycle is about. */
   restart(scale: number): void {
-    this.steered = scale / FIRST_GUESS;
+    this.steered = FIRST_GUESS * scale;
     this.scale = scale;
-    this.skip();
+    this.note();
   }
 
   temperature(progress: number): number {
     return progress < QUENCH ? this.steered : this.steered * exp((QUENCH_FALL * (progress - QUENCH)) / (1 - QUENCH));
   }
 
+  /** `advance` is the progress since the last revision. */
   revise(progress: number, advance: number, expectedMoves: number): void {
-    const { run } = this;
-    const heat = (run.uphill - this.uphillAt) / Math.max(1, run.moves - this.movesAt) / this.scale;
-    const haste = Math.min(1, expectedMoves / (AMPLE_MOVES * run.size));
-    const target =
-      HEAT * exp((FALL * progress) / QUENCH + MELT * Math.max(0, 1 - progress / 0.3)) * (haste + (1 - haste) * 0.02);
+    if (progress >= QUENCH) return;
+    const { run, scale } = this;
+    const heat = (run.uphill - this.uphillAt) / Math.max(1, run.moves - this.movesAt) / scale;
+    const plenty = expectedMoves / (AMPLE_MOVES * run.size);
+    const melt = log(clamp((LEAST_MELT * plenty) / 2, LEAST_MELT, MOST_MELT)) * Math.max(0, 1 - progress / MELTING);
+    const target = HEAT * exp((FALL * progress) / QUENCH + melt) * clamp(plenty, LEAST_HASTE, 1);
     const error = clamp(1 - heat / target, -2, 1);
-    if (progress < QUENCH) this.steered *= exp(clamp(GAIN * advance * briskness(progress), 0, 0.5) * error);
-    this.steered = clamp(this.steered, this.scale * 1e-9, this.scale * 100);
-    this.skip();
+    this.steered = clamp(this.steered * exp(stride(GAIN, progress, advance) * error), scale * 1e-9, scale * 100);
+    this.note();
   }
 
-  /** Leaves what has happened since the last revision out of account. */
-  skip(): void {
+  private note(): void {
     this.uphillAt = this.run.uphill;
     this.movesAt = this.run.moves;
   }

@@ -4,6 +4,7 @@ import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
 import type { Terms } from "../model/terms.ts";
 import { CheckedDirector } from "../moves/checked-director.ts";
 import { Director } from "../moves/director.ts";
+import { infer } from "../moves/inferred/inference.ts";
 import { Random } from "../random.ts";
 import { listFindings } from "../scoring/lists/findings.ts";
 import { routeScorer } from "../scoring/routes/scorer.ts";
@@ -34,6 +35,8 @@ export function prepare(
   const { plan } = blueprint;
   for (const lists of plan.lists) lists.dropMisplaced();
   const scoring = new Scoring(blueprint, terms.weights);
+  // Before there are views, so that the findings are the ones that `describeModel` gives.
+  if (!blueprint.preferred.moves || config.phases) infer(plan, scoring);
   listFindings(blueprint, scoring);
   const kind = config.scorer ?? scoring.scorers[0];
   const scorer = routeScorer(kind, blueprint, scoring, own) ?? createScorer(kind, blueprint, scoring, own, true);

@@ -1,6 +1,9 @@
 import { defineModel, hard, same, soft } from "../../engine/index.ts";
 import { between, type Generate, times, total, untuned } from "./problem.ts";
 
+/** The most that an offer costs beyond the prices of its needs, as a multiple of them. */
+const MARKUP = 2;
+
 interface Cover {
   needs: { id: number }[];
   offers: { cost: number; covers: { id: number }[]; chosen?: boolean }[];
@@ -25,7 +28,7 @@ export const covering: Generate = (random, size) => {
     return { covers, cost: Math.ceil(markup * total(covers.map(({ id }) => prices[id]))) };
   };
   const offers = times(2000 * size, () => {
-    return offer([...new Set(times(between(random, 3, 9), () => random.pick(needs)))], 1 + 0.4 * random.next());
+    return offer([...new Set(times(between(random, 3, 9), () => random.pick(needs)))], 1 + MARKUP * random.next());
   });
   for (const left = random.shuffle([...needs]); left.length > 0; )
     offers.push(offer(left.splice(0, between(random, 3, 9)), 1));

@@ -24,6 +24,8 @@ type Create = (move: Director) => Draw;
 const MOST_PAIRS = 2 ** 23;
 const MOST_COUNTS = 2 ** 23;
 const MOST_TRIALS = 2 ** 21;
+/** Moves that avoid clashes are accepted less often than the rest, but they are what rearranges a plan. */
+const CLASH_WEIGHT = 6;
 const LARGEST_GROUP_MOVED = 32;
 /** Each grouping adds kinds of move, and each kind takes some of the effort. */
 const MOST_GROUPINGS = 3;
@@ -48,8 +50,11 @@ export class Catalogue {
     const movable = basics.filter(({ movable, size }) => movable.length > 0 && size > 0);
     const [only] = basics;
     if (basics.length === 1 && this.isPermutation(only)) {
-      this.found(this.apart(only), `each ${only.name} goes to exactly one of the ${this.entities}, so it swaps them`);
-      this.moves.push({ type: "swap", weight: 50, variables });
+      this.found(
+        this.apart(only),
+        `each ${only.name} goes to exactly one of the ${this.entities}, so the solver swaps them`,
+      );
+      this.moves.push({ type: "swap", variables });
       // A given plan may have a value twice, which no swap can mend.
       this.add("change while infeasible", only, (move) => mending(move, only));
       return;
@@ -57,8 +62,8 @@ export class Catalogue {
     this.moves.push(
       { type: "change", variables },
       { type: "swap", variables },
-      { type: "change", variables, inConflict: 1 },
-      { type: "swap", variables, inConflict: 1 },
+      { type: "change", variables, inConflict: 1, weight: 0.5 },
+      { type: "swap", variables, inConflict: 1, weight: 0.5 },
     );
     if (entities.measurable) this.moves.push({ type: "swap", variables, nearby: 20 });
     for (const variable of movable) {
@@ -88,7 +93,7 @@ export class Catalogue {
       }
     };
     variable.suitable = (entity) => (known[entity] ??= find(entity));
-    this.found(filters, `some ${this.entities} cannot have every ${variable.name}, so it keeps to those that they can`);
+    this.found(filters, `not every ${variable.name} suits all ${this.entities}, so the solver keeps to those that do`);
   }
 
   private addFor(variable: BasicVariable): void {
@@ -97,39 +102,36 @@ export class Catalogue {
     if (this.addRows(variable)) return;
     if (this.basics.length > 1) this.moves.push({ type: "swap", variables });
     if (options.distance) this.moves.push({ type: "change", variables, nearby: 10 });
-    if (options.clashes) this.moves.push({ type: "kempeChain", variables });
     if (options.span) this.moves.push({ type: "blockSwap", variables });
     else this.addBlocks(variable);
     const clashing = this.addClashes(variable);
+    if (options.clashes && !clashing) this.moves.push({ type: "kempeChain", variables });
     this.addPlaces(variable);
     if (!this.apart(variable).some(isTotal) && (this.basics.length === 1 || (!clashing && !this.partnerOf(variable))))
       this.addLoads(variable);
-    else if (clashing) this.moves.push({ type: "pillarSwap", weight: 0.05, variables });
+    else if (clashing) this.moves.push({ type: "pillarSwap", variables });
     this.addLinks(variable);
     this.addGroups(variable);
   }
 
   private addLoads(variable: BasicVariable): void {
     const loads = this.on(variable, "load");
-    this.add("recent change", variable, (move) => recentChange(move, variable));
-    this.add("recent swap", variable, (move) => ejectionChain(move, variable, 2, true));
+    this.add("change to a recent value", variable, (move) => recentChange(move, variable));
+    this.add("swap to a recent value", variable, (move) => ejectionChain(move, variable, 2, true));
     this.add("ejection chain", variable, (move) => ejectionChain(move, variable, 2, false));
     const variables = [variable.key];
-    this.moves.push(
-      { type: "pillarSwap", weight: 0.05, variables },
-      { type: "ruinAndRecreate", weight: 0.01, variables },
-    );
+    this.moves.push({ type: "pillarSwap", variables }, { type: "ruinAndRecreate", variables });
     if (loads.length === 0) return;
     this.found(
       loads,
-      `${this.entities} add up on each ${variable.name}, so it trades them between two, passes them along, and empties a ${variable.name} to place its ${this.entities} anew`,
+      `${this.entities} add up on each ${variable.name}, so the solver trades them between two, passes them along, and empties ${one(variable)} to place its ${this.entities} anew`,
     );
     this.add("cycle of three", variable, (move) => ejectionChain(move, variable, 3, true));
     this.add("trade for two", variable, (move) => tradeForTwo(move, variable));
-    if (loads.some(({ rule }) => !rule.hard)) this.add("gather", variable, (move) => gather(move, variable), 0.01);
+    if (loads.some(({ rule }) => !rule.hard)) this.add("gather", variable, (move) => gather(move, variable));
     const sizes = loadsOf(loads, variable.entities.size);
     if (!sizes) return;
-    this.add("similar swap", variable, (move) =>
+    this.add("swap of like sizes", variable, (move) =>
       similarSwap(
         move,
         variable,
@@ -141,7 +143,10 @@ export class Catalogue {
   private addClashes(variable: BasicVariable): boolean {
     const total = this.apart(variable).filter(isTotal);
     if (total.length > 0) {
-      this.found(total, `no two ${this.entities} may share a ${variable.name}, so it swaps them, or takes a free one`);
+      this.found(
+        total,
+        `no two ${this.entities} may share ${one(variable)}, so the solver swaps them, or takes a free one`,
+      );
       this.add("change to a free value", variable, (move) => toFreeValue(move, variable));
       return true;
     }
@@ -155,20 +160,15 @@ export class Catalogue {
     const other =
       this.partnerOf(variable) ??
       shared?.find((each) => each !== variable && each.size * variable.size <= MOST_PILLARS);
-    this.add(
-      "eviction",
-      variable,
-      (move) => eviction(move, this.basics, rivalsOf(move, variable, neighbours, other)),
-      0.05,
-    );
+    this.add("eviction", variable, (move) => eviction(move, this.basics, rivalsOf(move, variable, neighbours, other)));
     const clashes: Clashes = { variable, neighbours, second: this.partnerOf(variable) };
     const others = this.basics.filter((other) => other !== variable);
     this.found(
       apart,
-      `some ${this.entities} may not share a ${variable.name}, so it looks for a free one, and swaps chains of those that clash`,
+      `some ${this.entities} may not share ${one(variable)}, so the solver looks for a free one, and swaps chains of those that clash`,
     );
-    this.add("clash-free change", variable, (move) => clashFreeChange(move, clashes, others), 3);
-    this.add("Kempe chain", variable, (move) => inferredChain(move, clashes));
+    this.add("clash-free change", variable, (move) => clashFreeChange(move, clashes, others), CLASH_WEIGHT);
+    this.add("Kempe chain", variable, (move) => inferredChain(move, clashes), CLASH_WEIGHT);
     if (others.length === 0) this.add("least clashing", variable, (move) => leastClashing(move, clashes));
     return true;
   }
@@ -176,13 +176,13 @@ export class Catalogue {
   private addPlaces(variable: BasicVariable): void {
     const other = this.partnerOf(variable);
     if (!other) return;
-    this.add("displace", variable, (move) => displace(move, other, variable, true));
+    this.add("swap with the occupant", variable, (move) => displace(move, other, variable, true));
     if (variable.id > other.id) return;
     this.found(
       this.places(variable),
-      `${this.entities} may not share a ${variable.name} and ${other.name}, so it swaps them`,
+      `${this.entities} may not share ${one(variable)} and ${other.name}, so the solver swaps them`,
     );
-    this.add(`displace with ${other.name}`, variable, (move) => displace(move, variable, other, false));
+    this.add("swap with the occupant elsewhere", variable, (move) => displace(move, variable, other, false));
   }
 
   private addBlocks(variable: BasicVariable): void {
@@ -190,7 +190,10 @@ export class Catalogue {
     const span = (ordered.find(({ demand }) => demand === "apart") ?? ordered[0])?.span;
     const spans = span && variable.entities.items.map((_, entity) => span(entity));
     if (!spans || !fitsBlockSwaps(variable, spans)) return;
-    this.found(ordered, `the ${this.entities} of a ${variable.name} lie in order, so it swaps whole blocks of them`);
+    this.found(
+      ordered,
+      `the ${this.entities} of each ${variable.name} lie in order, so the solver swaps whole blocks of them`,
+    );
     this.add("block swap", variable, (move) => blockSwap(move, variable, { type: "blockSwap" }, spans), 2);
   }
 
@@ -200,7 +203,7 @@ export class Catalogue {
       if (!rows) continue;
       this.found(
         this.relations.filter((relation) => relation.span && relation.groups.length === groups.length),
-        `the ${this.entities} form ${rows.count} rows of ${rows.width}, so it swaps blocks between rows and within them, and extends runs`,
+        `the ${this.entities} form ${rows.count} rows of ${rows.width}, so the solver swaps blocks between rows and within them, and extends runs`,
       );
       this.add("row swap", variable, (move) => rowSwap(move, variable, rows, 1));
       this.add("double row swap", variable, (move) => rowSwap(move, variable, rows, 2));
@@ -220,7 +223,7 @@ export class Catalogue {
       const linked = new Neighbours(some, variable.entities.size);
       this.found(
         some,
-        `linked ${this.entities} ${hard ? "must" : "should"} share a ${variable.name}, so it moves them together`,
+        `linked ${this.entities} ${hard ? "must" : "should"} share ${one(variable)}, so the solver moves them together`,
       );
       this.add(hard ? "tied change" : "cluster change", variable, (move) =>
         linkedChange(move, variable, linked, !hard),
@@ -230,30 +233,27 @@ export class Catalogue {
 
   private addGroups(variable: BasicVariable): void {
     const clashing = this.apart(variable).length > 0;
-    for (const { rule, groups } of this.groupings().filter(({ demand }) => demand !== "apart" && !clashing)) {
+    for (const { rule, groups } of this.groupings(variable).filter(({ demand }) => demand !== "apart" && !clashing)) {
       const index = (): Groups => new Groups(groups, variable.entities.size);
       this.found(
         [{ rule }],
-        `some ${this.entities} are judged together, so it copies and swaps their ${variable.name}`,
+        `some ${this.entities} are scored as a group, so the solver copies and swaps the ${variable.name} within a group`,
       );
       this.add(`copy in "${rule.name}"`, variable, (move) => groupCopy(move, variable, index()));
       this.add(`swap in "${rule.name}"`, variable, (move) => groupSwap(move, variable, index()));
       if (groups.some(({ length }) => length > LARGEST_GROUP_MOVED)) continue;
-      this.add(
-        `group change in "${rule.name}"`,
-        variable,
-        (move) => groupChange(move, variable, index(), this.partnerOf(variable)),
-        0.3,
+      this.add(`group change in "${rule.name}"`, variable, (move) =>
+        groupChange(move, variable, index(), this.partnerOf(variable)),
       );
     }
   }
 
   private addChoices(variable: BasicVariable): void {
     if (this.addRows(variable)) return;
-    const groupings = this.groupings();
+    const groupings = this.groupings(variable);
     this.found(
       groupings,
-      `the ${variable.name} of ${this.entities} is a choice of two, so it drops some and takes others`,
+      `${this.entities} have just two choices for "${variable.name}", so the solver drops some and takes others`,
     );
     for (const [dropped, taken] of [
       [1, 0],
@@ -269,21 +269,22 @@ export class Catalogue {
       this.add("cover", variable, (move) => coverMove(move, variable, groups), 2 / COVER_WORK, this.steady);
       this.found(
         covers,
-        `groups of ${this.entities} may each need some chosen, so it looks for cheap covers, with weights on what stays uncovered`,
+        `groups of ${this.entities} may each need some chosen, so the solver looks for cheap covers, with weights on what stays uncovered`,
       );
     }
     for (const { rule, groups, demand } of groupings) {
       const index = (): Groups => new Groups(groups, variable.entities.size);
       this.add(`trade in "${rule.name}"`, variable, (move) => tradeInGroup(move, variable, index()));
       if (demand !== "together")
-        this.add(`refill "${rule.name}"`, variable, (move) => dropAndRefill(move, variable, index()), 0.05);
+        this.add(`refill "${rule.name}"`, variable, (move) => dropAndRefill(move, variable, index()));
     }
     this.addLinks(variable);
   }
 
   /** One relation for each way in which the rules divide the entities. */
-  private groupings(): Relation[] {
+  private groupings(variable: BasicVariable): Relation[] {
     return this.relations
+      .filter(({ reads }) => reads?.includes(variable) ?? true)
       .filter(({ groups }, at, all) => groups.length > 1 && all.findIndex((other) => other.groups === groups) === at)
       .filter(({ rule }, at, all) => all.findIndex((other) => other.rule === rule) === at)
       .slice(0, MOST_GROUPINGS);
@@ -332,6 +333,8 @@ export class Catalogue {
     );
   }
 }
+
+const one = ({ name }: BasicVariable): string => `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
 
 /** A hard rule about any two entities. */
 const isTotal = ({ rule, groups, test }: Relation): boolean => rule.hard && groups.length === 1 && !test;

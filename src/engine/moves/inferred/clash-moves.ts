@@ -4,6 +4,7 @@ import { Signal } from "../../model/signal.ts";
 import { drawEntity } from "../basic-moves.ts";
 import { KempeChain } from "../kempe-chain.ts";
 import type { Neighbours } from "../structure/neighbours.ts";
+import { twinsOf } from "../structure/twins.ts";
 import { recentValues, sharedTable } from "./recent-values.ts";
 
 /** Entities that may not share a value of `variable`. With `second`, no two at all may share the values of both. */
@@ -31,18 +32,23 @@ function clashCounts(move: Move, { variable, neighbours }: Clashes): Int32Array 
   });
 }
 
+const twinsIn = (move: Move, { entities }: BasicVariable): Int32Array =>
+  sharedTable(move, entities, () => twinsOf(entities));
+
 /** Gives an entity other values of two variables. Whoever has both takes its old ones. */
 export function displace(move: Move, first: BasicVariable, second: BasicVariable, keepsFirst: boolean): Draw {
   const { random } = move;
   const places = move.holders(first, second);
   const recent = recentValues(move, second);
+  const twins = twinsIn(move, first);
   return () => {
     const entity = random.pick(first.movable);
     const a = keepsFirst ? first.values[entity] : first.draw(entity, random);
     const choice = random.below(keepsFirst ? 2 : 4);
     const b = choice === 0 ? second.draw(entity, random) : choice === 1 ? recent.draw(entity) : second.values[entity];
     if (a < 0 || b < 0) return false;
-    return trade(move, first, second, entity, a, b, occupantOf(places, a * second.size + b));
+    const occupant = occupantOf(places, a * second.size + b);
+    return (occupant < 0 || twins[occupant] !== twins[entity]) && trade(move, first, second, entity, a, b, occupant);
   };
 }
 
@@ -57,7 +63,6 @@ function trade(
   b: number,
   occupant: number,
 ): boolean {
-  if (occupant === entity) return false;
   move.set(first, entity, a);
   move.set(second, entity, b);
   if (occupant < 0) return true;
@@ -73,6 +78,7 @@ export function clashFreeChange(move: Move, clashes: Clashes, others: readonly B
   const { movable, values, size } = variable;
   const counts = clashCounts(move, clashes);
   const places = clashes.second && move.holders(variable, clashes.second);
+  const twins = twinsIn(move, variable);
   const recent = second && recentValues(move, second);
   return () => {
     const entity = movable[random.below(movable.length)];
@@ -92,7 +98,8 @@ export function clashFreeChange(move: Move, clashes: Clashes, others: readonly B
         choice === 0 ? second.draw(entity, random) : choice === 1 ? recent.draw(entity) : second.values[entity];
       if (beside < 0) continue;
       const occupant = places ? occupantOf(places, value * second.size + beside) : -1;
-      if (occupant < 0 ? added > 0 : home < 0 || !variable.permits(occupant, home)) continue;
+      if (occupant < 0 ? added > 0 : home < 0 || twins[occupant] === twins[entity] || !variable.permits(occupant, home))
+        continue;
       if (occupant >= 0) {
         const back = counts[occupant * size + home] - counts[occupant * size + value];
         // Two that clash with each other count each other, although they pass.
@@ -147,6 +154,7 @@ export function inferredChain(move: Move, clashes: Clashes): Draw {
   const { movable, values, size } = variable;
   const chain = new InferredChain(move, clashes);
   const counts = clashCounts(move, clashes);
+  const twins = twinsIn(move, variable);
   const reseat = second && reseating(move, variable, second, chain);
   return () => {
     const entity = movable[random.below(movable.length)];
@@ -155,6 +163,7 @@ export function inferredChain(move: Move, clashes: Clashes): Draw {
     if (away < 0 || counts[entity * size + away] > LONGEST_CHAIN / 2) return false;
     if (!chain.build(entity, away, LONGEST_CHAIN)) return false;
     move.spend(chain.length >> 1);
+    if (chain.length === 2 && twins[chain.members[1]] === twins[entity]) return false;
     for (let at = 0; at < chain.length; at++) {
       move.set(variable, chain.members[at], values[chain.members[at]] === home ? away : home);
     }

@@ -25,6 +25,9 @@ export function coverMove(move: Director, variable: BasicVariable, members: read
   const dear = new Int32Array(variable.entities.size);
   const costs = new Float64Array(variable.entities.size);
   let refusals = 0;
+  /** The best cover, until it has been the working plan. */
+  let cover: Int32Array | undefined;
+  let offered = false;
   const cheap = (entity: number): number => states[Number(dear[entity] === 0)];
 
   /** Leaves every entity in its dearer state, and notes the difference that this makes for each. */
@@ -75,12 +78,24 @@ export function coverMove(move: Director, variable: BasicVariable, members: read
       : undefined;
   }
 
-  function propose({ chosen }: CoverSearch): void {
-    for (const entity of variable.movable) {
-      if (costs[entity] > 0) move.set(variable, entity, chosen.flags[entity] === 1 ? dear[entity] : cheap(entity));
-    }
-    move.spend(variable.movable.length >> 4);
+  /** Searches on, and keeps the next better cover. */
+  function improve(search: CoverSearch): void {
+    let found = false;
+    for (search.effort = 0; !found && search.effort++ < COVER_WORK * EFFORT_OF_CHEAP_MOVE; move.tried++)
+      found = search.step();
+    move.spend(Math.ceil(search.effort / EFFORT_OF_CHEAP_MOVE));
+    if (!found) return;
+    search.bound = search.cost;
+    cover = variable.values.map((value, entity) =>
+      costs[entity] === 0 ? value : search.chosen.flags[entity] === 1 ? dear[entity] : cheap(entity),
+    );
   }
+
+  // A draw may be only a sample, so a cover is offered until a step has taken it.
+  move.follow(variable, () => {
+    if (offered && cover?.every((value, entity) => value === variable.values[entity])) cover = undefined;
+    offered = false;
+  });
 
   return () => {
     if (refusals >= MOST_REFUSALS) return false;
@@ -89,18 +104,17 @@ export function coverMove(move: Director, variable: BasicVariable, members: read
       if (!search) refusals = MOST_REFUSALS;
       return false;
     }
-    let found = false;
-    for (search.effort = 0; !found && search.effort++ < COVER_WORK * EFFORT_OF_CHEAP_MOVE; move.tried++)
-      found = search.step();
-    move.spend(Math.ceil(search.effort / EFFORT_OF_CHEAP_MOVE));
-    if (!found) return move.abandon();
-    search.bound = search.cost;
-    propose(search);
-    if (move.apply() === Number.POSITIVE_INFINITY) return false;
+    improve(search);
+    if (!cover) return move.abandon();
+    for (const entity of variable.movable) move.set(variable, entity, cover[entity]);
+    move.spend(variable.movable.length >> 4);
+    offered = move.size > 0 && move.apply() < Number.POSITIVE_INFINITY;
     book.levelsAfter(levels);
-    refusals = breach() > 0 ? refusals + 1 : 0;
-    // A feasible plan that beats this one must be kept, even if an infeasible one in hand is cheaper at the prices.
-    if (refusals === 0) move.limit = Number.POSITIVE_INFINITY;
-    return true;
+    const sound = offered && breach() === 0;
+    if (offered) refusals = sound ? 0 : refusals + 1;
+    // A feasible cover must be seen as a plan, even if an infeasible one in hand is cheaper at the prices.
+    if (sound) move.limit = Number.POSITIVE_INFINITY;
+    else cover = undefined;
+    return offered;
   };
 }

@@ -1,10 +1,11 @@
-import type { Condition, Node, NodeOf, Penalty } from "../../graph/nodes.ts";
+import type { Node, NodeOf, Penalty } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
-import type { View } from "../../model/entity-set.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Rule } from "../../scoring/scoring.ts";
 import { FixedRows, partition, type Row, sampleOf } from "./fixed-rows.ts";
+import { pairTest } from "./pair-test.ts";
+import { spanOf } from "./spans.ts";
 import { type Read, StandIns, select } from "./stand-ins.ts";
 
 /** Which entities one rule looks at together, and what it asks of them. */
@@ -14,6 +15,8 @@ export interface Relation {
   readonly groups: readonly Int32Array[];
   /** Members of a group meet only where they share the values of these. */
   readonly variables: readonly BasicVariable[];
+  /** The variables that the rule reads, where that is known. */
+  readonly reads?: readonly BasicVariable[];
   /** A further test on two members. */
   readonly test?: (a: number, b: number) => boolean;
   /**
@@ -102,13 +105,18 @@ class RelationReader {
           ),
         ),
       );
+    const selectors = [...keys.map(([, key]) => key), ...collectors.flatMap(({ of }) => of ?? [])];
     const counted = collectors.length > 0 && collectors.every(({ kind }) => kind === "count");
     const apart = exact && counted && ofGroup(1) === 0 && ofGroup(2) > 0;
     return {
       ...found,
+      reads:
+        input.kind === "filter" || collectors.some(({ kind }) => kind === "list")
+          ? undefined
+          : selectors.flatMap((of) => this.rows.use(of, rows).variables),
       demand: apart ? "apart" : found.variables.length > 0 ? "load" : undefined,
       span: position
-        ? this.spanOf(position)
+        ? spanOf(this.rows.set.items, position)
         : this.spanAmong(
             keys.map(([, key]) => key),
             rows,
@@ -137,9 +145,9 @@ class RelationReader {
     return {
       ...found,
       demand: apart ? "apart" : undefined,
-      test: tests.length > 0 ? this.pairTest(tests) : undefined,
+      test: tests.length > 0 ? pairTest(this.basics, tests) : undefined,
       span: overlap
-        ? this.spanOf(overlap.sides[0][0], overlap.sides[0][1])
+        ? spanOf(this.rows.set.items, overlap.sides[0][0], overlap.sides[0][1])
         : this.spanAmong([...shifted.reverse(), ...keys], rows),
     };
   }
@@ -185,7 +193,12 @@ class RelationReader {
             .map((other) => [row.entities[0], other]),
         )
       : rows.map(({ entities }) => entities);
-    return { groups: groups.map((group) => Int32Array.from(group)), variables: demand ? variables : [], demand };
+    return {
+      groups: groups.map((group) => Int32Array.from(group)),
+      variables: demand ? variables : [],
+      reads: variables,
+      demand,
+    };
   }
 
   /** `exact` says that the keys are nothing but facts and whole variables, with at least one of those. */
@@ -219,63 +232,6 @@ class RelationReader {
 
   private spanAmong(keys: readonly Selector[], rows: readonly Row[]): Relation["span"] {
     const position = keys.find((key) => this.ownFact(key, rows));
-    return position ? this.spanOf(position) : undefined;
+    return position ? spanOf(this.rows.set.items, position) : undefined;
   }
-
-  /** Positions are the ranks of the starts, so that a span in minutes is as short as one in days. */
-  private spanOf(start: Selector, end?: Selector): Relation["span"] {
-    let spans: (readonly [number, number])[] | undefined;
-    const measure = (): (readonly [number, number])[] => {
-      const { items } = this.rows.set;
-      const starts = items.map((item) => Number(select(start, item)));
-      const sorted = Float64Array.from(new Set(starts)).sort();
-      const ranks = new Map(Array.from(sorted, (at, rank) => [at, rank]));
-      return items.map((item, entity) => {
-        const first = ranks.get(starts[entity]) as number;
-        let last = first;
-        for (const until = end ? Number(select(end, item)) : Number.NaN; sorted[last + 1] < until; ) last++;
-        return [first, last];
-      });
-    };
-    return (entity) => {
-      spans ??= measure();
-      return spans[entity];
-    };
-  }
-
-  /** Tests two entities as if they had the same values. */
-  private pairTest(conditions: readonly Condition[]): (a: number, b: number) => boolean {
-    const values = Object.fromEntries(this.basics.map((variable) => [variable.name, variable.valueAt(0)]));
-    const { items } = this.rows.set;
-    const tests = conditions.map((condition) => {
-      const parts = condition.sides.map((selectors) => {
-        const known: unknown[][] = new Array(items.length);
-        return (entity: number): unknown[] => {
-          if (known[entity]) return known[entity];
-          const item = Object.assign(
-            Object.create(Object.getPrototypeOf(items[entity])),
-            items[entity] as View,
-            values,
-          );
-          known[entity] = condition.kind === "where" ? [item] : selectors.map((of) => select(of, item));
-          return known[entity];
-        };
-      });
-      return (a: number, b: number): boolean => passes(condition, parts[0](a), parts[1](b));
-    });
-    const ordered = (a: number, b: number): boolean => tests.every((test) => test(a, b));
-    return (a, b) => {
-      try {
-        return ordered(a, b) || ordered(b, a);
-      } catch {
-        return false;
-      }
-    };
-  }
-}
-
-function passes(condition: Condition, left: readonly unknown[], right: readonly unknown[]): boolean {
-  if ("test" in condition) return condition.test(left[0], right[0]);
-  if (condition.kind === "lessThan") return Number(left[0]) < Number(right[0]);
-  return Number(left[0]) < Number(right[1]) && Number(right[0]) < Number(left[1]);
 }
