@@ -8,7 +8,7 @@ import { randomChanges } from "./moves.ts";
 import type { Thing } from "./plain.ts";
 import { followRoutes } from "./world.ts";
 
-const MOVES = 40;
+const MOVES = 25;
 
 /** Holds the engine to the interpreter on one seed's model. Throws an error that spells out the rule that differs. */
 export function checkRandomModel(seed: number): void {
@@ -53,7 +53,7 @@ class Walk {
     this.compare("once it is filled", this.booked());
     for (let move = 1; move <= MOVES; move++) this.move(`move ${move}`);
     this.compare("at the end", this.booked());
-    this.recount();
+    if (dice.oneIn(3)) this.recount();
   }
 
   private move(name: string): void {

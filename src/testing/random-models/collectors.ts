@@ -33,7 +33,7 @@ function collecting<Value>(
     shape,
     declare: (groups, name, problem) =>
       (groups[method] as (...given: unknown[]) => AnyGroups)(name, selectorOf(reading, problem), ...more),
-    of: (members, plan) => of(members.map((member) => reading.get(plan)(member)) as Value[], members),
+    of: (members, plan) => of(members.map(reading.get(plan)) as Value[], members),
   };
 }
 

@@ -4,8 +4,11 @@ export type Thing = Record<string, unknown>;
 
 export const missing = (value: unknown): boolean => value === undefined || value === null;
 
-export const valueAt = (item: unknown, path: string): unknown =>
-  path.split(".").reduce((holder, name) => (holder as Thing | undefined)?.[name], item);
+export function valueAt(item: unknown, steps: readonly string[]): unknown {
+  let value = item;
+  for (const name of steps) value = (value as Thing | undefined)?.[name];
+  return value;
+}
 
 const isList = (value: unknown): value is ArrayLike<unknown> => Array.isArray(value) || ArrayBuffer.isView(value);
 
@@ -21,16 +24,20 @@ export function textOf(value: unknown): string {
 
 /** A whole number that shows the least difference between two values. */
 export function digest(value: unknown): number {
+  if (Number.isInteger(value) && Math.abs(value as number) < 1e6) return Math.abs(7 * (value as number) + 1);
   let hash = 7;
-  for (const letter of textOf(value)) hash = (hash * 31 + letter.charCodeAt(0)) % 100_003;
+  if (isList(value)) for (let at = 0; at < value.length; at++) hash = (hash * 37 + digest(value[at])) % 100_003;
+  else
+    for (let at = 0, text = textOf(value); at < text.length; at++) hash = (hash * 31 + text.charCodeAt(at)) % 100_003;
   return hash;
 }
 
 export function groupsOf<Item>(items: readonly Item[], keysOf: (item: Item) => unknown[]): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
-    const text = textOf(keysOf(item));
-    if (!keysOf(item).some(missing)) groups.set(text, [...(groups.get(text) ?? []), item]);
+    const keys = keysOf(item);
+    const text = textOf(keys);
+    if (!keys.some(missing)) groups.set(text, [...(groups.get(text) ?? []), item]);
   }
   return [...groups.values()];
 }

@@ -60,7 +60,7 @@ export function readingOf(dice: Dice, item: Shape, { accept = () => true, as }: 
     const domain = byPath && objects === 1 && steps.length === 1 ? shape.domain : undefined;
     const found = { ...shape, optional, domain };
     if (!accept(found) || (!byPath && (entities > 1 || as === "path"))) continue;
-    const get: Getter = () => (each) => (path ? valueAt(each, path) : each);
+    const get: Getter = () => (each) => valueAt(each, steps);
     if (byPath) return { shape: found, text: `"${path}"`, path, get };
     const lookedUp = shape.kind === "entity" && dice.oneIn(3);
     return {

@@ -41,7 +41,11 @@ function after(
 
 const texts = (parts: readonly { text: string }[]): string => parts.map(({ text }) => text).join(", ");
 const joiners = (conditions: readonly Condition[], problem: Thing) => conditions.map(({ declare }) => declare(problem));
-const keysAt = (keys: readonly Reading[], plan: Thing) => (item: unknown) => keys.map(({ get }) => get(plan)(item));
+
+function keysAt(keys: readonly Reading[], plan: Thing): (item: unknown) => unknown[] {
+  const reads = keys.map(({ get }) => get(plan));
+  return (item) => reads.map((read) => read(item));
+}
 
 const filter: Step = (dice, flow) => {
   const { text, get } = digestOf(dice, flow.shape, 3);
@@ -117,12 +121,13 @@ function grouped(flow: Flow, keys: readonly Reading[], collectors: readonly Coll
     },
     (items, plan) => {
       const read = keysAt(keys, plan);
-      const possible = keys.reduce<unknown[][]>(
+      const byKeys = new Map(groupsOf(items, read).map((members) => [textOf(read(members[0])), members]));
+      const possible = (empty ? keys : []).reduce<unknown[][]>(
         (some, { shape }) => some.flatMap((each) => (shape.domain?.(plan) ?? []).map((value) => [...each, value])),
         [[]],
       );
       return groupsOf(empty ? possible : items.map(read), (values) => values).map(([values]) => {
-        const members = items.filter((item) => textOf(read(item)) === textOf(values));
+        const members = byKeys.get(textOf(values)) ?? [];
         return Object.fromEntries([
           ...values.map((value, at) => [`key${at}`, value]),
           ...collectors.map(({ of }, at) => [`value${at}`, of(members, plan)]),

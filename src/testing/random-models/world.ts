@@ -17,8 +17,7 @@ const list = (problem: Thing, name: string): Thing[] => problem[name] as Thing[]
 export function listed(range: Range): readonly unknown[] {
   if (!("from" in range)) return range;
   const { from, to, step = 1 } = range;
-  const values = Array.from({ length: 100 }, (_, at) => Number((from + at * step).toFixed(3)));
-  return values.filter((value) => value <= to);
+  return Array.from({ length: Math.round((to - from) / step) + 1 }, (_, at) => Number((from + at * step).toFixed(3)));
 }
 
 const COUNT: Shape = { kind: "count" };

@@ -39,8 +39,8 @@ export function mappedTable(network: Network, source: Table, to: Selector): Tabl
     reader,
     coding: (path) => (typeof to === "string" ? source.coding([...to.split("."), ...path]) : undefined),
     watch(paths) {
-      if (paths.length === 0) return source.watch([]);
-      const changed = source.watch(typeof to === "string" ? paths.map((path) => `${to}.${path}`) : ["*"]);
+      // A row that gets another item is like one that went and came.
+      const changed = source.watch(typeof to === "string" ? [to, ...paths.map((path) => `${to}.${path}`)] : ["*"]);
       return network.merge([changed, ...entityChanges(network, source, changed, reader(), paths)]);
     },
   };
