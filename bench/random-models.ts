@@ -1,6 +1,10 @@
+import { setFlagsFromString } from "node:v8";
 import { checkRandomModel } from "../src/testing/random-models/check.ts";
 
 // npm run random-models -- [COUNT] [FIRST]
+
+// Each model runs so briefly that optimising its code only costs time.
+setFlagsFromString("--no-opt");
 
 const [count = 20_000, first = 0] = process.argv.slice(2).map(Number);
 let failed = 0;

@@ -5,6 +5,7 @@ import type { PhaseConfig, SolverConfig } from "../src/engine/index.ts";
 import { example as cloudBalancing } from "../src/examples/cloud-balancing/index.ts";
 import { algorithms } from "./algorithms.ts";
 import { bareLoop } from "./bare-loop.ts";
+import { growth } from "./growth.ts";
 import { inChromium, inNode } from "./hosts.ts";
 import { pageFigures } from "./page.ts";
 import { reading, refusals } from "./reading.ts";
@@ -119,6 +120,7 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
     }
   },
 
+  growth,
   algorithms,
   refusals,
   reading,

@@ -1,8 +1,10 @@
+import { entityFunctionsOf } from "../graph/entity-functions.ts";
 import type { Penalty } from "../graph/nodes.ts";
 import { Stream } from "../graph/stream.ts";
 import type { DeclaredRule } from "../graph/weights.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
 import { EntitySet, type View } from "../model/entity-set.ts";
+import { ModelError } from "../model/errors.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 
 type Arguments = readonly unknown[];
@@ -91,7 +93,10 @@ export class Replay {
         const again = penaltiesOf(code);
         // Each keeps its identity, since a scoring may hold it already.
         for (const [at, penalty] of penaltiesOf(rule?.impact).entries()) {
-          changes.push(() => Object.assign(penalty, again[at]));
+          changes.push(() => {
+            checkLookups(plan, String(given[0]), penalty, again[at]);
+            Object.assign(penalty, again[at]);
+          });
         }
         break;
       }
@@ -144,6 +149,26 @@ export class Replay {
         const view: View = this.declared.plan.viewOf(second[at]);
         if (waiting.delete(position)) this.changes.push(() => Object.assign(shown, { [position]: view }));
       }
+    }
+  }
+}
+
+const MOST_COMPARED = 1000;
+
+/** A lookup that is made outside the model's function cannot be made again, and would miss every view. */
+function checkLookups({ traps }: WorkingPlan, rule: string, first: Penalty, again: Penalty): void {
+  const [ofItems, ofViews] = [first, again].map(entityFunctionsOf);
+  for (const [at, { set, call }] of ofViews.entries()) {
+    const answer = (work: () => unknown): unknown[] | undefined => traps.attempt(() => [work()]);
+    for (let row = 0; row < Math.min(set.size, MOST_COMPARED) && set.views[row] !== set.items[row]; row++) {
+      const ofView = answer(() => call(set.views[row]));
+      if (!ofView || typeof ofView[0] === "object") break;
+      const [once, twice] = [0, 1].map(() => answer(() => ofItems[at].call(set.items[row])));
+      if (!once || Object.is(once[0], ofView[0]) || !Object.is(once[0], twice?.[0])) continue;
+      throw new ModelError(
+        `The rule "${rule}" tells ${set.label(row)} from its copy, which is what rules are handed. ` +
+          "Build a Map or a Set of entities inside the model's function, from its problem, or keep it in the problem.",
+      );
     }
   }
 }

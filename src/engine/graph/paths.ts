@@ -39,8 +39,7 @@ export type Selector = string | ((item: never) => unknown);
 export const pathOf = (selector: Selector): string => (typeof selector === "string" ? selector : "*");
 
 /** What is left of the paths that go through one property. */
-export function below(name: string, paths: readonly string[]): string[] {
-  return paths.flatMap((path) =>
-    path === "*" ? path : path.startsWith(`${name}.`) ? [path.slice(name.length + 1)] : [],
-  );
-}
+export const below = (name: string, reads: readonly Selector[]): string[] =>
+  reads
+    .map(pathOf)
+    .flatMap((path) => (path === "*" ? path : path.startsWith(`${name}.`) ? path.slice(name.length + 1) : []));

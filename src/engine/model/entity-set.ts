@@ -63,6 +63,8 @@ export class EntitySet implements Entities {
   /** The copies that rules read, whose variables follow the working plan. */
   views: readonly View[] = [];
   homes: Homes = new Map();
+  /** By row: the entities that functions were found to read from it, whether it names them or not. */
+  readonly reached: (Set<unknown> | undefined)[] = [];
   options: EntityOptions<unknown> = {};
   /** A plan sets a property on these, so it holds copies of them. */
   planned = false;
@@ -96,6 +98,13 @@ export class EntitySet implements Entities {
   rowOf(item: unknown): number {
     this.rows ??= new Map(this.items.map((each, row) => [each, row]));
     return this.rows.get(item) ?? -1;
+  }
+
+  /** Adds to what a row has reached. True if any of it is new. */
+  reach(row: number, entities: ReadonlySet<unknown>): boolean {
+    const known = this.reached[row];
+    if (entities.size > 0) this.reached[row] = new Set([...(known ?? []), ...entities]);
+    return this.reached[row]?.size !== known?.size;
   }
 
   label(row: number): string {

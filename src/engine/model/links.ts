@@ -28,8 +28,10 @@ function follow(set: EntitySet, path: readonly string[]): Dependency[] {
   if (head === OWN) return Array.from(set.fields.values(), (field) => reading(field, false));
   const field = set.fields.get(head);
   if (field) return [reading(field, true), ...(rest.length > 0 ? onward(set, head, rest) : [])];
-  const fixed = new Reach(set.homes, path, set).addAll(set.views);
+  const reach = new Reach(set.homes, path, set);
+  const fixed = reach.addAll(set.views);
   if (head !== "*") return fixed;
+  for (const [row, entities] of set.reached.entries()) for (const entity of entities ?? []) reach.noteOwn(entity, row);
   return [...follow(set, [OWN]), ...[...set.fields.keys()].flatMap((name) => onward(set, name, [OWN])), ...fixed];
 }
 
@@ -162,7 +164,8 @@ export class Reach {
     return barren;
   }
 
-  private noteOwn(entity: object, number: number): void {
+  /** Has a value depend on an entity's own fields. */
+  noteOwn(entity: unknown, number: number): void {
     for (let home = this.homes.get(entity); home; home = home[2]) this.note(home, [OWN], number);
   }
 

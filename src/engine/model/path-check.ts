@@ -25,9 +25,11 @@ export function followPath(
   let reached = values;
   for (const [at, name] of steps.entries()) {
     if (name === "*" || reached.includes(UNKNOWN)) return [UNKNOWN];
-    const holders = reached
-      .flatMap((value) => (value instanceof Set || (Array.isArray(value) && !isListPart(name)) ? [...value] : [value]))
-      .filter((value) => value !== undefined && value !== null);
+    const holders: unknown[] = [];
+    for (const value of reached) {
+      const many = value instanceof Set || (Array.isArray(value) && !isListPart(name));
+      for (const each of many ? value : [value]) if (each !== undefined && each !== null) holders.push(each);
+    }
     const next = new Set<unknown>();
     const taken = new Set<unknown>();
     for (const holder of holders) {

@@ -65,22 +65,13 @@ export class WorkingPlan {
    */
   observe(own: Specialise, probing = false): void {
     if (this.view !== undefined) return;
-    const all = [...this.sets, ...this.facts];
     this.copies = copyGraph(
       [this.problem, ...this.facts.map(({ items }) => items), ...this.basics.map(({ range }) => range.listed)],
       this.sets.flatMap(({ items }) => items),
       undefined,
       (item, name) => this.sets.some((set) => set.fields.has(name) && set.rowOf(item) >= 0),
     );
-    const viewOf = (item: unknown): View => this.viewOf(item);
-    this.view = viewOf(this.problem);
-    for (const set of all) Object.assign(set, { views: set.items.map(viewOf), homes: this.homes });
-    for (const set of this.sets) {
-      for (const [row, view] of set.views.entries()) this.homes.set(view, [set, row, this.homes.get(view)]);
-    }
-    for (const { range, field, values } of this.basics) {
-      field.coding = range.listed && { codes: values, values: range.listed.map(viewOf) };
-    }
+    this.takeViews();
     const cells = this.sets.reduce((sum, { size, fields }) => sum + size * fields.size, 0);
     this.traps.arm(
       this.sets,
@@ -89,7 +80,7 @@ export class WorkingPlan {
     );
     for (const { fields, views, items } of this.sets) {
       for (const name of fields.keys())
-        for (const [row, view] of views.entries()) view[name] = viewOf((items[row] as View)[name]);
+        for (const [row, view] of views.entries()) view[name] = this.viewOf((items[row] as View)[name]);
     }
     this.onCopied?.(this.view);
     for (const variable of this.basics) {
@@ -102,19 +93,28 @@ export class WorkingPlan {
       if (variable.size <= MOST_CODED) variable.listValues();
     }
     for (const lists of this.lists) lists.observe(this.traps);
-    for (const set of all) {
-      addFixedLinks(set);
-      addVariableLinks(set);
-      for (const { target } of set.links.values()) target.viewed = true;
-      this.signals.push(set.completed, ...Array.from(set.fields.values(), ({ changed }) => changed));
-    }
-    const mixed = this.facts.find(({ views }) => views.some((view) => this.homes.has(view)));
-    if (mixed) throw new ModelError("A rule starts from a list that holds entities. Filter each(entities) instead.");
+    this.addLinks();
     for (const { entities } of this.derivation.variables) entities.viewed = true;
     this.derivation.connect(this.homes, own);
     this.markEverything();
     this.derivation.load();
     this.clearSignals();
+  }
+
+  /**
+   * For a plan that is only counted: where the problem's own objects hold all that rules read, they serve as the views.
+   * Nothing is written to them.
+   */
+  observeInPlace(): void {
+    const held = ({ entities, name, values, range }: BasicVariable): boolean =>
+      entities.items.every(
+        (item, row) => (item as View)[name] === (values[row] < 0 ? undefined : range.at(values[row])),
+      );
+    const fields = this.sets.reduce((sum, set) => sum + set.fields.size, 0);
+    if (this.view !== undefined || fields > this.basics.length || !this.basics.every(held)) return;
+    this.takeViews();
+    for (const variable of this.basics) if (variable.size <= MOST_CODED) variable.listValues();
+    this.addLinks();
   }
 
   /** Keeps even the costly fields current, for a reader that does not say what it reads. */
@@ -185,6 +185,30 @@ export class WorkingPlan {
       }
     }
     return copies.get(this.problem) ?? { ...(this.problem as object) };
+  }
+
+  private takeViews(): void {
+    const viewOf = (item: unknown): View => this.viewOf(item);
+    this.view = viewOf(this.problem);
+    for (const set of [...this.sets, ...this.facts])
+      Object.assign(set, { views: set.items.map(viewOf), homes: this.homes });
+    for (const set of this.sets) {
+      for (const [row, view] of set.views.entries()) this.homes.set(view, [set, row, this.homes.get(view)]);
+    }
+    for (const { range, field, values } of this.basics) {
+      field.coding = range.listed && { codes: values, values: range.listed.map(viewOf) };
+    }
+  }
+
+  private addLinks(): void {
+    for (const set of [...this.sets, ...this.facts]) {
+      addFixedLinks(set);
+      addVariableLinks(set);
+      for (const { target } of set.links.values()) target.viewed = true;
+      this.signals.push(set.completed, ...Array.from(set.fields.values(), ({ changed }) => changed));
+    }
+    const mixed = this.facts.find(({ views }) => views.some((view) => this.homes.has(view)));
+    if (mixed) throw new ModelError("A rule starts from a list that holds entities. Filter each(entities) instead.");
   }
 }
 

@@ -7,6 +7,7 @@ import { ModelError } from "../model/errors.ts";
 import { Score } from "../model/score.ts";
 import { listed } from "../model/words.ts";
 import type { Specialise } from "../specialise.ts";
+import { findDistantReads } from "./distant-reads.ts";
 import { Book } from "./ledger.ts";
 import { compileRules } from "./network/compile.ts";
 import { Trail } from "./network/trail.ts";
@@ -44,12 +45,10 @@ export function createScorer(
     return { kind, book, trail, calculator, effort: 1, countAll, countChanges };
   }
   plan.observe(own, searching && kind === "rules");
-  if (kind === "rules")
-    checkPaths(
-      plan.homes,
-      scoring.rules.filter(({ weight }) => weight > 0),
-    );
   if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
+  const active = scoring.rules.filter(({ weight }) => weight > 0);
+  checkPaths(plan.homes, active);
+  findDistantReads(plan, active);
   const book = new Book(scoring, scoring.rules);
   const generated = searching ? generatePricing(plan, trail, own, book) : undefined;
   const rest = book.rules.filter((rule) => !generated?.rules.includes(rule));

@@ -15,6 +15,7 @@ export function scorePlan<Problem>(model: Model<Problem>, plan: NoInfer<Problem>
 
 export function scoreBlueprint<Problem>(blueprint: Blueprint, weights: Terms["weights"]): Scored<Problem> {
   const scoring = new Scoring(blueprint, weights);
+  if (scoring.truth === "rules") blueprint.plan.observeInPlace();
   const { book, countAll } = createScorer(scoring.truth, blueprint, scoring, shared);
   countAll();
   book.commit();

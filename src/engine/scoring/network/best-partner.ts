@@ -6,7 +6,7 @@ import { type PairTest, pairTest, readsOf } from "./conditions.ts";
 import { magnitude } from "./extremes.ts";
 import { indexesFor, type Side } from "./indexes.ts";
 import type { Network, Step } from "./network.ts";
-import { pairsOf, SIDES } from "./pairs.ts";
+import { isCross, pairsOf, SIDES } from "./pairs.ts";
 import type { ByRow, Table } from "./table.ts";
 import type { FloatCells } from "./trail.ts";
 
@@ -28,7 +28,7 @@ export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table
   const sides = indexesFor(network, tables, conditions).map((index, at): Side => ({ ...index, changed: changes[at] }));
   const [ours, theirs] = [tables[side], tables[1 - side]];
   const test = pairTest(network, conditions, tables);
-  const value = pairValue(network, tables, of);
+  const value = pairValue(network, tables, of, isCross(conditions));
   const cost = own(costing)(test, value, side, kind === "min" ? 1 : -1);
   const chosen = new Buckets(trail, ours.size, theirs.size);
   const [seeking, output] = [0, 1].map(() => new Signal(ours.size));
@@ -36,7 +36,7 @@ export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table
 
   const rowsOf: ByRow[] = [(row) => row, (row) => chosen.bucketOf(row)];
   return {
-    ...pairsOf(network, tables, side === 0 ? rowsOf : rowsOf.toReversed()),
+    ...pairsOf(network, tables, side === 0 ? rowsOf : rowsOf.toReversed(), false),
     size: ours.size,
     used: ours.used,
     has: (row) => chosen.bucketOf(row) >= 0,
@@ -54,10 +54,15 @@ export function bestPartnerSide({ input, keys, collectors }: NodeOf<"group">): n
 type PairValue = (left: number, right: number) => number;
 
 /** Reads a number from any two rows, as if they were a pair. */
-function pairValue(network: Network, tables: readonly Table[], of: Selector): PairValue {
+function pairValue(network: Network, tables: readonly Table[], of: Selector, cross: boolean): PairValue {
   const rows = new Int32Array(2);
   const rowsOf = [0, 1].map((side) => network.own(pointing)(rows, side));
-  const pair: Table = { ...pairsOf(network, tables, rowsOf), size: 1, has: () => true, watch: () => network.start };
+  const pair: Table = {
+    ...pairsOf(network, tables, rowsOf, cross),
+    size: 1,
+    has: () => true,
+    watch: () => network.start,
+  };
   return network.own(valuing)(rows, magnitude(network, pair, of).at);
 }
 

@@ -1,4 +1,4 @@
-import { pathOf, type Selector } from "../../graph/paths.ts";
+import type { Selector } from "../../graph/paths.ts";
 import { column, indexing } from "./columns.ts";
 import { Dictionary } from "./dictionary.ts";
 import type { Collect, Collector } from "./group.ts";
@@ -14,7 +14,7 @@ export const count = (name: string): Collector => ({
 
 export const countDistinct = (name: string, key: Selector): Collector => ({
   name,
-  reads: [pathOf(key)],
+  reads: [key],
   build({ network, source, space, groupOf }) {
     const { own, trail } = network;
     const dictionary = new Dictionary();

@@ -1,7 +1,8 @@
 import type { Selector } from "../../graph/paths.ts";
-import { findRecords, lasting } from "../../model/equality.ts";
+import { distinct, findRecords, lasting } from "../../model/equality.ts";
 import type { Dictionary } from "./dictionary.ts";
 import type { Network } from "./network.ts";
+import { keyOrder } from "./order.ts";
 import type { ByRow, Coding, Table } from "./table.ts";
 import type { IntCells } from "./trail.ts";
 
@@ -9,12 +10,23 @@ import type { IntCells } from "./trail.ts";
 export function column(network: Network, table: Table, key: Selector, dictionary: Dictionary): ByRow {
   const coding = codingOf(table, key);
   if (!coding) return interned(network, table, valueReader(network, table, key), dictionary);
-  const codes = Int32Array.from(coding.values, (value) => dictionary.code(value));
+  const codes = codesOf(network, coding.values, key, dictionary);
   if (coding.code && codes.every((code, position) => code === position)) return coding.code;
   return lookup(network, codes, coding.code, -1);
 }
 
-/** The same for values that turn up while solving. */
+/** A function's values are numbered in the order that they have when they only turn up while solving. */
+export function codesOf(
+  { plan }: Pick<Network, "plan">,
+  values: readonly unknown[],
+  key: Selector,
+  dictionary: Dictionary,
+): Int32Array {
+  if (typeof key !== "string") for (const value of distinct(values).sort(keyOrder(plan))) dictionary.code(value);
+  return Int32Array.from(values, (value) => dictionary.code(value));
+}
+
+/** Like `column`, for values that turn up while solving. */
 export function interned(
   network: Pick<Network, "own" | "trail">,
   { size, used }: Pick<Table, "size" | "used">,
@@ -57,7 +69,7 @@ export function valueReader(network: Network, table: Table, of: Selector): ByRow
 
 export function codingOf(table: Table, of: Selector): Coding | undefined {
   if (typeof of === "string") return table.coding(of.split("."));
-  if (!table.constant) return undefined;
+  if (!table.constant) return table.tabulated?.(of);
   const read = table.reader();
   const valueAt = (row: number): unknown => {
     const value = of(read(row) as never);

@@ -1,17 +1,18 @@
 import type { Condition } from "../../graph/nodes.ts";
-import { pathOf } from "../../graph/paths.ts";
+import type { Selector } from "../../graph/paths.ts";
 import { codingOf, column, valueReader } from "./columns.ts";
 import { comparable } from "./comparable.ts";
 import { Dictionary } from "./dictionary.ts";
 import type { Network } from "./network.ts";
+import { isCross, tabulatePairs } from "./pairs.ts";
 import type { ByRow, Table } from "./table.ts";
 
 export type PairTest = (left: number, right: number) => boolean;
 
 const LARGEST_RELATION = 2 ** 26;
 
-export const readsOf = (conditions: readonly Condition[], side: 0 | 1): string[] =>
-  conditions.flatMap(({ sides }) => sides[side]).map(pathOf);
+export const readsOf = (conditions: readonly Condition[], side: 0 | 1): Selector[] =>
+  conditions.flatMap(({ sides }) => sides[side]);
 
 /** The test on two rows that some conditions stand for. Equal keys need none, since they are indexed. */
 export function pairTest(
@@ -20,11 +21,19 @@ export function pairTest(
   tables: readonly Table[],
   first?: PairTest,
 ): PairTest {
-  const tests = [first ?? [], ...conditions.map((condition) => testOf(network, condition, tables) ?? [])].flat();
+  const tests = [
+    first ?? [],
+    ...conditions.map((condition) => testOf(network, condition, tables, isCross(conditions)) ?? []),
+  ].flat();
   return tests.length === 0 ? () => true : tests.reduce((a, b) => network.own(passingBoth)(a, b));
 }
 
-function testOf(network: Network, condition: Condition, tables: readonly Table[]): PairTest | undefined {
+function testOf(
+  network: Network,
+  condition: Condition,
+  tables: readonly Table[],
+  cross: boolean,
+): PairTest | undefined {
   const { own } = network;
   const measures = (): ByRow<number | string>[] =>
     tables.flatMap((table, side) => condition.sides[side].map((of) => comparable(network, table, of).at));
@@ -35,8 +44,12 @@ function testOf(network: Network, condition: Condition, tables: readonly Table[]
       return own(less)(...(measures() as Parameters<typeof less>));
     case "overlapping":
       return own(overlap)(...(measures() as Parameters<typeof overlap>));
-    case "where":
-      return own(testing)(tables[0].reader(), tables[1].reader(), condition.test);
+    case "where": {
+      const answers = cross ? tabulatePairs(network, tables, (a, b) => (condition.test(a, b) ? 1 : 0)) : undefined;
+      return answers
+        ? own(lookingUp)(Uint8Array.from(answers), tables[1].size)
+        : own(testing)(tables[0].reader(), tables[1].reader(), condition.test);
+    }
     case "related": {
       const [key] = condition.sides[0];
       if (!tables.every((table) => codingOf(table, key))) {
@@ -52,6 +65,11 @@ function testOf(network: Network, condition: Condition, tables: readonly Table[]
     }
   }
 }
+
+const lookingUp =
+  (answers: Uint8Array, width: number): PairTest =>
+  (left, right) =>
+    answers[left * width + right] === 1;
 
 const isThere = (value: unknown): boolean => value !== undefined && value !== null;
 

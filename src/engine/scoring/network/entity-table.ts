@@ -1,15 +1,29 @@
+import type { Selector } from "../../graph/paths.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
 import { dependenciesOf } from "../../model/links.ts";
 import type { Signal } from "../../model/signal.ts";
-import { calling, codingVia, fixedValues, indexing } from "./columns.ts";
+import { tabulate } from "../tabulation.ts";
+import { calling, codingOf, codingVia, fixedValues, indexing, numbersAt } from "./columns.ts";
 import { dependents } from "./following.ts";
 import type { Network } from "./network.ts";
 import type { ByRow, Coding, Table } from "./table.ts";
 
 /** A row for each entity or fact. With `complete`, entities that lack a value are left out. */
 export function entityTable(network: Network, set: EntitySet, complete: boolean): Table {
+  const tabulated: NonNullable<Table["tabulated"]> = (call) => {
+    const found = tabulate(network.plan, set, complete, call);
+    if (!found) return undefined;
+    const { digits, width, values } = found;
+    const first = digits.length > 0 ? network.own(multiplying)(width) : undefined;
+    const code = digits.reduce(
+      (rest, { codes, stride }) => network.own(addingDigit)(rest as ByRow, codes, stride),
+      first,
+    );
+    return { values, code, reads: digits.map(({ name }) => name) };
+  };
   return {
     size: set.size,
+    tabulated,
     set,
     constant: set.fields.size === 0 && dependenciesOf(set, "*").length === 0,
     lasting: true,
@@ -20,7 +34,10 @@ export function entityTable(network: Network, set: EntitySet, complete: boolean)
       return network.own(indexing)(set.views);
     },
     coding: (path) => entityCoding(network, set, path),
-    watch: (paths) => network.once(set, paths, () => changesOf(network, set, paths)),
+    watch(reads) {
+      const paths = reads.flatMap((read) => (typeof read === "string" ? read : (tabulated(read)?.reads ?? "*")));
+      return network.once(set, paths, () => changesOf(network, set, paths));
+    },
   };
 }
 
@@ -39,7 +56,13 @@ function changesOf(network: Network, set: EntitySet, paths: readonly string[]): 
 /** A table whose items are the entities' positions. */
 export function positionTable(network: Network, set: EntitySet, reads: readonly string[]): Table {
   const table = entityTable(network, set, false);
-  return { ...table, reader: () => (row) => row, coding: () => undefined, watch: () => table.watch(reads) };
+  return {
+    ...table,
+    reader: () => (row) => row,
+    coding: () => undefined,
+    tabulated: undefined,
+    watch: () => table.watch(reads),
+  };
 }
 
 function entityCoding(network: Network, set: EntitySet, path: readonly string[]): Coding | undefined {
@@ -57,17 +80,34 @@ function entityCoding(network: Network, set: EntitySet, path: readonly string[])
 
 /** Leaves out the rows that fail a test. It keeps no state: whoever reads it asks again. */
 export function filteredTable(network: Network, source: Table, test: (item: unknown) => boolean): Table {
-  return {
-    ...source,
-    has: network.own(both)(source.has, network.own(calling)(source.reader(), test)),
-    watch: (paths) => source.watch([...paths, "*"]),
-  };
+  const { own } = network;
+  const coding = codingOf(source, test);
+  const passes = coding
+    ? own(nonZero)(numbersAt(network, coding, (answer) => (answer ? 1 : 0)).at)
+    : own(calling)(source.reader(), test);
+  return { ...source, has: own(both)(source.has, passes), watch: (reads) => source.watch([...reads, test]) };
 }
 
-/** Takes "anything" to mean only the given paths. */
-export function narrowedTable(source: Table, reads: readonly string[]): Table {
-  return { ...source, watch: (paths) => source.watch(paths.flatMap((path) => (path === "*" ? reads : [path]))) };
+/** Takes a function to read only the given paths, unless it is known what it reads. */
+export function narrowedTable(source: Table, paths: readonly string[]): Table {
+  const isKnown = (read: Selector): boolean => (typeof read === "string" ? read !== "*" : !!source.tabulated?.(read));
+  return { ...source, watch: (reads) => source.watch(reads.flatMap((read) => (isKnown(read) ? read : paths))) };
 }
+
+const multiplying =
+  (width: number): ByRow =>
+  (row) =>
+    row * width;
+
+const addingDigit =
+  (rest: ByRow, codes: Int32Array, stride: number): ByRow =>
+  (row) =>
+    rest(row) + (codes[row] + 1) * stride;
+
+const nonZero =
+  (at: ByRow): ByRow<boolean> =>
+  (row) =>
+    at(row) > 0;
 
 const assigned =
   (missing: Uint8Array): ByRow<boolean> =>

@@ -1,4 +1,4 @@
-import { pathOf, type Selector } from "../../graph/paths.ts";
+import type { Selector } from "../../graph/paths.ts";
 import { ModelError } from "../../model/errors.ts";
 import { Signal } from "../../model/signal.ts";
 import { NumericDate } from "../../model/times.ts";
@@ -23,7 +23,7 @@ export function magnitude(network: Network, table: Table, of: Selector): Compara
 /** The largest value times `sign`, times `sign` again. Members without a value do not count, and no value gives 0. */
 export const extreme = (name: string, of: Selector, sign: 1 | -1): Collector => ({
   name,
-  reads: [pathOf(of)],
+  reads: [of],
   build({ network, source, space, members }) {
     const { own, trail } = network;
     const { at, seen } = magnitude(network, source, of);

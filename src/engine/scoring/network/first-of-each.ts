@@ -1,4 +1,4 @@
-import { pathOf, type Selector } from "../../graph/paths.ts";
+import type { Selector } from "../../graph/paths.ts";
 import { Signal } from "../../model/signal.ts";
 import { Buckets } from "./buckets.ts";
 import { occupied } from "./group.ts";
@@ -11,7 +11,7 @@ import type { IntCells } from "./trail.ts";
 /** Of the rows with equal keys, keeps the first. */
 export function firstOfEachTable(network: Network, source: Table, keys: readonly Selector[]): Table {
   const { own, trail } = network;
-  const input = source.watch(keys.map(pathOf));
+  const input = source.watch(keys);
   const { size, places } = keySpace(network, [{ table: source, keys }]);
   const flips = new Signal(source.size);
   const kept = trail.ints(source.size);

@@ -1,5 +1,5 @@
 import type { NodeOf } from "../../graph/nodes.ts";
-import { below, pathOf } from "../../graph/paths.ts";
+import { below, pathOf, type Selector } from "../../graph/paths.ts";
 import { ModelError } from "../../model/errors.ts";
 import { checkOptions } from "../../model/option-names.ts";
 import { Signal } from "../../model/signal.ts";
@@ -31,7 +31,7 @@ export interface Grouping {
 
 export interface Collector {
   readonly name: string;
-  readonly reads: readonly string[];
+  readonly reads: readonly Selector[];
   /** `finish` runs after all the rows of a move are collected. */
   build(grouping: Grouping): { readonly collect?: Collect; readonly finish?: Step; reader(): ByRow<unknown> };
 }
@@ -44,9 +44,13 @@ export function groupTable(network: Network, source: Table, { keys, collectors, 
   const names = [...keys.map(([name]) => name), ...collectors.map(({ name }) => name)];
   const twice = names.find((name, index) => names.indexOf(name) !== index);
   if (twice) throw new ModelError(`The rule "${network.rule}" has two parts of a group called "${twice}". Rename one.`);
-  const input = source.watch([...keys.map(([, key]) => pathOf(key)), ...collectors.flatMap(({ reads }) => reads)]);
+  const input = source.watch([...keys.map(([, key]) => key), ...collectors.flatMap(({ reads }) => reads)]);
   const further = domains && domainsOf(network, keys, domains);
-  const space = keySpace(network, [{ table: source, keys: keys.map(([, key]) => key) }], further);
+  const space = keySpace(
+    network,
+    [{ table: domains ? { ...source, tabulated: undefined } : source, keys: keys.map(([, key]) => key) }],
+    further,
+  );
   if (domains && !space.dense) {
     throw new ModelError(
       `The rule "${network.rule}" includes empty groups, which cannot be listed. Group by paths to listed values.`,

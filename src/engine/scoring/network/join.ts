@@ -7,7 +7,7 @@ import { type PairTest, pairTest, readsOf } from "./conditions.ts";
 import { Dictionary } from "./dictionary.ts";
 import { indexesFor, type Side, sharesIndex } from "./indexes.ts";
 import type { Network, Step } from "./network.ts";
-import { marking, pairsOf, SIDES } from "./pairs.ts";
+import { isCross, marking, pairsOf, SIDES } from "./pairs.ts";
 import { MOST_MATCHES, Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";
 
@@ -39,12 +39,14 @@ export function joinTable(
   network.add(own(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output));
 
   const rowsOf = byRow.map((pairs) => own(member)(pairs));
+  const pairs = pairsOf(network, tables, rowsOf, isCross(conditions));
   return {
-    ...pairsOf(network, tables, rowsOf),
+    ...pairs,
     size: slots.size,
     used: () => slots.used(),
     has: own(paired)(byRow[0]),
-    watch(paths) {
+    watch(given) {
+      const paths = given.filter((read) => typeof read === "string" || !pairs.tabulated?.(read));
       const more = SIDES.flatMap((name, side) => {
         const further = below(name, paths).filter((path) => !reads[side].includes(path));
         return further.length === 0

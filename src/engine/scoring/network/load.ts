@@ -1,4 +1,4 @@
-import { pathOf, type Selector } from "../../graph/paths.ts";
+import type { Selector } from "../../graph/paths.ts";
 import type { Load } from "../../graph/stream.ts";
 import { ModelError } from "../../model/errors.ts";
 import { measure } from "./columns.ts";
@@ -10,7 +10,7 @@ const PARTS = 1e9;
 /** The members' load over time. Like `list`, it keeps only who the members are, and sweeps them when it is read. */
 export const load = (name: string, start: Selector, end: Selector, amount: Selector | undefined): Collector => ({
   name,
-  reads: [start, end, ...(amount ? [amount] : [])].map(pathOf),
+  reads: [start, end, ...(amount ? [amount] : [])],
   build({ network, source, members }) {
     const buckets = members();
     const { rule } = network;

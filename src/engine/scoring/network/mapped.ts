@@ -1,4 +1,4 @@
-import type { Selector } from "../../graph/paths.ts";
+import { pathOf, type Selector } from "../../graph/paths.ts";
 import type { Marker } from "../../model/signal.ts";
 import { codingOf, fixedValues, indexing, valueReader } from "./columns.ts";
 import { dependenciesOfValues, dependents, entityChanges } from "./following.ts";
@@ -30,7 +30,7 @@ export function mappedTable(network: Network, source: Table, to: Selector): Tabl
         const reached = fixedValues(network, values, path);
         return reached && { values: reached };
       },
-      watch: (paths) => network.merge([source.watch([]), ...dependents(network, size, reading(paths))]),
+      watch: (reads) => network.merge([source.watch([]), ...dependents(network, size, reading(reads.map(pathOf)))]),
     };
   }
   const reader = (): ByRow<unknown> => valueReader(network, source, to);
@@ -38,7 +38,8 @@ export function mappedTable(network: Network, source: Table, to: Selector): Tabl
     ...rows,
     reader,
     coding: (path) => (typeof to === "string" ? source.coding([...to.split("."), ...path]) : undefined),
-    watch(paths) {
+    watch(reads) {
+      const paths = reads.map(pathOf);
       // A row that gets another item is like one that went and came.
       const changed = source.watch(typeof to === "string" ? [to, ...paths.map((path) => `${to}.${path}`)] : ["*"]);
       return network.merge([changed, ...entityChanges(network, source, changed, reader(), paths)]);

@@ -1,5 +1,4 @@
 import type { Penalty } from "../../graph/nodes.ts";
-import { pathOf } from "../../graph/paths.ts";
 import type { Signal } from "../../model/signal.ts";
 import type { RuleAccount } from "../ledger.ts";
 import { measure } from "./columns.ts";
@@ -22,7 +21,7 @@ export interface Booked {
 export function bookPenalty(network: Network, penalty: Penalty, open: (cells: number) => RuleAccount): Booked {
   const { own, trail, rule } = network;
   const table = network.table(penalty.input);
-  const input = table.watch(penalty.amount ? [pathOf(penalty.amount)] : []);
+  const input = table.watch(penalty.amount ? [penalty.amount] : []);
   const amountOf = penalty.amount ? measure(network, table, penalty.amount).at : () => 1;
   const account = open(table.identity?.cells ?? Math.min(table.size, MOST_CELLS));
   const held = trail.floats(table.size);

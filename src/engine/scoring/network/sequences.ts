@@ -1,4 +1,4 @@
-import { pathOf, type Selector } from "../../graph/paths.ts";
+import type { Selector } from "../../graph/paths.ts";
 import { asRecord } from "../../model/equality.ts";
 import { codingOf } from "./columns.ts";
 import { comparable } from "./comparable.ts";
@@ -13,7 +13,7 @@ import type { ByRow } from "./table.ts";
 /** The members' items, by a measure and then as the problem has them. Those without a value come last. */
 export const list = (name: string, by: Selector | undefined): Collector => ({
   name,
-  reads: ["*", ...(by ? [pathOf(by)] : [])],
+  reads: ["*", ...(by ? [by] : [])],
   build({ network, source, space }) {
     const trees = new IntervalTrees(network.trail, source.size, space.size);
     const { at, seen } = by ? comparable(network, source, by) : { at: () => 0, seen: { text: false } };
@@ -44,7 +44,7 @@ export const list = (name: string, by: Selector | undefined): Collector => ({
 
 export const runs = (name: string, position: Selector): Collector => ({
   name,
-  reads: [pathOf(position)],
+  reads: [position],
   build(grouping) {
     const { network, source, space } = grouping;
     const at = comparable(network, source, position, () => Number.NaN).at as ByRow;

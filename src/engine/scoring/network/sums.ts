@@ -16,7 +16,7 @@ const isSmall = (value: unknown): boolean => ((value as number) | 0) === value;
 
 export const sum = (name: string, of: Selector): Collector => ({
   name,
-  reads: [pathOf(of)],
+  reads: [of],
   build(grouping) {
     const { network, source, space } = grouping;
     const { own, trail } = network;
@@ -36,7 +36,7 @@ export const sum = (name: string, of: Selector): Collector => ({
 /** The sum, over all pairs of members, of their squared difference: exact, and zero only when all are equal. */
 export const unfairness = (name: string, of: Selector): Collector => ({
   name,
-  reads: [pathOf(of)],
+  reads: [of],
   build(grouping) {
     const { network, source, space, counts } = grouping;
     const { add, reader } = exactTotals(network, space.size, source.size, () => counts);
@@ -65,7 +65,7 @@ export function exactTotals(
 
 export const sumEach = (name: string, of: Selector, length: number): Collector => ({
   name,
-  reads: [pathOf(of)],
+  reads: [of],
   build({ network, source, space }) {
     const { own, trail, rule } = network;
     const fits = (list: unknown): list is ArrayLike<number> => isTuple(list) && list.length === length;

@@ -1,3 +1,4 @@
+import type { Selector } from "../../graph/paths.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
 import type { Signal } from "../../model/signal.ts";
 
@@ -24,8 +25,10 @@ export interface Table {
   /** A new reader. Unless the table is `lasting`, it fills one object over and over. */
   reader(): ByRow<unknown>;
   coding(path: readonly string[]): Coding | undefined;
-  /** The rows that came or went, or in which one of these paths changed, in the scoring under way. */
-  watch(paths: readonly string[]): Signal;
+  /** All that a function can give for the items, if that was worked out beforehand, and the paths that it reads. */
+  tabulated?(call: (item: never) => unknown): (Coding & { readonly reads: readonly string[] }) | undefined;
+  /** The rows that came or went, or in which something that these read has changed, in the scoring under way. */
+  watch(reads: readonly Selector[]): Signal;
   /** No row from this one on has held a match yet. */
   used?(): number;
   /** Where that is not the order of the rows, since they are used again for other items. */

@@ -1,4 +1,4 @@
-import { pathOf, type Selector } from "../../graph/paths.ts";
+import type { Selector } from "../../graph/paths.ts";
 import { asRecord } from "../../model/equality.ts";
 import { ModelError } from "../../model/errors.ts";
 import { measure } from "./columns.ts";
@@ -12,7 +12,7 @@ const MOST_CELLS = 2 ** 28;
 /** For each position below `size`, how many members are there. */
 export const tally = (name: string, position: Selector, size: number): Collector => ({
   name,
-  reads: [pathOf(position)],
+  reads: [position],
   build({ network, source, space }) {
     const { own, trail, rule } = network;
     if (!(Number.isInteger(size) && size >= 0 && size * space.size <= MOST_CELLS)) {

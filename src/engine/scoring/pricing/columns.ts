@@ -1,7 +1,7 @@
 import { pathOf, type Selector } from "../../graph/paths.ts";
 import { findRecords } from "../../model/equality.ts";
 import { numberOf } from "../../model/times.ts";
-import { calling, interned } from "../network/columns.ts";
+import { calling, codesOf, interned } from "../network/columns.ts";
 import { isText } from "../network/comparable.ts";
 import type { Dictionary } from "../network/dictionary.ts";
 import type { Block, Code, Reader } from "./block.ts";
@@ -43,7 +43,7 @@ export function measure(
 export function key(generator: Generator, table: Table, of: Selector, dictionary: Dictionary): Column {
   const coding = fullCodingOf(generator, table, of);
   if (!coding) return openKey(generator, table, of, dictionary);
-  const codes = Int32Array.from(coding.values, (value) => dictionary.code(value));
+  const codes = codesOf(generator, coding.values, of, dictionary);
   const column = coded(generator, coding, of, codes, "-1");
   const plain = coding.code && codes.every((code, position) => code === position);
   return { ...column, read: (plain && coding.code) || column.read, values: coding.gaps ? undefined : codes };

@@ -59,7 +59,8 @@ export interface Linked extends Functions {
 export function link(generator: Generator, book: Book, outlook: Outlook, complete: boolean): Linked {
   const { program, trail, entities } = generator;
   const { sizes, counts } = program;
-  const moving = generator.steps.filter(({ sources }) => sources?.length !== 0);
+  // A step that no move reaches must still clear the rows that it noted when the whole plan was counted.
+  const moving = generator.steps.filter(({ sources, priced }) => sources?.length !== 0 || priced.length === 0);
   const stages = moving.flatMap(({ priced }) => (priced.length > 0 ? [priced] : []));
   defineStart(generator);
   defineUndo(program);
