@@ -5,7 +5,7 @@ import { Buckets } from "./buckets.ts";
 import { type PairTest, pairTest, readsOf } from "./conditions.ts";
 import { magnitude } from "./extremes.ts";
 import { indexesFor, type Side } from "./indexes.ts";
-import type { Network, Step } from "./network.ts";
+import type { InTurn, Network, Step } from "./network.ts";
 import { isCross, pairsOf, SIDES } from "./pairs.ts";
 import type { ByRow, Table } from "./table.ts";
 import type { FloatCells } from "./trail.ts";
@@ -32,7 +32,9 @@ export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table
   const cost = own(costing)(test, value, side, kind === "min" ? 1 : -1);
   const chosen = new Buckets(trail, ours.size, theirs.size);
   const [seeking, output] = [0, 1].map(() => new Signal(ours.size));
-  network.add(own(choosing)(sides[side], sides[1 - side], cost, chosen, trail.floats(ours.size), seeking, output));
+  network.add(
+    own(choosing)(sides[side], sides[1 - side], cost, chosen, trail.floats(ours.size), seeking, output, network.inTurn),
+  );
 
   const rowsOf: ByRow[] = [(row) => row, (row) => chosen.bucketOf(row)];
   return {
@@ -95,6 +97,7 @@ const choosing = (
   costs: FloatCells,
   seeking: Signal,
   output: Signal,
+  inTurn: InTurn,
 ): Step => {
   let best = -1;
   const least = new Float64Array(1);
@@ -116,31 +119,27 @@ const choosing = (
     }
     return false;
   });
-  return () => {
-    output.clear();
-    seeking.clear();
-    for (let at = 0; at < ours.changed.count; at++) {
-      const row = ours.changed.rows[at];
-      ours.file(row, ours.place(row));
-      seeking.mark(row);
-    }
-    for (let at = 0; at < theirs.changed.count; at++) {
-      const other = theirs.changed.rows[at];
-      theirs.file(other, theirs.place(other));
-      for (let row = chosen.first(other); row >= 0; row = chosen.next(row)) seeking.mark(row);
-    }
-    for (let at = 0; at < theirs.changed.count; at++) {
-      const bucket = theirs.bucketOf(theirs.changed.rows[at]);
-      if (bucket >= 0) offer(theirs.changed.rows[at], bucket);
-    }
-    for (let at = 0; at < seeking.count; at++) {
-      const row = seeking.rows[at];
-      best = -1;
-      least[0] = Number.POSITIVE_INFINITY;
-      if (ours.bucketOf(row) >= 0) compare(row, ours.bucketOf(row));
-      chosen.move(row, best);
-      costs.set(row, least[0]);
-      output.mark(row);
-    }
+  const enter = (row: number): void => {
+    ours.file(row, ours.place(row));
+    seeking.mark(row);
   };
+  const refile = (other: number): void => {
+    theirs.file(other, theirs.place(other));
+    for (let row = chosen.first(other); row >= 0; row = chosen.next(row)) seeking.mark(row);
+  };
+  const seek = (row: number): void => {
+    best = -1;
+    least[0] = Number.POSITIVE_INFINITY;
+    if (ours.bucketOf(row) >= 0) compare(row, ours.bucketOf(row));
+    chosen.move(row, best);
+    costs.set(row, least[0]);
+    output.mark(row);
+  };
+  return inTurn(
+    [output, seeking],
+    [ours.changed, enter],
+    [theirs.changed, refile],
+    [theirs.changed, (other) => theirs.bucketOf(other) >= 0 && offer(other, theirs.bucketOf(other))],
+    [seeking, seek],
+  );
 };

@@ -4,7 +4,7 @@ import { Buckets } from "./buckets.ts";
 import { type PairTest, pairTest, readsOf } from "./conditions.ts";
 import { both } from "./entity-table.ts";
 import { equalKeys, indexesFor, type Side } from "./indexes.ts";
-import type { Network, Step } from "./network.ts";
+import type { InTurn, Network, Step } from "./network.ts";
 import { marking } from "./pairs.ts";
 import type { ByRow, Table } from "./table.ts";
 import type { IntCells } from "./trail.ts";
@@ -62,7 +62,9 @@ const byWitness: Find = (network, tables, changes, conditions) => {
   }));
   const witnessed = new Buckets(trail, tables[0].size, tables[1].size);
   const [seeking, flips] = [0, 1].map(() => new Signal(tables[0].size));
-  network.add(own(witnessing)(left, right, pairTest(network, conditions, tables), witnessed, seeking, flips));
+  network.add(
+    own(witnessing)(left, right, pairTest(network, conditions, tables), witnessed, seeking, flips, network.inTurn),
+  );
   return { found: own(hasWitness)(witnessed), changed: [flips] };
 };
 
@@ -73,6 +75,7 @@ const witnessing = (
   witnessed: Buckets,
   seeking: Signal,
   flips: Signal,
+  inTurn: InTurn,
 ): Step => {
   let witness = -1;
   const findWitness = right.search((row, other) => {
@@ -86,30 +89,27 @@ const witnessing = (
     }
     return false;
   });
-  return () => {
-    flips.clear();
-    seeking.clear();
-    for (let at = 0; at < left.changed.count; at++) seeking.mark(left.changed.rows[at]);
-    for (let at = 0; at < right.changed.count; at++) {
-      const other = right.changed.rows[at];
-      right.file(other, right.place(other));
-      for (let row = witnessed.first(other); row >= 0; row = witnessed.next(row)) seeking.mark(row);
-    }
-    for (let at = 0; at < right.changed.count; at++) {
-      const bucket = right.bucketOf(right.changed.rows[at]);
-      if (bucket >= 0) vouch(right.changed.rows[at], bucket);
-    }
-    // An index must not change while it is searched.
-    for (let at = 0; at < flips.count; at++) left.file(flips.rows[at], -1);
-    for (let at = 0; at < seeking.count; at++) {
-      const row = seeking.rows[at];
-      const bucket = left.place(row);
-      const found = bucket >= 0 && findWitness(row, bucket);
-      if (found !== witnessed.bucketOf(row) >= 0) flips.mark(row);
-      witnessed.move(row, found ? witness : -1);
-      left.file(row, found ? -1 : bucket);
-    }
+  const refile = (other: number): void => {
+    right.file(other, right.place(other));
+    for (let row = witnessed.first(other); row >= 0; row = witnessed.next(row)) seeking.mark(row);
   };
+  const offer = (other: number): unknown => right.bucketOf(other) >= 0 && vouch(other, right.bucketOf(other));
+  const seek = (row: number): void => {
+    const bucket = left.place(row);
+    const found = bucket >= 0 && findWitness(row, bucket);
+    if (found !== witnessed.bucketOf(row) >= 0) flips.mark(row);
+    witnessed.move(row, found ? witness : -1);
+    left.file(row, found ? -1 : bucket);
+  };
+  return inTurn(
+    [flips, seeking],
+    [left.changed, (row) => seeking.mark(row)],
+    [right.changed, refile],
+    [right.changed, offer],
+    // An index must not change while it is searched.
+    [flips, (row) => left.file(row, -1)],
+    [seeking, seek],
+  );
 };
 
 const hasWitness =

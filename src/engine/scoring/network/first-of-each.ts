@@ -3,7 +3,7 @@ import { Signal } from "../../model/signal.ts";
 import { Buckets } from "./buckets.ts";
 import { occupied } from "./group.ts";
 import { keySpace } from "./keys.ts";
-import type { Network, Step } from "./network.ts";
+import type { InTurn, Network, Step } from "./network.ts";
 import { orderOf } from "./order.ts";
 import type { ByRow, Compare, Table } from "./table.ts";
 import type { IntCells } from "./trail.ts";
@@ -17,7 +17,9 @@ export function firstOfEachTable(network: Network, source: Table, keys: readonly
   const kept = trail.ints(source.size);
   const buckets = new Buckets(trail, source.size, size);
   const order = { compare: orderOf(source), steady: !source.compare };
-  network.add(own(electing)(input, flips, places[0], order, buckets, kept, trail.ints(size), new Signal(size)));
+  network.add(
+    own(electing)(input, flips, places[0], order, buckets, kept, trail.ints(size), new Signal(size), network.inTurn),
+  );
   return { ...source, has: own(occupied)(kept.data), watch: (paths) => network.merge([source.watch(paths), flips]) };
 }
 
@@ -31,6 +33,7 @@ const electing = (
   kept: IntCells,
   firsts: IntCells,
   vacant: Signal,
+  inTurn: InTurn,
 ): Step => {
   const keep = (row: number, flag: number): void => {
     kept.set(row, flag);
@@ -43,29 +46,21 @@ const electing = (
     firsts.set(bucket, row + 1);
     keep(row, 1);
   };
-  return () => {
-    flips.clear();
-    vacant.clear();
-    for (let at = 0; at < input.count; at++) {
-      const row = input.rows[at];
-      const old = buckets.bucketOf(row);
-      const now = place(row);
-      if (old === now && steady) continue;
-      buckets.move(row, now);
-      if (kept.data[row] === 0) continue;
-      keep(row, 0);
-      firsts.set(old, 0);
-      vacant.mark(old);
-    }
-    for (let at = 0; at < vacant.count; at++) {
-      const bucket = vacant.rows[at];
-      let first = buckets.first(bucket);
-      for (let row = first; row >= 0; row = buckets.next(row)) if (compare(row, first) < 0) first = row;
-      if (first >= 0) propose(bucket, first);
-    }
-    for (let at = 0; at < input.count; at++) {
-      const bucket = buckets.bucketOf(input.rows[at]);
-      if (bucket >= 0) propose(bucket, input.rows[at]);
-    }
+  const refile = (row: number): void => {
+    const old = buckets.bucketOf(row);
+    const now = place(row);
+    if (old === now && steady) return;
+    buckets.move(row, now);
+    if (kept.data[row] === 0) return;
+    keep(row, 0);
+    firsts.set(old, 0);
+    vacant.mark(old);
   };
+  const elect = (bucket: number): void => {
+    let first = buckets.first(bucket);
+    for (let row = first; row >= 0; row = buckets.next(row)) if (compare(row, first) < 0) first = row;
+    if (first >= 0) propose(bucket, first);
+  };
+  const enter = (row: number): unknown => buckets.bucketOf(row) >= 0 && propose(buckets.bucketOf(row), row);
+  return inTurn([flips, vacant], [input, refile], [vacant, elect], [input, enter]);
 };

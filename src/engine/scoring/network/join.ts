@@ -6,7 +6,7 @@ import { calling, codingOf, column } from "./columns.ts";
 import { type PairTest, pairTest, readsOf } from "./conditions.ts";
 import { Dictionary } from "./dictionary.ts";
 import { indexesFor, type Side, sharesIndex } from "./indexes.ts";
-import type { Network, Step } from "./network.ts";
+import type { InTurn, Network, Step } from "./network.ts";
 import { isCross, marking, pairsOf, SIDES } from "./pairs.ts";
 import { MOST_MATCHES, Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";
@@ -36,7 +36,7 @@ export function joinTable(
   const slots = new Slots(trail, Math.min(MOST_MATCHES, left.size * tables[1].size), network.rule);
   const byRow = tables.map(({ size }) => new Buckets(trail, slots.size, size));
   const output = new Signal(slots.size);
-  network.add(own(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output));
+  network.add(own(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output, network.inTurn));
 
   const rowsOf = byRow.map((pairs) => own(member)(pairs));
   const pairs = pairsOf(network, tables, rowsOf, isCross(conditions));
@@ -87,6 +87,7 @@ const joining = (
   ofLeft: Buckets,
   ofRight: Buckets,
   output: Signal,
+  inTurn: InTurn,
 ): Step => {
   const self = left === right;
   const unpair = (pairs: Buckets, row: number): void => {
@@ -117,29 +118,26 @@ const joining = (
     if (flags[other] === 0 && test(other, row)) pair(other, row);
     return false;
   });
-  return () => {
-    output.clear();
-    const { rows, count } = left.changed;
-    for (let at = 0; at < count; at++) {
-      const row = rows[at];
-      unpair(ofLeft, row);
-      if (self) unpair(ofRight, row);
-      left.file(row, left.place(row));
-    }
-    for (let at = 0; !self && at < right.changed.count; at++) {
-      const row = right.changed.rows[at];
-      unpair(ofRight, row);
-      right.file(row, right.place(row));
-    }
-    for (let at = 0; at < count; at++) {
-      const bucket = left.bucketOf(rows[at]);
-      if (bucket >= 0) findRight(rows[at], bucket);
-    }
-    for (let at = 0; !self && at < right.changed.count; at++) {
-      const bucket = right.bucketOf(right.changed.rows[at]);
-      if (bucket >= 0) findLeft(right.changed.rows[at], bucket);
-    }
+  const refileLeft = (row: number): void => {
+    unpair(ofLeft, row);
+    if (self) unpair(ofRight, row);
+    left.file(row, left.place(row));
   };
+  const refileRight = (row: number): void => {
+    unpair(ofRight, row);
+    right.file(row, right.place(row));
+  };
+  const pairLeft = (row: number): unknown => left.bucketOf(row) >= 0 && findRight(row, left.bucketOf(row));
+  const pairRight = (row: number): unknown => right.bucketOf(row) >= 0 && findLeft(row, right.bucketOf(row));
+  return self
+    ? inTurn([output], [left.changed, refileLeft], [left.changed, pairLeft])
+    : inTurn(
+        [output],
+        [left.changed, refileLeft],
+        [right.changed, refileRight],
+        [left.changed, pairLeft],
+        [right.changed, pairRight],
+      );
 };
 
 const ascending = (): PairTest => (a, b) => a < b;

@@ -11,6 +11,9 @@ import type { Trail } from "./trail.ts";
 /** Brings one part of the rules up to date. It clears its own signal first, and runs after all that feed it. */
 export type Step = () => void;
 
+/** A step that clears some signals, and then visits the rows of each of some others. */
+export type InTurn = (cleared: readonly Signal[], ...turns: (readonly [Signal, (row: number) => unknown])[]) => Step;
+
 interface OwnedStep {
   readonly step: Step;
   readonly rule: string;
@@ -48,6 +51,14 @@ export class Network {
     this.tables.set(node, table);
     return table;
   }
+
+  // Each loop gets a function of its own. V8 optimises a function while the first count is in its first loop, and would
+  // then drop out of that code at the second loop in every move.
+  readonly inTurn: InTurn = (cleared, ...turns) =>
+    [
+      ...cleared.map((signal) => this.own(clearing)(signal)),
+      ...turns.map(([signal, visit]) => this.own(visiting)(signal, visit)),
+    ].reduce((first, second) => this.own(both)(first, second));
 
   /** One signal for all that watch the same paths of a set. */
   once(set: EntitySet, paths: readonly string[], make: () => Signal): Signal {
@@ -94,6 +105,24 @@ export class Network {
 }
 
 const idle: Step = () => {};
+
+const clearing =
+  (signal: Signal): Step =>
+  () =>
+    signal.clear();
+
+const visiting =
+  (signal: Signal, visit: (row: number) => unknown): Step =>
+  () => {
+    for (let at = 0; at < signal.count; at++) visit(signal.rows[at]);
+  };
+
+const both =
+  (first: Step, second: Step): Step =>
+  () => {
+    first();
+    second();
+  };
 
 const sequence =
   (a: Step, b: Step, c: Step, d: Step, fault: (part: number, error: unknown) => Error): Step =>
