@@ -66,7 +66,7 @@ describe("an option that does not exist is refused, with the nearest name", () =
     ["optional", () => scoring(undefined, { optinal: true })],
     ["step", () => scoring(undefined, { values: { from: 0, to: 3, steps: 2 } })],
     ["compare", () => scoring(undefined, { strength: { comparer: () => 0 } })],
-    ["pinned", () => scoring(undefined, {}, { pin: () => true })],
+    ["pinned", () => scoring(undefined, {}, { pined: () => true })],
     ["depot", declaring((model) => model.list("vans", "route", "stops", { depots: () => ({}) }))],
     ["decimals", declaring((model) => model.score("hardSoft", { decimal: 2 }))],
     ["hardSoft", declaring((model) => model.score("hardsoft"))],

@@ -221,7 +221,7 @@ describe("the problem's own entities", () => {
     const model = defineModel((model, { best }) => {
       const jobs = model.entities("jobs", { day: { values: [2, 1] } });
       model.derived(jobs, "cost", ["day"], (job) => job.day * (job === best ? 10 : 1));
-      model.simple(({ jobs }) => [0, -jobs.reduce((sum, job) => sum + job.cost * (job === best ? 2 : 1), 0)]);
+      model.simple(({ jobs }) => [0, -jobs.reduce((sum, job) => sum + (job.cost ?? 0) * (job === best ? 2 : 1), 0)]);
     });
     expect(await solved(model, problem())).toBe("0hard/-22soft");
   });

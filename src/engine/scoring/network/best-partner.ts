@@ -6,7 +6,7 @@ import { type PairTest, pairTest, readsOf } from "./conditions.ts";
 import { magnitude } from "./extremes.ts";
 import { indexesFor, type Side } from "./indexes.ts";
 import type { InTurn, Network, Step } from "./network.ts";
-import { isCross, pairsOf, SIDES } from "./pairs.ts";
+import { isCross, pairsOf, SIDES, type Tabulations } from "./pairs.ts";
 import type { ByRow, Table } from "./table.ts";
 import type { FloatCells } from "./trail.ts";
 
@@ -28,7 +28,8 @@ export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table
   const sides = indexesFor(network, tables, conditions).map((index, at): Side => ({ ...index, changed: changes[at] }));
   const [ours, theirs] = [tables[side], tables[1 - side]];
   const test = pairTest(network, conditions, tables);
-  const value = pairValue(network, tables, of, isCross(conditions));
+  const known = isCross(conditions) ? new Map() : undefined;
+  const value = pairValue(network, tables, of, known);
   const cost = own(costing)(test, value, side, kind === "min" ? 1 : -1);
   const chosen = new Buckets(trail, ours.size, theirs.size);
   const [seeking, output] = [0, 1].map(() => new Signal(ours.size));
@@ -38,7 +39,7 @@ export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table
 
   const rowsOf: ByRow[] = [(row) => row, (row) => chosen.bucketOf(row)];
   return {
-    ...pairsOf(network, tables, side === 0 ? rowsOf : rowsOf.toReversed(), false),
+    ...pairsOf(network, tables, side === 0 ? rowsOf : rowsOf.toReversed(), known),
     size: ours.size,
     used: ours.used,
     has: (row) => chosen.bucketOf(row) >= 0,
@@ -56,11 +57,16 @@ export function bestPartnerSide({ input, keys, collectors }: NodeOf<"group">): n
 type PairValue = (left: number, right: number) => number;
 
 /** Reads a number from any two rows, as if they were a pair. */
-function pairValue(network: Network, tables: readonly Table[], of: Selector, cross: boolean): PairValue {
+function pairValue(
+  network: Network,
+  tables: readonly Table[],
+  of: Selector,
+  known: Tabulations | undefined,
+): PairValue {
   const rows = new Int32Array(2);
   const rowsOf = [0, 1].map((side) => network.own(pointing)(rows, side));
   const pair: Table = {
-    ...pairsOf(network, tables, rowsOf, cross),
+    ...pairsOf(network, tables, rowsOf, known),
     size: 1,
     has: () => true,
     watch: () => network.start,

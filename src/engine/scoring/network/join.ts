@@ -39,7 +39,7 @@ export function joinTable(
   network.add(own(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output, network.inTurn));
 
   const rowsOf = byRow.map((pairs) => own(member)(pairs));
-  const pairs = pairsOf(network, tables, rowsOf, isCross(conditions));
+  const pairs = pairsOf(network, tables, rowsOf, isCross(conditions) ? new Map() : undefined);
   return {
     ...pairs,
     size: slots.size,

@@ -28,14 +28,16 @@ export function tabulatePairs<Value>(
   });
 }
 
-/** How to read a table whose rows each stand for a row of two others. */
+/** What each function on a join's pairs gives for all of them, or undefined where that depends on the plan. */
+export type Tabulations = Map<unknown, unknown[] | undefined>;
+
+/** How to read a table whose rows each stand for a row of two others. With `known`, functions are worked out beforehand. */
 export function pairsOf(
   network: Network,
   tables: readonly Table[],
   rowsOf: readonly ByRow[],
-  cross: boolean,
+  known: Tabulations | undefined,
 ): Pick<Table, "origins" | "reader" | "coding" | "tabulated" | "compare"> {
-  const known = new Map<unknown, unknown[] | undefined>();
   const [left, right] = tables.map(orderOf);
   return {
     origins: () => (pair) => tables.map((table, side) => [table, rowsOf[side](pair)]),
@@ -52,12 +54,12 @@ export function pairsOf(
       return side < 0 ? undefined : codingVia(network, tables[side].coding(rest), rowsOf[side]);
     },
     tabulated(call) {
-      if (cross && !known.has(call)) {
+      if (known && !known.has(call)) {
         const values = tabulatePairs(network, tables, (left, right) => call({ left, right } as never));
         // An object may be the pair itself, or be made anew.
         known.set(call, values?.some((value) => typeof value === "object") ? undefined : values);
       }
-      const values = known.get(call);
+      const values = known?.get(call);
       return values && { values, code: network.own(crossing)(rowsOf[0], rowsOf[1], tables[1].size), reads: [] };
     },
     compare: (a, b) => left(rowsOf[0](a), rowsOf[0](b)) || right(rowsOf[1](a), rowsOf[1](b)),
