@@ -6,6 +6,7 @@ import type { RoutePlan } from "./route-plan.ts";
 import type { Ruin } from "./ruin.ts";
 
 const NEIGHBOURS = 10;
+const NEVER = Number.POSITIVE_INFINITY;
 
 /** Changes that move whole stretches of routes, which taking out and putting back single stops seldom achieves. */
 export class Exchanges {
@@ -49,8 +50,9 @@ export class Exchanges {
       : distances.between(stop, other) +
         (j === 0 && i === one.length ? 0 : distances.between(two.stops[j], one.stops[i + 1]));
     const saved = !reversed && j === 0 && i === one.length ? fleet.fixedCosts[b] : 0;
-    if (fleet.rates[a] * (joints - one.legs[i] - two.legs[j]) - saved > limit) return false;
-    if (a !== b && !this.mayFit(a, b, i, j, reversed)) return false;
+    const added = fleet.rates[a] * (joints - one.legs[i] - two.legs[j]) - saved;
+    if (added > limit && one.overload + two.overload === 0) return false;
+    if (added + (a === b ? 0 : this.surcharge(a, b, i, j, reversed)) > limit) return false;
     this.count = 0;
     if (a === b) {
       this.add(one, 1, Math.min(i, j));
@@ -120,33 +122,31 @@ export class Exchanges {
     plan.assign(b, this.stops, split, this.count);
   }
 
-  /** Quick checks of windows and loads, which spare most exchanges from being made. */
-  private mayFit(a: number, b: number, i: number, j: number, reversed: boolean): boolean {
+  /** What an exchange adds for overload, or Infinity where it is plainly late. That spares most from being made. */
+  private surcharge(a: number, b: number, i: number, j: number, reversed: boolean): number {
     const { routes, fleet, table } = this.plan;
     const { width, amounts, capacities } = fleet;
     const one = routes[a];
     const two = routes[b];
     if (fleet.timed && table.times) {
-      if (one.departures[i] + table.times.between(one.stops[i], two.stops[j + 1]) > two.deadlines[j + 1]) return false;
+      if (one.departures[i] + table.times.between(one.stops[i], two.stops[j + 1]) > two.deadlines[j + 1]) return NEVER;
       if (
         i < one.length &&
         two.departures[j] + table.times.between(two.stops[j], one.stops[i + 1]) > one.deadlines[i + 1]
       )
-        return false;
+        return NEVER;
     }
+    let excess = -one.overload - two.overload;
     for (let kind = 0; kind < width; kind++) {
       let head = 0;
       let otherHead = 0;
       for (let at = 1; at <= i; at++) head += amounts[one.stops[at] * width + kind];
       for (let at = 1; at <= j; at++) otherHead += amounts[two.stops[at] * width + kind];
       const load = head + (reversed ? otherHead : two.loads[kind] - otherHead);
-      if (
-        load > capacities[a * width + kind] ||
-        one.loads[kind] + two.loads[kind] - load > capacities[b * width + kind]
-      )
-        return false;
+      excess += Math.max(0, load - capacities[a * width + kind]);
+      excess += Math.max(0, one.loads[kind] + two.loads[kind] - load - capacities[b * width + kind]);
     }
-    return true;
+    return excess === 0 ? 0 : excess * this.plan.overloadPrice;
   }
 
   private keepsAll(vehicle: number): boolean {

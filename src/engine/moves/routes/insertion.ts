@@ -30,6 +30,8 @@ export class Insertion {
   private after = 0;
   private partnerAfter = 0;
   private least = 0;
+  /** What the route in hand charges whatever the gap: for using its vehicle, or for overload. */
+  private surcharge = 0;
   /** Each promising gap is checked by a walk. */
   private careful = false;
   /** The stops' nearest neighbours in one array, which is quicker to reach. A row is filled when first needed. */
@@ -171,11 +173,17 @@ export class Insertion {
   /** Kept small, since most routes are turned down here. */
   private consider(vehicle: number): void {
     const { demand, capacities } = this;
-    const { loads, sound } = this.routes[vehicle];
+    const { loads, sound, overload, length } = this.routes[vehicle];
+    let excess = 0;
     for (let kind = 0; kind < demand.length; kind++) {
-      if (loads[kind] + demand[kind] > capacities[vehicle * demand.length + kind]) return;
+      const over = loads[kind] + demand[kind] - capacities[vehicle * demand.length + kind];
+      if (over > 0) excess += over;
     }
-    if (sound) this.scan(vehicle);
+    let surcharge = length === 0 ? this.plan.fleet.fixedCosts[vehicle] : 0;
+    if (excess > overload) surcharge += (excess - overload) * this.plan.overloadPrice;
+    if (!sound || !(surcharge < this.least)) return;
+    this.surcharge = surcharge;
+    this.scan(vehicle);
   }
 
   private scan(vehicle: number): void {
@@ -208,13 +216,12 @@ export class Insertion {
 
   private scanGaps(vehicle: number, first: number, last: number): void {
     const { stop, distances } = this;
-    const { stops, legs, length } = this.routes[vehicle];
+    const { stops, legs } = this.routes[vehicle];
     const { seemsSymmetric } = distances;
     if (last + 2 > this.onward.length) this.onward = grown(this.onward, last + 2);
     const { onward } = this;
-    const { rates, fixedCosts } = this.plan.fleet;
-    const rate = rates[vehicle];
-    const fixed = length === 0 ? fixedCosts[vehicle] : 0;
+    const rate = this.plan.fleet.rates[vehicle];
+    const fixed = this.surcharge;
     distances.gather(stop, stops, first + 1, last + 1, onward);
     let there = first === 0 ? distances.between(stops[0], stop) : distances.towards(stop, stops[first]);
     let least = this.least - fixed;
@@ -248,7 +255,7 @@ export class Insertion {
     const { distances, ready, due, service } = plan.table;
     const { stops, legs, drives, departures, deadlines, length } = plan.routes[vehicle];
     const rate = plan.fleet.rates[vehicle];
-    const fixed = length === 0 ? plan.fleet.fixedCosts[vehicle] : 0;
+    const fixed = this.surcharge;
     for (let at = first; at <= last; at++) {
       let clock = 0;
       if (times !== undefined) {
@@ -291,7 +298,7 @@ export class Insertion {
     const { fleet } = plan;
     const route = plan.routes[vehicle];
     if (route.distance + detour > fleet.ranges[vehicle] || (route.length > 0 && this.random.next() < BLINK)) return;
-    let added = (route.length === 0 ? fleet.fixedCosts[vehicle] : 0) + fleet.rates[vehicle] * detour;
+    let added = this.surcharge + fleet.rates[vehicle] * detour;
     if (this.careful) {
       added = this.walk(vehicle, after, partnerAfter, route.distance + detour) - route.cost;
       if (!plan.walkedSound || !(added < this.least)) return;

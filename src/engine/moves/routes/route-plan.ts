@@ -20,6 +20,10 @@ export class RoutePlan {
   /** Of all routes. */
   cost = 0;
   used = 0;
+  /** What a unit of overload adds to the cost. With Infinity, an overloaded route is not sound. */
+  overloadPrice = NEVER;
+  /** Of all routes, while it has a price. */
+  overload = 0;
   /** By kind of vehicle: how many are unused. */
   readonly idle: Int32Array;
   /** Whether the route last walked keeps every limit. */
@@ -27,6 +31,7 @@ export class RoutePlan {
   /** By vehicle: the route as it was, while it is touched, and otherwise a spare one. */
   private readonly backups: Route[];
   private keptCost = 0;
+  private keptOverload = 0;
   private readonly spares: Int32Array;
   /** By vehicle: the lateness of its pinned stops. */
   private readonly excused: Float64Array;
@@ -132,6 +137,7 @@ export class RoutePlan {
   keep(): void {
     this.touched.clear();
     this.keptCost = this.cost;
+    this.keptOverload = this.overload;
   }
 
   /** Stops that were without a vehicle before are the caller's to clear. */
@@ -148,6 +154,18 @@ export class RoutePlan {
     }
     touched.clear();
     this.cost = this.keptCost;
+    this.overload = this.keptOverload;
+  }
+
+  /** Call between changes, with a finite price. */
+  priceOverload(price: number): void {
+    this.cost = 0;
+    for (const route of this.routes) {
+      if (route.overload > 0) route.cost += route.overload * (price - this.overloadPrice);
+      this.cost += route.cost;
+    }
+    this.overloadPrice = price;
+    this.keep();
   }
 
   /** An unused vehicle of a kind, or -1. */
@@ -210,7 +228,15 @@ export class RoutePlan {
     const { length, distance, loads } = route;
     const pinned = table.lists.pinned[vehicle];
     let sound = distance <= fleet.ranges[vehicle];
-    for (let kind = 0; kind < width; kind++) if (loads[kind] > capacities[vehicle * width + kind]) sound = false;
+    let overload = 0;
+    for (let kind = 0; kind < width; kind++) {
+      if (loads[kind] > capacities[vehicle * width + kind])
+        overload += loads[kind] - capacities[vehicle * width + kind];
+    }
+    if (overload > 0 && this.overloadPrice === NEVER) {
+      sound = false;
+      overload = 0;
+    }
     if (this.times !== undefined && !this.retime(route, vehicle, pinned)) sound = false;
     let cost = 0;
     if (fleet.walked) {
@@ -220,6 +246,9 @@ export class RoutePlan {
       cost = fleet.guided ? distance : this.weights[TRAVEL] * costOf(distance, table.vehicles[vehicle].distanceCost);
       cost += fleet.fixedCosts[vehicle];
     }
+    if (overload > 0) cost += overload * this.overloadPrice;
+    this.overload += overload - route.overload;
+    route.overload = overload;
     route.sound = sound || length <= pinned;
     this.cost += cost - route.cost;
     route.cost = cost;

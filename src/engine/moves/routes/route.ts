@@ -7,6 +7,7 @@ export class Route {
   /** Driving and service, without waits. */
   busy = 0;
   cost = 0;
+  overload = 0;
   /** It keeps every limit, as far as its pinned stops let it. */
   sound = true;
   stops = new Int32Array(16);
@@ -46,6 +47,7 @@ export class Route {
     this.length = other.length;
     this.distance = other.distance;
     this.cost = other.cost;
+    this.overload = other.overload;
     this.sound = other.sound;
   }
 

@@ -30,8 +30,9 @@ export class BestRoutes {
     const { plan, jobs } = rebuilder;
     for (let at = 0; at < plan.touched.count; at++) unsaved.mark(plan.touched.rows[at]);
     rebuilder.keep();
+    if (plan.overload > 0) return;
     const cost = plan.cost + jobs.lostPrize;
-    if (!((jobs.missing - this.missing || jobs.lostRank - this.lostRank || cost - this.cost) < -1e-7)) return;
+    if (!((jobs.missing - this.missing || jobs.lostRank - this.lostRank || cost - this.cost) < -1e-6 - 1e-12 * Math.abs(cost))) return;
     this.missing = jobs.missing;
     this.lostRank = jobs.lostRank;
     this.cost = cost;

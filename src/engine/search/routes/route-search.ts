@@ -4,13 +4,15 @@ import { exp, log } from "../portable-math.ts";
 import type { Run, Work } from "../run.ts";
 import { Schedule } from "../schedule.ts";
 import { BestRoutes } from "./best-routes.ts";
+import { Overloading } from "./overloading.ts";
 import { rebuilderFor, routingFor } from "./route-building.ts";
 
-// Temperatures, in usual legs.
-const HOT = 1.4;
-const COLD = 0.03;
+// Temperatures, in usual legs. A small problem has the time to start hotter.
+const heatFor = (stops: number): number => Math.max(1, Math.min(2.8, 30 / Math.sqrt(stops)));
+const COLD = 0.06;
 /** Where only prizes count, a usual one is worth this many times more. */
 const GUIDED = 4;
+/** How many exchanges of tails are tried before each round. */
 const TAILS = 2;
 /** By how many usual legs the price of a job rises in each round that it waits. */
 const IMPATIENCE = 0.02;
@@ -63,7 +65,9 @@ class RouteSearch {
   private temperature = 0;
   /** It opens with a short descent, so that there is soon a good plan to show. */
   private descending = true;
-  private readonly hottest: number;
+  /** The unit of temperature. */
+  private readonly leg: number;
+  private readonly overloading: Overloading | undefined;
   private shrinking: boolean;
   private impatient = true;
   /** The progress at which cooling starts. */
@@ -81,7 +85,8 @@ class RouteSearch {
     this.rebuilder.mend();
     this.best.keep();
     const { plan, jobs } = this.rebuilder;
-    this.hottest = HOT * jobs.leg * (plan.fleet.guided && routing.table.lists.optional ? GUIDED : 1);
+    this.leg = jobs.leg * (plan.fleet.guided && routing.table.lists.optional ? GUIDED : 1);
+    this.overloading = Overloading.of(this.rebuilder);
     const cheapest = plan.fleet.fixedCosts.reduce((least, cost) => Math.min(least, cost));
     // A vehicle that costs more than all the driving that it could save is worth doing without at any price.
     this.shrinking = !routing.table.lists.optional && !this.rebuilder.mixed && cheapest > jobs.leg * run.size;
@@ -159,7 +164,9 @@ class RouteSearch {
     }
     if (progress < this.cooledFrom) this.cooledFrom = 0;
     const cooled = this.shrinking ? 0 : (progress - this.cooledFrom) / (1 - this.cooledFrom || 1);
-    this.temperature = this.hottest * exp(cooled * log(COLD / HOT));
+    const heat = heatFor(run.size);
+    this.temperature = this.leg * heat * exp(cooled * log(COLD / heat));
+    if (!this.shrinking && best.missing === 0) this.overloading?.revise();
     run.director.progress = progress;
     return true;
   }
