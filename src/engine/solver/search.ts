@@ -150,8 +150,10 @@ export class Search<Problem> implements Driver<Problem> {
     const started = new Set<string>();
     let reason: EndReason = "finished";
     let unmended = changed;
-    for (const [index, phase] of phases(this.config.phases).entries()) {
-      if (resumed && index < resumed.index) continue;
+    const all = phases(this.config.phases);
+    for (const [index, phase] of all.entries()) {
+      // The changed problem may have fewer default phases.
+      if (resumed && index < Math.min(resumed.index, all.length - 1)) continue;
       const before = !searches(phase) ? [] : unmended ? [firstFit, ...mending] : [own, firstFit];
       for (const each of [...before, phase]) {
         const name = JSON.stringify(each);

@@ -1,7 +1,7 @@
 import type { Groups } from "../../engine/index.ts";
 import type { Dice } from "./dice.ts";
 import type { Flow } from "./flow.ts";
-import { exactSum, exactUnfairness, groupsOf, missing, runsOf, type Thing } from "./plain.ts";
+import { exactSum, exactUnfairness, groupsOf, loadsOf, missing, runsOf, type Thing } from "./plain.ts";
 import { digestOf, keyOf, made, type Reading, readingOf, type Shape, selectorOf } from "./shapes.ts";
 
 export type AnyGroups = Groups<unknown, unknown>;
@@ -17,6 +17,7 @@ type Make = (dice: Dice, members: Flow) => Collecting | undefined;
 
 const COUNT: Shape = { kind: "count" };
 const FIGURE: Shape = { kind: "figure" };
+const LOAD = made({ from: COUNT, to: COUNT, load: { kind: "decimal" } });
 const RUN = made({ first: COUNT, last: COUNT, length: COUNT, count: COUNT });
 
 /** A collector of what one reading gives for each member. */
@@ -86,6 +87,18 @@ export const COLLECTORS: Record<string, Make> = {
     collecting<number>("runs", numberIn(dice, members, ["count"], true), { kind: "list", element: RUN }, (positions) =>
       runsOf(positions.filter((at) => !missing(at))),
     ),
+  load(dice, members) {
+    const [start, end] = [4, 7].map((size) => digestOf(dice, members.shape, size));
+    const amount = dice.oneIn(3) ? undefined : numberIn(dice, members, ["count", "decimal"]);
+    return {
+      text: `load(${start.text}, ${end.text}, ${amount?.text})`,
+      shape: { kind: "list", element: LOAD },
+      declare: (groups, name, problem) =>
+        groups.load(name, selectorOf(start, problem), selectorOf(end, problem), amount && selectorOf(amount, problem)),
+      of: (all, plan) =>
+        loadsOf(all.map((member) => [start, end, amount].map((reading) => Number(reading?.get(plan)(member) ?? 1)))),
+    };
+  },
   list(dice, members) {
     const shape: Shape = { kind: "list", sort: "members", element: members.shape, shuffled: !members.ordered };
     if (dice.oneIn(3)) return { text: "list()", shape, declare: (groups, name) => groups.list(name), of: (all) => all };

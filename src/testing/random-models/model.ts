@@ -12,7 +12,7 @@ import type { Context, Flow } from "./flow.ts";
 import type { Thing } from "./plain.ts";
 import { digestOf, type Reading, readingOf, selectorOf } from "./shapes.ts";
 import { extended, start } from "./steps.ts";
-import { END, type World, worldOf } from "./world.ts";
+import { DERIVED, type World, worldOf } from "./world.ts";
 
 export interface RandomRule {
   readonly text: string;
@@ -99,7 +99,9 @@ function declare(model: ModelBuilder<Problem>, { variables, routes }: World, pro
       "stops",
       routes.options(problem) as never,
     );
-    sets.set("vans", owners).set("stops", model.derived(elements, "end", END.paths as never, END.compute as never));
+    for (const { name, paths, compute } of DERIVED.toReversed())
+      model.derived(elements, name, paths as never, compute as never);
+    sets.set("vans", owners).set("stops", elements);
   }
   const streams = new Map<Flow, Stream<unknown>>();
   const context: Context = {

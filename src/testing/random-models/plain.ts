@@ -68,3 +68,15 @@ export function runsOf(positions: readonly number[]): Thing[] {
     return { first, last, length: last - first + 1, count };
   });
 }
+
+/** Each interval is a start, an end below 10, and an amount. */
+export function loadsOf(intervals: readonly number[][]): Thing[] {
+  const loads: { from: number; to: number; load: number }[] = [];
+  for (let time = 0; time < 10; time++) {
+    const load = exactSum(intervals.filter(([from, to]) => from <= time && time < to).map(([, , amount]) => amount));
+    const last = loads.at(-1);
+    if (last?.to === time && last.load === load) last.to++;
+    else if (load !== 0) loads.push({ from: time, to: time + 1, load });
+  }
+  return loads;
+}

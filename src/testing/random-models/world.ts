@@ -109,6 +109,8 @@ export function worldOf(dice: Dice): World {
       previous: optional(stopShape(false)),
       next: optional(stopShape(false)),
       end: complete ? COUNT : optional(COUNT),
+      left: complete ? DATE : optional(DATE),
+      carried: complete ? VECTOR : optional(VECTOR),
       ...(dice.oneIn(3) && { listIndex: { kind: "figure" } as const }),
     }));
   const link = fact("link", () => ({ from: looseTask, to: ANYONE, ends: fact("ends", () => ({ last: looseTask })) }));
@@ -168,23 +170,40 @@ function problemOf(dice: Dice): Thing {
   return { slots, leads, deputies, guests, teams, tasks, links, stops, vans: things("van", 1, 3, ranked) };
 }
 
-/** The derived variable of a stop, and what it depends on. */
-export const END = {
-  paths: ["previous.end", "task.lead.day"],
-  compute: ({ previous, size, task }: Thing): number =>
-    Number((previous as Thing | undefined)?.end ?? 0) + Number(size) + Number(((task as Thing).lead as Thing).day ?? 0),
-};
+const previousOf = ({ previous }: Thing): Thing | undefined => previous as Thing | undefined;
+
+/** The derived variables of a stop, each after those of its own that it depends on. Two of them depend on each other. */
+export const DERIVED = [
+  {
+    name: "end",
+    paths: ["previous.left", "task.lead.day"],
+    compute: (stop: Thing): number =>
+      Number(previousOf(stop)?.left ?? 0) / DAY +
+      Number(stop.size) +
+      Number(((stop.task as Thing).lead as Thing).day ?? 0),
+  },
+  { name: "left", paths: ["end"], compute: ({ end }: Thing): Date => new Date(Number(end) * DAY) },
+  {
+    name: "carried",
+    paths: ["previous.carried", "task.friends.day"],
+    compute(stop: Thing): number[] {
+      const [count, days] = (previousOf(stop)?.carried ?? [0, 0]) as number[];
+      return [count + 1, list(stop.task as Thing, "friends").reduce((sum, { day }) => sum + Number(day ?? 0), days)];
+    },
+  },
+];
 
 /** Gives the stops what rules see on them, from the vans' routes. */
 export function followRoutes(plan: Thing): void {
   for (const stop of list(plan, "stops")) {
-    Object.assign(stop, { owner: undefined, previous: undefined, next: undefined, listIndex: -1, end: undefined });
+    Object.assign(stop, { owner: undefined, previous: undefined, next: undefined, listIndex: -1 });
+    for (const { name } of DERIVED) stop[name] = undefined;
   }
   for (const owner of list(plan, "vans")) {
     const route = owner.route as Thing[];
     for (const [listIndex, stop] of route.entries()) {
       Object.assign(stop, { owner, previous: route[listIndex - 1], next: route[listIndex + 1], listIndex });
-      stop.end = END.compute(stop);
+      for (const { name, compute } of DERIVED) stop[name] = compute(stop);
     }
   }
 }

@@ -23,8 +23,6 @@ export interface RuleHost extends NamedPlan {
 
 /** The hard rules of a schedule, written as any model could write them. Each is there only if its option is. */
 export class ScheduleRules {
-  private rows: Map<unknown, number> | undefined;
-
   constructor(
     private readonly host: RuleHost,
     private readonly facts: ScheduleFacts,
@@ -245,8 +243,10 @@ export class ScheduleRules {
   }
 
   private rowOf(task: Task): number {
-    this.rows ??= new Map(this.facts.tasks.views.map((view, row) => [view, row]));
-    return this.rows.get(task) as number;
+    const { tasks } = this.facts;
+    let home = tasks.homes.get(task);
+    while (home && home[0] !== tasks) home = home[2];
+    return home?.[1] as number;
   }
 
   /** For explanations. */

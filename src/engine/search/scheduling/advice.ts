@@ -19,9 +19,11 @@ export const adviseOnSchedules: Adviser = (blueprint, scoring) => {
   const terms = found.terms.filter((each) => matter(shop, each));
   const timed = terms.filter(({ rule, changeovers }) => !rule.hard && !changeovers);
   const unlinked = shop.data.links.length === 0;
-  // Changeovers without links are the legs of routes, unless the times are what counts. Gaps that pay rule decoding out.
+  // Changeovers without links are the legs of routes, unless the times are what counts.
   const isRouting = !freeStarts && unlinked && shop.data.changeover && (timed.length === 0 || found.others.length > 0);
-  const isTimetable = freeStarts && unlinked && (found.others.length > 0 || !terms.every(regular));
+  // Numbered slots, such as periods or colours, are no times; nor does decoding help where gaps may pay.
+  const slots = shop.duration.every((duration) => duration <= 1);
+  const isTimetable = freeStarts && (unlinked || slots) && (found.others.length > 0 || !terms.every(regular));
   if (blueprint.schedules.length === 0 && (isRouting || isTimetable)) return undefined;
   const tails = makespanIn(shop, terms);
   const others = listed(found.others.map(({ name }) => name));

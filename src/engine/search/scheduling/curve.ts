@@ -1,3 +1,5 @@
+import { orFar } from "./structure/staging.ts";
+
 /** What a task costs, given its end and its start. */
 export type ByTime = (end: number, start: number) => number;
 
@@ -5,6 +7,8 @@ export type ByTime = (end: number, start: number) => number;
 export class Curve {
   /** When it starts to rise, if it is flat at first. */
   due: number | undefined = undefined;
+  /** How much it rises in all. */
+  readonly rise: number;
   private knee = 0;
   private atKnee = 0;
   private slopeBefore = 0;
@@ -20,16 +24,20 @@ export class Curve {
   constructor(cost: ByTime, from: number, to: number, duration: number, exact = false) {
     const at = (end: number): number => cost(end, end - duration);
     const [first, last] = [at(from), at(to)];
+    this.rise = last - first;
     this.knee = from;
     this.atKnee = first;
     this.timed = exact || last !== first || at(from + Math.ceil(Math.sqrt(to - from))) !== first;
     if (!this.timed) return;
     const samples: number[] = [];
-    for (let span = (to - from) / 2; span > 2; span /= 4) samples.push(from + Math.ceil(span));
+    for (let span = (to - from) / 2; span > 2; span /= 8) samples.push(from + Math.ceil(span));
     const values = samples.map(at);
     const slope = last - at(to - 1);
     const onLine = (end: number): boolean => close(at(end), last - slope * (to - end));
-    this.knee = Math.max(from, firstWhere(from, to, onLine) - 1);
+    // Most curves are flat up to their knee, which saves looking for it.
+    const guess = Math.max(from, Math.round(to - (last - first) / slope));
+    const found = guess < to && onLine(guess) && (guess === from || !onLine(guess - 1));
+    this.knee = Math.max(from, (found ? guess : firstWhere(from, to, onLine)) - 1);
     // Where the lines meet without a jump, the knee lies on both.
     if (this.knee > from && close(at(this.knee + 1), 2 * at(this.knee) - at(this.knee - 1))) this.knee++;
     this.atKnee = at(this.knee);
@@ -45,7 +53,7 @@ export class Curve {
     this.regular = fits
       ? this.slopeBefore >= 0 && this.jump + slope > -1e-9 && slope >= 0
       : [last, ...values, first].every((value, each, all) => each === 0 || value <= all[each - 1]);
-    if (!fits) this.call = cost;
+    if (!fits) this.call = (end, start) => orFar(() => cost(end, start));
     if (at(from + 1) <= first) this.due = fits ? this.knee : firstWhere(from, to, (end) => at(end) > first);
   }
 

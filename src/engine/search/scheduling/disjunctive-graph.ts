@@ -1,6 +1,6 @@
-import type { Shop } from "../../model/schedule/shop.ts";
+import type { Adjacency, Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
-import type { Tails } from "./search.ts";
+import { later, type Tails } from "./search.ts";
 import { type Arrangement, Sequence } from "./sequence.ts";
 
 /** The links and the machines' orders as one graph, with each task's longest path from the start and to the finish. */
@@ -92,23 +92,11 @@ export class DisjunctiveGraph {
   }
 
   readyIn(task: number, mode: number): number {
-    const { first, task: linked, lag } = this.shop.predecessors;
-    let time = this.shop.release[mode];
-    for (let at = first[task]; at < first[task + 1]; at++) {
-      const after = this.end[linked[at]] + lag[at];
-      if (after > time) time = after;
-    }
-    return time;
+    return longestVia(this.shop.predecessors, task, this.end, this.shop.release[mode]);
   }
 
   remainingIn(task: number, mode: number): number {
-    const { first, task: linked, lag } = this.shop.successors;
-    let time = this.tails[mode];
-    for (let at = first[task]; at < first[task + 1]; at++) {
-      const after = this.rest[linked[at]] + lag[at];
-      if (after > time) time = after;
-    }
-    return time;
+    return longestVia(this.shop.successors, task, this.rest, this.tails[mode]);
   }
 
   /** Writes the tasks of a random longest path in order, and returns how many there are. */
@@ -116,7 +104,7 @@ export class DisjunctiveGraph {
     const { sources, end, rest, duration, next, mode, shop } = this;
     const { first, task: linked, lag } = shop.successors;
     const { changeover } = shop.data;
-    const longest = this.makespan * (1 - 1e-13);
+    const longest = this.makespan * (1 - 1e-11);
     let task = -1;
     for (let at = 0, ties = 0; at < sources.length; at++) {
       const each = sources[at];
@@ -146,25 +134,26 @@ export class DisjunctiveGraph {
 
   /** Works out the ends from one position onwards, and the rests from another backwards. */
   private measure(from: number, to: number): void {
-    const { order, mode, previous, next, duration, end, rest, sources } = this;
+    const { order, mode, previous, next, duration, end, rest, ready, remaining, tails, sources } = this;
+    const { predecessors, successors, release } = this.shop;
     const { changeover } = this.shop.data;
     for (let at = from; at < order.length; at++) {
       const task = order[at];
       const ahead = previous[task];
-      const ready = this.readyIn(task, mode[task]);
       let free = ahead < 0 ? 0 : end[ahead];
       if (changeover !== undefined) free += changeover(ahead, mode[task]);
-      this.ready[task] = ready;
-      end[task] = Math.max(ready, free) + duration[task];
+      const time = longestVia(predecessors, task, end, release[mode[task]]);
+      ready[task] = time;
+      end[task] = later(time, free) + duration[task];
     }
     for (let at = to; at >= 0; at--) {
       const task = order[at];
       const behind = next[task];
-      const remaining = this.remainingIn(task, mode[task]);
       let after = behind < 0 ? 0 : rest[behind];
       if (changeover !== undefined && behind >= 0) after += changeover(task, mode[behind]);
-      this.remaining[task] = remaining;
-      rest[task] = Math.max(remaining, after) + duration[task];
+      const time = longestVia(successors, task, rest, tails[mode[task]]);
+      remaining[task] = time;
+      rest[task] = later(time, after) + duration[task];
     }
     let makespan = 0;
     for (let at = 0; at < sources.length; at++) {
@@ -173,4 +162,16 @@ export class DisjunctiveGraph {
     }
     this.makespan = makespan;
   }
+}
+
+function longestVia(
+  { first, task: linked, lag }: Adjacency,
+  task: number,
+  lengths: Float64Array,
+  least: number,
+): number {
+  let longest = least;
+  for (let at = first[task], end = first[task + 1]; at < end; at++)
+    longest = Math.max(longest, lengths[linked[at]] + lag[at]);
+  return longest;
 }

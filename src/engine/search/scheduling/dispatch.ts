@@ -1,30 +1,29 @@
 import { countBelow } from "../../model/schedule/calendar.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Run, Work } from "../run.ts";
-import type { Terms } from "./costs.ts";
-import { Decoder } from "./decoder.ts";
+import { Decoder, type Times } from "./decoder.ts";
 import { type Arrangement, orderBy } from "./sequence.ts";
 
 /** About how many starts may be compared in all. */
-const COMPARISONS = 2_000_000;
+const COMPARISONS = 1_000_000;
 const WAITING = 2 ** 50;
 
 /**
- * Builds a schedule a task at a time. Of the most urgent tasks whose predecessors are placed, it takes the one that can
+ * Builds a schedule a task at a time. Of the tasks with the lowest keys whose predecessors are placed, it takes the one that can
  * start first, in the mode that ends first. Tasks with a `fixed` start keep it, and their mode in `modes`.
  */
 export function* dispatch(
   run: Run,
   shop: Shop,
-  terms: readonly Terms[],
+  keys: Float64Array,
   fixed: Float64Array,
   modes: Int32Array,
-): Work<Arrangement & Pick<Decoder, "start">> {
+): Work<Arrangement & { readonly times: Times }> {
   const { size, predecessors, successors, machine, firstMode } = shop;
   const decoder = new Decoder(shop, fixed);
   const { last } = decoder;
   const isFixed = (task: number): boolean => !Number.isNaN(fixed[task]);
-  const ranked = orderBy(shop, latestStarts(shop, terms, fixed));
+  const ranked = orderBy(shop, keys);
   const ranks = new Int32Array(size);
   for (const [rank, task] of ranked.entries()) ranks[task] = rank;
   const width = shop.hasResources || shop.data.permutation ? 1 : Math.ceil(COMPARISONS / shop.modes.length);
@@ -78,33 +77,5 @@ export function* dispatch(
     run.director.spend(1 + ((Math.min(width, ready.length) * shop.modeCount(chosen)) >> 2));
     if (!run.clockAllows()) yield;
   }
-  return { order, mode: modes, start: decoder.start };
-}
-
-/** How late each task could start for every deadline and due date to be met, if it had the machines to itself. */
-function latestStarts(shop: Shop, terms: readonly Terms[], fixed: Float64Array): Float64Array {
-  const { size, successors, firstMode, taskOf, modes } = shop;
-  const ends = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
-  const limit = (task: number, end = Number.POSITIVE_INFINITY): void => {
-    ends[task] = Math.min(ends[task], end);
-  };
-  for (const [mode, { deadline, latestStart, duration }] of modes.entries()) {
-    limit(taskOf[mode], deadline ?? (latestStart === undefined ? undefined : latestStart + duration));
-  }
-  for (const { curves = [], finishes = [] } of terms) {
-    for (const [mode, curve] of curves.entries()) if (curve?.due !== undefined) limit(taskOf[mode], curve.due);
-    for (const { tasks, offsets, curve } of finishes) {
-      for (const task of tasks) if (curve.due !== undefined) limit(task, curve.due - offsets[firstMode[task]]);
-    }
-  }
-  const latest = ends.reduce((most, end) => (end < Number.POSITIVE_INFINITY ? Math.max(most, end) : most), 0);
-  const starts = new Float64Array(size);
-  for (const task of orderBy(shop, starts).reverse()) {
-    let end = Math.min(ends[task], latest);
-    for (let at = successors.first[task]; at < successors.first[task + 1]; at++) {
-      end = Math.min(end, starts[successors.task[at]] - successors.lag[at]);
-    }
-    starts[task] = Number.isNaN(fixed[task]) ? end - shop.duration[firstMode[task]] : fixed[task];
-  }
-  return starts;
+  return { order, mode: modes, times: decoder };
 }

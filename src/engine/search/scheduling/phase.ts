@@ -2,7 +2,8 @@ import { ConfigError } from "../../config/error.ts";
 import type { Random } from "../../random.ts";
 import type { Run, Work } from "../run.ts";
 import { checked } from "./check.ts";
-import { Costs, type Terms } from "./costs.ts";
+import { Costs, compareCosts, type Terms } from "./costs.ts";
+import type { Times } from "./decoder.ts";
 import { dispatch } from "./dispatch.ts";
 import { FlowAnnealing } from "./flow-annealing.ts";
 import { FlowBeam } from "./flow-beam.ts";
@@ -10,9 +11,11 @@ import { type FlowShop, flowShopOf } from "./flow-shop.ts";
 import { ForwardBackward } from "./forward-backward.ts";
 import { makespanIn, matter, methodFor, regular } from "./objective.ts";
 import { OrderAnnealing } from "./order-annealing.ts";
+import { prioritiesFor } from "./priorities.ts";
 import { RuleJudge } from "./rule-judge.ts";
 import type { ScheduleSearch } from "./search.ts";
 import { Searches } from "./searches.ts";
+import type { Arrangement } from "./sequence.ts";
 import { findSchedule } from "./structure/find.ts";
 import type { Structure } from "./structure/structure.ts";
 import { CriticalPathTabu } from "./tabu.ts";
@@ -30,8 +33,16 @@ export function* dispatching(run: Run): Work {
   const placed = found?.structure.placed();
   if (!found || !placed?.starts.some(Number.isNaN)) return;
   if (!run.clockAllows()) yield;
-  const schedule = yield* dispatch(run, found.structure.shop, found.terms, placed.starts, placed.modes);
-  found.structure.write(run.director, schedule, schedule.start);
+  const { structure, terms } = found;
+  const { shop } = structure;
+  const judge = new Costs(shop, terms, run.scoring.levels);
+  let best: (Arrangement & { times: Times; costs: Float64Array }) | undefined;
+  for (const keys of prioritiesFor(shop, terms, placed.starts)) {
+    const schedule = yield* dispatch(run, shop, keys, placed.starts, placed.modes.slice());
+    judge.load(schedule.times);
+    if (!best || compareCosts(judge.costs, best.costs) < 0) best = { ...schedule, costs: judge.costs.slice() };
+  }
+  if (best) structure.write(run.director, best, best.times.start);
   run.keep();
 }
 
@@ -48,7 +59,7 @@ export function* scheduling(run: Run): Work {
   const { random } = run.director;
   const { levels, hardLevels } = run.scoring;
   const terms = all.filter((each) => matter(shop, each));
-  const searches = new Searches(run, structure);
+  const searches = new Searches(run, structure, all);
   const annealing = new OrderAnnealing(shop, terms, new Costs(shop, terms, levels), hardLevels, random);
   const special = makespanSearches(structure, terms, random);
   const ties = special.length > 0 && new Set(terms.map(({ rule }) => rule.level)).size > 1;

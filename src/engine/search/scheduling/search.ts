@@ -19,3 +19,6 @@ export interface ScheduleSearch {
 
 /** What the searches for the makespan minimise: the last end, with a tail added to each mode's end. */
 export type Tails = Float64Array;
+
+/** The later of two times without a branch, since which one it is cannot be predicted. It is exact for whole numbers. */
+export const later = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;

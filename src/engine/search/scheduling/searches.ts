@@ -1,5 +1,7 @@
 import type { Run, Work } from "../run.ts";
 import { Budgets } from "./budgets.ts";
+import { type Terms, totalOf } from "./costs.ts";
+import { close } from "./curve.ts";
 import { Decoder } from "./decoder.ts";
 import { type ScheduleSearch, Verdict } from "./search.ts";
 import type { Structure } from "./structure/structure.ts";
@@ -9,10 +11,11 @@ const PATIENCE = 40;
 /** Without a budget, the first round has so many moves for each task, and each further one twice as many. */
 const FIRST_ROUND = 500;
 const MOST_IDLE = 2000;
+const UNTIL_FEASIBLE = 0.7;
 
 /** Runs searches one after another, and hands their best schedules to the rules, which have the last word. */
 export class Searches {
-  /** No schedule that a search took to be better has turned out worse, or broken a rule that it should have met. */
+  /** The rules have agreed with the terms on every schedule, and found none broken that it should have met. */
   trusted = true;
   private idle = false;
   private readonly budget: (() => number) | undefined;
@@ -23,6 +26,7 @@ export class Searches {
   constructor(
     private readonly run: Run,
     private readonly structure: Structure,
+    private readonly terms: readonly Terms[],
   ) {
     this.budget = run.budget();
     this.decoder = new Decoder(structure.shop);
@@ -35,6 +39,7 @@ export class Searches {
   }
 
   nextRound(): boolean {
+    if (this.hopeless()) return false;
     this.roundStart = this.run.moves;
     this.roundLength *= 2;
     return this.trusted && !this.idle && this.progress() < 1;
@@ -43,17 +48,16 @@ export class Searches {
   /** With `cooled`, the search starts so far into its own course. */
   *follow(search: ScheduleSearch, until: number, cooled = 0): Work {
     const { run } = this;
-    const handed = run.best.levels.map(() => Number.NEGATIVE_INFINITY);
     let credit = 0;
     // Decoding alone may have improved the plan that the search starts from.
     let waiting = true;
     const handOver = (): void => {
       const { work } = run;
       waiting = false;
-      this.handOver(search, handed);
+      this.handOver(search);
       credit = -PATIENCE * (run.work - work);
     };
-    if (!this.trusted || this.progress() >= until) return;
+    if (!this.trusted || this.hopeless() || this.progress() >= until) return;
     try {
       yield* this.steps(search, until, cooled, (work) => {
         credit += work;
@@ -71,6 +75,13 @@ export class Searches {
     yield* this.steps(search, until, 0, () => true);
   }
 
+  /** Where no decoded schedule is feasible, the least breach of the rules may be one that decoding never makes. */
+  private hopeless(): boolean {
+    const { best, scoring } = this.run;
+    if (!this.structure.freeStarts || this.progress() < UNTIL_FEASIBLE) return false;
+    return best.levels.some((level, at) => at < scoring.hardLevels && level < 0);
+  }
+
   private *steps(search: ScheduleSearch, until: number, cooled: number, stepped: (work: number) => boolean): Work {
     const { run, structure } = this;
     const from = this.progress();
@@ -84,7 +95,7 @@ export class Searches {
         yield;
         if (run.offered && run.adopt()) search.load(structure.read());
       }
-      if ((count & 15) === 0) share = (this.progress() - from) / (until - from);
+      if ((count & 15) === 0) share = this.hopeless() ? 1 : (this.progress() - from) / (until - from);
       if (!(share < 1)) return;
       const work = search.step(Math.max(cooled, share));
       run.director.spend(Math.max(1, work));
@@ -97,7 +108,7 @@ export class Searches {
     }
   }
 
-  private handOver(search: ScheduleSearch, handed: Float64Array): void {
+  private handOver(search: ScheduleSearch): void {
     const { run, structure, decoder } = this;
     const { director, scoring } = run;
     const schedule = search.best();
@@ -109,10 +120,12 @@ export class Searches {
     const budgets = new Budgets(structure.shop);
     budgets.load(schedule.mode);
     if (budgets.over > 0 || decoder.breach.some((breach) => breach > 0)) return;
-    const { levels, totals, rules } = director.book;
-    const broken = rules.some((rule, at) => structure.met.has(rule) && totals[at] > 0);
+    const { totals, rules } = director.book;
+    // Pinned tasks may break a rule among themselves.
     const pinned = structure.shop.fixed.some((start) => !Number.isNaN(start));
-    if (!doable || (broken && !pinned) || scoring.compare(levels, handed) < 0) this.trusted = false;
-    handed.set(levels);
+    const broken = !pinned && rules.some((rule, at) => structure.met.has(rule) && totals[at] > 0);
+    const agrees = (terms: Terms): boolean =>
+      close(totals[rules.indexOf(terms.rule)] / scoring.scale, totalOf(terms, decoder));
+    this.trusted &&= doable && !broken && this.terms.every(agrees);
   }
 }

@@ -1,7 +1,7 @@
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { DisjunctiveGraph } from "./disjunctive-graph.ts";
-import { type ScheduleSearch, type Tails, Verdict } from "./search.ts";
+import { later, type ScheduleSearch, type Tails, Verdict } from "./search.ts";
 import type { Arrangement } from "./sequence.ts";
 
 const TABU_CELLS = 2 ** 16;
@@ -73,7 +73,7 @@ export class CriticalPathTabu implements ScheduleSearch {
     const { makespan } = graph;
     this.make(chosen[at], chosen[at + 1], chosen[at + 2]);
     this.verdict = graph.makespan < makespan ? Verdict.better : Verdict.taken;
-    if (graph.makespan < this.shortest) this.keep();
+    if (graph.makespan < this.shortest * (1 - 1e-11)) this.keep();
     return 1 + (this.work >> 4);
   }
 
@@ -121,7 +121,7 @@ export class CriticalPathTabu implements ScheduleSearch {
     for (let at = 0; at < count; at++) {
       const each = moved[at];
       if (changeover !== undefined) time += changeover(other, mode[each]);
-      if (ready[each] > time) time = ready[each];
+      time = later(time, ready[each]);
       heads[at] = time;
       time += duration[each];
       other = each;
@@ -132,8 +132,7 @@ export class CriticalPathTabu implements ScheduleSearch {
     for (let at = count - 1; at >= 0; at--) {
       const each = moved[at];
       if (changeover !== undefined && other >= 0) time += changeover(each, mode[other]);
-      if (remaining[each] > time) time = remaining[each];
-      time += duration[each];
+      time = later(time, remaining[each]) + duration[each];
       if (heads[at] + time > estimate) estimate = heads[at] + time;
       other = each;
     }

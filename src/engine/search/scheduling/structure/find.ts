@@ -5,7 +5,7 @@ import type { Terms } from "../costs.ts";
 import { declaredStructure } from "./declared.ts";
 import { findQueues } from "./queues.ts";
 import { attempt } from "./staging.ts";
-import { findStarts } from "./start-rules.ts";
+import { countsUp, findStarts } from "./start-rules.ts";
 import type { Structure } from "./structure.ts";
 import { termsOf } from "./terms.ts";
 
@@ -27,7 +27,8 @@ export function findSchedule(blueprint: Blueprint, scoring: Scoring): Found | un
 
 function look({ plan, schedules }: Blueprint, scoring: Scoring): Found | undefined {
   if (scoring.scorers[0] !== "rules" || !scoring.ordered || schedules.length > 1) return undefined;
-  if (plan.lists.length > 0 && plan.derivation.variables.length === 0) return undefined;
+  const mayHaveTimes = plan.lists.length > 0 ? plan.derivation.variables.length > 0 : plan.basics.some(countsUp);
+  if (schedules.length === 0 && !mayHaveTimes) return undefined;
   plan.observe(specialise);
   const rules = scoring.rules.filter(({ weight }) => weight > 0);
   const structure =

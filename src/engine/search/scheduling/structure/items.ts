@@ -1,7 +1,7 @@
 import type { Condition, Node, Penalty } from "../../../graph/nodes.ts";
 import type { Selector } from "../../../graph/paths.ts";
 import type { EntitySet, View } from "../../../model/entity-set.ts";
-import { equal } from "../../../model/equality.ts";
+import { equal, ValueMap } from "../../../model/equality.ts";
 
 export type Read<Value = unknown> = (item: unknown) => Value;
 
@@ -67,7 +67,7 @@ export interface Match {
   holds(): boolean;
 }
 
-const MOST_PAIRS = 4_000_000;
+const MOST_PAIRS = 1_000_000;
 
 /** A stream's items as the views stand, by plain loops. With `only`, no other entities count. It knows no groups. */
 export function matchesOf(node: Node, only?: readonly View[]): Match[] {
@@ -89,15 +89,24 @@ export function matchesOf(node: Node, only?: readonly View[]): Match[] {
     case "join": {
       const lefts = matchesOf(node.input, only);
       const rights = node.other ? matchesOf(node.other, only) : lefts;
-      if (lefts.length * rights.length > MOST_PAIRS) throw new RangeError("There are too many pairs to look at.");
       const tests = node.conditions.map(testOf);
       const meet = (left: Match, right: Match): boolean => tests.every((test) => test(left.item, right.item));
+      const sides = node.conditions.find(({ kind }) => kind === "same")?.sides;
+      const [leftKey, rightKey] = sides?.map(([key]) => reader(key)) ?? [() => 0, () => 0];
+      const byKey = new ValueMap<number[]>();
+      for (const [place, { item }] of rights.entries()) {
+        const key = rightKey(item);
+        if (!byKey.get(key)?.push(place)) byKey.add(key, [place]);
+      }
+      const partners = lefts.map(({ item }) => byKey.get(leftKey(item)) ?? []);
+      if (partners.reduce((sum, { length }) => sum + length, 0) > MOST_PAIRS)
+        throw new RangeError("There are too many pairs to look at.");
       return lefts.flatMap((left, at) =>
-        rights
-          .filter((right, place) => (node.other || place > at) && meet(left, right))
-          .map((right) => ({
-            item: { left: left.item, right: right.item },
-            holds: () => left.holds() && right.holds() && meet(left, right),
+        partners[at]
+          .filter((place) => (node.other || place > at) && meet(left, rights[place]))
+          .map((place) => ({
+            item: { left: left.item, right: rights[place].item },
+            holds: () => left.holds() && rights[place].holds() && meet(left, rights[place]),
           })),
       );
     }

@@ -1,7 +1,7 @@
 import { type Link, remembered, type ShopData } from "../../../model/schedule/shop.ts";
 import { Random } from "../../../random.ts";
 import { type Element, onlyAt, type QueueProbe } from "./queue-probe.ts";
-import { FAR } from "./staging.ts";
+import { FAR, orFar } from "./staging.ts";
 
 /** A mode of a task: one clock of an element, with one owner. */
 export interface Place {
@@ -12,9 +12,10 @@ export interface Place {
   readonly machine: number;
 }
 
-/** About how many derived values may be computed to look for changeovers, and how many checks there are at least. */
+/** About how many derived values may be computed to look for changeovers, and how many checks there are at least, and at most. */
 const BUDGET = 20_000;
 const CHECKS = 300;
+const MOST_CHECKS = 2000;
 const FEWEST_PARTNERS = 2;
 
 const same = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-4;
@@ -35,6 +36,7 @@ export class QueueTiming {
   private readonly partners: number[][];
   /** By mode: how long before the end of its task the clock stands. */
   private tails: readonly number[] = [];
+  private attached = false;
   /** By mode: what `queued` gives for its first partner. */
   private drivenGaps: readonly (number | undefined)[] = [];
 
@@ -42,6 +44,7 @@ export class QueueTiming {
     private readonly probe: QueueProbe,
     readonly places: readonly Place[],
     private readonly machines: number,
+    private readonly alikeModes: boolean,
   ) {
     this.modesOn = Array.from({ length: machines }, () => []);
     for (const [mode, { task, element, stage, machine }] of places.entries()) {
@@ -67,10 +70,10 @@ export class QueueTiming {
   /** The shop that gives the same times as the derived variables do in every check, if there is one. */
   fit(): ShopData | undefined {
     const { places, partners } = this;
-    const queued = places.map((_, mode) => partners[mode].map((before) => this.queued(places[before].element, mode)));
+    const queued = this.byMode((_, mode) => partners[mode].map((before) => this.queued(places[before].element, mode)));
     this.drivenGaps = queued.map(([gap]) => gap);
     const linked = this.links();
-    const alone = places.map(({ element, owner, stage }) => (stage > 0 ? FAR : this.probe.measure(element, owner)[0]));
+    const alone = this.byMode(({ element, owner, stage }) => (stage > 0 ? FAR : this.probe.measure(element, owner)[0]));
     // A clock that is an end adds a task's duration as it comes to it, and one that is a start, as it leaves it.
     const heads = alone.map((time, mode) => Math.min(time, ...queued[mode]));
     const tails = places.map(() => FAR);
@@ -91,7 +94,7 @@ export class QueueTiming {
       gaps.some((gap, at) => !same(gap, head[mode] + tail[partners[mode][at]])),
     );
     for (const attached of varies ? [false, true] : [false]) {
-      const release = places.map(({ element, owner, stage }, mode) => {
+      const release = this.byMode(({ element, owner, stage }, mode) => {
         if (stage > 0) return 0;
         const before = places[partners[mode][0]]?.element;
         if (!before) return alone[mode] - head[mode];
@@ -105,7 +108,7 @@ export class QueueTiming {
       const changeover = remembered(this.modesOf.length, places.length, (before, mode) => {
         if (before < 0 || !varies) return before < 0 ? opening[mode] : 0;
         const its = this.modesOf[before].find((each) => places[each].machine === places[mode].machine) as number;
-        return rounded(this.queued(places[its].element, mode) - head[mode] - tail[its]);
+        return orFar(() => rounded(this.queued(places[its].element, mode) - head[mode] - tail[its]));
       });
       const data: ShopData = {
         tasks: this.modesOf.map((modes) => ({
@@ -125,6 +128,7 @@ export class QueueTiming {
         attached,
         permutation: places[0].element.clocks.length > 1,
       };
+      this.attached = attached;
       if (this.agrees(data)) return data;
     }
     return undefined;
@@ -138,16 +142,35 @@ export class QueueTiming {
       const previous = before === undefined ? this.driverOf(mode) : this.places[this.modesOf[before][0]].element;
       const gap = (before === undefined ? this.drivenGaps[mode] : undefined) ?? this.queued(previous, mode);
       const time = end - this.tails[mode] - gap;
-      this.probe.drive(element, owner, previous, onlyAt(previous, stage, time));
+      const clocks = this.probe.drive(element, owner, previous, onlyAt(previous, stage, time));
+      // After another changeover, the task might end earlier than it can after this one.
+      const { name, index } = element.clocks[stage];
+      if (this.attached && index === undefined && clocks[stage] > end - this.tails[mode]) {
+        this.probe.staging.derive(element.lists.elements, element.view, { [name]: end - this.tails[mode] });
+      }
     }
   }
 
   /** The earliest end that `show` can stage. */
   earliestEnd(mode: number): number {
     const { element, owner, stage } = this.places[mode];
+    if (this.attached) return 0;
     const previous = this.driverOf(mode);
     const clock = this.probe.measure(element, owner, previous, onlyAt(previous, -1, 0))[stage];
     return Math.ceil(Math.max(0, clock + this.tails[mode]));
+  }
+
+  /** Measures each mode, or where the owner cannot matter, one for all of a task that have the same partners. */
+  private byMode<Value>(measure: (place: Place, mode: number) => Value): Value[] {
+    const { places, partners } = this;
+    const values: Value[] = [];
+    const repeats = (mode: number): boolean =>
+      places[mode - 1]?.task === places[mode].task &&
+      partners[mode].length === partners[mode - 1].length &&
+      partners[mode].every((other, at) => places[other].task === places[partners[mode - 1][at]].task);
+    for (const [mode, place] of places.entries())
+      values.push(this.alikeModes && repeats(mode) ? values[mode - 1] : measure(place, mode));
+    return values;
   }
 
   /** An element that has its machine to itself follows itself. */
@@ -227,8 +250,9 @@ export class QueueTiming {
         return Math.abs(end - tails[mode] - clock) <= 1e-3;
       });
     };
-    for (let done = 0; done < Math.max(CHECKS, firsts.length); done++) {
-      if (!probe.staging.within(() => check(firsts[done % firsts.length]))) return false;
+    for (let done = 0; done < Math.max(CHECKS, Math.min(MOST_CHECKS, firsts.length)); done++) {
+      const first = firsts.length > MOST_CHECKS ? random.pick(firsts) : firsts[done % firsts.length];
+      if (!probe.staging.within(() => check(first))) return false;
     }
     return true;
   }

@@ -9,6 +9,10 @@ import { isLocked, type Place, QueueTiming } from "./queue-timing.ts";
 import { attempt, FAR, Staging } from "./staging.ts";
 import type { Structure } from "./structure.ts";
 
+/** Beyond so many modes, probing each takes too long, so only those of owners that are all alike are taken. */
+const MOST_PROBED = 15_000;
+const MOST_MODES = 250_000;
+
 /** Finds a shop in lists whose elements carry times: the owners are its machines, or each clock of a lone list is one. */
 export function findQueues(plan: WorkingPlan, rules: readonly Rule[]): Structure | undefined {
   const all = plan.lists;
@@ -40,7 +44,11 @@ export function findQueues(plan: WorkingPlan, rules: readonly Rule[]): Structure
     );
   });
   if (new Set(places.map(({ task }) => task)).size < elements.length * stages) return undefined;
-  const timing = new QueueTiming(probe, places, machines);
+  const alikeModes =
+    plan.derivation.variables.every(({ dependsOn }) => !dependsOn.some((path) => /\bowner\b/.test(path))) &&
+    places.length > MOST_PROBED;
+  if (places.length > (alikeModes ? MOST_MODES : MOST_PROBED)) return undefined;
+  const timing = new QueueTiming(probe, places, machines, alikeModes);
   const data = timing.fit();
   if (!data) return undefined;
   const firstElement = all.map((lists) => elements.findIndex((element) => element.lists === lists));
@@ -75,6 +83,7 @@ export function findQueues(plan: WorkingPlan, rules: readonly Rule[]): Structure
       sets: all.map((lists) => lists.elements),
       tasks: new Map(elements.map(({ view }, at) => [view, at * stages + stages - 1])),
       latest: Math.ceil(serial * (data.changeover ? 64 : 2)),
+      alikeModes,
       earliestEnd: (mode) => timing.earliestEnd(mode),
       show(mode, end, _start, before) {
         timing.show(mode, end, before);

@@ -61,3 +61,6 @@ export function attempt<Result>(look: () => Result | undefined): Result | undefi
     return undefined;
   }
 }
+
+/** For a question that comes up during the search: what the functions cannot answer is taken to be out of reach. */
+export const orFar = (look: () => number): number => attempt(look) ?? FAR;

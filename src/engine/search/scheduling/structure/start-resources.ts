@@ -1,5 +1,6 @@
 import type { Collector, NodeOf, Penalty } from "../../../graph/nodes.ts";
 import type { View } from "../../../model/entity-set.ts";
+import { ValueMap } from "../../../model/equality.ts";
 import type { Capacity } from "../../../model/schedule/shop.ts";
 import { firstWhere } from "../curve.ts";
 import { amountOf, matchesOf, type Read, reader } from "./items.ts";
@@ -14,7 +15,7 @@ export interface Limit {
 
 const MOST_AMOUNT = 2 ** 29 - 1;
 const LONGEST = 2 ** 22;
-/** Beyond so many times, a capacity is taken to be the same at all of them. */
+/** Once a rule has been asked about so many times, its capacities are taken to stay as they are. */
 const MOST_TIMES = 20_000;
 
 /** Reads a rule on pairs as machines: tasks that may not run together, and how long each keeps the other waiting. */
@@ -72,11 +73,12 @@ export function limitsIn(
   const [now, later] = [first, first + 1].map((start) => rowsOf(sample, start)[0].key);
   const time = keys.map(([name]) => name).find((name) => now[name] !== later[name]);
   const empty = Object.assign({}, ...parts.map((part) => part.shown(0, first)));
-  const limits: (Limit & { key: View; part: number })[] = [];
+  const limits: Limit[] = [];
+  const byKey = new ValueMap<Limit>();
+  let timesLeft = MOST_TIMES;
   const limitFor = (key: View, part: number): Limit => {
-    const known = limits.find(
-      (limit) => limit.part === part && keys.every(([name]) => name === time || limit.key[name] === key[name]),
-    );
+    const identity = [part, ...keys.flatMap(([name]) => (name === time ? [] : [key[name]]))];
+    const known = byKey.get(identity);
     if (known) return known;
     const breaks = (used: number, at: number): boolean =>
       amount({
@@ -89,12 +91,13 @@ export function limitsIn(
       breaks(MOST_AMOUNT, at) ? firstWhere(0, MOST_AMOUNT, (used) => breaks(used, at)) - 1 : MOST_AMOUNT;
     const capacity: [number, number][] = [[Math.min(0, first), mostAt(first)]];
     const timed = time !== undefined || parts[part].timed;
-    for (let at = first + 1; timed && last - first < MOST_TIMES && at <= last; at++) {
+    for (let at = first + 1; timed && timesLeft > 0 && at <= last; at++, timesLeft--) {
       const [, most] = capacity[capacity.length - 1];
       if (breaks(most, at) || (most < MOST_AMOUNT && !breaks(most + 1, at))) capacity.push([at, mostAt(at)]);
     }
     if (capacity.some(([, most]) => most < 0) || limits.length > 1000) throw new RangeError("It is no upper limit.");
-    limits.push({ key, part, uses: new Map(), ...(timed ? { capacity } : { budget: capacity[0][1] }) });
+    limits.push({ uses: new Map(), ...(timed ? { capacity } : { budget: capacity[0][1] }) });
+    byKey.add(identity, limits[limits.length - 1]);
     return limits[limits.length - 1];
   };
   for (const choice of choices) {

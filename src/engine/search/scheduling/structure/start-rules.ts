@@ -12,7 +12,8 @@ import { type Choice, Starts } from "./starts.ts";
 import type { Structure } from "./structure.ts";
 
 const FEWEST_STARTS = 8;
-const MOST_CHOICES = 50_000;
+const MOST_CHOICES = 20_000;
+const MOST_SHOWS = 400_000;
 /** How many starts are tried to find one inside a task's window. */
 const SAMPLES = 256;
 
@@ -28,6 +29,7 @@ export function findStarts(plan: WorkingPlan, rules: readonly Rule[]): Structure
   const count = tasks.reduce((sum, task) => sum + ways.reduce((product, way) => product * way.sizeFor(task), 1), 0);
   if (tasks.length < 2 || count > MOST_CHOICES) return undefined;
   const starts = new Starts(plan, start, ways);
+  starts.showsLeft = MOST_SHOWS;
   const range = [0, start.size - 1].map((position) => start.valueAt(position) as number);
   if (range[0] < 0 || !rules.some((rule) => !rule.hard && attempt(() => grows(rule.penalties[0], starts, range))))
     return undefined;
@@ -55,6 +57,8 @@ export function findStarts(plan: WorkingPlan, rules: readonly Rule[]): Structure
     if (rule.hard && !rule.rewards && rule.penalties.every((penalty) => attempt(() => learn(penalty)))) met.add(rule);
   }
 
+  starts.showsLeft = Number.POSITIVE_INFINITY;
+
   const resources = limits.filter(({ capacity }) => capacity);
   const budgets = limits.filter(({ capacity }) => !capacity);
   const durations = new Map<Choice, number>();
@@ -62,6 +66,7 @@ export function findStarts(plan: WorkingPlan, rules: readonly Rule[]): Structure
     if (amount > 0 && (durations.get(choice) ?? duration) !== duration) return undefined;
     if (amount > 0) durations.set(choice, duration);
   }
+  if (gaps.length === 0 && [...durations.values()].every((duration) => duration <= 1)) return undefined;
   // A task that uses nothing lasts as long as it keeps its first successor waiting.
   const waits = new Map<Choice, number>();
   for (const { from, least } of gaps) {
@@ -111,7 +116,7 @@ export const possible = <Item>(items: readonly Item[], passes: (item: Item) => b
   items.some(passes) ? items.filter(passes) : items;
 
 /** Its values are whole numbers in a row. */
-function countsUp({ size, range }: BasicVariable): boolean {
+export function countsUp({ size, range }: BasicVariable): boolean {
   const first = size >= FEWEST_STARTS ? range.at(0) : undefined;
   const positions = range.listed ? [...range.listed.keys()] : [1];
   return Number.isInteger(first) && positions.every((position) => range.at(position) === (first as number) + position);

@@ -18,6 +18,8 @@ export class Starts {
   readonly set: EntitySet;
   readonly staging: Staging;
   readonly tasks: ReadonlyMap<unknown, number>;
+  /** Bounds the time spent on a model that may be no schedule at all. */
+  showsLeft = Number.POSITIVE_INFINITY;
 
   /** `ways` are the other variables of the tasks that belong to the schedule. */
   constructor(
@@ -45,6 +47,7 @@ export class Starts {
   show({ task, values }: Choice, start: number, given?: View): View {
     const { staging, set } = this;
     const view = set.views[task];
+    if (--this.showsLeft < 0) throw new RangeError("Looking for a schedule takes too long.");
     for (const [at, variable] of this.ways.entries())
       staging.set(view, variable.name, variable.field.coding?.values[values[at]] ?? variable.valueAt(values[at]));
     staging.set(view, this.start.name, start);

@@ -33,6 +33,8 @@ export interface Probe {
   readonly tasks: ReadonlyMap<unknown, number>;
   /** No task ends later in a schedule worth having. */
   readonly latest: number;
+  /** The timing of a task is known to be the same in all its modes. */
+  readonly alikeModes?: boolean;
   earliestEnd(mode: number): number;
   /** Stages a mode's task. `before` is the task before it on its machine, with -1 for none, where that matters. */
   show(mode: number, end: number, start: number, before?: number): View;

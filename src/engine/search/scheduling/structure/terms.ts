@@ -5,7 +5,7 @@ import type { Rule } from "../../../scoring/scoring.ts";
 import type { Finish, Terms } from "../costs.ts";
 import { Curve, close } from "../curve.ts";
 import { amountOf, byEntity, namedBy, type Read, reader } from "./items.ts";
-import { attempt } from "./staging.ts";
+import { attempt, orFar } from "./staging.ts";
 import type { Probe, Structure } from "./structure.ts";
 
 type Parts = Omit<Terms, "rule">;
@@ -13,6 +13,7 @@ type Parts = Omit<Terms, "rule">;
 /** How many tasks before another are tried, to see whether a cost depends on that. */
 const NEIGHBOURS = 4;
 const SAMPLED_MODES = 40;
+const MANY_MODES = 2000;
 
 /**
  * Reads a rule as costs on the tasks' ends, modes and changeovers, by calling its functions on staged tasks. That is a
@@ -73,7 +74,13 @@ class TermReader {
       return onlyLast ? { finishes: [this.lastOf(tasks, late, mode, curveOf(mode))] } : undefined;
     }
     const curves = new Array<Curve | undefined>(shop.modes.length).fill(undefined);
-    for (const mode of modes) curves[mode] = curveOf(mode);
+    // Where there are many modes, and some tasks cost the same in all of theirs, all tasks are taken to.
+    const alike = (mode: number): boolean =>
+      this.modesOf(shop.taskOf[mode]).every(
+        (other) => late(other) === late(mode) && probe.earliestEnd(other) === probe.earliestEnd(mode),
+      );
+    const shares = modes.length > MANY_MODES && some.every(alike);
+    for (const mode of modes) curves[mode] = (shares && curves[shop.firstMode[shop.taskOf[mode]]]) || curveOf(mode);
     if (curves.some((curve) => curve?.timed)) return { curves };
     const varies = (mode: number): boolean =>
       [-1, ...this.neighboursOf(mode, modes)].some((before) => late(mode, before) !== late(mode));
@@ -93,7 +100,11 @@ class TermReader {
   }
 
   private onChangeovers(cost: (before: number, mode: number) => number): Parts {
-    return { changeovers: remembered(this.shop.size, this.shop.modes.length, cost) };
+    return {
+      changeovers: remembered(this.shop.size, this.shop.modes.length, (before, mode) =>
+        orFar(() => cost(before, mode)),
+      ),
+    };
   }
 
   private onGroups(node: NodeOf<"group">, penalty: Penalty, amount: Read<number>): Parts | undefined {
@@ -116,6 +127,10 @@ class TermReader {
     for (const view of members.set.views) {
       const task = probe.tasks.get(view) as number;
       for (const mode of this.modesOf(task)) {
+        if (probe.alikeModes && mode > shop.firstMode[task]) {
+          offsets[mode] = offsets[mode - 1];
+          continue;
+        }
         staging.within(() => {
           const member = members.item(probe.show(mode, latest, latest - shop.duration[mode]));
           const entries = member === undefined ? undefined : keys.map(([name, read]) => [name, read(member)] as const);
