@@ -16,6 +16,12 @@ function townOf(team: Team, slot: Slot | undefined): number {
   return slot.fixture ? slot.fixture.opponent.index : -1;
 }
 
+function homeMatchesIn(slots: readonly Slot[]): number {
+  let count = 0;
+  for (let at = 0; at < slots.length; at++) count += Number(slots[at].fixture?.home === true);
+  return count;
+}
+
 export function addRules(
   model: ModelBuilder<League>,
   entities: Entities<Assigned<Slot, "fixture">, unknown, Slot>,
@@ -28,11 +34,14 @@ export function addRules(
       ...(slot.round === rounds - 1 ? [{ team: slot.team, from: slot, to: undefined }] : []),
     ]),
   );
-  const stretches = model.each(
-    slots.flatMap(({ round }, at) =>
-      round + LONGEST_STREAK < rounds ? [{ slots: slots.slice(at, at + LONGEST_STREAK + 1) }] : [],
-    ),
-  );
+  const stretches = model
+    .each(
+      slots.flatMap(({ round }, at) =>
+        round + LONGEST_STREAK < rounds ? [{ slots: slots.slice(at, at + LONGEST_STREAK + 1) }] : [],
+      ),
+    )
+    // Most stretches are mixed, and one count then settles both rules.
+    .filter((stretch) => homeMatchesIn(stretch.slots) % (LONGEST_STREAK + 1) === 0);
   const played = model.each(entities);
   /** The opponent's slot in the same round. */
   const answerTo = (slot?: Slot): Slot | undefined =>

@@ -118,15 +118,23 @@ function coded(
   values: Int32Array | Float64Array,
   none: Code,
 ): Column {
-  const at = lookup(program, values);
+  const table = narrowed(values);
+  const at = lookup(program, table);
   if (!code) return { read: at, paths: [], fixed: values, values, coded: true };
   const read: Reader = (block, row) => {
     const position = code(block, row);
     return gaps
-      ? block.constant(`${position} < 0 ? ${none} : ${program.value(values)}[${position}]`)
+      ? block.constant(`${position} < 0 ? ${none} : ${program.value(table)}[${position}]`)
       : at(block, position);
   };
   return { read, paths: reads ?? [pathOf(of)], values, coded: true };
+}
+
+/** The same numbers in less memory if they fit, so that more of them stay in the processor's cache. */
+function narrowed(numbers: Int32Array | Float64Array): ArrayLike<number> {
+  const short = new Int16Array(numbers);
+  for (let at = 0; at < short.length; at++) if (short[at] !== numbers[at]) return numbers;
+  return short;
 }
 
 /** Reads through the row's item. */

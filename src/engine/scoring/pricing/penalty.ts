@@ -45,7 +45,8 @@ export function pricePenalty(generator: Generator, penalty: Penalty, booking: Bo
   const likeness = [booking.level, size, ...sources.map(({ key }) => key).sort()].join();
   const { parts, step } = generator.once(sources.length > 0 ? likeness : penalty, () => loop(generator, size, sources));
   parts.push({
-    table,
+    // An empty group has no pairs, so a test that the processor would often guess wrong is not needed.
+    table: penalty.pairs ? { ...table, within: (block, _, body) => body(block) } : table,
     amount: amount.read,
     sign: penalty.rewards ? "-" : "+",
     breach: booking.hard && !penalty.rewards,
@@ -130,7 +131,8 @@ export function amountOf(generator: Generator, table: Table, { amount, pairs }: 
   if (!amount) return { read: () => `${scale}`, paths: [] };
   const count = pairs && table.collected?.(["count"]);
   if (count) {
-    const read: Reader = (block, row) => `${count(block, row)} * (${count(block, row)} - 1) / 2 * ${scale}`;
+    const read: Reader = (block, row) =>
+      `(${count(block, row)} * ${count(block, row)} - ${count(block, row)}) / 2 * ${scale}`;
     return { read, paths: [] };
   }
   const convert = program.value((given: number): number => {
