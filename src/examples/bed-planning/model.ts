@@ -1,8 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { withEntityRule } from "../shared/entity-rule.ts";
 import { admit } from "./admit.ts";
-import { createCalculator } from "./calculator.ts";
 import type { Hospital } from "./problem.ts";
 import { addRules, ROOM_RULES } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
@@ -25,14 +23,6 @@ export const model = defineModel<Hospital>((model, hospital) => {
   model.label("patients", patientName);
   model.label("rooms", roomName);
   model.label("stays", stayName);
-  model.incremental((ledger) => {
-    const calculator = createCalculator(ledger, hospital, bed);
-    if (!allowUnassigned) return calculator;
-    const nights = Int32Array.from(hospital.stays, ({ start, end }) => end - start);
-    return withEntityRule(calculator, ledger.account("unassigned"), bed, (stay, place) =>
-      place < 0 ? nights[stay] : 0,
-    );
-  });
   // A further stay never lowers a cost.
   const softRules = ROOM_RULES.filter(({ vital }) => !(hospital.strict && vital)).map(({ name }) => name);
   boundByGrowing(model, ["bed-conflict"], softRules, allowUnassigned);

@@ -36,7 +36,7 @@ test("a change of room between treatments is free only in the strict variant", (
   expect([costs(plan).transfer, costs({ ...plan, strict: true }).transfer]).toEqual([110, 0]);
 });
 
-test.each([false, true])("the calculator follows the rules out of a muddle (strict: %s)", async (strict) => {
+test.each([false, true])("the running score follows a recount out of a muddle (strict: %s)", async (strict) => {
   const start = { ...muddle, strict };
   const { score } = await solve(model, start, { mode: "full-assert", stop: { moves: 3000 } });
   expect(score.compare(scorePlan(model, start).score)).toBeGreaterThan(0);

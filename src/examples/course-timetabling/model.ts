@@ -1,6 +1,5 @@
 import { defineModel, type Move } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { createCalculator } from "./calculator.ts";
 import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
 import { chainWithRooms, relocate } from "./moves.ts";
 import { Outlook } from "./outlook.ts";
@@ -29,7 +28,6 @@ export const model = defineModel<Timetable>((model, timetable) => {
   model.label("lectures", (_, index) => lectureName(timetable, index));
   model.label("periods", periodName);
   model.label("rooms", roomName);
-  model.incremental((ledger) => createCalculator(ledger, timetable, lectures.variables));
   // A further lecture never ends a repeat or a conflict. The other rules can still improve.
   boundByGrowing(model, ["lectures", "conflicts", "availability"]);
   model.filter("differentCourses", "moves", ({ size, entities }) =>

@@ -1,5 +1,5 @@
 import { type Draw, KempeChain, type Move } from "../../engine/index.ts";
-import type { Places } from "./numbering.ts";
+import type { Places } from "../shared/places.ts";
 import type { Outlook } from "./outlook.ts";
 
 const LONGEST_CHAIN = 10;

@@ -1,13 +1,7 @@
-import type { Variable } from "../../engine/index.ts";
 import { rivalsIn } from "./conflicts.ts";
 import type { Timetable } from "./problem.ts";
 
-export interface Places {
-  readonly period: Variable;
-  readonly room: Variable;
-}
-
-/** A timetable's courses and lectures by their positions, for the calculator and the moves. */
+/** A timetable's courses and lectures by their positions, for the moves. */
 export interface Numbering {
   /** By lecture. */
   readonly courseOf: Int32Array;

@@ -8,8 +8,8 @@ import {
   soft,
 } from "../../engine/index.ts";
 import { figure, plural } from "../../formats/words.ts";
+import type { Places } from "../shared/places.ts";
 import { inConflict } from "./conflicts.ts";
-import type { Places } from "./numbering.ts";
 import type { Curriculum, Lecture, Timetable } from "./problem.ts";
 import { clash, courseName, loneLectures, periodName, roomName } from "./words.ts";
 

@@ -1,5 +1,5 @@
 import type { Move } from "../../engine/index.ts";
-import type { Places } from "./calculator.ts";
+import type { Places } from "../shared/places.ts";
 import type { Session } from "./problem.ts";
 import { coinciding, partners, type Relations } from "./relations.ts";
 import { Usher } from "./usher.ts";

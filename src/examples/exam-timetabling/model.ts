@@ -1,6 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { createCalculator } from "./calculator.ts";
 import { placeExams } from "./construct.ts";
 import { ExamMoves } from "./moves.ts";
 import { stakesOf } from "./picker.ts";
@@ -52,7 +51,6 @@ export const model = defineModel<Session>((model, session) => {
   addRules(model, entities, session, relations);
   addShortfalls(model, session, relations);
   model.label("periods", periodName);
-  model.incremental((ledger) => createCalculator(ledger, session, relations, entities.variables));
   model.phase("placeExams", (move) => placeExams(move, session, relations, entities.variables));
   const names = Object.keys(MOVE_WEIGHTS) as (keyof typeof MOVE_WEIGHTS)[];
   let moves: ExamMoves | undefined;

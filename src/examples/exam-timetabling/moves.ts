@@ -1,5 +1,5 @@
 import { type Draw, KempeChain, type Move } from "../../engine/index.ts";
-import type { Places } from "./calculator.ts";
+import type { Places } from "../shared/places.ts";
 import { Outlook } from "./outlook.ts";
 import { Picker } from "./picker.ts";
 import type { Session } from "./problem.ts";

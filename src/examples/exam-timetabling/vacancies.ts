@@ -1,5 +1,5 @@
 import type { Holders, Move } from "../../engine/index.ts";
-import type { Places } from "./calculator.ts";
+import type { Places } from "../shared/places.ts";
 import type { Session } from "./problem.ts";
 import type { Usher } from "./usher.ts";
 

@@ -1,11 +1,8 @@
 import { defineModel } from "../../engine/index.ts";
-import { LIMITS } from "../../formats/limits.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { createCalculator } from "./calculator.ts";
 import { FittingMoves } from "./moves.ts";
 import type { Cluster, Process } from "./problem.ts";
 import { addRules } from "./rules.ts";
-import { neighborhoodsOf } from "./services.ts";
 import { addShortfalls } from "./shortfalls.ts";
 
 /** What a process's needs can cost in load. */
@@ -22,7 +19,7 @@ function heatOf({ processes, machines, resources }: Cluster): number {
 }
 
 export const model = defineModel<Cluster>((model, cluster) => {
-  const { machines, services } = cluster;
+  const { machines } = cluster;
   const processes = model.entities(
     "processes",
     { machine: { values: machines, home: ({ initial }) => initial } },
@@ -31,9 +28,6 @@ export const model = defineModel<Cluster>((model, cluster) => {
   const { machine } = processes.variables;
   addRules(model, cluster, processes);
   addShortfalls(model, cluster);
-  if (services.length * neighborhoodsOf(machines).length <= LIMITS.cells) {
-    model.incremental((ledger) => createCalculator(ledger, cluster, machine));
-  }
 
   const sizes = Float64Array.from(cluster.processes, (process) => sizeOf(cluster, process));
   let moves: FittingMoves | undefined;

@@ -37,12 +37,15 @@ test("a moved process holds its transient resource on both machines", () => {
   expect(costs("1 0 0 0 2 1", tight.replace("1 5\n", "0 5\n"))).not.toHaveProperty("transient-usage");
 });
 
-test.each([{}, { hardPrice: 50 }])("the calculator follows the rules from a random plan, with %j", async (prices) => {
-  const cluster = generate(150, 3);
-  const random = new Random(1);
-  const processes = cluster.processes.map((process) => ({ ...process, machine: random.pick(cluster.machines) }));
-  const start = { ...cluster, processes };
-  const phases = [{ type: "localSearch", acceptors: [{ type: "annealing", ...prices }] }];
-  const { score } = await solve(model, start, { mode: "full-assert", phases, stop: { moves: 3000 } });
-  expect(score.compare(scorePlan(model, start).score)).toBeGreaterThan(0);
-});
+test.each([{}, { hardPrice: 50 }])(
+  "the running score follows a recount from a random plan, with %j",
+  async (prices) => {
+    const cluster = generate(150, 3);
+    const random = new Random(1);
+    const processes = cluster.processes.map((process) => ({ ...process, machine: random.pick(cluster.machines) }));
+    const start = { ...cluster, processes };
+    const phases = [{ type: "localSearch", acceptors: [{ type: "annealing", ...prices }] }];
+    const { score } = await solve(model, start, { mode: "full-assert", phases, stop: { moves: 3000 } });
+    expect(score.compare(scorePlan(model, start).score)).toBeGreaterThan(0);
+  },
+);

@@ -1,6 +1,5 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { createCalculator } from "./calculator.ts";
 import { toFreeRow } from "./moves.ts";
 import type { Board } from "./problem.ts";
 import { addRules } from "./rules.ts";
@@ -24,7 +23,6 @@ export const model = defineModel<Board>((model, { size }) => {
       ? `Row 2 needs a queen, and on a board of ${size} she attacks every square of the column next to hers.`
       : undefined,
   );
-  model.incremental((ledger) => createCalculator(ledger, queens.variables.row));
   model.move("toFreeRow", (move) => toFreeRow(move, queens.variables.row));
   // A further queen never ends an attack.
   boundByGrowing(model, RULES);
