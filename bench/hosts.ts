@@ -5,9 +5,9 @@ import { launchChromium } from "./visit.ts";
 
 // Every trial gets a runtime of its own, so that none inherits another's compiled code or memory.
 
-export function inNode(trial: Trial): Promise<Figures> {
+export function inNode(trial: Trial, script = "child.js"): Promise<Figures> {
   return new Promise((done, fail) => {
-    const child = fork(new URL("child.js", import.meta.url), { serialization: "advanced" });
+    const child = fork(new URL(script, import.meta.url), { serialization: "advanced" });
     child.once("message", (figures) => done(figures as Figures));
     child.once("exit", (code) => fail(new Error(`A trial of ${trial.example} ended with exit code ${code}.`)));
     child.send(trial);

@@ -1,6 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { join } from "node:path";
 import type { PhaseConfig, SolverConfig } from "../src/engine/index.ts";
 import { example as cloudBalancing } from "../src/examples/cloud-balancing/index.ts";
 import { algorithms } from "./algorithms.ts";
@@ -10,28 +8,20 @@ import { inChromium, inNode } from "./hosts.ts";
 import { pageFigures } from "./page.ts";
 import { reading, refusals } from "./reading.ts";
 import { replanTimes } from "./replan.ts";
-import type { Figures, Trial } from "./trial.ts";
-
-type Subject = Pick<Trial, "example" | "problem"> & { readonly name: string };
-
-/** A public benchmark file where it is at hand, and otherwise a generated problem of its size. */
-function subject(example: string, file: string, size: number): Subject {
-  const path = join(process.env.PLANSMITH_DATASETS ?? "../shared/datasets", example, file);
-  if (!existsSync(path)) return { example, problem: size, name: `${example}, generated ${size}` };
-  return { example, problem: [{ name: file, text: readFileSync(path, "utf8") }], name: file };
-}
+import { type Subject, subject } from "./subject.ts";
+import type { Figures } from "./trial.ts";
+import { twins } from "./twins.ts";
 
 const course = subject("course-timetabling", "comp07.ctt", 434);
 const cloud = subject("cloud-balancing", "800computers-2400processes.json", 2400);
-const SCORERS = ["rules", "incremental"] as const;
+/** Only the cloud has both. */
+const scorersOf = (example: string) =>
+  example === cloud.example ? (["rules", "incremental"] as const) : (["rules"] as const);
 
-function changeAndSwap(scorer: SolverConfig["scorer"], more: Partial<PhaseConfig> = {}): SolverConfig {
+function changeAndSwap(scorer: SolverConfig["scorer"]): SolverConfig {
   const moves = { type: "union", moves: [{ type: "change" }, { type: "swap" }] };
-  return { scorer, phases: [{ type: "localSearch", moves, stop: { seconds: 3 }, ...more } as PhaseConfig] };
+  return { scorer, phases: [{ type: "localSearch", moves, stop: { seconds: 3 } } as PhaseConfig] };
 }
-
-// Looking for the best of many moves leaves no threshold to give up at.
-const IN_FULL: Partial<PhaseConfig> = { acceptors: [{ type: "hillClimbing" }], forager: { acceptedCount: 1000 } };
 
 const rounded = (number: number | undefined, digits = 2): number => Number(number?.toFixed(digits));
 const millions = (rate: number): number => rounded(rate / 1e6);
@@ -58,7 +48,7 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
     const bare = Math.max(bareLoop(given), bareLoop(given), bareLoop(given));
     yield { problem: cloud.name, scorer: "bare loop", "M moves/s": millions(bare) };
     for (const { name, ...trial } of [course, cloud]) {
-      for (const scorer of SCORERS) {
+      for (const scorer of scorersOf(trial.example)) {
         const hosts = [inNode, inChromium].map((host) => () => host({ ...trial, config: changeAndSwap(scorer) }));
         const [node, browser] = (await fastestOfThree(hosts)).map(({ movesPerSecond }) => movesPerSecond);
         yield {
@@ -72,25 +62,14 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
     }
   },
 
-  async *twins() {
-    for (const { name, ...trial } of [course, cloud]) {
-      const twins = SCORERS.map((scorer) => () => inNode({ ...trial, config: changeAndSwap(scorer, IN_FULL) }));
-      const [rules, twin] = (await fastestOfThree(twins)).map(({ movesPerSecond }) => movesPerSecond);
-      yield {
-        "priced in full": name,
-        "rules, M/s": millions(rules),
-        "calculator, M/s": millions(twin),
-        ratio: rounded(twin / rules),
-      };
-    }
-  },
+  twins,
 
   async *scale() {
     for (const [example, size] of [
       ["course-timetabling", 400],
       ["cloud-balancing", 2400],
     ] as const) {
-      for (const scorer of SCORERS) {
+      for (const scorer of scorersOf(example)) {
         const [small, large] = await fastestOfThree(
           [size, 10 * size].map((problem) => () => inNode({ example, problem, config: changeAndSwap(scorer) })),
         );

@@ -17,6 +17,7 @@ const PROBLEMS = "400computers-1200processes,comp07,256queens,X-n200-k36,X-n502-
 interface Flags extends Omit<Settings, "core"> {
   readonly peers: string;
   readonly problems: string;
+  readonly sameMoves?: boolean;
   readonly dryRun?: boolean;
 }
 
@@ -36,7 +37,7 @@ const peersNamed = (ids: readonly string[]): Solver[] =>
   });
 
 /** Loads every problem and then installs every solver, so that nothing is found missing half-way. */
-async function schedule({ problems, peers }: Flags): Promise<Series[]> {
+async function schedule({ problems, peers, sameMoves }: Flags): Promise<Series[]> {
   const chosen = peersNamed(peers.split(","));
   const wanted: Omit<Series, "installed">[] = [];
   for (const entry of problems.split(",")) {
@@ -52,7 +53,8 @@ async function schedule({ problems, peers }: Flags): Promise<Series[]> {
     for (const solver of [...OURS, ...rivals]) {
       const kinds: Kind[] = OURS.includes(solver) ? ["full", "tenth"] : ["full"];
       if (rivals.includes(TIMEFOLD) && (solver === TIMEFOLD || OURS.includes(solver))) kinds.push("sameMoves");
-      wanted.push({ subject, solver, kinds });
+      const asked = kinds.filter((kind) => !sameMoves || kind === "sameMoves");
+      if (asked.length > 0) wanted.push({ subject, solver, kinds: asked });
     }
   }
   if (wanted.length === 0) throw new InputError("None of these peers has a model of any of these problems.");
@@ -127,6 +129,7 @@ try {
     .option("--seconds <number>", "of each run", atLeast(0.1), 60)
     .option("--seeds <count>", "runs of each solver on each problem", atLeast(1, true), 3)
     .option("--warm-up <seconds>", "for the JVM and for Node, on each problem", atLeast(0), 30)
+    .option("--same-moves", "only the runs with the same moves")
     .option("--peers <list>", "with commas", PEERS.map(({ id }) => id).join(","))
     .option("--problems <list>", "catalogue names, with commas; NAME:PEER+PEER keeps one to those peers", PROBLEMS)
     .option("--results <folder>", "where finished runs and their plans are stored", join(HOME, "results"))

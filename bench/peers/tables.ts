@@ -94,7 +94,7 @@ export function tables(problems: readonly Problem[], runs: readonly Run[], secon
       });
       return [[problem.name, spread(theirs, 0), ...ours]];
     });
-  const speedHeader = ["Problem", "Timefold", "Rules alone", "Ratio", "Calculator", "Ratio"];
+  const speedHeader = ["Problem", "Timefold", "Rules alone", "Ratio", "Defaults", "Ratio"];
 
   const xs = problems.filter(({ name }) => name.startsWith("X-"));
   const meanGaps = SOLVERS.flatMap((solver): Row[] => {
