@@ -99,7 +99,8 @@ export class SteeredPrices {
     this.rules = hard.map((account) => {
       const { weight, level, price = 0 } = book.rules[account.rule];
       const [step, unit] = [samples.steps[account.rule], samples.units[account.rule]];
-      const graded = step >= 2 * unit;
+      // A lone limit on a few large groups is an overload too, although it is counted one by one.
+      const graded = step >= 2 * unit || (hard.length === 1 && 16 * account.cells <= run.size);
       const few = graded ? Math.min(FEW_CELLS, 8 * account.cells) / square(hard.length) : 0;
       const reach = Math.max(few, Math.min(account.cells, run.size / hard.length)) / this.worth[level];
       // In the descent no gain may pay for a breach.
