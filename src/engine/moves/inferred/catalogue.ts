@@ -12,7 +12,7 @@ import type { Relation } from "../structure/relations.ts";
 import { dropAndRefill, tradeChoices, tradeInGroup } from "./choice-moves.ts";
 import { type Clashes, clashFreeChange, displace, inferredChain, leastClashing, toFreeValue } from "./clash-moves.ts";
 import { COVER_WORK, coverMove } from "./cover-move.ts";
-import { eviction, rivalsOf } from "./eviction.ts";
+import { eviction } from "./eviction.ts";
 import { groupChange, groupCopy, groupSwap, linkedChange } from "./group-moves.ts";
 import { ejectionChain, gather, recentChange, similarSwap, tradeForTwo } from "./load-moves.ts";
 import { stepChange, transfer } from "./number-moves.ts";
@@ -26,6 +26,7 @@ const MOST_COUNTS = 2 ** 23;
 const MOST_TRIALS = 2 ** 21;
 /** Moves that avoid clashes are accepted less often than the rest, but they are what rearranges a plan. */
 const CLASH_WEIGHT = 6;
+const MOST_RULES_NAMED = 4;
 const LARGEST_GROUP_MOVED = 32;
 /** Each grouping adds kinds of move, and each kind takes some of the effort. */
 const MOST_GROUPINGS = 3;
@@ -160,7 +161,6 @@ export class Catalogue {
     const other =
       this.partnerOf(variable) ??
       shared?.find((each) => each !== variable && each.size * variable.size <= MOST_PILLARS);
-    this.add("eviction", variable, (move) => eviction(move, this.basics, rivalsOf(move, variable, neighbours, other)));
     const clashes: Clashes = { variable, neighbours, second: this.partnerOf(variable) };
     const others = this.basics.filter((other) => other !== variable);
     this.found(
@@ -168,6 +168,7 @@ export class Catalogue {
       `some ${this.entities} may not share ${one(variable)}, so the solver looks for a free one, and swaps chains of those that clash`,
     );
     this.add("clash-free change", variable, (move) => clashFreeChange(move, clashes, others), CLASH_WEIGHT);
+    this.add("eviction", variable, (move) => eviction(move, this.basics, clashes, other), CLASH_WEIGHT);
     this.add("Kempe chain", variable, (move) => inferredChain(move, clashes), CLASH_WEIGHT);
     if (others.length === 0) this.add("least clashing", variable, (move) => leastClashing(move, clashes));
     return true;
@@ -329,7 +330,7 @@ export class Catalogue {
   private found(relations: readonly Pick<Relation, "rule">[], sentence: string): void {
     const names = new Set(relations.map(({ rule }) => rule.name));
     this.findings.push(
-      `${sentence[0].toUpperCase()}${sentence.slice(1)}${names.size > 0 ? ` (from ${listed(names)})` : ""}.`,
+      `${sentence[0].toUpperCase()}${sentence.slice(1)}${names.size > 0 ? ` (from ${listed([...names].slice(0, MOST_RULES_NAMED))})` : ""}.`,
     );
   }
 }

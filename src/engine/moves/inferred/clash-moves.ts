@@ -116,16 +116,12 @@ export function leastClashing(move: Move, clashes: Clashes): Draw {
   const { random } = move;
   const { movable, values, size } = clashes.variable;
   const counts = clashCounts(move, clashes);
+  const valueFor = leastClashingValue(move, clashes);
   return () => {
     for (let tried = 0; tried < 16; tried++) {
       const entity = movable[random.below(movable.length)];
       if (values[entity] >= 0 && counts[entity * size + values[entity]] === 0) continue;
-      let best = -1;
-      for (let drawn = 0; drawn < TRIES; drawn++) {
-        const value = clashes.variable.draw(entity, random);
-        if (value < 0 || value === values[entity]) continue;
-        if (best < 0 || counts[entity * size + value] < counts[entity * size + best]) best = value;
-      }
+      const best = valueFor(entity);
       if (best < 0) continue;
       move.set(clashes.variable, entity, best);
       return true;
@@ -227,5 +223,21 @@ export function toFreeValue(move: Move, variable: BasicVariable): Draw {
       }
     }
     return false;
+  };
+}
+
+/** Draws a few values for an entity, and gives the one where it clashes least, or -1. Its present one is left out. */
+export function leastClashingValue(move: Move, clashes: Clashes): (entity: number) => number {
+  const { variable } = clashes;
+  const { values, size } = variable;
+  const counts = clashCounts(move, clashes);
+  return (entity) => {
+    let best = -1;
+    for (let drawn = 0; drawn < TRIES && (best < 0 || counts[entity * size + best] > 0); drawn++) {
+      const value = variable.draw(entity, move.random);
+      if (value < 0 || value === values[entity]) continue;
+      if (best < 0 || counts[entity * size + value] < counts[entity * size + best]) best = value;
+    }
+    return best;
   };
 }

@@ -1,6 +1,6 @@
 import type { Draw, Move } from "../../builder/move.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
-import type { Neighbours } from "../structure/neighbours.ts";
+import { type Clashes, leastClashingValue } from "./clash-moves.ts";
 import { recentValues } from "./recent-values.ts";
 
 const MOST_SUSPECTS = 40;
@@ -9,13 +9,16 @@ const PLACES_TRIED = 20;
 
 /**
  * Forces an entity in a broken hard rule onto other values. Those in its way there are taken out, and each is put back
- * at the best of some values. `rivals` lists who may be in the way of an entity that has just arrived.
+ * at the best of some values. With `other`, those that share its values of both variables may be in its way too.
  */
 export function eviction(
   move: Move,
   variables: readonly BasicVariable[],
-  rivals: (entity: number, into: number[]) => void,
+  clashes: Clashes,
+  other: BasicVariable | undefined,
 ): Draw {
+  const rivals = rivalsOf(move, clashes, other);
+  const valueFor = leastClashingValue(move, clashes);
   const { random } = move;
   const [first] = variables;
   const recent = variables.map((variable) => recentValues(move, variable));
@@ -29,7 +32,9 @@ export function eviction(
   };
   const drawCandidate = (entity: number): boolean => {
     for (let at = 0; at < variables.length; at++) {
-      candidate[at] = random.below(3) === 0 ? recent[at].draw(entity) : variables[at].draw(entity, random);
+      const variable = variables[at];
+      if (random.below(3) === 0) candidate[at] = recent[at].draw(entity);
+      else candidate[at] = variable === clashes.variable ? valueFor(entity) : variable.draw(entity, random);
     }
     return !candidate.includes(-1);
   };
@@ -74,16 +79,15 @@ export function eviction(
 }
 
 /** Those that clash with an entity and have its value, and those that share its values of both variables. */
-export function rivalsOf(
+function rivalsOf(
   move: Move,
-  variable: BasicVariable,
-  clashing: Neighbours,
+  { variable, neighbours }: Clashes,
   other: BasicVariable | undefined,
 ): (entity: number, into: number[]) => void {
   const { values } = variable;
   const places = other && move.holders(variable, other);
   return (entity, into) => {
-    for (const rival of clashing.of(entity)) if (values[rival] === values[entity]) into.push(rival);
+    for (const rival of neighbours.of(entity)) if (values[rival] === values[entity]) into.push(rival);
     if (!places) return;
     const place = values[entity] * other.size + other.values[entity];
     for (let at = places.count(place) - 1; at >= 0; at--) into.push(places.at(place, at));

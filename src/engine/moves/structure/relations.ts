@@ -173,18 +173,21 @@ class RelationReader {
       if (!single || !this.isOwn(rows) || rows.length !== set.size) return undefined;
       return { groups: [], variables, demand: "alone", charge: (entity, value) => cost(rows[entity], () => value) };
     }
-    const always = (equal: boolean, charged: boolean): boolean =>
-      several.every(({ row, reads }) => {
+    // Each row is tried with other values, so that no chance pair of them decides.
+    const charged = (equal: boolean): boolean[] =>
+      [...several, ...several, ...several].map(({ row, reads }, at) => {
         const [first] = entitiesIn(reads);
-        return cost(row, ({ entity }) => Number(!equal && entity === first)) > 0 === charged;
+        const { size } = variables[0];
+        const other = equal ? at : at + 1 + ((5 * at) % Math.max(1, size - 1));
+        return cost(row, ({ entity }) => (entity === first ? at : other) % size) > 0;
       });
-    const demand = !single
-      ? undefined
-      : always(true, true) && always(false, false)
-        ? "apart"
-        : always(true, false) && always(false, true)
-          ? "together"
-          : undefined;
+    const [equal, unequal] = single ? [charged(true), charged(false)] : [[], []];
+    const apart = !equal.includes(false) && unequal.includes(false);
+    const demand = apart
+      ? "apart"
+      : single && !equal.includes(true) && !unequal.includes(false)
+        ? "together"
+        : undefined;
     // An entity that names others, and is read with them, does not tie those to each other.
     const groups = this.isOwn(rows)
       ? rows.flatMap((row) =>
