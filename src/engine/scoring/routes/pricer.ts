@@ -29,8 +29,8 @@ import { Segments } from "./segments.ts";
 const RULES = ROUTE_RULES.length;
 
 /**
- * Counts the rules of declared routes. It prices a move in two stages: first what joining segments gives in constant
- * time, and then, only if the move can still pass, what takes a walk along the new routes.
+ * Counts the rules of declared routes. It prices a move in stages, each only if the move can still pass: its distance,
+ * then whatever else joining segments gives in constant time, and last what takes a walk along the new routes.
  */
 export class RoutePricer implements Calculator {
   private readonly table: RouteTable;
@@ -51,7 +51,15 @@ export class RoutePricer implements Calculator {
   private used = 0;
   private readonly changed: Signal;
   private stops = new Int32Array(64);
-  private readonly distances: number[] = [];
+  /** By vehicle: the distance that the move in hand would give it, and what a unit of that costs. */
+  private readonly distances: Float64Array;
+  private readonly rates: Float64Array;
+  /** By vehicle: it costs something for more than its distance and its use. */
+  private readonly burdened: Uint8Array;
+  /** Distance is charged for, and no move gains by serving a stop or on another rule. */
+  private readonly plain: boolean;
+  private readonly id: number;
+  private readonly fleetSize: number;
 
   /** `relief` is the most that the model's other rules could give back, if it has any. */
   constructor(
@@ -81,6 +89,12 @@ export class RoutePricer implements Calculator {
     this.walk = new Walk(table);
     this.held = new Float64Array(vehicles.length * RULES);
     this.driving = new Uint8Array(vehicles.length);
+    this.distances = new Float64Array(vehicles.length);
+    this.rates = Float64Array.from(vehicles, ({ distanceCost }) => distanceCost);
+    this.burdened = new Uint8Array(vehicles.length);
+    this.plain = this.accounts[TRAVEL] !== undefined && !lists.optional && relief === undefined;
+    this.id = lists.id;
+    this.fleetSize = table.fleetSize;
     this.changed = new Signal(vehicles.length);
   }
 
@@ -95,7 +109,7 @@ export class RoutePricer implements Calculator {
   }
 
   afterList(owner: number, _from: number, _to: number, variable: ListVariable): void {
-    if (variable.id === this.table.lists.id) this.changed.mark(owner);
+    if (variable.id === this.id) this.changed.mark(owner);
   }
 
   settle(): void {
@@ -108,6 +122,9 @@ export class RoutePricer implements Calculator {
       const { length, distance } = segments;
       if (walked.length > 0)
         this.post(owner, walked, this.walk.measure(owner, this.table.lists.lists[owner], 0, length, distance), true);
+      let burden = this.held[owner * RULES + HOURS];
+      for (let rule = 0; rule < UNSERVED; rule++) burden += this.held[owner * RULES + rule];
+      this.burdened[owner] = Math.sign(burden);
       used += Math.sign(length) - driving[owner];
       driving[owner] = Math.sign(length);
     }
@@ -117,19 +134,36 @@ export class RoutePricer implements Calculator {
   }
 
   preview(move: Move): boolean {
-    const { book, segments, joined, walked, relief, distances } = this;
+    const { book, segments, relief, distances, held, rates, burdened } = this;
     const { rewrites } = move;
-    const { count, owners, variables } = rewrites;
-    const { id } = this.table.lists;
+    const { count, owners, variables, starts } = rewrites;
     // What the other rules could give back is known only from the last step's plan.
     if (relief !== undefined && book.length > 0) return false;
+    let travel = 0;
+    let plain = this.plain && this.used <= this.fleetSize;
+    for (let rewrite = 0; rewrite < count; rewrite++) {
+      if (variables[rewrite] !== this.id) continue;
+      const owner = owners[rewrite];
+      const distance = segments.distanceOf(rewrites, rewrite);
+      distances[owner] = distance;
+      travel += costOf(distance, rates[owner]) - held[owner * RULES + TRAVEL];
+      if (burdened[owner] === 1 || starts[rewrite] === starts[rewrite + 1]) plain = false;
+    }
+    // Most moves fail on distance alone, in routes that have nothing else to gain.
+    if (plain && book.loss + travel * (this.accounts[TRAVEL] as Account).price() > move.limit) return move.abandon();
+    return this.previewRest(move);
+  }
+
+  private previewRest(move: Move): boolean {
+    const { book, segments, joined, walked, relief, distances, id } = this;
+    const { rewrites } = move;
+    const { count, owners, variables } = rewrites;
     let { used } = this;
     let hope = relief === undefined ? 0 : relief();
     for (let rewrite = 0; rewrite < count; rewrite++) {
       if (variables[rewrite] !== id) continue;
       const owner = owners[rewrite];
-      segments.join(rewrites, rewrite);
-      distances[rewrite] = segments.distance;
+      segments.join(rewrites, rewrite, distances[owner]);
       this.post(owner, joined, this.amountsJoined(owner), false);
       used += (segments.length > 0 ? 1 : 0) - this.driving[owner];
       for (let at = 0; at < walked.length; at++) {
@@ -147,7 +181,7 @@ export class RoutePricer implements Calculator {
       this.post(
         owners[rewrite],
         walked,
-        this.walk.measure(owners[rewrite], this.stops, 0, length, distances[rewrite]),
+        this.walk.measure(owners[rewrite], this.stops, 0, length, distances[owners[rewrite]]),
         false,
       );
       move.spend(length >> 4);
@@ -187,7 +221,7 @@ export class RoutePricer implements Calculator {
   }
 
   private postFleet(used: number): void {
-    const { fleetSize } = this.table;
+    const { fleetSize } = this;
     this.accounts[FLEET_SIZE]?.post(Math.max(0, used - fleetSize) - Math.max(0, this.used - fleetSize));
   }
 

@@ -1,5 +1,6 @@
 import type { Rewrites } from "../../builder/move.ts";
 import type { Lists } from "../../model/list-variable.ts";
+import type { Legs } from "../../model/routes/legs.ts";
 import type { RouteTable } from "../../model/routes/table.ts";
 
 /** Running sums along each route, from which a route made of stretches of others is summed up by its joints alone. */
@@ -9,6 +10,10 @@ export class Segments {
   length = 0;
   readonly sums: Float64Array;
   private readonly lists: Lists;
+  private readonly distances: Legs;
+  /** By vehicle. */
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
   // By stop, from the first stop of its route: the legs as driven, and the same legs the other way round.
   private readonly forward: Float64Array;
   private readonly backward: Float64Array;
@@ -21,12 +26,12 @@ export class Segments {
   private readonly legsBack: Float64Array;
 
   /** Each column has an amount for every stop. */
-  constructor(
-    private readonly table: RouteTable,
-    columns: readonly Float64Array[],
-  ) {
+  constructor(table: RouteTable, columns: readonly Float64Array[]) {
     const { size } = table.lists.elements;
     this.lists = table.lists;
+    this.distances = table.distances;
+    this.starts = Int32Array.from(table.vehicles, ({ start }) => start);
+    this.ends = Int32Array.from(table.vehicles, ({ end }) => end);
     this.sums = new Float64Array(columns.length);
     this.forward = new Float64Array(size);
     this.backward = new Float64Array(size);
@@ -40,7 +45,7 @@ export class Segments {
   /** Sums a route of the working plan afresh. */
   sum(owner: number): void {
     const { forward, backward, running, amounts, sums, origins, legsIn, legsBack } = this;
-    const { distances, vehicles } = this.table;
+    const { distances } = this;
     const stops = this.lists.lists[owner];
     const length = this.lists.lengths[owner];
     const width = sums.length;
@@ -76,40 +81,57 @@ export class Segments {
         running[stop * width + column] = sums[column];
       }
     }
-    const { start, end } = vehicles[owner];
+    const [start, end] = [this.starts[owner], this.ends[owner]];
     this.length = length;
     this.distance = length && there + distances.between(start, stops[0]) + distances.between(stops[length - 1], end);
   }
 
-  /** Sums the route that a pending rewrite would make. */
-  join({ owners, starts, sources, firsts, lasts }: Rewrites, rewrite: number): void {
-    const { forward, backward, running, amounts, sums, origins, legsIn } = this;
-    const { distances, vehicles } = this.table;
-    const { lists } = this.lists;
-    const vehicle = vehicles[owners[rewrite]];
-    const width = sums.length;
-    for (let column = 0; column < width; column++) sums[column] = 0;
-    let origin = vehicle.start;
+  /** The distance of the route that a pending rewrite would make. */
+  distanceOf({ owners, starts, sources, firsts, lasts }: Rewrites, rewrite: number): number {
+    const { forward, backward, distances, lists } = this;
+    const owner = owners[rewrite];
+    const end = starts[rewrite + 1];
+    let piece = starts[rewrite];
+    if (piece === end) return 0;
+    let origin = this.starts[owner];
     let distance = 0;
-    let length = 0;
-    for (let piece = starts[rewrite]; piece < starts[rewrite + 1]; piece++) {
+    for (; piece < end; piece++) {
       const source = sources[piece];
       const from = firsts[piece];
       const to = lasts[piece];
-      const first = source < 0 ? from : lists[source][from];
-      const last = source < 0 ? from : lists[source][to];
-      const ahead = from <= to;
-      distance += origins[first] === origin ? legsIn[first] : distances.between(origin, first);
-      distance += ahead ? forward[last] - forward[first] : backward[first] - backward[last];
-      length += (ahead ? to - from : from - to) + 1;
-      const low = (ahead ? first : last) * width;
-      const high = (ahead ? last : first) * width;
+      let first = from;
+      let last = from;
+      if (source >= 0) {
+        const stops = lists.lists[source];
+        first = stops[from];
+        last = stops[to];
+        distance += from <= to ? forward[last] - forward[first] : backward[first] - backward[last];
+      }
+      distance += distances.between(origin, first);
+      origin = last;
+    }
+    return distance + distances.between(origin, this.ends[owner]);
+  }
+
+  /** Sums the rest of that route, whose distance is known. */
+  join({ starts, sources, firsts, lasts }: Rewrites, rewrite: number, distance: number): void {
+    const { running, amounts, sums } = this;
+    const { lists } = this.lists;
+    const width = sums.length;
+    for (let column = 0; column < width; column++) sums[column] = 0;
+    let length = 0;
+    for (let piece = starts[rewrite]; piece < starts[rewrite + 1]; piece++) {
+      const source = sources[piece];
+      const from = Math.min(firsts[piece], lasts[piece]);
+      const to = Math.max(firsts[piece], lasts[piece]);
+      const low = (source < 0 ? from : lists[source][from]) * width;
+      const high = (source < 0 ? from : lists[source][to]) * width;
+      length += to - from + 1;
       for (let column = 0; column < width; column++) {
         sums[column] += running[high + column] - running[low + column] + amounts[low + column];
       }
-      origin = last;
     }
     this.length = length;
-    this.distance = length && distance + distances.between(origin, vehicle.end);
+    this.distance = distance;
   }
 }

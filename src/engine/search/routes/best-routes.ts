@@ -32,7 +32,13 @@ export class BestRoutes {
     rebuilder.keep();
     if (plan.overload > 0) return;
     const cost = plan.cost + jobs.lostPrize;
-    if (!((jobs.missing - this.missing || jobs.lostRank - this.lostRank || cost - this.cost) < -1e-6 - 1e-12 * Math.abs(cost))) return;
+    if (
+      !(
+        (jobs.missing - this.missing || jobs.lostRank - this.lostRank || cost - this.cost) <
+        -1e-6 - 1e-12 * Math.abs(cost)
+      )
+    )
+      return;
     this.missing = jobs.missing;
     this.lostRank = jobs.lostRank;
     this.cost = cost;

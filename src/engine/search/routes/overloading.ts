@@ -28,9 +28,7 @@ export class Overloading {
     if (!suits || pinned.some((head, vehicle) => head > 0 && lengths[vehicle] > 0)) return undefined;
     const load = fleet.amounts.reduce((sum, amount) => sum + amount, 0);
     // A unit too many must cost more than its share of a route, and a stop too many more than a detour.
-    return load > 0
-      ? new Overloading(plan, (2 * (plan.cost + jobs.leg * vehicleOf.length)) / load)
-      : undefined;
+    return load > 0 ? new Overloading(plan, (2 * (plan.cost + jobs.leg * vehicleOf.length)) / load) : undefined;
   }
 
   revise(): void {
