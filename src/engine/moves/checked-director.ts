@@ -27,6 +27,11 @@ export class CheckedDirector extends Director {
     this.recount();
   }
 
+  // Every move is to be made and checked.
+  override get glance(): undefined {
+    return undefined;
+  }
+
   override attempt(draw: Draw): Outcome {
     const outcome = super.attempt(draw);
     this.recounted = this.full && outcome === PRICED;

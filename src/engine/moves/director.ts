@@ -10,7 +10,7 @@ import type { Random } from "../random.ts";
 import type { Book } from "../scoring/ledger.ts";
 import type { Trail } from "../scoring/network/trail.ts";
 import type { Pricer } from "../scoring/pricing/pricer.ts";
-import type { Scorer } from "../scoring/scorer.ts";
+import type { Glance, Scorer } from "../scoring/scorer.ts";
 import { Follower } from "./follower.ts";
 import { HolderIndex } from "./holders.ts";
 import { insert } from "./list-moves.ts";
@@ -38,6 +38,8 @@ export class Director extends PendingMove implements Move {
   tried = 1;
   /** How many required variables were empty after the last step. */
   unassigned: number;
+  /** The move being drawn is one part of a product, so its own loss says nothing. */
+  combining = false;
   readonly book: Book;
   /** Only in a run that counts its kinds of move. */
   tally: MoveTally | undefined = undefined;
@@ -86,9 +88,8 @@ export class Director extends PendingMove implements Move {
     insert(this, lists as unknown as ListVariable, element, owner, at);
   }
 
-  /** The move in hand has changes already, pending or applied. */
-  get underWay(): boolean {
-    return this.size > 0 || this.rewrites.count > 0 || this.transaction.open;
+  get glance(): Glance | undefined {
+    return this.scorer.glance;
   }
 
   get pricesInsertions(): boolean {

@@ -3,9 +3,12 @@ import type { MoveOf } from "../config/schema.ts";
 import type { ListVariable } from "../model/handles.ts";
 import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
+import type { Glance } from "../scoring/scorer.ts";
 import { neighboursOf } from "./basic-moves.ts";
 
 type Stretches = Omit<MoveOf<"sublistChange">, "type">;
+
+type Glancing = Move & { readonly glance: Glance | undefined; readonly combining: boolean };
 
 export type StretchLimits = Pick<Stretches, "minimumSize" | "maximumSize" | "reversing">;
 
@@ -73,11 +76,12 @@ class Places {
 }
 
 /** Moves a stretch to a gap. Where the model allows, it also drops elements and takes in dropped ones. */
-export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw {
+export function sublistChange(move: Glancing, lists: Lists, config: Stretches): Draw {
   const { minimumSize, maximumSize, reversing } = stretchLimits(config);
   const { random } = move;
   const { owner, position, lengths } = lists;
   const places = new Places(move, lists, config.nearby);
+  const tryTrade = glancing(move, lists);
   return () => {
     const element = places.draw();
     if (element < 0) return false;
@@ -99,10 +103,25 @@ export function sublistChange(move: Move, lists: Lists, config: Stretches): Draw
     const to = from + size;
     if (from < 0 || to > lengths[a]) return false;
     if (!(lists.optional && random.next() < DROPPING))
-      return trade(move, variable, a, from, to, b, at, at, reversed, false);
+      return tryTrade(move, variable, a, from, to, b, at, at, reversed, false);
     move.rewrite(variable, a).take(a, 0, from).take(a, to, lengths[a]);
     return true;
   };
+}
+
+/** Where the scorer can tell at a glance that a trade is too costly, it is given up without being written. */
+function glancing(director: Glancing, lists: Lists): typeof trade {
+  const { glance } = director;
+  if (glance?.id !== lists.id) return trade;
+  const { pinned } = lists;
+  return (move, variable, a, from, to, b, otherFrom, otherTo, reversed, otherReversed) =>
+    a !== b &&
+    from >= pinned[a] &&
+    otherFrom >= pinned[b] &&
+    !director.combining &&
+    glance.leastLoss(a, from, to, b, otherFrom, otherTo, reversed, otherReversed) > director.limit
+      ? move.abandon()
+      : trade(move, variable, a, from, to, b, otherFrom, otherTo, reversed, otherReversed);
 }
 
 /** Takes a group out of its lists. Unless `target` is -1 it goes into that one, in its order, from a gap on. */
@@ -135,11 +154,12 @@ function moveGroup(move: Move, lists: Lists, group: readonly number[], target: n
 }
 
 /** Has two stretches trade places. A dropped element takes the place of a listed one. */
-export function sublistSwap(move: Move, lists: Lists, config: Stretches): Draw {
+export function sublistSwap(move: Glancing, lists: Lists, config: Stretches): Draw {
   const { minimumSize, maximumSize, reversing } = stretchLimits(config);
   const { random } = move;
   const { owner, position, lengths } = lists;
   const places = new Places(move, lists, config.nearby);
+  const tryTrade = glancing(move, lists);
   const size = (): number => minimumSize + random.below(maximumSize - minimumSize + 1);
   const turned = (): boolean => reversing && random.below(2) === 0;
   return () => {
@@ -154,7 +174,7 @@ export function sublistSwap(move: Move, lists: Lists, config: Stretches): Draw {
       return minimumSize === 1;
     }
     const to = position[element] + size();
-    return to <= lengths[a] && trade(move, variable, a, position[element], to, b, at, end, turned(), turned());
+    return to <= lengths[a] && tryTrade(move, variable, a, position[element], to, b, at, end, turned(), turned());
   };
 }
 

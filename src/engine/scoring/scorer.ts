@@ -5,6 +5,14 @@ import type { Booked } from "./network/penalty.ts";
 import type { Trail } from "./network/trail.ts";
 import type { Pricer } from "./pricing/pricer.ts";
 
+/** Tells, before a move is even written, that it is too costly. */
+export interface Glance {
+  /** The id of the list variable that it knows about. */
+  readonly id: number;
+  /** The least that a trade of stretches between two lists could add to the loss. The arguments are `trade`'s. */
+  leastLoss(a: number, from: number, to: number, b: number, otherFrom: number, otherTo: number, reversed: boolean, otherReversed: boolean): number;
+}
+
 /** One of the three ways to score, with the ledger that it posts to. */
 export interface Scorer {
   readonly kind: ScorerKind;
@@ -15,6 +23,7 @@ export interface Scorer {
   readonly calculator: Calculator | undefined;
   /** Prices some or all of the rules before a move is made. `countChanges` then leaves those out. */
   readonly pricer?: Pricer;
+  readonly glance?: Glance;
   /** How much of the clock's attention one scoring deserves, in cheap moves. */
   readonly effort: number;
   /** Of the rules scorer: each rule's matches as they stand. */

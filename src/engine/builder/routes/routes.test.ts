@@ -186,6 +186,14 @@ describe("the search of routes", () => {
     expect((await solve(dayModel(options, further), randomPlan(3), config)).moves).toBe(1500);
   });
 
+  test("gives up at a glance only what it would have refused", async () => {
+    const moves = { type: "union", moves: [{ type: "sublistChange" }, { type: "sublistSwap" }] };
+    const phases = [{ type: "localSearch", moves, acceptors: [{ type: "lateAcceptance", size: 50 }] }];
+    const run = (mode) => solve(dayModel({ ...plainLoad, ...FEATURES.costs }), randomDay(6, 40, 0, 7), { mode, stop: { moves: 5000 }, phases });
+    const [quick, checked] = [await run("reproducible"), await run("fast-assert")];
+    expect([quick.steps, quick.snapshot]).toEqual([checked.steps, checked.snapshot]);
+  });
+
   test.each([
     [["loads", "windows", "breaks", "limits", "shipments", "skills"], {}],
     [["loads", "windows", "costs", "hours", "optional", "shipments"], { fleetSize: 1 }],

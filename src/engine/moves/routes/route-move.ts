@@ -50,7 +50,7 @@ export function routeRuinAndRecreate(move: Director, routing: Routing, size: num
 
   return () => {
     // The copy follows steps, so it is of no use on top of another move.
-    if (move.underWay) return general();
+    if (move.combining) return general();
     const { work } = move;
     const isOwed = owed > 0;
     const made = isOwed ? general() : rebuild();

@@ -24,6 +24,7 @@ import {
 import { Walk } from "../../model/routes/walk.ts";
 import { Signal } from "../../model/signal.ts";
 import type { Book } from "../ledger.ts";
+import type { Glance } from "../scorer.ts";
 import { Segments } from "./segments.ts";
 
 const RULES = ROUTE_RULES.length;
@@ -32,7 +33,7 @@ const RULES = ROUTE_RULES.length;
  * Counts the rules of declared routes. It prices a move in stages, each only if the move can still pass: its distance,
  * then whatever else joining segments gives in constant time, and last what takes a walk along the new routes.
  */
-export class RoutePricer implements Calculator {
+export class RoutePricer implements Calculator, Glance {
   private readonly table: RouteTable;
   private readonly segments: Segments;
   private readonly walk: Walk;
@@ -58,7 +59,7 @@ export class RoutePricer implements Calculator {
   private readonly burdened: Uint8Array;
   /** Distance is charged for, and no move gains by serving a stop or on another rule. */
   private readonly plain: boolean;
-  private readonly id: number;
+  readonly id: number;
   private readonly fleetSize: number;
 
   /** `relief` is the most that the model's other rules could give back, if it has any. */
@@ -152,6 +153,16 @@ export class RoutePricer implements Calculator {
     // Most moves fail on distance alone, in routes that have nothing else to gain.
     if (plain && book.loss + travel * (this.accounts[TRAVEL] as Account).price() > move.limit) return move.abandon();
     return this.previewRest(move);
+  }
+
+  leastLoss(a: number, from: number, to: number, b: number, otherFrom: number, otherTo: number, reversed: boolean, otherReversed: boolean): number {
+    const { segments, rates, held, burdened } = this;
+    if (!this.plain || this.used > this.fleetSize || burdened[a] + burdened[b] > 0) return Number.NEGATIVE_INFINITY;
+    const one = segments.distanceWith(a, from, to, b, otherFrom, otherTo, otherReversed);
+    const two = segments.distanceWith(b, otherFrom, otherTo, a, from, to, reversed);
+    if (one < 0 || two < 0) return Number.NEGATIVE_INFINITY;
+    const travel = costOf(one, rates[a]) + costOf(two, rates[b]) - held[a * RULES + TRAVEL] - held[b * RULES + TRAVEL];
+    return travel * (this.accounts[TRAVEL] as Account).price();
   }
 
   private previewRest(move: Move): boolean {

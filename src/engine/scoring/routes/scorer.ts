@@ -35,6 +35,7 @@ export function routeScorer(
     book,
     trail,
     calculator,
+    glance: calculator,
     effort: 1,
     countAll() {
       calculator.reset();

@@ -14,6 +14,9 @@ export class Segments {
   /** By vehicle. */
   private readonly starts: Int32Array;
   private readonly ends: Int32Array;
+  /** By vehicle: its first leg, and all its legs. */
+  private readonly leads: Float64Array;
+  private readonly totals: Float64Array;
   // By stop, from the first stop of its route: the legs as driven, and the same legs the other way round.
   private readonly forward: Float64Array;
   private readonly backward: Float64Array;
@@ -32,6 +35,8 @@ export class Segments {
     this.distances = table.distances;
     this.starts = Int32Array.from(table.vehicles, ({ start }) => start);
     this.ends = Int32Array.from(table.vehicles, ({ end }) => end);
+    this.leads = new Float64Array(table.vehicles.length);
+    this.totals = new Float64Array(table.vehicles.length);
     this.sums = new Float64Array(columns.length);
     this.forward = new Float64Array(size);
     this.backward = new Float64Array(size);
@@ -81,9 +86,10 @@ export class Segments {
         running[stop * width + column] = sums[column];
       }
     }
-    const [start, end] = [this.starts[owner], this.ends[owner]];
+    this.leads[owner] = length && distances.between(this.starts[owner], stops[0]);
     this.length = length;
-    this.distance = length && there + distances.between(start, stops[0]) + distances.between(stops[length - 1], end);
+    this.distance = length && this.leads[owner] + there + distances.between(stops[length - 1], this.ends[owner]);
+    this.totals[owner] = this.distance;
   }
 
   /** The distance of the route that a pending rewrite would make. */
@@ -111,6 +117,22 @@ export class Segments {
       origin = last;
     }
     return distance + distances.between(origin, this.ends[owner]);
+  }
+
+  /** A route's distance with positions `from` up to `to` replaced by a stretch of another. -1 if it would be empty. */
+  distanceWith(owner: number, from: number, to: number, source: number, start: number, end: number, reversed: boolean): number {
+    const { forward, distances, leads, totals } = this;
+    const { lists, lengths } = this.lists;
+    const stops = lists[owner];
+    const length = lengths[owner];
+    const before = from > 0 ? stops[from - 1] : this.starts[owner];
+    const after = to < length ? stops[to] : this.ends[owner];
+    const kept = (from > 0 ? leads[owner] + forward[before] : 0) + (to < length ? totals[owner] - leads[owner] - forward[after] : 0);
+    if (start === end) return to - from === length ? -1 : kept + distances.between(before, after);
+    const first = lists[source][start];
+    const last = lists[source][end - 1];
+    if (!reversed) return kept + distances.between(before, first) + forward[last] - forward[first] + distances.between(last, after);
+    return kept + distances.between(before, last) + this.backward[last] - this.backward[first] + distances.between(first, after);
   }
 
   /** Sums the rest of that route, whose distance is known. */

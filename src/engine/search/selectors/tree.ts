@@ -153,12 +153,19 @@ function joiner({ moves }: Product, { blueprint, director }: Run): (make: (part:
       : undefined,
   );
   const apart = !touched.includes(undefined) && new Set(touched.flat()).size === touched.flat().length;
-  return (make) => {
+  const combine = (make: (part: number) => boolean): boolean => {
     for (let part = 0; part < moves.length; part++) {
       if (part > 0 && !apart && director.apply() === Number.POSITIVE_INFINITY) return false;
       if (!make(part) || director.abandoned) return director.abandoned;
     }
     return true;
+  };
+  return (make) => {
+    const { combining } = director;
+    director.combining = true;
+    const made = combine(make);
+    director.combining = combining;
+    return made;
   };
 }
 
