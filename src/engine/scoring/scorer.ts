@@ -10,7 +10,16 @@ export interface Glance {
   /** The id of the list variable that it knows about. */
   readonly id: number;
   /** The least that a trade of stretches between two lists could add to the loss. The arguments are `trade`'s. */
-  leastLoss(a: number, from: number, to: number, b: number, otherFrom: number, otherTo: number, reversed: boolean, otherReversed: boolean): number;
+  leastLoss(
+    a: number,
+    from: number,
+    to: number,
+    b: number,
+    otherFrom: number,
+    otherTo: number,
+    reversed: boolean,
+    otherReversed: boolean,
+  ): number;
 }
 
 /** One of the three ways to score, with the ledger that it posts to. */

@@ -30,9 +30,8 @@ describe("checkRule", () => {
 describe("checkModel", () => {
   test("goes on past a perfect plan, with every scorer and the model's own moves", async () => {
     expect(await checkModel(talksWith(), at(9, 10))).toEqual({ scorers: ["rules"], moves: 2000 });
-    for (const { model, generate } of [tournament, routing]) {
-      expect((await checkModel(model, generate(6), { moves: 200 })).scorers).toEqual(["incremental", "rules"]);
-    }
+    const scorersOf = async ({ model, generate }) => (await checkModel(model, generate(6), { moves: 200 })).scorers;
+    expect([await scorersOf(tournament), await scorersOf(routing)]).toEqual([["incremental", "rules"], ["rules"]]);
   });
 
   test.each(

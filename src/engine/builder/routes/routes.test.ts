@@ -189,7 +189,12 @@ describe("the search of routes", () => {
   test("gives up at a glance only what it would have refused", async () => {
     const moves = { type: "union", moves: [{ type: "sublistChange" }, { type: "sublistSwap" }] };
     const phases = [{ type: "localSearch", moves, acceptors: [{ type: "lateAcceptance", size: 50 }] }];
-    const run = (mode) => solve(dayModel({ ...plainLoad, ...FEATURES.costs }), randomDay(6, 40, 0, 7), { mode, stop: { moves: 5000 }, phases });
+    const run = (mode) =>
+      solve(dayModel({ ...plainLoad, ...FEATURES.costs }), randomDay(6, 40, 0, 7), {
+        mode,
+        stop: { moves: 5000 },
+        phases,
+      });
     const [quick, checked] = [await run("reproducible"), await run("fast-assert")];
     expect([quick.steps, quick.snapshot]).toEqual([checked.steps, checked.snapshot]);
   });

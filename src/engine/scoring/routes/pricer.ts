@@ -155,7 +155,16 @@ export class RoutePricer implements Calculator, Glance {
     return this.previewRest(move);
   }
 
-  leastLoss(a: number, from: number, to: number, b: number, otherFrom: number, otherTo: number, reversed: boolean, otherReversed: boolean): number {
+  leastLoss(
+    a: number,
+    from: number,
+    to: number,
+    b: number,
+    otherFrom: number,
+    otherTo: number,
+    reversed: boolean,
+    otherReversed: boolean,
+  ): number {
     const { segments, rates, held, burdened } = this;
     if (!this.plain || this.used > this.fleetSize || burdened[a] + burdened[b] > 0) return Number.NEGATIVE_INFINITY;
     const one = segments.distanceWith(a, from, to, b, otherFrom, otherTo, otherReversed);

@@ -120,19 +120,36 @@ export class Segments {
   }
 
   /** A route's distance with positions `from` up to `to` replaced by a stretch of another. -1 if it would be empty. */
-  distanceWith(owner: number, from: number, to: number, source: number, start: number, end: number, reversed: boolean): number {
+  distanceWith(
+    owner: number,
+    from: number,
+    to: number,
+    source: number,
+    start: number,
+    end: number,
+    reversed: boolean,
+  ): number {
     const { forward, distances, leads, totals } = this;
     const { lists, lengths } = this.lists;
     const stops = lists[owner];
     const length = lengths[owner];
     const before = from > 0 ? stops[from - 1] : this.starts[owner];
     const after = to < length ? stops[to] : this.ends[owner];
-    const kept = (from > 0 ? leads[owner] + forward[before] : 0) + (to < length ? totals[owner] - leads[owner] - forward[after] : 0);
+    const kept =
+      (from > 0 ? leads[owner] + forward[before] : 0) +
+      (to < length ? totals[owner] - leads[owner] - forward[after] : 0);
     if (start === end) return to - from === length ? -1 : kept + distances.between(before, after);
     const first = lists[source][start];
     const last = lists[source][end - 1];
-    if (!reversed) return kept + distances.between(before, first) + forward[last] - forward[first] + distances.between(last, after);
-    return kept + distances.between(before, last) + this.backward[last] - this.backward[first] + distances.between(first, after);
+    if (!reversed)
+      return kept + distances.between(before, first) + forward[last] - forward[first] + distances.between(last, after);
+    return (
+      kept +
+      distances.between(before, last) +
+      this.backward[last] -
+      this.backward[first] +
+      distances.between(first, after)
+    );
   }
 
   /** Sums the rest of that route, whose distance is known. */
