@@ -1,5 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { checkRandomModel } from "../src/testing/random-models/check.ts";
+import { checkRandomSchedule } from "../src/testing/random-models/schedules.ts";
 
 // npm run random-models -- [COUNT] [FIRST]
 
@@ -11,6 +12,7 @@ let failed = 0;
 for (let seed = first; seed < first + count; seed++) {
   try {
     checkRandomModel(seed);
+    if (seed % 10 === 0) checkRandomSchedule(seed);
   } catch (error) {
     failed++;
     console.error(count === 1 ? error : (error as Error).message);

@@ -1,16 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { costsOf, FEATURES, randomWorks, worksModel } from "../../../testing/schedules.ts";
-import {
-  assignmentsOf,
-  defineModel,
-  explainPlan,
-  hard,
-  Random,
-  scorePlan,
-  soft,
-  solve,
-  startSolver,
-} from "../../index.ts";
+import { costsOf, FEATURES, randomWorks, worksModel } from "../../../testing/random-models/schedules.ts";
+import { assignmentsOf, defineModel, explainPlan, hard, scorePlan, soft, solve, startSolver } from "../../index.ts";
 
 const byRule = ({ rules }) =>
   Object.fromEntries(rules.flatMap(({ name, penalty }) => (penalty ? [[name, penalty]] : [])));
@@ -30,19 +20,6 @@ const finishing = (options, more = () => {}) =>
   });
 
 describe("a declared schedule", () => {
-  it("scores any starts as a count by units of time does", () => {
-    for (const seed of seeds(80)) {
-      const works = randomWorks(seed);
-      const random = new Random(seed);
-      for (const task of works.tasks) {
-        task.start = random.below(30);
-        if (works.features.includes("machines")) [task.machine] = random.pick(task.times);
-        if (works.features.includes("modes")) task.mode = random.pick(task.ways);
-      }
-      expect(byRule(scorePlan(worksModel, works)), `seed ${seed}`).toEqual(costsOf(works));
-    }
-  });
-
   it("is decoded to feasible plans for every mix of options, and its search never has to give way", async () => {
     for (const seed of seeds(40)) {
       const result = await solve(worksModel, randomWorks(seed), {
@@ -52,18 +29,6 @@ describe("a declared schedule", () => {
       });
       expect(byRule(result), `seed ${seed}`).toEqual(costsOf(result.plan));
       expect([result.score.feasible, result.reason], `seed ${seed}`).toEqual([true, "moves"]);
-    }
-  });
-
-  it("keeps its rules right under the general moves too", async () => {
-    for (const seed of seeds(4)) {
-      const phases = [{ type: "construction", algorithm: "firstFit", sample: 8 }, { type: "localSearch" }];
-      const result = await solve(worksModel, randomWorks(seed, 5, FEATURES), {
-        mode: "full-assert",
-        phases,
-        stop: { moves: 100 },
-      });
-      expect(byRule(result), `seed ${seed}`).toEqual(costsOf(result.plan));
     }
   });
 
@@ -140,6 +105,20 @@ describe("a declared schedule", () => {
     });
     const { plan } = await solve(model, { tasks: [{ due: 15 }, { due: 4 }, { due: 9 }] }, { stop: { moves: 2500 } });
     expect(plan.tasks.map(({ end }) => end)).toEqual([15, 4, 9]);
+  });
+
+  it("keeps to long durations, shares of a person and a capacity that comes late", async () => {
+    const tasks = [0.7, 0.1, 0.2, 0.3, 0.7].map((share) => ({ hours: 600, share }));
+    const model = finishing({ needs: ({ share }) => [["Ann", share]], capacity: () => [[480, 1]] });
+    const config = { mode: "full-assert", phases: onlyScheduling, stop: { moves: 300 } };
+    expect(`${(await solve(model, { tasks }, config)).score}`).toBe("0hard/-1680soft");
+  });
+
+  it("goes on in rounds without a budget, until another stop rule is met", async () => {
+    for (const features of [["machines"], ["needs"], ["machines", "due"]]) {
+      const config = { phases: onlyScheduling, stop: { unimprovedSteps: 5000 } };
+      expect((await solve(worksModel, randomWorks(2, 7, features), config)).reason).toBe("unimproved");
+    }
   });
 
   it("explains its own rules", () => {

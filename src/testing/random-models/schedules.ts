@@ -1,5 +1,7 @@
 // Random schedules with every option, and a judge for them that goes through time unit by unit.
-import { defineModel, Random, soft } from "../engine/index.ts";
+import { defineModel, Random, soft } from "../../engine/index.ts";
+import { prepare } from "../../engine/solver/prepare.ts";
+import { shared } from "../../engine/specialise.ts";
 
 type Span = [number, number];
 export interface Machine {
@@ -189,4 +191,32 @@ export function costsOf(works: Works): Record<string, number> {
   add("budget", works.tasks.reduce((sum, { mode }) => sum + (mode?.cost ?? 0), 0) - works.budget);
   add("makespan", last);
   return costs;
+}
+
+const MOVES = 15;
+
+/** Holds the rules of one seed's schedule to `costsOf`, after each of some random moves that are kept or undone. */
+export function checkRandomSchedule(seed: number): void {
+  const { director } = prepare(worksModel as never, randomWorks(seed), {}, {}, shared, () => 0).run;
+  const { plan, book, random } = director;
+  for (let move = 0; move <= MOVES; move++) {
+    for (const task of plan.sets[0].items.keys()) {
+      for (const variable of plan.basics.filter(() => move === 0 || random.below(6) === 0)) {
+        const value =
+          variable.name === "start" ? random.below(Math.min(30, variable.size)) : variable.draw(task, random);
+        director.set(variable, task, value);
+      }
+    }
+    director.apply();
+    if (move > 0 && random.below(3) === 0) director.undo();
+    else director.commit();
+    const expected = costsOf(plan.planOf(plan.snapshot()) as Works);
+    for (const [at, { name, weight }] of book.rules.entries()) {
+      const found = book.totals[at] * weight;
+      if (found === (expected[name] ?? 0)) continue;
+      throw new Error(
+        `The random schedule ${seed} fails: after move ${move}, "${name}" gives ${found}, not ${expected[name] ?? 0}.`,
+      );
+    }
+  }
 }
