@@ -13,6 +13,13 @@ export function parseConfig(input: unknown): SolverConfig {
   throw new ConfigError(`${path ? `The setting ${path.slice(1)}` : "The configuration"} ${complaint(issue)}${end}`);
 }
 
+/** Refuses a misspelt option in some phases, and nothing else. `subject` starts the sentence. */
+export function checkPhaseOptions(subject: string, phases: readonly unknown[]): void {
+  const { error } = configSchema.safeParse({ phases }, { error: suggestion });
+  const issue = error?.issues.find(({ code }) => code === "unrecognized_keys");
+  if (issue) throw new ConfigError(`${subject} ${complaint(issue)}`);
+}
+
 /** Only an issue that is still raw knows the names that its object may have. */
 const suggestion = (issue: z.core.$ZodRawIssue): string | undefined =>
   issue.code === "unrecognized_keys"

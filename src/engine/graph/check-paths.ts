@@ -1,5 +1,4 @@
-import type { Homes } from "../model/entity-set.ts";
-import { followPath, Parts, UNKNOWN } from "../model/path-check.ts";
+import { followPath, Parts, UNKNOWN, type Viewed } from "../model/path-check.ts";
 import type { Collector, Node, Penalty } from "./nodes.ts";
 import type { Selector } from "./paths.ts";
 
@@ -7,12 +6,12 @@ type Values = readonly unknown[];
 
 const RUN = new Parts(new Map(["first", "last", "length", "count"].map((name) => [name, [0]])));
 
-/** Refuses a path in a rule that names nothing, since it would match nothing in silence. The plan must have its views. */
-export function checkPaths(homes: Homes, rules: readonly { name: string; penalties: readonly Penalty[] }[]): void {
+/** Refuses a path in a rule that names nothing, since it would match nothing in silence. */
+export function checkPaths(plan: Viewed, rules: readonly { name: string; penalties: readonly Penalty[] }[]): void {
   const known = new Map<Node, Values>();
   let subject = "";
   const follow = (items: Values, of: Selector | undefined, isKey: boolean): Values =>
-    typeof of === "string" ? followPath(homes, items, of, subject, isKey) : [UNKNOWN];
+    typeof of === "string" ? followPath(plan, items, of, subject, isKey) : [UNKNOWN];
   const parts = (...named: (readonly [string, Values])[]): Values => [new Parts(new Map(named))];
 
   const collected = (members: Values, collector: Collector): Values => {

@@ -128,6 +128,11 @@ function fill(
   } else {
     for (const key of Object.keys(original)) {
       if (omitted?.(original, key)) continue;
+      const property = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;
+      if (property.get && !property.set) {
+        Object.defineProperty(copy, key, { ...property, configurable: true });
+        continue;
+      }
       const value = copyOf((original as Record<string, unknown>)[key]);
       // Assigning to this one name would change the prototype instead.
       if (key === "__proto__") Object.defineProperty(copy, key, { value, enumerable: true, writable: true });

@@ -6,11 +6,11 @@ import { type Source, sourcesOf } from "./derived-sources.ts";
 import type { EntitySet } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
 import { type Dependency, dependenciesOf, type Homes } from "./links.ts";
-import { followPath } from "./path-check.ts";
+import { followPath, type Viewed } from "./path-check.ts";
 import { type Marker, Signal } from "./signal.ts";
 
 /** What derived variables need to know of their plan. */
-interface Plan {
+interface Plan extends Viewed {
   readonly sets: readonly EntitySet[];
   readonly unassigned: number;
 }
@@ -74,7 +74,7 @@ export class Derivation {
       const into: Marker = { mark: (row) => this.seeds.mark(first + row) };
       for (const path of reader.dependsOn) {
         const dependencies = dependenciesOf(entities, path);
-        followPath(homes, entities.views, path, `The derived variable ${entities.name}.${name}`, false);
+        followPath(this.plan, entities.views, path, `The derived variable ${entities.name}.${name}`, false);
         for (const { field, spread } of dependencies) {
           const source = variables.find((variable) => variable.field === field);
           if (source) readings.push({ source, reader, path, spread });

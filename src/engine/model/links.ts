@@ -1,5 +1,6 @@
 import type { EntitySet, Field, Home, Homes, View } from "./entity-set.ts";
 import { isRecord, isTuple } from "./equality.ts";
+import { isGetter } from "./getters.ts";
 import type { Marker } from "./signal.ts";
 
 export type { Homes };
@@ -121,6 +122,11 @@ export class Reach {
       noted = true;
     }
     if (noted && !(except && all)) return;
+    if (!all && isGetter(value, step)) {
+      for (let home = this.homes.get(value); home; home = home[2]) this.note(home, ["*"], number);
+      if (!this.homes.has(value)) this.gather(value, number, true);
+      return;
+    }
     const items = all || !(step in value) ? itemsOf(value) : undefined;
     if (items) for (const item of items) this.walk(item, at, number);
     else if (all && isRecord(value)) for (const part of Object.values(value)) this.walk(part, at, number);
@@ -132,7 +138,7 @@ export class Reach {
   private gather(holder: object, number: number, directly: boolean): void {
     const home = this.homes.get(holder);
     for (const name of Object.keys(holder)) {
-      const part = home?.[0].fields.has(name) ? undefined : (holder as View)[name];
+      const part = home?.[0].fields.has(name) || isGetter(holder, name) ? undefined : (holder as View)[name];
       if (!isObject(part) || this.barren.has(part)) continue;
       const behind = new Set<object>();
       this.looks = 0;
@@ -198,7 +204,7 @@ export function addFixedLinks(set: EntitySet): void {
   for (const view of views) {
     if (!isObject(view)) continue;
     for (const name in view) {
-      const value = set.fields.has(name) ? undefined : view[name];
+      const value = set.fields.has(name) || isGetter(view, name) ? undefined : view[name];
       if (isObject(value) && homes.has(Array.isArray(value) ? value[0] : value)) names.add(name);
     }
   }

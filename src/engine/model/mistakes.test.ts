@@ -54,6 +54,9 @@ describe("a path that names nothing is refused, with the nearest name", () => {
     const pairs = (path) => (all) => all.uniquePairs(same(path)).penalize(hard());
     expect(scorePlan(modelWith(pairs("anything")), { talks: [] }).score.feasible).toBe(true);
     for (const path of ["host", "sequel", "sequel.room"]) expect(scoring(pairs(path))).toBe("-1init/0hard/0soft");
+    const [plain, rich] = [{}, { extra: 1 }];
+    const extras = modelWith((all) => all.groupBy().max("most", "hall.extra").penalize(soft(), "most"));
+    expect(scorePlan(extras, { halls: [plain, rich], talks: [{ room: rooms[0], hall: plain }] }).rules[0].penalty).toBe(0);
     const waiting = (_, model, talks) =>
       model.each(model.derived(talks, "end", ["after.end"], ({ after }) => after?.end ?? 4)).penalize(soft(), "end");
     expect(scoring(waiting)).toBe("-1init/0hard/-4soft");
@@ -81,6 +84,14 @@ describe("an option that does not exist is refused, with the nearest name", () =
     ["variable", () => scorePlan(modelWith(), problem(), { pins: [{ list: "talks", name: "", variables: "" }] })],
     ["limit", () => reviewPlan(modelWith(), problem()).alternatives({ list: "talks", index: 0 }, { limt: 1 })],
     ["seconds", () => parseConfig({ phases: [{ type: "localSearch", stop: { second: 1 } }] })],
+    [
+      "startTemperature",
+      () =>
+        solve(
+          modelWith((_, model) => model.defaults({ annealing: { startTemprature: 1 } })),
+          problem(),
+        ),
+    ],
     ["onEvent", () => solve(modelWith(), problem(), {}, { onevent() {} })],
     ["moves", () => checkModel(modelWith(), problem(), { move: 1 })],
   ])("%s, in case %#", async (meant, attempt) => {

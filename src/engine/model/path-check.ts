@@ -1,6 +1,13 @@
 import { didYouMean, slipFor } from "../spelling.ts";
 import type { Homes, View } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
+import { isGetter } from "./getters.ts";
+
+/** A plan that has its views. */
+export interface Viewed {
+  readonly homes: Homes;
+  readonly view: unknown;
+}
 
 /** Stands for values that are not known beforehand, such as a function's. Any path may lead on from it. */
 export const UNKNOWN = Symbol("unknown");
@@ -15,7 +22,7 @@ export class Parts {
  * optional link that none has this time: `mayEndInLink` says whether the last one may.
  */
 export function followPath(
-  homes: Homes,
+  { homes, view }: Viewed,
   values: readonly unknown[],
   path: string,
   subject: string,
@@ -38,6 +45,7 @@ export function followPath(
       if (some && some.length !== 1) taken.add(some);
     }
     if (holders.length > 0 && next.size === 0 && taken.size === 0) {
+      if (siblingsOf(holders, view).some((sibling) => valuesOf(homes, sibling, name))) return [];
       const names = new Set(holders.flatMap((holder) => namesOn(homes, holder)));
       const open = holders.some((holder) => typeof holder === "object" && !(holder instanceof Parts));
       if (open && (mayEndInLink || at < steps.length - 1) && !slipFor(name, names)) return [];
@@ -47,6 +55,13 @@ export function followPath(
     reached = [...next];
   }
   return reached;
+}
+
+/** All the items of the problem's lists that have one of these. A link may lead only to those that lack a property. */
+function siblingsOf(holders: readonly unknown[], problem: unknown): unknown[] {
+  const known = new Set(holders.filter((holder) => typeof holder === "object"));
+  const lists = Object.values(problem as View).filter((list) => Array.isArray(list) && list.some((item) => known.has(item)));
+  return lists.flat().filter((item) => item !== undefined && item !== null);
 }
 
 const isListPart = (name: string): boolean => name === "length" || /^\d+$/.test(name);
@@ -61,6 +76,7 @@ function valuesOf(homes: Homes, holder: unknown, name: string): readonly unknown
     const list = home[0].links.get(name)?.target.views;
     if (field) return field.coding?.values ?? [list ?? UNKNOWN];
   }
+  if (isGetter(holder, name)) return [UNKNOWN];
   return name in Object(holder) ? [(holder as View)[name]] : undefined;
 }
 

@@ -264,6 +264,33 @@ describe("what a function reads", () => {
     expect(await solved(following(amount), { jobs, notes })).toBe("0hard/-1soft");
   });
 
+  class Job {
+    get end() {
+      return this.day + 1;
+    }
+  }
+  const literal = () => ({
+    get end() {
+      return this.day + 1;
+    },
+  });
+
+  it.each([() => new Job(), literal])("is followed through a getter at the end of a path, in case %#", async (make) => {
+    const model = defineModel((model, { notes }) => {
+      const all = model.each(model.entities("jobs", { day: { values: [5, 4, 3, 2, 1] } }));
+      model.rule("own", all.groupBy().sum("ends", "end").penalize(soft(), "ends"));
+      model.rule(
+        "named",
+        model
+          .each(notes)
+          .filter(({ job }) => job.day)
+          .penalize(soft(10), "job.end"),
+      );
+    });
+    const job = make();
+    expect(await solved(model, { jobs: [job, make()], notes: [{ job }] })).toBe("0hard/-24soft");
+  });
+
   it("is followed through a list's positions, though only late moves lead it to read them", async () => {
     const model = defineModel((model) => {
       const stops = model.each(model.list("vans", "route", "stops").elements);

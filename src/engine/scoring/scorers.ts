@@ -47,7 +47,7 @@ export function createScorer(
   plan.observe(own, searching && kind === "rules");
   if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
   const active = scoring.rules.filter(({ weight }) => weight > 0);
-  checkPaths(plan.homes, active);
+  checkPaths(plan, active);
   findDistantReads(plan, active);
   const book = new Book(scoring, scoring.rules);
   const generated = searching ? generatePricing(plan, trail, own, book) : undefined;

@@ -1,5 +1,6 @@
 import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
+import { checkPhaseOptions } from "../config/parse.ts";
 import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
 import type { Terms } from "../model/terms.ts";
 import { CheckedDirector } from "../moves/checked-director.ts";
@@ -33,6 +34,9 @@ export function prepare(
   const { mode, judge, seed = 1 } = config;
   const blueprint = new Blueprint(model, problem, terms);
   const { plan } = blueprint;
+  const { construction, search = [], moves, annealing } = blueprint.preferred;
+  const searching = { type: "localSearch", moves, acceptors: [{ type: "annealing", ...annealing }] };
+  checkPhaseOptions("One of the model's defaults", [searching, ...search, construction ?? searching]);
   for (const lists of plan.lists) lists.dropMisplaced();
   const scoring = new Scoring(blueprint, terms.weights);
   // Before there are views, so that the findings are the ones that `describeModel` gives.

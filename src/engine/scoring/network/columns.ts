@@ -1,5 +1,6 @@
 import type { Selector } from "../../graph/paths.ts";
 import { distinct, findRecords, lasting } from "../../model/equality.ts";
+import { isGetter } from "../../model/getters.ts";
 import type { Dictionary } from "./dictionary.ts";
 import type { Network } from "./network.ts";
 import { keyOrder } from "./order.ts";
@@ -94,6 +95,7 @@ export function fixedValues(
   for (const name of path) {
     const suspect = plan.sets.some(({ fields }) => fields.has(name));
     if (suspect && reached.some((value) => plan.varies(value, name))) return undefined;
+    if (reached.some((value) => isGetter(value, name) && plan.isCopy(value))) return undefined;
     reached = reached.map((value) => (value as Record<string, unknown> | undefined)?.[name]);
   }
   return reached;
