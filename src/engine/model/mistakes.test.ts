@@ -56,7 +56,9 @@ describe("a path that names nothing is refused, with the nearest name", () => {
     for (const path of ["host", "sequel", "sequel.room"]) expect(scoring(pairs(path))).toBe("-1init/0hard/0soft");
     const [plain, rich] = [{}, { extra: 1 }];
     const extras = modelWith((all) => all.groupBy().max("most", "hall.extra").penalize(soft(), "most"));
-    expect(scorePlan(extras, { halls: [plain, rich], talks: [{ room: rooms[0], hall: plain }] }).rules[0].penalty).toBe(0);
+    expect(scorePlan(extras, { halls: [plain, rich], talks: [{ room: rooms[0], hall: plain }] }).rules[0].penalty).toBe(
+      0,
+    );
     const waiting = (_, model, talks) =>
       model.each(model.derived(talks, "end", ["after.end"], ({ after }) => after?.end ?? 4)).penalize(soft(), "end");
     expect(scoring(waiting)).toBe("-1init/0hard/-4soft");

@@ -60,7 +60,9 @@ export function followPath(
 /** All the items of the problem's lists that have one of these. A link may lead only to those that lack a property. */
 function siblingsOf(holders: readonly unknown[], problem: unknown): unknown[] {
   const known = new Set(holders.filter((holder) => typeof holder === "object"));
-  const lists = Object.values(problem as View).filter((list) => Array.isArray(list) && list.some((item) => known.has(item)));
+  const lists = Object.values(problem as View).filter(
+    (list) => Array.isArray(list) && list.some((item) => known.has(item)),
+  );
   return lists.flat().filter((item) => item !== undefined && item !== null);
 }
 
