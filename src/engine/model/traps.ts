@@ -1,42 +1,62 @@
-import type { EntitySet, Field, View } from "./entity-set.ts";
+import type { EntitySet, Field, Home, Homes, View } from "./entity-set.ts";
 
 /** Is asked in place of a property that is read. It may throw. */
 export type Probe = (set: EntitySet, row: number, name: string) => unknown;
+
+const homesOf = new WeakMap<View, Homes>();
+const accessors = new Map<string, PropertyDescriptor>();
+
+/** One for each name, in every run: V8 makes an object slow when objects of its shape have had another accessor. */
+function accessorFor(name: string): PropertyDescriptor {
+  const homeOf = (view: View): Home => {
+    let home = homesOf.get(view)?.get(view) as Home;
+    while (home[2] && !home[0].fields.has(name)) home = home[2];
+    return home;
+  };
+  const trapOn = ({ fields }: EntitySet): Trap => fields.get(name)?.trap as Trap;
+  const accessor = accessors.get(name) ?? {
+    get(this: View): unknown {
+      const [set, row] = homeOf(this);
+      return trapOn(set).get(row);
+    },
+    set(this: View, value: unknown): void {
+      const [set, row] = homeOf(this);
+      trapOn(set).written[row] = value;
+    },
+    enumerable: true,
+    configurable: true,
+  };
+  accessors.set(name, accessor);
+  return accessor;
+}
 
 /**
  * Tells of every read of one field on the views. It is enumerable, so a spread counts as a read.
  * It must be set before the property exists: replacing a plain property by an accessor makes an object slow for good.
  */
-export class Trap {
+class Trap {
+  readonly written: unknown[];
   /** What a read gives. By default, what was last written. */
-  read: (row: number) => unknown;
+  read = (row: number): unknown => this.written[row];
 
   constructor(
-    traps: Traps,
+    private readonly traps: Traps,
     private readonly set: EntitySet,
     private readonly name: string,
     private readonly field: Field,
   ) {
-    const written: unknown[] = new Array(set.size).fill(undefined);
-    const rowOf = (view: View): number => {
-      let home = set.homes.get(view);
-      while (home && home[0] !== set) home = home[2];
-      return home?.[1] ?? -1;
-    };
-    const get = (row: number): unknown => (traps.probe ? traps.probe(set, row, name) : this.read(row));
-    const accessor = {
-      get(this: View): unknown {
-        return get(rowOf(this));
-      },
-      set(this: View, value: unknown): void {
-        written[rowOf(this)] = value;
-      },
-      enumerable: true,
-      configurable: true,
-    };
-    this.read = (row) => written[row];
-    for (const view of set.views) Object.defineProperty(view, name, accessor);
+    const accessor = accessorFor(name);
+    this.written = new Array(set.size).fill(undefined);
+    for (const view of set.views) {
+      homesOf.set(view, set.homes);
+      Object.defineProperty(view, name, accessor);
+    }
     field.trap = this;
+  }
+
+  get(row: number): unknown {
+    const { probe } = this.traps;
+    return probe ? probe(this.set, row, this.name) : this.read(row);
   }
 
   /** Makes it a plain property. */
