@@ -70,7 +70,7 @@ export async function* runSeries(series: Series, settings: Settings): AsyncGener
           if (solver.warms) await warm(running, requestFor, kinds, warmUp);
           if (core !== undefined) running.pin(core);
         }
-        const answer = await running.ask(requestFor(kind, seed, seconds * SHARES[kind]));
+        const answer = await metered(running, requestFor(kind, seed, seconds * SHARES[kind]));
         const { plan, hard, soft, ...figures } = answer;
         if (plan !== undefined) await writeAtomically(`${stem}.${subject.example.planExtension}`, plan);
         const penalties = check(subject, answer);
@@ -82,6 +82,15 @@ export async function* runSeries(series: Series, settings: Settings): AsyncGener
   } finally {
     await running?.end();
   }
+}
+
+/** Leaves out of the search's time the share in which other programs had its core. */
+async function metered(running: SolverProcess, request: Request): Promise<Answer> {
+  const [used, started] = [running.processorSeconds, performance.now()];
+  const answer = await running.ask(request);
+  if (used === undefined || answer.searchSeconds === undefined) return answer;
+  const share = (1000 * ((running.processorSeconds ?? used) - used)) / (performance.now() - started);
+  return { ...answer, searchSeconds: answer.searchSeconds * Math.min(1, share || 1) };
 }
 
 /** A file that is missing, damaged or of another version only costs a run. */

@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { Answer, Request } from "./protocol.ts";
 
@@ -7,6 +8,8 @@ export function spareCore(): string | undefined {
   const { status, stdout } = spawnSync("taskset", ["--cpu-list", "--pid", String(process.pid)], { encoding: "utf8" });
   return status === 0 ? /(\d+)\s*$/.exec(stdout)?.[1] : undefined;
 }
+
+const TICKS_PER_SECOND = 100;
 
 /** A running solver. It ends by itself once its input closes, so none outlives the benchmark by more than a run. */
 export class SolverProcess {
@@ -33,6 +36,14 @@ export class SolverProcess {
       if (spawnSync("taskset", ["--all-tasks", "--cpu-list", "--pid", core, `${this.child.pid}`]).status === 0) return;
     }
     throw new Error(`taskset could not pin the solver to core ${core}. ${this.complaints}`);
+  }
+
+  /** The processor time that it has had, where the system tells. */
+  get processorSeconds(): number | undefined {
+    const path = `/proc/${this.child.pid}/stat`;
+    if (!existsSync(path)) return undefined;
+    const [user, system] = readFileSync(path, "utf8").split(") ")[1].split(" ").slice(11, 13);
+    return (Number(user) + Number(system)) / TICKS_PER_SECOND;
   }
 
   async ask(request: Request): Promise<Answer> {
