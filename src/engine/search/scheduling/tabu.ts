@@ -71,7 +71,7 @@ export class CriticalPathTabu implements ScheduleSearch {
     const at = this.ties > 0 ? 0 : 3;
     if (this.ties + this.refused === 0) return 0;
     const { makespan } = graph;
-    this.make(chosen[at], chosen[at + 1], chosen[at + 2]);
+    this.make(chosen[at], chosen[at + 1], chosen[at + 2], length);
     this.verdict = graph.makespan < makespan ? Verdict.better : Verdict.taken;
     if (graph.makespan < this.shortest * (1 - 1e-11)) this.keep();
     return 1 + (this.work >> 4);
@@ -195,12 +195,14 @@ export class CriticalPathTabu implements ScheduleSearch {
     chosen[at + 2] = ahead;
   }
 
-  private make(task: number, mode: number, ahead: number): void {
+  private make(task: number, mode: number, ahead: number, pathLength: number): void {
     const { graph, random, arcsTabu } = this;
     const { position, next, previous } = graph;
     const old = graph.mode[task];
     if (mode !== old) this.modesTabu[old] = this.steps + 6 + random.below(6);
-    const until = this.steps + 3 + random.below(5);
+    // A longer path offers more moves that change nothing, and so needs a longer memory not to go round in circles.
+    const tenure = Math.min(8, 3 + (pathLength >> 4));
+    const until = this.steps + tenure + random.below(tenure + 1);
     const forward = ahead >= 0 && position[ahead] > position[task];
     const [first, stop] = forward ? [next[task], next[ahead]] : [previous[task], ahead];
     const made = graph.reorder(task, mode, ahead);
