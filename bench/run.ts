@@ -11,6 +11,7 @@ import { replanTimes } from "./replan.ts";
 import { type Subject, subject } from "./subject.ts";
 import type { Figures } from "./trial.ts";
 import { twins } from "./twins.ts";
+import { untuned } from "./untuned.ts";
 
 const course = subject("course-timetabling", "comp07.ctt", 434);
 const cloud = subject("cloud-balancing", "800computers-2400processes.json", 2400);
@@ -100,6 +101,7 @@ const SECTIONS: Record<string, () => AsyncGenerator<Row>> = {
   },
 
   growth,
+  untuned,
   algorithms,
   refusals,
   reading,

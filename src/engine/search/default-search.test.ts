@@ -12,7 +12,11 @@ const BOUNDS = {
   colouring: [0.5, 200_000, 0],
   choosing: [0.5, 200_000, 0.5],
   locating: [0.3, 600_000, 1],
-  partitioning: [0.1, 400_000, 12.5],
+  partitioning: [0.25, 300_000, 0],
+  balancing: [0.25, 200_000, 1],
+  selecting: [0.4, 200_000, 1],
+  staffing: [0.3, 200_000, 1],
+  matching: [0.3, 200_000, 1],
 };
 
 test.each(Object.keys(UNTUNED))("%s gets near its optimum with no settings", async (kind) => {

@@ -7,11 +7,12 @@ import { clamp, stride } from "./thermostat.ts";
 /** The share of a rule's cells, or of the entities, that may be broken at the start of a cycle. */
 const GRADED_BREACH = 0.15;
 const COUNTED_BREACH = 0.05;
-/** A lone graded rule with few cells moves freely only if most are broken, so it counts as this many, or eight times its own. */
-const FEW_CELLS = 80;
+/** Large groups under tight limits trade members freely only if most are overloaded, so each counts as up to this many. */
+const FEW_CELLS = 8;
 /** These rates are for a whole cycle, in the logarithm of the price. */
 const PRICE_GAIN = 8;
 const GRADED_GROWTH = 15;
+const EVENING_GROWTH = 2;
 const COUNTED_GROWTH = 60;
 const COUNTED_DECAY = 30;
 const PRESSURE_GROWTH = 7.5;
@@ -38,6 +39,8 @@ interface Steered {
   readonly step: number;
   /** Its amounts are graded, as an overload is, rather than counts of clashes. */
   readonly graded: boolean;
+  /** It has so few cells that most are meant to be broken at a time. */
+  readonly evened: boolean;
   /** The breach to aim for at the start, in steps. */
   readonly reach: number;
   /** The price that the model gave. */
@@ -96,19 +99,33 @@ export class SteeredPrices {
       const { level, price } = book.rules[account.rule];
       if (level >= hardLevels) book.setPrice(account, (level < this.worth.length - 1 && price) || this.worth[level]);
     }
+    // A lone limit on a few large groups is an overload too, although it is counted one by one.
+    const isGraded = ({ rule, cells }: RuleAccount): boolean =>
+      samples.steps[rule] >= 2 * samples.units[rule] || (hard.length === 1 && 16 * cells <= run.size);
+    const allGraded = hard.every(isGraded);
     this.rules = hard.map((account) => {
       const { weight, level, price = 0 } = book.rules[account.rule];
       const [step, unit] = [samples.steps[account.rule], samples.units[account.rule]];
-      // A lone limit on a few large groups is an overload too, although it is counted one by one.
-      const graded = step >= 2 * unit || (hard.length === 1 && 16 * account.cells <= run.size);
-      const few = graded ? Math.min(FEW_CELLS, 8 * account.cells) / square(hard.length) : 0;
+      const graded = isGraded(account);
+      const few = allGraded ? Math.min(run.size / 2 / hard.length, FEW_CELLS * account.cells) : 0;
       const reach = Math.max(few, Math.min(account.cells, run.size / hard.length)) / this.worth[level];
       // In the descent no gain may pay for a breach.
       const first = this.worth[level] * (this.onlyHard ? weight : Math.max(price * weight, (2 * below) / unit));
       const multipliers = new Float32Array(account.cells).fill(1);
-      return { account, multipliers, step, graded, reach, least: price * weight, first, floor: first, seen: 0 };
+      return {
+        account,
+        multipliers,
+        step,
+        graded,
+        evened: few > 2 * account.cells,
+        reach,
+        least: price * weight,
+        first,
+        floor: first,
+        seen: 0,
+      };
     });
-    this.endgame = this.rules.every(({ graded }) => graded) ? GRADED_ENDGAME : ENDGAME;
+    this.endgame = allGraded ? GRADED_ENDGAME : ENDGAME;
     this.cells = hard.reduce((sum, { cells }) => sum + cells, 0);
     this.write(0);
   }
@@ -210,17 +227,33 @@ export class SteeredPrices {
   }
 
   private write(advance: number): void {
-    const { prices, amounts } = this.book;
-    for (const { account, multipliers, floor, graded } of this.rules) {
-      const growth = exp(advance * (graded ? GRADED_GROWTH : COUNTED_GROWTH));
-      const decay = exp(-advance * (graded ? GRADED_GROWTH : COUNTED_DECAY));
-      const price = floor * this.pressure;
-      for (let cell = 0, { first } = account; cell < multipliers.length; cell++) {
-        const multiplier = multipliers[cell];
-        if (amounts[first + cell] > 0) multipliers[cell] = Math.min(HIGHEST_FACTOR, multiplier * growth);
-        else if (multiplier > 1) multipliers[cell] = Math.max(1, multiplier * decay);
-        prices[first + cell] = price * multipliers[cell];
-      }
+    for (const rule of this.rules) {
+      const { account, multipliers } = rule;
+      const amounts = this.book.amounts.subarray(account.first, account.first + account.cells);
+      if (rule.evened) even(multipliers, amounts, advance * EVENING_GROWTH);
+      else if (rule.graded) reweight(multipliers, amounts, advance * GRADED_GROWTH, advance * GRADED_GROWTH);
+      else reweight(multipliers, amounts, advance * COUNTED_GROWTH, advance * COUNTED_DECAY);
+      const price = rule.floor * this.pressure;
+      for (let cell = 0; cell < multipliers.length; cell++) account.prices[cell] = price * multipliers[cell];
     }
+  }
+}
+
+/** Raises the multipliers of the broken cells, and lowers the others. The rates are in their logarithms. */
+function reweight(multipliers: Float32Array, amounts: Float64Array, up: number, down: number): void {
+  const [growth, decay] = [exp(up), exp(-down)];
+  for (let cell = 0; cell < multipliers.length; cell++) {
+    const multiplier = multipliers[cell];
+    if (amounts[cell] > 0) multipliers[cell] = Math.min(HIGHEST_FACTOR, multiplier * growth);
+    else if (multiplier > 1) multipliers[cell] = Math.max(1, multiplier * decay);
+  }
+}
+
+/** Where nearly every cell is broken, that tells nothing. This steers them all towards the same overload instead. */
+function even(multipliers: Float32Array, amounts: Float64Array, rate: number): void {
+  const mean = amounts.reduce((sum, amount) => sum + amount, 0) / amounts.length;
+  for (let cell = 0; mean > 0 && cell < multipliers.length; cell++) {
+    const change = exp(rate * clamp(amounts[cell] / mean - 1, -1, 2));
+    multipliers[cell] = clamp(multipliers[cell] * change, 1, HIGHEST_FACTOR);
   }
 }

@@ -18,11 +18,7 @@ export const model = defineModel<Cloud>((model, cloud) => {
     { difficulty: size },
   );
 
-  // Overload costs a little less than the same capacity does on an average computer, so that poor computers empty.
-  const total = (part: keyof Resources | "cost"): number =>
-    computers.reduce((sum, computer) => sum + computer[part], 0) || 1;
-  const price = (resource: keyof Resources): number => (0.8 * total("cost")) / total(resource);
-  addRules(model, processes, { cpu: price("cpu"), memory: price("memory"), network: price("network") });
+  addRules(model, processes);
   if (!allowUnassigned) addShortfalls(model, cloud);
   model.simple(simpleScore);
   model.incremental((ledger) => {
@@ -35,30 +31,22 @@ export const model = defineModel<Cloud>((model, cloud) => {
   // A further process never frees any capacity, or any computer.
   boundByGrowing(model, ["cpu-capacity", "memory-capacity", "network-capacity"], ["computer-cost"], allowUnassigned);
 
-  const meanCost = total("cost") / Math.max(1, computers.length);
-  if (cloud.services) addServiceRules(model, processes, meanCost);
+  if (cloud.services) addServiceRules(model, processes);
   if (allowUnassigned) {
     model.score("hardMediumSoft");
-    // Dropping a process must never pay for itself by freeing a computer.
-    addUnassignedRule(model, processes, 1.5 * computers.reduce((most, { cost }) => Math.max(most, cost), 1));
+    addUnassignedRule(model, processes);
   }
+  // On a large cloud these few beat the engine's wider choice.
   model.defaults({
     moves: {
       type: "union",
+      weighting: "adaptive",
       moves: [
-        { type: "swap", weight: 60, inConflict: 0.7 },
-        { type: "change", weight: 30, inConflict: 0.7 },
-        { type: "pillarSwap", weight: 5 },
-        { type: "ruinAndRecreate", weight: 0.5 },
+        { type: "swap", inConflict: 0.7 },
+        { type: "change", inConflict: 0.7 },
+        { type: "pillarSwap" },
+        { type: "ruinAndRecreate" },
       ],
-    },
-    annealing: {
-      startTemperature: meanCost / 20,
-      endTemperature: meanCost / 100,
-      // A larger cloud gains more from cooling slowly than from a choice of plans.
-      population: cloud.processes.length <= 1500 ? 8 : 1,
-      patience: 0.5,
-      priceDecay: 0.1,
     },
   });
 });

@@ -1,12 +1,11 @@
 import { type Assigned, type Entities, hard, type ModelBuilder, medium, soft } from "../../engine/index.ts";
 import { figure } from "../../formats/words.ts";
-import type { Cloud, Process, Resources } from "./problem.ts";
+import type { Cloud, Process } from "./problem.ts";
 import { overload } from "./words.ts";
 
 export function addRules(
   model: ModelBuilder<Cloud>,
   processes: Entities<Assigned<Process, "computer">, unknown, Process>,
-  prices: Resources,
 ): void {
   const loads = model
     .each(processes)
@@ -18,24 +17,20 @@ export function addRules(
   model.rule(
     "cpu-capacity",
     "A computer has the processor power that its processes need.",
-    loads
-      .penalize(hard(1, { price: prices.cpu }), ({ computer, cpu }) => Math.max(0, cpu - computer.cpu))
-      .explain(overload("cpu")),
+    loads.penalize(hard(), ({ computer, cpu }) => Math.max(0, cpu - computer.cpu)).explain(overload("cpu")),
   );
 
   model.rule(
     "memory-capacity",
     "A computer has the memory that its processes need.",
-    loads
-      .penalize(hard(1, { price: prices.memory }), ({ computer, memory }) => Math.max(0, memory - computer.memory))
-      .explain(overload("memory")),
+    loads.penalize(hard(), ({ computer, memory }) => Math.max(0, memory - computer.memory)).explain(overload("memory")),
   );
 
   model.rule(
     "network-capacity",
     "A computer has the bandwidth that its processes need.",
     loads
-      .penalize(hard(1, { price: prices.network }), ({ computer, network }) => Math.max(0, network - computer.network))
+      .penalize(hard(), ({ computer, network }) => Math.max(0, network - computer.network))
       .explain(overload("network")),
   );
 
@@ -52,7 +47,6 @@ export function addRules(
 export function addServiceRules(
   model: ModelBuilder<Cloud>,
   processes: Entities<Assigned<Process, "computer">, unknown, Process>,
-  price: number,
 ): void {
   model.rule(
     "service-computers",
@@ -61,7 +55,7 @@ export function addServiceRules(
       .each(processes)
       .groupBy("service", "computer")
       .count()
-      .penalize(hard(1, { price }), ({ count }) => count - 1)
+      .penalize(hard(), ({ count }) => count - 1)
       .explain(({ service, computer, count }) => `${computer.name} runs ${count} processes of the service ${service}.`),
   );
 
@@ -81,18 +75,14 @@ export function addServiceRules(
 }
 
 // With the option allow-unassigned.
-export function addUnassignedRule(
-  model: ModelBuilder<Cloud>,
-  processes: Entities<unknown, unknown, Process>,
-  price: number,
-): void {
+export function addUnassignedRule(model: ModelBuilder<Cloud>, processes: Entities<unknown, unknown, Process>): void {
   model.rule(
     "unassigned",
     "Every process runs, as far as the computers allow.",
     model
       .eachIncludingUnassigned(processes)
       .filter(({ computer }) => !computer)
-      .penalize(medium(1, { price }))
+      .penalize(medium())
       .explain(({ name }) => `${name} has no computer.`),
   );
 }

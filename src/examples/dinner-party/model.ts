@@ -27,14 +27,13 @@ export const model = defineModel<Party>((model, party) => {
     construction: { type: "custom", name: "seatAlternately" },
     moves: {
       type: "union",
+      weighting: "adaptive",
       moves: [
-        { type: "custom", name: "swapWithinGender", weight: 6 },
-        { type: "custom", name: "fetchProfession", weight: 3 },
+        { type: "custom", name: "swapWithinGender" },
+        { type: "custom", name: "fetchProfession" },
         // For a given seating, or a guest list, in which genders do not alternate.
-        { type: "swap", weight: 1, inConflict: 0.5 },
+        { type: "swap", inConflict: 0.5 },
       ],
     },
-    // A breach that is let in must be rare among all the guests, so a larger party needs it colder.
-    annealing: { startTemperature: party.tables > 20 ? 0.09 : 0.15, endTemperature: 0.06, priceGrowth: 0 },
   });
 });

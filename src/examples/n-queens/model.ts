@@ -37,6 +37,5 @@ export const model = defineModel<Board>((model, { size }) => {
         { type: "custom", name: "toFreeRow" },
       ],
     },
-    annealing: { startTemperature: 0.1, endTemperature: 0.1 },
   });
 });

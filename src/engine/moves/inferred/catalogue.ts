@@ -14,7 +14,7 @@ import { type Clashes, clashFreeChange, displace, inferredChain, leastClashing, 
 import { COVER_WORK, coverMove } from "./cover-move.ts";
 import { eviction } from "./eviction.ts";
 import { groupChange, groupCopy, groupSwap, linkedChange } from "./group-moves.ts";
-import { ejectionChain, gather, recentChange, similarSwap, tradeForTwo } from "./load-moves.ts";
+import { ejectionChain, gather, recentChange, recentCycle, similarSwap, tradeForTwo } from "./load-moves.ts";
 import { stepChange, transfer } from "./number-moves.ts";
 import { rowCrossover, rowSwap, rowsOf, runChange, swapInRow } from "./row-moves.ts";
 
@@ -56,6 +56,11 @@ export class Catalogue {
         `each ${only.name} goes to exactly one of the ${this.entities}, so the solver swaps them`,
       );
       this.moves.push({ type: "swap", variables });
+      // Where each entity has its own costs alone, few values suit it, and a swap seldom suits both.
+      if (this.on(only, "alone").length > 0) {
+        this.add("cycle of recent values", only, (move) => recentCycle(move, only));
+        this.add("cycle of three", only, (move) => ejectionChain(move, only, 3, true));
+      }
       // A given plan may have a value twice, which no swap can mend.
       this.add("change while infeasible", only, (move) => mending(move, only));
       return;

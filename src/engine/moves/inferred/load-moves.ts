@@ -38,6 +38,30 @@ export function ejectionChain(move: Move, variable: BasicVariable, length: numbe
   };
 }
 
+const LONGEST_CYCLE = 12;
+
+/** In a permutation: passes values round a cycle, each entity taking a recent one, until one takes the first one's. */
+export function recentCycle(move: Move, variable: BasicVariable): Draw {
+  const { random } = move;
+  const { movable, values } = variable;
+  const recent = recentValues(move, variable);
+  const holders = move.holders(variable);
+  const path = new Int32Array(LONGEST_CYCLE);
+  return () => {
+    path[0] = movable[random.below(movable.length)];
+    for (let length = 1; length < LONGEST_CYCLE; length++) {
+      const value = recent.draw(path[length - 1]);
+      if (value < 0 || holders.count(value) === 0) return false;
+      path[length] = holders.at(value, 0);
+      const met = path.indexOf(path[length]);
+      if (met === length) continue;
+      for (let at = met; at < length; at++) move.set(variable, path[at], values[path[at + 1]]);
+      return true;
+    }
+    return false;
+  };
+}
+
 /** Trades an entity, and half the time a second one of its value, for two holders of another value. */
 export function tradeForTwo(move: Move, variable: BasicVariable): Draw {
   const { random } = move;
