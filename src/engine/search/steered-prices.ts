@@ -22,6 +22,8 @@ const HIGHEST_FACTOR = 1e4;
 const ENDGAME = 0.4;
 const GRADED_ENDGAME = 0.75;
 const FEASIBLE_SHARE = 0.2;
+/** One revision of the descent counts as this much of a cycle. */
+const DESCENT_ADVANCE = 0.002;
 const FULL_PRESSURE = 10;
 /** How much dearer a hard level starts than the next. */
 const LEVEL_RATIO = 4;
@@ -159,7 +161,7 @@ export class SteeredPrices {
 
   /** Revises the cells alone, for the descent. */
   reweight(): void {
-    if (!this.book.feasible) this.write(0.002);
+    if (!this.book.feasible) this.write(DESCENT_ADVANCE);
   }
 
   /** `advance` is the progress since the last revision. */

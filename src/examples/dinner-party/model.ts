@@ -35,5 +35,7 @@ export const model = defineModel<Party>((model, party) => {
         { type: "swap", inConflict: 0.5 },
       ],
     },
+    // A breach that is let in must be rare among all the guests, so a larger party needs it colder.
+    annealing: { startTemperature: party.tables > 20 ? 0.09 : 0.15, endTemperature: 0.06, priceGrowth: 0 },
   });
 });
