@@ -9,6 +9,8 @@ const REACH = 64;
 const STOPS_SAMPLED = 200;
 /** What a stop that should be served costs while it is not, in usual legs, beyond a route of its own. */
 const LEGS_FOR_WAITING = 10;
+/** Where distance only guides the search, a usual prize is worth this many usual legs. */
+export const LEGS_FOR_PRIZE = 3;
 
 export function neighboursOf({ table }: Routing): Neighbours {
   const { lists, distances } = table;
@@ -96,7 +98,7 @@ export class Jobs {
     this.firstPrices = byStop((job) => {
       if (this.required[job]) return waiting + dearest + (lists.optional ? 1000 * longest : ownRoute[job]);
       const share = this.ranks[job] / (fleet.guided ? usualRank : leastRank) || 0;
-      return this.prizes[job] + share * (fleet.guided ? waiting : waiting + dearest + longest);
+      return this.prizes[job] + share * (fleet.guided ? LEGS_FOR_PRIZE * this.leg : waiting + dearest + longest);
     });
     this.prices = this.firstPrices.slice();
 

@@ -12,6 +12,9 @@ import { Ruin } from "./ruin.ts";
 const EMPTYING = 0.01;
 const OPENING = 0.05;
 const TRADING = 0.2;
+const ELSEWHERE = 0.5;
+/** How many waiting jobs get another chance in a round. */
+const OFFERED = 15;
 /** In half of the rounds an optional stop may cost this many times its prize, in the hope that others join it. */
 const BOLDNESS = 3;
 
@@ -161,6 +164,12 @@ export class Rebuilder {
     const home = plan.vehicleOf[centre];
     if (this.lumpy && home >= 0 && random.next() < EMPTYING) ruin.route(home);
     ruin.strings(centre, this.size);
+    if (waiting.count > 0) {
+      // What a route is spared here it can spend anywhere, if its limits and not the prices hold it back.
+      const elsewhere = jobs.lostRank > 0 && random.next() < ELSEWHERE;
+      ruin.offer(centre, elsewhere ? OFFERED / 3 : OFFERED);
+      if (elsewhere) ruin.offer(waiting.rows[random.below(waiting.count)], 1 + random.below(OFFERED / 2));
+    }
     if (pressing) ruin.take(waiting.rows[random.below(waiting.count)]);
     ruin.close();
     if (!this.mixed || home < 0 || pinned[home] > 0 || random.next() >= TRADING) return;

@@ -5,8 +5,6 @@ import { drawString, type Stretch } from "../string-removal.ts";
 import type { Jobs } from "./jobs.ts";
 import type { RoutePlan } from "./route-plan.ts";
 
-const MOST_OFFERED = 15;
-
 /** Takes jobs out of routes. A group goes as a whole, but for its pinned stops. */
 export class Ruin {
   /** The jobs to serve again, with any waiting ones that get another chance. */
@@ -35,21 +33,27 @@ export class Ruin {
     const longest = Math.max(1, Math.min(size, (vehicleOf.length - jobs.waiting.count) / Math.max(1, plan.used)));
     const strings = Math.floor(1 + random.next() * ((4 * size) / (1 + longest) - 1));
     const others = this.near.of(centre);
-    let offers = jobs.waiting.count > 0 ? MOST_OFFERED : 0;
-    for (let rank = -1; rank < others.length && (holed.count < strings || offers > 0); rank++) {
+    for (let rank = -1; rank < others.length && holed.count < strings; rank++) {
       const stop = rank < 0 ? centre : others[rank];
       const vehicle = vehicleOf[stop];
-      if (vehicle < 0) {
-        if (offers === 0 || this.loose.flags[jobs.jobOf[stop]] === 1) continue;
-        this.take(stop);
-        offers--;
-      } else if (holed.count < strings && holed.flags[vehicle] === 0 && this.pinned[stop] === 0) {
-        const route = routes[vehicle];
-        drawString(random, route.positionOf(stop) - 1, pinned[vehicle], route.length, longest, string);
-        for (let at = string.from; at < string.to; at++) {
-          if (at < string.sparedFrom || at >= string.sparedTo) this.take(route.stops[at + 1]);
-        }
+      if (vehicle < 0 || holed.flags[vehicle] === 1 || this.pinned[stop] === 1) continue;
+      const route = routes[vehicle];
+      drawString(random, route.positionOf(stop) - 1, pinned[vehicle], route.length, longest, string);
+      for (let at = string.from; at < string.to; at++) {
+        if (at < string.sparedFrom || at >= string.sparedTo) this.take(route.stops[at + 1]);
       }
+    }
+  }
+
+  /** Gives up to `count` waiting jobs around a stop another chance. */
+  offer(centre: number, count: number): void {
+    const { jobOf, waiting } = this.jobs;
+    const others = this.near.of(centre);
+    for (let rank = -1, left = count; rank < others.length && left > 0; rank++) {
+      const job = jobOf[rank < 0 ? centre : others[rank]];
+      if (waiting.flags[job] === 0 || this.loose.flags[job] === 1) continue;
+      this.take(job);
+      left--;
     }
   }
 

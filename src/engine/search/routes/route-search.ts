@@ -1,3 +1,4 @@
+import { LEGS_FOR_PRIZE } from "../../moves/routes/jobs.ts";
 import type { Rebuilder } from "../../moves/routes/rebuilder.ts";
 import { OUTWEIGHS, type Routing } from "../../scoring/routes/routing.ts";
 import { exp, log } from "../portable-math.ts";
@@ -10,8 +11,6 @@ import { rebuilderFor, routingFor } from "./route-building.ts";
 // Temperatures, in usual legs. A small problem has the time to start hotter.
 const heatFor = (stops: number): number => Math.max(1, Math.min(2.8, 30 / Math.sqrt(stops)));
 const COLD = 0.06;
-/** Where only prizes count, a usual one is worth this many times more. */
-const GUIDED = 4;
 /** How many exchanges of tails are tried before each round. */
 const TAILS = 2;
 /** By how many usual legs the price of a job rises in each round that it waits. */
@@ -65,7 +64,7 @@ class RouteSearch {
   private temperature = 0;
   /** It opens with a short descent, so that there is soon a good plan to show. */
   private descending = true;
-  /** The unit of temperature. */
+  /** The unit of temperature: what a usual leg costs, or where only prizes count, what a usual one brings. */
   private readonly leg: number;
   private readonly overloading: Overloading | undefined;
   private shrinking: boolean;
@@ -85,7 +84,7 @@ class RouteSearch {
     this.rebuilder.mend();
     this.best.keep();
     const { plan, jobs } = this.rebuilder;
-    this.leg = jobs.leg * (plan.fleet.guided && routing.table.lists.optional ? GUIDED : 1);
+    this.leg = jobs.leg * (plan.fleet.guided && routing.table.lists.optional ? LEGS_FOR_PRIZE : 1);
     this.overloading = Overloading.of(this.rebuilder);
     const cheapest = plan.fleet.fixedCosts.reduce((least, cost) => Math.min(least, cost));
     // A vehicle that costs more than all the driving that it could save is worth doing without at any price.
