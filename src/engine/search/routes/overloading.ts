@@ -20,11 +20,11 @@ export class Overloading {
     this.price = floor;
   }
 
-  /** For plans with one plain load, where every stop must be served and no pin could hold an overload in place. */
-  static of({ plan, jobs }: Rebuilder): Overloading | undefined {
+  /** For a uniform fleet with one plain load, where every stop must be served and no pin could hold an overload in place. */
+  static of({ plan, jobs, mixed }: Rebuilder): Overloading | undefined {
     const { fleet, table, vehicleOf, used } = plan;
     const { optional, pinned, lengths } = table.lists;
-    const suits = fleet.width === 1 && !fleet.walked && !optional && vehicleOf.length <= MOST_STOPS && used > 1;
+    const suits = !mixed && fleet.width === 1 && !fleet.walked && !optional && vehicleOf.length <= MOST_STOPS && used > 1;
     if (!suits || pinned.some((head, vehicle) => head > 0 && lengths[vehicle] > 0)) return undefined;
     const load = fleet.amounts.reduce((sum, amount) => sum + amount, 0);
     // A unit too many must cost more than its share of a route, and a stop too many more than a detour.
