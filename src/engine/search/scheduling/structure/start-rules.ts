@@ -4,7 +4,7 @@ import { circleIn, type Link, type Mode, type Need } from "../../../model/schedu
 import type { WorkingPlan } from "../../../model/working-plan.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
 import { firstWhere } from "../curve.ts";
-import { amountOf, byEntity, reader } from "./items.ts";
+import { amountOf, byEntity, reader, tailOf } from "./items.ts";
 import { attempt } from "./staging.ts";
 import { type Gap, gapsIn } from "./start-links.ts";
 import { type Limit, limitsIn, machinesIn } from "./start-resources.ts";
@@ -24,6 +24,9 @@ export function findStarts(plan: WorkingPlan, rules: readonly Rule[]): Structure
   if (!start || lists.length > 0 || basics.some(({ entities, optional }) => optional || entities !== start.entities))
     return undefined;
   if (derivation.variables.some(({ dependsOn }) => dependsOn.some((path) => path.includes(".")))) return undefined;
+  // Only a rule on pairs or on groups can make tasks compete.
+  const competes = ({ input }: Penalty): boolean => ["join", "group"].includes(tailOf(input).root.kind);
+  if (!rules.some(({ hard, penalties }) => hard && penalties.some(competes))) return undefined;
   const ways = basics.filter((variable) => variable !== start);
   const tasks = [...start.entities.items.keys()];
   const count = tasks.reduce((sum, task) => sum + ways.reduce((product, way) => product * way.sizeFor(task), 1), 0);
