@@ -1,123 +1,90 @@
+import {
+  binary,
+  type Callable,
+  calling,
+  type Evaluate,
+  type Expression,
+  indexing,
+  RANKS,
+  reading,
+  type Slot,
+  UNARY,
+  type Value,
+} from "./operations.ts";
+
 // Generated code uses a small part of JavaScript: functions, `const`, `let`, `if`, `for`, `while`, `return`, integers,
 // operators, indexing, properties and calls. Running that very text is what makes a seed give the same plan without `eval`.
 
-/** The code is not typed. Its values pass for numbers here, so that the operators apply. */
-type Value = number;
-type Evaluate = () => Value;
-type Callable = (...given: unknown[]) => Value;
-/** True once it has reached a `return`. */
-type Statement = () => boolean;
+const RETURNED = Symbol("returned");
 
-interface Expression {
-  readonly get: Evaluate;
-  /** Only for what can be assigned to. */
-  readonly assign?: (value: Evaluate) => Evaluate;
-}
-
-interface Slot {
-  value: Value;
-}
+/** Gives `RETURNED` once it has reached a `return`. */
+type Statement = () => unknown;
 
 const TOKEN = /\w+|[=!]==|<<|>>|&&|\|\||[-+^|<>]=|\S/g;
 
-type Operator = (a: Evaluate, b: Evaluate) => () => Value | boolean;
+const slotOf = (value: unknown): Slot => ({ value: value as Value });
+const idle = (): number => 0;
 
-/** From the loosest to the tightest. */
-const OPERATORS: readonly Readonly<Record<string, Operator>>[] = [
-  { "||": (a, b) => () => a() || b() },
-  { "&&": (a, b) => () => a() && b() },
-  { "|": (a, b) => () => a() | b() },
-  { "^": (a, b) => () => a() ^ b() },
-  { "&": (a, b) => () => a() & b() },
-  { "===": (a, b) => () => a() === b(), "!==": (a, b) => () => a() !== b() },
-  {
-    "<": (a, b) => () => a() < b(),
-    ">": (a, b) => () => a() > b(),
-    "<=": (a, b) => () => a() <= b(),
-    ">=": (a, b) => () => a() >= b(),
-  },
-  { "<<": (a, b) => () => a() << b(), ">>": (a, b) => () => a() >> b() },
-  { "+": (a, b) => () => a() + b(), "-": (a, b) => () => a() - b() },
-  { "*": (a, b) => () => a() * b(), "/": (a, b) => () => a() / b(), "%": (a, b) => () => a() % b() },
-];
-
-const BINARY = new Map(
-  OPERATORS.flatMap((operators, rank) => Object.entries(operators).map(([sign, make]) => [sign, { rank, make }])),
-);
-
-const UNARY = new Map<string, (a: Evaluate) => () => Value | boolean>([
-  ["!", (a) => () => !a()],
-  ["-", (a) => () => -a()],
-  ["+", (a) => () => +a()],
-]);
-
-/** Like `new Function`, for generated code. No function may call itself, since each variable has one place. */
-export function interpret(parameters: readonly string[], text: string): Callable {
-  return new Parser(`{${text}}`).functionOf(parameters);
+/** Runs generated code. No function in it may call itself, since each variable has one place. */
+export function interpret(text: string, constants: ReadonlyMap<string, unknown>): void {
+  new Parser(`{${text}}`, constants).functionOf([])();
 }
 
 /** Turns tokens into closures. */
 class Parser {
   private readonly tokens: readonly string[];
   private at = 0;
-  private readonly scopes: Map<string, Slot>[] = [];
-  private readonly returned: Slot = { value: 0 };
+  /** The innermost first. */
+  private readonly scopes: Map<string, Slot>[];
+  private readonly result = slotOf(undefined);
 
-  constructor(text: string) {
+  constructor(text: string, constants: ReadonlyMap<string, unknown>) {
     this.tokens = text.match(TOKEN) ?? [];
+    this.scopes = [new Map(Array.from(constants, ([name, value]) => [name, slotOf(value)]))];
   }
 
   functionOf(parameters: readonly string[]): Callable {
-    const { returned } = this;
+    const { result } = this;
     this.scopes.unshift(new Map());
-    const slots = parameters.map((name) => this.declare(name));
+    const [first = slotOf(0), second = slotOf(0)] = parameters.map((name) => this.declare(name));
+    if (parameters.length > 2) throw new SyntaxError("A generated function has more than two parameters.");
     const body = this.statement();
     this.scopes.shift();
-    return (...given) => {
-      for (let at = 0; at < slots.length; at++) slots[at].value = given[at] as Value;
-      return body() ? returned.value : 0;
+    return (a, b) => {
+      first.value = a as Value;
+      second.value = b as Value;
+      return body() === RETURNED ? result.value : 0;
     };
   }
 
   private statement(): Statement {
     if (this.takes("{")) return this.block();
     if (this.takes("if")) {
-      const test = this.enclosed("(", ")");
+      const test = this.condition();
       const then = this.statement();
       const otherwise = this.takes("else") ? this.statement() : undefined;
-      return otherwise ? () => (test() ? then() : otherwise()) : () => (test() ? then() : false);
+      return otherwise ? () => (test() ? then() : otherwise()) : () => test() && then();
     }
-    if (this.takes("while"))
-      return looping(
-        () => false,
-        this.enclosed("(", ")"),
-        () => 0,
-        this.statement(),
-      );
+    if (this.takes("while")) return looping(idle, this.condition(), idle, this.statement());
     if (this.takes("for")) {
       this.expect("(");
-      return looping(this.statement(), this.until(";"), this.until(")"), this.statement());
+      return looping(this.statement(), this.until(";").get, this.until(")").get, this.statement());
     }
     if (this.takes("function")) {
       const slot = this.declare(this.next());
       this.expect("(");
       slot.value = this.functionOf(this.listed(() => this.next())) as never;
-      return () => false;
+      return idle;
     }
     if (this.takes("return")) {
-      const { returned } = this;
-      const value = this.until(";");
+      const [{ result }, { get }] = [this, this.until(";")];
       return () => {
-        returned.value = value();
-        return true;
+        result.value = get();
+        return RETURNED;
       };
     }
     if (this.takes("const") || this.takes("let")) this.declare(this.tokens[this.at]);
-    const effect = this.until(";");
-    return () => {
-      effect();
-      return false;
-    };
+    return this.until(";").get;
   }
 
   private block(): Statement {
@@ -125,31 +92,30 @@ class Parser {
     while (!this.takes("}")) statements.push(this.statement());
     if (statements.length === 1) return statements[0];
     return () => {
-      for (let at = 0; at < statements.length; at++) if (statements[at]()) return true;
-      return false;
+      for (let at = 0; at < statements.length; at++) if (statements[at]() === RETURNED) return RETURNED;
+      return 0;
     };
   }
 
-  private expression(): Evaluate {
-    const { get, assign } = this.binary(0);
+  private expression(): Expression {
+    const left = this.operation(0);
     if (this.takes("?")) {
-      const [then, otherwise] = [this.until(":"), this.expression()];
-      return () => (get() ? then() : otherwise());
+      const [test, then, otherwise] = [left, this.until(":"), this.expression()].map(({ get }) => get);
+      return { get: () => (test() ? then() : otherwise()) };
     }
     const sign = /^([-+^|]?)=$/.exec(this.tokens[this.at])?.[1];
-    if (sign === undefined || !assign) return get;
+    if (sign === undefined || !left.assign) return left;
     this.next();
     const value = this.expression();
-    return assign((BINARY.get(sign)?.make(get, value) ?? value) as Evaluate);
+    return { get: left.assign((sign ? binary(sign, left, value) : value).get) };
   }
 
-  private binary(least: number): Expression {
+  private operation(least: number): Expression {
     let left = this.operand();
     for (;;) {
-      const operator = BINARY.get(this.tokens[this.at]);
-      if (!operator || operator.rank < least) return left;
-      this.next();
-      left = { get: operator.make(left.get, this.binary(operator.rank + 1).get) as Evaluate };
+      const rank = RANKS.get(this.tokens[this.at]) ?? -1;
+      if (rank < least) return left;
+      left = binary(this.next(), left, this.operation(rank + 1));
     }
   }
 
@@ -157,31 +123,29 @@ class Parser {
     const token = this.next();
     const unary = UNARY.get(token);
     if (unary) return { get: unary(this.operand().get) as Evaluate };
-    let found = token === "(" ? { get: this.until(")") } : this.atom(token);
+    let found = token === "(" ? this.until(")") : reading(this.atom(token));
     for (;;) {
-      if (this.takes("[")) found = indexing(found.get as () => never, this.until("]"));
-      else if (this.takes(".")) found = indexing(found.get as () => never, naming(this.next()));
+      if (this.takes("[")) found = indexing(found, this.until("]"));
+      else if (this.takes(".")) found = indexing(found, reading(slotOf(this.next())));
       else if (this.takes("("))
-        found = {
-          get: calling(
-            found.get as () => never,
-            this.listed(() => this.expression()),
-          ),
-        };
+        found = calling(
+          found,
+          this.listed(() => this.expression().get),
+        );
       else return found;
     }
   }
 
-  private atom(token: string): Expression {
-    const number = Number(token);
-    if (Number.isInteger(number)) return { get: () => number };
-    const slot = this.scopes.find((scope) => scope.has(token))?.get(token);
+  private atom(token: string): Slot {
+    const slot = /^\d+$/.test(token)
+      ? slotOf(Number(token))
+      : this.scopes.find((scope) => scope.has(token))?.get(token);
     if (!slot) throw new SyntaxError(`Generated code has an unknown "${token}".`);
-    return { get: () => slot.value, assign: (value) => () => (slot.value = value()) };
+    return slot;
   }
 
   private declare(name: string): Slot {
-    const slot = { value: undefined as never };
+    const slot = slotOf(undefined);
     this.scopes[0].set(name, slot);
     return slot;
   }
@@ -193,12 +157,12 @@ class Parser {
     return items;
   }
 
-  private enclosed(start: string, end: string): Evaluate {
-    this.expect(start);
-    return this.until(end);
+  private condition(): Evaluate {
+    this.expect("(");
+    return this.until(")").get;
   }
 
-  private until(end: string): Evaluate {
+  private until(end: string): Expression {
     const value = this.expression();
     this.expect(end);
     return value;
@@ -222,20 +186,6 @@ class Parser {
 const looping =
   (start: Statement, test: Evaluate, step: Evaluate, body: Statement): Statement =>
   () => {
-    for (start(); test(); step()) if (body()) return true;
-    return false;
+    for (start(); test(); step()) if (body() === RETURNED) return RETURNED;
+    return 0;
   };
-
-const indexing = (list: () => Value[], index: Evaluate): Expression => ({
-  get: () => list()[index()],
-  assign: (value) => () => (list()[index()] = value()),
-});
-
-const naming = (name: string) => (): Value => name as never;
-
-function calling(callee: () => Callable, given: readonly Evaluate[]): Evaluate {
-  const [first, second] = given;
-  if (given.length === 1) return () => callee()(first());
-  if (given.length === 2) return () => callee()(first(), second());
-  return () => callee()(...given.map((each) => each()));
-}

@@ -90,21 +90,20 @@ export class Program {
 
   /** Gives the functions with these names. Where compiling is forbidden, the same text is interpreted. */
   link<Functions>(shared: Readonly<Record<string, unknown>>, wanted: readonly (keyof Functions & string)[]): Functions {
-    const values = [...Object.values(shared), ...Array.from(this.makers.values(), (make) => make())];
-    // Asking for its buffer gives a small array a fixed address, which the runtime then builds into the code.
-    for (const value of values) if (ArrayBuffer.isView(value)) value.buffer;
-    const text = [
-      ...[...Object.keys(shared), ...this.makers.keys()].map((name, at) => `const ${name} = given[${at}];`),
-      ...this.functions,
-      ...wanted.map((name, at) => `made[${at}] = ${name};`),
-      // The counter keeps the runtime's cache from handing back code that has learnt from another run.
-      `${programs++};`,
-    ].join("\n");
     const made: unknown[] = [];
-    const run = canCompile()
-      ? new Function("given", "made", `"use strict";\n${text}`)
-      : interpret(["given", "made"], text);
-    run(values, made);
+    const values = new Map(Object.entries({ ...shared, made }));
+    for (const [name, make] of this.makers) values.set(name, make());
+    const text = [...this.functions, ...wanted.map((name, at) => `made[${at}] = ${name};`)].join("\n");
+    (canCompile() ? compile : interpret)(text, values);
     return Object.fromEntries(wanted.map((name, at) => [name, made[at]])) as Functions;
   }
+}
+
+function compile(text: string, values: ReadonlyMap<string, unknown>): void {
+  // Asking for its buffer gives a small array a fixed address, which the runtime then builds into the code.
+  for (const value of values.values()) if (ArrayBuffer.isView(value)) void value.buffer;
+  const constants = Array.from(values.keys(), (name, at) => `const ${name} = given[${at}];`);
+  // The counter keeps the runtime's cache from handing back code that has learnt from another run.
+  const run = new Function("given", ['"use strict";', ...constants, text, `${programs++};`].join("\n"));
+  run([...values.values()]);
 }
