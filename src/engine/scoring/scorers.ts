@@ -15,13 +15,14 @@ import { generatePricing } from "./pricing/generate.ts";
 import type { Scorer } from "./scorer.ts";
 import type { Rule, Scoring } from "./scoring.ts";
 
-/** With `searching`, rules are priced by generated code where they can be. Their matches cannot be listed then. */
+/** With `generating`, rules are priced by generated code where they can be. Their matches cannot be listed then. */
 export function createScorer(
   wanted: ScorerKind,
   blueprint: Blueprint,
   scoring: Scoring,
   own: Specialise,
   searching = false,
+  generating = searching,
 ): Scorer {
   const { plan, createCalculator, disruption } = blueprint;
   // Rules are incremental too, and stand in where a model has no calculator.
@@ -50,7 +51,7 @@ export function createScorer(
   checkPaths(plan, active);
   findDistantReads(plan, active);
   const book = new Book(scoring, scoring.rules);
-  const generated = searching ? generatePricing(plan, trail, own, book) : undefined;
+  const generated = generating ? generatePricing(plan, trail, own, book) : undefined;
   const rest = book.rules.filter((rule) => !generated?.rules.includes(rule));
   const network = {
     kind,

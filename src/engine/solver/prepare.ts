@@ -13,13 +13,19 @@ import { createScorer } from "../scoring/scorers.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { Run } from "../search/run.ts";
 import { readsEntities } from "../search/selectors/reads-entities.ts";
-import type { Specialise } from "../specialise.ts";
+import { canCompile, type Specialise } from "../specialise.ts";
 import { phasesFor } from "./defaults.ts";
 
 export interface Prepared {
   readonly run: Run;
   /** Fills in what some phases leave open. */
   phases(given: readonly PhaseConfig[] | undefined): PhaseConfig[];
+}
+
+/** The run has a time limit, and no limit on a count. */
+function goesByClock({ stop, phases = [] }: SolverConfig): boolean {
+  const stops = [stop, ...phases.map((phase) => phase.stop)];
+  return stop?.seconds !== undefined && stops.every((each) => (each?.moves ?? each?.steps) === undefined);
 }
 
 /** Builds all that a run needs before its first phase. */
@@ -43,7 +49,10 @@ export function prepare(
   if (!blueprint.preferred.moves || config.phases) infer(plan, scoring);
   listFindings(blueprint, scoring);
   const kind = config.scorer ?? scoring.scorers[0];
-  const scorer = routeScorer(kind, blueprint, scoring, own) ?? createScorer(kind, blueprint, scoring, own, true);
+  // Interpreted code is several times slower than the network, so it serves only where a seed must repeat.
+  const generating = canCompile() || !goesByClock(config);
+  const scorer =
+    routeScorer(kind, blueprint, scoring, own) ?? createScorer(kind, blueprint, scoring, own, true, generating);
   // Views cannot be built once moves are made, and a calculator alone would not keep them.
   if (readsEntities(config.phases ?? [], blueprint.preferred)) {
     plan.observe(own);

@@ -101,6 +101,9 @@ test("where nothing may be compiled, a seed gives the same plans after the same 
     new Proxy(Function, { construct: (kind, parts) => (parts[0] === "given" ? forbidden() : new kind(...parts)) }),
   );
   expect(await outcomes(engine.solve)).toEqual(compiled);
+  // A run that goes by the clock takes the network instead.
+  const { model, problem } = SHAPES.packing;
+  expect((await engine.solve(model, problem, { stop: { seconds: 60, feasible: true } })).score.feasible).toBe(true);
 });
 
 test("generated code holds no name or text of the model's", async () => {

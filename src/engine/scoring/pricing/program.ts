@@ -91,7 +91,7 @@ export class Program {
   /** Gives the functions with these names. Where compiling is forbidden, the same text is interpreted. */
   link<Functions>(shared: Readonly<Record<string, unknown>>, wanted: readonly (keyof Functions & string)[]): Functions {
     const made: unknown[] = [];
-    const values = new Map(Object.entries({ ...shared, made }));
+    const values = new Map<string, unknown>(Object.entries({ ...shared, made }));
     for (const [name, make] of this.makers) values.set(name, make());
     const text = [...this.functions, ...wanted.map((name, at) => `made[${at}] = ${name};`)].join("\n");
     (canCompile() ? compile : interpret)(text, values);
@@ -101,7 +101,7 @@ export class Program {
 
 function compile(text: string, values: ReadonlyMap<string, unknown>): void {
   // Asking for its buffer gives a small array a fixed address, which the runtime then builds into the code.
-  for (const value of values.values()) if (ArrayBuffer.isView(value)) void value.buffer;
+  for (const value of values.values()) if (ArrayBuffer.isView(value)) value.buffer;
   const constants = Array.from(values.keys(), (name, at) => `const ${name} = given[${at}];`);
   // The counter keeps the runtime's cache from handing back code that has learnt from another run.
   const run = new Function("given", ['"use strict";', ...constants, text, `${programs++};`].join("\n"));
