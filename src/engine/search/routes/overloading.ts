@@ -3,6 +3,8 @@ import type { RoutePlan } from "../../moves/routes/route-plan.ts";
 
 /** Among more stops, some vehicle would be overloaded nearly all the time. */
 const MOST_STOPS = 400;
+/** The least price of a unit too many, as a multiple of what carrying a unit costs with a detour for it. */
+const FLOOR = 1.2;
 const GROWTH = 1.04;
 const DECAY = 0.98;
 
@@ -27,8 +29,7 @@ export class Overloading {
     const suits = !mixed && fleet.width === 1 && !fleet.walked && !optional && vehicleOf.length <= MOST_STOPS && used > 1;
     if (!suits || pinned.some((head, vehicle) => head > 0 && lengths[vehicle] > 0)) return undefined;
     const load = fleet.amounts.reduce((sum, amount) => sum + amount, 0);
-    // A unit too many must cost more than its share of a route, and a stop too many more than a detour.
-    return load > 0 ? new Overloading(plan, (2 * (plan.cost + jobs.leg * vehicleOf.length)) / load) : undefined;
+    return load > 0 ? new Overloading(plan, (FLOOR * (plan.cost + jobs.leg * vehicleOf.length)) / load) : undefined;
   }
 
   revise(): void {
