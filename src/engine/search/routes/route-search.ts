@@ -8,9 +8,10 @@ import { BestRoutes } from "./best-routes.ts";
 import { Overloading } from "./overloading.ts";
 import { rebuilderFor, routingFor } from "./route-building.ts";
 
-// Temperatures, in usual legs. A small problem has the time to start hotter.
+/** The first temperature, in usual legs. A small problem has the time to start hotter. */
 const heatFor = (stops: number): number => Math.max(1, Math.min(2.8, 30 / Math.sqrt(stops)));
-const COLD = 0.06;
+/** The last temperature, as a share of the first. */
+const COOLING = 0.025;
 /** How many exchanges of tails are tried before each round. */
 const TAILS = 2;
 /** By how many usual legs the price of a job rises in each round that it waits. */
@@ -163,8 +164,7 @@ class RouteSearch {
     }
     if (progress < this.cooledFrom) this.cooledFrom = 0;
     const cooled = this.shrinking ? 0 : (progress - this.cooledFrom) / (1 - this.cooledFrom || 1);
-    const heat = heatFor(run.size);
-    this.temperature = this.leg * heat * exp(cooled * log(COLD / heat));
+    this.temperature = this.leg * heatFor(run.size) * exp(cooled * log(COOLING));
     if (!this.shrinking && best.missing === 0) this.overloading?.revise();
     run.director.progress = progress;
     return true;
