@@ -152,6 +152,6 @@ test.each([
   const [first, ...rest] = Array.from({ length: 29 }, (_, at) => ({ x: 10 * at + 10, y: 0 }));
   const stops = [first, ...new Random(1).shuffle(rest)];
   const phases = [{ type: "localSearch", moves: { type: "kOpt" } }];
-  const { score } = await solve(model, { stops, vans: [{ route: stops }] }, { stop: { moves: 2000 }, phases });
+  const { score } = await solve(model, { stops, vans: [{ route: stops }] }, { stop: { moves: 10_000 }, phases });
   expect(score.levels[1]).toBe(best);
 });

@@ -28,8 +28,10 @@ export const adviseOnRoutes: Adviser = (blueprint, scoring) => {
   const { table, others, weights } = routing;
   const { lists, vehicles, distances } = table;
   if (lists.elements.size < FEWEST_STOPS || vehicles.length === 0) return undefined;
+  const neighbours = neighboursOf(routing);
+  const near = isTour(routing) && !distances.seemsSymmetric ? lists.elements.neighbours(8) : neighbours;
   const rate = (weights[TRAVEL] * vehicles.reduce((sum, { distanceCost }) => sum + distanceCost, 0)) / vehicles.length;
-  const leg = (usualLeg(routing, neighboursOf(routing)) * rate) / scoring.scale;
+  const leg = (usualLeg(routing, near) * rate) / scoring.scale;
   const cooling = (start: number): Advice["annealing"] =>
     leg > 0 ? { startTemperature: start * leg, endTemperature: 0.025 * leg } : undefined;
   const found = `The ${lists.elements.name} form routes ${limitsOf(routing)}.`;
@@ -52,13 +54,13 @@ export const adviseOnRoutes: Adviser = (blueprint, scoring) => {
       ],
     };
   }
-  const near = lists.elements.measurable ? { nearby: 10 } : {};
+  const nearby = lists.elements.measurable ? { nearby: 10 } : {};
   const moves: MoveConfig[] = [
     { type: "listRuinAndRecreate", weight: 2 },
-    { type: "sublistChange", weight: 1, ...near, ...(vehicles.length === 1 && { maximumSize: 30 }) },
-    { type: "sublistSwap", weight: 1, ...near, maximumSize: 2 },
-    { type: "twoOpt", weight: 1, ...near },
-    ...(vehicles.length > 1 ? [{ type: "tailSwap", weight: 2, ...near } as const] : []),
+    { type: "sublistChange", weight: 1, ...nearby, ...(vehicles.length === 1 && { maximumSize: 30 }) },
+    { type: "sublistSwap", weight: 1, ...nearby, maximumSize: 2 },
+    { type: "twoOpt", weight: 1, ...nearby },
+    ...(vehicles.length > 1 ? [{ type: "tailSwap", weight: 2, ...nearby } as const] : []),
   ];
   const how = "The search takes strings of stops out of nearby routes, and puts each back where it costs least.";
   return {
@@ -77,7 +79,8 @@ export const adviseOnRoutes: Adviser = (blueprint, scoring) => {
 
 function isTour({ table: { lists, vehicles, loads, times, restrictions }, others }: Routing): boolean {
   const unlimited = loads.length === 0 && !times && !restrictions && !lists.optional && others.length === 0;
-  return vehicles.length === 1 && unlimited && lists.elements.measurable;
+  const closed = vehicles.length === 1 && lists.startOf(0) !== undefined && lists.startOf(0) === lists.endOf(0);
+  return closed && unlimited && lists.elements.measurable;
 }
 
 function limitsOf({ table: { lists, loads, times, restrictions } }: Routing): string {
