@@ -6,15 +6,15 @@ import { clamp, stride } from "./thermostat.ts";
 
 /** The share of a rule's cells, or of the entities, that may be broken at the start of a cycle. */
 const GRADED_BREACH = 0.15;
-const COUNTED_BREACH = 0.05;
+const COUNTED_BREACH = 0.015;
 /** Large groups under tight limits trade members freely only if most are overloaded, so each counts as up to this many. */
 const FEW_CELLS = 8;
 /** These rates are for a whole cycle, in the logarithm of the price. */
 const PRICE_GAIN = 8;
 const GRADED_GROWTH = 15;
 const EVENING_GROWTH = 2;
-const COUNTED_GROWTH = 60;
-const COUNTED_DECAY = 30;
+const COUNTED_GROWTH = 120;
+const COUNTED_DECAY = 15;
 const PRESSURE_GROWTH = 7.5;
 const BROKEN_RULE_GROWTH = 20;
 const HIGHEST_FACTOR = 1e4;

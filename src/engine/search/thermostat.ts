@@ -18,12 +18,18 @@ const LEAST_HASTE = 0.02;
 const FIRST_GUESS = 1 / 8;
 /** How fast the temperature's logarithm may change, over a whole cycle. */
 const GAIN = 20;
+/** Heat can fall most steeply just where a plan takes its shape, and the temperature must not hurry through there. */
+const STEEPEST_FALL = 5;
+/** How far it may fall at once, so that noise does not ratchet it up. */
+const SLACK = 1.15;
+/** In this first part of a cycle the guesses may still be poor. */
+const FIRST_STEPS = 0.06;
 
 export const clamp = (number: number, least: number, most: number): number => Math.min(most, Math.max(least, number));
 
 /** How far one revision may steer. It is six times as far at the start of a cycle, while the first guesses may be poor. */
 export const stride = (gain: number, progress: number, advance: number): number =>
-  Math.min(0.5, gain * advance * (1 + 5 * Math.max(0, 1 - progress / 0.06)));
+  Math.min(0.5, gain * advance * (1 + 5 * Math.max(0, 1 - progress / FIRST_STEPS)));
 
 /**
  * Steers the temperature so that the heat follows a falling target. Heat is the uphill loss accepted for each move,
@@ -31,6 +37,7 @@ export const stride = (gain: number, progress: number, advance: number): number 
  */
 export class Thermostat {
   private steered = 1;
+  private lowest = 0;
   private scale = 1;
   private uphillAt = 0;
   private movesAt = 0;
@@ -57,7 +64,10 @@ export class Thermostat {
     const melt = log(clamp((LEAST_MELT * plenty) / 2, LEAST_MELT, MOST_MELT)) * Math.max(0, 1 - progress / MELTING);
     const target = HEAT * exp((FALL * progress) / QUENCH + melt) * clamp(plenty, LEAST_HASTE, 1);
     const error = clamp(1 - heat / target, -2, 1);
-    this.steered = clamp(this.steered * exp(stride(GAIN, progress, advance) * error), scale * 1e-9, scale * 100);
+    this.lowest =
+      progress < FIRST_STEPS ? 0 : Math.max(this.lowest, this.steered / SLACK) * exp(-STEEPEST_FALL * advance);
+    const steered = this.steered * exp(stride(GAIN, progress, advance) * error);
+    this.steered = clamp(steered, Math.max(this.lowest, scale * 1e-9), scale * 100);
     this.note();
   }
 
