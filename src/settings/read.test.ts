@@ -42,7 +42,7 @@ test.each(["org.drools.planner", "org.optaplanner"])("a solver is read, with cla
     bruteForce: { termination: { maximumSecondsSpend: 1 } },
   });
   expect(config).toEqual({
-    ...{ version: 1, mode: "fast-assert", seed: 7, scorer: "incremental", judge: "rules" },
+    ...{ version: 1, mode: "fast-assert", seed: 7, scorer: "rules", judge: "rules" },
     phases: [
       { type: "construction" },
       { type: "construction", algorithm: "bestFitDecreasing", pickEarly: true },
@@ -50,7 +50,7 @@ test.each(["org.drools.planner", "org.optaplanner"])("a solver is read, with cla
     ],
   });
   expect(notices).toEqual([
-    "input, line 8: MyScoreCalculator is not run. The example's own incremental calculator scores the plan.",
+    "input, line 8: MyScoreCalculator is not run. The example's own rules score the plan.",
     "input, line 10: DRL is not run. The example's own rules score the plan.",
     "input, line 12: CurriculumCourseSolutionInitializer is not run. The example's own construction builds the plan.",
   ]);
@@ -258,4 +258,9 @@ test("a benchmark's solvers inherit settings one by one, and phases before their
     phases: [{ type: "construction" }, { type: "localSearch" }],
   });
   expect(plain.settings(...queens).config).toMatchObject({ stop: { seconds: 5 }, phases: [{ type: "construction" }] });
+});
+
+test("a calculator's class stands for the example's own, where it has one", () => {
+  const { config } = read({ scoreDirectorFactory: { incrementalScoreCalculatorClass: "MyScoreCalculator" } }, nurses);
+  expect(config.scorer).toBe("incremental");
 });
