@@ -9,7 +9,8 @@ const failing = (culprit, nth) => {
   let calls = 0;
   const counting = (name) => (item) => {
     if (name === culprit && ++calls === nth) throw new RangeError("out of tea");
-    return Math.abs(item.size - item.id) + 1;
+    // A function of the variable alone would be called once for each value, before the search.
+    return name === "gap" ? Math.abs(item.size - item.id) + 1 : item.gap;
   };
   return defineModel((model) => {
     const entities = model.entities("items", { size: { values: { from: 0, to: 30 } } });
