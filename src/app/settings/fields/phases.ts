@@ -33,7 +33,7 @@ export const PHASE: Family = {
             ),
             cheapestInsertion: words("Cheapest insertion", "Always places the thing that costs least. Slow."),
             regretInsertion: words("Regret insertion", "Always places the thing that loses most by waiting. Slow."),
-            routeBuilding: words("Route building", "For routes: inserts the nearest stops first, within every limit."),
+            routeBuilding: words("Route building", "For routes: inserts each stop where it costs least and fits."),
             greedyEdge: words("Greedy edge", "For routes: joins the shortest legs first."),
             dispatching: words("Dispatching", "For schedules: starts the most urgent task that is ready."),
           },

@@ -3,6 +3,7 @@ import { ConfigError } from "../../config/error.ts";
 import { Rebuilder } from "../../moves/routes/rebuilder.ts";
 import { routingOf } from "../../scoring/lists/findings.ts";
 import type { Routing } from "../../scoring/routes/routing.ts";
+import { greedyEdge } from "../greedy-edge.ts";
 import type { Run, Work } from "../run.ts";
 import { BestRoutes } from "./best-routes.ts";
 
@@ -23,7 +24,7 @@ export function rebuilderFor({ director }: Run, routing: Routing): Rebuilder {
   return rebuilder;
 }
 
-/** Inserts each waiting stop where it costs least and breaks no limit, the nearest first. What fits nowhere is left. */
+/** Inserts each waiting stop where it costs least and breaks no limit, along a tour or else the nearest first. What fits nowhere is left. */
 export function* buildRoutes(run: Run): Work {
   const routing = routingFor(run, "routeBuilding");
   const { lists, vehicles, distances } = routing.table;
@@ -31,10 +32,14 @@ export function* buildRoutes(run: Run): Work {
   const rebuilder = rebuilderFor(run, routing);
   const { jobs, insertion } = rebuilder;
   const best = new BestRoutes(rebuilder);
-  const away = Float64Array.from(jobs.jobOf, (_, stop) => distances.between(vehicles[0].start, stop));
+  const turns = Float64Array.from(jobs.jobOf, (_, stop) => distances.between(vehicles[0].start, stop));
+  // A tour's order fills the routes district by district, unless windows or depots keep near stops apart.
+  const districts = vehicles.length > 1 && !routing.table.times && !rebuilder.mixed;
+  const tour = districts ? yield* greedyEdge(run, lists) : undefined;
+  for (const [turn, stop] of tour?.entries() ?? []) turns[stop] = turn;
   const waiting = jobs.waiting.rows.slice(0, jobs.waiting.count);
   waiting.sort(
-    (a, b) => jobs.required[b] - jobs.required[a] || jobs.ranks[b] - jobs.ranks[a] || away[a] - away[b] || a - b,
+    (a, b) => jobs.required[b] - jobs.required[a] || jobs.ranks[b] - jobs.ranks[a] || turns[a] - turns[b] || a - b,
   );
   try {
     for (const job of waiting) {
