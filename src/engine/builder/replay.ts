@@ -94,7 +94,7 @@ export class Replay {
         // Each keeps its identity, since a scoring may hold it already.
         for (const [at, penalty] of penaltiesOf(rule?.impact).entries()) {
           changes.push(() => {
-            checkLookups(plan, String(given[0]), penalty, again[at]);
+            if (!plan.loan) checkLookups(plan, String(given[0]), penalty, again[at]);
             Object.assign(penalty, again[at]);
           });
         }
@@ -159,16 +159,30 @@ const MOST_COMPARED = 1000;
 function checkLookups({ traps }: WorkingPlan, rule: string, first: Penalty, again: Penalty): void {
   const [ofItems, ofViews] = [first, again].map(entityFunctionsOf);
   for (const [at, { set, call }] of ofViews.entries()) {
-    const answer = (work: () => unknown): unknown[] | undefined => traps.attempt(() => [work()]);
     for (let row = 0; row < Math.min(set.size, MOST_COMPARED) && set.views[row] !== set.items[row]; row++) {
+      // No trial plan can be put on a frozen entity, so the values that it has must do.
+      const asItIs = !Object.isExtensible(set.items[row]) && set.missing[row] === 0;
+      const answer = (work: () => unknown): unknown[] | undefined =>
+        asItIs ? unlessThrown(work) : traps.attempt(() => [work()]);
       const ofView = answer(() => call(set.views[row]));
       if (!ofView || typeof ofView[0] === "object") break;
       const [once, twice] = [0, 1].map(() => answer(() => ofItems[at].call(set.items[row])));
       if (!once || Object.is(once[0], ofView[0]) || !Object.is(once[0], twice?.[0])) continue;
-      throw new ModelError(
-        `The rule "${rule}" tells ${set.label(row)} from its copy, which is what rules are handed. ` +
-          "Build a Map or a Set of entities inside the model's function, from its problem, or keep it in the problem.",
-      );
+      throw lookupError(rule, set.label(row));
     }
   }
 }
+
+function unlessThrown(work: () => unknown): unknown[] | undefined {
+  try {
+    return [work()];
+  } catch {
+    return undefined;
+  }
+}
+
+export const lookupError = (rule: string, entity: string): ModelError =>
+  new ModelError(
+    `The rule "${rule}" tells ${entity} from its copy, which is what rules are handed. ` +
+      "Build a Map or a Set of entities inside the model's function, from its problem, or keep it in the problem.",
+  );

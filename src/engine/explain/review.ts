@@ -11,6 +11,7 @@ import { Director } from "../moves/director.ts";
 import { Random } from "../random.ts";
 import { createScorer } from "../scoring/scorers.ts";
 import { Scoring } from "../scoring/scoring.ts";
+import { allowForLookups } from "../solver/lookups.ts";
 import { withPlan } from "../solver/scored.ts";
 import { shared } from "../specialise.ts";
 import { candidatesFor, rangeOf } from "./candidates.ts";
@@ -54,7 +55,8 @@ export interface Review<Problem> {
 
 /** Opens a plan, complete or not, for explanations, previews and alternatives. */
 export function reviewPlan<Problem>(model: Model<Problem>, plan: NoInfer<Problem>, terms: Terms = {}): Review<Problem> {
-  return new Reviewer(new Blueprint(model, plan, terms), terms);
+  const blueprint = allowForLookups(new Blueprint(model, plan, terms), terms.weights, "change");
+  return blueprint.plan.withViews(() => new Reviewer(blueprint, terms));
 }
 
 /** Tells why a plan has its score: each rule's matches in sentences, and the blame on each fact and entity. */
@@ -72,6 +74,8 @@ class Reviewer<Problem> implements Review<Problem> {
     { weights }: Terms,
   ) {
     this.scoring = new Scoring(blueprint, weights);
+    // With traps, the entities that a lookup leads to are followed.
+    if (blueprint.plan.loan && this.scoring.truth === "rules") blueprint.plan.observe(shared, true);
     const scorer = createScorer(this.scoring.truth, blueprint, this.scoring, shared);
     // A sentence may read what its rule does not.
     if (scorer.kind === "rules") blueprint.plan.needEverything();
@@ -80,7 +84,9 @@ class Reviewer<Problem> implements Review<Problem> {
 
   explain(): Explanation {
     const { blueprint, scoring } = this;
-    const rules = this.costs().map((rule) => ({ ...rule, matches: this.presentMatches(rule.name) }));
+    const rules = blueprint.plan.withViews(() =>
+      this.costs().map((rule) => ({ ...rule, matches: this.presentMatches(rule.name) })),
+    );
     return {
       score: this.score(),
       rules,
@@ -106,8 +112,10 @@ class Reviewer<Problem> implements Review<Problem> {
   }
 
   preview(placements: readonly Placement[]): Preview<Problem> {
-    const before = this.costs();
-    const outcome = this.trying(placements, () => this.previewed(before));
+    const outcome = this.blueprint.plan.withViews(() => {
+      const before = this.costs();
+      return this.trying(placements, () => this.previewed(before));
+    });
     if (typeof outcome === "string") throw new ModelError(outcome);
     return outcome;
   }
@@ -122,16 +130,19 @@ class Reviewer<Problem> implements Review<Problem> {
     const set = blueprint.plan.sets.find(({ name }) => name === list);
     if (!blueprint.names.items(list)?.[index]) throw new ModelError(`The problem has no ${list}[${index}].`);
     const ranked = new Map<string, { placements: readonly Placement[]; levels: Float64Array; unassigned: number }>();
-    for (const placements of [...(candidates ?? (set ? candidatesFor(blueprint.plan, set, index) : []))]) {
-      const tried = this.trying(placements, () => ({ levels: this.levels(), unassigned: blueprint.plan.unassigned }));
-      if (placements.length > 0 && typeof tried !== "string") {
-        ranked.set(JSON.stringify(placements), { placements, ...tried });
+    const all = [...(candidates ?? (set ? candidatesFor(blueprint.plan, set, index) : []))];
+    return blueprint.plan.withViews(() => {
+      for (const placements of all) {
+        const tried = this.trying(placements, () => ({ levels: this.levels(), unassigned: blueprint.plan.unassigned }));
+        if (placements.length > 0 && typeof tried !== "string") {
+          ranked.set(JSON.stringify(placements), { placements, ...tried });
+        }
       }
-    }
-    return [...ranked.values()]
-      .sort((a, b) => a.unassigned - b.unassigned || scoring.compare(b.levels, a.levels))
-      .slice(0, limit)
-      .map(({ placements }) => this.alternative(placements));
+      return [...ranked.values()]
+        .sort((a, b) => a.unassigned - b.unassigned || scoring.compare(b.levels, a.levels))
+        .slice(0, limit)
+        .map(({ placements }) => this.alternative(placements));
+    });
   }
 
   private alternative(placements: readonly Placement[]): Alternative<Problem> {

@@ -1,4 +1,4 @@
-import type { EntitySet } from "../model/entity-set.ts";
+import { EntitySet } from "../model/entity-set.ts";
 import type { Node, Penalty } from "./nodes.ts";
 
 /** A function of a rule that is handed the entities or facts of one set, one at a time. */
@@ -8,6 +8,14 @@ export interface EntityFunction {
   readonly complete: boolean;
   readonly call: (item: unknown) => unknown;
 }
+
+/** Whether a part of a rule holds any function, and not only paths. */
+export function callsFunctions(part: unknown): boolean {
+  if (typeof part !== "object" || part === null || part instanceof EntitySet) return typeof part === "function";
+  return Object.entries(part).some(([name, inner]) => !UNSCORED.includes(name) && callsFunctions(inner));
+}
+
+const UNSCORED = ["domains", "sentence", "involved"];
 
 /** In an order that depends only on how the rule is built. */
 export function entityFunctionsOf({ input, amount }: Penalty): EntityFunction[] {

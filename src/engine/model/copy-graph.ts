@@ -3,13 +3,15 @@ import { isTemporal } from "./equality.ts";
 /**
  * Copies the given entities and every object through which a root reaches one, and points the copies at each other.
  * All else is shared with the original. Returns the copy of each copied object. `standIn` redirects references,
- * and a property that is `omitted` is not copied.
+ * and a property that is `omitted` is not copied. `standsFor` may name an existing object to be pointed at in place of a
+ * copy. It is returned as that copy, and `adopt` is handed it with the properties that it should have.
  */
 export function copyGraph(
   roots: readonly unknown[],
   entities: readonly unknown[],
   standIn?: (item: object) => object,
   omitted?: (item: object, name: string) => boolean,
+  existing?: { standsFor(original: object): object | undefined; adopt(object: object, copy: object): void },
 ): Map<unknown, unknown> {
   const holders = new Map<object, object[]>();
   const queue: object[] = [];
@@ -43,12 +45,20 @@ export function copyGraph(
       if (!copies.has(holder)) copies.set(holder, blankLike(holder));
     }
   }
+  const blanks = new Map<object, object>();
+  for (const [original, blank] of existing ? copies : []) {
+    const object = isCollection(original as object) ? undefined : existing?.standsFor(original as object);
+    if (!object || blanks.has(object)) continue;
+    blanks.set(object, blank as object);
+    copies.set(original, object);
+  }
   const copyOf = (value: unknown): unknown =>
     typeof value === "object" && value !== null ? (copies.get(standIn?.(value) ?? value) ?? value) : value;
   for (const [original, copy] of copies) {
-    if (!isWeak(original)) fill(copy as object, original as object, copyOf, omitted);
+    if (!isWeak(original)) fill(blanks.get(copy as object) ?? (copy as object), original as object, copyOf, omitted);
     else for (const key of keysOf(original)) addWeakly(copy as Weak, copyOf(key) as object, original, key, copyOf);
   }
+  for (const [object, filled] of blanks) existing?.adopt(object, filled);
   return copies;
 }
 
@@ -67,8 +77,20 @@ const origins = new WeakMap<object, object>();
 /** The caller's object that this one is a copy of, however many copies lie between. */
 export const originOf = (item: object): object => origins.get(item) ?? item;
 
-export function recordOrigins(copies: Map<unknown, unknown>): Map<unknown, unknown> {
-  for (const [original, copy] of copies) origins.set(copy as object, originOf(original as object));
+const borrowed = new WeakMap<object, object>();
+
+/** The caller's object that served as the view, in the run that this copy comes from. */
+export const borrowedFor = (item: object): object | undefined => borrowed.get(item);
+
+/** The object that a caller's lookup would hold in place of this one. */
+export const ownOf = (item: object): object => borrowedFor(item) ?? originOf(item);
+
+export function recordOrigins(copies: Map<unknown, unknown>, viewFor = borrowedFor): Map<unknown, unknown> {
+  for (const [original, copy] of copies) {
+    origins.set(copy as object, originOf(original as object));
+    const view = viewFor(original as object);
+    if (view) borrowed.set(copy as object, view);
+  }
   return copies;
 }
 
@@ -84,6 +106,9 @@ const isLeaf = (value: object): boolean =>
 type Weak = WeakMap<object, unknown> | WeakSet<object>;
 
 const isWeak = (value: unknown): value is Weak => value instanceof WeakMap || value instanceof WeakSet;
+
+const isCollection = (value: object): boolean =>
+  Array.isArray(value) || value instanceof Map || value instanceof Set || isWeak(value);
 
 function addWeakly(copy: Weak, key: object, original: Weak, was: object, copyOf: (value: unknown) => unknown): void {
   if (copy instanceof WeakSet) copy.add(key);

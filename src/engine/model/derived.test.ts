@@ -159,6 +159,7 @@ describe("derived variables", () => {
       });
       model.rule("last", model.each(timed).groupBy().max("last", "end").penalize(soft(), "last"));
     });
-    expect([`${scorePlan(model, { jobs }).score}`, calls]).toEqual(["0hard/-40soft", 40]);
+    // The plan is counted three times: two trials look for lookups from outside the model.
+    expect([`${scorePlan(model, { jobs }).score}`, calls]).toEqual(["0hard/-40soft", 3 * 40]);
   });
 });

@@ -6,6 +6,7 @@ import type { EntitySet, Home, View } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
 import { addFixedLinks, addVariableLinks } from "./links.ts";
 import type { Lists } from "./list-variable.ts";
+import { canBorrow, type Loan } from "./loan.ts";
 import type { Snapshot } from "./scored.ts";
 import type { Signal } from "./signal.ts";
 import { Traps } from "./traps.ts";
@@ -28,6 +29,8 @@ export class WorkingPlan {
   view: unknown = undefined;
   /** Is handed that view while it is still a plain copy. */
   onCopied: ((view: unknown) => void) | undefined = undefined;
+  /** Set where the caller's own objects must be the views. Then all that reads or writes views goes in `withViews`. */
+  loan: Loan | undefined = undefined;
   readonly homes = new Map<unknown, Home>();
   private copies = new Map<unknown, unknown>();
   private copied: Set<unknown> | undefined;
@@ -54,6 +57,19 @@ export class WorkingPlan {
     return count;
   }
 
+  /** The problem's own objects hold all that rules read. */
+  get heldInPlace(): boolean {
+    const held = ({ entities, name, values, range }: BasicVariable): boolean =>
+      entities.items.every(
+        (item, row) => (item as View)[name] === (values[row] < 0 ? undefined : range.at(values[row])),
+      );
+    return this.sets.reduce((sum, set) => sum + set.fields.size, 0) === this.basics.length && this.basics.every(held);
+  }
+
+  withViews<Result>(work: () => Result): Result {
+    return this.loan ? this.loan.while(true, work) : work();
+  }
+
   /** The basic variables of one type of entity. */
   basicsOf(set: EntitySet): BasicVariable[] {
     return this.basics.filter(({ entities }) => entities === set);
@@ -65,22 +81,31 @@ export class WorkingPlan {
    */
   observe(own: Specialise, probing = false): void {
     if (this.view !== undefined) return;
+    const { loan } = this;
     this.copies = copyGraph(
       [this.problem, ...this.facts.map(({ items }) => items), ...this.basics.map(({ range }) => range.listed)],
       this.sets.flatMap(({ items }) => items),
       undefined,
-      (item, name) => this.sets.some((set) => set.fields.has(name) && set.rowOf(item) >= 0),
+      (item, name) => !loan && this.sets.some((set) => set.fields.has(name) && set.rowOf(item) >= 0),
+      loan && {
+        standsFor: (item) => (item !== this.problem && canBorrow(loan.ownOf(item)) ? loan.ownOf(item) : undefined),
+        adopt: (object, copy) => loan.add(object, copy),
+      },
     );
     this.takeViews();
     const cells = this.sets.reduce((sum, { size, fields }) => sum + size * fields.size, 0);
-    this.traps.arm(
-      this.sets,
-      this.lists.flatMap(({ costly }) => costly),
-      probing && cells <= MOST_TRAPS,
+    const armed = probing && cells <= MOST_TRAPS;
+    const costly = this.lists.flatMap((lists) => lists.costly);
+    // Runs may share borrowed objects, so no trap lasts on them.
+    if (loan) for (const field of costly) field.need();
+    // They are read first, since a trap on a borrowed object hides what it held.
+    const given = this.sets.map(({ fields, items }) =>
+      Array.from(fields.keys(), (name) => ({ name, values: items.map((item) => (item as View)[name]) })),
     );
-    for (const { fields, views, items } of this.sets) {
-      for (const name of fields.keys())
-        for (const [row, view] of views.entries()) view[name] = this.viewOf((items[row] as View)[name]);
+    this.traps.arm(this.sets, loan && !armed ? [] : costly, armed);
+    for (const [at, { views }] of this.sets.entries()) {
+      for (const { name, values } of given[at])
+        for (const [row, view] of views.entries()) view[name] = this.viewOf(values[row]);
     }
     this.onCopied?.(this.view);
     for (const variable of this.basics) {
@@ -106,12 +131,7 @@ export class WorkingPlan {
    * Nothing is written to them.
    */
   observeInPlace(): void {
-    const held = ({ entities, name, values, range }: BasicVariable): boolean =>
-      entities.items.every(
-        (item, row) => (item as View)[name] === (values[row] < 0 ? undefined : range.at(values[row])),
-      );
-    const fields = this.sets.reduce((sum, set) => sum + set.fields.size, 0);
-    if (this.view !== undefined || fields > this.basics.length || !this.basics.every(held)) return;
+    if (this.view !== undefined || this.loan || !this.heldInPlace) return;
     this.takeViews();
     for (const variable of this.basics) if (variable.size <= MOST_CODED) variable.listValues();
     this.addLinks();
@@ -170,7 +190,7 @@ export class WorkingPlan {
       [this.problem],
       this.sets.flatMap(({ items, planned }) => (planned ? items : [])),
     );
-    recordOrigins(copies);
+    recordOrigins(copies, this.loan?.ownOf);
     const copyOf = (item: unknown): View => (copies.get(item) ?? item) as View;
     for (const { key, name, entities, range } of this.basics) {
       for (const [entity, value] of snapshot.values[key].entries()) {

@@ -226,8 +226,8 @@ describe("the problem's own entities", () => {
     expect(await solved(model, problem())).toBe("0hard/-22soft");
   });
 
-  it("are found by a lookup from outside the model in a count, and a run says that it cannot", async () => {
-    const jobs = some(2, () => ({ day: 1 }));
+  it("are found by a lookup from outside the model in a count, and a run says that it cannot if they are frozen", async () => {
+    const jobs = some(2, () => Object.freeze({ day: 1 }));
     const fees = new Map([[jobs[1], 7]]);
     const model = defineModel((model) => {
       const all = model.each(model.entities("jobs", { day: { values: [1, 2] } }));

@@ -15,6 +15,7 @@ import { Run } from "../search/run.ts";
 import { readsEntities } from "../search/selectors/reads-entities.ts";
 import { canCompile, type Specialise } from "../specialise.ts";
 import { phasesFor } from "./defaults.ts";
+import { allowForLookups } from "./lookups.ts";
 
 export interface Prepared {
   readonly run: Run;
@@ -28,6 +29,12 @@ function goesByClock({ stop, phases = [] }: SolverConfig): boolean {
   return stop?.seconds !== undefined && stops.every((each) => (each?.moves ?? each?.steps) === undefined);
 }
 
+/** As `prepare`, but the views may be the caller's own objects, so the run must work inside its plan's `withViews`. */
+export const prepareBorrowing: typeof prepare = (model, problem, config, terms, own, clock) => {
+  const blueprint = allowForLookups(new Blueprint(model, problem, terms), terms.weights, "change");
+  return blueprint.plan.withViews(() => prepareBlueprint(blueprint, config, terms, own, clock));
+};
+
 /** Builds all that a run needs before its first phase. */
 export function prepare(
   model: Model<unknown>,
@@ -37,8 +44,17 @@ export function prepare(
   own: Specialise,
   clock: () => number,
 ): Prepared {
+  return prepareBlueprint(new Blueprint(model, problem, terms), config, terms, own, clock);
+}
+
+function prepareBlueprint(
+  blueprint: Blueprint,
+  config: SolverConfig,
+  terms: Terms,
+  own: Specialise,
+  clock: () => number,
+): Prepared {
   const { mode, judge, seed = 1 } = config;
-  const blueprint = new Blueprint(model, problem, terms);
   const { plan } = blueprint;
   const { construction, search = [], moves, annealing } = blueprint.preferred;
   const searching = { type: "localSearch", moves, acceptors: [{ type: "annealing", ...annealing }] };
@@ -64,6 +80,6 @@ export function prepare(
     : new Director(plan, scorer, new Random(seed));
   return {
     run: new Run(blueprint, director, config.stop ?? {}, clock),
-    phases: (given) => phasesFor(blueprint, scoring, given),
+    phases: (given) => plan.withViews(() => phasesFor(blueprint, scoring, given)),
   };
 }

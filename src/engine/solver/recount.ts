@@ -1,9 +1,10 @@
+import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { ScoreMismatchError } from "../model/errors.ts";
 import type { Scored } from "../model/scored.ts";
 import type { Terms } from "../model/terms.ts";
 import type { Result } from "./result.ts";
-import { scorePlan } from "./scored.ts";
+import { scoreBlueprint, scorePlan } from "./scored.ts";
 
 /**
  * Counts a result's plans once more from nothing, because a calculator with a mistake, or a rule that reads more than
@@ -11,7 +12,7 @@ import { scorePlan } from "./scored.ts";
  */
 export function recount<Problem>(model: Model<Problem>, result: Result<Problem>, terms: Terms): void {
   for (const told of [result, ...(result.front?.plans ?? [])]) {
-    const counted = scorePlan(model, told.plan, terms);
+    const counted = scoreBlueprint(new Blueprint(model, told.plan, terms), terms.weights, "recount");
     if (counted.score.compare(told.score) !== 0) throw mismatch(told, counted);
     Object.assign(told, { rules: counted.rules });
   }

@@ -1,23 +1,34 @@
 import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
+import { ownOf } from "../model/copy-graph.ts";
 import type { View } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
+import { Loan } from "../model/loan.ts";
 import type { Scored, Snapshot } from "../model/scored.ts";
 import type { Terms } from "../model/terms.ts";
 import { createScorer } from "../scoring/scorers.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { shared } from "../specialise.ts";
+import { allowForLookups, type Purpose } from "./lookups.ts";
 
 /** Scores a plan, complete or not, without a solver. */
 export function scorePlan<Problem>(model: Model<Problem>, plan: NoInfer<Problem>, terms: Terms = {}): Scored<Problem> {
   return scoreBlueprint(new Blueprint(model, plan, terms), terms.weights);
 }
 
-export function scoreBlueprint<Problem>(blueprint: Blueprint, weights: Terms["weights"]): Scored<Problem> {
+export function scoreBlueprint<Problem>(
+  blueprint: Blueprint,
+  weights: Terms["weights"],
+  purpose: Purpose = "count",
+): Scored<Problem> {
   const scoring = new Scoring(blueprint, weights);
-  if (scoring.truth === "rules") blueprint.plan.observeInPlace();
-  const { book, countAll } = createScorer(scoring.truth, blueprint, scoring, shared);
-  countAll();
+  const { plan } = allowForLookups(blueprint, weights, purpose);
+  if (scoring.truth === "rules") plan.observeInPlace();
+  const { book } = plan.withViews(() => {
+    const scorer = createScorer(scoring.truth, blueprint, scoring, shared);
+    scorer.countAll();
+    return scorer;
+  });
   book.commit();
   const score = scoring.scoreOf(book.levels, blueprint.plan.unassigned);
   return withPlan(blueprint, blueprint.plan.snapshot(), {
@@ -43,6 +54,7 @@ export function restorePlan<Problem>(model: Model<Problem>, problem: NoInfer<Pro
         !snapshot.lists[key].every((list) => within(list, 0, elements.size)),
     );
   if (misfit) throw new ModelError(`The snapshot does not fit ${misfit.key}. Use the problem that it was taken of.`);
+  if (blueprint.plan.derivation.variables.length > 0) allowForLookups(blueprint, undefined, "change");
   return planOf(blueprint, snapshot) as Problem;
 }
 
@@ -67,9 +79,12 @@ function planOf({ model, plan: working }: Blueprint, snapshot: Snapshot): unknow
   const plan = working.planOf(snapshot);
   if (working.derivation.variables.length === 0) return plan;
   const fresh = new Blueprint(model, plan).plan;
-  fresh.observe(shared);
-  for (const { entities, name } of fresh.derivation.variables) {
-    for (const [row, item] of entities.items.entries()) (item as View)[name] = entities.views[row][name];
-  }
+  fresh.loan = working.loan && new Loan(ownOf);
+  fresh.withViews(() => {
+    fresh.observe(shared);
+    for (const { entities, name } of fresh.derivation.variables) {
+      for (const [row, item] of entities.items.entries()) (item as View)[name] = entities.views[row][name];
+    }
+  });
   return plan;
 }

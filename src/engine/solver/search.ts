@@ -10,7 +10,7 @@ import { checkConfig } from "./check-config.ts";
 import type { Driver, Situation } from "./driver.ts";
 import { breathe } from "./event-loop.ts";
 import { searches, workOf } from "./phases.ts";
-import { type Prepared, prepare } from "./prepare.ts";
+import { type Prepared, prepareBorrowing } from "./prepare.ts";
 import { recount, salvaged } from "./recount.ts";
 import { Reporter } from "./reporter.ts";
 import type { Result, SolveOptions, SolverEvent } from "./result.ts";
@@ -129,10 +129,20 @@ export class Search<Problem> implements Driver<Problem> {
   private build(): Prepared {
     const { model, situation, config, options, clock } = this;
     const brief = (config.stop?.moves ?? BRIEF_MOVES) < BRIEF_MOVES;
-    const prepared = prepare(model, situation.plan, config, situation.terms, brief ? shared : specialise, clock);
+    const prepared = prepareBorrowing(
+      model,
+      situation.plan,
+      config,
+      situation.terms,
+      brief ? shared : specialise,
+      clock,
+    );
     const { run } = prepared;
     // What is still to be told of the problem as it was would follow the news of its change.
-    const onEvent = options.onEvent && ((event: SolverEvent<Problem>) => this.pending || options.onEvent?.(event));
+    const tell = (event: SolverEvent<Problem>): unknown => this.pending || options.onEvent?.(event);
+    const { loan } = run.blueprint.plan;
+    const onEvent =
+      options.onEvent && (loan ? (event: SolverEvent<Problem>) => loan.while(false, () => tell(event)) : tell);
     const reporter = new Reporter(run, { ...options, onEvent });
     if (config.log) run.tracer = new Tracer(run, config.log, (event) => reporter.send(event));
     if (options.countMoveKinds)
@@ -183,18 +193,26 @@ export class Search<Problem> implements Driver<Problem> {
   ): Promise<{ over?: EndReason; done?: EndReason }> {
     const { reporter, options } = this;
     const { run } = this.prepared;
-    run.startPhase(phase.stop ?? {}, searches(phase), origin);
-    const work = workOf(run, phase);
+    const { plan } = run.blueprint;
+    const work = plan.withViews(() => {
+      run.startPhase(phase.stop ?? {}, searches(phase), origin);
+      return workOf(run, phase);
+    });
     try {
       for (let first = true; ; first = false) {
         if (run.seconds - this.breathedAt >= SLICE) {
+          plan.loan?.end();
           await breathe();
+          plan.loan?.begin();
           this.breathedAt = this.clock();
         }
+        plan.loan?.begin();
         run.glance();
         reporter.update();
+        if (options.pause) plan.loan?.end();
         const pause = options.pause?.();
         if (pause) await pause;
+        plan.loan?.begin();
         const over = this.stopped || this.pending || options.signal?.aborted ? "aborted" : run.reason();
         const done = run.phaseReason();
         if (over ?? done) return { over, done };
@@ -204,7 +222,8 @@ export class Search<Problem> implements Driver<Problem> {
         if (finished) return proof === "optimal" ? { over: proof } : { done: "finished" };
       }
     } finally {
-      work.return(undefined);
+      plan.loan?.end();
+      plan.withViews(() => work.return(undefined));
     }
   }
 }

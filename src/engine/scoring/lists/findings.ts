@@ -26,7 +26,8 @@ export function listFindings(blueprint: Blueprint, scoring: Scoring): ListFindin
   findings = { routing: declaredRoutes && declaredRouting(declaredRoutes, scoring), sentences: [] };
   known.set(scoring, findings);
   if (declaredRoutes) adviseAsDeclared(declaredRoutes, scoring);
-  for (const lists of scoring.truth === "rules" ? plan.lists : []) {
+  // A sketch is made of copies, which the lookups that call for a loan would miss.
+  for (const lists of scoring.truth === "rules" && !plan.loan ? plan.lists : []) {
     // A model whose functions cannot cope with a sketch is searched without advice.
     attempt(() => examine(blueprint, scoring, lists, findings));
   }

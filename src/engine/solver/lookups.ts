@@ -1,0 +1,180 @@
+import { Blueprint } from "../builder/blueprint.ts";
+import type { Model } from "../builder/builder.ts";
+import { lookupError } from "../builder/replay.ts";
+import { callsFunctions } from "../graph/entity-functions.ts";
+import { borrowedFor, originOf, ownOf } from "../model/copy-graph.ts";
+import type { View } from "../model/entity-set.ts";
+import type { Lists } from "../model/list-variable.ts";
+import { canBorrow, Loan } from "../model/loan.ts";
+import type { Terms } from "../model/terms.ts";
+import type { WorkingPlan } from "../model/working-plan.ts";
+import { Random } from "../random.ts";
+import { createScorer } from "../scoring/scorers.ts";
+import { Scoring } from "../scoring/scoring.ts";
+import { shared } from "../specialise.ts";
+
+/** Of a longer list of entities, only so many are tried. */
+const MOST_TRIED = 2000;
+/** Up to this size, a second trial plan costs next to nothing. */
+const FEW = 200;
+
+/** What follows: one count, a count that trusts no earlier finding, or changes to the plan. */
+export type Purpose = "count" | "recount" | "change";
+
+/** For each model, the problems in which trials have shown nothing, by the origin of their first entity. */
+const cleared = new WeakMap<Model<unknown>, WeakSet<object>>();
+
+const itself = (item: object): object => item;
+
+/**
+ * A lookup that is made outside the model's function holds the caller's objects, and misses their copies. This counts
+ * some plans on both, and where they differ, has the working plan borrow the caller's objects as its views.
+ */
+export function allowForLookups(blueprint: Blueprint, weights: Terms["weights"], purpose: Purpose): Blueprint {
+  const { model, plan } = blueprint;
+  const first = entitiesOf(plan).find(({ size }) => size > 0)?.items[0] as object | undefined;
+  if (!first || plan.view !== undefined || !runsFunctions(blueprint)) return blueprint;
+  const origin = originOf(first);
+  const borrowed = borrowedFor(first) !== undefined;
+  const known = cleared.get(model) ?? new WeakSet();
+  cleared.set(model, known);
+  if (origin !== first && !borrowed && purpose !== "recount" && known.has(origin)) return blueprint;
+  if (origin === first && purpose !== "change" && !blueprint.simpleScore && plan.heldInPlace) return blueprint;
+
+  const problem = sampleOf(plan);
+  const count = (prepare: (trial: WorkingPlan) => void): Map<string, number> | undefined =>
+    totalsOf(model, problem, weights, prepare);
+  // A recount's plan has only just been made, so no lookup holds its objects.
+  const choices = origin === first ? [itself] : purpose === "recount" ? [ownOf] : [itself, ownOf];
+  const possible = choices.filter((own) => canBorrowAll(plan, own));
+  const seeds = purpose !== "change" ? [0] : plan.entityCount > FEW ? [1] : [0, 1, 2];
+  for (const seed of possible.length > 0 ? seeds : []) {
+    const onCopies = count((trial) => fill(trial, seed));
+    const needed = possible.find((own) => {
+      const onOwn = count((trial) => {
+        fill(trial, seed);
+        trial.loan = new Loan(own);
+      });
+      return onOwn && (!onCopies || differing(onOwn, onCopies) !== undefined);
+    });
+    if (!needed) continue;
+    known.delete(origin);
+    plan.loan = new Loan(needed);
+    return blueprint;
+  }
+  if (borrowed && possible.includes(ownOf)) plan.loan = new Loan(ownOf);
+  else if (purpose === "change") known.add(origin);
+  if (possible.length === 0 && plan.heldInPlace) {
+    const [inPlace, onCopies] = [count((trial) => trial.observeInPlace()), count(() => {})];
+    const rule = inPlace && onCopies && differing(inPlace, onCopies);
+    if (rule) throw lookupError(rule, "an entity");
+  }
+  return blueprint;
+}
+
+/** The problem itself may own a list, and always has a copy for its view. */
+const entitiesOf = ({ sets, problem }: WorkingPlan): WorkingPlan["sets"] =>
+  sets.filter(({ items }) => items[0] !== problem);
+
+const canBorrowAll = (plan: WorkingPlan, own: (item: object) => object): boolean =>
+  entitiesOf(plan).every(({ items, fields }) => {
+    const names = [...fields.keys()];
+    return sample(items).every((item) => canBorrow(own(item as object), names));
+  });
+
+/** Paths and declared routes cannot tell an entity from its copy. */
+function runsFunctions({ plan, rules, simpleScore, declaredRoutes, disruption }: Blueprint): boolean {
+  const written = rules.filter(
+    (rule) => rule !== disruption?.declared && !declaredRoutes?.rules.some((each) => each?.name === rule.name),
+  );
+  return (
+    simpleScore !== undefined ||
+    plan.derivation.variables.length > 0 ||
+    written.some(({ impact }) => "penalties" in impact && callsFunctions(impact.penalties))
+  );
+}
+
+function sample(items: readonly unknown[]): readonly unknown[] {
+  const stride = Math.ceil(items.length / MOST_TRIED);
+  return stride > 1 ? items.filter((_, row) => row % stride === 0) : items;
+}
+
+function sampleOf(plan: WorkingPlan): unknown {
+  const long = plan.sets.filter(({ size }) => size > MOST_TRIED);
+  if (long.length === 0) return plan.problem;
+  return { ...(plan.problem as object), ...Object.fromEntries(long.map(({ name, items }) => [name, sample(items)])) };
+}
+
+/** Makes a complete plan at random. The seed 0 leaves the plan as it is. */
+function fill(plan: WorkingPlan, seed: number): void {
+  const { basics, lists } = plan;
+  if (seed === 0) return;
+  const random = new Random(seed);
+  for (const variable of basics) {
+    for (const entity of variable.movable) {
+      const size = variable.sizeFor(entity);
+      if (size > 0) variable.write(entity, variable.valueFor(entity, random.below(size)));
+    }
+  }
+  for (const of of lists.filter(({ owners }) => owners.size > 0)) {
+    for (let owner = 0; owner < of.owners.size; owner++) {
+      const held = of.contents(owner).slice();
+      of.splice(owner, 0, held.length, held, 0, 0);
+      for (const element of held) of.release(element);
+    }
+    for (const element of sourcesFirst(plan, of)) {
+      const owner = random.below(of.owners.size);
+      of.splice(owner, of.lengths[owner], of.lengths[owner], Int32Array.of(element), 0, 1);
+    }
+  }
+}
+
+/** The elements, each after those that its derived variables name, so that a trial plan has no circle. */
+function sourcesFirst({ sets, derivation }: WorkingPlan, { elements }: Lists): number[] {
+  const backwards = (path: string): boolean => /^(next|\w+Next)\./.test(path);
+  const forwards = derivation.variables.filter(({ dependsOn }) => !dependsOn.some(backwards));
+  const seen = new Set<unknown>();
+  const order: number[] = [];
+  const visit = (item: unknown): void => {
+    if (seen.has(item)) return;
+    seen.add(item);
+    for (const { dependsOn } of forwards.filter(({ entities }) => entities.rowOf(item) >= 0)) {
+      for (const path of dependsOn) {
+        let named = [item];
+        for (const name of path.split(".").slice(0, -1))
+          named = named.flatMap((each) => (each as View | undefined)?.[name] ?? []);
+        for (const source of named) visit(source);
+      }
+    }
+    if (elements.rowOf(item) >= 0) order.push(elements.rowOf(item));
+  };
+  for (const { items } of sets) for (const item of items) visit(item);
+  return order;
+}
+
+/** By rule. Undefined if the count fails, which is for the real one to report. */
+function totalsOf(
+  model: Model<unknown>,
+  problem: unknown,
+  weights: Terms["weights"],
+  prepare: (trial: WorkingPlan) => void,
+): Map<string, number> | undefined {
+  try {
+    const trial = new Blueprint(model, problem);
+    const given = Object.entries(weights ?? {}).filter(([rule]) => trial.hasRule(rule));
+    const scoring = new Scoring(trial, Object.fromEntries(given));
+    if (scoring.truth === "incremental") return undefined;
+    prepare(trial.plan);
+    return trial.plan.withViews(() => {
+      const { book, countAll } = createScorer(scoring.truth, trial, scoring, shared);
+      countAll();
+      book.commit();
+      return new Map(book.rules.map(({ name }, rule) => [name, book.totals[rule]]));
+    });
+  } catch {
+    return undefined;
+  }
+}
+
+const differing = (one: Map<string, number>, other: Map<string, number>): string | undefined =>
+  [...one.keys()].find((rule) => one.get(rule) !== other.get(rule));
