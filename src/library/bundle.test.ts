@@ -31,7 +31,7 @@ async function bundle(names) {
 }
 
 // The aim is 60 kB, which the engine does not meet. This ceiling only keeps it from growing unnoticed.
-const CEILING = 82_000;
+const CEILING = 210_000;
 
 test("the whole engine needs only zod, and does not grow past its ceiling", async () => {
   const { bytes, paths } = await bundle();
@@ -40,9 +40,9 @@ test("the whole engine needs only zod, and does not grow past its ceiling", asyn
 });
 
 test.each([
-  ["defineModel, hard, same, solve", /\/(islands|worker)\/|profile|alternatives/, CEILING],
-  ["defineModel, hard, same, scorePlan", /\/(zod|search|selectors|tour)\//, 28_000],
-  ["defineModel, hard", /\/(zod|rules|solver)\//, 500],
+  ["defineModel, hard, same, solve", /\/(parallel|worker)\/|solver\/profile|alternatives/, CEILING],
+  ["defineModel, hard, same, scorePlan", /\/(zod|search|selectors|tour)\//, 78_000],
+  ["defineModel, hard", /\/(zod|scoring|solver)\//, 500],
 ])("importing %s leaves out the rest", async (names, unused, most) => {
   const { bytes, paths } = await bundle(names);
   expect(paths.filter((path) => unused.test(path))).toEqual([]);

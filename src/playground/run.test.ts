@@ -29,7 +29,7 @@ const runWith = (line: number, text: string) => run(LINES.with(line - 1, text).j
 test("a run tells what was found in the rules, and what each kind of move achieved", async () => {
   const { report, of } = await run(LINES.join("\n"));
   const { moves, moveKinds } = of("progress").at(-1);
-  expect(report.findings.join()).toContain("jobs");
+  expect(report.findings.join()).toContain("Jobs");
   expect(moveKinds.reduce((sum, { tried }) => sum + tried, 0)).toBe(moves);
 });
 

@@ -1,7 +1,7 @@
 import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { checkPhaseOptions } from "../config/parse.ts";
-import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
+import type { PhaseConfig, SolverConfig, StopConfig } from "../config/schema.ts";
 import type { Terms } from "../model/terms.ts";
 import { CheckedDirector } from "../moves/checked-director.ts";
 import { Director } from "../moves/director.ts";
@@ -55,6 +55,7 @@ function prepareBlueprint(
   clock: () => number,
 ): Prepared {
   const { mode, judge, seed = 1 } = config;
+  const started = clock();
   const { plan } = blueprint;
   const { construction, search = [], moves, annealing } = blueprint.preferred;
   const searching = { type: "localSearch", moves, acceptors: [{ type: "annealing", ...annealing }] };
@@ -79,7 +80,17 @@ function prepareBlueprint(
     ? new CheckedDirector(plan, scorer, new Random(seed), recounter, mode === "full-assert")
     : new Director(plan, scorer, new Random(seed));
   return {
-    run: new Run(blueprint, director, config.stop ?? {}, clock),
+    run: new Run(blueprint, director, leavingTime(config.stop ?? {}, clock() - started), clock),
     phases: (given) => plan.withViews(() => phasesFor(blueprint, scoring, given)),
   };
+}
+
+/** In seconds. A shorter recount is not worth ending the search for. */
+const BRIEF_RECOUNT = 0.5;
+
+/** Ends the search early enough for the recount, which takes about as long as setting up did, by a quarter at most. */
+function leavingTime(stop: StopConfig, setUp: number): StopConfig {
+  const { seconds } = stop;
+  if (seconds === undefined || setUp <= BRIEF_RECOUNT) return stop;
+  return { ...stop, seconds: seconds - Math.min(setUp - BRIEF_RECOUNT, seconds / 4) };
 }

@@ -14,6 +14,7 @@ import { type Prepared, prepareBorrowing } from "./prepare.ts";
 import { recount, salvaged } from "./recount.ts";
 import { Reporter } from "./reporter.ts";
 import type { Result, SolveOptions, SolverEvent } from "./result.ts";
+import { scorePlan } from "./scored.ts";
 
 // The longest that the solver keeps the thread to itself, in seconds.
 const SLICE = 0.015;
@@ -52,7 +53,13 @@ export class Search<Problem> implements Driver<Problem> {
     if ((config.phases ?? []).filter(searches).length > 1) {
       checkConfig(model, situation.plan, { ...config, weights: situation.terms.weights }, situation.terms);
     }
-    this.prepared = this.build();
+    try {
+      this.prepared = this.build();
+    } catch (error) {
+      // An assert mode can find a mismatch before the first move, when the given plan is still the best.
+      if (error instanceof ScoreMismatchError) error.best ??= scorePlan(model, situation.plan, situation.terms);
+      throw error;
+    }
   }
 
   get changed(): boolean {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { describeModel } from "../../engine/index.ts";
 import { findExample } from "../../examples/registry.ts";
 import { source } from "../../testing/reading.ts";
 import { readSettings } from "../read.ts";
@@ -21,7 +22,7 @@ const limit = fc.oneof(
 const stop = fc.oneof(limit, some({ all: list(limit) }), some({ steps: count, any: list(limit) }));
 
 /** Settings that the XML can say, or with `more`, also ones that it cannot. */
-function configs(move, more) {
+function configs(move, more, scorers) {
   const extra = (...values) => (more ? values : []);
   const acceptor = fc.oneof(
     kind("hillClimbing"),
@@ -52,7 +53,7 @@ function configs(move, more) {
     ),
   );
   return some(
-    { version: of(1), scorer: of("rules", "incremental"), phases: list(phase) },
+    { version: of(1), scorer: of(...scorers), phases: list(phase) },
     {
       seed: count,
       mode: of("random", "full-assert"),
@@ -94,6 +95,7 @@ const MOVES = {
 test.each(Object.keys(MOVES))("settings for %s come back the same, or a notice says what is lost", async (id) => {
   const example = await findExample(id).load();
   const problem = example.generate(findExample(id).sizes.least + 10, 1);
+  const { scorers } = describeModel(example.model, problem);
   const [sayable, other] = MOVES[id];
   const trip = (config) => {
     const { text, notices } = writeSolverXml(config, example, problem);
@@ -103,10 +105,13 @@ test.each(Object.keys(MOVES))("settings for %s come back the same, or a notice s
   };
   const options = { seed: 1, numRuns: 60 };
   fc.assert(
-    fc.property(configs(sayable, false), (config) => void expect(trip(config)).toEqual({ losses: [], back: config })),
+    fc.property(
+      configs(sayable, false, scorers),
+      (config) => void expect(trip(config)).toEqual({ losses: [], back: config }),
+    ),
     options,
   );
-  const lossy = fc.property(configs(fc.oneof(sayable, other), true), (config) => {
+  const lossy = fc.property(configs(fc.oneof(sayable, other), true, scorers), (config) => {
     // Annealing takes no price from the forager.
     fc.pre(!config.phases.some(({ acceptors, forager }) => acceptors?.[0].type === "annealing" && forager?.hardPrice));
     const { losses, back } = trip(config);
@@ -127,7 +132,6 @@ test("each setting that the XML cannot say is named", async () => {
   const { text, notices } = writeSolverXml(config, example, example.generate(9, 1));
   expect(notices.map((notice) => notice.split(/ is | has /)[0])).toEqual([
     "weights",
-    "scorer",
     "stop.moves",
     "phases[0].moves.moves[0] (kOpt)",
     "phases[0].moves.moves[1].nearby",
