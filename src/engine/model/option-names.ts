@@ -52,8 +52,27 @@ const TERMS = namesOf<Terms>({ weights: true, pins: true, disruption: true });
 const PIN = namesOf<Pin>({ list: true, name: true, id: true, variable: true, head: true });
 const DISRUPTION = namesOf<Disruption>({ from: true, weight: true });
 
-// The types let a changed plan or a run's options stand for terms, and a thing for a pin.
-const BESIDE_TERMS = ["plan", "score", "signal", "onEvent", "throttleMilliseconds", "keepAlive", "countMoveKinds"];
+// The types let a changed plan, a configuration or a run's options stand for terms, and a thing for a pin.
+const BESIDE_TERMS = [
+  "plan",
+  "score",
+  "signal",
+  "onEvent",
+  "throttleMilliseconds",
+  "keepAlive",
+  "countMoveKinds",
+  "pause",
+  "$schema",
+  "version",
+  "seed",
+  "mode",
+  "threads",
+  "scorer",
+  "judge",
+  "log",
+  "stop",
+  "phases",
+];
 
 export function checkTerms(terms: Terms): void {
   if (!BESIDE_TERMS.some((name) => name in terms)) checkOptions("The object of terms", terms, TERMS);

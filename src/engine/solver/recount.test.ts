@@ -67,3 +67,8 @@ test("a simple scorer's plan gets its costs by rule, even when stopped before it
   const { reason, rules } = await solve(model, problem, { scorer: "simple" }, { signal: AbortSignal.abort() });
   expect([reason, rules]).toMatchObject(["aborted", [{ name: "high", penalty: 9 }]]);
 });
+
+test("a configuration can stand for the terms of a scoring", () => {
+  const config = { seed: 3, stop: { moves: 10 }, weights: { high: 0 } };
+  expect(`${scorePlan(impure, { dials: [{ level: 1 }] }, config).score}`).toBe("0hard/0soft");
+});
