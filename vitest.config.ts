@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { LONG_TESTS } from "./outside/long-tests.ts";
 
 // The limits only catch a hang: no test measures time.
 const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
@@ -13,11 +14,19 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["{src,workers,bench,docs,scripts}/**/*.test.{ts,tsx}"],
-          exclude: [command],
+          exclude: [command, ...LONG_TESTS],
           ...limits,
         },
       },
-      { test: { name: "command", include: [command], globalSetup: "scripts/command-setup.mjs", ...limits } },
+      {
+        test: {
+          name: "command",
+          include: [command],
+          exclude: LONG_TESTS,
+          globalSetup: "scripts/command-setup.mjs",
+          ...limits,
+        },
+      },
     ],
   },
 });

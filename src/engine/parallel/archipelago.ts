@@ -9,6 +9,7 @@ import type { Driver, Situation } from "../solver/driver.ts";
 import { opening } from "../solver/opening.ts";
 import { recount, salvaged } from "../solver/recount.ts";
 import type { Changed, Result, SolveOptions, SolverEvent } from "../solver/result.ts";
+import { scorePlan } from "../solver/scored.ts";
 import type { Connect, Line, News, Order } from "./messages.ts";
 import { Patience, TICK_MILLISECONDS, timeLimitOf } from "./patience.ts";
 import { shareOf } from "./shares.ts";
@@ -110,6 +111,8 @@ export class Archipelago<Problem> implements Driver<Problem> {
       const { standings } = this;
       const ours = error instanceof ModelError || error instanceof ScoreMismatchError || error instanceof WorkerError;
       if (ours && standings.reported) error.best = salvaged(this.model, standings.best({}), standings.situation.terms);
+      else if (error instanceof ScoreMismatchError)
+        error.best = scorePlan(this.model, standings.situation.plan, standings.situation.terms);
       throw error;
     }
   }

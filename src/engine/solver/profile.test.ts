@@ -30,8 +30,15 @@ test("charges each rule its own time, on a clock that only the model's functions
   const config = { stop: { moves: 500 } };
   const plain = await solve(model, problem, config);
 
-  Object.assign(calls, { slow: 0, derived: 0 });
   vi.stubGlobal("performance", { now: () => (now += 0.25) });
+  // Counting whole plans is part of setting up, and a run without moves shows how many calls that takes.
+  Object.assign(calls, { slow: 0, derived: 0 });
+  const idle = await profileRules(model, problem, { stop: { moves: 0 } });
+  const setUp = {
+    slow: calls.slow - Math.round((idle.rules[0].seconds * 1000) / 8),
+    derived: calls.derived - idle.derivedSeconds * 1000,
+  };
+  Object.assign(calls, { slow: 0, derived: 0 });
   const profile = await profileRules(model, problem, config);
   const [slow, ...rest] = profile.rules;
   expect(profile.moves).toBe(plain.moves);
@@ -39,8 +46,7 @@ test("charges each rule its own time, on a clock that only the model's functions
     ["first", 0, []],
     ["second", 0, ["first"]],
   ]);
-  // All but the count of the finished plan.
-  expect([slow.name, Math.round((slow.seconds * 1000) / 8)]).toEqual(["slow", calls.slow - 9]);
-  expect(profile.derivedSeconds * 1000).toBeCloseTo(calls.derived);
+  expect([slow.name, Math.round((slow.seconds * 1000) / 8)]).toEqual(["slow", calls.slow - setUp.slow]);
+  expect(profile.derivedSeconds * 1000).toBeCloseTo(calls.derived - setUp.derived);
   expect(profile.seconds).toBeCloseTo(slow.seconds + profile.derivedSeconds + profile.otherSeconds);
 });
