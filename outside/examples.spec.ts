@@ -85,6 +85,8 @@ for (const [at, { id, title, datasets, options = [], load }] of examples.entries
     for (const { name, field } of options) {
       await test.step(`the switch ${name} changes the problem, and the link keeps it`, async () => {
         await page.goto(`./${writeLink({ example: id })}`);
+        // Otherwise the last switch's problem is still on show, and the click races its replacement.
+        await page.reload();
         await expect(app.button(/^Dataset/)).toContainText("Small");
         const toggle = page.getByRole("switch", { name: inWords(name) });
         const checked = !(await toggle.isChecked());

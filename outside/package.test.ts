@@ -79,8 +79,8 @@ describe.each(["the packed file", "a git URL"])("installed in an empty folder fr
     const companions = scripts.flatMap((file) => [`${file}.map`, file.replace(/js$/, "d.ts")]);
     expect(companions.filter((file) => !files.includes(file))).toEqual([]);
     expect(files.filter((file) => /\.test\./.test(file))).toEqual([]);
-    const map = JSON.parse(readFileSync(folder.path("node_modules/plansmith/dist/engine/errors.js.map"), "utf8"));
-    expect(map.sourcesContent).toEqual([readFileSync(join(CHECKOUT, "src/engine/errors.ts"), "utf8")]);
+    const map = JSON.parse(readFileSync(folder.path("node_modules/plansmith/dist/engine/model/errors.js.map"), "utf8"));
+    expect(map.sourcesContent).toEqual([readFileSync(join(CHECKOUT, "src/engine/model/errors.ts"), "utf8")]);
     expect(existsSync(folder.path("node_modules/plansmith/site/index.html"))).toBe(true);
   });
 

@@ -3,6 +3,8 @@ import type { Run } from "./run.ts";
 
 /** One kind is drawn for about this much work on end, which spreads the cost of choosing. */
 const BATCH = 64;
+/** After so many batches in a row with nothing to do, the kinds simply take turns until one has something. */
+const MOST_BARREN = 8;
 const BATCHES_PER_LESSON = 64;
 const MEMORY = 0.97;
 /** Every kind keeps some of the effort, since what pays changes as the search cools. */
@@ -29,6 +31,7 @@ export class Bandit {
   private size = 0;
   private readonly sizes: Int32Array;
   private batches = 0;
+  private barrenBatches = 0;
   private meterAt: number;
   /** The cost of a batch, lately. */
   private usual = 0;
@@ -70,8 +73,9 @@ export class Bandit {
     if (++this.batches % BATCHES_PER_LESSON === 0) this.learn();
     // A kind that found nothing to do gives way, or a long run of its draws would look as if nothing could move.
     const barren = run.moves === this.movesAt;
+    this.barrenBatches = barren ? this.barrenBatches + 1 : 0;
     let next = (kind + 1) % turns.length;
-    for (let each = 0; each < turns.length; each++)
+    for (let each = 0; each < turns.length && this.barrenBatches < MOST_BARREN; each++)
       if (turns[each] < turns[next] && !(barren && each === kind)) next = each;
     if (barren) turns[kind] = Math.max(turns[kind], turns[next]) + this.usual / this.shares[kind];
     else this.usual += (cost - this.usual) / BATCHES_PER_LESSON;

@@ -150,3 +150,18 @@ test("a whole plan comes within a tenth of the time limit, and improves in the n
   expect(found[0]).toBeLessThan(3);
   expect(found[1]).toBeLessThan(6);
 });
+
+test("kinds of move with nothing to do do not end a run while another has something", async () => {
+  // Pauses make the one useful kind look slow, so that the idle ones are owed many turns.
+  let [now, readings] = [0, 0];
+  vi.stubGlobal("performance", { now: () => (now += ++readings % 97 === 0 ? 5 : 0.001) });
+  const model = defineModel((model) => {
+    const dials = model.entities("dials", { level: { values: [1, 2] } });
+    model.rule("high", model.each(dials).penalize(soft(), "level"));
+    model.move("idle", () => () => false);
+  });
+  const idle = { type: "custom", name: "idle" };
+  const moves = { type: "union", weighting: "adaptive", moves: [{ type: "change" }, idle, idle, idle] };
+  const config = { phases: [{ type: "localSearch", moves }], stop: { seconds: 1 } };
+  expect((await solve(model, { dials: [{}] }, config)).reason).toBe("time");
+});
