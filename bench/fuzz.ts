@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import { fuzzCase, outcomeOf } from "../src/testing/fuzzer.ts";
-import { allSpecimens } from "../src/testing/specimens.ts";
+import { fuzzCase, outcomeOf } from "../src/test-support/fuzzer.ts";
+import { allSpecimens } from "../src/test-support/specimens.ts";
 
 // npm run fuzz -- [COUNT] [FIRST]. The cases run in a thread, so that a hang or a lack of memory names its case.
 

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
-import { checkRandomModel } from "../src/testing/random-models/check.ts";
-import { checkRandomSchedule } from "../src/testing/random-models/schedules.ts";
+import { checkRandomModel } from "../src/test-support/random-models/check.ts";
+import { checkRandomSchedule } from "../src/test-support/random-models/schedules.ts";
 
 // npm run random-models -- [COUNT] [FIRST]
 

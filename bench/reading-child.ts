@@ -1,8 +1,8 @@
 import { readQuery } from "../src/app/benchmark/setup.ts";
 import { readLink } from "../src/app/state/link.ts";
 import { readAnySource, readSource } from "../src/cli/disk.ts";
-import { openFiles } from "../src/examples/files/open.ts";
 import { examples } from "../src/examples/registry.ts";
+import { openFiles } from "../src/files/open.ts";
 import { InputError } from "../src/formats/input-error.ts";
 
 // Reads the files that it is given as the command does, and prints a `Reading`.

@@ -5,11 +5,11 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { defaultSetup, writeQuery } from "../src/app/benchmark/setup.ts";
-import { writeJson } from "../src/examples/files/plansmith-json.ts";
 import { findExample } from "../src/examples/registry.ts";
-import { COMPETITION_FILES } from "../src/testing/competition-files.ts";
-import { oversized } from "../src/testing/oversized.ts";
-import { objectsOf, toXStream } from "../src/testing/xstream.ts";
+import { writeJson } from "../src/files/plansmith-json.ts";
+import { COMPETITION_FILES } from "../src/test-support/competition-files.ts";
+import { oversized } from "../src/test-support/oversized.ts";
+import { objectsOf, toXStream } from "../src/test-support/xstream.ts";
 import type { Reading } from "./reading-child.ts";
 
 const MB = 2 ** 20;

@@ -15,7 +15,7 @@ export async function replanTimes(
 ): Promise<number[]> {
   const listing = findExample(id);
   const example = await listing.load();
-  const edit = (await listing.loadEdits?.())?.edits.find((each) => each.name === name);
+  const edit = example.edits.find((each) => each.name === name);
   if (!edit) throw new Error(`${id} has no edit "${name}".`);
   const given = typeof problem === "number" ? example.generate(problem, 1) : example.readProblem(problem);
   let heard: ((event: SolverEvent<unknown>) => void) | undefined;

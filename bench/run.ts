@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import type { PhaseConfig, SolverConfig } from "../src/engine/index.ts";
-import { example as cloudBalancing } from "../src/examples/cloud-balancing/index.ts";
+import { example as cloudPlanner } from "../src/examples/cloud-balancing/index.ts";
+import { hosted } from "../src/planner/define.ts";
 import { algorithms } from "./algorithms.ts";
 import { bareLoop } from "./bare-loop.ts";
 import { growth } from "./growth.ts";
@@ -16,6 +17,7 @@ import { untuned } from "./untuned.ts";
 const course = subject("course-timetabling", "comp07.ctt", 434);
 const cloud = subject("cloud-balancing", "800computers-2400processes.json", 2400);
 /** Only the cloud has both. */
+const cloudBalancing = hosted(cloudPlanner);
 const scorersOf = (example: string) =>
   example === cloud.example ? (["rules", "incremental"] as const) : (["rules"] as const);
 

@@ -5,12 +5,12 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { openFiles } from "../src/examples/files/open.ts";
 import { findExample } from "../src/examples/registry.ts";
-import { writeTables } from "../src/examples/tables/write.ts";
+import { openFiles } from "../src/files/open.ts";
+import { writeTables } from "../src/files/tables/write.ts";
 import { decodeAny } from "../src/formats/decode.ts";
 import { InputError } from "../src/formats/input-error.ts";
-import { workbook } from "../src/testing/workbook.ts";
+import { workbook } from "../src/test-support/workbook.ts";
 
 type Content = string | Uint8Array;
 

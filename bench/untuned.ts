@@ -1,5 +1,5 @@
 import { Random, solve } from "../src/engine/index.ts";
-import { gapOf, UNTUNED } from "../src/testing/untuned/kinds.ts";
+import { gapOf, UNTUNED } from "../src/test-support/untuned/kinds.ts";
 
 const SECONDS = 10;
 

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { releases } from "../src/testing/releases.ts";
+import { releases } from "../src/test-support/releases.ts";
 import { test } from "./app.ts";
 
 for (const release of releases) {

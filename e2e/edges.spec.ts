@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { edgeProblems } from "../src/testing/edge-problems.ts";
+import { edgeProblems } from "../src/test-support/edge-problems.ts";
 import { test } from "./app.ts";
 
 const NOT_A_NUMBER = /.{0,60}(NaN|Infinity|undefined).{0,20}/g;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { DROOLS_DATASETS } from "../src/testing/drools-datasets.ts";
-import { toXStream } from "../src/testing/xstream.ts";
+import { DROOLS_DATASETS } from "../src/test-support/drools-datasets.ts";
+import { toXStream } from "../src/test-support/xstream.ts";
 import { sampleOf, test } from "./app.ts";
 
 const [college] = sampleOf("course-timetabling");

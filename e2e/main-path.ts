@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { type SolverConfig, solve } from "../src/engine/index.ts";
-import type { Listing } from "../src/examples/example.ts";
+import type { Listing } from "../src/planner/planner.ts";
 import type { App } from "./app.ts";
 import { Hand } from "./hand.ts";
 

@@ -27,7 +27,7 @@ test("a template is solved and explained, errors point at their line, and no tex
 
   await test.step("live score, grid and explanation", async () => {
     await app.field("Template").selectOption("Meeting rooms");
-    await write(page, readFileSync("src/playground/templates/meeting-rooms.ts", "utf8").replace(/seconds: \d+/, ""));
+    await write(page, readFileSync("src/sandbox/templates/meeting-rooms.ts", "utf8").replace(/seconds: \d+/, ""));
     await app.button("Solve").click();
     await expect(app.shown("score")).toContainText("All hard rules met");
     await expect(app.shown("Status")).toHaveText("Solving");

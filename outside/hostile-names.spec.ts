@@ -1,11 +1,11 @@
 import { expect, type Page } from "@playwright/test";
 import { type App, test } from "../e2e/app.ts";
-import { writeJson } from "../src/examples/files/plansmith-json.ts";
 import { examples } from "../src/examples/registry.ts";
-import { HOSTILE, withHostileNames } from "../src/testing/hostile-names.ts";
-import { richPlan } from "../src/testing/tables.ts";
+import { writeJson } from "../src/files/plansmith-json.ts";
+import { HOSTILE, withHostileNames } from "../src/test-support/hostile-names.ts";
+import { richPlan } from "../src/test-support/tables.ts";
 
-// The exported files of every example are checked in src/examples/files/hostile-names.test.ts.
+// The exported files of every example are checked in src/files/hostile-names.test.ts.
 
 /** Notes each time that a name becomes an element, however briefly, or runs. */
 function watchForMarkup(page: Page): string[] {

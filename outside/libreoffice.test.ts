@@ -6,11 +6,11 @@ import { pathToFileURL } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { ensureLibreOffice, NO_LIBREOFFICE } from "../scripts/libreoffice.mjs";
 import { scorePlan } from "../src/engine/index.ts";
-import { type Opened, openFiles } from "../src/examples/files/open.ts";
-import { writeJson } from "../src/examples/files/plansmith-json.ts";
 import { examples } from "../src/examples/registry.ts";
-import { writeTables } from "../src/examples/tables/write.ts";
-import { fileOf, openText, richPlan } from "../src/testing/tables.ts";
+import { type Opened, openFiles } from "../src/files/open.ts";
+import { writeJson } from "../src/files/plansmith-json.ts";
+import { writeTables } from "../src/files/tables/write.ts";
+import { fileOf, openText, richPlan } from "../src/test-support/tables.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "plansmith-calc-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));

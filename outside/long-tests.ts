@@ -1,6 +1,6 @@
 /** Tests that stand beside their code, but take too long for every change. They run with the ones in this folder. */
 export const LONG_TESTS = [
-  "src/app/settings/options.test.ts",
+  "src/app/settings-form/options.test.ts",
   "src/cli/benchmark/command.test.ts",
   "src/cli/endings.test.ts",
   "src/engine/builder/schedule/schedule.test.ts",
@@ -8,8 +8,8 @@ export const LONG_TESTS = [
   "src/engine/scoring/network/rules.test.ts",
   "src/engine/scoring/pricing/pricing.test.ts",
   "src/examples/{algorithms,edges,edits,explain,full-assert,live,registry}.test.ts",
-  "src/examples/files/forms.test.ts",
-  "src/examples/tables/round-trip.test.ts",
-  "src/settings/drools/write-solver.test.ts",
+  "src/files/forms.test.ts",
+  "src/files/tables/round-trip.test.ts",
+  "src/config-files/drools/write-solver.test.ts",
   "workers/service.test.ts",
 ];

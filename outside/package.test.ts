@@ -9,7 +9,7 @@ import { preview } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { ensureBrowser } from "../scripts/browser.mjs";
 import { entryPoints } from "../scripts/public-api.mjs";
-import { blocksOf, filesOf } from "../src/testing/manual.ts";
+import { blocksOf, filesOf } from "../src/test-support/manual.ts";
 import { CHECKOUT, Project } from "./project.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "plansmith-outside-"));

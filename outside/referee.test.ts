@@ -5,11 +5,11 @@ import { readSource } from "../src/cli/disk.ts";
 import { loadProblem } from "../src/cli/problem.ts";
 import { scoreJson } from "../src/cli/report.ts";
 import { Random, restorePlan, scorePlan, solve } from "../src/engine/index.ts";
-import { fetchDataset } from "../src/examples/files/download.ts";
-import { openFiles, openProblem } from "../src/examples/files/open.ts";
 import { examples } from "../src/examples/registry.ts";
+import { fetchDataset } from "../src/files/download.ts";
+import { openFiles, openProblem } from "../src/files/open.ts";
 import { InputError } from "../src/formats/input-error.ts";
-import { Sandbox } from "../src/testing/command.ts";
+import { Sandbox } from "../src/test-support/command.ts";
 import {
   hasReference,
   referee,
@@ -17,7 +17,7 @@ import {
   referencePaths,
   referenceTable,
   skipWithoutReference,
-} from "../src/testing/reference.ts";
+} from "../src/test-support/reference.ts";
 
 const sandbox = new Sandbox(referenceDatasets);
 const charged = (penalties) => Object.fromEntries(Object.entries(penalties).filter(([, penalty]) => penalty !== 0));

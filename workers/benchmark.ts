@@ -2,8 +2,8 @@ import { readBenchmark } from "../src/benchmark/read.ts";
 import type { Machine, Measured } from "../src/benchmark/results.ts";
 import { type Job, measure } from "../src/benchmark/run.ts";
 import { type Schedule, scheduleOf } from "../src/benchmark/schedule.ts";
-import type { CatalogueAccess } from "../src/examples/files/download.ts";
 import { findExample } from "../src/examples/registry.ts";
+import type { CatalogueAccess } from "../src/files/download.ts";
 import { decodeAny } from "../src/formats/decode.ts";
 import type { InputFile } from "./protocol.ts";
 

@@ -1,6 +1,6 @@
 import type { Comparison as FullComparison, Match, Placement, Ref, RuleChange, Thing } from "../src/engine/index.ts";
-import type { EditField } from "../src/examples/edit.ts";
 import type { IllnessOutcome } from "../src/examples/nurse-rostering/backup.ts";
+import type { EditField } from "../src/planner/what-ifs/edit.ts";
 import type { ScoreData, ScoredPlan } from "./protocol.ts";
 
 // What a worker tells the page about a plan. A long list is cut short, and comes with its full count.

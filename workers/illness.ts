@@ -1,7 +1,7 @@
 import type { Terms } from "../src/engine/index.ts";
-import type { EditInput } from "../src/examples/edit.ts";
 import { costOfIllness, type IllnessOutcome } from "../src/examples/nurse-rostering/backup.ts";
 import type { Roster } from "../src/examples/nurse-rostering/problem.ts";
+import type { EditInput } from "../src/planner/what-ifs/edit.ts";
 import type { Illness, IllnessCosts } from "./findings.ts";
 import { toScoreData } from "./updates.ts";
 

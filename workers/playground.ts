@@ -1,6 +1,6 @@
-import { faultOf } from "../src/playground/fault.ts";
-import type { Message, Order } from "../src/playground/protocol.ts";
-import { runCode } from "../src/playground/run.ts";
+import { faultOf } from "../src/sandbox/fault.ts";
+import type { Message, Order } from "../src/sandbox/protocol.ts";
+import { runCode } from "../src/sandbox/run.ts";
 
 // The visitor's frame can lie deep under the engine's.
 Error.stackTraceLimit = 100;

@@ -16,11 +16,11 @@ import type {
   Terms,
   Tried,
 } from "../src/engine/index.ts";
-import type { EditInput, NaturalEdit } from "../src/examples/edit.ts";
-import type { Work } from "../src/examples/files/work-file.ts";
-import type { Edited } from "../src/examples/tables/edit.ts";
-import type { TablesContent } from "../src/examples/tables/write.ts";
+import type { Edited } from "../src/files/tables/edit.ts";
+import type { TablesContent } from "../src/files/tables/write.ts";
+import type { Work } from "../src/files/work-file.ts";
 import type { Grid } from "../src/formats/sheets/table.ts";
+import type { EditInput, NaturalEdit } from "../src/planner/what-ifs/edit.ts";
 import type { IllnessCosts } from "./findings.ts";
 import type { Study } from "./study.ts";
 
@@ -72,7 +72,7 @@ export interface Loaded extends Omit<ModelDescription, "zero"> {
   readonly zero: string;
   /** The names of the options that are on. */
   readonly options: readonly string[];
-  readonly planExtension: string;
+  readonly planExtension?: string;
   /** Its name in the catalogue, if it is there. */
   readonly published?: string;
   /** The names of its facts and entities, by list. */

@@ -1,4 +1,5 @@
 import { type Remote, releaseProxy } from "comlink";
+import { findFault } from "../src/config-files/fault.ts";
 import {
   assignmentsOf,
   changePlan,
@@ -9,20 +10,18 @@ import {
   reviewPlan,
   scorePlan,
 } from "../src/engine/index.ts";
-import type { Editing } from "../src/examples/edit.ts";
-import { type CatalogueAccess, fetchDataset, sha256 } from "../src/examples/files/download.ts";
-import { type Opened, openFiles, openProblem } from "../src/examples/files/open.ts";
-import { optionsOf, withOptions } from "../src/examples/files/options.ts";
-import { writeJson } from "../src/examples/files/plansmith-json.ts";
-import { readWork } from "../src/examples/files/work-file.ts";
 import { findExample } from "../src/examples/registry.ts";
+import { type CatalogueAccess, fetchDataset, sha256 } from "../src/files/download.ts";
+import { type Opened, openFiles, openProblem } from "../src/files/open.ts";
+import { optionsOf, withOptions } from "../src/files/options.ts";
+import { writeJson } from "../src/files/plansmith-json.ts";
+import { readWork } from "../src/files/work-file.ts";
 import { decodeAny, decodeText } from "../src/formats/decode.ts";
 import { InputError } from "../src/formats/input-error.ts";
 import { formatJson } from "../src/formats/json.ts";
 import type { Source } from "../src/formats/source.ts";
 import { quote } from "../src/formats/words.ts";
-import { findFault } from "../src/settings/fault.ts";
-import type { WorkerLike } from "../src/worker/index.ts";
+import type { WorkerLike } from "../src/threads/index.ts";
 import { thingsIn } from "./outline.ts";
 import type { InputFile, Loaded, Opening, PlanData, SolverService } from "./protocol.ts";
 import { findEdit, Study, takesPoints } from "./study.ts";
@@ -38,9 +37,9 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
   return {
     study(id, problem = problemInStudy, snapshot, terms) {
       problemInStudy = problem;
-      study = Promise.all([findExample(id).load(), editingOf(id)]).then(
-        ([example, editing]) => new Study(example, editing, problem, snapshot, terms),
-      );
+      study = findExample(id)
+        .load()
+        .then((example) => new Study(example, problem, snapshot, terms));
       // The question that follows reports it.
       study.catch(() => undefined);
     },
@@ -58,11 +57,11 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     formOf: async (edit, input) => (await study).formOf(edit, input),
 
     async revise(plan, terms, change) {
-      const [{ example, problem }, editing] = await Promise.all([restore(plan), editingOf(plan.example)]);
+      const { example, problem } = await restore(plan);
       const edit = (draft: unknown): unknown => {
         if ("problem" in change) return change.problem;
         if ("options" in change) return withOptions(example, draft, change.options);
-        return findEdit(editing, change.edit).apply(draft, change.input);
+        return findEdit(example, change.edit).apply(draft, change.input);
       };
       const changed = changePlan(example.model, problem, edit, terms);
       return {
@@ -131,13 +130,13 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
 
     async writeTables(plan, format, content) {
       const { example, problem } = await restore(plan);
-      return (await import("../src/examples/tables/write.ts")).writeTables(example, problem, format, content);
+      return (await import("../src/files/tables/write.ts")).writeTables(example, problem, format, content);
     },
 
     async showTables(plan) {
       const [{ example, problem }, { gridsToEdit }] = await Promise.all([
         restore(plan),
-        import("../src/examples/tables/edit.ts"),
+        import("../src/files/tables/edit.ts"),
       ]);
       return gridsToEdit(example, problem);
     },
@@ -145,7 +144,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     async readTables(plan, grids) {
       const [{ example, problem }, { readGrids }] = await Promise.all([
         restore(plan),
-        import("../src/examples/tables/edit.ts"),
+        import("../src/files/tables/edit.ts"),
       ]);
       return readGrids(example, grids, problem);
     },
@@ -165,7 +164,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     async readSettings(plan, { name, bytes }) {
       const [{ example, problem }, { readSettings }] = await Promise.all([
         restore(plan),
-        import("../src/settings/read.ts"),
+        import("../src/config-files/read.ts"),
       ]);
       const { config, notices } = readSettings(await decodeText(name, bytes), example, problem);
       return { config, notices };
@@ -175,7 +174,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
       if (format === "json") return { text: `${formatJson({ version: 1, ...config })}\n`, notices: [] };
       const [{ example, problem }, { writeSolverXml }] = await Promise.all([
         restore(plan),
-        import("../src/settings/drools/write-solver.ts"),
+        import("../src/config-files/drools/write-solver.ts"),
       ]);
       return writeSolverXml(config, example, problem);
     },
@@ -225,9 +224,6 @@ async function restore({ example: id, problem, snapshot }: PlanData): Promise<Op
   return { example, problem: restorePlan(example.model, problem, snapshot) };
 }
 
-const editingOf = async (id: string): Promise<Editing<unknown>> =>
-  (await findExample(id).loadEdits?.()) ?? { edits: [] };
-
 /** Scoring it shows whether its pins and weights fit its problem. */
 function workIn(sources: readonly Source[], { example, problem }: Opened): Opening["work"] {
   for (const source of sources) {
@@ -247,7 +243,7 @@ function workIn(sources: readonly Source[], { example, problem }: Opened): Openi
 async function describe({ example, problem }: Opened): Promise<Loaded> {
   const model = describeModel(example.model, problem);
   const review = reviewPlan(example.model, problem);
-  const { edits } = await editingOf(example.id);
+  const { edits } = example;
   return {
     ...model,
     zero: String(model.zero),

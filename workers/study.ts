@@ -16,11 +16,11 @@ import {
   scorePlan,
   type Terms,
 } from "../src/engine/index.ts";
-import type { EditInput, Editing, NaturalEdit } from "../src/examples/edit.ts";
-import type { Example } from "../src/examples/example.ts";
-import { writeWork } from "../src/examples/files/work-file.ts";
+import { writeWork } from "../src/files/work-file.ts";
 import { InputError } from "../src/formats/input-error.ts";
 import { quote } from "../src/formats/words.ts";
+import type { Planner } from "../src/planner/planner.ts";
+import type { EditInput, NaturalEdit } from "../src/planner/what-ifs/edit.ts";
 import type {
   Comparison,
   Destination,
@@ -45,7 +45,7 @@ const MOST_SOUGHT = 50;
 
 const described = new WeakMap<object, ModelDescription["variables"]>();
 
-export function findEdit({ edits }: Editing<unknown>, name: string): NaturalEdit<unknown> {
+export function findEdit({ edits }: Planner<unknown>, name: string): NaturalEdit<unknown> {
   const edit = edits.find((one) => one.name === name);
   if (!edit) throw new InputError(`This example has no edit ${quote(name)}.`);
   return edit;
@@ -91,8 +91,7 @@ export class Study {
   private readonly score: () => ScoredPlan["score"];
 
   constructor(
-    private readonly example: Example<unknown>,
-    private readonly editing: Editing<unknown>,
+    private readonly example: Planner<unknown>,
     private readonly problem: unknown,
     private readonly snapshot: Snapshot,
     private readonly terms: Terms,
@@ -151,7 +150,7 @@ export class Study {
         isList: variable.owners !== undefined,
       })),
       route: route && Array.from(this.snapshot.lists[route.key][index], (element) => this.names(route.list)[element]),
-      edits: this.editing.edits.flatMap((edit) => {
+      edits: this.example.edits.flatMap((edit) => {
         const thing = edit.list === undefined ? undefined : this.names(edit.list)[related(edit.list)];
         return thing !== undefined && edit.things(this.plan).includes(thing) ? { name: edit.name, thing } : [];
       }),
@@ -160,7 +159,7 @@ export class Study {
 
   /** None where a plain change would break the plan's structure. Its suggestions then are all that there is. */
   destinationsOf({ list, index: entity }: Ref): Destination[] {
-    if (this.editing.candidates) return [];
+    if (this.example.candidates) return [];
     const free = this.choices().filter((choice) => choice.list === list && !choice.isPinned(entity));
     return free.map(({ key, name, owners, optional, held }) => {
       const routes = this.snapshot.lists[key];
@@ -182,7 +181,7 @@ export class Study {
   }
 
   suggestionsFor(thing: Ref, limit: number): Suggestion[] {
-    const candidates = this.editing.candidates?.(this.plan, thing);
+    const candidates = this.example.candidates?.(this.plan, thing);
     return this.review()
       .alternatives(thing, { limit, candidates })
       .map((alternative) => {
@@ -256,7 +255,7 @@ export class Study {
   }
 
   formOf(name: string, input: EditInput): EditForm {
-    const edit = findEdit(this.editing, name);
+    const edit = findEdit(this.example, name);
     const things = edit.things(this.plan);
     const thing = things.find((one) => one === input.thing) ?? this.firstInUse(edit.list, things) ?? things[0];
     const fields = edit.list && thing === undefined ? [] : edit.fields(this.plan, { ...input, thing });

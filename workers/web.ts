@@ -1,7 +1,7 @@
 import { expose } from "comlink";
-import type { CatalogueAccess } from "../src/examples/files/download.ts";
 import { findExample } from "../src/examples/registry.ts";
-import { exposeModel } from "../src/worker/index.ts";
+import type { CatalogueAccess } from "../src/files/download.ts";
+import { exposeModel } from "../src/threads/index.ts";
 import { createService } from "./service.ts";
 
 const CACHE = "plansmith-datasets-v1";

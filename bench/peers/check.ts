@@ -1,5 +1,5 @@
 import { type Scored, scorePlan } from "../../src/engine/index.ts";
-import { type Opened, openPlan } from "../../src/examples/files/open.ts";
+import { type Opened, openPlan } from "../../src/files/open.ts";
 import type { Answer } from "./protocol.ts";
 
 export interface Penalties {

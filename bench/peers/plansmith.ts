@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { type MoveConfig, type PhaseConfig, type SolverConfig, solve } from "../../src/engine/index.ts";
-import { openProblem } from "../../src/examples/files/open.ts";
 import { findExample } from "../../src/examples/registry.ts";
+import { openProblem } from "../../src/files/open.ts";
 import { penaltiesOf } from "./check.ts";
 import type { Answer, Request } from "./protocol.ts";
 

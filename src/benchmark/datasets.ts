@@ -1,15 +1,15 @@
-import type { CatalogueEntry, Example, Listing } from "../examples/example.ts";
-import { type CatalogueAccess, fetchDataset, sha256 } from "../examples/files/download.ts";
-import { openAnyProblem, openProblem } from "../examples/files/open.ts";
-import { optionsOf, withOptions } from "../examples/files/options.ts";
 import { findExample } from "../examples/registry.ts";
+import { type CatalogueAccess, fetchDataset, sha256 } from "../files/download.ts";
+import { openAnyProblem, openProblem } from "../files/open.ts";
+import { optionsOf, withOptions } from "../files/options.ts";
 import { type Source, stemOf } from "../formats/source.ts";
+import type { CatalogueEntry, Listing, Planner } from "../planner/planner.ts";
 import type { WantedDataset } from "./definition.ts";
 import { isExampleId, type ProblemData, packed } from "./problem-data.ts";
 
 /** What lies around a configuration. Paths are as it gives them. */
 export interface Surroundings {
-  loadModel(model: string): Promise<Example<unknown>>;
+  loadModel(model: string): Promise<Planner<unknown>>;
   hasFile(path: string): Promise<boolean>;
   /** `tables` lets it be a workbook or packed, which only the examples can read. */
   readFile(path: string, tables: boolean): Promise<Source>;
@@ -17,7 +17,7 @@ export interface Surroundings {
 }
 
 export interface OpenDataset {
-  readonly example: Example<unknown>;
+  readonly example: Planner<unknown>;
   readonly problem: unknown;
   readonly data: ProblemData;
   /** Its entry in the catalogue, unless options change its rules. */
@@ -41,7 +41,7 @@ export async function findDataset(wanted: WantedDataset, around: Surroundings): 
 
   const listing = findExample(model);
   const found = (
-    get: (example: Example<unknown>) => Promise<[unknown, CatalogueEntry?, OpenDataset["notices"]?]>,
+    get: (example: Planner<unknown>) => Promise<[unknown, CatalogueEntry?, OpenDataset["notices"]?]>,
   ): FoundDataset => ({
     async open() {
       const example = await listing.load();

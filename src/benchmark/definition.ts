@@ -1,5 +1,5 @@
-import type { Example } from "../examples/example.ts";
-import type { Settings } from "../settings/drools/read-solver.ts";
+import type { Settings } from "../config-files/drools/read-solver.ts";
+import type { Planner } from "../planner/planner.ts";
 
 export const RANKINGS = ["totalScore", "worstScore", "totalRanking"] as const;
 export type RankingName = (typeof RANKINGS)[number];
@@ -42,7 +42,7 @@ export interface WantedSolver {
   readonly name: string;
   readonly datasets: readonly WantedDataset[];
   /** Throws an `InputError` that points at the setting, if it cannot run on this problem. */
-  settings(example: Example<unknown>, problem: unknown): Settings;
+  settings(example: Planner<unknown>, problem: unknown): Settings;
 }
 
 export const firstSeeds = (count: number, first = 1): number[] =>

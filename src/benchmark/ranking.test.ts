@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { Random } from "../engine/index.ts";
-import { resultsFrom } from "../testing/benchmark.ts";
+import { resultsFrom } from "../test-support/benchmark.ts";
 import { reportCsv, reportHtml, reportJson } from "./report/files.ts";
 import { Report } from "./report/report.ts";
 

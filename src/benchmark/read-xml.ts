@@ -1,5 +1,5 @@
+import { readPlannerBenchmark } from "../config-files/drools/benchmark.ts";
 import { type Source, stemOf } from "../formats/source.ts";
-import { readPlannerBenchmark } from "../settings/drools/benchmark.ts";
 import type { Benchmark, WantedDataset } from "./definition.ts";
 
 export function readXmlBenchmark(source: Source): Benchmark {

@@ -1,4 +1,4 @@
-import { isSolverXml } from "../examples/files/recognise.ts";
+import { isSolverXml } from "../files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
 import { checkSettingsSize } from "../formats/limits.ts";
 import type { Source } from "../formats/source.ts";

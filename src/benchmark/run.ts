@@ -1,5 +1,5 @@
 import { type Snapshot, type SolverConfig, type SolverEvent, solve } from "../engine/index.ts";
-import type { Example } from "../examples/example.ts";
+import type { Planner } from "../planner/planner.ts";
 import { type ProblemData, unpacked } from "./problem-data.ts";
 import type { Machine, Measured } from "./results.ts";
 
@@ -25,7 +25,7 @@ interface Thread {
 }
 
 /** Solves, and records how it went. Give it a new thread: in a used one, compiled code turns generic, and slower. */
-export async function measure(example: Example<unknown>, job: Job, thread: Thread): Promise<Measured> {
+export async function measure(example: Planner<unknown>, job: Job, thread: Thread): Promise<Measured> {
   const { config, warmUpSeconds, keepPlan } = job;
   const { machine, signal } = thread;
   const problem = unpacked(example, job.problem);

@@ -1,5 +1,5 @@
 import type { SolverConfig } from "../engine/index.ts";
-import { sha256 } from "../examples/files/download.ts";
+import { sha256 } from "../files/download.ts";
 import { InputError } from "../formats/input-error.ts";
 import { plural, quote } from "../formats/words.ts";
 import { type FoundDataset, findDataset, type OpenDataset, type Surroundings } from "./datasets.ts";

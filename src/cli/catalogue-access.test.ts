@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { afterAll, beforeEach, expect, test } from "vitest";
-import { fetchDataset } from "../examples/files/download.ts";
-import { Sandbox } from "../testing/command.ts";
+import { fetchDataset } from "../files/download.ts";
+import { Sandbox } from "../test-support/command.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 
 const TEXT = "8\n";

@@ -1,7 +1,7 @@
 import { mkdir, readFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import type { CatalogueAccess } from "../examples/files/download.ts";
+import type { CatalogueAccess } from "../files/download.ts";
 import { InputError } from "../formats/input-error.ts";
 import { writeAtomically } from "./disk.ts";
 

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { examples } from "../examples/registry.ts";
-import { Sandbox } from "../testing/command.ts";
+import { Sandbox } from "../test-support/command.ts";
 
 const sandbox = new Sandbox();
 const words = (line) => line.split(" ");

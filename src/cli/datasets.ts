@@ -1,5 +1,5 @@
-import type { Listing } from "../examples/example.ts";
 import { examples, findExample } from "../examples/registry.ts";
+import type { Listing } from "../planner/planner.ts";
 import { print } from "./streams.ts";
 import { table } from "./terminal.ts";
 
@@ -20,7 +20,7 @@ const asJson = ({ sizes, datasets, realPlaces, catalogue, options = [] }: Listin
   options: options.map(({ name, description }) => ({ name, description })),
 });
 
-function asText({ id, summary, sizes, datasets, realPlaces, catalogue, options = [] }: Listing): string {
+function asText({ id, description: summary, sizes, datasets, realPlaces, catalogue, options = [] }: Listing): string {
   const rows = [
     ["name", sizes.unit, "best published", "source"],
     ...datasets.map(({ name, size }) => [name, size, "", "Generated"]),

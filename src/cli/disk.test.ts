@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Sandbox } from "../testing/command.ts";
+import { Sandbox } from "../test-support/command.ts";
 
 const sandbox = new Sandbox();
 

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Sandbox } from "../testing/command.ts";
+import { Sandbox } from "../test-support/command.ts";
 
 // A block's label follows its language: a file's name, or "output" or "notices" for what the last command prints.
 const BLOCK = /^```(\w+) ?(.*)\n([^`]*)^```/gm;

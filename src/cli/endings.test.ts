@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { COMMAND, Sandbox } from "../testing/command.ts";
+import { COMMAND, Sandbox } from "../test-support/command.ts";
 
 const sandbox = new Sandbox();
 const words = (line) => line.split(" ");

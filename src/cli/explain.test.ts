@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Sandbox } from "../testing/command.ts";
+import { Sandbox } from "../test-support/command.ts";
 
 const sandbox = new Sandbox();
 const run = (line) => sandbox.run(...line.split(" "));

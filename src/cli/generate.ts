@@ -1,5 +1,5 @@
-import { writeJson } from "../examples/files/plansmith-json.ts";
 import { findExample } from "../examples/registry.ts";
+import { writeJson } from "../files/plansmith-json.ts";
 import { InputError } from "../formats/input-error.ts";
 import { checkOutput, saveProblem } from "./output.ts";
 import { write } from "./streams.ts";

@@ -1,4 +1,4 @@
-import { exposeModel } from "../worker/index.ts";
+import { exposeModel } from "../threads/index.ts";
 import { loadExample } from "./problem.ts";
 
 exposeModel(async (id) => (await loadExample(id)).model);

@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { configJsonSchema } from "../engine/config/json-schema.ts";
 import { solve } from "../engine/index.ts";
 import { findExample } from "../examples/registry.ts";
-import { blocksOf, filesOf, promisedBy } from "../testing/manual.ts";
+import { blocksOf, filesOf, promisedBy } from "../test-support/manual.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const run = (...args) => promisify(execFile)(process.execPath, args, { cwd: root });

@@ -1,15 +1,15 @@
 import { extname } from "node:path";
 import type { Scored } from "../engine/index.ts";
-import type { Example } from "../examples/example.ts";
-import { holdsPlan, writeJson } from "../examples/files/plansmith-json.ts";
-import { isPlansmithJson } from "../examples/files/recognise.ts";
+import { holdsPlan, writeJson } from "../files/plansmith-json.ts";
+import { isPlansmithJson } from "../files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
+import type { Planner } from "../planner/planner.ts";
 import { checkWritable, lookAt, readSource, writeAtomically } from "./disk.ts";
 import { isOwnModel } from "./own-model/load.ts";
 import { complain } from "./terminal.ts";
 
 // Loaded on demand, so that other commands start no slower for it.
-const tables = () => import("../examples/tables/write.ts");
+const tables = () => import("../files/tables/write.ts");
 
 const ending = (path: string): string => extname(path).toLowerCase();
 const tableFormat = (path: string): "xlsx" | "csv" | undefined =>
@@ -27,7 +27,7 @@ export async function checkOutput(file: string, inputs: readonly string[] = []):
 }
 
 /** Refuses, before any solving, tables that a plan of this problem could not be written as. */
-export async function checkFormat(file: string, example: Example<unknown>, problem: unknown): Promise<void> {
+export async function checkFormat(file: string, example: Planner<unknown>, problem: unknown): Promise<void> {
   const format = tableFormat(file);
   if (!format) return;
   if (!isOwnModel(example)) {
@@ -40,7 +40,7 @@ export async function checkFormat(file: string, example: Example<unknown>, probl
 }
 
 /** The problem with any plan that it holds: as tables if the file's ending says so, and else as JSON. */
-export async function saveProblem(file: string, example: Example<unknown>, problem: unknown): Promise<void> {
+export async function saveProblem(file: string, example: Planner<unknown>, problem: unknown): Promise<void> {
   const format = tableFormat(file);
   if (!format) return writeAtomically(file, writeJson(example, problem));
   return writeAtomically(
@@ -51,7 +51,7 @@ export async function saveProblem(file: string, example: Example<unknown>, probl
 
 export async function savePlan(
   file: string,
-  example: Example<unknown>,
+  example: Planner<unknown>,
   { plan, score }: Scored<unknown>,
 ): Promise<void> {
   const own = isOwnModel(example);
@@ -77,7 +77,7 @@ export async function savePlan(
 }
 
 /** The plan in the example's solution format, or why that cannot hold it. */
-export function tryWritePlan(example: Example<unknown>, plan: unknown): string | InputError {
+export function tryWritePlan(example: Planner<unknown>, plan: unknown): string | InputError {
   try {
     return example.writePlan(plan);
   } catch (error) {

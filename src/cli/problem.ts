@@ -1,17 +1,17 @@
-import type { Example, Listing } from "../examples/example.ts";
-import { fetchDataset } from "../examples/files/download.ts";
-import { type Opened, openAnyPlan, openAnyProblem, openProblem } from "../examples/files/open.ts";
-import { optionsOf, withOptions } from "../examples/files/options.ts";
 import { findExample } from "../examples/registry.ts";
+import { fetchDataset } from "../files/download.ts";
+import { type Opened, openAnyPlan, openAnyProblem, openProblem } from "../files/open.ts";
+import { optionsOf, withOptions } from "../files/options.ts";
 import { InputError } from "../formats/input-error.ts";
 import { quote } from "../formats/words.ts";
+import type { Listing, Planner } from "../planner/planner.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 import { lookAt, readAnySource, readSource } from "./disk.ts";
 import { isModelPath, loadOwnModel } from "./own-model/load.ts";
 import { notify } from "./terminal.ts";
 
 /** A bundled example by its id, or the user's own model by the path of its module. */
-export const loadExample = (idOrPath: string): Promise<Example<unknown>> =>
+export const loadExample = (idOrPath: string): Promise<Planner<unknown>> =>
   isModelPath(idOrPath) ? loadOwnModel(idOrPath) : findExample(idOrPath).load();
 
 /** The problem that a command's arguments name, with the options switched on and the plan from `planPath`. */
@@ -47,7 +47,7 @@ async function loadOwnProblem(
   return { example, problem: planPath === undefined ? problem : example.readPlan(problem, await readSource(planPath)) };
 }
 
-async function findProblem(listing: Listing, example: Example<unknown>, names: readonly string[]): Promise<unknown> {
+async function findProblem(listing: Listing, example: Planner<unknown>, names: readonly string[]): Promise<unknown> {
   const [name] = names;
   const found = await lookAt(name);
   if (names.length > 1 || (found && !found.isDirectory()) || /[\\/]/.test(name)) {

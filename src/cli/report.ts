@@ -1,6 +1,6 @@
 import type { EndReason, Progress, Result, RuleCost, Score, Scored } from "../engine/index.ts";
-import type { Example } from "../examples/example.ts";
 import { plural } from "../formats/words.ts";
+import type { Planner } from "../planner/planner.ts";
 import { tryWritePlan } from "./output.ts";
 import { grouped, table } from "./terminal.ts";
 
@@ -25,7 +25,7 @@ export function scoreJson(example: string, { score, rules }: Costs): Record<stri
   };
 }
 
-export const resultJson = (example: Example<unknown>, result: Result<unknown>): Record<string, unknown> => ({
+export const resultJson = (example: Planner<unknown>, result: Result<unknown>): Record<string, unknown> => ({
   ...scoreJson(example.id, result),
   reason: result.reason,
   seed: result.seed,
@@ -42,7 +42,7 @@ export const resultJson = (example: Example<unknown>, result: Result<unknown>): 
   },
 });
 
-function officialText(example: Example<unknown>, plan: unknown): string | undefined {
+function officialText(example: Planner<unknown>, plan: unknown): string | undefined {
   const text = tryWritePlan(example, plan);
   return typeof text === "string" ? text : undefined;
 }

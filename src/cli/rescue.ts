@@ -1,5 +1,5 @@
 import { ConfigError, type Scored, type SolverEvent } from "../engine/index.ts";
-import type { Example } from "../examples/example.ts";
+import type { Planner } from "../planner/planner.ts";
 import { onInterruption, startWatchdog } from "./interruption.ts";
 import { savePlan } from "./output.ts";
 import { isOwnModel } from "./own-model/load.ts";
@@ -17,7 +17,7 @@ export class Rescue {
   private endWatchdog: (() => void) | undefined;
 
   constructor(
-    private readonly example: Example<unknown>,
+    private readonly example: Planner<unknown>,
     private readonly out: string | undefined,
   ) {}
 

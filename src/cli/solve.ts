@@ -1,7 +1,7 @@
+import { readSettings } from "../config-files/read.ts";
 import { type Disruption, describeModel, type Result, type SolverConfig, type SolverEvent } from "../engine/index.ts";
-import type { Opened } from "../examples/files/open.ts";
+import type { Opened } from "../files/open.ts";
 import { InputError } from "../formats/input-error.ts";
-import { readSettings } from "../settings/read.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { interruption } from "./interruption.ts";

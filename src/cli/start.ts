@@ -1,7 +1,7 @@
 import { assignmentsOf, type Disruption, withAssignments } from "../engine/index.ts";
 import { holdsIds } from "../engine/model/assignments.ts";
-import { type Opened, openProblem } from "../examples/files/open.ts";
-import { isPlansmithJson } from "../examples/files/recognise.ts";
+import { type Opened, openProblem } from "../files/open.ts";
+import { isPlansmithJson } from "../files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
 import { readSource } from "./disk.ts";
 import { isModelPath } from "./own-model/load.ts";

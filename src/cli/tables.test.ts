@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Sandbox } from "../testing/command.ts";
+import { Sandbox } from "../test-support/command.ts";
 
 const sandbox = new Sandbox();
 const words = (line: string): string[] => line.split(" ");

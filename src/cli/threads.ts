@@ -1,12 +1,12 @@
 import { Worker } from "node:worker_threads";
 import { type Result, type SolveOptions, type SolverConfig, solve } from "../engine/index.ts";
-import type { Example } from "../examples/example.ts";
-import { solveInWorkers } from "../worker/index.ts";
+import type { Planner } from "../planner/planner.ts";
+import { solveInWorkers } from "../threads/index.ts";
 import { notify } from "./terminal.ts";
 
 /** Solves in this thread, and in a worker thread for each further one of `config.threads`. */
 export function solveOnThreads(
-  { id, model }: Example<unknown>,
+  { id, model }: Planner<unknown>,
   problem: unknown,
   config: SolverConfig,
   options: SolveOptions<unknown>,

@@ -1,14 +1,14 @@
 import { EventEmitter, once } from "node:events";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { describeModel, explainPlan, reviewPlan, Score, scorePlan, solve, startSolver } from "../engine/index.ts";
+import { openAnyProblem, openFiles, openPlan, openProblem } from "../files/open.ts";
+import { withOptions } from "../files/options.ts";
+import { writeJson } from "../files/plansmith-json.ts";
+import { writeTables } from "../files/tables/write.ts";
 import { decodeAny } from "../formats/decode.ts";
-import { edgeProblems, refusedProblems } from "../testing/edge-problems.ts";
-import { source } from "../testing/reading.ts";
-import { openAnyProblem, openFiles, openPlan, openProblem } from "./files/open.ts";
-import { withOptions } from "./files/options.ts";
-import { writeJson } from "./files/plansmith-json.ts";
+import { edgeProblems, refusedProblems } from "../test-support/edge-problems.ts";
+import { source } from "../test-support/reading.ts";
 import { findExample } from "./registry.ts";
-import { writeTables } from "./tables/write.ts";
 
 const NOT_A_NUMBER = /NaN|Infinity|undefined|\de\+\d/;
 const stop = { moves: 1000 };

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { Random, scorePlan, solve } from "../engine/index.ts";
+import { openProblem } from "../files/open.ts";
+import { writeJson } from "../files/plansmith-json.ts";
 import { InputError } from "../formats/input-error.ts";
-import { refusal, source } from "../testing/reading.ts";
-import { randomInput, variants } from "../testing/variants.ts";
-import { openProblem } from "./files/open.ts";
-import { writeJson } from "./files/plansmith-json.ts";
+import { refusal, source } from "../test-support/reading.ts";
+import { randomInput, variants } from "../test-support/variants.ts";
 
 describe.each(await variants())("$title", ({ example, problem, edits }) => {
   const json = (plan) => writeJson(example, plan);

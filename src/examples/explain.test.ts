@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { describeModel, explainPlan, Random, reviewPlan, scorePlan, solve } from "../engine/index.ts";
-import { source } from "../testing/reading.ts";
-import { randomlyEdited, randomPlacements, variants } from "../testing/variants.ts";
-import { openProblem } from "./files/open.ts";
-import { writeJson } from "./files/plansmith-json.ts";
+import { openProblem } from "../files/open.ts";
+import { writeJson } from "../files/plansmith-json.ts";
+import { source } from "../test-support/reading.ts";
+import { randomlyEdited, randomPlacements, variants } from "../test-support/variants.ts";
 
 const sum = (items) => items.reduce((total, { penalty }) => total + penalty, 0);
 

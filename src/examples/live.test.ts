@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { assignmentsOf, describeModel, Random, reviewPlan, scorePlan, solve, startSolver } from "../engine/index.ts";
-import { source } from "../testing/reading.ts";
-import { randomInput, randomPlacements, variants } from "../testing/variants.ts";
-import { openProblem } from "./files/open.ts";
-import { writeJson } from "./files/plansmith-json.ts";
+import { openProblem } from "../files/open.ts";
+import { writeJson } from "../files/plansmith-json.ts";
+import { source } from "../test-support/reading.ts";
+import { randomInput, randomPlacements, variants } from "../test-support/variants.ts";
 
 describe.each(await variants())("$title", async ({ example, problem, edits }) => {
   const { model } = example;

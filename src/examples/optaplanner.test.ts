@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { scorePlan } from "../engine/index.ts";
-import { DROOLS_DATASETS } from "../testing/drools-datasets.ts";
-import { toJackson } from "../testing/jackson.ts";
-import { expectDamageExplained, source } from "../testing/reading.ts";
-import { objectsOf } from "../testing/xstream.ts";
-import { openFiles, openPlan, openProblem } from "./files/open.ts";
-import { writeJson } from "./files/plansmith-json.ts";
+import { openFiles, openPlan, openProblem } from "../files/open.ts";
+import { writeJson } from "../files/plansmith-json.ts";
+import { DROOLS_DATASETS } from "../test-support/drools-datasets.ts";
+import { toJackson } from "../test-support/jackson.ts";
+import { expectDamageExplained, source } from "../test-support/reading.ts";
+import { objectsOf } from "../test-support/xstream.ts";
 
 function rename(objects, from, to) {
   for (const object of objects) {

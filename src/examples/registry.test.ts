@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scorePlan, solve } from "../engine/index.ts";
-import { expectDamageExplained, refusal, source } from "../testing/reading.ts";
-import { openFiles, openPlan, openProblem } from "./files/open.ts";
-import { writeJson } from "./files/plansmith-json.ts";
+import { openFiles, openPlan, openProblem } from "../files/open.ts";
+import { writeJson } from "../files/plansmith-json.ts";
+import { expectDamageExplained, refusal, source } from "../test-support/reading.ts";
 import { examples, sizeInWords } from "./registry.ts";
 
 test("a size of one is in the singular", () => {

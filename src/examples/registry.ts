@@ -1,11 +1,11 @@
 import { InputError } from "../formats/input-error.ts";
 import { plural, quote } from "../formats/words.ts";
+import type { Listed, Listing, Planner } from "../planner/planner.ts";
 import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
 import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
 import { listing as dinnerParty } from "./dinner-party/listing.ts";
 import { listing as examTimetabling } from "./exam-timetabling/listing.ts";
-import type { Listing } from "./example.ts";
 import { listing as machineReassignment } from "./machine-reassignment/listing.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
 import { listing as nurseRostering } from "./nurse-rostering/listing.ts";
@@ -13,23 +13,31 @@ import { listing as travelingTournament } from "./traveling-tournament/listing.t
 import { listing as tsp } from "./tsp/listing.ts";
 import { listing as vehicleRouting } from "./vehicle-routing/listing.ts";
 
+const listed = (listing: Listing, load: () => Promise<{ example: object }>): Listed => ({
+  ...listing,
+  load: async () => (await load()).example as Planner<unknown>,
+});
+
 /** Every example, in the gallery's order. */
-export const examples: readonly Listing[] = [
-  nQueens,
-  cloudBalancing,
-  tsp,
-  vehicleRouting,
-  dinnerParty,
-  courseTimetabling,
-  examTimetabling,
-  nurseRostering,
-  bedPlanning,
-  machineReassignment,
-  travelingTournament,
+export const examples: readonly Listed[] = [
+  listed(nQueens, () => import("./n-queens/index.ts")),
+  listed(cloudBalancing, () => import("./cloud-balancing/index.ts")),
+  listed(tsp, () => import("./tsp/index.ts")),
+  listed(vehicleRouting, () => import("./vehicle-routing/index.ts")),
+  listed(dinnerParty, () => import("./dinner-party/index.ts")),
+  listed(courseTimetabling, () => import("./course-timetabling/index.ts")),
+  listed(examTimetabling, () => import("./exam-timetabling/index.ts")),
+  listed(nurseRostering, () => import("./nurse-rostering/index.ts")),
+  listed(bedPlanning, () => import("./bed-planning/index.ts")),
+  listed(machineReassignment, () => import("./machine-reassignment/index.ts")),
+  listed(travelingTournament, () => import("./traveling-tournament/index.ts")),
 ];
 
+/** A planner spreads its listing, so it shares that one's functions. A user's planner of the same id does not. */
+export const isBundled = ({ recognise }: Listing): boolean => examples.some((one) => one.recognise === recognise);
+
 /** Throws an `InputError` for an unknown id. */
-export function findExample(id: string): Listing {
+export function findExample(id: string): Listed {
   const listing = examples.find((one) => one.id === id);
   if (listing) return listing;
   throw new InputError(

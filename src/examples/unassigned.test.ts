@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { describeModel, solve } from "../engine/index.ts";
-import { refusal } from "../testing/reading.ts";
+import { refusal } from "../test-support/reading.ts";
 import { findExample } from "./registry.ts";
 import { reread } from "./shared/define-edit.ts";
 

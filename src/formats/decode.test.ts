@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { refusal } from "../testing/reading.ts";
+import { refusal } from "../test-support/reading.ts";
 import { decode } from "./decode.ts";
 import { checkFileSize } from "./limits.ts";
 

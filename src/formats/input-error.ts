@@ -11,6 +11,8 @@ export class InputError extends Error {
   override readonly name = "InputError";
   readonly file?: string;
   readonly line?: number;
+  /** The single faults, where this error lists several. */
+  declare faults?: readonly InputError[];
 
   constructor(reason: string, { file, line }: Place = {}) {
     super(`${file === undefined ? "" : `${file}${line === undefined ? "" : `, line ${line}`}: `}${printable(reason)}`);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { refusal, source } from "../testing/reading.ts";
+import { refusal, source } from "../test-support/reading.ts";
 import { formatJson, Json } from "./json.ts";
 
 const parse = (text) => Json.parse(source(text));

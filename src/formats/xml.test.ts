@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expectCutsRefused, refusal, source } from "../testing/reading.ts";
+import { expectCutsRefused, refusal, source } from "../test-support/reading.ts";
 import { escapeXml, Xml } from "./xml.ts";
 
 const WARD = `<?xml version="1.0"?>

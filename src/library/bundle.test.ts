@@ -40,7 +40,7 @@ test("the whole engine needs only zod, and does not grow past its ceiling", asyn
 });
 
 test.each([
-  ["defineModel, hard, same, solve", /\/(parallel|worker)\/|solver\/profile|alternatives/, CEILING],
+  ["defineModel, hard, same, solve", /\/(parallel|threads)\/|solver\/profile|alternatives/, CEILING],
   ["defineModel, hard, same, scorePlan", /\/(zod|search|selectors|tour)\//, 78_000],
   ["defineModel, hard", /\/(zod|scoring|solver)\//, 500],
 ])("importing %s leaves out the rest", async (names, unused, most) => {

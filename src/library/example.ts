@@ -1,12 +1,11 @@
 import type { Model } from "../engine/index.ts";
-import type { Example as Bundled } from "../examples/example.ts";
-import { openPlan, openProblem } from "../examples/files/open.ts";
-import { withOptions } from "../examples/files/options.ts";
-import { writeJson } from "../examples/files/plansmith-json.ts";
-import { findExample } from "../examples/registry.ts";
+import { openPlan, openProblem } from "../files/open.ts";
+import { withOptions } from "../files/options.ts";
+import { writeJson } from "../files/plansmith-json.ts";
 import { sourceOf } from "../formats/decode.ts";
 import { InputError } from "../formats/input-error.ts";
 import type { Source } from "../formats/source.ts";
+import { type DefinedPlanner, hosted } from "../planner/define.ts";
 
 /** A bundled example. Text that cannot be read throws an error named `InputError`, with its `line`. */
 export interface Example<Problem> {
@@ -27,11 +26,12 @@ export interface Example<Problem> {
 }
 
 /** The part of an example that the package promises. */
-export function publish<Problem>(example: Bundled<Problem>): Example<Problem> {
+export function publish<Problem>(planner: DefinedPlanner<Problem>): Example<Problem> {
+  const example = hosted(planner);
   return {
     model: example.model,
     generate(size, seed = 1) {
-      const { least, most, unit } = findExample(example.id).sizes;
+      const { least, most, unit } = example.sizes;
       if (Number.isInteger(size) && size >= least && size <= most) return example.generate(size, seed);
       throw new InputError(`A problem of ${example.id} has from ${least} to ${most} ${unit}, not ${size}.`);
     },

@@ -5,7 +5,7 @@ import { type Machine, type Outcome, succeeded } from "../../benchmark/results.t
 import { jobOf, type Schedule, type ScheduledRun } from "../../benchmark/schedule.ts";
 import { findExample } from "../../examples/registry.ts";
 import { checkFileSize } from "../../formats/limits.ts";
-import { patienceFor } from "../../worker/silence.ts";
+import { patienceFor } from "../../threads/silence.ts";
 import { navigate } from "../state/address.ts";
 import type { Dataset } from "../state/link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "../state/notice.ts";

@@ -1,7 +1,7 @@
 import { ArrowRight, Code } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Listing } from "../../examples/example.ts";
 import { examples } from "../../examples/registry.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { SavedWork, useWorkOn } from "../saved/SavedWork.tsx";
@@ -48,7 +48,7 @@ export function Gallery(): ReactNode {
   );
 }
 
-function Card({ listing: { id, title, summary, grade } }: { listing: Listing }): ReactNode {
+function Card({ listing: { id, title, description, grade } }: { listing: Listing }): ReactNode {
   const theme = useTheme();
   const { label, look, meaning } = GRADES[grade];
   return (
@@ -62,7 +62,7 @@ function Card({ listing: { id, title, summary, grade } }: { listing: Listing }):
         />
         <div className="flex flex-1 flex-col gap-1 p-3 sm:gap-2 sm:p-4">
           <h2 className="font-semibold text-base">{title}</h2>
-          <p className="flex-1 text-muted">{summary}</p>
+          <p className="flex-1 text-muted">{description}</p>
           <div className="mt-2 flex items-center justify-between">
             <span className={`rounded-full px-2.5 py-1 font-medium text-xs ${look}`} {...tip(meaning)}>
               {label}

@@ -1,6 +1,6 @@
 import { Download, RotateCcw, ShieldAlert, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactNode, useId, useRef } from "react";
-import type { Fault } from "../../playground/protocol.ts";
+import type { Fault } from "../../sandbox/protocol.ts";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { download } from "../state/download.ts";

@@ -3,7 +3,7 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from "react";
-import type { Fault } from "../../playground/protocol.ts";
+import type { Fault } from "../../sandbox/protocol.ts";
 import { editorSetup } from "./editor-setup.ts";
 
 export interface EditorHandle {

@@ -2,7 +2,7 @@
 import { ChevronRight } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { figure, plural } from "../../formats/words.ts";
-import type { Report } from "../../playground/protocol.ts";
+import type { Report } from "../../sandbox/protocol.ts";
 import { Findings, MovesThatPaid } from "../ui/SearchSections.tsx";
 import { useRun } from "./running.ts";
 

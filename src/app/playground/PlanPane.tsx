@@ -1,7 +1,7 @@
 import { Code } from "lucide-react";
 import { memo, type ReactNode, useState } from "react";
 import { figure } from "../../formats/words.ts";
-import type { Cell, Report, Table } from "../../playground/protocol.ts";
+import type { Cell, Report, Table } from "../../sandbox/protocol.ts";
 import { PlanGrid } from "../../views/PlanGrid.tsx";
 import { Segmented } from "../../views/Segmented.tsx";
 import { Select } from "../../views/Select.tsx";

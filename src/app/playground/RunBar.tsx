@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { plural } from "../../formats/words.ts";
-import type { Report } from "../../playground/protocol.ts";
+import type { Report } from "../../sandbox/protocol.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { shortFigure } from "../../views/words.ts";
 import { RunButton } from "../ui/RunButton.tsx";

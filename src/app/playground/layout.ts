@@ -1,5 +1,5 @@
 import { group, max, min, range, sort, tickStep } from "d3-array";
-import { type Cell, MOST } from "../../playground/protocol.ts";
+import { type Cell, MOST } from "../../sandbox/protocol.ts";
 import type { GridCell, GridColumn, GridRow } from "../../views/PlanGrid.tsx";
 import { tint } from "../../views/palette.ts";
 

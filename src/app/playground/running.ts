@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { MoveKind } from "../../engine/index.ts";
-import { type Fault, type Message, MOST, type Report } from "../../playground/protocol.ts";
+import { type Fault, type Message, MOST, type Report } from "../../sandbox/protocol.ts";
 import { Sandbox } from "./sandbox.ts";
 
 /** How long a run has to hand in its best plan after Stop. */

@@ -1,5 +1,5 @@
 import workerScript from "../../../workers/playground.ts?script";
-import { type Message, type Order, readMessage } from "../../playground/protocol.ts";
+import { type Message, type Order, readMessage } from "../../sandbox/protocol.ts";
 
 /** Far above what a run sends: its output, its warnings, and twenty reports a second. */
 const MOST_MESSAGES = { atOnce: 500, perSecond: 100 };

@@ -1,7 +1,7 @@
-import jobShop from "../../playground/templates/job-shop.ts?raw";
-import knapsack from "../../playground/templates/knapsack.ts?raw";
-import meetingRooms from "../../playground/templates/meeting-rooms.ts?raw";
-import shiftRoster from "../../playground/templates/shift-roster.ts?raw";
+import jobShop from "../../sandbox/templates/job-shop.ts?raw";
+import knapsack from "../../sandbox/templates/knapsack.ts?raw";
+import meetingRooms from "../../sandbox/templates/meeting-rooms.ts?raw";
+import shiftRoster from "../../sandbox/templates/shift-roster.ts?raw";
 
 export const templates = [
   { id: "knapsack", title: "Knapsack", code: knapsack },

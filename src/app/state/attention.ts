@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { EditOffer } from "../../../workers/protocol.ts";
 import type { Ref, Thing } from "../../engine/index.ts";
-import type { EditInput } from "../../examples/edit.ts";
+import type { EditInput } from "../../planner/what-ifs/edit.ts";
 import { useWorkspace } from "./workspace.ts";
 
 /** Things that stand out in the view, and why. */

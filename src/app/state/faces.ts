@@ -8,12 +8,12 @@ export interface ExampleFace {
   readonly rulesSource: string;
 }
 
-const views = import.meta.glob<Omit<ExampleFace, "rulesSource">>("../../examples/*/View.tsx");
+const views = import.meta.glob<Omit<ExampleFace, "rulesSource">>("../../examples/*/view/View.tsx");
 const rules = import.meta.glob<string>("../../examples/*/rules.ts", { query: "?raw", import: "default" });
 
 export async function loadFace(id: string): Promise<ExampleFace> {
   const folder = `../../examples/${id}`;
-  const [view, source] = [views[`${folder}/View.tsx`], rules[`${folder}/rules.ts`]];
+  const [view, source] = [views[`${folder}/view/View.tsx`], rules[`${folder}/rules.ts`]];
   if (!view || !source) throw new Error(`The example ${id} needs a View.tsx and a rules.ts in its folder.`);
   const [{ View, about }, rulesSource] = await Promise.all([view(), source()]);
   return { View, about, rulesSource };

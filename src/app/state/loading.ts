@@ -1,7 +1,7 @@
 import type { Holds, Loaded, Opening } from "../../../workers/protocol.ts";
-import type { Listing } from "../../examples/example.ts";
 import { findExample } from "../../examples/registry.ts";
 import { figure, quote } from "../../formats/words.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { navigate, useAddress } from "./address.ts";
 import { currentWork, isPutAway, switchWork, takeSavedWork } from "./autosave.ts";
 import { readSettings } from "./config.ts";

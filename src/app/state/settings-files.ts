@@ -1,8 +1,8 @@
-import { isPlansmithJson, isSolverXml } from "../../examples/files/recognise.ts";
+import { isPlansmithJson, isSolverXml } from "../../files/recognise.ts";
 import { decodeText } from "../../formats/decode.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import { optionsOf } from "../settings/options.ts";
-import { noticeInFormWords } from "../settings/words.ts";
+import { optionsOf } from "../settings-form/options.ts";
+import { noticeInFormWords } from "../settings-form/words.ts";
 import { useAddress } from "./address.ts";
 import { readSettings, replaceConfig } from "./config.ts";
 import { download } from "./download.ts";

@@ -1,6 +1,6 @@
 import { type Remote, releaseProxy, wrap } from "comlink";
 import type { SolverService } from "../../../workers/protocol.ts";
-import { patienceFor, Silence } from "../../worker/silence.ts";
+import { patienceFor, Silence } from "../../threads/silence.ts";
 import { planData, useWorkspace } from "./workspace.ts";
 
 /** With more choices than this, sending the problem ahead would cost more than it saves. */

@@ -3,7 +3,7 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid takes the keys for its cells.
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, type ReactNode, type RefObject, useCallback, useEffect, useMemo, useState } from "react";
-import type { GridFault } from "../../examples/tables/edit.ts";
+import type { GridFault } from "../../files/tables/edit.ts";
 import type { Column, Grid } from "../../formats/sheets/table.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { CellInput } from "./CellInput.tsx";

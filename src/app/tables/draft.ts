@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Edited, GridFault } from "../../examples/tables/edit.ts";
+import type { Edited, GridFault } from "../../files/tables/edit.ts";
 import type { Grid } from "../../formats/sheets/table.ts";
 import { changeProblem, changesSettled } from "../state/editing.ts";
 import { messageOf, reportSuccess } from "../state/notice.ts";

@@ -1,7 +1,7 @@
 import { Code } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import type { Listing } from "../../examples/example.ts";
 import { figure } from "../../formats/words.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { inWords } from "../../views/words.ts";
 import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";

@@ -13,7 +13,7 @@ export function Brief({ opened }: { opened: Opened }): ReactNode {
         <Target className="size-6" />
       </span>
       <div className="space-y-1">
-        <h2 className="font-semibold text-base">{findExample(opened.example).summary}</h2>
+        <h2 className="font-semibold text-base">{findExample(opened.example).description}</h2>
         <p className="text-muted">
           Press Solve to watch the plan improve. Then click anything in it to see what it costs, or drag it elsewhere.{" "}
           <TextButton onClick={() => revealTab("About")}>More on this problem</TextButton>

@@ -1,9 +1,9 @@
 import { Check, ChevronDown, Database } from "lucide-react";
 import { Popover } from "radix-ui";
 import { type FormEvent, type ReactNode, useState } from "react";
-import type { Listing } from "../../examples/example.ts";
 import { sizeInWords } from "../../examples/registry.ts";
 import { figure } from "../../formats/words.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { inWords } from "../../views/words.ts";
 import { SavedWork, useWorkOn } from "../saved/SavedWork.tsx";

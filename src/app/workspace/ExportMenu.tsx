@@ -93,12 +93,16 @@ function Exports({ opened }: { opened: Opened }): ReactNode {
       <MenuItem label="Picture (.png)" help="The whole view" onSelect={() => savePicture(fileName(opened, "png"))} />
       <MenuItem label="Print" help="On paper, or as a PDF" onSelect={printPlan} />
       <MenuSeparator />
-      <MenuItem
-        label={`Solution file (.${opened.planExtension})`}
-        help={complete ? "The plan alone, in this problem's official format" : "Needs a complete plan, so solve first"}
-        disabled={!complete}
-        onSelect={() => save(opened, opened.planExtension, asText("official"))}
-      />
+      {opened.planExtension && (
+        <MenuItem
+          label={`Solution file (.${opened.planExtension})`}
+          help={
+            complete ? "The plan alone, in this problem's official format" : "Needs a complete plan, so solve first"
+          }
+          disabled={!complete}
+          onSelect={() => save(opened, opened.planExtension ?? "", asText("official"))}
+        />
+      )}
       <MenuItem
         label="Plansmith file (.json)"
         help="The problem and its plan together"

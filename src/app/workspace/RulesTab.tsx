@@ -1,8 +1,8 @@
 import { Check, ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RuleCost } from "../../engine/index.ts";
-import type { Listing } from "../../examples/example.ts";
 import { figure } from "../../formats/words.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { inWords, shortFigure } from "../../views/words.ts";
 import { openRule, useAttention } from "../state/attention.ts";

@@ -4,7 +4,7 @@ import { plural } from "../../formats/words.ts";
 import { Segmented } from "../../views/Segmented.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { shortFigure } from "../../views/words.ts";
-import { phaseLabel } from "../settings/words.ts";
+import { phaseLabel } from "../settings-form/words.ts";
 import { forgetEarlierRuns } from "../state/solving.ts";
 import { type Opened, type PastRun, useWorkspace } from "../state/workspace.ts";
 import { TextButton } from "../ui/Button.tsx";

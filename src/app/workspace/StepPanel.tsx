@@ -1,11 +1,11 @@
 import { SkipForward, StepBack, StepForward, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { TracedStep } from "../../../workers/protocol.ts";
-import type { Listing } from "../../examples/example.ts";
 import { sizeInWords } from "../../examples/registry.ts";
 import { figure, plural } from "../../formats/words.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
-import { phaseLabel } from "../settings/words.ts";
+import { phaseLabel } from "../settings-form/words.ts";
 import { chooseDataset } from "../state/loading.ts";
 import { isSmallEnough, leaveStepping, step } from "../state/stepping.ts";
 import type { Opened, Stepping } from "../state/workspace.ts";

@@ -1,6 +1,6 @@
 import { RotateCcw, StepForward } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Listing } from "../../examples/example.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { reset } from "../state/editing.ts";

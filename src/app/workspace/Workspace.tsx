@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect } from "react";
-import type { Listing } from "../../examples/example.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { OpenButton } from "../OpenButton.tsx";
 import { SavedWork, useWorkOn } from "../saved/SavedWork.tsx";
-import { SettingsTab } from "../settings/SettingsTab.tsx";
+import { SettingsTab } from "../settings-form/SettingsTab.tsx";
 import { navigate, useAddress } from "../state/address.ts";
 import { showTab, useAttention } from "../state/attention.ts";
 import { followAddress } from "../state/loading.ts";

@@ -1,5 +1,5 @@
-import type { Listing } from "../../examples/example.ts";
 import { findExample } from "../../examples/registry.ts";
+import type { Listing } from "../../planner/planner.ts";
 import { inWords } from "../../views/words.ts";
 import type { Opened } from "../state/workspace.ts";
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { BINS_MODULE } from "../../testing/benchmark.ts";
-import { Sandbox } from "../../testing/command.ts";
+import { BINS_MODULE } from "../../test-support/benchmark.ts";
+import { Sandbox } from "../../test-support/command.ts";
 
 const sandbox = new Sandbox();
 const write = (name, text) => writeFileSync(sandbox.path(name), typeof text === "string" ? text : JSON.stringify(text));

@@ -4,7 +4,7 @@ import type { Measured } from "../../benchmark/results.ts";
 import { snapshotOf } from "../../benchmark/run.ts";
 import { jobOf, type Schedule, type ScheduledRun } from "../../benchmark/schedule.ts";
 import { restorePlan, Score } from "../../engine/index.ts";
-import { writeJson } from "../../examples/files/plansmith-json.ts";
+import { writeJson } from "../../files/plansmith-json.ts";
 import { makeFolder, writeAtomically } from "../disk.ts";
 import { isOwnModel } from "../own-model/load.ts";
 import { loadExample } from "../problem.ts";
@@ -25,7 +25,11 @@ export async function writePlan(
   const path = (ending: string): string => join(home, `seed-${outcome.seed}.${ending}`);
   await makeFolder(home);
   if (Score.parse(outcome.score).unassigned === 0) {
-    return writeAtomically(path(example.planExtension), example.writePlan(plan));
+    const { planExtension } = example;
+    return writeAtomically(
+      path(planExtension ?? "json"),
+      planExtension ? example.writePlan(plan) : writeJson(example, plan),
+    );
   }
   await writeAtomically(path("partial.json"), isOwnModel(example) ? example.writeJson(plan) : writeJson(example, plan));
 }

@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import { autoParallel } from "../../benchmark/pool.ts";
 import type { Machine, Outcome } from "../../benchmark/results.ts";
 import type { Job } from "../../benchmark/run.ts";
-import { patienceFor, Silence } from "../../worker/silence.ts";
+import { patienceFor, Silence } from "../../threads/silence.ts";
 import { version } from "../version.ts";
 
 export const thisMachine = (parallel: number | "auto"): Machine => ({

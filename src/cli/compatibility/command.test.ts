@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { Sandbox } from "../../testing/command.ts";
-import { releases } from "../../testing/releases.ts";
+import { Sandbox } from "../../test-support/command.ts";
+import { releases } from "../../test-support/releases.ts";
 import { program } from "../program.ts";
 
 describe.for(releases)("the command of $version", (release) => {

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { readSettings } from "../../config-files/read.ts";
 import { scorePlan, solve } from "../../engine/index.ts";
-import { openFiles } from "../../examples/files/open.ts";
-import { withOptions } from "../../examples/files/options.ts";
-import { readWork } from "../../examples/files/work-file.ts";
-import { readSettings } from "../../settings/read.ts";
-import { releases } from "../../testing/releases.ts";
+import { openFiles } from "../../files/open.ts";
+import { withOptions } from "../../files/options.ts";
+import { readWork } from "../../files/work-file.ts";
+import { releases } from "../../test-support/releases.ts";
 import { readAnySource } from "../disk.ts";
 
 const specimens = releases.flatMap((release) =>

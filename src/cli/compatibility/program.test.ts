@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { releases } from "../../testing/releases.ts";
+import { releases } from "../../test-support/releases.ts";
 
 const root = fileURLToPath(new URL("../../../", import.meta.url));
 const node = (...args) => promisify(execFile)(process.execPath, args, { cwd: root });

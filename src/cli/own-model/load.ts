@@ -1,14 +1,15 @@
 import { ModelError } from "../../engine/index.ts";
-import type { Example } from "../../examples/example.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { formatJson, Json } from "../../formats/json.ts";
 import type { Source } from "../../formats/source.ts";
 import { plural } from "../../formats/words.ts";
+import { listingOf } from "../../planner/define.ts";
+import type { Planner } from "../../planner/planner.ts";
 import { faultInModel, importModel, type ModelModule } from "./module.ts";
 import { linkProblem, listsOf, plainData, planFrom, withoutVariables } from "./plain-data.ts";
 
 /** A user's model in the shape of an example, so that commands treat both alike. Its id is its module's path. */
-export interface OwnModel extends Example<unknown> {
+export interface OwnModel extends Planner<unknown> {
   readonly hasWriter: boolean;
   /** The problem as plain JSON, with as much of its plan as is set. */
   writeJson(plan: unknown): string;
@@ -17,7 +18,7 @@ export interface OwnModel extends Example<unknown> {
 /** No example's id has a dot or a slash. */
 export const isModelPath = (name: string): boolean => /[\\/]|\.[cm]?[jt]s$/.test(name);
 
-export const isOwnModel = (example: Example<unknown>): example is OwnModel => "hasWriter" in example;
+export const isOwnModel = (example: Planner<unknown>): example is OwnModel => "hasWriter" in example;
 
 /** Read problems with its `readProblem` and `readPlan`: the functions of examples/files know only the examples. */
 export async function loadOwnModel(path: string): Promise<OwnModel> {
@@ -49,7 +50,9 @@ export async function loadOwnModel(path: string): Promise<OwnModel> {
   }
 
   return {
-    id: path,
+    ...listingOf({ id: path, title: path }),
+    layout: { settings: [], tables: [], plan: [], planRows: () => [], withPlan: (saved) => saved },
+    edits: [],
     model,
     hasWriter: write !== undefined,
     planExtension: write ? "txt" : "json",

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { defineModel, hard, same, scorePlan, soft, solve } from "../../engine/index.ts";
 import { Json } from "../../formats/json.ts";
-import { Sandbox } from "../../testing/command.ts";
+import { Sandbox } from "../../test-support/command.ts";
 import { linkProblem, plainData, planFrom, withoutVariables } from "./plain-data.ts";
 
 const json = (data) => Json.parse({ name: "data.json", text: JSON.stringify(data, null, 1) });

@@ -6,8 +6,8 @@ import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, test } from "vitest";
 import { findRedis, NO_REDIS } from "../../../scripts/redis.mjs";
-import { BINS_MODULE } from "../../testing/benchmark.ts";
-import { Sandbox } from "../../testing/command.ts";
+import { BINS_MODULE } from "../../test-support/benchmark.ts";
+import { Sandbox } from "../../test-support/command.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { queueName } from "./protocol.ts";
 

@@ -5,7 +5,7 @@ import { type ProblemData, packed } from "../../benchmark/problem-data.ts";
 import { type Measured, type Outcome, succeeded } from "../../benchmark/results.ts";
 import { snapshotOf } from "../../benchmark/run.ts";
 import { type Result, restorePlan, Score, type SolverConfig, scorePlan } from "../../engine/index.ts";
-import type { Opened } from "../../examples/files/open.ts";
+import type { Opened } from "../../files/open.ts";
 import { InputError } from "../../formats/input-error.ts";
 import type { Source } from "../../formats/source.ts";
 import { readSource } from "../disk.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { depot, depotModel } from "../../testing/toy-models.ts";
+import { depot, depotModel } from "../../test-support/toy-models.ts";
 import { checkConfig, scorePlan, solve } from "../index.ts";
 
 const one = fc.constantFrom;

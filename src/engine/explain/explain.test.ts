@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { board, depot, depotModel, queens } from "../../testing/toy-models.ts";
+import { board, depot, depotModel, queens } from "../../test-support/toy-models.ts";
 import {
   assignmentsOf,
   changePlan,

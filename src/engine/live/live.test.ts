@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { mockWorker } from "../../testing/mock-worker.ts";
-import { board, depot, depotModel, queens } from "../../testing/toy-models.ts";
-import { solveInWorkers } from "../../worker/index.ts";
+import { mockWorker } from "../../test-support/mock-worker.ts";
+import { board, depot, depotModel, queens } from "../../test-support/toy-models.ts";
+import { solveInWorkers } from "../../threads/index.ts";
 import { assignmentsOf, changePlan, defineModel, Random, scorePlan, soft, solve, startSolver } from "../index.ts";
 import { createIsland } from "../parallel/island.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { EVERY_LIST_MOVE } from "../../testing/list-moves.ts";
+import { EVERY_LIST_MOVE } from "../../test-support/list-moves.ts";
 import {
   assignmentsOf,
   changePlan,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { mockWorker } from "../../testing/mock-worker.ts";
-import { board, queens } from "../../testing/toy-models.ts";
-import { solveInWorkers } from "../../worker/index.ts";
+import { mockWorker } from "../../test-support/mock-worker.ts";
+import { board, queens } from "../../test-support/toy-models.ts";
+import { solveInWorkers } from "../../threads/index.ts";
 import { solve } from "../index.ts";
 
 const [change, swap] = [{ type: "change" }, { type: "swap" }];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { EVERY_LIST_MOVE } from "../../testing/list-moves.ts";
+import { EVERY_LIST_MOVE } from "../../test-support/list-moves.ts";
 import { defineModel, hard, Random, scorePlan, soft, solve } from "../index.ts";
 
 function fleet(seed) {

@@ -15,7 +15,7 @@ import {
 import { Dictionary } from "./network/dictionary.ts";
 import { Trail } from "./network/trail.ts";
 
-// What the random models leave out: see src/testing/random-models.
+// What the random models leave out: see src/test-support/random-models.
 
 const some = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const solved = async (model, problem, moves = 4000) => String((await solve(model, problem, { stop: { moves } })).score);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { board, queens, traced } from "../../testing/toy-models.ts";
+import { board, queens, traced } from "../../test-support/toy-models.ts";
 import { defineModel, hard, soft, solve } from "../index.ts";
 
 /** Dials whose value is their cost, and a move that offers the script's entries in turn: a value, or [dial, value]. */

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { gapOf, UNTUNED } from "../../testing/untuned/kinds.ts";
-import { times, total } from "../../testing/untuned/problem.ts";
+import { gapOf, UNTUNED } from "../../test-support/untuned/kinds.ts";
+import { times, total } from "../../test-support/untuned/problem.ts";
 import { defineModel, hard, medium, overlapping, Random, same, soft, solve } from "../index.ts";
 
 afterEach(() => vi.unstubAllGlobals());

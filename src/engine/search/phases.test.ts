@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { board, depot, depotModel, queens, traced } from "../../testing/toy-models.ts";
+import { board, depot, depotModel, queens, traced } from "../../test-support/toy-models.ts";
 import { defineModel, hard, same, soft, solve } from "../index.ts";
 
 describe("construction", () => {

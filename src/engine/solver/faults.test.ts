@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { board, depot, depotModel, queens } from "../../testing/toy-models.ts";
+import { board, depot, depotModel, queens } from "../../test-support/toy-models.ts";
 import { defineModel, hard, scorePlan, soft, solve } from "../index.ts";
 
 const problem = { items: Array.from({ length: 20 }, (_, id) => ({ id })) };

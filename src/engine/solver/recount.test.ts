@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { mockWorker } from "../../testing/mock-worker.ts";
-import { solveInWorkers } from "../../worker/index.ts";
+import { mockWorker } from "../../test-support/mock-worker.ts";
+import { solveInWorkers } from "../../threads/index.ts";
 import { defineModel, scorePlan, soft, solve, startSolver } from "../index.ts";
 
 const problem = { dials: [{ level: 3 }, { level: 3 }, { level: 3 }] };

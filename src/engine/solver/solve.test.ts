@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { board, queens } from "../../testing/toy-models.ts";
+import { board, queens } from "../../test-support/toy-models.ts";
 import { defineModel, parseConfig, soft, solve } from "../index.ts";
 
 const rows = ({ plan }) => plan.queens.map(({ row }) => row);

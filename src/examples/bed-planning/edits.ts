@@ -1,9 +1,9 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { choice, freshName, text, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, reread, subjects, unused, without } from "../shared/define-edit.ts";
-import { choice, freshName, text, whole } from "../shared/edit-fields.ts";
-import { fromJson, toJson } from "./json.ts";
+import { fromJson, toJson } from "./formats/json.ts";
 import type { Bed, Gender, Hospital, Patient, Treatment } from "./problem.ts";
 import { type NightlyBeds, nightlyBeds, withStays } from "./stays.ts";
 import { patientName, roomName, stayName } from "./words.ts";

@@ -1,30 +1,28 @@
-import type { Example } from "../example.ts";
+import { defineStoredPlanner } from "../../planner/index.ts";
 import { withoutPlan } from "./build.ts";
-import { drools } from "./drools.ts";
+import { edits } from "./edits.ts";
+import { drools } from "./formats/drools.ts";
+import { fromJson, toJson } from "./formats/json.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
+import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
+import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Hospital } from "./problem.ts";
-import { readPlan, readProblem } from "./read.ts";
 import { plannedNights } from "./stays.ts";
-import { writePlan } from "./write.ts";
+import { layout } from "./tables.ts";
 
-export const example: Example<Hospital> = {
-  id: "bed-planning",
-  model,
-  readProblem,
-  readPlan,
-  writePlan,
-  planExtension: "sol",
-  drools,
-  toJson,
-  fromJson,
+export const example = defineStoredPlanner<Hospital>({
+  ...listing,
+  model: model.describe,
+  storage: { layout, toJson, fromJson, withoutPlan },
+  formats: { readProblem, readPlan, writePlan, planExtension: "sol", drools },
   generate,
-  withoutPlan,
+  edits,
   measure: ({ patients, beds, rooms, horizon }) => ({
     patients: patients.filter((patient) => plannedNights(patient, horizon) > 0).length,
     beds: beds.length,
     rooms: rooms.length,
     nights: horizon,
   }),
-};
+});

@@ -1,11 +1,11 @@
 import { hasLine } from "../../formats/source.ts";
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "bed-planning",
   title: "Hospital bed planning",
-  summary: "Give every patient a bed in a room that suits their treatment, age, gender and wishes.",
+  description: "Give every patient a bed in a room that suits their treatment, age, gender and wishes.",
   grade: "real",
   sizes: { unit: "patients", least: 10, most: 10_000 },
   datasets: [
@@ -32,6 +32,4 @@ export const listing: Listing = {
     },
   ],
   recognise: ({ text }) => (hasLine(text, /(Roomproperties|Planning\s+horizon)\s*:/) ? "problem" : undefined),
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

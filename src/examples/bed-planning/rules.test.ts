@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { scorePlan, solve } from "../../engine/index.ts";
-import { source } from "../../testing/reading.ts";
+import { source } from "../../test-support/reading.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
 import { generate } from "./generate.ts";
 import { model } from "./model.ts";
-import { readPlan, readProblem } from "./read.ts";
 
 const clinic = readProblem([source(readFileSync(new URL("sample/clinic.txt", import.meta.url), "utf8"))]);
 // Patient 1 shares a room with 2 and 4, who share a bed. 5 moves to the women's room, and 3 lies in geriatrics.

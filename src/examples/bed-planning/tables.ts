@@ -19,7 +19,7 @@ import {
   Positions,
   PROBLEM_NAME,
   type Row,
-} from "../tables/layout.ts";
+} from "../../planner/layout.ts";
 import type { Department, Hospital, Patient, Room } from "./problem.ts";
 import { plannedNights } from "./stays.ts";
 

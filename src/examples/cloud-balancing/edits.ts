@@ -1,7 +1,7 @@
 import { namesOf } from "../../formats/names.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { choice, freshName, text, typical, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
-import { choice, freshName, text, typical, whole } from "../shared/edit-fields.ts";
 import type { Cloud, Computer, Process, Resources } from "./problem.ts";
 
 const COMPUTERS = subjects<Cloud>("computers", "computer", ({ computers }) => namesOf(computers));

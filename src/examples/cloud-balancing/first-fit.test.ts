@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { solve } from "../../engine/index.ts";
-import { hasReference, referencePaths, skipWithoutReference } from "../../testing/reference.ts";
+import { hasReference, referencePaths, skipWithoutReference } from "../../test-support/reference.ts";
 import { example } from "./index.ts";
 
 // The costs in OptaPlanner's benchmark report of August 2013.

@@ -1,10 +1,10 @@
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "cloud-balancing",
   title: "Cloud balancing",
-  summary: "Run every process on a computer that can carry it, for the lowest cost.",
+  description: "Run every process on a computer that can carry it, for the lowest cost.",
   grade: "toy",
   sizes: { unit: "processes", least: 3, most: 300_000 },
   datasets: [
@@ -30,6 +30,4 @@ export const listing: Listing = {
     },
   ],
   recognise: ({ text }) => (/"(computer|process)List"\s*:/.test(text) ? "problem" : undefined),
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

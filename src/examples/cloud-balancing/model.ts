@@ -1,12 +1,12 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { withEntityRule } from "../shared/entity-rule.ts";
-import { createCalculator } from "./calculator.ts";
+import { createCalculator } from "./fast-paths/calculator.ts";
+import { withServices } from "./fast-paths/services.ts";
+import { simpleScore } from "./fast-paths/simple.ts";
 import type { Cloud, Resources } from "./problem.ts";
 import { addRules, addServiceRules, addUnassignedRule } from "./rules.ts";
-import { withServices } from "./services.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { simpleScore } from "./simple.ts";
 
 const size = ({ cpu, memory, network }: Resources): number => cpu * memory * network;
 

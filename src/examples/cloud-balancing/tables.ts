@@ -1,6 +1,6 @@
 import { namesOf } from "../../formats/names.ts";
 import { flag, number, optional, required, text } from "../../formats/sheets/table.ts";
-import { ALLOW_UNASSIGNED, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { ALLOW_UNASSIGNED, type Layout, Positions, PROBLEM_NAME } from "../../planner/layout.ts";
 import type { Cloud } from "./problem.ts";
 
 type Saved = Record<"computers" | "processes", readonly { readonly name: string }[]>;

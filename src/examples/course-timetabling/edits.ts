@@ -1,8 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
 import { namesOf } from "../../formats/names.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { choice, freshName, text, typical, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
-import { choice, freshName, text, typical, whole } from "../shared/edit-fields.ts";
 import type { Course, Lecture, Timetable } from "./problem.ts";
 import { courseName, dayName, roomName } from "./words.ts";
 

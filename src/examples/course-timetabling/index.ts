@@ -1,25 +1,23 @@
-import type { Example } from "../example.ts";
+import { defineStoredPlanner } from "../../planner/index.ts";
 import { withoutPlan } from "./build.ts";
-import { drools } from "./drools.ts";
+import { edits } from "./edits.ts";
+import { drools } from "./formats/drools.ts";
+import { fromJson, toJson } from "./formats/json.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
+import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
+import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Timetable } from "./problem.ts";
-import { readPlan, readProblem } from "./read.ts";
-import { writePlan } from "./write.ts";
+import { layout } from "./tables.ts";
 
-export const example: Example<Timetable> = {
-  id: "course-timetabling",
-  model,
-  readProblem,
-  readPlan,
-  writePlan,
-  planExtension: "sol",
-  drools,
-  toJson,
-  fromJson,
+export const example = defineStoredPlanner<Timetable>({
+  ...listing,
+  model: model.describe,
+  storage: { layout, toJson, fromJson, withoutPlan },
+  formats: { readProblem, readPlan, writePlan, planExtension: "sol", drools },
   generate,
-  withoutPlan,
+  edits,
   measure: ({ lectures, courses, curricula, rooms, periods }) => ({
     lectures: lectures.length,
     courses: courses.length,
@@ -27,4 +25,4 @@ export const example: Example<Timetable> = {
     rooms: rooms.length,
     periods: periods.length,
   }),
-};
+});

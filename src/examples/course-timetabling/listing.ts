@@ -1,11 +1,11 @@
 import { hasLine } from "../../formats/source.ts";
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "course-timetabling",
   title: "Course timetabling",
-  summary: "Give every lecture a period and a room, with no clashes and compact days for students.",
+  description: "Give every lecture a period and a room, with no clashes and compact days for students.",
   grade: "real",
   sizes: { unit: "lectures", least: 10, most: 20_000 },
   datasets: [
@@ -24,6 +24,4 @@ export const listing: Listing = {
       ? "plan"
       : undefined;
   },
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

@@ -1,8 +1,8 @@
 import { defineModel, type Move } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
-import { chainWithRooms, relocate } from "./moves.ts";
-import { Outlook } from "./outlook.ts";
+import { chainWithRooms, relocate } from "./fast-paths/moves.ts";
+import { Outlook } from "./fast-paths/outlook.ts";
 import type { Lecture, Timetable } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";

@@ -1,6 +1,6 @@
 import { namesOf } from "../../formats/names.ts";
 import { derived, list, number, ordinal, required, text } from "../../formats/sheets/table.ts";
-import { childrenOf, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { childrenOf, type Layout, Positions, PROBLEM_NAME } from "../../planner/layout.ts";
 import type { Timetable } from "./problem.ts";
 
 interface Saved extends Pick<Timetable, "days" | "slotsPerDay" | "rooms"> {

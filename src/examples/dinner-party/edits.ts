@@ -1,7 +1,7 @@
 import { InputError } from "../../formats/input-error.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { choice, text, toggle } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused } from "../shared/define-edit.ts";
-import { choice, text, toggle } from "../shared/edit-fields.ts";
 import { withSeating } from "./build.ts";
 import { generate } from "./generate.ts";
 import { type Guest, HOBBIES, type Hobby, type Party, PROFESSIONS } from "./problem.ts";

@@ -1,11 +1,11 @@
 import { hasLine } from "../../formats/source.ts";
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "dinner-party",
   title: "Dinner party",
-  summary: "Seat the guests so that neighbours share a hobby and every table has a mix of professions.",
+  description: "Seat the guests so that neighbours share a hobby and every table has a mix of professions.",
   grade: "toy",
   sizes: { unit: "guests", least: 12, most: 24_000 },
   datasets: [
@@ -18,6 +18,4 @@ export const listing: Listing = {
   laterClasses: ["DinnerParty"],
   problemFiles: ["a Manners 2009 guest list"],
   recognise: ({ text }) => (hasLine(text, /"?(Tables|SeatsPerTable)\s*:/) ? "problem" : undefined),
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

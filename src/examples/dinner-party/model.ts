@@ -1,6 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { fetchProfession, seatAlternately, swapWithinGender } from "./moves.ts";
+import { fetchProfession, seatAlternately, swapWithinGender } from "./fast-paths/moves.ts";
 import type { Party } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Random, scorePlan, solve } from "../../engine/index.ts";
-import { source } from "../../testing/reading.ts";
+import { source } from "../../test-support/reading.ts";
 import { withSeating } from "./build.ts";
+import { readProblem } from "./formats/read.ts";
 import { generate } from "./generate.ts";
 import { model } from "./model.ts";
-import { readProblem } from "./read.ts";
 
 /** One table, with the guests in the order given. */
 function table(...guests) {

@@ -1,5 +1,5 @@
 import { asWords, derived, list, number, optional, ordinal, required, text } from "../../formats/sheets/table.ts";
-import { fill, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { fill, type Layout, Positions, PROBLEM_NAME } from "../../planner/layout.ts";
 import { HOBBIES, type Party, PROFESSIONS } from "./problem.ts";
 
 type Saved = Pick<Party, "tables" | "seatsPerTable" | "guests">;

@@ -1,9 +1,9 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { namesOf } from "../../formats/names.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { freshName, text, toggle, typical, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
-import { freshName, text, toggle, typical, whole } from "../shared/edit-fields.ts";
 import { numbered } from "./build.ts";
 import type { Session } from "./problem.ts";
 import { periodName } from "./words.ts";

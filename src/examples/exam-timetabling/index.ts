@@ -1,30 +1,28 @@
-import type { Example } from "../example.ts";
+import { defineStoredPlanner } from "../../planner/index.ts";
 import { withoutPlan } from "./build.ts";
-import { drools } from "./drools.ts";
+import { edits } from "./edits.ts";
+import { drools } from "./formats/drools.ts";
+import { fromJson, toJson } from "./formats/json.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
+import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
+import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Session } from "./problem.ts";
-import { readPlan, readProblem } from "./read.ts";
 import { examsByStudent } from "./relations.ts";
-import { writePlan } from "./write.ts";
+import { layout } from "./tables.ts";
 
-export const example: Example<Session> = {
-  id: "exam-timetabling",
-  model,
-  readProblem,
-  readPlan,
-  writePlan,
-  planExtension: "sln",
-  drools,
-  toJson,
-  fromJson,
+export const example = defineStoredPlanner<Session>({
+  ...listing,
+  model: model.describe,
+  storage: { layout, toJson, fromJson, withoutPlan },
+  formats: { readProblem, readPlan, writePlan, planExtension: "sln", drools },
   generate,
-  withoutPlan,
+  edits,
   measure: ({ exams, periods, rooms }) => ({
     exams: exams.length,
     students: examsByStudent(exams).size,
     periods: periods.length,
     rooms: rooms.length,
   }),
-};
+});

@@ -1,11 +1,11 @@
 import { hasLine } from "../../formats/source.ts";
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "exam-timetabling",
   title: "Exam timetabling",
-  summary: "Give every exam a period and a room, so that no student has two at once and few have two in a day.",
+  description: "Give every exam a period and a room, so that no student has two at once and few have two in a day.",
   grade: "difficult",
   sizes: { unit: "exams", least: 10, most: 10_000 },
   datasets: [
@@ -21,6 +21,4 @@ export const listing: Listing = {
     if (hasLine(text, /\[[^\S\n]*(Exams|Periods)[^\S\n]*:/)) return "problem";
     return /^\s*\d+[^\S\n]*,[^\S\n]*\d+[^\S\n]*(\n|$)/.test(text) ? "plan" : undefined;
   },
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { describeModel, scorePlan, solve } from "../../engine/index.ts";
-import { source } from "../../testing/reading.ts";
+import { source } from "../../test-support/reading.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
 import { generate, plant } from "./generate.ts";
 import { model } from "./model.ts";
-import { readPlan, readProblem } from "./read.ts";
 
 // Exams 0 and 1 share two students. Periods 0 to 2 are one day; period 3 is short and unpopular, like room 1.
 const sessionWith = (timings = "", exclusive = "") =>

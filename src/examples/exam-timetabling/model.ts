@@ -1,7 +1,7 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { placeExams } from "./construct.ts";
-import { ExamMoves } from "./moves.ts";
+import { ExamMoves } from "./fast-paths/moves.ts";
 import { stakesOf } from "./picker.ts";
 import type { Exam, Session } from "./problem.ts";
 import { coinciding, partners, relationsOf } from "./relations.ts";

@@ -1,6 +1,6 @@
 import { namesOf } from "../../formats/names.ts";
 import { date, derived, flag, number, optional, ordinal, required, text, time } from "../../formats/sheets/table.ts";
-import { childrenOf, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { childrenOf, type Layout, Positions, PROBLEM_NAME } from "../../planner/layout.ts";
 import type { Exam, Period, Session } from "./problem.ts";
 
 interface Saved extends Pick<Session, "periods" | "rooms"> {

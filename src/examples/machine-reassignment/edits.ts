@@ -1,8 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
 import { namesOf } from "../../formats/names.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { choice, freshName, text, toggle, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { editOf, subjects, unused, without } from "../shared/define-edit.ts";
-import { choice, freshName, text, toggle, whole } from "../shared/edit-fields.ts";
 import type { Cluster, Machine } from "./problem.ts";
 
 const MACHINES = subjects<Cluster>("machines", "machine", ({ machines }) => namesOf(machines));

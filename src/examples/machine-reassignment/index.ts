@@ -1,29 +1,27 @@
-import type { Example } from "../example.ts";
+import { defineStoredPlanner } from "../../planner/index.ts";
 import { withoutPlan } from "./build.ts";
-import { drools } from "./drools.ts";
+import { edits } from "./edits.ts";
+import { drools } from "./formats/drools.ts";
+import { fromJson, toJson } from "./formats/json.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
+import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
+import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Cluster } from "./problem.ts";
-import { readPlan, readProblem } from "./read.ts";
-import { writePlan } from "./write.ts";
+import { layout } from "./tables.ts";
 
-export const example: Example<Cluster> = {
-  id: "machine-reassignment",
-  model,
-  readProblem,
-  readPlan,
-  writePlan,
-  planExtension: "sol",
-  drools,
-  toJson,
-  fromJson,
+export const example = defineStoredPlanner<Cluster>({
+  ...listing,
+  model: model.describe,
+  storage: { layout, toJson, fromJson, withoutPlan },
+  formats: { readProblem, readPlan, writePlan, planExtension: "sol", drools },
   generate,
-  withoutPlan,
+  edits,
   measure: ({ processes, machines, services, resources }) => ({
     processes: processes.length,
     machines: machines.length,
     services: services.length,
     resources: resources.length,
   }),
-};
+});

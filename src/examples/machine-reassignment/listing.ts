@@ -1,11 +1,11 @@
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 import { looksLikeModel } from "./looks-like-model.ts";
 
 export const listing: Listing = {
   id: "machine-reassignment",
   title: "Machine reassignment",
-  summary: "Relieve the overloaded machines of a running cluster, and move as little as possible.",
+  description: "Relieve the overloaded machines of a running cluster, and move as little as possible.",
   grade: "difficult",
   sizes: { unit: "processes", least: 10, most: 50_000 },
   datasets: [
@@ -19,6 +19,4 @@ export const listing: Listing = {
   problemFiles: ["the model", "the initial assignment"],
   hasBareNumbers: true,
   recognise: (source) => (looksLikeModel(source) ? "problem" : undefined),
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

@@ -1,6 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { FittingMoves } from "./moves.ts";
+import { FittingMoves } from "./fast-paths/moves.ts";
 import type { Cluster, Process } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";

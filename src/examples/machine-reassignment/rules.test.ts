@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Random, scorePlan, solve } from "../../engine/index.ts";
-import { source } from "../../testing/reading.ts";
+import { source } from "../../test-support/reading.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
 import { generate } from "./generate.ts";
 import { model } from "./model.ts";
-import { readPlan, readProblem } from "./read.ts";
 
 const MODEL = readFileSync(new URL("sample/1-model.txt", import.meta.url), "utf8");
 const costs = (plan, text = MODEL) => {

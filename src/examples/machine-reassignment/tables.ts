@@ -1,7 +1,7 @@
 import type { Json } from "../../formats/json.ts";
 import { namesOf } from "../../formats/names.ts";
 import { derived, flag, number, required, text } from "../../formats/sheets/table.ts";
-import { childrenOf, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { childrenOf, type Layout, Positions, PROBLEM_NAME } from "../../planner/layout.ts";
 import type { Cluster } from "./problem.ts";
 
 interface Saved {

@@ -1,7 +1,7 @@
 import { InputError } from "../../formats/input-error.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects } from "../shared/define-edit.ts";
-import { whole } from "../shared/edit-fields.ts";
 import { listing } from "./listing.ts";
 import type { Board } from "./problem.ts";
 import { queenName } from "./words.ts";

@@ -1,10 +1,10 @@
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "n-queens",
   title: "N queens",
-  summary: "Place n queens on an n by n board so that none attacks another.",
+  description: "Place n queens on an n by n board so that none attacks another.",
   grade: "toy",
   sizes: { unit: "queens", least: 4, most: 1_000_000 },
   datasets: [
@@ -18,6 +18,4 @@ export const listing: Listing = {
   hasBareNumbers: true,
   recognise: ({ text }) =>
     /^\s*\d+\s*$/.test(text) || /"(queen|column|row)List"\s*:|^\s*\{\s*"n"\s*:/.test(text) ? "problem" : undefined,
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

@@ -1,6 +1,6 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { toFreeRow } from "./moves.ts";
+import { toFreeRow } from "./fast-paths/moves.ts";
 import type { Board } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { queenName } from "./words.ts";

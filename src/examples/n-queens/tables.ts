@@ -1,6 +1,6 @@
 import type { Cell } from "../../formats/sheets/cell.ts";
 import { number, ordinal } from "../../formats/sheets/table.ts";
-import { fill, type Layout } from "../tables/layout.ts";
+import { fill, type Layout } from "../../planner/layout.ts";
 import type { Board } from "./problem.ts";
 
 export const layout: Layout<Board, { readonly size: number }> = {

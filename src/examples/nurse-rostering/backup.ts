@@ -1,10 +1,10 @@
 import { type Pin, type Score, scorePlan, solve } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
-import type { EditInput } from "../edit.ts";
+import type { EditInput } from "../../planner/what-ifs/edit.ts";
 import { reread } from "../shared/define-edit.ts";
 import { published } from "./continuous.ts";
 import { illness } from "./edits.ts";
-import { fromJson, toJson } from "./json.ts";
+import { fromJson, toJson } from "./formats/json.ts";
 import { model } from "./model.ts";
 import type { Roster } from "./problem.ts";
 import { assignmentName } from "./words.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { assignmentsOf, explainPlan, scorePlan, solve } from "../../engine/index.ts";
-import { refusal } from "../../testing/reading.ts";
-import { withOptions } from "../files/options.ts";
+import { withOptions } from "../../files/options.ts";
+import { refusal } from "../../test-support/reading.ts";
 import { costOfIllness } from "./backup.ts";
 import { edits } from "./edits.ts";
 import { example } from "./index.ts";

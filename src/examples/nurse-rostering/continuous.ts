@@ -1,6 +1,6 @@
 import { InputError } from "../../formats/input-error.ts";
 import { reread } from "../shared/define-edit.ts";
-import { ENTRY_LISTS, fromJson, toJson } from "./json.ts";
+import { ENTRY_LISTS, fromJson, toJson } from "./formats/json.ts";
 import type { Nurse, Roster } from "./problem.ts";
 import { dayName, nurseName, shiftName } from "./words.ts";
 

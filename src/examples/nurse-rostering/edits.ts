@@ -1,9 +1,9 @@
 import { InputError } from "../../formats/input-error.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { choice, freshName, text, toggle, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, reread, subjects, unused, without } from "../shared/define-edit.ts";
-import { choice, freshName, text, toggle, whole } from "../shared/edit-fields.ts";
 import { advanced, published, withIllness } from "./continuous.ts";
-import { ENTRY_LISTS, fromJson, type RosterJson, toJson } from "./json.ts";
+import { ENTRY_LISTS, fromJson, type RosterJson, toJson } from "./formats/json.ts";
 import type { Roster, Shift } from "./problem.ts";
 import { dayName, nurseName, shiftName } from "./words.ts";
 

@@ -1,7 +1,7 @@
 import { Random } from "../../engine/index.ts";
 import { Json } from "../../formats/json.ts";
 import { personNames } from "../shared/people.ts";
-import { fromJson } from "./json.ts";
+import { fromJson } from "./formats/json.ts";
 import type { Roster } from "./problem.ts";
 
 // Four weeks from Monday 1 February 2027.

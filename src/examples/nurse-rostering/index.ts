@@ -1,29 +1,27 @@
-import type { Example } from "../example.ts";
+import { defineStoredPlanner } from "../../planner/index.ts";
 import { withoutPlan } from "./build.ts";
-import { drools } from "./drools.ts";
+import { edits } from "./edits.ts";
+import { drools } from "./formats/drools.ts";
+import { fromJson, toJson } from "./formats/json.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
+import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
+import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Roster } from "./problem.ts";
-import { readPlan, readProblem } from "./read.ts";
-import { writePlan } from "./write.ts";
+import { layout } from "./tables.ts";
 
-export const example: Example<Roster> = {
-  id: "nurse-rostering",
-  model,
-  readProblem,
-  readPlan,
-  writePlan,
-  planExtension: "xml",
-  drools,
-  toJson,
-  fromJson,
+export const example = defineStoredPlanner<Roster>({
+  ...listing,
+  model: model.describe,
+  storage: { layout, toJson, fromJson, withoutPlan },
+  formats: { readProblem, readPlan, writePlan, planExtension: "xml", drools },
   generate,
-  withoutPlan,
+  edits,
   measure: ({ nurses, days, shiftTypes, assignments }) => ({
     nurses: nurses.length,
     days: days.length,
     shiftTypes: shiftTypes.length,
     assignments: assignments.length,
   }),
-};
+});

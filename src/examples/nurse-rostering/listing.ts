@@ -1,10 +1,10 @@
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "nurse-rostering",
   title: "Nurse rostering",
-  summary: "Cover every shift of a ward while keeping to the nurses' contracts and wishes.",
+  description: "Cover every shift of a ward while keeping to the nurses' contracts and wishes.",
   grade: "difficult",
   sizes: { unit: "nurses", least: 5, most: 2000 },
   datasets: [
@@ -29,6 +29,4 @@ export const listing: Listing = {
     if (/<SchedulingPeriod[\s>]/.test(text)) return "problem";
     return /<Solution[\s>]/.test(text) ? "plan" : undefined;
   },
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

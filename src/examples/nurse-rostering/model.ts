@@ -1,7 +1,7 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { createCalculator } from "./calculator.ts";
-import { tradeDays } from "./moves.ts";
+import { createCalculator } from "./fast-paths/calculator.ts";
+import { tradeDays } from "./fast-paths/moves.ts";
 import { hasAny, type Roster } from "./problem.ts";
 import { MOST_MASKED_DAYS } from "./row-costs.ts";
 import { addRules } from "./rules.ts";

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { Random, scorePlan, solve } from "../../engine/index.ts";
 import { Json } from "../../formats/json.ts";
-import { source } from "../../testing/reading.ts";
+import { source } from "../../test-support/reading.ts";
 import { judgeRow } from "./faults.ts";
+import { fromJson, toJson } from "./formats/json.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
 import { model } from "./model.ts";
 
 const load = (problem) => fromJson(new Json(problem, source("")));

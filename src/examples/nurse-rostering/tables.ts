@@ -1,9 +1,9 @@
 import type { Cell } from "../../formats/sheets/cell.ts";
 import { asWords, date, derived, flag, list, number, optional, required, text } from "../../formats/sheets/table.ts";
 import { quote } from "../../formats/words.ts";
-import { type Data, type Layout, Positions, PROBLEM_NAME, type Row } from "../tables/layout.ts";
+import { type Data, type Layout, Positions, PROBLEM_NAME, type Row } from "../../planner/layout.ts";
 import { daysBetween } from "./calendar.ts";
-import type { Entry, RosterJson } from "./json.ts";
+import type { Entry, RosterJson } from "./formats/json.ts";
 import { LIMIT_NAMES, type LimitName, REQUEST_KINDS, type Roster, WEEKDAYS } from "./problem.ts";
 
 /** Stands for the day's spare, who in JSON has no shift. */

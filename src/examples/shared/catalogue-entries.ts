@@ -1,4 +1,4 @@
-import type { CatalogueEntry, CatalogueFile } from "../example.ts";
+import type { CatalogueEntry, CatalogueFile } from "../../planner/planner.ts";
 
 /** A file's name and its SHA-256. */
 type PinnedFile = readonly [name: string, sha256: string];

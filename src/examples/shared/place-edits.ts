@@ -1,7 +1,7 @@
 import { type Distances, isOnGlobe } from "../../formats/distances.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import type { EditField } from "../edit.ts";
+import type { EditField } from "../../planner/what-ifs/edit.ts";
 
 type Point = readonly [x: number, y: number];
 type Coordinate = Omit<Extract<EditField, { type: "number" }>, "name">;

@@ -1,11 +1,11 @@
 import { firstLines } from "../../formats/source.ts";
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "traveling-tournament",
   title: "Traveling tournament",
-  summary: "Schedule a league's home and away matches so that its teams travel as little as they can.",
+  description: "Schedule a league's home and away matches so that its teams travel as little as they can.",
   grade: "difficult",
   sizes: { unit: "teams", least: 4, most: 200 },
   datasets: [
@@ -33,6 +33,4 @@ export const listing: Listing = {
     const square = second.length === first.length && first[0] === "0" && second[1] === "0";
     return square && first[1] === second[0] ? "problem" : undefined;
   },
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

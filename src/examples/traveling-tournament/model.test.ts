@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { describeModel, scorePlan, solve } from "../../engine/index.ts";
-import { source } from "../../testing/reading.ts";
+import { source } from "../../test-support/reading.ts";
 import { withSchedule } from "./build.ts";
 import { circleSchedule } from "./circle.ts";
 import { firstFlaw, reversed } from "./fixtures.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
 import { generate } from "./generate.ts";
 import { model } from "./model.ts";
-import { readPlan, readProblem } from "./read.ts";
 
 const four = readProblem([source("0 10 20 30\n10 0 15 25\n20 15 0 12\n30 25 12 0")]);
 const ROUNDS = ["2 -1 4 -3", "3 4 -1 -2", "4 3 -2 -1", "-2 1 -4 3", "-3 -4 1 2", "-4 -3 2 1"];

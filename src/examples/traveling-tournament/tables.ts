@@ -1,5 +1,5 @@
 import { number, ordinal, required, text } from "../../formats/sheets/table.ts";
-import { fill, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { fill, type Layout, Positions, PROBLEM_NAME } from "../../planner/layout.ts";
 import type { League } from "./problem.ts";
 
 interface Saved extends Pick<League, "distances"> {

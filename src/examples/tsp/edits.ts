@@ -1,6 +1,6 @@
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { freshName, text } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused } from "../shared/define-edit.ts";
-import { freshName, text } from "../shared/edit-fields.ts";
 import { pointAt, pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import type { Trip } from "./problem.ts";
 import { cityName } from "./words.ts";

@@ -1,28 +1,26 @@
 import { legLength } from "../../formats/distances.ts";
 import { zeroLegNotice } from "../../formats/zero-legs.ts";
-import type { Example } from "../example.ts";
+import { defineStoredPlanner } from "../../planner/index.ts";
 import { withoutPlan } from "./build.ts";
-import { drools } from "./drools.ts";
+import { edits } from "./edits.ts";
+import { drools } from "./formats/drools.ts";
+import { fromJson, toJson } from "./formats/json.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
+import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
+import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Trip } from "./problem.ts";
-import { readPlan, readProblem } from "./read.ts";
-import { writePlan } from "./write.ts";
+import { layout } from "./tables.ts";
 
-export const example: Example<Trip> = {
-  id: "tsp",
-  model,
-  readProblem,
-  readPlan,
-  writePlan,
-  planExtension: "tour",
-  drools,
-  toJson,
-  fromJson,
+export const example = defineStoredPlanner<Trip>({
+  ...listing,
+  model: model.describe,
+  storage: { layout, toJson, fromJson, withoutPlan },
+  formats: { readProblem, readPlan, writePlan, planExtension: "tour", drools },
   generate,
-  withoutPlan,
+  edits,
   notices: ({ distances, home, cities }) =>
     zeroLegNotice(distances, legLength(distances), (place) => (cities[place - 1] ?? home).name),
   measure: ({ distances }) => ({ cities: distances.size }),
-};
+});

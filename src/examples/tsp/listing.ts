@@ -1,11 +1,11 @@
 import { hasLine } from "../../formats/source.ts";
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "tsp",
   title: "Traveling salesman",
-  summary: "Visit every city once and come home, by the shortest tour.",
+  description: "Visit every city once and come home, by the shortest tour.",
   grade: "toy",
   sizes: { unit: "cities", least: 3, most: 1_000_000 },
   datasets: [
@@ -30,6 +30,4 @@ export const listing: Listing = {
     if (hasLine(text, /(CAPACITY\s*:|DEMAND_SECTION|TYPE\s*:\s*C?VRP)/)) return undefined;
     return hasLine(text, /(TYPE\s*:\s*A?TSP|DIMENSION\s*:|EDGE_WEIGHT_|NODE_COORD_)/) ? "problem" : undefined;
   },
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

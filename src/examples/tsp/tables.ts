@@ -1,7 +1,7 @@
 import { legLength } from "../../formats/distances.ts";
 import { namesOf } from "../../formats/names.ts";
 import { derived, number, required, text } from "../../formats/sheets/table.ts";
-import { distinct, type Layout, Positions, PROBLEM_NAME } from "../tables/layout.ts";
+import { distinct, type Layout, Positions, PROBLEM_NAME } from "../../planner/layout.ts";
 import {
   DISTANCE,
   DISTANCES_TO,
@@ -14,7 +14,7 @@ import {
   SCALE,
   STOP_NUMBER,
   unusedForPlaces,
-} from "../tables/place-columns.ts";
+} from "../shared/place-columns.ts";
 import type { Trip } from "./problem.ts";
 
 interface Saved extends SavedDistances {

@@ -1,9 +1,9 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { scaled } from "../../formats/scale.ts";
-import type { NaturalEdit } from "../edit.ts";
+import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
+import { freshName, text, typical, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
-import { freshName, text, typical, whole } from "../shared/edit-fields.ts";
 import { pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import { ALWAYS_OPEN, brokenIn, routesOf, withRoutes } from "./build.ts";
 import { scaleOf } from "./legs.ts";

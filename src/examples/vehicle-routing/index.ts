@@ -1,28 +1,26 @@
 import { zeroLegNotice } from "../../formats/zero-legs.ts";
-import type { Example } from "../example.ts";
+import { defineStoredPlanner } from "../../planner/index.ts";
 import { withoutPlan } from "./build.ts";
-import { drools } from "./drools.ts";
+import { edits } from "./edits.ts";
+import { drools } from "./formats/drools.ts";
+import { fromJson, toJson } from "./formats/json.ts";
+import { readPlan, readProblem } from "./formats/read.ts";
+import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { fromJson, toJson } from "./json.ts";
 import { legsOf } from "./legs.ts";
+import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Deliveries } from "./problem.ts";
-import { readPlan, readProblem } from "./read.ts";
-import { writePlan } from "./write.ts";
+import { layout } from "./tables.ts";
 
-export const example: Example<Deliveries> = {
-  id: "vehicle-routing",
-  model,
-  readProblem,
-  readPlan,
-  writePlan,
-  planExtension: "sol",
-  drools,
-  toJson,
-  fromJson,
+export const example = defineStoredPlanner<Deliveries>({
+  ...listing,
+  model: model.describe,
+  storage: { layout, toJson, fromJson, withoutPlan },
+  formats: { readProblem, readPlan, writePlan, planExtension: "sol", drools },
   generate,
-  withoutPlan,
+  edits,
   notices: (problem) =>
     zeroLegNotice(problem.distances, legsOf(problem), (stop) => (problem.customers[stop - 1] ?? problem.depot).name),
   measure: ({ customers, fleet }) => ({ customers: customers.length, ...(fleet !== undefined && { vehicles: fleet }) }),
-};
+});

@@ -1,11 +1,11 @@
 import { hasLine } from "../../formats/source.ts";
-import type { Listing } from "../example.ts";
-import { catalogue } from "./catalogue.ts";
+import type { Listing } from "../../planner/planner.ts";
+import { catalogue } from "./formats/catalogue.ts";
 
 export const listing: Listing = {
   id: "vehicle-routing",
   title: "Vehicle routing",
-  summary: "Deliver to every customer in time, with no vehicle overloaded, and drive as little as possible.",
+  description: "Deliver to every customer in time, with no vehicle overloaded, and drive as little as possible.",
   grade: "real",
   sizes: { unit: "customers", least: 1, most: 20_000 },
   datasets: [
@@ -38,6 +38,4 @@ export const listing: Listing = {
     const isSolomon = hasLine(text, /(VEHICLE\s+NUMBER|NUMBER\s+CAPACITY|CUST NO\.(?![,;|]))/);
     return isVrplib || isSolomon ? "problem" : undefined;
   },
-  load: async () => (await import("./index.ts")).example,
-  loadEdits: () => import("./edits.ts"),
 };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Random, scorePlan, solve } from "../../engine/index.ts";
-import { EVERY_LIST_MOVE } from "../../testing/list-moves.ts";
+import { EVERY_LIST_MOVE } from "../../test-support/list-moves.ts";
 import { routesOf, withRoutes } from "./build.ts";
 import { generate } from "./generate.ts";
 import { itineraryOf } from "./itinerary.ts";

@@ -2,7 +2,7 @@ import { LIMITS } from "../../formats/limits.ts";
 import { namesOf } from "../../formats/names.ts";
 import type { Cell } from "../../formats/sheets/cell.ts";
 import { derived, number, numberList, optional, required, text } from "../../formats/sheets/table.ts";
-import { ALLOW_UNASSIGNED, distinct, type Layout, Positions, PROBLEM_NAME, type Row } from "../tables/layout.ts";
+import { ALLOW_UNASSIGNED, distinct, type Layout, Positions, PROBLEM_NAME, type Row } from "../../planner/layout.ts";
 import {
   DISTANCE,
   DISTANCES_TO,
@@ -15,7 +15,7 @@ import {
   SCALE,
   STOP_NUMBER,
   unusedForPlaces,
-} from "../tables/place-columns.ts";
+} from "../shared/place-columns.ts";
 import { itineraryOf } from "./itinerary.ts";
 import { legsOf, scaleOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";

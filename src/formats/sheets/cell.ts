@@ -66,12 +66,12 @@ export class Cell extends Json {
   override mismatch(expected: string, advice?: string): InputError {
     // To JSON, a date or a time is text.
     const { kind } = this.heading.column;
-    const wanted = expected === "text" && (kind === "date" || kind === "time") ? `a ${kind}` : expected;
+    const wanted = expected === "text" && /date|time/.test(kind) ? `a ${kind.replace("T", " and t")}` : expected;
     return this.heading.absent ?? super.mismatch(wanted, advice);
   }
 
   protected override child(data: unknown): Json {
-    return data as Json;
+    return data instanceof Json ? data : this.standingFor(data);
   }
 
   protected override get subject(): string {

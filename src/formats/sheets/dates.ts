@@ -49,3 +49,16 @@ export function readTime(text: string): string | undefined {
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return `${String(hour).padStart(2, "0")}:${minutes ?? "00"}`;
 }
+
+/** A text's date, and its time of day if it ends in one. */
+export function splitDateTime(text: string): [date: string, time: string | undefined] {
+  const time = /(?:[ ,]+|(?<=\d)T)(\d\d?:\d\d(?::00(?:\.0+)?)?(?: ?[ap]\.?m\.?)?)$/i.exec(text.slice(0, 80));
+  return time ? [text.slice(0, time.index), readTime(time[1].replace(/\.0+/, ""))] : [text, "00:00"];
+}
+
+/** A date that can mean only one day, with its time, as in 2027-04-03T09:30. */
+export function readDateTime(text: string): string | undefined {
+  const [day, time] = splitDateTime(text);
+  const { sure } = dateReadings(day);
+  return sure && time && /^([01]\d|2[0-3]):[0-5]/.test(time) ? `${sure}T${time}` : undefined;
+}

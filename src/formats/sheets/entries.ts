@@ -1,6 +1,6 @@
 import { quote } from "../words.ts";
 import { Cell, type Heading } from "./cell.ts";
-import { dateReadings, fromSerial, readTime } from "./dates.ts";
+import { dateReadings, fromSerial, readTime, splitDateTime } from "./dates.ts";
 import { numberReadings, readAngle } from "./numbers.ts";
 import { type Entry, UNCALCULATED } from "./sheet.ts";
 import { type Column, plain } from "./table.ts";
@@ -26,14 +26,14 @@ export class Spelling {
     if ((kind === "number" || kind === "angle") && /[.,]/.test(entry)) {
       const { point, comma } = numberReadings(entry);
       if ((point === undefined) !== (comma === undefined)) this.marks.add(point === undefined ? "comma" : "point");
-    } else if (kind === "date") {
-      const { dayFirst, monthFirst } = dateReadings(entry);
+    } else if (kind === "date" || kind === "dateTime") {
+      const { dayFirst, monthFirst } = dateReadings(splitDateTime(entry)[0]);
       if (!dayFirst !== !monthFirst) this.orders.add(dayFirst ? "dayFirst" : "monthFirst");
     }
   }
 
   /** An entry that is not of its column's kind stays as it is, for the problem's reader to refuse. */
-  read(entry: Entry, heading: Heading, line: number): Cell {
+  read(entry: Entry, heading: Heading, line?: number): Cell {
     const cell = new Cell(entry, heading, line, entry);
     if (entry === undefined) return cell;
     if (entry === UNCALCULATED) {
@@ -66,6 +66,10 @@ export class Spelling {
         throw cell.mismatch("yes or no");
       case "date":
         return this.date(text, cell);
+      case "dateTime": {
+        const [day, time] = splitDateTime((typeof entry === "number" && fromSerial(entry)) || text);
+        return time ? `${this.date(day, cell)}T${time}` : text;
+      }
       case "time":
         return (typeof entry === "number" && entry < 1 ? fromSerial(entry) : readTime(text)) ?? text;
       default:
@@ -131,8 +135,9 @@ export function entryFor({ kind, words }: Column, value: unknown): Entry {
   if (value === undefined || value === null || value === "") return undefined;
   if (Array.isArray(value)) {
     const quoted = (item: string): string => (/[,;\n"]/.test(item) ? `"${item.replaceAll('"', '""')}"` : item);
-    return value.map((item) => quoted(String(item))).join(", ") || undefined;
+    return value.map((item) => quoted(words?.[item] ?? String(item))).join(", ") || undefined;
   }
+  if (kind === "dateTime") return String(value).replace("T", " ");
   if (kind === "ordinal") return Number(value) + 1;
   return words?.[String(value)] ?? (value as Entry);
 }

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { openFiles } from "../../examples/files/open.ts";
+import { openFiles } from "../../files/open.ts";
 import { decodeAny } from "../decode.ts";
 
 const RECALCULATE = '<calcPr fullCalcOnLoad="1"/>';

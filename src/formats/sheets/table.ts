@@ -1,7 +1,8 @@
 import type { Entry } from "./sheet.ts";
 
 /** An `ordinal` counts from 1 in a sheet and from 0 in JSON. A `list` holds names between commas. */
-export type Kind = "text" | "number" | "ordinal" | "angle" | "flag" | "date" | "time" | "list" | "numberList";
+export type Kind =
+  "text" | "number" | "ordinal" | "angle" | "flag" | "date" | "time" | "dateTime" | "list" | "numberList";
 
 export interface Column {
   /** The field of the JSON. A dot goes one object deeper. */
@@ -15,6 +16,12 @@ export interface Column {
   readonly optional?: boolean;
   /** It follows from the others. It is written for people, and never read. */
   readonly derived?: boolean;
+  /** It belongs to the plan. It is read where a sheet has it, and written to the plan's table. */
+  readonly planned?: boolean;
+  /** It holds what a row is known by when its name changes. */
+  readonly isId?: boolean;
+  /** The key of the table whose rows it names. */
+  readonly refersTo?: string;
   /** What a sheet says for each of the JSON's keywords. */
   readonly words?: Readonly<Record<string, string>>;
 }
@@ -31,7 +38,13 @@ export interface Spread {
 export interface Table {
   readonly key: string;
   readonly name: string;
+  /** Other names that it goes by. */
+  readonly also?: readonly string[];
   readonly help: string;
+  /** The keys of the columns that name a row. */
+  readonly namedBy?: readonly string[];
+  /** Its rows keep the cells of other columns, as `extra`. */
+  readonly keepsOthers?: boolean;
   /** A problem needs at least one row of it. */
   readonly required?: boolean;
   /** Though it is required, its header will do: then there is nothing to plan. */

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { checkCall } from "../../engine/config/error.ts";
 import type { Model, Result, SolverConfig, SolverOptions } from "../../engine/index.ts";
-import { solveInWorkers, type WorkerSolverOptions } from "../../worker/index.ts";
+import { solveInWorkers, type WorkerSolverOptions } from "../../threads/index.ts";
 import { type SolverState, SolverStore } from "./store.ts";
 
 /** What `useSolver` gives. `solve` and `stop` stay the same functions for as long as the component lives. */

@@ -2,7 +2,7 @@ import { Crosshair } from "lucide-react";
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
 import type { EditForm } from "../../../../workers/findings.ts";
 import type { EditOffer } from "../../../../workers/protocol.ts";
-import type { EditField, EditInput } from "../../../examples/edit.ts";
+import type { EditField, EditInput } from "../../../planner/what-ifs/edit.ts";
 import { offerEdit, useAttention } from "../../state/attention.ts";
 import { revise } from "../../state/editing.ts";
 import { messageOf } from "../../state/notice.ts";

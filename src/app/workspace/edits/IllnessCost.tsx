@@ -1,8 +1,8 @@
 import { Scale } from "lucide-react";
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { Illness, IllnessCosts } from "../../../../workers/findings.ts";
-import type { EditInput } from "../../../examples/edit.ts";
 import { figure } from "../../../formats/words.ts";
+import type { EditInput } from "../../../planner/what-ifs/edit.ts";
 import { readSettings } from "../../state/config.ts";
 import { messageOf } from "../../state/notice.ts";
 import type { Finding } from "../../state/reviewing.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { dayModel, distance, FEATURES, minutes, randomDay } from "../../../testing/delivery-days.ts";
-import { EVERY_LIST_MOVE } from "../../../testing/list-moves.ts";
+import { dayModel, distance, FEATURES, minutes, randomDay } from "../../../test-support/delivery-days.ts";
+import { EVERY_LIST_MOVE } from "../../../test-support/list-moves.ts";
 import { describeModel, explainPlan, hard, Random, scorePlan, soft, solve, startSolver } from "../../index.ts";
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { costsOf, FEATURES, randomWorks, worksModel } from "../../../testing/random-models/schedules.ts";
+import { costsOf, FEATURES, randomWorks, worksModel } from "../../../test-support/random-models/schedules.ts";
 import { assignmentsOf, defineModel, explainPlan, hard, scorePlan, soft, solve, startSolver } from "../../index.ts";
 
 const byRule = ({ rules }) =>

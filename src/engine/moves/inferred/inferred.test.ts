@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { times } from "../../../testing/untuned/problem.ts";
+import { times } from "../../../test-support/untuned/problem.ts";
 import { defineModel, describeModel, hard, overlapping, Random, related, same, soft, solve } from "../../index.ts";
 
 /** Each gives the variables and rules for 24 things, what must be found in them, and a move that must follow. */

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { HOSTILE } from "../../../testing/hostile-names.ts";
-import { UNTUNED } from "../../../testing/untuned/kinds.ts";
+import { HOSTILE } from "../../../test-support/hostile-names.ts";
+import { UNTUNED } from "../../../test-support/untuned/kinds.ts";
 import { defineModel, hard, Random, related, same, soft, solve } from "../../index.ts";
 import { prepare } from "../../solver/prepare.ts";
 import { shared } from "../../specialise.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { board, depot, depotModel, queens, traced } from "../../../testing/toy-models.ts";
+import { board, depot, depotModel, queens, traced } from "../../../test-support/toy-models.ts";
 import { checkConfig, defineModel, scorePlan, soft, solve } from "../../index.ts";
 
 const search = (moves, more) => [{ type: "localSearch", moves, acceptors: [{ type: "hillClimbing" }], ...more }];
