@@ -1,5 +1,6 @@
 import type { ModelBuilder, Placement, Ref } from "../engine/index.ts";
 import type { Notify, Source } from "../formats/source.ts";
+import type { Strength, WorkingDay } from "./day/declaration.ts";
 import type { DroolsMapping } from "./drools-mapping.ts";
 import type { Listing, Storage } from "./planner.ts";
 import type { Fault } from "./tables/read.ts";
@@ -22,10 +23,10 @@ export interface Formats<Problem, Read = Problem> {
 }
 
 /** What every planner may declare, however its data is laid out. */
-export interface Features<Problem> extends Partial<Listing> {
+export interface Features<Problem> extends Partial<Listing>, WorkingDay<Problem> {
   readonly title: string;
-  /** Declares the variables and rules. */
-  model(model: ModelBuilder<Problem>, problem: Problem): void;
+  /** Declares the variables and rules. `strength` tells what one of the planner's `rules` is in this problem. */
+  model(model: ModelBuilder<Problem>, problem: Problem, strength: (rule: string) => Strength): void;
   /** What is doubtful about a problem, in whichever format it came. */
   notices?(problem: Problem): string[];
   /** The problem's size, where the number of rows in each table does not say it best. */

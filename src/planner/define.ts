@@ -1,6 +1,7 @@
 import { defineModel, type Model, ModelError } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
 import { stemOf } from "../formats/source.ts";
+import { checkSentences, STRENGTH_SETTINGS, withStrengths } from "./day/strengths.ts";
 import type { Declaration, Features, ProblemOf, StoredDeclaration } from "./declaration.ts";
 import type { Listing, Planner } from "./planner.ts";
 import { type Fields, nameOf, rowsIn, type Schema, schemaOf } from "./tables/schema.ts";
@@ -35,7 +36,7 @@ export function definePlanner<
 >(declaration: Declaration<All, Settings, Prepared, Plan>): DefinedPlanner<ProblemOf<All, Settings, Prepared>> {
   if (!declaration?.tables) throw new ModelError("A planner needs tables, such as { rooms: { name: text().key() } }.");
   const loose = declaration as unknown as Loose;
-  const schema = schemaOf(loose.tables, loose.settings, loose.plan?.columns);
+  const schema = schemaOf(loose.tables, { ...loose.settings, ...STRENGTH_SETTINGS }, loose.plan?.columns);
   return assemble(fromTables(loose, schema), schema) as never;
 }
 
@@ -49,7 +50,7 @@ export const isPlanner = (value: unknown): value is Planner<unknown> =>
 /** All that the app and the command use of a planner. */
 export const hosted = <Problem>(planner: DefinedPlanner<Problem>): Planner<Problem> => planner as Planner<Problem>;
 
-function fromTables(declaration: Loose, schema: Schema): StoredDeclaration<Fields> {
+function fromTables(declaration: Loose, schema: Schema): StoredDeclaration<Fields> & Pick<Planner<Fields>, "change"> {
   const { formats, generate, sample, plan, model } = declaration as Omit<Loose, "model"> & Features<Fields>;
   const storage = storageOf(schema, declaration as unknown as Preparation);
   const read = (data: unknown, name?: string): Fields => storage.fromJson(asJson(data, name));
@@ -71,10 +72,11 @@ function fromTables(declaration: Loose, schema: Schema): StoredDeclaration<Field
     measure: (problem) => sizesOf(schema, problem),
     ...(declaration as Features<Fields>),
     storage,
-    model(builder, problem) {
+    change,
+    model(builder, problem, strength) {
       for (const table of schema.tables.filter(({ keys }) => keys.length > 0))
         builder.label(table.name as never, (row) => nameOf(schema, table, row));
-      model(builder, problem);
+      model(builder, problem, strength);
     },
     generate: (count, seed) => read(generate?.(count, seed) ?? sample ?? {}, "The sample"),
     formats: formats && {
@@ -111,6 +113,7 @@ export function listingOf({ title, ...given }: Partial<Listing>): Listing {
 function assemble<Problem>(declaration: StoredDeclaration<Problem>, schema?: Schema): Planner<Problem> {
   const { storage, formats, model, edits = [], ...features } = declaration;
   if (typeof model !== "function") throw new ModelError("A planner needs a function model, which declares its rules.");
+  checkSentences(features.rules ?? {}, schema);
   const listing = listingOf(features);
   const lacking = (what: string) => (): never => {
     throw new InputError(`${listing.title} has no ${what} of its own. Use Plansmith JSON, a workbook or CSV.`);
@@ -121,7 +124,7 @@ function assemble<Problem>(declaration: StoredDeclaration<Problem>, schema?: Sch
     ...storage,
     schema,
     edits,
-    model: defineModel(model),
+    model: defineModel(withStrengths(model, features.rules, schema)),
     fromJson: (data) => storage.fromJson(asJson(data)),
     readProblem: formats?.readProblem ?? lacking("file format"),
     readPlan: formats?.readPlan ?? lacking("solution format"),

@@ -1,5 +1,19 @@
 export { InputError } from "../formats/input-error.ts";
 export type { Source } from "../formats/source.ts";
+export {
+  addDays,
+  addMinutes,
+  addMonths,
+  atTime,
+  datesFrom,
+  datesOfMonth,
+  daysBetween,
+  minutesBetween,
+  month,
+  weekdayOf,
+  zone,
+} from "./day/dates.ts";
+export type { Cells, Duty, Handout, RuleSentence, Shown, Strength, Summary, Unplaced } from "./day/declaration.ts";
 export { type DefinedPlanner as Planner, definePlanner, defineStoredPlanner } from "./define.ts";
 export {
   across,

@@ -1,6 +1,7 @@
 import type { Model, Placement, Ref } from "../engine/index.ts";
 import type { Json } from "../formats/json.ts";
 import type { Notify, Source } from "../formats/source.ts";
+import type { WorkingDay } from "./day/declaration.ts";
 import type { DroolsMapping } from "./drools-mapping.ts";
 import type { Layout } from "./layout.ts";
 import type { Schema } from "./tables/schema.ts";
@@ -21,10 +22,12 @@ export interface Storage<Problem> {
  * are plain data that survives `structuredClone`. Readers throw an `InputError`. Open files through files/open.ts,
  * which also knows Plansmith's own JSON and refuses files of other planners.
  */
-export interface Planner<Problem> extends Listing, Storage<Problem> {
+export interface Planner<Problem> extends Listing, Storage<Problem>, WorkingDay<Problem> {
   readonly model: Model<Problem>;
   /** Missing where the problem has types and JSON of its own. */
   readonly schema?: Schema;
+  /** Runs `work` on a copy, and gives that checked and linked, with as much of the plan as fits. It needs a schema. */
+  change?(problem: Problem, work: (copy: Problem) => void): Problem;
   /** Takes plain data too. */
   fromJson(json: unknown): Problem;
   /** Reads the official problem format: as many files as the listing's `problemFiles`, in any order. */

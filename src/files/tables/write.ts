@@ -45,7 +45,8 @@ export function problemGrids<Problem>(example: Planner<Problem>, plan: Problem, 
   const saved = example.toJson(example.withoutPlan(plan));
   const flat: Data = { ...saved, ...layout.flatten?.(saved), format: FORMAT, version: VERSION, example: example.id };
   const unused = layout.unused?.(saved) ?? [];
-  const settings = forFile ? [...MARKS, ...layout.settings] : layout.settings;
+  const own = layout.settings.filter(({ rare, key }) => !rare || flat[key] !== undefined);
+  const settings = forFile ? [...MARKS, ...own] : own;
   const rows = settings.map((one) => [one.title, entryFor(one, valueAt(flat, one.key)), one.help]);
   const shown = (table: Table): Table => ({
     ...table,

@@ -18,6 +18,8 @@ export interface Column {
   readonly derived?: boolean;
   /** It belongs to the plan. It is read where a sheet has it, and written to the plan's table. */
   readonly planned?: boolean;
+  /** A setting that is written only when it has a value. */
+  readonly rare?: boolean;
   /** It holds what a row is known by when its name changes. */
   readonly isId?: boolean;
   /** The key of the table whose rows it names. */

@@ -11,6 +11,8 @@ export interface Link<Name extends string> {
 export interface Notation<Held> {
   read(text: string): Held;
   write(value: Held): string;
+  /** What a form offers for it, in place of plain text. */
+  readonly input?: "month" | "zone";
 }
 
 export type ColumnKind = "text" | "whole" | "decimal" | "angle" | "flag" | "date" | "time" | "dateTime";
@@ -32,6 +34,8 @@ export interface ColumnSpec {
   readonly optional?: boolean;
   readonly planned?: boolean;
   readonly derived?: boolean;
+  /** A setting that a sheet shows only when it has a value. */
+  readonly rare?: boolean;
   readonly fallback?: unknown;
   readonly least?: number;
   readonly most?: number;

@@ -21,8 +21,8 @@ function kindOf({ kind, many, ordinal }: Field): Kind {
 }
 
 export function sheetColumn(field: Field): Column {
-  const { name: key, title, help, also, optional, derived, planned, words, table: refersTo } = field;
-  return { key, title, kind: kindOf(field), help, also, optional, derived, planned, words, refersTo };
+  const { name: key, title, help, also, optional, derived, planned, rare, words, table: refersTo } = field;
+  return { key, title, kind: kindOf(field), help, also, optional, derived, planned, rare, words, refersTo };
 }
 
 function sheetTable({ name, title, also, help = "", optional, least, fields, identified, keys }: TableSchema): Table {
