@@ -1,7 +1,6 @@
 import type { Comparison as FullComparison, Match, Placement, Ref, RuleChange, Thing } from "../src/engine/index.ts";
-import type { IllnessOutcome } from "../src/examples/nurse-rostering/backup.ts";
 import type { EditField } from "../src/planner/what-ifs/edit.ts";
-import type { ScoreData, ScoredPlan } from "./protocol.ts";
+import type { ScoreData, ScoredPlan } from "./scores.ts";
 
 // What a worker tells the page about a plan. A long list is cut short, and comes with its full count.
 
@@ -83,11 +82,3 @@ export interface EditForm {
   readonly thing?: string;
   readonly fields: readonly EditField[];
 }
-
-/** What an illness does to a published roster. */
-export interface Illness extends Omit<IllnessOutcome, "before" | "after" | "plan"> {
-  readonly before: ScoreData;
-  readonly after: ScoreData;
-}
-
-export type IllnessCosts = Readonly<Record<"withSpare" | "withoutSpare", Illness>>;

@@ -6,11 +6,8 @@ import type {
   Disruption,
   EndReason,
   ModelDescription,
-  MoveKind,
   PhaseConfig,
   Pin,
-  Progress,
-  RuleCost,
   Snapshot,
   SolverConfig,
   Terms,
@@ -20,9 +17,11 @@ import type { Edited } from "../src/files/tables/edit.ts";
 import type { TablesContent } from "../src/files/tables/write.ts";
 import type { Work } from "../src/files/work-file.ts";
 import type { Grid } from "../src/formats/sheets/table.ts";
-import type { EditInput, NaturalEdit } from "../src/planner/what-ifs/edit.ts";
-import type { IllnessCosts } from "./findings.ts";
+import type { EditInput, NaturalEdit, Trial, TrialResult } from "../src/planner/what-ifs/edit.ts";
+import type { Outcome, ScoreData, ScoredPlan, Update } from "./scores.ts";
 import type { Study } from "./study.ts";
+
+export type * from "./scores.ts";
 
 // All of this is plain data that survives `structuredClone`, whatever kind of thread is at the other end.
 
@@ -33,28 +32,16 @@ export interface PlanData {
   readonly snapshot: Snapshot;
 }
 
-export interface ScoreData {
-  readonly text: string;
-  readonly feasible: boolean;
-  readonly unassigned: number;
-  /** Penalties, so positive is bad: all hard levels together, then each of the others. */
-  readonly hard: number;
-  readonly soft: readonly number[];
-}
-
-export interface ScoredPlan {
-  readonly snapshot: Snapshot;
-  readonly score: ScoreData;
-  readonly rules: readonly RuleCost[];
-}
-
 /** What a planner lays over the rules to keep a plan, or parts of it, as they are. */
 export interface Holds {
   readonly pins: readonly Pin[];
   readonly disruption?: Disruption;
 }
 
-export type EditOffer = Pick<NaturalEdit<unknown>, "name" | "title" | "list" | "atPoint">;
+export interface EditOffer extends Pick<NaturalEdit<unknown>, "name" | "title" | "list" | "help" | "routine"> {
+  readonly atPoint?: boolean;
+  readonly trial?: Omit<Trial<unknown>, "run">;
+}
 
 /** A natural edit, other options, or a whole other problem with its plan. */
 export type Change =
@@ -101,40 +88,6 @@ export interface Opening {
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array<ArrayBuffer>;
-}
-
-export interface Improvement {
-  readonly seconds: number;
-  readonly score: ScoreData;
-}
-
-export interface FrontPlan extends ScoredPlan {
-  readonly penalties: readonly number[];
-}
-
-export interface FrontData {
-  /** The rules of each objective. */
-  readonly objectives: readonly (readonly string[])[];
-  readonly plans: readonly FrontPlan[];
-}
-
-/** What happened since the last update. */
-export interface Update extends Progress {
-  /** That of the last change which its plans and scores follow from. */
-  readonly edition: number;
-  /** How many threads have died. */
-  readonly lost?: number;
-  readonly phase?: PhaseConfig;
-  readonly best?: ScoredPlan;
-  readonly front?: FrontData;
-  /** Over all threads, since the run began. */
-  readonly moveKinds?: readonly MoveKind[];
-  readonly improvements: readonly Improvement[];
-}
-
-export interface Outcome extends Update {
-  readonly best: ScoredPlan;
-  readonly reason: EndReason;
 }
 
 export interface TriedMove extends Omit<Tried, "score"> {
@@ -188,8 +141,8 @@ export interface SolverService extends Questions {
   study(example: string, problem: unknown, snapshot: Snapshot, terms: Terms): void;
   revise(plan: PlanData, terms: Terms, change: Change): Promise<Revision>;
   assignments(plan: PlanData): Promise<Assignments>;
-  /** For a nurse roster, and the input of its edit "nurse-is-ill". It takes four searches. */
-  costOfIllness(plan: PlanData, input: EditInput, weights: Terms["weights"]): Promise<IllnessCosts>;
+  /** Runs an edit's trial, which may search for some seconds. */
+  tryOut(plan: PlanData, edit: string, input: EditInput, weights: Terms["weights"]): Promise<TrialResult>;
   generate(example: string, size: number, seed: number): Promise<Loaded>;
   loadRealPlaces(example: string): Promise<Loaded>;
   fetchPublished(example: string, name: string): Promise<Loaded>;

@@ -24,7 +24,7 @@ import { quote } from "../src/formats/words.ts";
 import type { WorkerLike } from "../src/threads/index.ts";
 import { thingsIn } from "./outline.ts";
 import type { InputFile, Loaded, Opening, PlanData, SolverService } from "./protocol.ts";
-import { findEdit, Study, takesPoints } from "./study.ts";
+import { findEdit, Study } from "./study.ts";
 import { traceSteps } from "./trace.ts";
 import { type LiveRun, solveWithUpdates, toScoredPlan } from "./updates.ts";
 
@@ -76,9 +76,14 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
       return assignmentsOf(example.model, problem);
     },
 
-    async costOfIllness(plan, input, weights) {
-      const [{ problem }, { illnessCosts }] = await Promise.all([restore(plan), import("./illness.ts")]);
-      return illnessCosts(problem, input, weights);
+    async tryOut(plan, name, input, weights = {}) {
+      const { example, problem } = await restore(plan);
+      const { trial, fields, apply } = findEdit(example, name);
+      if (!trial) throw new InputError(`The edit ${quote(name)} cannot be tried out.`);
+      // What a form suggests depends on the plan, and every plan of the trial must get the same answers.
+      const suggested = Object.fromEntries(fields(problem, input).map((field) => [field.name, field.initial]));
+      const answered = { ...input, values: { ...suggested, ...input.values } };
+      return trial.run(problem, (other) => apply(other, answered), { weights });
     },
 
     async generate(id, size, seed) {
@@ -255,11 +260,14 @@ async function describe({ example, problem }: Opened): Promise<Loaded> {
     planExtension: example.planExtension,
     things: thingsIn(problem, review),
     choices: model.variables.reduce((sum, { list, elements = list }) => sum + review.names(elements).length, 0),
-    edits: edits.map(({ name, title, list, atPoint }) => ({
+    edits: edits.map(({ name, title, list, help, routine, atPoint, trial }) => ({
       name,
       title,
       list,
-      atPoint: atPoint && takesPoints(problem),
+      help,
+      routine,
+      atPoint: typeof atPoint === "function" ? atPoint(problem) : atPoint,
+      trial: trial && { title: trial.title, help: trial.help },
     })),
   };
 }

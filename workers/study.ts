@@ -33,8 +33,8 @@ import type {
   Suggestion,
 } from "./findings.ts";
 import { type Choice, choicesIn } from "./outline.ts";
-import type { ScoredPlan } from "./protocol.ts";
 import { reasonsFor } from "./reasons.ts";
+import type { ScoredPlan } from "./scores.ts";
 import { toScoreData, toScoredPlan } from "./updates.ts";
 
 // A large plan has a hundred thousand matches. No one reads them all, and sending them would stall the page.
@@ -50,10 +50,6 @@ export function findEdit({ edits }: Planner<unknown>, name: string): NaturalEdit
   if (!edit) throw new InputError(`This example has no edit ${quote(name)}.`);
   return edit;
 }
-
-/** Places that lie at distances from a table can be drawn, but a new one cannot be measured. */
-export const takesPoints = (problem: unknown): boolean =>
-  (problem as { distances?: { type: string } }).distances?.type !== "EXPLICIT";
 
 function distinct(things: readonly Ref[]): Ref[] {
   const all = new Map(things.map(({ list, index }) => [`${index} ${list}`, { list, index }]));

@@ -1,6 +1,6 @@
 import type { Front, Model, Score, Scored, SolverConfig, SolverEvent, Terms } from "../src/engine/index.ts";
 import { solveInWorkers, type WorkerSolverOptions } from "../src/threads/index.ts";
-import type { FrontData, Outcome, ScoreData, ScoredPlan, Update } from "./protocol.ts";
+import type { FrontData, Outcome, ScoreData, ScoredPlan, Update } from "./scores.ts";
 
 /** A console that got every move would bring the browser to a halt. */
 const MOST_LOG_LINES = 1000;

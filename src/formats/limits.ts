@@ -1,5 +1,4 @@
 import { InputError } from "./input-error.ts";
-import type { Source } from "./source.ts";
 
 const MB = 2 ** 20;
 
@@ -81,7 +80,7 @@ export function checkFileSize(file: string, bytes: number, most: number = LIMITS
   throw new InputError(`The file has ${Math.ceil(bytes / MB)} MB, and the limit${kind} is ${most / MB} MB.`, { file });
 }
 
-export const checkSettingsSize = ({ name, text }: Source): void =>
+export const checkSettingsSize = ({ name, text }: { readonly name: string; readonly text: string }): void =>
   checkFileSize(name, text.length, LIMITS.settingsBytes, " for settings");
 
 export function unpacksTooFar(file: string, packed: number): InputError {

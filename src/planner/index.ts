@@ -34,3 +34,4 @@ export {
 } from "./tables/column.ts";
 export type { Fault } from "./tables/read.ts";
 export { type Data, type InputData, table } from "./tables/types.ts";
+export type { Trial, TrialResult } from "./what-ifs/edit.ts";

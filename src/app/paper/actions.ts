@@ -1,8 +1,8 @@
 import { useEffect } from "react";
 import { findExample } from "../../examples/registry.ts";
 import { download } from "../state/download.ts";
+import { holdPlan } from "../state/editing.ts";
 import { reportFailure, reportSuccess } from "../state/notice.ts";
-import { holdPlan } from "../state/solving.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { costOf, verdictOf } from "../workspace/score-words.ts";
 import { type Caption, viewOnScreen } from "./copy.ts";

@@ -5,7 +5,7 @@ import { navigate, useAddress } from "./address.ts";
 import { changeConfig, readSettings } from "./config.ts";
 import { reportFailure, reportSuccess } from "./notice.ts";
 import { study } from "./reviewing.ts";
-import { abandonRun, holdPlan, putRunAway, runSettled, solve, tellRun } from "./solving.ts";
+import { abandonRun, putRunAway, runSettled, tellRun } from "./run.ts";
 import { inWorker } from "./worker.ts";
 import {
   addressOf,
@@ -23,6 +23,21 @@ import {
 // it. Only then does the page show it, and a run go on from it.
 
 let queue: Promise<unknown> = Promise.resolve();
+
+/** Keeps the plan on screen as it is, while a run goes on, until the function that it gives is called. */
+export function holdPlan(): () => void {
+  useWorkspace.setState(({ holders }) => ({ holders: holders + 1 }));
+  let held = true;
+  return () => {
+    if (held) useWorkspace.setState(({ holders }) => ({ holders: holders - 1 }));
+    held = false;
+    const { holders, withheld } = useWorkspace.getState();
+    if (holders > 0 || !withheld) return;
+    useWorkspace.setState({ plan: withheld, withheld: undefined });
+    // Its run may have ended meanwhile, without the costs by rule.
+    void rescore();
+  };
+}
 
 /** Changes are served in turn, and the plan on screen waits for each. */
 function inTurn(change: (now: Draft, show: typeof commit) => Promise<void>): Promise<void> {
@@ -173,8 +188,6 @@ export function reset(): Promise<void> {
     show(draft, plan.snapshot === now.plan.snapshot ? undefined : "Reset");
   }).catch((error) => reportFailure("The plan could not be reset", error));
 }
-
-export const solveAfresh = (): void => void reset().then(solve);
 
 function travel(from: "undoable" | "redoable", to: "undoable" | "redoable"): Promise<void> {
   return inTurn(async (_now, show) => {

@@ -11,7 +11,7 @@ import { inputOf } from "./inputs.ts";
 import { type Address, type Dataset, readLink, writeLink } from "./link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
 import { type Claim, claimNew } from "./ownership.ts";
-import { abandonRun } from "./solving.ts";
+import { abandonRun } from "./run.ts";
 import type { KeptPlan } from "./storage.ts";
 import { inWorker, prepareSolver } from "./worker.ts";
 import { addressOf, BLANK, type Opened, planData, useWorkspace } from "./workspace.ts";
@@ -61,7 +61,7 @@ export async function load(activity: string, how: "push" | "replace", fetch: () 
     const opened = { ...arrival, face, serial: mine };
     const { plan = arrival.plan, holds = BLANK.holds, kept = BLANK.kept } = work ?? {};
     useWorkspace.setState({ ...BLANK, opened, plan, holds, kept });
-    prepareSolver();
+    prepareSolver(opened);
     const { example, config } = useAddress.getState();
     const carried = example === arrival.example ? config : undefined;
     navigate({ ...addressOf(arrival), config: work ? work.config : carried, work: claim.id }, how);

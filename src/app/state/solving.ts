@@ -1,28 +1,19 @@
 import { proxy } from "comlink";
 import type { Improvement, ScoredPlan, Update } from "../../../workers/protocol.ts";
 import { patienceFor } from "../../threads/silence.ts";
-import { inFormWords, runLabel } from "../settings-form/words.ts";
+import { runLabel } from "../settings-form/words.ts";
 import { readSettings } from "./config.ts";
 import { drawn, drawnAndRested } from "./drawing.ts";
-import { changesSettled, isWeighted, rescore } from "./editing.ts";
-import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
+import { changesSettled, isWeighted, rescore, reset } from "./editing.ts";
+import { dismiss, reportSuccess } from "./notice.ts";
+import { isSolver, reportRunFailure, runSettled, withRunPutAway } from "./run.ts";
 import { usualThreads } from "./threads.ts";
 import { prepareSolver, type Thread, takeSolver } from "./worker.ts";
-import { isRunning, planData, type Run, remember, termsOf, useWorkspace, type Workspace } from "./workspace.ts";
+import { type Draft, planData, type Run, remember, useWorkspace } from "./workspace.ts";
 
 /** A stopped run counts its plan once more, which takes longer the more there is to plan. */
 const STOP_PATIENCE_MILLISECONDS = { least: 3000, perChoice: 0.5 };
 const MOST_IMPROVEMENTS = 1000;
-const EARLIER_RUNS = 4;
-
-/** The worker of the run under way. Updates of any other are stale. */
-let current: Thread | undefined;
-let lastRun: Promise<void> = Promise.resolve();
-/** Counts the changes that runs were told of. A plan from before the latest belongs to a problem that is gone. */
-let edition = 0;
-let holders = 0;
-/** The run's best, while the plan on screen is held. */
-let withheld: ScoredPlan | undefined;
 
 /** A long run keeps every other point of its past. */
 const thinned = (points: Improvement[]): Improvement[] =>
@@ -36,7 +27,7 @@ function withRules(plan: ScoredPlan): ScoredPlan {
 }
 
 function apply(update: Update, reason?: Run["reason"]): void {
-  const { run, plan } = useWorkspace.getState();
+  const { run, plan, edition, holders, withheld } = useWorkspace.getState();
   if (!run) return;
   const { seconds, moves, phase, moveKinds, lost = 0 } = update;
   if (lost > 0) reportSuccess("The run goes on with fewer threads", ["One of them broke off. No plan was lost."]);
@@ -44,8 +35,8 @@ function apply(update: Update, reason?: Run["reason"]): void {
   // A run first tells of the plan that it starts from. Drawing that again would hold up the next.
   const isNew = best && (reason !== undefined || best.score.text !== plan?.score.text);
   const wanted = isNew && !run.picked ? withRules(best) : undefined;
-  if (holders > 0) withheld = wanted ?? withheld;
   useWorkspace.setState({
+    withheld: holders > 0 ? (wanted ?? withheld) : undefined,
     plan: wanted && holders === 0 ? wanted : plan,
     run: {
       ...run,
@@ -62,81 +53,22 @@ function apply(update: Update, reason?: Run["reason"]): void {
   });
 }
 
-/** Keeps the plan on screen as it is, while a run goes on, until the function that it gives is called. */
-export function holdPlan(): () => void {
-  holders++;
-  let held = true;
-  return () => {
-    if (held) holders--;
-    held = false;
-    if (holders > 0 || !withheld) return;
-    const plan = withheld;
-    withheld = undefined;
-    useWorkspace.setState({ plan });
-    // Its run may have ended meanwhile, without the costs by rule.
-    void rescore();
-  };
-}
-
-/** Has a run go on from the plan on screen. Scores from before a jump do not compare, so its line starts anew. */
-export function tellRun(scoreJumps: boolean, isOtherProblem: boolean): void {
-  const state = useWorkspace.getState();
-  const { opened, plan, run } = state;
-  const mine = current;
-  edition++;
-  withheld = undefined;
-  if (!opened || !plan || !run) return;
-  const afresh = { ...run, best: plan, front: undefined, picked: undefined };
-  if (!mine || !isRunning(state)) {
-    useWorkspace.setState({ run: isOtherProblem ? undefined : afresh });
-    return;
-  }
-  const terms = termsOf(state);
-  const improvements = scoreJumps ? [{ seconds: run.seconds, score: plan.score }] : run.improvements;
-  useWorkspace.setState({ run: { ...afresh, improvements, config: { ...run.config, weights: terms.weights } } });
-  mine
-    .call((service) => service.goOnFrom(planData(opened, plan), terms, edition))
-    .catch((error) => {
-      if (current !== mine || mine.ended) return;
-      abandonRun();
-      useWorkspace.setState(({ run }) => ({ run: run && { ...run, reason: "failed" } }));
-      reportRunFailure(error);
-    });
-}
-
-/** The earlier runs, with the latest among them if it has a line to draw. */
-function withRunPutAway({ run, earlier }: Workspace): Pick<Workspace, "run" | "earlier"> {
-  if (!run?.improvements.some(({ seconds, score }) => seconds > 0 && score.unassigned === 0)) {
-    return { run: undefined, earlier };
-  }
-  const { number, label, config, seconds, improvements } = run;
-  return {
-    run: undefined,
-    earlier: [...earlier, { number, label, config, seconds, improvements }].slice(-EARLIER_RUNS),
-  };
-}
-
-export const putRunAway = (): void => useWorkspace.setState(withRunPutAway);
-
-/** A stopped run still has its last plan to deliver. */
-export async function runSettled(): Promise<void> {
-  if (!isRunning(useWorkspace.getState()) && current) await lastRun;
-}
-
 /** Solves on from the plan on screen. */
 export async function solve(): Promise<void> {
   await runSettled();
   await changesSettled();
-  if (!current) lastRun = runOnce();
+  const { solver, opened, plan, holds } = useWorkspace.getState();
+  if (solver || !opened || !plan) return;
+  const thread = takeSolver();
+  useWorkspace.setState({ solver: { thread, ended: runOnce(thread, { opened, plan, holds }) } });
 }
 
-async function runOnce(): Promise<void> {
+export const solveAfresh = (): void => void reset().then(solve);
+
+async function runOnce(mine: Thread, { opened, plan, holds }: Draft): Promise<void> {
   const before = useWorkspace.getState();
-  const { opened, plan, holds } = before;
-  if (!opened || !plan) return;
+  const { edition } = before;
   const { config } = readSettings();
-  const mine = takeSolver();
-  current = mine;
   dismiss();
   remember("Solve", true);
   const threads = config.threads ?? usualThreads(opened, config);
@@ -155,7 +87,7 @@ async function runOnce(): Promise<void> {
   };
   useWorkspace.setState({ run, earlier, stepping: undefined });
   const onUpdate = proxy(async (update: Update): Promise<void> => {
-    if (current !== mine) return;
+    if (!isSolver(mine)) return;
     const shown = useWorkspace.getState().plan;
     apply(update);
     if (!update.front && useWorkspace.getState().plan === shown) return;
@@ -167,30 +99,24 @@ async function runOnce(): Promise<void> {
       (service) => service.solve(planData(opened, plan), { ...config, threads }, { ...holds, edition }, onUpdate),
       patienceFor(config),
     );
-    if (current !== mine) return;
+    if (!isSolver(mine)) return;
     apply(outcome, outcome.reason);
   } catch (error) {
-    if (current !== mine) return;
+    if (!isSolver(mine)) return;
     useWorkspace.setState(({ run }) => ({ run: run && { ...run, reason: "failed" } }));
     reportRunFailure(error);
   } finally {
     mine.end();
   }
-  current = undefined;
+  useWorkspace.setState({ solver: undefined });
   void rescore();
   // Starting a worker would hold up the last plan.
-  void drawn().then(() => current || prepareSolver());
-}
-
-export function reportRunFailure(error: unknown): void {
-  if (error instanceof Error && error.name === "ConfigError") {
-    reportFailure("These settings cannot run", inFormWords(error.message));
-  } else reportFailure("Solving broke off", `${messageOf(error)} The best plan so far is still on screen.`);
+  void drawn().then(() => useWorkspace.getState().solver || prepareSolver(useWorkspace.getState().opened));
 }
 
 /** Shows at once. The worker's last plan follows a moment later. */
 export function stop(): void {
-  const stopped = current;
+  const stopped = useWorkspace.getState().solver?.thread;
   if (!stopped) return;
   useWorkspace.setState(({ run }) => ({ run: run && { ...run, reason: "aborted" } }));
   const { least, perChoice } = STOP_PATIENCE_MILLISECONDS;
@@ -201,13 +127,6 @@ export function stop(): void {
     .call((service) => service.stop())
     .catch(() => undefined)
     .finally(() => clearTimeout(impatience));
-}
-
-/** Ends the run without waiting for its last plan. */
-export function abandonRun(): void {
-  current?.end();
-  current = undefined;
-  withheld = undefined;
 }
 
 /** Holds a plan of the Pareto front on screen, or with none, goes back to following the best. */

@@ -2,7 +2,7 @@ import type { TracedStep, TraceStart } from "../../../workers/protocol.ts";
 import { readSettings } from "./config.ts";
 import { rescore } from "./editing.ts";
 import { dismiss } from "./notice.ts";
-import { reportRunFailure, runSettled } from "./solving.ts";
+import { reportRunFailure, runSettled } from "./run.ts";
 import { inWorker } from "./worker.ts";
 import { type Opened, planData, type Stepping, useWorkspace } from "./workspace.ts";
 

@@ -1,7 +1,6 @@
 import { type Remote, releaseProxy, wrap } from "comlink";
-import type { SolverService } from "../../../workers/protocol.ts";
+import type { Loaded, SolverService } from "../../../workers/protocol.ts";
 import { patienceFor, Silence } from "../../threads/silence.ts";
-import { planData, useWorkspace } from "./workspace.ts";
 
 /** With more choices than this, sending the problem ahead would cost more than it saves. */
 const MOST_SAMPLED = 2000;
@@ -69,13 +68,13 @@ export function helperThread(): Thread {
 export const inWorker = <Answer>(call: Call<Answer>): Promise<Answer> => helperThread().call(call);
 
 /** Has a worker load and compile the open example's code, so that the next run need not wait for that. */
-export function prepareSolver(): void {
-  const { opened } = useWorkspace.getState();
+export function prepareSolver(opened: Loaded | undefined): void {
   if (!opened) return;
   if (!spare || spare.ended) spare = new Thread("solver");
-  const sample = opened.choices <= MOST_SAMPLED ? planData(opened, opened.plan) : undefined;
+  const { example, problem, plan, choices } = opened;
+  const sample = choices <= MOST_SAMPLED ? { example, problem, snapshot: plan.snapshot } : undefined;
   // If it fails, so will the run, which says why.
-  spare.call((service) => service.prepare(opened.example, sample)).catch(() => undefined);
+  spare.call((service) => service.prepare(example, sample)).catch(() => undefined);
 }
 
 /** A worker for one run. In a used one, code that was compiled for an earlier run turns generic, and slower. */

@@ -16,6 +16,7 @@ import { readSettings } from "./config.ts";
 import type { ExampleFace } from "./faces.ts";
 import type { Address, Dataset } from "./link.ts";
 import type { KeptPlan } from "./storage.ts";
+import type { Thread } from "./worker.ts";
 
 /** An open problem. `plan` is the one that Reset goes back to. */
 export interface Opened extends Loaded {
@@ -88,6 +89,14 @@ export interface Workspace {
   readonly redoable: readonly Past[];
   readonly kept: readonly KeptPlan[];
   readonly run?: Run;
+  /** The run's worker, until it has delivered its last plan. */
+  readonly solver?: { readonly thread: Thread; readonly ended: Promise<void> };
+  /** Counts the changes that runs were told of. A plan from before the latest belongs to a problem that is gone. */
+  readonly edition: number;
+  /** How many things, such as a drag, need the plan on screen to stay as it is. */
+  readonly holders: number;
+  /** The run's best plan, while the one on screen is held. */
+  readonly withheld?: ScoredPlan;
   /** Runs on this problem before `run`, oldest first. */
   readonly earlier: readonly PastRun[];
   readonly stepping?: Stepping;
@@ -97,7 +106,7 @@ export interface Workspace {
   readonly failure?: string;
 }
 
-export const BLANK: Workspace = {
+export const BLANK: Omit<Workspace, "edition" | "holders"> = {
   holds: { pins: [] },
   undoable: [],
   redoable: [],
@@ -109,7 +118,7 @@ export const BLANK: Workspace = {
 
 const MOST_UNDOS = 100;
 
-export const useWorkspace = create<Workspace>(() => BLANK);
+export const useWorkspace = create<Workspace>(() => ({ ...BLANK, edition: 0, holders: 0 }));
 
 /** A step's working plan is only there to be looked at, so the plan from before the steps counts. */
 export const draftOf = ({ opened, plan, holds, stepping }: Workspace): Draft | undefined =>

@@ -1,9 +1,9 @@
 import { create } from "zustand";
 import type { Edited, GridFault } from "../../files/tables/edit.ts";
 import type { Grid } from "../../formats/sheets/table.ts";
-import { changeProblem, changesSettled } from "../state/editing.ts";
+import { changeProblem, changesSettled, holdPlan } from "../state/editing.ts";
 import { messageOf, reportSuccess } from "../state/notice.ts";
-import { holdPlan, runSettled } from "../state/solving.ts";
+import { runSettled } from "../state/run.ts";
 import { inWorker } from "../state/worker.ts";
 import { type Opened, planData, useWorkspace } from "../state/workspace.ts";
 import { useTablesShown } from "./shown.ts";

@@ -10,7 +10,7 @@ import { type Opened, useWorkspace } from "../state/workspace.ts";
 import { TablesButton } from "../tables/Tables.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
-import { EditDialog, ROUTINE } from "./edits/EditDialog.tsx";
+import { EditDialog } from "./edits/EditDialog.tsx";
 
 const COMMAND = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl+";
 
@@ -36,7 +36,7 @@ function start(offer: EditOffer): void {
 
 /** Changes to the problem, Undo and Redo, and whether all is saved. */
 export function EditBar({ opened }: { opened: Opened }): ReactNode {
-  const routine = opened.edits.find(({ name }) => name === ROUTINE.name);
+  const routines = opened.edits.filter(({ routine }) => routine);
   useEffect(() => {
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
@@ -53,22 +53,23 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
         }
       >
         {opened.edits
-          .filter((offer) => offer !== routine)
+          .filter(({ routine }) => !routine)
           .map((offer) => (
             // Later, because the menu would take the focus back from the dialog.
             <MenuItem key={offer.name} label={offer.title} onSelect={() => setTimeout(start, 0, offer)} />
           ))}
       </Menu>
-      {routine && (
+      {routines.map((routine) => (
         <Button
+          key={routine.name}
           icon={CalendarPlus}
           className="h-8! border-accent! text-accent"
           onClick={() => start(routine)}
-          {...tip(routine.title, ROUTINE.help)}
+          {...tip(routine.title, routine.help)}
         >
           {routine.title}
         </Button>
-      )}
+      ))}
       <div className="ml-auto flex items-center">
         <Saving />
         <UndoButtons />

@@ -6,7 +6,7 @@ import { writeWorkFile } from "../state/autosave.ts";
 import { readSettings } from "../state/config.ts";
 import { download } from "../state/download.ts";
 import { reportFailure } from "../state/notice.ts";
-import { runSettled } from "../state/solving.ts";
+import { runSettled } from "../state/run.ts";
 import { inWorker } from "../state/worker.ts";
 import { type Draft, type Opened, planData, useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";

@@ -1,16 +1,16 @@
 import { type Pin, type Score, scorePlan, solve } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
-import type { EditInput } from "../../planner/what-ifs/edit.ts";
+import { figure } from "../../formats/words.ts";
+import type { Trial } from "../../planner/index.ts";
 import { reread } from "../shared/define-edit.ts";
 import { published } from "./continuous.ts";
-import { illness } from "./edits.ts";
 import { fromJson, toJson } from "./formats/json.ts";
 import { model } from "./model.ts";
 import type { Roster } from "./problem.ts";
 import { assignmentName } from "./words.ts";
 
 /** What an illness does to a published roster. */
-export interface IllnessOutcome {
+interface IllnessOutcome {
   /** The published roster's score, and the mended one's. */
   readonly before: Score;
   readonly after: Score;
@@ -27,7 +27,7 @@ export interface IllnessOutcome {
   readonly plan: Roster;
 }
 
-export interface IllnessOptions {
+interface IllnessOptions {
   /** The effort of each of the searches. */
   readonly moves?: number;
   readonly weights?: Readonly<Record<string, number>>;
@@ -36,17 +36,17 @@ export interface IllnessOptions {
 
 /**
  * Plans the ward with a spare nurse a day and without, publishes both, has the same nurse fall ill, and mends both.
- * `input` is that of the edit "nurse-is-ill". The nurse's shifts on those days are held, so both lose the same.
+ * The nurse's shifts on those days are held, so both lose the same.
  */
 export async function costOfIllness(
   plan: Roster,
-  input: EditInput,
+  fallIll: (roster: Roster) => Roster,
   { moves = 600_000, weights = {}, signal }: IllnessOptions = {},
 ): Promise<{ withSpare: IllnessOutcome; withoutSpare: IllnessOutcome }> {
   if (plan.assignments.some(({ nurse, shift }) => !nurse && shift.type !== plan.spare)) {
     throw new InputError("Some shifts lack a nurse, so there is no roster for an illness to upset. Solve first.");
   }
-  const ill = illness.apply(plan, input).nurses;
+  const ill = fallIll(plan).nurses;
   const isLost = (roster: Roster, at: number): boolean => {
     const { nurse, shift } = roster.assignments[at];
     const index = nurse ? roster.nurses.indexOf(nurse) : -1;
@@ -70,7 +70,7 @@ export async function costOfIllness(
     const pins = lost.map((at) => ({ list: "assignments", name: assignmentName(draft, at) }));
     const roster = published((await solved(draft, pins)).plan);
     const before = scorePlan(model, roster, weighed(roster)).score;
-    const upset = illness.apply(roster, { ...input, values: { ...answersFor(plan, input), ...input.values } });
+    const upset = fallIll(roster);
     const { plan: mended, score: after } = await solved(upset);
     const onDuty = new Set(roster.assignments.map(({ nurse, shift }) => `${shift.day} ${nurse?.id}`));
     const worked = new Set(mended.assignments.map(({ nurse, shift }) => `${shift.index} ${nurse?.id}`));
@@ -93,6 +93,22 @@ export async function costOfIllness(
   return { withSpare: await outcome(true), withoutSpare: await outcome(false) };
 }
 
-/** What the form suggests depends on the roster, and both must get the same illness. */
-const answersFor = (plan: Roster, input: EditInput): EditInput["values"] =>
-  Object.fromEntries(illness.fields(plan, input).map(({ name, initial }) => [name, initial]));
+const LINES: Record<string, (outcome: IllnessOutcome) => string | number> = {
+  "Shifts to cover": ({ shiftsLost }) => shiftsLost,
+  "Taken by a spare": ({ sparesUsed }) => sparesUsed,
+  "Called in from a day off": ({ calledIn }) => calledIn,
+  "Other nurses' shifts changed": ({ shiftsChanged }) => shiftsChanged,
+  "Penalty before the illness": ({ before }) => Math.abs(before.levels[1]),
+  "Penalty of the illness": ({ cost }) => `${cost > 0 ? "+" : cost < 0 ? "−" : ""}${figure(Math.abs(cost))}`,
+  "Hard rules afterwards": ({ after }) => (after.feasible ? "Met" : `Broken by ${figure(-after.levels[0])}`),
+};
+
+export const spareTrial: Trial<Roster> = {
+  title: "Compare with and without a spare",
+  help: "Plans the ward with a spare nurse a day and without, and mends both rosters after this illness. Spares use up days that the contracts allow.",
+  async run(plan, fallIll, terms) {
+    const { withSpare, withoutSpare } = await costOfIllness(plan, fallIll, terms);
+    const rows = Object.entries(LINES).map(([label, line]) => [label, [line(withSpare), line(withoutSpare)]]);
+    return { caption: "What the illness costs", columns: ["With a spare", "Without"], rows: Object.fromEntries(rows) };
+  },
+};

@@ -51,7 +51,7 @@ test("an ill nurse's shifts go to others, and one forced back on is explained", 
 test("a spare steps in where otherwise somebody is called in from a day off", async () => {
   const { withSpare, withoutSpare } = await costOfIllness(
     ward,
-    { thing: name, values: { days: 1 } },
+    (roster) => apply("nurse-is-ill", roster, { thing: name, values: { days: 1, from: "Mon 1 Feb 2027" } }),
     { moves: 20_000 },
   );
   expect(withSpare).toMatchObject({ shiftsLost: 1, sparesUsed: 1, calledIn: 0, shiftsChanged: 0 });

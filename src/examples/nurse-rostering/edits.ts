@@ -2,6 +2,7 @@ import { InputError } from "../../formats/input-error.ts";
 import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { choice, freshName, text, toggle, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, reread, subjects, unused, without } from "../shared/define-edit.ts";
+import { spareTrial } from "./backup.ts";
 import { advanced, published, withIllness } from "./continuous.ts";
 import { ENTRY_LISTS, fromJson, type RosterJson, toJson } from "./formats/json.ts";
 import type { Roster, Shift } from "./problem.ts";
@@ -32,9 +33,10 @@ const withCover = (
     cover: type.cover.map((_, day) => cover(shifts[day * all.length + index])),
   }));
 
-export const illness: NaturalEdit<Roster> = editOf(NURSES, {
+const illness: NaturalEdit<Roster> = editOf(NURSES, {
   name: "nurse-is-ill",
   title: "A nurse is ill",
+  trial: spareTrial,
   form: (roster, index) => ({ from: dayField(roster, index, "From"), days: whole("Days", 2, 1, roster.days.length) }),
   change(roster, index, { from, days }) {
     const first = dayOf(roster, from);
@@ -44,7 +46,13 @@ export const illness: NaturalEdit<Roster> = editOf(NURSES, {
 
 export const edits: NaturalEdit<Roster>[] = [
   illness,
-  edit({ name: "advance-one-week", title: "Advance one week", change: advanced }),
+  edit({
+    name: "advance-one-week",
+    title: "Advance one week",
+    help: "The past is pinned and seven new days arrive. A change to a published shift then costs a penalty.",
+    routine: true,
+    change: advanced,
+  }),
   edit({
     name: "publish",
     title: "Publish the roster",

@@ -5,18 +5,14 @@ import { quote } from "../../formats/words.ts";
 import type { EditField, EditInput, NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { type Answers, answersTo, type Form } from "../../planner/what-ifs/edit-fields.ts";
 
-interface Heading {
-  readonly name: string;
-  readonly title: string;
-  readonly atPoint?: boolean;
-}
+type Heading<Problem> = Omit<NaturalEdit<Problem>, "list" | "things" | "fields" | "apply">;
 
 /** An edit of the problem as a whole. `change` gets answers that are already checked against their fields. */
 export function edit<Problem, Fields extends Form = Record<never, never>>({
   form,
   change,
   ...heading
-}: Heading & {
+}: Heading<Problem> & {
   form?(plan: Problem, input: EditInput): Fields;
   change(plan: Problem, answers: Answers<Fields>, input: EditInput): Problem;
 }): NaturalEdit<Problem> {
@@ -66,7 +62,7 @@ export function editOf<Problem, Fields extends Form = Record<never, never>>(
     change,
     only,
     ...heading
-  }: Heading & {
+  }: Heading<Problem> & {
     /** Which things to offer. */
     only?(plan: Problem, index: number): boolean;
     form?(plan: Problem, index: number, input: EditInput): Fields;

@@ -13,7 +13,8 @@ export const edits: NaturalEdit<Trip>[] = [
   edit({
     name: "city-added",
     title: "A city is added",
-    atPoint: true,
+    // Places that lie at distances from a table can be drawn, but a new one cannot be measured.
+    atPoint: ({ distances }: Trip) => distances.type !== "EXPLICIT",
     form: (trip: Trip, { point }) => ({
       name: text("Name", freshName("City", allNames(trip))),
       ...pointFields(trip.distances, point),

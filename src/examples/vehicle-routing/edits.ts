@@ -49,7 +49,8 @@ export const edits: NaturalEdit<Deliveries>[] = [
   edit({
     name: "customer-calls",
     title: "A customer calls in",
-    atPoint: true,
+    // Places that lie at distances from a table can be drawn, but a new one cannot be measured.
+    atPoint: ({ distances }: Deliveries) => distances.type !== "EXPLICIT",
     form: (plan: Deliveries, { point }) => ({
       name: text("Name", freshName("Customer", CUSTOMERS.names(plan))),
       ...orderFields(plan, {

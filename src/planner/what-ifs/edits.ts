@@ -43,7 +43,7 @@ export function plainWhatIfs({ tables }: Schema): Record<string, WhatIf<Fields>>
 }
 
 export function editOf(schema: Schema, name: string, whatIf: WhatIf<Fields>, change: Change): NaturalEdit<Fields> {
-  const { title } = whatIf;
+  const { title, help, routine, trial } = whatIf;
   const { subject, only, form, apply } = effectOf(schema, whatIf);
   const labels = (problem: Fields): string[] => (subject ? labelsOf(schema, subject, rowsIn(problem, subject)) : []);
 
@@ -63,6 +63,9 @@ export function editOf(schema: Schema, name: string, whatIf: WhatIf<Fields>, cha
   return {
     name,
     title,
+    help,
+    routine,
+    trial,
     list: subject?.name,
     things: (problem) =>
       labels(problem).filter((_, at) => !only || (subject && only(rowsIn(problem, subject)[at], problem))),

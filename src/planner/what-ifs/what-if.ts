@@ -1,16 +1,18 @@
 import type { Columns, Tables, Values } from "../tables/types.ts";
+import type { Offer } from "./edit.ts";
 
 /** Something that may happen to a problem, offered under What if. The plan is kept as far as it still fits. */
-export type WhatIf<Problem, All extends Tables = Tables> = { readonly title: string } & (
-  | { readonly adds: keyof All & string }
-  | { readonly removes: keyof All & string }
-  | { readonly changes: keyof All & string; readonly columns?: readonly string[] }
-  | OwnWhatIf<Problem, All>
-);
+export type WhatIf<Problem, All extends Tables = Tables> = Offer<Problem> &
+  (
+    | { readonly adds: keyof All & string }
+    | { readonly removes: keyof All & string }
+    | { readonly changes: keyof All & string; readonly columns?: readonly string[] }
+    | OwnWhatIf<Problem, All>
+  );
 
 /** A what-if with a form and an effect of its own. */
-export interface OwnWhatIf<Problem, All extends Tables = Tables, Form extends Columns = Columns, Subject = never> {
-  readonly title: string;
+export interface OwnWhatIf<Problem, All extends Tables = Tables, Form extends Columns = Columns, Subject = never>
+  extends Offer<Problem> {
   /** The table whose rows it happens to. */
   readonly of?: keyof All & string;
   /** Which of those rows to offer. */

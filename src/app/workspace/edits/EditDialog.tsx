@@ -16,15 +16,9 @@ import { Hint, Pending } from "../../ui/Hint.tsx";
 import { Modal } from "../../ui/Modal.tsx";
 import { NumberField } from "../../ui/NumberField.tsx";
 import { Toggle } from "../../ui/Toggle.tsx";
-import { IllnessCost } from "./IllnessCost.tsx";
+import { TrialPanel } from "./TrialPanel.tsx";
 
 type Answer = NonNullable<EditInput["values"]>[string];
-
-/** An edit that is a routine rather than a mishap, and so gets a button of its own. */
-export const ROUTINE = {
-  name: "advance-one-week",
-  help: "The past is pinned and seven new days arrive. A change to a published shift then costs a penalty.",
-};
 
 /** A choice that the selected thing is named after comes first: for "Early on 4 March", that day. */
 function initialOf(field: EditField, about = ""): Answer {
@@ -87,7 +81,7 @@ function Form({ offer, given, about }: { offer: EditOffer; given: EditInput; abo
   };
   return (
     <form className="space-y-3" onSubmit={submit} onChange={() => setFault(undefined)}>
-      {offer.name === ROUTINE.name && <p>{ROUTINE.help}</p>}
+      {offer.help && <p>{offer.help}</p>}
       {form.thing !== undefined && (
         <Picker
           label="Which one"
@@ -112,13 +106,18 @@ function Form({ offer, given, about }: { offer: EditOffer; given: EditInput; abo
           Choose the place on the map
         </Button>
       )}
-      {offer.name === "nurse-is-ill" && <IllnessCost key={JSON.stringify(input)} input={input} />}
+      {offer.trial && <TrialPanel key={JSON.stringify(input)} edit={offer.name} trial={offer.trial} input={input} />}
       {fault && (
         <p role="alert" className="wrap-anywhere rounded-lg bg-bad-soft px-3 py-2 text-xs">
           {fault}
         </p>
       )}
-      <Hint>{running ? "The run goes on with the change." : "The rest of the plan stays."} Undo takes it back.</Hint>
+      <Hint>
+        {running
+          ? "The run goes on with the change. "
+          : !offer.help && "Apply leaves the rest of the plan as it is; solving may change it. "}
+        Undo takes it back.
+      </Hint>
       <div className="flex justify-end gap-2">
         <Button
           type="submit"
