@@ -29,6 +29,7 @@ export const VARIABLE_OPTIONS = namesOf<VariableOptions<unknown, unknown>>({
 export const ENTITY_OPTIONS = namesOf<EntityOptions<unknown>>({
   distance: true,
   point: true,
+  alike: true,
   difficulty: true,
   pinned: true,
 });

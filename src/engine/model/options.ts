@@ -45,6 +45,8 @@ export interface EntityOptions<Entity> extends NearbyOptions<Entity> {
   readonly difficulty?: Ranking<Entity>;
   /** Pins all of an entity's variables. */
   readonly pinned?: (entity: Entity) => boolean;
+  /** Entities with the same value, or list of values, are equal places: a comparison ignores trades between them. */
+  readonly alike?: (entity: Entity) => unknown;
 }
 
 export interface ListOptions<Owner, Element, Prefix extends string = string> extends NearbyOptions<Element> {
