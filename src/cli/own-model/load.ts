@@ -1,4 +1,5 @@
 import { ModelError } from "../../engine/index.ts";
+import { linkProblem, listsOf, plainData, planFrom, withoutVariables } from "../../files/plain-model/plain-data.ts";
 import { InputError } from "../../formats/input-error.ts";
 import { formatJson, Json } from "../../formats/json.ts";
 import type { Source } from "../../formats/source.ts";
@@ -6,7 +7,6 @@ import { plural } from "../../formats/words.ts";
 import { listingOf } from "../../planner/define.ts";
 import type { Planner } from "../../planner/planner.ts";
 import { faultInModel, importModel, type ModelModule } from "./module.ts";
-import { linkProblem, listsOf, plainData, planFrom, withoutVariables } from "./plain-data.ts";
 
 /** A user's model in the shape of an example, so that commands treat both alike. Its id is its module's path. */
 export interface OwnModel extends Planner<unknown> {

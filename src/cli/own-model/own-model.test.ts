@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { defineModel, hard, same, scorePlan, soft, solve } from "../../engine/index.ts";
+import { linkProblem, plainData, planFrom, withoutVariables } from "../../files/plain-model/plain-data.ts";
 import { Json } from "../../formats/json.ts";
 import { Sandbox } from "../../test-support/command.ts";
-import { linkProblem, plainData, planFrom, withoutVariables } from "./plain-data.ts";
 
 const json = (data) => Json.parse({ name: "data.json", text: JSON.stringify(data, null, 1) });
 
