@@ -18,6 +18,7 @@ import type { TablesContent } from "../src/files/tables/write.ts";
 import type { Work } from "../src/files/work-file.ts";
 import type { Grid } from "../src/formats/sheets/table.ts";
 import type { EditInput, NaturalEdit, Trial, TrialResult } from "../src/planner/what-ifs/edit.ts";
+import type { HostingService } from "./hosting.ts";
 import type { Outcome, ScoreData, ScoredPlan, Update } from "./scores.ts";
 import type { Study } from "./study.ts";
 
@@ -136,7 +137,7 @@ type Questions = {
   [Name in keyof Study]: (...given: Parameters<Study[Name]>) => Promise<ReturnType<Study[Name]>>;
 };
 
-export interface SolverService extends Questions {
+export interface SolverService extends Questions, HostingService<Opening> {
   /** Without a problem, it is that of the call before. */
   study(example: string, problem: unknown, snapshot: Snapshot, terms: Terms): void;
   revise(plan: PlanData, terms: Terms, change: Change): Promise<Revision>;

@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { examples } from "../src/examples/registry.ts";
+import { bundledPlanners } from "./planners.ts";
 import { createService } from "./service.ts";
 
-const service = createService({ fetch: () => Promise.reject(new Error("No test downloads anything.")) });
+const service = createService(bundledPlanners, {
+  fetch: () => Promise.reject(new Error("No test downloads anything.")),
+});
 const fileOf = (text) => [{ name: "work.json", bytes: new TextEncoder().encode(text) }];
 
 test.each(examples)("$id is moved, pinned, reset, saved and edited as the page asks", async ({ id, datasets }) => {

@@ -10,7 +10,6 @@ import {
   reviewPlan,
   scorePlan,
 } from "../src/engine/index.ts";
-import { findExample } from "../src/examples/registry.ts";
 import { type CatalogueAccess, fetchDataset, sha256 } from "../src/files/download.ts";
 import { type Opened, openFiles, openProblem } from "../src/files/open.ts";
 import { optionsOf, withOptions } from "../src/files/options.ts";
@@ -22,24 +21,51 @@ import { formatJson } from "../src/formats/json.ts";
 import type { Source } from "../src/formats/source.ts";
 import { quote } from "../src/formats/words.ts";
 import type { WorkerLike } from "../src/threads/index.ts";
+import { hostingService } from "./hosting.ts";
 import { thingsIn } from "./outline.ts";
+import type { Planners } from "./planners.ts";
 import type { InputFile, Loaded, Opening, PlanData, SolverService } from "./protocol.ts";
 import { findEdit, Study } from "./study.ts";
 import { traceSteps } from "./trace.ts";
 import { type LiveRun, solveWithUpdates, toScoredPlan } from "./updates.ts";
 
 /** What a solver thread offers. It uses neither the DOM nor Node, so either kind of worker can expose it. */
-export function createService(catalogue: CatalogueAccess, startIsland: () => WorkerLike): SolverService {
+export function createService(
+  planners: Planners,
+  catalogue: CatalogueAccess,
+  startIsland: () => WorkerLike,
+): SolverService {
   let running: AbortController | undefined;
   let run: Promise<LiveRun> | undefined;
   let problemInStudy: unknown;
   let study: Promise<Study>;
+
+  async function restore({ example: key, problem, snapshot }: PlanData): Promise<Opened> {
+    const example = await planners.load(key);
+    return { example, problem: restorePlan(example.model, problem, snapshot) };
+  }
+
+  const describe = (opened: Opened): Promise<Loaded> => describeAs(planners.keyOf(opened.example), opened);
+
+  async function open(files: readonly InputFile[], current?: PlanData): Promise<Opening> {
+    const before = current && (await restore(current));
+    const sources = await Promise.all(files.map(({ name, bytes }) => decodeAny(name, bytes)));
+    const opened = await openFiles(sources, before, await planners.own?.());
+    return {
+      loaded: { ...(await describe(opened)), published: await publishedName(opened.example, files) },
+      sameProblem: before?.example === opened.example && problemText(before) === problemText(opened),
+      notices: opened.notices,
+      work: workIn(sources, opened),
+    };
+  }
+
   return {
+    ...hostingService(planners, (text) => open([{ name: "Saved work", bytes: new TextEncoder().encode(text) }])),
+    open,
+
     study(id, problem = problemInStudy, snapshot, terms) {
       problemInStudy = problem;
-      study = findExample(id)
-        .load()
-        .then((example) => new Study(example, problem, snapshot, terms));
+      study = planners.load(id).then((example) => new Study(example, problem, snapshot, terms));
       // The question that follows reports it.
       study.catch(() => undefined);
     },
@@ -87,35 +113,22 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     },
 
     async generate(id, size, seed) {
-      const example = await findExample(id).load();
+      const example = await planners.load(id);
       return describe({ example, problem: example.generate(size, seed) });
     },
 
     async loadRealPlaces(id) {
-      const listing = findExample(id);
-      if (!listing.realPlaces) throw new InputError(`${listing.title} has no dataset of real places.`);
-      const [example, problem] = await Promise.all([listing.load(), listing.realPlaces.load()]);
-      return describe({ example, problem });
+      const example = await planners.load(id);
+      if (!example.realPlaces) throw new InputError(`${example.title} has no dataset of real places.`);
+      return describe({ example, problem: await example.realPlaces.load() });
     },
 
     async fetchPublished(id, name) {
-      const listing = findExample(id);
-      const entry = listing.catalogue.find((one) => one.name === name);
-      if (!entry) throw new InputError(`The catalogue of ${listing.title} has no ${quote(name)}.`);
-      const [example, sources] = await Promise.all([listing.load(), fetchDataset(entry, catalogue)]);
+      const example = await planners.load(id);
+      const entry = example.catalogue.find((one) => one.name === name);
+      if (!entry) throw new InputError(`The catalogue of ${example.title} has no ${quote(name)}.`);
+      const sources = await fetchDataset(entry, catalogue);
       return { ...(await describe({ example, problem: openProblem(example, sources) })), published: name };
-    },
-
-    async open(files, current) {
-      const before = current && (await restore(current));
-      const sources = await Promise.all(files.map(({ name, bytes }) => decodeAny(name, bytes)));
-      const opened = await openFiles(sources, before);
-      return {
-        loaded: { ...(await describe(opened)), published: await publishedName(opened.example.id, files) },
-        sameProblem: before?.example === opened.example && problemText(before) === problemText(opened),
-        notices: opened.notices,
-        work: workIn(sources, opened),
-      };
     },
 
     async withOptions(plan, options) {
@@ -190,7 +203,7 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     },
 
     async prepare(id, sample) {
-      await findExample(id).load();
+      await planners.load(id);
       parseConfig({ stop: { seconds: 1 } });
       if (sample) await restore(sample);
     },
@@ -219,14 +232,9 @@ export function createService(catalogue: CatalogueAccess, startIsland: () => Wor
     ping() {},
 
     scheduleBenchmark: async (text, files) =>
-      (await import("./benchmark.ts")).scheduleBenchmark(text, files, catalogue),
-    measureRun: async (job, machine) => (await import("./benchmark.ts")).measureRun(job, machine),
+      (await import("./benchmark.ts")).scheduleBenchmark(planners, text, files, catalogue),
+    measureRun: async (job, machine) => (await import("./benchmark.ts")).measureRun(planners, job, machine),
   };
-}
-
-async function restore({ example: id, problem, snapshot }: PlanData): Promise<Opened> {
-  const example = await findExample(id).load();
-  return { example, problem: restorePlan(example.model, problem, snapshot) };
 }
 
 /** Scoring it shows whether its pins and weights fit its problem. */
@@ -245,14 +253,14 @@ function workIn(sources: readonly Source[], { example, problem }: Opened): Openi
   return undefined;
 }
 
-async function describe({ example, problem }: Opened): Promise<Loaded> {
+async function describeAs(key: string, { example, problem }: Opened): Promise<Loaded> {
   const model = describeModel(example.model, problem);
   const review = reviewPlan(example.model, problem);
   const { edits } = example;
   return {
     ...model,
     zero: String(model.zero),
-    example: example.id,
+    example: key,
     problem,
     plan: toScoredPlan(review.preview([])),
     size: example.measure(problem),
@@ -276,8 +284,11 @@ const problemText = ({ example, problem }: Opened): string =>
   JSON.stringify(example.toJson(example.withoutPlan(problem)));
 
 /** A public file opened by hand is known by its hash, so that its best published score can be shown. */
-async function publishedName(id: string, files: readonly InputFile[]): Promise<string | undefined> {
+async function publishedName(
+  { catalogue }: Opened["example"],
+  files: readonly InputFile[],
+): Promise<string | undefined> {
   if (!crypto.subtle) return undefined;
   const hashes = await Promise.all(files.map(({ bytes }) => sha256(bytes)));
-  return findExample(id).catalogue.find((entry) => entry.files.every((file) => hashes.includes(file.sha256)))?.name;
+  return catalogue.find((entry) => entry.files.every((file) => hashes.includes(file.sha256)))?.name;
 }

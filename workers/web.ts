@@ -1,7 +1,7 @@
 import { expose } from "comlink";
-import { findExample } from "../src/examples/registry.ts";
 import type { CatalogueAccess } from "../src/files/download.ts";
 import { exposeModel } from "../src/threads/index.ts";
+import { bundledPlanners } from "./planners.ts";
 import { createService } from "./service.ts";
 
 const CACHE = "plansmith-datasets-v1";
@@ -36,5 +36,5 @@ function spawnIsland(): Worker {
   return worker;
 }
 
-if (self.name === "island") exposeModel(async (id) => (await findExample(id).load()).model);
-else expose(createService(catalogue, spawnIsland));
+if (self.name === "island") exposeModel(async (id) => (await bundledPlanners.load(id)).model);
+else expose(createService(bundledPlanners, catalogue, spawnIsland));

@@ -1,5 +1,4 @@
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
-import { examples } from "../examples/registry.ts";
 import { Tooltip } from "../views/Tooltip.tsx";
 import { DropZone } from "./DropZone.tsx";
 import { Gallery } from "./gallery/Gallery.tsx";
@@ -7,6 +6,7 @@ import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { pages } from "./pages.ts";
 import { useAddress } from "./state/address.ts";
+import { allListings, useHost } from "./state/host.ts";
 import { Button } from "./ui/Button.tsx";
 import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";
 import { Loading, Placeholder } from "./ui/Placeholder.tsx";
@@ -15,8 +15,9 @@ const Workspace = lazy(async () => ({ default: (await import("./workspace/Worksp
 
 export function App(): ReactNode {
   const id = useAddress((address) => address.example);
-  const listing = examples.find((one) => one.id === id);
-  const page = pages.find((one) => one.id === id);
+  // A page may host a planner at addresses below its own.
+  const page = pages.find((one) => one.id === id?.split("/")[0]);
+  const listing = useHost(() => (page ? undefined : allListings().find((one) => one.id === id)));
   const title = (listing ?? page)?.title;
   useEffect(() => {
     document.title = title ? `${title} · Plansmith` : "Plansmith";
@@ -27,7 +28,7 @@ export function App(): ReactNode {
     <div className={`flex min-h-dvh flex-col ${listing || page?.fillsWindow ? "lg:h-dvh lg:min-h-160" : ""}`}>
       <Header title={title} page={page} />
       <main className="flex min-h-0 flex-1 flex-col">
-        <ErrorBoundary key={id} title="This page could not be shown">
+        <ErrorBoundary key={page?.id ?? id} title="This page could not be shown">
           {listing ? (
             <Suspense fallback={<Loading title={`Opening ${listing.title}`} />}>
               <Workspace listing={listing} />

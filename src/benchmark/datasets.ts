@@ -1,8 +1,10 @@
-import { findExample } from "../examples/registry.ts";
+import { checkSize, findExample } from "../examples/registry.ts";
 import { type CatalogueAccess, fetchDataset, sha256 } from "../files/download.ts";
 import { openAnyProblem, openProblem } from "../files/open.ts";
 import { optionsOf, withOptions } from "../files/options.ts";
+import { InputError } from "../formats/input-error.ts";
 import { type Source, stemOf } from "../formats/source.ts";
+import { isPlanner } from "../planner/define.ts";
 import type { CatalogueEntry, Listing, Planner } from "../planner/planner.ts";
 import type { WantedDataset } from "./definition.ts";
 import { isExampleId, type ProblemData, packed } from "./problem-data.ts";
@@ -11,7 +13,7 @@ import { isExampleId, type ProblemData, packed } from "./problem-data.ts";
 export interface Surroundings {
   loadModel(model: string): Promise<Planner<unknown>>;
   hasFile(path: string): Promise<boolean>;
-  /** `tables` lets it be a workbook or packed, which only the examples can read. */
+  /** `tables` lets it be a workbook or packed, which only planners can read. */
   readFile(path: string, tables: boolean): Promise<Source>;
   catalogue(exampleId: string): CatalogueAccess;
 }
@@ -35,16 +37,21 @@ export interface FoundDataset {
 export async function findDataset(wanted: WantedDataset, around: Surroundings): Promise<FoundDataset | undefined> {
   const { model, files, generated, options } = wanted;
   const present = files.length > 0 && (await Promise.all(files.map(around.hasFile))).every(Boolean);
-  const readFiles = (): Promise<Source[]> =>
-    Promise.all(files.map((path) => around.readFile(path, isExampleId(model))));
-  if (!isExampleId(model)) return present ? { open: () => openOwn(model, readFiles, around) } : undefined;
+  const listing: Listing = isExampleId(model) ? findExample(model) : await around.loadModel(model);
+  const isBare = !isExampleId(model) && !isPlanner(listing);
+  const readFiles = (): Promise<Source[]> => Promise.all(files.map((path) => around.readFile(path, !isBare)));
+  if (isBare) {
+    if (generated || options.length > 0)
+      throw new InputError("Only a planner has options and can make up problems.", { file: model });
+    return present ? { open: () => openOwn(model, readFiles, around) } : undefined;
+  }
+  if (generated) checkSize(listing, generated.size, "A dataset's size");
 
-  const listing = findExample(model);
   const found = (
     get: (example: Planner<unknown>) => Promise<[unknown, CatalogueEntry?, OpenDataset["notices"]?]>,
   ): FoundDataset => ({
     async open() {
-      const example = await listing.load();
+      const example = await around.loadModel(model);
       const [plain, entry, notices] = await get(example);
       const varied = options.length > 0;
       const problem = varied ? withOptions(example, plain, [...optionsOf(example, plain), ...options]) : plain;
@@ -66,7 +73,10 @@ export async function findDataset(wanted: WantedDataset, around: Surroundings): 
   const entry = entryByName(listing, path);
   return (
     entry && {
-      ...found(async (example) => [openProblem(example, await fetchDataset(entry, around.catalogue(model))), entry]),
+      ...found(async (example) => [
+        openProblem(example, await fetchDataset(entry, around.catalogue(listing.id))),
+        entry,
+      ]),
       notice: entry.name === path ? undefined : `${path} is not there, so the catalogue's ${entry.name} stands in.`,
     }
   );

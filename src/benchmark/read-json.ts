@@ -12,7 +12,7 @@ const VERSION = 1;
 const DEFAULT_SEEDS = 3;
 const MOST_NESTED = 60;
 const LAST_SEED = 0xffffffff;
-const MODULE = /\.[cm]?[jt]s$/;
+const MODULE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 export function readJsonBenchmark(source: Source): Benchmark {
   const json = Json.parse(source);
@@ -89,9 +89,6 @@ function readDataset(json: Json, usual: string | undefined): WantedDataset {
     options: fields.options.optional?.list().map((option) => option.text()) ?? [],
     bestKnown: fields.bestKnown.optional?.number(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER),
   };
-  if (MODULE.test(model) && (rest.options.length > 0 || fields.size.optional)) {
-    throw json.error("Only the bundled examples have options and can make up problems.");
-  }
   if (fields.files.optional) {
     const stray = fields.size.optional ?? fields.seed.optional;
     if (stray) throw stray.error('A dataset has "files", or else a "size" and a "seed" to generate it.');
@@ -99,10 +96,12 @@ function readDataset(json: Json, usual: string | undefined): WantedDataset {
     return { name: fields.name.optional?.name() ?? stem(files[0]), files, ...rest };
   }
   if (!fields.size.optional) throw json.error('A dataset needs "files", or a "size" to generate it.');
-  const listing = findExample(model);
-  const { least, most } = listing.sizes;
+  // A user's planner is not loaded yet, so its sizes are checked later.
+  const listing = MODULE.test(model) ? undefined : findExample(model);
+  const { least, most } = listing?.sizes ?? { least: 0, most: Number.MAX_SAFE_INTEGER };
   const generated = { size: fields.size.integer(least, most), seed: fields.seed.optional?.integer(0, LAST_SEED) ?? 1 };
-  const name = `${sizeInWords(listing, generated.size)}${generated.seed === 1 ? "" : `, seed ${generated.seed}`}`;
+  const size = listing ? sizeInWords(listing, generated.size) : `Size ${generated.size}`;
+  const name = `${size}${generated.seed === 1 ? "" : `, seed ${generated.seed}`}`;
   return { name: fields.name.optional?.name() ?? name, files: [], generated, ...rest };
 }
 
@@ -155,7 +154,7 @@ function readSeeds(json: Json): number[] {
 }
 
 const readParallel = (json: Json): number | "auto" =>
-  typeof json.data === "string" ? json.choice(["auto"]) : (json.optional?.integer(1, MOST.parallel) ?? "auto");
+  typeof json.data === "string" ? json.choice(["auto"] as const) : (json.optional?.integer(1, MOST.parallel) ?? "auto");
 
 function readRanking(json: Json): string {
   if (!json.optional) return "totalScore";

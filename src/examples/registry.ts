@@ -1,5 +1,5 @@
 import { InputError } from "../formats/input-error.ts";
-import { plural, quote } from "../formats/words.ts";
+import { figure, plural, quote } from "../formats/words.ts";
 import type { Listed, Listing, Planner } from "../planner/planner.ts";
 import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
@@ -42,6 +42,19 @@ export function findExample(id: string): Listed {
   if (listing) return listing;
   throw new InputError(
     `There is no example called ${quote(id)}. Choose from ${examples.map((one) => one.id).join(", ")}.`,
+  );
+}
+
+export const canGenerate = ({ sizes }: Listing): boolean => sizes.least < sizes.most;
+
+/** Throws an `InputError` if the planner cannot make up a problem of that size. `what` names the number. */
+export function checkSize(listing: Listing, size: number, what: string): void {
+  const { least, most, unit } = listing.sizes;
+  if (size >= least && size <= most) return;
+  throw new InputError(
+    canGenerate(listing)
+      ? `${what} should be from ${figure(least)} to ${figure(most)} ${unit}, but is ${figure(size)}.`
+      : `${listing.title} cannot make up problems of any size. For that, it needs a function generate.`,
   );
 }
 

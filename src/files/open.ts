@@ -20,12 +20,19 @@ export interface Opened {
   readonly notices?: readonly string[];
 }
 
-/** Opens whatever was dropped: a problem of any example, a problem with its plan, or a plan for the `current` one. */
-export async function openFiles(sources: readonly Source[], current?: Opened): Promise<Opened> {
+/**
+ * Opens whatever was dropped: a problem of any example, a problem with its plan, or a plan for the `current` one.
+ * With a user's planner, `own`, the files can only be for that.
+ */
+export async function openFiles(
+  sources: readonly Source[],
+  current?: Opened,
+  own = current && !isBundled(current.example) ? current.example : undefined,
+): Promise<Opened> {
   if (sources.length === 0) throw new InputError("There is no file to open.");
-  const found = await tablesIn(sources, current?.example);
-  if (found) return openWithTables(found, current);
-  if (current && !isBundled(current.example)) return openOwn(sources, current);
+  const found = await tablesIn(sources, own ?? current?.example);
+  if (found) return openWithTables(found, current, own);
+  if (own) return openOwn(sources, own, current);
   sources.forEach(refuseUnreadable);
   // A dataset may be there for its plan, and one with a plan is longer than one without.
   const lateness = (source: Source): number => (datasetListing(source) ? source.text.length : 0);
@@ -47,13 +54,15 @@ export async function openFiles(sources: readonly Source[], current?: Opened): P
 }
 
 /** A user's planner opens only its own files. */
-function openOwn(sources: readonly Source[], { example, problem }: Opened): Opened {
+function openOwn(sources: readonly Source[], example: Planner<unknown>, current?: Opened): Opened {
   const isPlan = (source: Source): boolean =>
     (example.recognise(source) ?? (isNamedAsPlan(example, source) && "plan")) === "plan";
   const [plan, extra] = sources.filter(isPlan);
   if (extra) throw new InputError("Open one problem at a time, with at most one plan.", { file: extra.name });
   const others = sources.filter((source) => source !== plan);
-  const opened = others.length > 0 ? withNotices(example, others) : { example, problem };
+  const opened = others.length > 0 ? withNotices(example, others) : current;
+  if (!opened)
+    throw new InputError("This looks like a plan. Open its problem first, or both together.", { file: plan.name });
   return plan ? { ...opened, problem: openPlan(example, opened.problem, plan) } : opened;
 }
 
@@ -104,7 +113,7 @@ async function tablesIn(
     : undefined;
 }
 
-async function openWithTables(found: OpenedTables, current?: Opened): Promise<Opened> {
+async function openWithTables(found: OpenedTables, current?: Opened, own?: Planner<unknown>): Promise<Opened> {
   const { tables, files, others } = found;
   const [plan, extra] = tables.hasProblem ? others : files;
   if (extra) throw new InputError("Open one problem at a time, with at most one plan.", { file: extra.name });
@@ -112,7 +121,7 @@ async function openWithTables(found: OpenedTables, current?: Opened): Promise<Op
     const opened = fromTables(found);
     return plan ? openAnyPlan(opened, plan) : opened;
   }
-  const opened = others.length > 0 ? await openFiles(others) : current;
+  const opened = others.length > 0 ? await openFiles(others, undefined, own) : current;
   if (opened) return openAnyPlan(opened, plan);
   throw new InputError("This looks like a plan. Open its problem first, or both together.", { file: plan.name });
 }

@@ -27,6 +27,11 @@ type Loose = Declaration<Tables, Columns, Fields, Columns>;
 // A registered symbol, since a planner's file may have been bundled with a copy of this module.
 const MARK = Symbol.for("plansmith.planner");
 
+const USUAL_SIZES = { least: 1, most: 10_000 };
+const SMALL = 20;
+/** Datasets are named by size and seed, and with its own size this one stands for the sample. */
+const SAMPLE_SEED = 0;
+
 /** Declares a kind of problem once, for the library, the command and the app. */
 export function definePlanner<
   All extends Tables,
@@ -57,6 +62,8 @@ function fromTables(declaration: Loose, schema: Schema): StoredDeclaration<Field
   const whatIfs = declaration.whatIfs?.((whatIf) => whatIf as never) ?? plainWhatIfs(schema);
   const counted = schema.tables.find(({ fields }) => fields.some(({ planned }) => planned)) ?? schema.tables.at(-1);
   const size = (counted && sample && rowsIn(sample, counted)?.length) || 0;
+  const { least, most } = declaration.sizes ?? USUAL_SIZES;
+  const small = Math.min(Math.max(SMALL, least), most);
 
   function change(problem: Fields, work: (copy: Fields) => void): Fields {
     const copy = structuredClone(problem);
@@ -67,8 +74,11 @@ function fromTables(declaration: Loose, schema: Schema): StoredDeclaration<Field
   }
 
   return {
-    sizes: { unit: counted?.title.toLowerCase() ?? "rows", least: size, most: size },
-    datasets: [{ name: "small", size, seed: 1 }],
+    sizes: { unit: counted?.title.toLowerCase() ?? "rows", ...(generate ? USUAL_SIZES : { least: size, most: size }) },
+    datasets: [
+      ...(sample || !generate ? [{ name: sample ? "sample" : "empty", size, seed: SAMPLE_SEED } as const] : []),
+      ...(generate ? [{ name: "small", size: small, seed: 1 } as const] : []),
+    ],
     measure: (problem) => sizesOf(schema, problem),
     ...(declaration as Features<Fields>),
     storage,
@@ -78,7 +88,10 @@ function fromTables(declaration: Loose, schema: Schema): StoredDeclaration<Field
         builder.label(table.name as never, (row) => nameOf(schema, table, row));
       model(builder, problem, strength);
     },
-    generate: (count, seed) => read(generate?.(count, seed) ?? sample ?? {}, "The sample"),
+    generate: (count, seed) =>
+      !generate || (sample && count === size && seed === SAMPLE_SEED)
+        ? read(sample ?? {}, sample ? "The sample" : "An empty problem")
+        : read(generate(count, seed), "The generated problem"),
     formats: formats && {
       ...(formats as StoredDeclaration<Fields>["formats"]),
       readProblem: (sources, notify) =>

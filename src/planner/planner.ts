@@ -60,9 +60,9 @@ export interface Listing {
   readonly description: string;
   /** As Drools Planner grades its examples. */
   readonly grade: "toy" | "real" | "difficult";
-  /** What `generate` counts, in the plural, and the sizes that it takes. */
+  /** What `generate` counts, in the plural, and the sizes that it takes. Without a generator, there is only one. */
   readonly sizes: { readonly unit: string; readonly least: number; readonly most: number };
-  /** Small, medium and large. The first is the default. */
+  /** Small, medium and large, or what a planner without a generator starts with. The first is the default. */
   readonly datasets: readonly BundledDataset[];
   readonly realPlaces?: RealPlaces;
   readonly catalogue: readonly CatalogueEntry[];
@@ -92,7 +92,7 @@ export type FileRole = "problem" | "plan";
 
 /** A problem that `generate(size, seed)` makes on demand. */
 interface BundledDataset {
-  readonly name: "small" | "medium" | "large";
+  readonly name: "sample" | "empty" | "small" | "medium" | "large";
   readonly size: number;
   readonly seed: number;
 }

@@ -2,7 +2,7 @@ import { Plus, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import type { Loaded } from "../../../workers/protocol.ts";
 import type { SolverConfig } from "../../engine/index.ts";
-import { sizeInWords } from "../../examples/registry.ts";
+import { canGenerate, sizeInWords } from "../../examples/registry.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
@@ -51,7 +51,7 @@ const addButton = (noun: string): ReactNode => (
 export function Datasets({ listing, setup: { datasets }, change }: Props): ReactNode {
   const own = useBenchmark((state) => state.own);
   const offered = [
-    ...listing.datasets.map((one) => ({ ...one, origin: "generated" })),
+    ...listing.datasets.map((one) => ({ ...one, origin: canGenerate(listing) ? "generated" : "included" })),
     ...(listing.realPlaces ? [{ ...listing.realPlaces, origin: "real places" }] : []),
     ...listing.catalogue.map((one) => ({ ...one, origin: "public, downloaded" })),
   ].map(({ name, size, origin }) => ({ name, size: sizeInWords(listing, size), origin }));
@@ -102,7 +102,7 @@ export function Datasets({ listing, setup: { datasets }, change }: Props): React
 function useModel({ id, datasets: [{ size, seed }] }: Listing): Loaded | undefined {
   const [model, setModel] = useState<Loaded>();
   useEffect(() => {
-    inWorker((service) => service.generate(id, size, seed)).then(setModel, (error) =>
+    inWorker((service) => service.generate(id, size, seed), id).then(setModel, (error) =>
       reportFailure("The example could not be loaded", error),
     );
   }, [id, size, seed]);
@@ -124,7 +124,10 @@ export function Solvers({ listing, setup: { solvers }, change }: Props): ReactNo
     if (!model) return;
     try {
       const [input] = await inputsOf([file]);
-      const { config, notices } = await inWorker((service) => service.readSettings(planData(model, model.plan), input));
+      const { config, notices } = await inWorker(
+        (service) => service.readSettings(planData(model, model.plan), input),
+        model.example,
+      );
       add(file.name, config);
       reportSuccess(
         `Added ${file.name}. It runs with the benchmark's limit and seeds, and the usual weights.`,

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { MOST, RANKINGS } from "../../benchmark/definition.ts";
 import { RANKING_WORDS } from "../../benchmark/report/words.ts";
-import { examples, findExample } from "../../examples/registry.ts";
+import { allListings, findListing } from "../state/host.ts";
 import { SelectField } from "../ui/Field.tsx";
 import { NumberField } from "../ui/NumberField.tsx";
 import { Datasets, Solvers } from "./Choices.tsx";
@@ -21,7 +21,7 @@ const LIMITS = {
 };
 
 export function SetupForm({ setup, change }: { setup: Setup; change: (change: Partial<Setup>) => void }): ReactNode {
-  const listing = findExample(setup.example);
+  const listing = findListing(setup.example);
   const limit = LIMITS[setup.limit];
 
   function chooseExample(example: string): void {
@@ -36,7 +36,7 @@ export function SetupForm({ setup, change }: { setup: Setup; change: (change: Pa
         <SelectField
           label="Example"
           value={setup.example}
-          options={examples.map(({ id, title }) => ({ value: id, label: title }))}
+          options={allListings().map(({ id, title }) => ({ value: id, label: title }))}
           onChange={chooseExample}
         />
       </div>

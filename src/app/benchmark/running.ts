@@ -3,13 +3,13 @@ import { version } from "../../../package.json";
 import { autoParallel, inParallel } from "../../benchmark/pool.ts";
 import { type Machine, type Outcome, succeeded } from "../../benchmark/results.ts";
 import { jobOf, type Schedule, type ScheduledRun } from "../../benchmark/schedule.ts";
-import { findExample } from "../../examples/registry.ts";
 import { checkFileSize } from "../../formats/limits.ts";
 import { patienceFor } from "../../threads/silence.ts";
 import { navigate } from "../state/address.ts";
+import { findListing, type PlannerCode } from "../state/host.ts";
 import type { Dataset } from "../state/link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "../state/notice.ts";
-import { inWorker, Thread } from "../state/worker.ts";
+import { codeOf, inWorker, Thread } from "../state/worker.ts";
 import { forgetRuns, keepRun, keptRuns } from "./kept-runs.ts";
 import { configurationOf, type OwnDataset, type Setup, signatureOf } from "./setup.ts";
 
@@ -18,6 +18,8 @@ interface State {
   readonly setup?: Setup;
   readonly own: readonly OwnDataset[];
   readonly schedule?: Schedule;
+  /** The planner that `schedule` is for. */
+  readonly example?: string;
   /** Of the set-up that `schedule` was made from. */
   readonly signature?: string;
   readonly outcomes: ReadonlyMap<string, Outcome>;
@@ -42,17 +44,26 @@ export async function runBenchmark(setup: Setup, afresh = false): Promise<void> 
   dismiss();
   try {
     const { own, outcomes: before } = useBenchmark.getState();
-    const schedule = await prepare(configurationOf(setup, own), own);
+    const code = codeOf(setup.example);
+    const schedule = await prepare(setup, own, code);
     const keys = schedule.runs.map(({ key }) => key);
     if (afresh) await forgetRuns(keys);
     const inMemory = keys.flatMap((key) =>
       succeeded(before.get(key)) ? [[key, before.get(key) as Outcome] as const] : [],
     );
     const outcomes = new Map(afresh ? [] : [...(await keptRuns(keys)), ...inMemory]);
-    useBenchmark.setState({ schedule, signature: signatureOf(setup, own), outcomes, kept: outcomes.size });
+    useBenchmark.setState({
+      schedule,
+      example: setup.example,
+      signature: signatureOf(setup, own),
+      outcomes,
+      kept: outcomes.size,
+    });
     const machine = thisBrowser(parallelOf(setup));
     const due = schedule.runs.filter(({ key }) => !outcomes.has(key));
-    await inParallel(due, machine.parallel, stopper.signal, (run) => makeRun(schedule, run, machine, stopper.signal));
+    await inParallel(due, machine.parallel, stopper.signal, (run) =>
+      makeRun(code, schedule, run, machine, stopper.signal),
+    );
   } catch (error) {
     // The configuration is the page's own doing, so its lines would mean nothing.
     reportFailure("The benchmark could not start", messageOf(error).replace(/^benchmark\.json(, line \d+)?: /, ""));
@@ -61,17 +72,29 @@ export async function runBenchmark(setup: Setup, afresh = false): Promise<void> 
   }
 }
 
-async function prepare(configuration: string, own: readonly OwnDataset[]): Promise<Schedule> {
+async function prepare(setup: Setup, own: readonly OwnDataset[], code: PlannerCode | null): Promise<Schedule> {
   const read = async (file: File): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }> => {
     checkFileSize(file.name, file.size);
     return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   };
   const files = await Promise.all(own.flatMap((dataset) => dataset.files.map(read)));
-  return inWorker((service) => service.scheduleBenchmark(configuration, files));
+  const configuration = configurationOf(setup, own);
+  const schedule = await inWorker<Schedule>(
+    (service) => service.scheduleBenchmark(configuration, files),
+    setup.example,
+  );
+  if (!code) return schedule;
+  return { ...schedule, runs: schedule.runs.map((run) => ({ ...run, key: `${code.fingerprint} ${run.key}` })) };
 }
 
-async function makeRun(schedule: Schedule, run: ScheduledRun, machine: Machine, signal: AbortSignal): Promise<void> {
-  const thread = new Thread("solver");
+async function makeRun(
+  code: PlannerCode | null,
+  schedule: Schedule,
+  run: ScheduledRun,
+  machine: Machine,
+  signal: AbortSignal,
+): Promise<void> {
+  const thread = new Thread("solver", code);
   const end = (): void => thread.end();
   signal.addEventListener("abort", end);
   useBenchmark.setState(({ underWay }) => ({ underWay: [...underWay, run] }));
@@ -97,10 +120,10 @@ const thisBrowser = (parallel: number): Machine => ({
 
 /** Opens the workspace with this solver's settings, on the first dataset that an address can name. */
 export function adopt(solver: string): void {
-  const { schedule } = useBenchmark.getState();
+  const { schedule, example } = useBenchmark.getState();
   const run = schedule?.runs.find((one) => one.solver === solver);
-  if (!schedule || !run) return;
-  const { id: example, catalogue, datasets, realPlaces } = findExample(schedule.datasets[0].model);
+  if (!schedule || !example || !run) return;
+  const { catalogue, datasets, realPlaces } = findListing(example);
   const [dataset] = schedule.datasets.flatMap(({ name }): Dataset[] => {
     if (catalogue.some((entry) => entry.name === name)) return [{ kind: "public", name }];
     return [...datasets, realPlaces].some((one) => one?.name === name) ? [{ kind: "bundled", name }] : [];

@@ -1,9 +1,9 @@
 import * as z from "zod/mini";
 import { MOST, RANKINGS } from "../../benchmark/definition.ts";
 import type { SolverConfig } from "../../engine/index.ts";
-import { examples, findExample } from "../../examples/registry.ts";
 import { formatJson } from "../../formats/json.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { allListings, findListing, hostOf, useHost } from "../state/host.ts";
 
 const VERSION = 1;
 const DEFAULT_EXAMPLE = "cloud-balancing";
@@ -11,7 +11,7 @@ const DEFAULT_EXAMPLE = "cloud-balancing";
 const count = (most: number): z.ZodMiniInt => z.int().check(z.gte(1), z.lte(most));
 
 const setupSchema = z.object({
-  example: z.enum(examples.map(({ id }) => id)),
+  example: z.string().check(z.refine((key) => allListings().some(({ id }) => id === key))),
   /** Bundled and public ones, by name. */
   datasets: z.array(z.string()),
   solvers: z.array(
@@ -45,9 +45,9 @@ const accepting = (name: string, type: "lateAcceptance" | "entityTabu"): ChosenS
   config: { phases: [{ type: "construction" }, { type: "localSearch", acceptors: [{ type }] }] },
 });
 
-export const defaultSetup = (example = DEFAULT_EXAMPLE): Setup => ({
+export const defaultSetup = (example = useHost.getState().host?.listing.id ?? DEFAULT_EXAMPLE): Setup => ({
   example,
-  datasets: findExample(example)
+  datasets: findListing(example)
     .datasets.slice(0, 2)
     .map(({ name }) => name),
   solvers: [
@@ -95,10 +95,11 @@ export const runCount = ({ datasets, solvers, seeds }: Setup, own: readonly OwnD
 /** The set-up as a file for `plansmith benchmark`, which is also what the page runs. */
 export function configurationOf(setup: Setup, own: readonly OwnDataset[]): string {
   const { example, datasets, solvers, limit, seeds, parallel, ranking } = setup;
+  const host = hostOf(example);
   const configuration = {
     version: 1,
-    name: findExample(example).title,
-    example,
+    name: findListing(example).title,
+    ...(host ? { model: host.file } : { example }),
     datasets: [...datasets, ...own.map(({ name, files }) => ({ name, files: files.map((file) => file.name) }))],
     shared: { stop: { [limit]: setup[limit] } },
     solvers: solvers.map(({ name, config, sizes }) =>
@@ -111,4 +112,5 @@ export function configurationOf(setup: Setup, own: readonly OwnDataset[]): strin
 
 /** Equal for two set-ups with the same runs. The ranking and the size of the pool change none. */
 export const signatureOf = (setup: Setup, own: readonly OwnDataset[]): string =>
-  configurationOf({ ...setup, ranking: "totalScore", parallel: undefined }, own);
+  configurationOf({ ...setup, ranking: "totalScore", parallel: undefined }, own) +
+  (hostOf(setup.example)?.fingerprint ?? "");

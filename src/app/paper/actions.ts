@@ -1,7 +1,7 @@
 import { useEffect } from "react";
-import { findExample } from "../../examples/registry.ts";
 import { download } from "../state/download.ts";
 import { holdPlan } from "../state/editing.ts";
+import { findListing } from "../state/host.ts";
 import { reportFailure, reportSuccess } from "../state/notice.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { costOf, verdictOf } from "../workspace/score-words.ts";
@@ -17,7 +17,7 @@ function caption(): Caption {
   const { costName } = opened.face.about;
   const cost = costName && plan.score.unassigned === 0 && `${costName} ${costOf(plan.score)}`;
   return {
-    title: [findExample(opened.example).title, name].filter(Boolean).join(": "),
+    title: [findListing(opened.example).title, name].filter(Boolean).join(": "),
     note: [verdictOf(plan), cost].filter(Boolean).join(" · "),
   };
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { bundledPlanners } from "../../../workers/planners.ts";
 import { createService } from "../../../workers/service.ts";
 import { parseConfig } from "../../engine/index.ts";
 import { examples } from "../../examples/registry.ts";
@@ -8,7 +9,9 @@ import { defaultPhases, presetOf, presetsFor } from "./presets.ts";
 import { inFormWords, noticeInFormWords, runLabel, titleOf } from "./words.ts";
 
 const families = Object.keys(FAMILIES) as FamilyName[];
-const service = createService({ fetch: () => Promise.reject(new Error("No test downloads anything.")) });
+const service = createService(bundledPlanners, {
+  fetch: () => Promise.reject(new Error("No test downloads anything.")),
+});
 const open = (id: string) => service.generate(id, Math.max(12, examples.find((one) => one.id === id).sizes.least), 1);
 
 test("every kind, option and choice of the schema has its words in src/app/settings-form/fields", () => {

@@ -7,6 +7,7 @@ import { navigate, useAddress } from "./address.ts";
 import { readSettings } from "./config.ts";
 import { storageFault } from "./database.ts";
 import { drawn } from "./drawing.ts";
+import { hostOf } from "./host.ts";
 import { writeLink } from "./link.ts";
 import { messageOf, reportFailure, reportSuccess, withdraw } from "./notice.ts";
 import { type Claim, claim, claimNew } from "./ownership.ts";
@@ -40,6 +41,8 @@ export const useSaving = create<{ status?: "saving" | "saved" | "failed"; fault?
 let current: Work | undefined;
 let saving: Promise<void> = Promise.resolve();
 const waiting = new Set<Work>();
+/** What the browser would not store, so that it at least outlives a change of the planner's code. */
+const unstored = new Map<string, { summary: Summary; contents: Contents }>();
 const startTexts = new WeakMap<Opened, string>();
 
 const isSame = (a: State, b?: State): boolean =>
@@ -74,13 +77,22 @@ export function switchWork(claimed: Claim): (needsSaving: boolean) => void {
   };
 }
 
+/** Lets go of the open work once it is saved, or once `patience` is over, so that it can be opened again. */
+export async function closeWork(patience: Promise<void>): Promise<void> {
+  await Promise.race([saving, patience]);
+  current?.claim.release();
+  current = undefined;
+}
+
 /** Saved work, with a claim on it, or on a copy of it if another tab has it open. */
 export async function takeSavedWork(
   id: string,
 ): Promise<{ summary: Summary; contents: Contents; claim: Claim } | undefined> {
   await saving;
   const claimed = await claim(id, 0);
-  const found = await readWork(id).catch((error) => reportFailure("Saved work could not be read", storageFault(error)));
+  const found =
+    unstored.get(id) ??
+    (await readWork(id).catch((error) => reportFailure("Saved work could not be read", storageFault(error))));
   if (!found) return void claimed?.release();
   return { ...found, claim: claimed ? { ...claimed, revision: found.summary.revision } : claimNew() };
 }
@@ -126,7 +138,8 @@ async function contentsOf(state: State): Promise<Contents> {
   const { opened, kept } = state;
   const text = await writeWorkFile(state, readSettings(state.config ?? null).config);
   const start =
-    startTexts.get(opened) ?? (await inWorker((service) => service.write(planData(opened, opened.plan), "json")));
+    startTexts.get(opened) ??
+    (await inWorker((service) => service.write(planData(opened, opened.plan), "json"), opened.example));
   startTexts.set(opened, start);
   return { text, start, kept, published: opened.published, edited: opened.edited };
 }
@@ -146,10 +159,13 @@ async function save(work: Work): Promise<void> {
   try {
     const contents = await contentsOf(state);
     describe = storageFault;
+    if (hostOf(opened.example))
+      unstored.set(work.claim.id, { summary: { ...summary(), revision: work.claim.revision }, contents });
     while (!(await writeWork(summary(), contents))) {
       rename(work);
       reportSuccess("Another tab has changed this work, so this tab goes on with a copy");
     }
+    unstored.delete(work.claim.id);
     work.claim.revision++;
     work.safe = state;
     work.wasStored = true;

@@ -83,7 +83,7 @@ async function scored({ opened, plan, holds }: Draft): Promise<Draft> {
     opened.rules.some((rule) => rule.name === name),
   );
   const terms = { ...holds, weights: Object.fromEntries(weights) };
-  const fresh = await inWorker((service) => service.score(planData(opened, plan), terms));
+  const fresh = await inWorker((service) => service.score(planData(opened, plan), terms), opened.example);
   return { opened, holds, plan: { ...fresh, snapshot: plan.snapshot } };
 }
 

@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import type { About, ViewProps } from "../../views/view.ts";
+import { hostOf } from "./host.ts";
 
 /** The half of an example that the page loads. */
 export interface ExampleFace {
@@ -12,6 +13,11 @@ const views = import.meta.glob<Omit<ExampleFace, "rulesSource">>("../../examples
 const rules = import.meta.glob<string>("../../examples/*/rules.ts", { query: "?raw", import: "default" });
 
 export async function loadFace(id: string): Promise<ExampleFace> {
+  const host = hostOf(id);
+  if (host) {
+    const about = { problem: [host.listing.description], credits: "", costName: "Penalty" };
+    return { View: host.View ?? (() => null), about, rulesSource: host.source ?? "" };
+  }
   const folder = `../../examples/${id}`;
   const [view, source] = [views[`${folder}/view/View.tsx`], rules[`${folder}/rules.ts`]];
   if (!view || !source) throw new Error(`The example ${id} needs a View.tsx and a rules.ts in its folder.`);

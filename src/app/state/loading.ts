@@ -1,5 +1,4 @@
-import type { Holds, Loaded, Opening } from "../../../workers/protocol.ts";
-import { findExample } from "../../examples/registry.ts";
+import type { Holds, Loaded, SolverService } from "../../../workers/protocol.ts";
 import { figure, quote } from "../../formats/words.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { navigate, useAddress } from "./address.ts";
@@ -7,7 +6,7 @@ import { currentWork, isPutAway, switchWork, takeSavedWork } from "./autosave.ts
 import { readSettings } from "./config.ts";
 import { dropWeightsOfLostRules, rescore } from "./editing.ts";
 import { loadFace } from "./faces.ts";
-import { inputOf } from "./inputs.ts";
+import { findListing } from "./host.ts";
 import { type Address, type Dataset, readLink, writeLink } from "./link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
 import { type Claim, claimNew } from "./ownership.ts";
@@ -40,6 +39,9 @@ export function rememberFile(loaded: Loaded, dataset: Dataset): void {
   recentFiles.set(key, loaded);
   for (const old of [...recentFiles.keys()].slice(0, -KEPT_FILES)) recentFiles.delete(old);
 }
+
+/** They were read by code that is gone. */
+export const forgetFiles = (): void => recentFiles.clear();
 
 const defaultDataset = (listing: Listing): Dataset => ({ kind: "bundled", name: listing.datasets[0].name });
 
@@ -91,7 +93,8 @@ async function fetchDataset(listing: Listing, dataset: Dataset): Promise<Loaded>
   const recipe = dataset.kind === "generated" ? dataset : listing.datasets.find(({ name }) => name === dataset.name);
   if (!recipe) throw new Error(`${listing.title} has no dataset of that name.`);
   const { size, seed } = recipe;
-  if (!Number.isInteger(size) || size < sizes.least || size > sizes.most || seed !== seed >>> 0) {
+  const isKnown = Number.isInteger(size) && size >= sizes.least && size <= sizes.most && seed === seed >>> 0;
+  if (dataset.kind === "generated" && !isKnown) {
     throw new Error(
       `A generated problem has ${figure(sizes.least)} to ${figure(sizes.most)} ${sizes.unit}, and a whole number as its seed.`,
     );
@@ -122,20 +125,31 @@ async function resume(
   if (id === undefined) return false;
   let found = true;
   let isCopy = false;
+  let leftOut: readonly string[] = [];
   const answered = await load("Bringing back your work", "replace", async () => {
     const saved = await takeSavedWork(id);
     found = saved !== undefined;
     if (!saved) throw new Error("Nothing is saved.");
     const { claim, summary, contents } = saved;
     const { text, start, kept, published, edited } = contents;
-    const read = (file: string): Promise<Opening> => inWorker((service) => service.open([inputOf("Saved work", file)]));
+    const read = (file: string): ReturnType<SolverService["reopen"]> => inWorker((service) => service.reopen(file));
     const [now, first] = await Promise.all([read(text), read(start), loadFace(listing.id)]).catch((error) => {
       claim.release();
       throw error;
     });
     isCopy = claim.id !== id;
+    leftOut = now.leftOut ?? [];
+    // What was left out stays in the saved work, so this goes on with a copy.
+    if (leftOut.length > 0) claim.release();
     const chosenOptions = readLink(summary.link).options;
-    const work = { plan: now.loaded.plan, holds: BLANK.holds, ...now.work, config, kept, claim };
+    const work = {
+      plan: now.loaded.plan,
+      holds: BLANK.holds,
+      ...now.work,
+      config,
+      kept,
+      claim: leftOut.length > 0 ? claimNew() : claim,
+    };
     return {
       ...now.loaded,
       plan: first.loaded.plan,
@@ -144,7 +158,7 @@ async function resume(
       published,
       edited,
       work,
-      needsSaving: isCopy,
+      needsSaving: isCopy || now.leftOut !== undefined,
     };
   }).then(
     () => true,
@@ -154,6 +168,11 @@ async function resume(
     },
   );
   if (isCopy) reportSuccess("This work is open in another tab, so this tab has a copy of it");
+  if (leftOut.length > 0)
+    reportSuccess(
+      "This is a copy without what the planner no longer knows. The whole is among your saved work.",
+      leftOut,
+    );
   return answered;
 }
 
@@ -168,7 +187,7 @@ export async function chooseDataset(listing: Listing, dataset = defaultDataset(l
 export async function followAddress(): Promise<void> {
   const address = useAddress.getState();
   if (!address.example) return;
-  const listing = findExample(address.example);
+  const listing = findListing(address.example);
   const { complaint } = readSettings();
   if (complaint) reportFailure("The link's settings were not used", complaint);
   if (address.refusal) reportFailure("The link's settings were not used", address.refusal);

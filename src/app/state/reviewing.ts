@@ -15,7 +15,7 @@ let studied: (Draft & { readonly thread: Thread }) | undefined;
 
 /** Asks the helper about a plan. It keeps the last one, so a large problem is not sent again for every preview. */
 export function study<Answer>(draft: Draft, question: Question<Answer>): Promise<Answer> {
-  const thread = helperThread();
+  const thread = helperThread(draft.opened.example);
   const { opened, plan, holds } = draft;
   const known = studied?.thread === thread && studied.opened.problem === opened.problem;
   const isNew = !known || studied?.plan !== plan || studied.holds !== holds;

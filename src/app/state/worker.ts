@@ -1,28 +1,39 @@
 import { type Remote, releaseProxy, wrap } from "comlink";
 import type { Loaded, SolverService } from "../../../workers/protocol.ts";
 import { patienceFor, Silence } from "../../threads/silence.ts";
+import { useAddress } from "./address.ts";
+import { hostOf, type PlannerCode, type ThreadName, type WorkerHandle } from "./host.ts";
 
 /** With more choices than this, sending the problem ahead would cost more than it saves. */
 const MOST_SAMPLED = 2000;
 
 type Call<Answer> = (service: Remote<SolverService>) => Promise<Answer>;
 
+/** `name` reaches the worker as `self.name`. */
+export const startWebWorker = (name: string): Worker =>
+  new Worker(new URL("../../../workers/web.ts", import.meta.url), /* @vite-ignore */ { type: "module", name });
+
+export const codeOf = (example: string | undefined): PlannerCode | null => hostOf(example) ?? null;
+
+const addressed = (): string | undefined => useAddress.getState().example;
+
 export class Thread {
   private failure: Error | undefined;
-  private readonly worker: Worker;
+  private readonly worker: WorkerHandle;
   private readonly service: Remote<SolverService>;
   /** Rejects the calls under way: Comlink would wait for a dead worker for ever. */
   private readonly calls = new Set<(error: Error) => void>();
 
-  constructor(name: "helper" | "solver" | "trial") {
-    this.worker = new Worker(
-      new URL("../../../workers/web.ts", import.meta.url),
-      /* @vite-ignore */ { type: "module", name },
-    );
+  /** `code` is a user's planner, or null for the bundled ones. It is the planner at the page's address unless given. */
+  constructor(
+    name: ThreadName,
+    readonly code: PlannerCode | null = codeOf(addressed()),
+  ) {
+    this.worker = code ? code.startWorker(name) : startWebWorker(name);
     this.service = wrap<SolverService>(this.worker);
     this.worker.addEventListener("error", (event) => {
       event.preventDefault();
-      this.end(event.message ? "crashed" : "could not be loaded");
+      this.end((event as ErrorEvent).message ? "crashed" : "could not be loaded");
     });
     // Comlink does not listen for this, and the answer that was lost cannot be told from others.
     this.worker.addEventListener("messageerror", () => this.end("sent an answer that could not be read"));
@@ -56,30 +67,49 @@ export class Thread {
   }
 }
 
-let helper: Thread | undefined;
+/** One for the bundled planners, and one for the user's. */
+const helpers: { bundled?: Thread; own?: Thread } = {};
 let spare: Thread | undefined;
 
-export function helperThread(): Thread {
-  if (!helper || helper.ended) helper = new Thread("helper");
-  return helper;
+export function helperThread(example = addressed()): Thread {
+  const code = codeOf(example);
+  const kind = code ? "own" : "bundled";
+  if (!helpers[kind] || helpers[kind].ended) helpers[kind] = new Thread("helper", code);
+  return helpers[kind];
 }
 
 /** For all but runs: reading, scoring, explaining, checking and writing. */
-export const inWorker = <Answer>(call: Call<Answer>): Promise<Answer> => helperThread().call(call);
+export const inWorker = <Answer>(call: Call<Answer>, example?: string): Promise<Answer> =>
+  helperThread(example).call(call);
+
+/** Ends the workers of the user's earlier code. */
+export function replaceHostThreads(helper: Thread): void {
+  helpers.own?.end();
+  helpers.own = helper;
+  if (spare?.code) spare.end();
+}
+
+function spareThread(example: string | undefined): Thread {
+  const code = codeOf(example);
+  if (spare && spare.code !== code) spare.end();
+  if (!spare || spare.ended) spare = new Thread("solver", code);
+  return spare;
+}
 
 /** Has a worker load and compile the open example's code, so that the next run need not wait for that. */
 export function prepareSolver(opened: Loaded | undefined): void {
   if (!opened) return;
-  if (!spare || spare.ended) spare = new Thread("solver");
   const { example, problem, plan, choices } = opened;
   const sample = choices <= MOST_SAMPLED ? { example, problem, snapshot: plan.snapshot } : undefined;
   // If it fails, so will the run, which says why.
-  spare.call((service) => service.prepare(example, sample)).catch(() => undefined);
+  spareThread(example)
+    .call((service) => service.prepare(example, sample))
+    .catch(() => undefined);
 }
 
 /** A worker for one run. In a used one, code that was compiled for an earlier run turns generic, and slower. */
 export function takeSolver(): Thread {
-  const taken = spare && !spare.ended ? spare : new Thread("solver");
+  const taken = spareThread(addressed());
   spare = undefined;
   return taken;
 }

@@ -14,7 +14,8 @@ export function AboutTab({ listing, opened }: { listing: Listing; opened: Opened
   const { face, size, searchSpaceLog10, dataset } = opened;
   const [reading, setReading] = useState(false);
   const generated =
-    dataset.kind === "generated" || (dataset.kind === "bundled" && dataset.name !== listing.realPlaces?.name);
+    dataset.kind === "generated" ||
+    (dataset.kind === "bundled" && ![listing.realPlaces?.name, "sample", "empty"].includes(dataset.name));
   const fact = (name: string, value: ReactNode): ReactNode => (
     <div key={name} className="flex justify-between gap-3">
       <dt className="text-muted">{name}</dt>

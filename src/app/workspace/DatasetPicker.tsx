@@ -1,7 +1,7 @@
 import { Check, ChevronDown, Database } from "lucide-react";
 import { Popover } from "radix-ui";
 import { type FormEvent, type ReactNode, useState } from "react";
-import { sizeInWords } from "../../examples/registry.ts";
+import { canGenerate, sizeInWords } from "../../examples/registry.ts";
 import { figure } from "../../formats/words.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
@@ -112,7 +112,7 @@ function Generated({ listing, opened: { dataset }, choose }: ListProps): ReactNo
   };
   return (
     <>
-      <div className="border-b p-2">
+      <div className="p-2 not-last:border-b">
         {[...listing.datasets, ...(listing.realPlaces ? [listing.realPlaces] : [])].map(({ name, size: count }) => (
           <Row
             key={name}
@@ -124,29 +124,31 @@ function Generated({ listing, opened: { dataset }, choose }: ListProps): ReactNo
           </Row>
         ))}
       </div>
-      <form className="space-y-2 p-4" onSubmit={generate}>
-        <h2 className="eyebrow">Generate another</h2>
-        <NumberField
-          label={inWords(unit)}
-          help={`From ${figure(least)} to ${figure(most)}.`}
-          placeholder={String(usual.size)}
-          least={least}
-          most={most}
-          value={size}
-          onChange={setSize}
-        />
-        <NumberField
-          label="Problem seed"
-          help="The same size and seed give the same problem."
-          placeholder={String(usual.seed)}
-          {...SEEDS}
-          value={seed}
-          onChange={setSeed}
-        />
-        <Button type="submit" className="mt-1 w-full">
-          Generate
-        </Button>
-      </form>
+      {canGenerate(listing) && (
+        <form className="space-y-2 p-4" onSubmit={generate}>
+          <h2 className="eyebrow">Generate another</h2>
+          <NumberField
+            label={inWords(unit)}
+            help={`From ${figure(least)} to ${figure(most)}.`}
+            placeholder={String(usual.size)}
+            least={least}
+            most={most}
+            value={size}
+            onChange={setSize}
+          />
+          <NumberField
+            label="Problem seed"
+            help="The same size and seed give the same problem."
+            placeholder={String(usual.seed)}
+            {...SEEDS}
+            value={seed}
+            onChange={setSeed}
+          />
+          <Button type="submit" className="mt-1 w-full">
+            Generate
+          </Button>
+        </form>
+      )}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect } from "react";
 import type { Listing } from "../../planner/planner.ts";
 import { OpenButton } from "../OpenButton.tsx";
+import { RescueButton } from "../saved/RescueButton.tsx";
 import { SavedWork, useWorkOn } from "../saved/SavedWork.tsx";
 import { SettingsTab } from "../settings-form/SettingsTab.tsx";
 import { navigate, useAddress } from "../state/address.ts";
@@ -25,6 +26,8 @@ import { ScoreLine } from "./ScoreLine.tsx";
 import { StepPanel } from "./StepPanel.tsx";
 import { Toolbar } from "./Toolbar.tsx";
 
+const START_WITH: Partial<Record<string, string>> = { sample: "Use the sample", empty: "Start with empty tables" };
+
 export function Workspace({ listing }: { listing: Listing }): ReactNode {
   const address = useAddress();
   const opened = useWorkspace((state) => state.opened);
@@ -43,8 +46,9 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
       <Placeholder title="This problem could not be opened" text={failure}>
         <OpenButton look="primary">Open a file</OpenButton>
         <Button onClick={() => navigate({ example: listing.id, config: address.config }, "push")}>
-          Use a generated problem
+          {START_WITH[listing.datasets[0].name] ?? "Use a generated problem"}
         </Button>
+        <RescueButton work={address.work} />
         <SavedInstead example={listing.id} />
       </Placeholder>
     );

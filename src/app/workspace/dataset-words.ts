@@ -1,6 +1,6 @@
-import { findExample } from "../../examples/registry.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { inWords } from "../../views/words.ts";
+import { findListing } from "../state/host.ts";
 import type { Opened } from "../state/workspace.ts";
 
 export const bundledTitle = ({ realPlaces }: Listing, name: string): string =>
@@ -11,7 +11,7 @@ export function datasetTitle({ example, dataset, edited }: Opened): string {
     dataset.kind === "generated"
       ? `Generated, seed ${dataset.seed}`
       : dataset.kind === "bundled"
-        ? bundledTitle(findExample(example), dataset.name)
+        ? bundledTitle(findListing(example), dataset.name)
         : dataset.name;
   return edited ? `${name}, edited` : name;
 }

@@ -1,6 +1,6 @@
 import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
-import { findExample } from "../../examples/registry.ts";
 import { figure, plural } from "../../formats/words.ts";
+import { findListing } from "../state/host.ts";
 import type { Opened, Run } from "../state/workspace.ts";
 
 export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
@@ -24,7 +24,7 @@ export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
 export function bestKnownFor(opened: Opened, { rules }: ScoredPlan): number | undefined {
   if (opened.options.length > 0 || rules.some((rule, at) => rule.weight !== opened.plan.rules[at]?.weight))
     return undefined;
-  return findExample(opened.example).catalogue.find(({ name }) => name === opened.published)?.bestKnown;
+  return findListing(opened.example).catalogue.find(({ name }) => name === opened.published)?.bestKnown;
 }
 
 /** Nothing has been placed yet, so what the rules say of it means little. */
