@@ -5,6 +5,7 @@ export const LONG_TESTS = [
   "src/cli/endings.test.ts",
   "src/engine/builder/schedule/schedule.test.ts",
   "src/engine/config/any-config.test.ts",
+  "src/engine/model/gap.test.ts",
   "src/engine/scoring/network/rules.test.ts",
   "src/engine/scoring/pricing/pricing.test.ts",
   "src/examples/{algorithms,edges,edits,explain,full-assert,live,registry}.test.ts",

@@ -1,4 +1,12 @@
-import type { EndReason, Progress, Result, RuleCost, Score, Scored } from "../engine/index.ts";
+import {
+  type EndReason,
+  gapOf,
+  type Progress,
+  type Result,
+  type RuleCost,
+  type Score,
+  type Scored,
+} from "../engine/index.ts";
 import { plural } from "../formats/words.ts";
 import type { Planner } from "../planner/planner.ts";
 import { tryWritePlan } from "./output.ts";
@@ -12,6 +20,7 @@ export const levelName = ({ shape }: Score, { hard, level }: Pick<RuleCost, "har
 export function scoreJson(example: string, { score, rules }: Costs): Record<string, unknown> {
   const total = (level: string): number =>
     rules.reduce((sum, rule) => sum + (levelName(score, rule) === level ? rule.penalty : 0), 0);
+  const gap = gapOf({ score, rules });
   return {
     example,
     score: score.toString(),
@@ -22,6 +31,7 @@ export function scoreJson(example: string, { score, rules }: Costs): Record<stri
       soft: total("soft"),
     },
     constraints: Object.fromEntries(rules.map(({ name, penalty }) => [name, penalty])),
+    bound: gap && { rule: gap.rule, least: gap.least, proven: gap.closed },
   };
 }
 
@@ -55,7 +65,8 @@ function frontText({ front }: Result<unknown>): string {
 }
 
 export function scoreText({ score, rules }: Costs): string {
-  const verdict = score.feasible ? "feasible" : "not feasible";
+  const gap = gapOf({ score, rules });
+  const verdict = score.feasible ? `feasible${gap ? `, ${gap.words}` : ""}` : "not feasible";
   const state = score.unassigned > 0 ? `incomplete, ${plural(score.unassigned, "variable")} unset` : verdict;
   return `${score} (${state})\n${table(rules.map((rule) => [rule.name, levelName(score, rule), rule.penalty]))}`;
 }

@@ -20,6 +20,7 @@ export { changePlan, type Edit } from "./live/change.ts";
 export type { Solver, SolverOptions } from "./live/solver.ts";
 export { startSolver } from "./live/solver.ts";
 export { ModelError, ScoreMismatchError } from "./model/errors.ts";
+export { type Gap, gapOf } from "./model/gap.ts";
 export type { Derived, Entities, Listed, ListVariable, Variable } from "./model/handles.ts";
 export type { Ref, Thing } from "./model/names.ts";
 export type { Itinerary } from "./model/routes/itinerary.ts";

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { gapOf } from "../../engine/model/gap.ts";
 import { figure } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { revealTab, select } from "../state/attention.ts";
@@ -13,6 +14,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
   const { score } = plan;
   const { costName } = opened.face.about;
   const bestKnown = bestKnownFor(opened, plan);
+  const gap = gapOf(plan);
   const leftOut = leftOutOf(plan, opened);
   return (
     <div className="flex items-center gap-3">
@@ -35,6 +37,17 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
         {costName && score.unassigned === 0 && (
           <span className="flex items-baseline gap-1.5 text-muted">
             {costName} <strong className="font-semibold text-ink text-lg">{costOf(score, 1)}</strong>
+          </span>
+        )}
+        {gap && (
+          <span
+            className={gap.closed ? "font-medium text-good" : "text-muted"}
+            {...tip(
+              `No plan can get ${gap.rule ? `the rule "${gap.rule}"` : "the cost"} below ${figure(gap.least)}`,
+              gap.closed ? "This plan reaches that bound" : "The best plan may lie well above that bound",
+            )}
+          >
+            {gap.words}
           </span>
         )}
         {costName && bestKnown !== undefined && (

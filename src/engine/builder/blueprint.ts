@@ -13,6 +13,7 @@ import type { Terms } from "../model/terms.ts";
 import { shown } from "../model/words.ts";
 import { WorkingPlan } from "../model/working-plan.ts";
 import { didYouMean, namesOf, slipFor } from "../spelling.ts";
+import { leastAmounts, type StatedBound } from "./bounds.ts";
 import type { Defaults, Model, ModelBuilder, Optimism, ScoreOptions } from "./builder.ts";
 import type { Calculator, Ledger } from "./calculator.ts";
 import { DisruptionRule } from "./disruption.ts";
@@ -44,6 +45,8 @@ export class Blueprint {
   readonly proofs: { readonly rules: readonly string[]; readonly prove: () => string | undefined }[] = [];
   readonly rules: DeclaredRule[] = [];
   readonly schedules: DeclaredSchedule[] = [];
+  private readonly bounds: StatedBound[] = [];
+  private proved: ReadonlyMap<string, number> | undefined;
   readonly moves = new Map<string, CustomMove>();
   readonly phases = new Map<string, CustomPhase>();
   readonly filters: Named<(item: unknown) => boolean>[] = [];
@@ -84,6 +87,8 @@ export class Blueprint {
     for (const set of this.plan.sets) set.naming = this.names.labels.get(set.name);
     const unknown = this.proofs.flatMap(({ rules }) => rules).find((rule) => !this.hasRule(rule));
     if (unknown) throw new ModelError(`A shortfall is about "${unknown}", which is not a rule.`);
+    const stray = this.bounds.find(({ rule }) => !this.hasRule(rule));
+    if (stray) throw new ModelError(`A lower bound is about "${stray.rule}", which is not a rule.`);
     applyPins(this, pins);
     this.disruption = disruption && new DisruptionRule(this, this.rules, disruption);
     if (this.disruption) this.rules.push(this.disruption.declared);
@@ -158,7 +163,11 @@ export class Blueprint {
     checkOptions(`The schedule of ${name}`, options, SCHEDULE_OPTIONS);
     const schedule = new DeclaredSchedule(this, this.setNamed(name), options);
     this.schedules.push(schedule);
-    return { tasks: schedule.tasks, changeovers: new Stream(schedule.changeovers) };
+    return {
+      tasks: schedule.tasks,
+      changeovers: new Stream(schedule.changeovers),
+      earliestEnd: (tasks) => schedule.earliestEnd(tasks),
+    };
   }
 
   score(shape: ScoreShape, options: ScoreOptions = {}): void {
@@ -235,6 +244,16 @@ export class Blueprint {
 
   bound(optimism: Optimism): void {
     this.optimism = optimism;
+  }
+
+  lowerBound(rule: string, least: StatedBound["least"]): void {
+    this.bounds.push({ rule, least });
+  }
+
+  /** By rule, for those that have a lower bound. */
+  leastAmounts(): ReadonlyMap<string, number> {
+    this.proved ??= leastAmounts(this.rules, this.bounds, this.schedules);
+    return this.proved;
   }
 
   defaults(defaults: Defaults): void {

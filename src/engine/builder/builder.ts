@@ -179,6 +179,11 @@ export interface ModelBuilder<Problem> {
   rank(name: string, moves: "moves", weight: (move: Move) => number): void;
   /** For branch and bound: levels that no completion of a partial plan can beat. */
   bound(optimism: Optimism): void;
+  /**
+   * `least` gives an amount of a rule, before its weight, below which no plan that meets the hard rules can go. A reward
+   * is negative. A run ends with the reason `optimal` once every rule is at its bound, which is 0 for other penalties.
+   */
+  lowerBound(rule: string, least: () => number | undefined): void;
   defaults(defaults: Defaults): void;
 }
 

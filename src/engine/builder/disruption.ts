@@ -25,6 +25,8 @@ interface Part {
   /** For a list: the same, were the element to follow `previous` in that owner's list. */
   costAfter?(element: number, owner: number, previous: number): number;
   sentence(entity: number): string;
+  /** For a basic variable: each entity's published value, or -1. */
+  readonly earlier?: Int32Array;
 }
 
 /** The price on leaving a published plan, for each of the three ways to score. */
@@ -56,6 +58,11 @@ export class DisruptionRule {
     );
     const impact = { ...soft(weight), penalties };
     this.declared = { name: DISRUPTION, description: "The published plan changes as little as it can.", impact };
+  }
+
+  /** Each entity's value in the published plan, or -1. */
+  published({ id }: BasicVariable): Int32Array {
+    return this.parts[id].earlier as Int32Array;
   }
 
   count(): number {
@@ -142,6 +149,7 @@ function basicPart(names: Names, variable: BasicVariable, from: Assignments): Pa
     reads: [variable.name],
     cost: (entity) => costAt(entity, values[entity]),
     costAt,
+    earlier,
     sentence(entity) {
       const name = names.of(entities.name).names[entity];
       const old = names.value(variable, earlier[entity]);

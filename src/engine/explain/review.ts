@@ -19,6 +19,7 @@ import { type RuleChange, ruleChanges } from "./compare.ts";
 import { blameFor, type Explanation, shortfallsOf, unassignedIn } from "./explanation.ts";
 import { type Match, matchesOf } from "./matches.ts";
 import { type Placement, place, placementsInWords } from "./placement.ts";
+import { Pushes } from "./pushes.ts";
 
 /** The plan as it would be after a change by hand. */
 export interface Preview<Problem> extends Scored<Problem> {
@@ -46,6 +47,11 @@ export interface Review<Problem> {
   pinned(): { readonly thing: Thing; readonly variable: string }[];
   /** Makes the placements one after another, on a copy. A pin or a range in the way is a `ModelError`. */
   preview(placements: readonly Placement[]): Preview<Problem>;
+  /**
+   * In a declared schedule: these placements at the first starts that its limits allow, and then those of all the tasks
+   * that they push back. Any other placements come back as they are.
+   */
+  withPushes(placements: readonly Placement[]): Placement[];
   /** The best few (5 unless given) among the `candidates`: by default other values, swaps and places in a list. */
   alternatives(
     entity: Ref,
@@ -67,6 +73,7 @@ export function explainPlan<Problem>(model: Model<Problem>, plan: NoInfer<Proble
 class Reviewer<Problem> implements Review<Problem> {
   private readonly scoring: Scoring;
   private readonly director: Director;
+  private readonly pushes: Pushes;
   private readonly present = new Map<string, Match[]>();
 
   constructor(
@@ -80,6 +87,7 @@ class Reviewer<Problem> implements Review<Problem> {
     // A sentence may read what its rule does not.
     if (scorer.kind === "rules") blueprint.plan.needEverything();
     this.director = new Director(blueprint.plan, scorer, new Random(1));
+    this.pushes = new Pushes(blueprint, this.scoring);
   }
 
   explain(): Explanation {
@@ -118,6 +126,14 @@ class Reviewer<Problem> implements Review<Problem> {
     });
     if (typeof outcome === "string") throw new ModelError(outcome);
     return outcome;
+  }
+
+  withPushes(placements: readonly Placement[]): Placement[] {
+    const outcome = this.blueprint.plan.withViews(() => {
+      const pushes = this.pushes.prepare(placements);
+      return pushes && this.trying(placements, pushes);
+    });
+    return typeof outcome === "object" ? outcome : [...placements];
   }
 
   alternatives(

@@ -19,6 +19,8 @@ export interface RuleCost {
   readonly weight: number;
   /** Weight included. Positive for a penalty, negative for a reward. */
   readonly penalty: number;
+  /** Where the model has lower bounds: no plan that meets the hard rules and the pins has a lower penalty. */
+  readonly least?: number;
 }
 
 /** A plan with its score. */

@@ -42,6 +42,9 @@ export class Scoring {
   /** The default first. */
   readonly scorers: readonly ScorerKind[];
 
+  /** By rule, where the model has lower bounds: the least total, in whole units. Undefined for a reward without one. */
+  readonly least: readonly (number | undefined)[] | undefined;
+
   constructor(blueprint: Blueprint, weights: Readonly<Record<string, number>> = {}) {
     const { shape, scale, compare, rules } = blueprint;
     this.shape = shape;
@@ -67,6 +70,14 @@ export class Scoring {
     if (this.scorers.length === 0) {
       throw new ModelError("The model cannot score a plan. Add rules that end in penalize or reward, or a calculator.");
     }
+    // A proof may rest on any hard rule.
+    const amounts = this.rules.some(({ hard, weight }) => hard && weight === 0) ? undefined : blueprint.leastAmounts();
+    const leastOf = ({ name, rewards, penalties, weight }: Rule): number | undefined => {
+      const amount = amounts?.get(name);
+      if (amount !== undefined) return Math.ceil(amount * scale - 1e-6);
+      return weight > 0 && (rewards || penalties.length === 0) ? undefined : 0;
+    };
+    this.least = amounts?.size ? this.rules.map(leastOf) : undefined;
   }
 
   /** The scorer that has the last word: the rules, where there are any. */
@@ -77,6 +88,16 @@ export class Scoring {
   /** No rule can give points, so a score of zero cannot be beaten. */
   get onlyPenalties(): boolean {
     return this.truth === "rules" && this.rules.every(({ rewards, weight }) => weight === 0 || !rewards);
+  }
+
+  /** The levels that no plan can beat, in whole units, where the model's lower bounds tell. */
+  bestPossible(): Float64Array | undefined {
+    const { least, rules } = this;
+    if (!least || !this.ordered || rules.some(({ hard }, rule) => !hard && least[rule] === undefined)) return undefined;
+    const levels = new Float64Array(this.levels);
+    for (const [rule, { hard, level, weight }] of rules.entries())
+      if (!hard) levels[level] -= weight * (least[rule] ?? 0);
+    return levels;
   }
 
   scoreOf(levels: ArrayLike<number>, unassigned: number): Score {
@@ -95,7 +116,9 @@ export class Scoring {
 
   costsOf(totals: ArrayLike<number>): RuleCost[] {
     return this.rules.map(({ name, description, level, hard, weight }, rule) => {
-      return { name, description, level, hard, weight, penalty: (totals[rule] * weight) / this.scale + 0 };
+      const least = hard ? undefined : this.least?.[rule];
+      const cost = { name, description, level, hard, weight, penalty: (totals[rule] * weight) / this.scale + 0 };
+      return least === undefined ? cost : { ...cost, least: (least * weight) / this.scale + 0 };
     });
   }
 

@@ -13,7 +13,7 @@ export interface Progress {
 export const progressOf = ({ seconds, moves, steps }: Progress): Progress => ({ seconds, moves, steps });
 
 /** Why a run ended. `finished` means that the last phase ran out of work; `perfect` that no score could be
- * better; `optimal` that an exact phase has proved that no plan is. */
+ * better; `optimal` that an exact phase or a lower bound has proved that no plan is. */
 export type EndReason =
   | "time"
   | "moves"

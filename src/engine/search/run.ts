@@ -1,6 +1,7 @@
 import type { Blueprint } from "../builder/blueprint.ts";
 import type { Draw } from "../builder/move.ts";
 import type { StopConfig } from "../config/schema.ts";
+import { ModelError } from "../model/errors.ts";
 import type { Snapshot } from "../model/scored.ts";
 import { type Director, NOT_DOABLE, type Outcome } from "../moves/director.ts";
 import { KeptPlan } from "../moves/kept-plan.ts";
@@ -54,6 +55,7 @@ export class Run implements Standing {
   readonly size: number;
   private stop: StopRule;
   private readonly perfectible: boolean;
+  private readonly bestPossible: Float64Array | undefined;
   private phaseStop: StopRule;
   /** Of a phase that a change has interrupted. */
   private phaseOrigin: Progress | undefined = undefined;
@@ -84,6 +86,7 @@ export class Run implements Standing {
     this.stop = new StopRule(stopConfig, this);
     this.phaseStop = this.stop;
     this.perfectible = this.scoring.ordered && this.scoring.onlyPenalties;
+    this.bestPossible = this.scoring.bestPossible();
   }
 
   get progress(): Progress {
@@ -238,7 +241,7 @@ export class Run implements Standing {
 
   /** Why the whole run is over, if it is. */
   reason(): EndReason | undefined {
-    return this.perfect ? "perfect" : this.stop.reason(this.searching);
+    return this.perfect ? "perfect" : this.atBound() ? "optimal" : this.stop.reason(this.searching);
   }
 
   /** Why the phase is over, if it is. */
@@ -276,6 +279,17 @@ export class Run implements Standing {
     return this.perfectible && this.searching && best.unassigned === 0 && best.levels.every((level) => level === 0);
   }
 
+  private atBound(): boolean {
+    const { best, bestPossible, scoring } = this;
+    if (!bestPossible || !this.searching || best.unassigned > 0) return false;
+    const lead = scoring.compare(best.levels, bestPossible);
+    if (lead <= 0) return lead === 0;
+    throw new ModelError(
+      `A plan scores ${scoring.scoreOf(best.levels, 0)}, though the model's lower bounds allow no better than ` +
+        `${scoring.scoreOf(bestPossible, 0)}. One of them is too high.`,
+    );
+  }
+
   // A move that a forager takes after looking further has been told of already.
   private trace(tracer: Tracer, verdict: Tried["verdict"]): Tracer {
     tracer.tried(this.outcome, verdict);
@@ -292,7 +306,8 @@ export class Run implements Standing {
     this.improvedAtSteps = this.steps;
     if (best.unassigned > 0) return;
     const met = this.watchesScore && (this.stop.reason(this.searching) ?? this.phaseStop.reason(this.searching));
-    if (met || (best.levels[best.levels.length - 1] === 0 && this.perfect)) this.workUntil = 0;
+    const bounded = this.bestPossible !== undefined && this.scoring.compare(best.levels, this.bestPossible) >= 0;
+    if (met || bounded || (best.levels[best.levels.length - 1] === 0 && this.perfect)) this.workUntil = 0;
   }
 
   private distanceTo(counter: "moves" | "steps"): number {

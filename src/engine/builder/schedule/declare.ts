@@ -2,7 +2,8 @@ import type { Node } from "../../graph/nodes.ts";
 import type { DeclaredRule } from "../../graph/weights.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet, View } from "../../model/entity-set.ts";
-import type { Mode } from "../../model/schedule/shop.ts";
+import { EarliestEnds } from "../../model/schedule/bound.ts";
+import { type Mode, Shop } from "../../model/schedule/shop.ts";
 import { shown } from "../../model/words.ts";
 import { type Options, ScheduleFacts } from "./facts.ts";
 import { type RuleHost, ScheduleRules } from "./rules.ts";
@@ -16,6 +17,7 @@ interface Host extends RuleHost {
     options: { pinned?(task: unknown): boolean },
   ): EntitySet;
   derived(entities: EntitySet, name: string, dependsOn: readonly string[], compute: (view: View) => unknown): unknown;
+  labelValue(variable: BasicVariable, name: (value: unknown) => string): void;
   shortfall(rule: string, prove: () => string | undefined): void;
 }
 
@@ -27,6 +29,7 @@ export class DeclaredSchedule {
   readonly ways: readonly BasicVariable[];
   readonly rules: readonly string[];
   readonly changeovers: Node;
+  private earliest: EarliestEnds | undefined;
 
   constructor(
     host: Host,
@@ -47,10 +50,11 @@ export class DeclaredSchedule {
     const declared = Object.keys(variables).map((name) => tasks.variables[name] as BasicVariable);
     this.start = declared[declared.length - 1];
     this.ways = declared.slice(0, -1);
-    const rules = new ScheduleRules(host, facts);
+    if (options.labelTime) host.labelValue(this.start, options.labelTime as (value: unknown) => string);
+    const rules = new ScheduleRules(host, facts, options);
     host.derived(tasks, "end", Object.keys(variables), (task) => rules.endOf(task));
     const earlier = host.rules.length;
-    this.changeovers = rules.declare(options);
+    this.changeovers = rules.declare();
     this.rules = host.rules.slice(earlier).map(({ name }) => name);
     if (facts.resources.length > 0) host.shortfall("resource-capacity", () => this.tooLarge());
   }
@@ -61,6 +65,36 @@ export class DeclaredSchedule {
     if (ways.length === 1) return ways[0];
     const chosen = Object.fromEntries(this.ways.map((way, at) => [way.name, way.valueAt(values[at])]));
     return ways[machines.indexOf(chosen.machine) * modes.length + modes.indexOf(chosen.mode)];
+  }
+
+  earliestEnd(tasks?: readonly unknown[]): number {
+    this.earliest ??= new EarliestEnds(this.pinnedShop());
+    if (!tasks) return this.earliest.ofAll();
+    const { ends } = this.earliest;
+    return tasks.reduce((last: number, task) => Math.max(last, ends[this.tasks.rowOf(task)]), 0);
+  }
+
+  /** The links, machines and resources, and what the pins have settled. */
+  private pinnedShop(): Shop {
+    const { facts, start, ways } = this;
+    // Without the rule, nothing keeps a task from the first start there is, which may lie before 0.
+    const first = this.rules.includes("release") ? 0 : (start.valueAt(0) as number);
+    const tasks = facts.choices.map(({ ways: all }, task) => {
+      const settled = ways.every(({ pinned }) => pinned[task] === 1);
+      const modes = settled
+        ? [
+            this.modeOf(
+              task,
+              ways.map(({ values }) => values[task]),
+            ),
+          ]
+        : all;
+      return {
+        modes: first < 0 ? modes.map((mode) => ({ ...mode, release: first })) : modes,
+        fixed: start.pinned[task] === 1 ? (start.valueAt(start.values[task]) as number) : undefined,
+      };
+    });
+    return new Shop({ tasks, links: facts.links, machines: facts.machines.length, capacities: facts.capacities });
   }
 
   private tooLarge(): string | undefined {

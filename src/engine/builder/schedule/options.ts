@@ -53,6 +53,9 @@ export interface ScheduleOptions<Task, Resource = unknown, Budget = unknown> {
   readonly pinned?: (task: Task) => boolean;
   /** The latest start there is. The default leaves room to do all tasks one after another. */
   readonly horizon?: number;
+  /** How explanations say a time, such as "Mon 1 Mar 08:00", and a length of time, such as "2 days". */
+  readonly labelTime?: (time: number) => string;
+  readonly labelDuration?: (duration: number) => string;
 }
 
 export const SCHEDULE_OPTIONS = namesOf<ScheduleOptions<unknown>>({
@@ -71,6 +74,8 @@ export const SCHEDULE_OPTIONS = namesOf<ScheduleOptions<unknown>>({
   calendar: true,
   pinned: true,
   horizon: true,
+  labelTime: true,
+  labelDuration: true,
 });
 
 /** A task as rules see it. */
@@ -89,4 +94,9 @@ export interface Changeover<Task> {
 export interface Schedule<Task> {
   readonly tasks: Entities<Scheduled<Task>, unknown, Task>;
   readonly changeovers: Stream<Changeover<Task>>;
+  /**
+   * For the function of a `lowerBound`: a time before which these tasks cannot all be done, by their longest chain.
+   * Without any, it is about all tasks, and the busiest machine or resource counts too.
+   */
+  earliestEnd(tasks?: readonly Task[]): number;
 }

@@ -26,6 +26,7 @@ export class ScheduleRules {
   constructor(
     private readonly host: RuleHost,
     private readonly facts: ScheduleFacts,
+    private readonly options: Options,
   ) {}
 
   endOf(view: View): number {
@@ -35,8 +36,8 @@ export class ScheduleRules {
   }
 
   /** Returns the stream of changeovers. */
-  declare(options: Options): Node {
-    const { host, facts } = this;
+  declare(): Node {
+    const { host, facts, options } = this;
     const tasks = host.each(facts.tasks) as Stream<Task>;
     const working = tasks.filter(({ start, end }) => end > start);
     const changeovers = options.machines ? this.changeovers(working) : host.each([]);
@@ -67,7 +68,7 @@ export class ScheduleRules {
         .explain(({ from, to, link }, amount) => {
           const { fromStart, toEnd } = this.facts.links[link];
           const [own, other] = [toEnd ? "ends" : "starts", fromStart ? "start" : "end"];
-          return `${this.name(to)} ${own} ${amount} too early for the ${other} of ${this.name(from)}.`;
+          return `${this.name(to)} ${own} ${this.length(amount)} too early for the ${other} of ${this.name(from)}.`;
         })
         .involving(({ from, to }) => [from, to]),
     );
@@ -95,11 +96,21 @@ export class ScheduleRules {
         );
       const early = (task: Task, { release }: Mode): number =>
         task.start < release && !pinned(task) ? release - task.start : 0;
-      rule("release", "No task starts before its release.", early, (amount) => `starts ${amount} before its release`);
+      rule(
+        "release",
+        "No task starts before its release.",
+        early,
+        (amount) => `starts ${this.length(amount)} before its release`,
+      );
     }
     if (options.deadline) {
       const late = ({ end }: Task, { deadline = end }: Mode): number => end - deadline;
-      rule("deadline", "Every task ends by its deadline.", late, (amount) => `ends ${amount} after its deadline`);
+      rule(
+        "deadline",
+        "Every task ends by its deadline.",
+        late,
+        (amount) => `ends ${this.length(amount)} after its deadline`,
+      );
     }
     if (options.calendar) {
       const closed = ({ start }: Task, { calendar, duration }: Mode): number =>
@@ -108,7 +119,7 @@ export class ScheduleRules {
         "calendar",
         "No task starts in a pause or meets a stop.",
         closed,
-        (amount) => `would have to start ${amount} later to fit its calendar`,
+        (amount) => `would have to start ${this.length(amount)} later to fit its calendar`,
       );
     }
   }
@@ -127,7 +138,7 @@ export class ScheduleRules {
         .penalize(hard(), ({ overlap: { from, to, load } }) => ((to - from) * load * (load - 1)) / 2)
         .explain((match) => {
           const names = running(match).map((task) => this.name(task));
-          return `${this.name(match.parent.machine, "Machine")} does ${names.join(" and ")} at once, from ${match.overlap.from} to ${match.overlap.to}.`;
+          return `${this.name(match.parent.machine, "Machine")} does ${names.join(" and ")} at once, ${this.span(match.overlap)}.`;
         })
         .involving((match) => [...running(match), match.parent.machine as object]),
     );
@@ -158,7 +169,7 @@ export class ScheduleRules {
         .penalize(hard(), missing)
         .explain(
           ({ before, after }, amount) =>
-            `${this.name(after)} starts ${amount} too early for the changeover from ${this.name(before)}.`,
+            `${this.name(after)} starts ${this.length(amount)} too early for the changeover from ${this.name(before)}.`,
         )
         .involving(({ before, after }) => [before, after]),
     );
@@ -194,8 +205,8 @@ export class ScheduleRules {
       overloads
         .penalize(hard(), ({ overload: { from, to, load } }) => roundedUp((to - from) * load))
         .explain(
-          ({ overload: { from, to, load }, parent }) =>
-            `${this.name(facts.resources[parent.of], "Resource")} is ${load} short from ${from} to ${to}.`,
+          ({ overload, parent }) =>
+            `${this.name(facts.resources[parent.of], "Resource")} is ${overload.load} short ${this.span(overload)}.`,
         )
         .involving(({ overload, parent: { of } }) => [
           ...this.during(overload).filter((task) => this.amountOf("needs", { task, of }) > 0),
@@ -252,6 +263,15 @@ export class ScheduleRules {
   /** For explanations. */
   private during({ from, to }: Load): Task[] {
     return (this.facts.tasks.views as Task[]).filter(({ start, end }) => Math.max(start, from) < Math.min(end, to));
+  }
+
+  private length(duration: number): string {
+    return this.options.labelDuration?.(duration) ?? String(duration);
+  }
+
+  private span({ from, to }: Load): string {
+    const { labelTime = String } = this.options;
+    return `from ${labelTime(from)} to ${labelTime(to)}`;
   }
 
   private name(thing: unknown, kind = "Task"): string {

@@ -56,6 +56,20 @@ export class WorkingTime {
     return work === 0 ? end : this.timeOf(this.workedBy(end - 1) + 1 - work);
   }
 
+  /** The working time from one time to another. */
+  between(from: number, to: number): number {
+    return this.workedBy(to) - this.workedBy(from);
+  }
+
+  pausesLike({ pauses }: WorkingTime): boolean {
+    const { from, to } = this.pauses;
+    if (pauses === this.pauses) return true;
+    return (
+      from.length === pauses.from.length &&
+      from.every((time, at) => time === pauses.from[at] && to[at] === pauses.to[at])
+    );
+  }
+
   /** The first time by which so much has been worked. */
   private timeOf(worked: number): number {
     return worked + this.paused[countBelow(this.worked, worked)];

@@ -146,13 +146,21 @@ export class Shop {
   }
 }
 
+/** The tasks, each after its predecessors. Those on or behind a circle are left out. */
+export function inLinkOrder(predecessors: Adjacency, successors: Adjacency): number[] {
+  const waiting = Array.from({ length: predecessors.first.length - 1 }, (_, task) => predecessors.of(task).length);
+  const free = [...waiting.keys()].filter((task) => waiting[task] === 0);
+  for (const task of free) for (const next of successors.of(task)) if (--waiting[next] === 0) free.push(next);
+  return free;
+}
+
 /** The tasks of a circle of links, each before the next, if there is one. */
 export function circleIn(size: number, links: readonly Link[]): number[] | undefined {
   const [predecessors, successors] = (["to", "from"] as const).map((own) => new Adjacency(size, links, own));
-  const waiting = Array.from({ length: size }, (_, task) => predecessors.of(task).length);
-  const free = [...waiting.keys()].filter((task) => waiting[task] === 0);
-  for (const task of free) for (const next of successors.of(task)) if (--waiting[next] === 0) free.push(next);
+  const free = inLinkOrder(predecessors, successors);
   if (free.length === size) return undefined;
+  const waiting = new Uint8Array(size).fill(1);
+  for (const task of free) waiting[task] = 0;
   // Going back from any task that still waits ends up in a circle.
   const path = new Set<number>();
   let task = waiting.findIndex((count) => count > 0);

@@ -57,6 +57,14 @@ export class Curve {
     if (at(from + 1) <= first) this.due = fits ? this.knee : firstWhere(from, to, (end) => at(end) > first);
   }
 
+  /** A cost that is not fitted, but always called. */
+  static exact(cost: ByTime): Curve {
+    const curve = new Curve(() => 0, 0, 1, 0);
+    curve.call = cost;
+    curve.timed = true;
+    return curve;
+  }
+
   at(end: number, start: number): number {
     if (this.call !== undefined) return this.call(end, start);
     const late = end - this.knee;

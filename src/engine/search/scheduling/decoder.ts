@@ -48,10 +48,11 @@ export class Decoder extends Times {
   /** Nothing but releases, plain links and machines hold a task up. */
   private readonly plain: boolean;
 
-  /** `fixed` may pin more starts than the shop does. */
+  /** `fixed` may pin more starts than the shop does, and `release` hold modes back for longer. */
   constructor(
     private readonly shop: Shop,
     private readonly fixed = shop.fixed,
+    private readonly release = shop.release,
   ) {
     super(shop.size);
     this.changed = new Int32Array(shop.size);
@@ -75,8 +76,8 @@ export class Decoder extends Times {
   /** Follows a change that leaves all before a position as it was. False if a task has got ahead of a pinned head. */
   update({ order, mode: modes }: Arrangement, from: number): boolean {
     const { shop, last, profile, stale, mode: shown, before: befores, changed } = this;
-    const { start, end, pause, breach, old, plain, attached, horizon } = this;
-    const { machine, locked, release, duration } = shop;
+    const { start, end, pause, breach, old, plain, attached, horizon, release } = this;
+    const { machine, locked, duration } = shop;
     const { first: firstLink, task: predecessors, lag } = shop.predecessors;
     const { first, task: successors } = shop.successors;
     this.begin(modes);
@@ -174,7 +175,7 @@ export class Decoder extends Times {
     const duration = shop.duration[mode];
     const calendar = shop.hasCalendars ? shop.modes[mode].calendar : undefined;
     const pinned = this.limited && !Number.isNaN(this.fixed[task]);
-    let start = pinned ? this.fixed[task] : shop.release[mode];
+    let start = pinned ? this.fixed[task] : this.release[mode];
     for (let link = first[task]; link < first[task + 1]; link++) {
       let time = (fromStart[link] === 1 ? this.start[linked[link]] : end[linked[link]]) + lag[link];
       if (toEnd[link] === 1) time = calendar ? calendar.startToReach(time, duration) : time - duration;

@@ -1,3 +1,4 @@
+import { DISRUPTION } from "../../builder/disruption.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { Budgets, otherMode } from "./budgets.ts";
@@ -36,10 +37,12 @@ export class OrderMoves {
     this.budgets = new Budgets(shop);
     this.movable = Int32Array.from(tasks.filter((task) => !shop.locked[task] && Number.isNaN(shop.fixed[task])));
     this.linked = shop.data.links.length > 0;
-    this.finishes = terms.flatMap(({ curves, finishes = [] }) => [
-      ...finishes.map((finish) => finish.tasks),
-      ...tasks.flatMap((task) => (this.linked && curves?.[shop.firstMode[task]]?.timed ? [[task]] : [])),
-    ]);
+    this.finishes = terms
+      .filter(({ rule }) => rule.name !== DISRUPTION)
+      .flatMap(({ curves, finishes = [] }) => [
+        ...finishes.map((finish) => finish.tasks),
+        ...tasks.flatMap((task) => (this.linked && curves?.[shop.firstMode[task]]?.timed ? [[task]] : [])),
+      ]);
     const jobs = shop.jobs();
     this.jobs = shop.data.permutation ? jobs : undefined;
     this.sliding = this.linked && !this.jobs && jobs.some((job) => job > 0) ? jobs : undefined;

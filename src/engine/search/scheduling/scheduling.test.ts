@@ -15,7 +15,7 @@ const lastEnd = (model, tasks, end = "end") =>
 async function scheduled(model, problem, moves = 1500, options = {}) {
   const phases = [{ type: "construction" }, { type: "scheduling" }];
   const result = await solve(model, problem, { mode: "full-assert", phases, stop: { moves } }, options);
-  expect([result.reason, result.score.feasible]).toEqual(["moves", true]);
+  expect([result.reason, result.score.feasible]).toEqual([expect.stringMatching(/^(moves|optimal)$/), true]);
   return { ...result, cost: -result.score.levels[1] };
 }
 

@@ -25,7 +25,7 @@ export function findSchedule(blueprint: Blueprint, scoring: Scoring): Found | un
   return known.get(scoring);
 }
 
-function look({ plan, schedules }: Blueprint, scoring: Scoring): Found | undefined {
+function look({ plan, schedules, disruption }: Blueprint, scoring: Scoring): Found | undefined {
   if (scoring.scorers[0] !== "rules" || !scoring.ordered || schedules.length > 1) return undefined;
   const mayHaveTimes = plan.lists.length > 0 ? plan.derivation.variables.length > 0 : plan.basics.some(countsUp);
   if (schedules.length === 0 && !mayHaveTimes) return undefined;
@@ -33,10 +33,12 @@ function look({ plan, schedules }: Blueprint, scoring: Scoring): Found | undefin
   const rules = scoring.rules.filter(({ weight }) => weight > 0);
   const structure =
     schedules.length > 0
-      ? declaredStructure(plan, schedules[0], rules)
+      ? declaredStructure(plan, schedules[0], rules, disruption)
       : attempt(() => (plan.lists.length > 0 ? findQueues(plan, rules) : findStarts(plan, rules)));
   if (!structure || structure.shop.size === 0) return undefined;
   const open = rules.filter((rule) => !structure.met.has(rule));
-  const terms = open.flatMap((rule) => termsOf(rule, structure) ?? []);
+  const terms = open.flatMap(
+    (rule) => (rule === structure.disruption?.rule ? structure.disruption : termsOf(rule, structure)) ?? [],
+  );
   return { structure, terms, others: open.filter((rule) => !terms.some((each) => each.rule === rule)) };
 }

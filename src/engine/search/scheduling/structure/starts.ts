@@ -11,6 +11,8 @@ import type { Probe, Structure } from "./structure.ts";
 export interface Choice {
   readonly task: number;
   readonly values: readonly number[];
+  /** It waits for this time, which is its start in the published plan. */
+  readonly waitsFor?: number;
 }
 
 /** Tasks whose start is a variable over whole numbers. */
@@ -64,7 +66,8 @@ export class Starts {
     const shop = new Shop(withMachines({ ...data, tasks, horizon }));
     const modeOf = (task: number): number => {
       const chosen = (mode: number): boolean =>
-        ways.every(({ values }, at) => values[task] === choices[mode].values[at]);
+        ways.every(({ values }, at) => values[task] === choices[mode].values[at]) &&
+        !(startOf(task) < (choices[mode].waitsFor ?? Number.NaN));
       let mode = shop.firstMode[task + 1] - 1;
       while (mode > shop.firstMode[task] && !chosen(mode)) mode--;
       return mode;

@@ -3,6 +3,7 @@ import type { EntitySet, View } from "../../../model/entity-set.ts";
 import type { Shop } from "../../../model/schedule/shop.ts";
 import type { Director } from "../../../moves/director.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
+import type { Terms } from "../costs.ts";
 import type { Arrangement } from "../sequence.ts";
 import type { Staging } from "./staging.ts";
 
@@ -16,12 +17,14 @@ export interface Structure {
   /** The hard rules that every decoded schedule meets, but for missed deadlines and budgets. */
   readonly met: ReadonlySet<Rule>;
   readonly probe: Probe;
+  /** What leaving the published plan costs, where the structure can tell. */
+  readonly disruption?: Terms;
   /** The working plan, which must be complete. */
   read(): Arrangement;
   /** What a partial plan has settled: starts, or NaN, and the modes that go with them. Undefined if that is no use. */
   placed(): { readonly starts: Float64Array; readonly modes: Int32Array } | undefined;
   /** Puts a schedule into the move in hand. A start beyond its range is taken back to the end of it. */
-  write(director: Director, schedule: Arrangement, starts: Float64Array): void;
+  write(director: Pick<Director, "set">, schedule: Arrangement, starts: Float64Array): void;
 }
 
 /** Shows tasks to the functions of the rules, in places and at times of its choice. */

@@ -197,7 +197,8 @@ const amountIf = (item: unknown, amount: Read<number>): number => (item === unde
 export function finishOf(shop: Shop, tasks: readonly number[], offsets: Float64Array, curve: Curve): Finish {
   const members = new Set(tasks);
   const own = (task: number): Float64Array => offsets.subarray(shop.firstMode[task], shop.firstMode[task + 1]);
-  const even = offsets.every((offset) => offset === offsets[0]);
+  const [usual] = own(tasks[0] ?? 0);
+  const even = tasks.every((task) => own(task).every((offset) => offset === usual));
   const outlasts = (next: number, task: number): boolean =>
     members.has(next) && Number.isNaN(shop.fixed[next]) && (even || Math.min(...own(next)) >= Math.max(...own(task)));
   const mayBeLast = (task: number): boolean => !shop.successors.of(task).some((next) => outlasts(next, task));
