@@ -24,6 +24,8 @@ export { type Gap, gapOf } from "./model/gap.ts";
 export type { Derived, Entities, Listed, ListVariable, Variable } from "./model/handles.ts";
 export type { Ref, Thing } from "./model/names.ts";
 export type { Itinerary } from "./model/routes/itinerary.ts";
+export type { Calendar } from "./model/schedule/calendar.ts";
+export { circleAmong } from "./model/schedule/shop.ts";
 export { Score, type ScoreShape } from "./model/score.ts";
 export type { RuleCost, Scored, Snapshot } from "./model/scored.ts";
 export type { Assignments, Disruption, Pin, Terms } from "./model/terms.ts";

@@ -1,5 +1,6 @@
 import type { Blueprint } from "../builder/blueprint.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
+import type { Director } from "../moves/director.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import { pushed } from "../search/scheduling/pushes.ts";
 import { declaredStructure } from "../search/scheduling/structure/declared.ts";
@@ -38,7 +39,8 @@ export class Pushes {
       const set = (variable: BasicVariable, entity: number, value: number): void => {
         if (before.get(variable)?.[entity] !== value) changes.push({ variable: variable.key, entity, value });
       };
-      structure.write({ set }, after, after.starts);
+      // Starts and modes are written with `set` alone.
+      structure.write({ set } as Director, after, after.starts);
       return changes.sort((a, b) => Number(moved.has(b.entity)) - Number(moved.has(a.entity)));
     };
   }

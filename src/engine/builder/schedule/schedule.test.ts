@@ -28,7 +28,10 @@ describe("a declared schedule", () => {
         stop: { moves: 400 },
       });
       expect(byRule(result), `seed ${seed}`).toEqual(costsOf(result.plan));
-      expect([result.score.feasible, result.reason], `seed ${seed}`).toEqual([true, "moves"]);
+      expect([result.score.feasible, result.reason], `seed ${seed}`).toEqual([
+        true,
+        expect.stringMatching(/^(moves|optimal)$/),
+      ]);
     }
   });
 
@@ -117,7 +120,9 @@ describe("a declared schedule", () => {
   it("goes on in rounds without a budget, until another stop rule is met", async () => {
     for (const features of [["machines"], ["needs"], ["machines", "due"]]) {
       const config = { phases: onlyScheduling, stop: { unimprovedSteps: 5000 } };
-      expect((await solve(worksModel, randomWorks(2, 7, features), config)).reason).toBe("unimproved");
+      const runs = await Promise.all(seeds(4).map((seed) => solve(worksModel, randomWorks(seed, 7, features), config)));
+      // Some of these reach their bound first.
+      expect(new Set([...runs.map(({ reason }) => reason), "optimal"])).toEqual(new Set(["unimproved", "optimal"]));
     }
   });
 

@@ -183,3 +183,13 @@ export function remembered(tasks: number, modes: number, find: ByChangeover): By
     return table[cell];
   };
 }
+
+/** Some tasks that wait for each other in a circle, each for the one before it, if there are any. */
+export function circleAmong<Task>(tasks: readonly Task[], after: (task: Task) => readonly Task[]): Task[] | undefined {
+  const rows = new Map(tasks.map((task, row) => [task, row]));
+  const links = tasks.flatMap((task, to) => after(task).map((other) => ({ from: rows.get(other) ?? -1, to, lag: 0 })));
+  return circleIn(
+    tasks.length,
+    links.filter(({ from }) => from >= 0),
+  )?.map((row) => tasks[row]);
+}

@@ -21,7 +21,7 @@ export class Published {
   }
 
   /** The choices of one task, and last the one that waits. */
-  withWaiting(choices: Choice[]): Choice[] {
+  withWaiting(choices: readonly Choice[]): readonly Choice[] {
     const same = choices.find((choice) => this.changesIn(choice) === 0);
     const waitsFor = same && this.startOf(same);
     if (!same || waitsFor === undefined || this.start.pinned[same.task] === 1) return choices;

@@ -24,7 +24,7 @@ export interface Structure {
   /** What a partial plan has settled: starts, or NaN, and the modes that go with them. Undefined if that is no use. */
   placed(): { readonly starts: Float64Array; readonly modes: Int32Array } | undefined;
   /** Puts a schedule into the move in hand. A start beyond its range is taken back to the end of it. */
-  write(director: Pick<Director, "set">, schedule: Arrangement, starts: Float64Array): void;
+  write(director: Director, schedule: Arrangement, starts: Float64Array): void;
 }
 
 /** Shows tasks to the functions of the rules, in places and at times of its choice. */
