@@ -1,3 +1,5 @@
+import type { Timetable } from "../structure/timetable.ts";
+import { shiftChain, timetableEjection } from "./timetable-moves.ts";
 import { upTo } from "../../arrays.ts";
 import type { Draw, Move } from "../../builder/move.ts";
 import type { MoveConfig } from "../../config/schema.ts";
@@ -44,12 +46,17 @@ export class Catalogue {
   constructor(
     private readonly basics: readonly BasicVariable[],
     private readonly relations: readonly Relation[],
+    timetable?: Timetable,
   ) {
     const { entities } = basics[0];
     this.entities = entities.name;
     const variables = basics.map(({ key }) => key);
     const movable = basics.filter(({ movable, size }) => movable.length > 0 && size > 0);
     const [only] = basics;
+    if (timetable && timetable.time.movable.length > 0) {
+      this.addTimetable(timetable);
+      return;
+    }
     if (basics.length === 1 && this.isPermutation(only)) {
       this.found(
         this.apart(only),
@@ -100,6 +107,21 @@ export class Catalogue {
     };
     variable.suitable = (entity) => (known[entity] ??= find(entity));
     this.found(filters, `not every ${variable.name} suits all ${this.entities}, so the solver keeps to those that do`);
+  }
+
+  private addTimetable(timetable: Timetable): void {
+    const { time, place, rules } = timetable;
+    for (const variable of this.basics) this.narrow(variable);
+    this.found(
+      rules.map((rule) => ({ rule })),
+      `${this.entities} take up things for a time, so the solver shifts chains of those that clash, and forces one in while those in its way find other room`,
+    );
+    this.add("shift chain", time, (move) => shiftChain(move, timetable), CLASH_WEIGHT);
+    this.add("short ejection chain", time, (move) => timetableEjection(move, timetable, 4), CLASH_WEIGHT);
+    this.add("long ejection chain", time, (move) => timetableEjection(move, timetable, 32), CLASH_WEIGHT);
+    this.moves.push({ type: "change", variables: [time.key], inConflict: 0.8 });
+    if (place?.movable.some((entity) => place.sizeFor(entity) > 1))
+      this.moves.push({ type: "change", variables: [place.key], weight: 0.5 });
   }
 
   private addFor(variable: BasicVariable): void {

@@ -1,3 +1,4 @@
+import { timetableOf } from "../structure/timetable.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
@@ -22,7 +23,7 @@ export function infer(plan: WorkingPlan, scoring: Scoring): readonly Inference[]
     known.get(scoring) ??
     bySet(plan.basics).map((basics) => {
       const relations = relationsOf(plan, basics, scoring.rules);
-      return { basics, relations, catalogue: new Catalogue(basics, relations) };
+      return { basics, relations, catalogue: new Catalogue(basics, relations, timetableOf(plan, basics, scoring.rules)) };
     });
   known.set(scoring, inferences);
   return inferences;
