@@ -58,12 +58,9 @@ describe("options", () => {
     expect(() => withOptions(example, example.generate(4, 1), ["fast"])).toThrow('has no option "fast". It has none');
   });
 
-  test("one that a listing declares sets its field and keeps the rest", ({ onTestFinished }) => {
-    Object.assign(listing, { options: [{ name: "wrap-around", field: "wraps", description: "" }] });
-    onTestFinished(() => {
-      delete listing.options;
-    });
-    const plain = { ...example, toJson: (problem) => problem, fromJson: (json) => json.data };
+  test("one that a listing declares sets its field and keeps the rest", () => {
+    const options = [{ name: "wrap-around", field: "wraps", description: "" }];
+    const plain = { ...example, options, toJson: (problem) => problem, fromJson: (json) => json.data };
     const on = withOptions(plain, { size: 4 }, ["wrap-around"]);
     expect(JSON.parse(writeJson(plain, on)).problem).toEqual({ size: 4, wraps: true });
     expect(optionsOf(plain, on)).toEqual(["wrap-around"]);

@@ -75,10 +75,11 @@ export class Bandit {
     const barren = run.moves === this.movesAt;
     this.barrenBatches = barren ? this.barrenBatches + 1 : 0;
     let next = (kind + 1) % turns.length;
-    for (let each = 0; each < turns.length && this.barrenBatches < MOST_BARREN; each++)
+    for (let each = 0; each < turns.length; each++)
       if (turns[each] < turns[next] && !(barren && each === kind)) next = each;
     if (barren) turns[kind] = Math.max(turns[kind], turns[next]) + this.usual / this.shares[kind];
     else this.usual += (cost - this.usual) / BATCHES_PER_LESSON;
+    if (this.barrenBatches >= MOST_BARREN) next = (kind + 1) % turns.length;
     this.kind = next;
     this.current = this.draws[next];
     this.size = sizes[next];

@@ -74,6 +74,11 @@ export class Column<Held = unknown, Is extends Role = Role> {
     return this.with({ optional: true });
   }
 
+  /** For `many`: it needs at least one value. */
+  needed(): Column<Held, "needed"> {
+    return this.with({ optional: false, fallback: undefined });
+  }
+
   /** What an empty cell stands for. */
   default(fallback: Held): Column<Held, "defaulted"> {
     return this.with({ optional: true, fallback });
@@ -114,13 +119,16 @@ export class Column<Held = unknown, Is extends Role = Role> {
   }
 }
 
+/** Any text that is not empty. */
 export const text = (): Column<string, "needed"> => new Column({ kind: "text" });
 
+/** A whole number, which is not negative unless its `range` says so. */
 export const whole = (): Column<number, "needed"> => new Column({ kind: "whole" });
 
 /** A position in a sequence. It counts from 0 in code and JSON, and from 1 in a sheet. */
 export const ordinal = (): Column<number, "needed"> => new Column({ kind: "whole", ordinal: true });
 
+/** A number that may have a fraction. It is not negative unless its `range` says so. */
 export const decimal = (): Column<number, "needed"> => new Column({ kind: "decimal" });
 
 /** Degrees of latitude or longitude, which a sheet may also give with minutes and a compass letter. */

@@ -159,7 +159,7 @@ export class DataReader {
       return json.list(length, length).map((item) => (item.optional ? readValue(field, item) : Number.NaN));
     }
     const item = (one: Json): unknown => (field.table ? this.link(field.table, one) : readValue(field, one));
-    if (field.many) return json.list().map(item);
+    if (field.many) return json.list(field.optional ? 0 : 1).map(item);
     const value = item(json);
     // An optional flag that is off is left out, so that a sheet and JSON give the same problem.
     return value === false && field.fallback === undefined ? undefined : value;

@@ -141,7 +141,8 @@ export class BookingBoard {
 
   private meetIn(entity: number, time: number, place: number): boolean {
     for (const { byTime, byPlace } of this.timetable.bookings[entity]) {
-      if (byPlace && byPlace[place] >= 0 && byTime[time] >= 0 && !this.meetAll(byTime[time] + byPlace[place])) return false;
+      if (byPlace && byPlace[place] >= 0 && byTime[time] >= 0 && !this.meetAll(byTime[time] + byPlace[place]))
+        return false;
     }
     return true;
   }
@@ -154,7 +155,8 @@ export class BookingBoard {
       const cell = cellOf(booking, time, place);
       if (cell >= 0 && this.holders[cell].length > 1) clashes++;
     }
-    for (const link of timetable.links[entity]) if (times[link.other] >= 0 && link.isBroken(time, times[link.other])) clashes++;
+    for (const link of timetable.links[entity])
+      if (times[link.other] >= 0 && link.isBroken(time, times[link.other])) clashes++;
     return clashes;
   }
 

@@ -1,5 +1,3 @@
-import type { Timetable } from "../structure/timetable.ts";
-import { shiftChain, timetableEjection } from "./timetable-moves.ts";
 import { upTo } from "../../arrays.ts";
 import type { Draw, Move } from "../../builder/move.ts";
 import type { MoveConfig } from "../../config/schema.ts";
@@ -11,6 +9,7 @@ import type { Director } from "../director.ts";
 import { loadsOf } from "../structure/difficulty.ts";
 import { Groups, Neighbours } from "../structure/neighbours.ts";
 import type { Relation } from "../structure/relations.ts";
+import type { Timetable } from "../structure/timetable.ts";
 import { dropAndRefill, tradeChoices, tradeInGroup } from "./choice-moves.ts";
 import { type Clashes, clashFreeChange, displace, inferredChain, leastClashing, toFreeValue } from "./clash-moves.ts";
 import { COVER_WORK, coverMove } from "./cover-move.ts";
@@ -19,6 +18,7 @@ import { groupChange, groupCopy, groupSwap, linkedChange } from "./group-moves.t
 import { ejectionChain, gather, recentChange, recentCycle, similarSwap, tradeForTwo } from "./load-moves.ts";
 import { stepChange, transfer } from "./number-moves.ts";
 import { rowCrossover, rowSwap, rowsOf, runChange, swapInRow } from "./row-moves.ts";
+import { shiftChain, timetableEjection } from "./timetable-moves.ts";
 
 type Create = (move: Director) => Draw;
 

@@ -1,4 +1,3 @@
-import { timetableOf } from "../structure/timetable.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
@@ -6,6 +5,7 @@ import type { Scoring } from "../../scoring/scoring.ts";
 import { bySet } from "../basic-moves.ts";
 import { placingOrder } from "../structure/difficulty.ts";
 import { type Relation, relationsOf } from "../structure/relations.ts";
+import { timetableOf } from "../structure/timetable.ts";
 import { Catalogue } from "./catalogue.ts";
 
 /** What the rules show about one type of entity. */
@@ -23,7 +23,11 @@ export function infer(plan: WorkingPlan, scoring: Scoring): readonly Inference[]
     known.get(scoring) ??
     bySet(plan.basics).map((basics) => {
       const relations = relationsOf(plan, basics, scoring.rules);
-      return { basics, relations, catalogue: new Catalogue(basics, relations, timetableOf(plan, basics, scoring.rules)) };
+      return {
+        basics,
+        relations,
+        catalogue: new Catalogue(basics, relations, timetableOf(plan, basics, scoring.rules)),
+      };
     });
   known.set(scoring, inferences);
   return inferences;

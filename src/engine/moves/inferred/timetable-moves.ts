@@ -103,7 +103,8 @@ export function timetableEjection(move: Move, timetable: Timetable, longest: num
     let least = BLOCKED;
     for (let tries = 1 + random.below(6); tries > 0; tries--) {
       const candidate = time.draw(entity, random);
-      const cost = candidate < 0 || candidate === time.values[entity] ? BLOCKED : board.cost(entity, candidate, least - 1);
+      const cost =
+        candidate < 0 || candidate === time.values[entity] ? BLOCKED : board.cost(entity, candidate, least - 1);
       if (cost < least) [least, bestTime, bestPlace] = [cost, candidate, board.bestPlace];
     }
     return least < BLOCKED;

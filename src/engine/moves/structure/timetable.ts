@@ -159,7 +159,12 @@ class TimetableReader {
     return [codes, numbers.size];
   }
 
-  private book({ rows, keys }: Exclusion, time: BasicVariable, place: BasicVariable | undefined, into: Booking[][]): void {
+  private book(
+    { rows, keys }: Exclusion,
+    time: BasicVariable,
+    place: BasicVariable | undefined,
+    into: Booking[][],
+  ): void {
     const [fixedKey, placeKey] = [keys.get(undefined), place && keys.get(place)];
     const [times, timeCount] = this.codes(keys.get(time) as Selector, rows, time);
     const [owners, ownerCount] = fixedKey ? this.codes(fixedKey, rows) : [undefined, 1];
