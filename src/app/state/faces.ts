@@ -1,26 +1,55 @@
 import type { ComponentType } from "react";
-import type { About, ViewProps } from "../../views/view.ts";
-import { hostOf } from "./host.ts";
+import type { About, Loaded } from "../../../workers/protocol.ts";
+import type { Picture } from "../../planner/views/picture.ts";
+import type { ReactPicture } from "../../planner/views/view.ts";
+import { KINDS } from "../../views/kinds.ts";
+import type { PictureProps, ViewProps } from "../../views/view.ts";
 
-/** The half of an example that the page loads. */
+type Drawer = ComponentType<PictureProps<never> & ViewProps<unknown>>;
+
+/** The words of a planner. Once it is there, so are the components that draw its pictures. */
 export interface ExampleFace {
-  readonly View: ComponentType<ViewProps<unknown>>;
   readonly about: About;
-  readonly rulesSource: string;
 }
 
-const views = import.meta.glob<Omit<ExampleFace, "rulesSource">>("../../examples/*/view/View.tsx");
+const ownViews = import.meta.glob<Drawer>("../../examples/*/view/View.tsx", { import: "View" });
 const rules = import.meta.glob<string>("../../examples/*/rules.ts", { query: "?raw", import: "default" });
 
-export async function loadFace(id: string): Promise<ExampleFace> {
-  const host = hostOf(id);
-  if (host) {
-    const about = { problem: [host.listing.description], credits: "", costName: "Penalty" };
-    return { View: host.View ?? (() => null), about, rulesSource: host.source ?? "" };
-  }
-  const folder = `../../examples/${id}`;
-  const [view, source] = [views[`${folder}/view/View.tsx`], rules[`${folder}/rules.ts`]];
-  if (!view || !source) throw new Error(`The example ${id} needs a View.tsx and a rules.ts in its folder.`);
-  const [{ View, about }, rulesSource] = await Promise.all([view(), source()]);
-  return { View, about, rulesSource };
+const loading = new Map<string, Promise<Drawer>>();
+const loaded = new Map<string, Drawer>();
+
+const keyOf = (picture: Picture): string =>
+  picture.kind === "react" ? `../../examples/${(picture as ReactPicture).folder}/view/View.tsx` : picture.kind;
+
+function load(key: string): Promise<Drawer> {
+  const fetch = (ownViews[key] ?? KINDS[key]) as (() => Promise<Drawer>) | undefined;
+  if (!fetch) return Promise.reject(new Error(`There is no kind of view called "${key}".`));
+  const promise = loading.get(key) ?? fetch();
+  loading.set(key, promise);
+  promise.then(
+    (drawer) => loaded.set(key, drawer),
+    () => loading.delete(key),
+  );
+  return promise;
+}
+
+/** The component that draws a picture, or the promise of it. */
+export const drawerOf = (picture: Picture): Drawer | Promise<Drawer> => loaded.get(keyOf(picture)) ?? load(keyOf(picture));
+
+/** Fetches what most views are made of, while the worker is still preparing the problem. */
+export async function preloadViews(): Promise<void> {
+  await load("table").catch(() => undefined);
+}
+
+export async function loadFace({ about, pictures }: Loaded): Promise<ExampleFace> {
+  await Promise.all(pictures.map(drawerOf));
+  return { about };
+}
+
+/** The code behind a planner's rules, if it is known. */
+export function sourceOf({ about, example }: Loaded): { file: string; read(): Promise<string> } | undefined {
+  const { source, bundled } = about;
+  if (source) return { file: source.file, read: async () => source.text };
+  const read = bundled ? rules[`../../examples/${example}/rules.ts`] : undefined;
+  return read && { file: "rules.ts", read };
 }

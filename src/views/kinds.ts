@@ -1,0 +1,7 @@
+import type { ComponentType } from "react";
+import type { PictureProps } from "./view.ts";
+
+/** The component that draws each kind of picture. Each loads when a planner first needs it. */
+export const KINDS: Readonly<Record<string, () => Promise<ComponentType<PictureProps<never>>>>> = {
+  table: async () => (await import("./table/TableView.tsx")).TableView,
+};
