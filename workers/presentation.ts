@@ -1,5 +1,4 @@
 import type { ModelDescription, Review } from "../src/engine/index.ts";
-import { isBundled } from "../src/examples/registry.ts";
 import type { Planner } from "../src/planner/planner.ts";
 import { picturesOf } from "../src/planner/views/pictures.ts";
 import type { Loaded } from "./protocol.ts";
@@ -15,7 +14,7 @@ export function presentationOf(
   const hasCost = rules.length === 0 || rules.some(({ hard }) => !hard);
   const costName = planner.costName ?? (hasCost ? "Penalty" : undefined);
   return {
-    about: { problem: about, credits, costName, source, bundled: isBundled(planner) },
+    about: { problem: about, credits, costName, source },
     pictures: picturesOf(planner, problem, review),
   };
 }

@@ -17,6 +17,7 @@ import type { Edited } from "../src/files/tables/edit.ts";
 import type { TablesContent } from "../src/files/tables/write.ts";
 import type { Work } from "../src/files/work-file.ts";
 import type { Grid } from "../src/formats/sheets/table.ts";
+import type { Picture } from "../src/planner/views/picture.ts";
 import type { EditInput, NaturalEdit, Trial, TrialResult } from "../src/planner/what-ifs/edit.ts";
 import type { HostingService } from "./hosting.ts";
 import type { Outcome, ScoreData, ScoredPlan, Update } from "./scores.ts";
@@ -50,6 +51,15 @@ export type Change =
   | { readonly options: readonly string[] }
   | { readonly problem: unknown };
 
+/** The words that the app shows for a planner. */
+export interface About {
+  readonly problem: readonly string[];
+  readonly credits?: string;
+  /** What the soft penalty is called. Missing when all rules are hard. */
+  readonly costName?: string;
+  readonly source?: { readonly file: string; readonly text: string };
+}
+
 /** A problem, the plan that came with it scored by the rules' own weights, and what is known of it. */
 export interface Loaded extends Omit<ModelDescription, "zero"> {
   readonly example: string;
@@ -68,6 +78,9 @@ export interface Loaded extends Omit<ModelDescription, "zero"> {
   /** How many values and places a whole plan sets. */
   readonly choices: number;
   readonly edits: readonly EditOffer[];
+  readonly about: About;
+  /** One for each of the planner's views. */
+  readonly pictures: readonly Picture[];
 }
 
 /** A problem, with its plan scored under the holds. */

@@ -24,6 +24,7 @@ import type { WorkerLike } from "../src/threads/index.ts";
 import { hostingService } from "./hosting.ts";
 import { thingsIn } from "./outline.ts";
 import type { Planners } from "./planners.ts";
+import { presentationOf } from "./presentation.ts";
 import type { InputFile, Loaded, Opening, PlanData, SolverService } from "./protocol.ts";
 import { findEdit, Study } from "./study.ts";
 import { traceSteps } from "./trace.ts";
@@ -70,6 +71,8 @@ export function createService(
       study.catch(() => undefined);
     },
     overview: async () => (await study).overview(),
+    remarks: async () => (await study).remarks(),
+    picture: async (view) => (await study).picture(view),
     shortfalls: async () => (await study).shortfalls(),
     matchesOf: async (rule) => (await study).matchesOf(rule),
     profileOf: async (thing) => (await study).profileOf(thing),
@@ -259,6 +262,7 @@ async function describeAs(key: string, { example, problem }: Opened): Promise<Lo
   const { edits } = example;
   return {
     ...model,
+    ...presentationOf(example, problem, model, review),
     zero: String(model.zero),
     example: key,
     problem,

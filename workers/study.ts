@@ -20,6 +20,9 @@ import { writeWork } from "../src/files/work-file.ts";
 import { InputError } from "../src/formats/input-error.ts";
 import { quote } from "../src/formats/words.ts";
 import type { Planner } from "../src/planner/planner.ts";
+import { type Remarks, remarksOn } from "../src/planner/views/blame.ts";
+import type { Picture } from "../src/planner/views/picture.ts";
+import { picturesOf } from "../src/planner/views/pictures.ts";
 import type { EditInput, NaturalEdit } from "../src/planner/what-ifs/edit.ts";
 import type {
   Comparison,
@@ -112,6 +115,16 @@ export class Study {
       unplaced: unassigned.slice(0, MOST_ROWS),
       unplacedCount: unassigned.length,
     };
+  }
+
+  /** What the views mark things with. */
+  remarks(): Remarks {
+    return remarksOn(this.explanation(), this.review().pinned(), (list) => this.names(list).length, this.snapshot);
+  }
+
+  /** The picture of one of the planner's views, made of this plan. */
+  picture(view: number): Picture {
+    return picturesOf(this.example, this.plan, this.review(), view)[0];
   }
 
   shortfalls(): Explanation["shortfalls"] {

@@ -5,6 +5,7 @@ import type { DroolsMapping } from "./drools-mapping.ts";
 import type { Listing, Storage } from "./planner.ts";
 import type { Fault } from "./tables/read.ts";
 import type { Columns, Data, InputData, Tables, Values } from "./tables/types.ts";
+import type { Presentation } from "./views/view.ts";
 import type { NaturalEdit } from "./what-ifs/edit.ts";
 import type { DefineWhatIf, WhatIf } from "./what-ifs/what-if.ts";
 
@@ -23,7 +24,7 @@ export interface Formats<Problem, Read = Problem> {
 }
 
 /** What every planner may declare, however its data is laid out. */
-export interface Features<Problem> extends Partial<Listing>, WorkingDay<Problem> {
+export interface Features<Problem> extends Partial<Listing>, WorkingDay<Problem>, Presentation<Problem> {
   readonly title: string;
   /** Declares the variables and rules. `strength` tells what one of the planner's `rules` is in this problem. */
   model(model: ModelBuilder<Problem>, problem: Problem, strength: (rule: string) => Strength): void;

@@ -34,4 +34,6 @@ export {
 } from "./tables/column.ts";
 export type { Fault } from "./tables/read.ts";
 export { type Data, type InputData, table } from "./tables/types.ts";
+export { tableView } from "./views/table.ts";
+export { type Presentation, reactView, type View } from "./views/view.ts";
 export type { Trial, TrialResult } from "./what-ifs/edit.ts";

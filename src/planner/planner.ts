@@ -5,6 +5,7 @@ import type { WorkingDay } from "./day/declaration.ts";
 import type { DroolsMapping } from "./drools-mapping.ts";
 import type { Layout } from "./layout.ts";
 import type { Schema } from "./tables/schema.ts";
+import type { Presentation } from "./views/view.ts";
 import type { NaturalEdit } from "./what-ifs/edit.ts";
 
 /** How a problem is saved, as JSON and in sheets. */
@@ -22,7 +23,7 @@ export interface Storage<Problem> {
  * are plain data that survives `structuredClone`. Readers throw an `InputError`. Open files through files/open.ts,
  * which also knows Plansmith's own JSON and refuses files of other planners.
  */
-export interface Planner<Problem> extends Listing, Storage<Problem>, WorkingDay<Problem> {
+export interface Planner<Problem> extends Listing, Storage<Problem>, WorkingDay<Problem>, Presentation<Problem> {
   readonly model: Model<Problem>;
   /** Missing where the problem has types and JSON of its own. */
   readonly schema?: Schema;

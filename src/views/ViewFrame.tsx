@@ -6,6 +6,9 @@ import type { Cargo } from "./drag/surface.ts";
 import { HandContext, useHand } from "./drag/use-hand.ts";
 import { InteractionContext } from "./interaction.ts";
 import { Legend, type LegendItem } from "./Legend.tsx";
+import { Segmented } from "./Segmented.tsx";
+import { Select } from "./Select.tsx";
+import { SwitcherContext } from "./switcher.ts";
 
 interface Props {
   /** The state of the plan in a few words, such as "41 of 100 computers in use". */
@@ -45,7 +48,10 @@ export function ViewFrame({ summary, controls, legend, cargo, hint = "Drag to mo
         <p data-testid="summary" className="text-muted text-sm tabular-nums">
           {summary}
         </p>
-        {controls && <div className="flex max-w-full flex-wrap items-center gap-2">{controls}</div>}
+        <div className="flex max-w-full flex-wrap items-center gap-2 empty:hidden">
+          <ViewChoice />
+          {controls}
+        </div>
       </div>
       <div
         data-testid="picture"
@@ -73,4 +79,15 @@ export function ViewFrame({ summary, controls, legend, cargo, hint = "Drag to mo
       <HandOverlay hand={hand} />
     </div>
   );
+}
+
+/** More letters would not fit side by side on a phone. */
+const MOST_LETTERS = 40;
+
+function ViewChoice(): ReactNode {
+  const { titles, shown, show } = useContext(SwitcherContext);
+  if (titles.length < 2) return null;
+  const Choice = titles.join("   ").length > MOST_LETTERS ? Select : Segmented;
+  const options = titles.map((label, view) => ({ value: String(view), label }));
+  return <Choice label="View" value={String(shown)} options={options} onChange={(view) => show(Number(view))} />;
 }

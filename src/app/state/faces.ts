@@ -4,6 +4,7 @@ import type { Picture } from "../../planner/views/picture.ts";
 import type { ReactPicture } from "../../planner/views/view.ts";
 import { KINDS } from "../../views/kinds.ts";
 import type { PictureProps, ViewProps } from "../../views/view.ts";
+import { hostOf } from "./host.ts";
 
 type Drawer = ComponentType<PictureProps<never> & ViewProps<unknown>>;
 
@@ -34,22 +35,24 @@ function load(key: string): Promise<Drawer> {
 }
 
 /** The component that draws a picture, or the promise of it. */
-export const drawerOf = (picture: Picture): Drawer | Promise<Drawer> => loaded.get(keyOf(picture)) ?? load(keyOf(picture));
+export const drawerOf = (picture: Picture): Drawer | Promise<Drawer> =>
+  loaded.get(keyOf(picture)) ?? load(keyOf(picture));
 
 /** Fetches what most views are made of, while the worker is still preparing the problem. */
 export async function preloadViews(): Promise<void> {
   await load("table").catch(() => undefined);
 }
 
-export async function loadFace({ about, pictures }: Loaded): Promise<ExampleFace> {
+export async function loadFace({ about, pictures }: Pick<Loaded, "about" | "pictures">): Promise<ExampleFace> {
   await Promise.all(pictures.map(drawerOf));
   return { about };
 }
 
 /** The code behind a planner's rules, if it is known. */
 export function sourceOf({ about, example }: Loaded): { file: string; read(): Promise<string> } | undefined {
-  const { source, bundled } = about;
+  const host = hostOf(example);
+  const source = about.source ?? (host?.source ? { file: host.file, text: host.source } : undefined);
   if (source) return { file: source.file, read: async () => source.text };
-  const read = bundled ? rules[`../../examples/${example}/rules.ts`] : undefined;
+  const read = rules[`../../examples/${example}/rules.ts`];
   return read && { file: "rules.ts", read };
 }

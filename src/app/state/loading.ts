@@ -5,7 +5,7 @@ import { navigate, useAddress } from "./address.ts";
 import { currentWork, isPutAway, switchWork, takeSavedWork } from "./autosave.ts";
 import { readSettings } from "./config.ts";
 import { dropWeightsOfLostRules, rescore } from "./editing.ts";
-import { loadFace } from "./faces.ts";
+import { loadFace, preloadViews } from "./faces.ts";
 import { findListing } from "./host.ts";
 import { type Address, type Dataset, readLink, writeLink } from "./link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
@@ -51,7 +51,7 @@ export async function load(activity: string, how: "push" | "replace", fetch: () 
   useWorkspace.setState({ loading: activity, failure: undefined });
   try {
     const { work, needsSaving = false, ...arrival } = await fetch();
-    const face = await loadFace(arrival.example);
+    const face = await loadFace(arrival);
     if (mine !== serial) {
       work?.claim?.release();
       return false;
@@ -109,7 +109,7 @@ function loadDataset(
   how: "push" | "replace",
 ): Promise<boolean> {
   return load(dataset.kind === "public" ? `Fetching ${dataset.name}` : "Preparing the problem", how, async () => {
-    const [plain] = await Promise.all([fetchDataset(listing, dataset), loadFace(listing.id)]);
+    const [plain] = await Promise.all([fetchDataset(listing, dataset), preloadViews()]);
     const loaded = options
       ? await inWorker((service) => service.withOptions(planData(plain, plain.plan), options))
       : plain;
@@ -133,7 +133,7 @@ async function resume(
     const { claim, summary, contents } = saved;
     const { text, start, kept, published, edited } = contents;
     const read = (file: string): ReturnType<SolverService["reopen"]> => inWorker((service) => service.reopen(file));
-    const [now, first] = await Promise.all([read(text), read(start), loadFace(listing.id)]).catch((error) => {
+    const [now, first] = await Promise.all([read(text), read(start), preloadViews()]).catch((error) => {
       claim.release();
       throw error;
     });

@@ -3,6 +3,8 @@ import { lazy, type ReactNode, Suspense, useState } from "react";
 import { figure } from "../../formats/words.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { inWords } from "../../views/words.ts";
+import { sourceOf } from "../state/faces.ts";
+import { reportFailure } from "../state/notice.ts";
 import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { Modal } from "../ui/Modal.tsx";
@@ -11,8 +13,9 @@ import { Loading } from "../ui/Placeholder.tsx";
 const SourceCode = lazy(async () => ({ default: (await import("./SourceCode.tsx")).SourceCode }));
 
 export function AboutTab({ listing, opened }: { listing: Listing; opened: Opened }): ReactNode {
-  const { face, size, searchSpaceLog10, dataset } = opened;
-  const [reading, setReading] = useState(false);
+  const { about, size, searchSpaceLog10, dataset } = opened;
+  const [code, setCode] = useState<string>();
+  const source = sourceOf(opened);
   const generated =
     dataset.kind === "generated" ||
     (dataset.kind === "bundled" && ![listing.realPlaces?.name, "sample", "empty"].includes(dataset.name));
@@ -24,9 +27,9 @@ export function AboutTab({ listing, opened }: { listing: Listing; opened: Opened
   );
   return (
     <div className="divide-y *:space-y-2 *:p-4">
-      <section>
+      <section hidden={about.problem.length === 0}>
         <h2 className="eyebrow">The problem</h2>
-        {face.about.problem.map((line) => (
+        {about.problem.map((line) => (
           <p key={line}>{line}</p>
         ))}
       </section>
@@ -46,24 +49,31 @@ export function AboutTab({ listing, opened }: { listing: Listing; opened: Opened
           )}
         </dl>
       </section>
-      <section>
-        <h2 className="eyebrow">The rules as code</h2>
-        <p>The solver knows nothing of this problem but its model and these rules.</p>
-        <Button icon={Code} onClick={() => setReading(true)}>
-          Read rules.ts
-        </Button>
-        {reading && (
-          <Modal wide title="rules.ts" onClose={() => setReading(false)}>
-            <Suspense fallback={<Loading title="Loading" />}>
-              <SourceCode code={face.rulesSource} />
-            </Suspense>
-          </Modal>
-        )}
-      </section>
-      <section>
-        <h2 className="eyebrow">Credits</h2>
-        <p className="text-muted text-xs">{face.about.credits}</p>
-      </section>
+      {source && (
+        <section>
+          <h2 className="eyebrow">The rules as code</h2>
+          <p>The solver knows nothing of this problem but its model and these rules.</p>
+          <Button
+            icon={Code}
+            onClick={() => source.read().then(setCode, (error) => reportFailure("The code could not be loaded", error))}
+          >
+            Read {source.file}
+          </Button>
+          {code !== undefined && (
+            <Modal wide title={source.file} onClose={() => setCode(undefined)}>
+              <Suspense fallback={<Loading title="Loading" />}>
+                <SourceCode code={code} />
+              </Suspense>
+            </Modal>
+          )}
+        </section>
+      )}
+      {about.credits && (
+        <section>
+          <h2 className="eyebrow">Credits</h2>
+          <p className="text-muted text-xs">{about.credits}</p>
+        </section>
+      )}
     </div>
   );
 }

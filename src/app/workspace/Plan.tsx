@@ -1,13 +1,18 @@
-import { memo, type ReactNode, useDeferredValue, useEffect, useMemo } from "react";
+import { memo, type ReactNode, use, useDeferredValue, useEffect, useMemo, useState } from "react";
 import type { Snapshot } from "../../engine/index.ts";
+import type { Picture } from "../../planner/views/picture.ts";
+import { Blame, BlameContext } from "../../views/blame.ts";
 import { type Interaction, InteractionContext, type Verdict } from "../../views/interaction.ts";
 import { Live } from "../../views/live.ts";
+import { SwitcherContext } from "../../views/switcher.ts";
 import { usePrevious } from "../../views/use-previous.ts";
 import { offerEdit, select, useAttention } from "../state/attention.ts";
 import { noteDrawn } from "../state/drawing.ts";
 import { holdPlan, place } from "../state/editing.ts";
+import { drawerOf } from "../state/faces.ts";
+import { hostOf } from "../state/host.ts";
 import { messageOf } from "../state/notice.ts";
-import { studyShown } from "../state/reviewing.ts";
+import { studyShown, useFinding } from "../state/reviewing.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { verdictOn } from "./change-words.ts";
 import { pinnedRefs } from "./inspect/pins.ts";
@@ -60,29 +65,60 @@ function useInteraction(opened: Opened): Interaction {
   );
 }
 
-/** The example's view of the plan on screen, wired to the page around it. */
+/** The picture of one view. One that is dated is made again, in the helper thread, as the plan changes. */
+function usePicture({ pictures }: Opened, view: number): Picture {
+  const first = pictures[view];
+  const { answer, fault } = useFinding(first.dated ? `picture ${view}` : undefined, (service) => service.picture(view));
+  if (fault) throw new Error(fault);
+  return answer ?? first;
+}
+
+/** One of the planner's views of the plan on screen, wired to the page around it. */
 export const Plan = memo(function Plan({ opened }: { opened: Opened }): ReactNode {
-  const { face, problem } = opened;
+  const { problem, pictures, example } = opened;
+  const [chosen, show] = useState(0);
+  const index = chosen < pictures.length ? chosen : 0;
+  const picture = usePicture(opened, index);
   const latest = useWorkspace((state) => state.plan?.snapshot);
   // Views draw more cheaply during a run, but need not redraw for that before its first plan.
   const live = useWorkspace((state) => isRunning(state) && state.run?.start !== state.plan?.snapshot);
   const wiring = useInteraction(opened);
+  const Own = hostOf(example)?.View;
+  const isDeclared = !Own && picture.kind !== "react";
+  const { answer: remarks } = useFinding(isDeclared ? "remarks" : undefined, (service) => service.remarks());
   // A large plan is drawn in slices, so that a click on Stop need not wait for it. All these go by the same numbers.
   const shown = useDeferredValue(
-    useMemo(() => ({ problem, snapshot: latest, live, interaction: wiring }), [problem, latest, live, wiring]),
+    useMemo(
+      () => ({ problem, picture, index, remarks, snapshot: latest, live, interaction: wiring }),
+      [problem, picture, index, remarks, latest, live, wiring],
+    ),
   );
   const { snapshot } = shown;
   useEffect(() => noteDrawn(snapshot), [snapshot]);
   const before = usePrevious(snapshot);
   const gentle = useMemo(() => isGentle(before, snapshot), [before, snapshot]);
+  const blame = useMemo(() => new Blame(shown.remarks, snapshot), [shown.remarks, snapshot]);
+  const switcher = useMemo(
+    () => ({ titles: Own ? [] : pictures.map(({ title }) => title), shown: index, show }),
+    [Own, pictures, index],
+  );
+  const drawer = Own ?? drawerOf(shown.picture);
+  const View = drawer instanceof Promise ? use(drawer) : drawer;
   const view = useMemo(
-    () => snapshot && <face.View problem={shown.problem} snapshot={snapshot} />,
-    [face, shown.problem, snapshot],
+    () =>
+      snapshot && (
+        <View key={shown.index} problem={shown.problem} picture={shown.picture as never} snapshot={snapshot} />
+      ),
+    [View, shown.index, shown.problem, shown.picture, snapshot],
   );
   return (
     <InteractionContext value={shown.interaction}>
       <div className="h-full" data-gentle={gentle || undefined}>
-        <Live value={shown.live}>{view}</Live>
+        <SwitcherContext value={switcher}>
+          <BlameContext value={blame}>
+            <Live value={shown.live}>{view}</Live>
+          </BlameContext>
+        </SwitcherContext>
       </div>
       {/* Tells the page's benchmark that the picture is behind the score. */}
       {snapshot !== latest && <span hidden data-drawing />}

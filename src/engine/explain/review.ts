@@ -20,6 +20,7 @@ import { blameFor, type Explanation, shortfallsOf, unassignedIn } from "./explan
 import { type Match, matchesOf } from "./matches.ts";
 import { type Placement, place, placementsInWords } from "./placement.ts";
 import { Pushes } from "./pushes.ts";
+import { type VariableOutline, variablesOf } from "./variables.ts";
 
 /** The plan as it would be after a change by hand. */
 export interface Preview<Problem> extends Scored<Problem> {
@@ -41,6 +42,8 @@ export interface Review<Problem> {
   explain(): Explanation;
   /** The names of the items of one of the problem's lists, in order. */
   names(list: string): readonly string[];
+  /** The plan's variables, with their values in the order that a snapshot counts them. */
+  variables(): VariableOutline[];
   /** The values in an entity's range. Of a long range of numbers, an even spread. */
   choices(variable: string, entity: number): { readonly value: number; readonly name: string }[];
   /** All that the model and the pins hold: variables of entities, elements of lists, and owners of closed lists. */
@@ -106,6 +109,10 @@ class Reviewer<Problem> implements Review<Problem> {
 
   names(list: string): readonly string[] {
     return this.blueprint.names.of(list).names;
+  }
+
+  variables(): VariableOutline[] {
+    return variablesOf(this.blueprint);
   }
 
   choices(key: string, entity: number): { value: number; name: string }[] {

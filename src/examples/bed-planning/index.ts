@@ -11,9 +11,11 @@ import { model } from "./model.ts";
 import type { Hospital } from "./problem.ts";
 import { plannedNights } from "./stays.ts";
 import { layout } from "./tables.ts";
+import { presentation } from "./views.ts";
 
 export const example = defineStoredPlanner<Hospital>({
   ...listing,
+  ...presentation,
   model: model.describe,
   storage: { layout, toJson, fromJson, withoutPlan },
   formats: { readProblem, readPlan, writePlan, planExtension: "sol", drools },

@@ -10,9 +10,11 @@ import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Timetable } from "./problem.ts";
 import { layout } from "./tables.ts";
+import { presentation } from "./views.ts";
 
 export const example = defineStoredPlanner<Timetable>({
   ...listing,
+  ...presentation,
   model: model.describe,
   storage: { layout, toJson, fromJson, withoutPlan },
   formats: { readProblem, readPlan, writePlan, planExtension: "sol", drools },

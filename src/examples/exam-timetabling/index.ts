@@ -11,9 +11,11 @@ import { model } from "./model.ts";
 import type { Session } from "./problem.ts";
 import { examsByStudent } from "./relations.ts";
 import { layout } from "./tables.ts";
+import { presentation } from "./views.ts";
 
 export const example = defineStoredPlanner<Session>({
   ...listing,
+  ...presentation,
   model: model.describe,
   storage: { layout, toJson, fromJson, withoutPlan },
   formats: { readProblem, readPlan, writePlan, planExtension: "sln", drools },

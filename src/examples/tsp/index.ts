@@ -12,9 +12,11 @@ import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Trip } from "./problem.ts";
 import { layout } from "./tables.ts";
+import { presentation } from "./views.ts";
 
 export const example = defineStoredPlanner<Trip>({
   ...listing,
+  ...presentation,
   model: model.describe,
   storage: { layout, toJson, fromJson, withoutPlan },
   formats: { readProblem, readPlan, writePlan, planExtension: "tour", drools },

@@ -56,7 +56,11 @@ function columnOf<Problem>(outline: Outline<Problem>, list: string, title: strin
   const planned = outline.variables.some((one) => one.list === list && one.name === selector);
   if (variable && variable.name === selector) {
     const isNumber = typeof variable.valueAt(0) === "number" && variable.nameAt(0) === String(variable.valueAt(0));
-    return { title, planned, ...(isNumber ? { numbers: outline.number(list, selector) } : { text: outline.text(list, selector) }) };
+    return {
+      title,
+      planned,
+      ...(isNumber ? { numbers: outline.number(list, selector) } : { text: outline.text(list, selector) }),
+    };
   }
   const raw = outline.read(list, selector, (value) => value);
   if (raw.values.every((value) => value === undefined || typeof value === "number"))

@@ -18,9 +18,7 @@ export type ItemOf<Problem, List extends keyof Problem> =
   NonNullable<Problem[List]> extends readonly (infer Item)[] ? Item : never;
 
 /** Something about a thing: a path such as `"room.seats"`, or a function of the thing and the plan. */
-export type Selector<Item, Problem, Value = unknown> =
-  | Path<Item>
-  | ((item: Item, plan: Problem) => Value | undefined);
+export type Selector<Item, Problem, Value = unknown> = Path<Item> | ((item: Item, plan: Problem) => Value | undefined);
 
 /** How a planner shows itself in the app. */
 export interface Presentation<Problem> {

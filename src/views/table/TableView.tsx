@@ -54,7 +54,10 @@ export function TableView({ picture, snapshot }: PictureProps<TablePicture>): Re
     [columns, rows, readers],
   );
   const widths = useMemo(
-    () => [widthFor(names) + 16, ...columns.map(({ title, text }) => Math.max(96, widthFor([title, ...(text?.values ?? [])])))],
+    () => [
+      widthFor(names) + 16,
+      ...columns.map(({ title, text }) => Math.max(96, widthFor([title, ...(text?.values ?? [])]))),
+    ],
     [names, columns],
   );
   const template = { gridTemplateColumns: widths.map((width) => `minmax(${width}px, ${width}fr)`).join(" ") };
@@ -70,7 +73,9 @@ export function TableView({ picture, snapshot }: PictureProps<TablePicture>): Re
   ];
   const spots: ListSpots = {
     contents: ({ row, column }) =>
-      column === 0 && row in rows ? { things: [{ list, index: rows[row] }], words: tipText(tipOf(rows[row])) } : undefined,
+      column === 0 && row in rows
+        ? { things: [{ list, index: rows[row] }], words: tipText(tipOf(rows[row])) }
+        : undefined,
     find: (things) =>
       firstSpot(things, (thing) => (thing.list === list ? { row: rows.indexOf(thing.index), column: 0 } : undefined)),
     drop({ index }, { row }) {
@@ -111,12 +116,22 @@ export function TableView({ picture, snapshot }: PictureProps<TablePicture>): Re
                     className={`flex h-8 items-center gap-1 px-2 hover:text-accent ${columns[column - 1]?.numbers ? "justify-end" : ""}`}
                     {...tip(`Sort by ${heading.toLowerCase()}`)}
                     onClick={() =>
-                      setOrder(order?.column !== column ? { column, down: false } : order.down ? undefined : { column, down: true })
+                      setOrder(
+                        order?.column !== column
+                          ? { column, down: false }
+                          : order.down
+                            ? undefined
+                            : { column, down: true },
+                      )
                     }
                   >
                     <span className="truncate">{heading}</span>
                     {order?.column === column && (
-                      <Arrow role="img" aria-label={order.down ? "descending" : "ascending"} className="size-3 shrink-0" />
+                      <Arrow
+                        role="img"
+                        aria-label={order.down ? "descending" : "ascending"}
+                        className="size-3 shrink-0"
+                      />
                     )}
                   </button>
                 );
@@ -141,7 +156,12 @@ export function TableView({ picture, snapshot }: PictureProps<TablePicture>): Re
                   <span className="truncate">{names[index]}</span>
                 </span>
                 {columns.map(({ title, planned, numbers }, at) => (
-                  <Cell key={title} value={readers[at + 1](index)} planned={planned} largest={numbers && (largest[at] ?? 0)} />
+                  <Cell
+                    key={title}
+                    value={readers[at + 1](index)}
+                    planned={planned}
+                    largest={numbers && (largest[at] ?? 0)}
+                  />
                 ))}
               </div>
             );

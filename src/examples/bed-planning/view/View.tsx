@@ -11,24 +11,11 @@ import { Select } from "../../../views/Select.tsx";
 import type { TipLines } from "../../../views/Tooltip.tsx";
 import { Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import { someOf } from "../../../views/words.ts";
 import type { Department, Hospital, Room, Stay } from "../problem.ts";
 import { bedName, stayName } from "../words.ts";
 import { faultsOf, POLICY_WORDS } from "./faults.ts";
-
-export const about: About = {
-  problem: [
-    "Patients arrive and leave on fixed days, and each stay has one or more treatments.",
-    "A bed is in a room, and a room in a department.",
-    "The solver gives each treatment a bed, and no bed may hold two patients in one night.",
-    "A good plan respects gender, age limits, equipment, room size and specialisms, and seldom moves a patient to another room.",
-    "In the strict variant, gender, age and required equipment are hard rules too.",
-  ],
-  credits:
-    "Patient admission scheduling, by Peter Demeester, Wouter Souffriau, Patrick De Causmaecker and Greet Vanden Berghe (2010), who generated the public files. Costs here are ten times the published ones.",
-  costName: "Penalty",
-};
 
 const COLORS = { F: tint(1), M: tint(0) };
 const BED = "stays.bed";

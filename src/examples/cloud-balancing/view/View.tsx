@@ -14,22 +14,10 @@ import { tipText } from "../../../views/Tooltip.tsx";
 import { Shelf, Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
 import { VirtualList } from "../../../views/VirtualList.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import type { Cloud, Process } from "../problem.ts";
 import { ComputerCard } from "./ComputerCard.tsx";
 import { computerAt, type Host, hostsOf, hostTip, overloads, processAt, processTip, RESOURCES } from "./hosts.ts";
-
-export const about: About = {
-  problem: [
-    "A data centre has computers of different sizes and prices, and processes to run on them.",
-    "Each process needs some processor power, memory and network bandwidth.",
-    "The solver chooses a computer for each process.",
-    "No computer may be asked for more of a resource than it has.",
-    "A computer costs its full price as soon as it runs anything, so the cheapest plan packs the best buys tightly.",
-  ],
-  credits: "The problem and its public files are from the tutorial of Drools Planner, later OptaPlanner.",
-  costName: "Cost",
-};
 
 const COMPUTER = "processes.computer";
 

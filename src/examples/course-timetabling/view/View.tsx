@@ -12,25 +12,12 @@ import { Select } from "../../../views/Select.tsx";
 import type { TipLines } from "../../../views/Tooltip.tsx";
 import { Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import { someOf } from "../../../views/words.ts";
 import type { Course, Period, Timetable } from "../problem.ts";
 import { dayName, lectureName } from "../words.ts";
 import { dropLecture, type Owner, PERIOD, placeName, ROOM } from "./dropping.ts";
 import { type Placed, placeLectures } from "./faults.ts";
-
-export const about: About = {
-  problem: [
-    "A university's courses each have a teacher, some students and a few lectures a week.",
-    "A curriculum is a set of courses that the same students follow.",
-    "The solver gives every lecture a period and a room.",
-    "No room, teacher or curriculum may have two lectures at once, and some periods are closed to a course.",
-    "A good week seats everyone, spreads a course over several days in one room, and leaves students no lone lectures.",
-  ],
-  credits:
-    "Track 3 of the International Timetabling Competition 2007, by Luca Di Gaspero, Barry McCollum and Andrea Schaerf. The public files are timetables of the University of Udine.",
-  costName: "Penalty",
-};
 
 const GROUPINGS = [
   { value: "rooms", label: "Rooms" },

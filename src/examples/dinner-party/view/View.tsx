@@ -6,7 +6,7 @@ import { useMarks } from "../../../views/marks.ts";
 import { Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
 import { VirtualList } from "../../../views/VirtualList.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import { inWords } from "../../../views/words.ts";
 import { type Guest, HOBBIES, type Party, PROFESSIONS } from "../problem.ts";
 import { guestName, titleOf } from "../words.ts";
@@ -14,17 +14,6 @@ import { inOrder } from "./faults.ts";
 import { HOBBY_SIGNS } from "./hobby-drawing.ts";
 import { GUEST, seatSpots } from "./seat-spots.ts";
 import { colorOf, guestTip, SHAPES, Table } from "./Table.tsx";
-
-export const about: About = {
-  problem: [
-    "A host has round tables, and as many guests as seats.",
-    "The solver chooses who sits where.",
-    "Women and men must alternate, and every two neighbours must share a hobby.",
-    "Each table must have two politicians, doctors, sports stars, programmers, socialites and teachers.",
-    "The two must differ in kind, such as a surgeon and a cardiologist, except for the socialites and the teachers.",
-  ],
-  credits: "Manners 2009, a puzzle from the examples of Drools Planner, which also has the two public guest lists.",
-};
 
 export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
   const { guests, seatsPerTable } = problem;

@@ -7,7 +7,7 @@ import { tint } from "../../../views/palette.ts";
 import { Segmented } from "../../../views/Segmented.tsx";
 import { type Chip, Shelf, Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import type { Session } from "../problem.ts";
 import { examsByStudent } from "../relations.ts";
 import { dayName, examLine } from "../words.ts";
@@ -15,19 +15,6 @@ import { dropExam, PERIOD, ROOM } from "./dropping.ts";
 import { Seating, surveyOf } from "./faults.ts";
 import { RoomGrid } from "./RoomGrid.tsx";
 import { StudentGrid } from "./StudentGrid.tsx";
-
-export const about: About = {
-  problem: [
-    "A university has a few weeks for its exams, and each student takes a different handful of them.",
-    "The solver gives every exam a period and a room, which it may share with other exams.",
-    "No student may have two exams at once, every exam must fit its period, and everyone needs a seat.",
-    "Some exams must be held together, apart or in order, and some need a room to themselves.",
-    "A good timetable spreads each student's exams, holds the large ones early and keeps unequal durations apart.",
-  ],
-  credits:
-    "Track 1 of the International Timetabling Competition 2007, by Barry McCollum, Paul McMullan, Edmund Burke, Andrew Parkes and Rong Qu.",
-  costName: "Penalty",
-};
 
 const SIGHTS = [
   { value: "rooms", label: "Rooms" },

@@ -12,23 +12,11 @@ import type { TipLines } from "../../../views/Tooltip.tsx";
 import { type Chip, Shelf, Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
 import { VirtualList } from "../../../views/VirtualList.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import { someOf } from "../../../views/words.ts";
 import type { Cluster, Machine, Process } from "../problem.ts";
 import { Cells, Heading, heat, Label, Moves } from "./HeatMap.tsx";
 import { overloadOf, type Usage, usageOf } from "./usage.ts";
-
-export const about: About = {
-  problem: [
-    "A cluster's processes already run on machines, and some machines carry more than is safe.",
-    "The solver chooses a new machine for each process, or leaves it where it is.",
-    "No machine may overflow, and a moving process holds its transient resources on both machines.",
-    "The processes of a service must stay on different machines, in enough locations, and near the services they depend on.",
-    "A good plan removes overload, keeps free resources in proportion, and moves little.",
-  ],
-  credits: "The ROADEF/EURO Challenge 2012. Google set the problem and made its public files.",
-  costName: "Cost",
-};
 
 const MACHINE = "processes.machine";
 const [machineAt, processAt, serviceAt] = ["machines", "processes", "services"].map(thingsIn);

@@ -8,22 +8,11 @@ import { useMarks } from "../../../views/marks.ts";
 import { type TipLines, tipText } from "../../../views/Tooltip.tsx";
 import { usePrevious } from "../../../views/use-previous.ts";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import { type Frame, ZoomCanvas } from "../../../views/ZoomCanvas.tsx";
 import type { Board } from "../problem.ts";
 import { queenName } from "../words.ts";
 import { type Attacks, drawBoard, findAttacks } from "./board-drawing.ts";
-
-export const about: About = {
-  problem: [
-    "A chess queen attacks along her row, her column and both diagonals.",
-    "The board has as many queens as columns, and each queen stays in her own column.",
-    "The solver chooses a row for each.",
-    "Every pair on one row or diagonal breaks a hard rule, even with a third queen between them.",
-    "Only boards of 2 and 3 have no solution. A formula for the others is known, but here they are searched.",
-  ],
-  credits: "Max Bezzel set the puzzle for eight queens in 1848. It is the first example of Drools Planner.",
-};
 
 const ROW = "queens.row";
 

@@ -10,23 +10,10 @@ import { type GridCell, type GridColumn, type GridRow, PlanGrid } from "../../..
 import { tint } from "../../../views/palette.ts";
 import { Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import { type Fault, judgeRow } from "../faults.ts";
 import { type Day, hasAny, type Roster, type Shift, type ShiftType } from "../problem.ts";
 import { nurseName, shiftName } from "../words.ts";
-
-export const about: About = {
-  problem: [
-    "A ward needs a fixed number of nurses on each shift of each day.",
-    "The solver chooses who works what. Nobody may work two shifts on one day.",
-    "A nurse's contract limits the number of shifts, and the runs of working days, free days and working weekends.",
-    "It may also ask for whole weekends, and name sequences to avoid, such as a late shift before an early one.",
-    "Every breach of a contract, and every wish that is not met, adds its weight to the penalty.",
-  ],
-  credits:
-    "The first International Nurse Rostering Competition (2010), by Stefaan Haspeslagh, Patrick De Causmaecker, Martin Stølevik and Andrea Schaerf.",
-  costName: "Penalty",
-};
 
 const NURSE = "assignments.nurse";
 const [assignmentAt, nurseAt, dayAt] = ["assignments", "nurses", "days"].map(thingsIn);

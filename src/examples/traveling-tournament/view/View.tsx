@@ -8,23 +8,10 @@ import { thingsIn } from "../../../views/marks.ts";
 import { type GridCell, type GridRow, PlanGrid } from "../../../views/PlanGrid.tsx";
 import { tint } from "../../../views/palette.ts";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import type { League, Team } from "../problem.ts";
 import { circleOf } from "./dropping.ts";
 import { codesOf, type Outing, seasonOf } from "./seasons.ts";
-
-export const about: About = {
-  problem: [
-    "In a league, every team hosts every other team once, and all play in every round.",
-    "A team on an away trip goes straight from one host to the next.",
-    "The solver decides who meets whom in each round, and where.",
-    "No team may play four matches in a row at home or away, and no two may meet in two rounds running.",
-    "A good schedule strings nearby hosts into trips, so that the league travels as little as it can.",
-  ],
-  credits:
-    "Posed by Kelly Easton, George Nemhauser and Michael Trick in 2001. The records are those of the RobinX repository.",
-  costName: "Travel",
-};
 
 const [HOME, AWAY, TRAVEL] = [tint(0), tint(1), tint(2)];
 /** How many rounds wide the bar of a team's travel is. */

@@ -9,24 +9,11 @@ import { layOut } from "../../../views/places.ts";
 import { Segmented } from "../../../views/Segmented.tsx";
 import { Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
-import type { About, ViewProps } from "../../../views/view.ts";
+import type { ViewProps } from "../../../views/view.ts";
 import type { Deliveries } from "../problem.ts";
 import { FleetMap } from "./FleetMap.tsx";
 import { drivingIn, ROUTE, stopTip, titleOf } from "./fleet.ts";
 import { Timetable } from "./Timetable.tsx";
-
-export const about: About = {
-  problem: [
-    "Vehicles leave one depot, deliver to customers and come back.",
-    "The solver chooses which vehicle serves each customer, and in what order, so that they drive as little as possible.",
-    "No vehicle may carry more than its capacity, and the fleet may be limited.",
-    "Where customers have time windows, a vehicle waits if it is early and must not be late; straight lines and times are then scored in tenths.",
-    "A generated problem has time windows when its seed is odd.",
-  ],
-  credits:
-    "The formats and public files are from CVRPLIB: by Augerat, Fisher, Uchoa and others, Solomon, and Gehring and Homberger. The map is Natural Earth's, through the world-atlas package. Central Europe's cities are from the city-timezones package, with made-up demands.",
-  costName: "Distance",
-};
 
 const PICTURES = [
   { value: "map", label: "Map" },
