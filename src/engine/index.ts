@@ -14,6 +14,7 @@ export type { Placement } from "./explain/placement.ts";
 export { type Alternative, explainPlan, type Preview, type Review, reviewPlan } from "./explain/review.ts";
 export type { VariableOutline } from "./explain/variables.ts";
 export { type Joiner, lessThan, overlapping, related, same, where } from "./graph/joiners.ts";
+export type { Path } from "./graph/paths.ts";
 export type { ConsecutiveRun, Groups, Load, Pair, Stream } from "./graph/stream.ts";
 export { hard, type Impact, medium, soft, type Weight } from "./graph/weights.ts";
 export { assignmentsOf, withAssignments } from "./live/carry.ts";

@@ -53,6 +53,6 @@ export function sourceOf({ about, example }: Loaded): { file: string; read(): Pr
   const host = hostOf(example);
   const source = about.source ?? (host?.source ? { file: host.file, text: host.source } : undefined);
   if (source) return { file: source.file, read: async () => source.text };
-  const read = rules[`../../examples/${example}/rules.ts`];
-  return read && { file: "rules.ts", read };
+  const read = rules[`../../examples/${example}/rules.ts`] as (() => Promise<string>) | undefined;
+  return read ? { file: "rules.ts", read } : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Path } from "../../engine/graph/paths.ts";
+import type { Path } from "../../engine/index.ts";
 import type { Outline } from "./outline.ts";
 import type { Picture } from "./picture.ts";
 
