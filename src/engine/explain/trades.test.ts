@@ -5,7 +5,7 @@ const [early, late] = [{ name: "Early" }, { name: "Late" }];
 const modelWith = (options = {}) =>
   defineModel((model) => {
     const values = { nurse: { values: ["Ann", "Bo", "Cy", "Di"] }, ward: { values: [1, 2] } };
-    model.rule("none", model.entities("places", values, options).penalize(soft(0)));
+    model.rule("none", model.each(model.entities("places", values, options)).penalize(soft(0)));
   });
 const place = (shift, nurse, ward = 1, more = {}) => ({ shift, nurse, ward, ...more });
 const moves = (before, after, model = modelWith()) =>
