@@ -12,5 +12,6 @@ export const LONG_TESTS = [
   "src/files/forms.test.ts",
   "src/files/tables/round-trip.test.ts",
   "src/config-files/drools/write-solver.test.ts",
+  "workers/renaming.test.ts",
   "workers/service.test.ts",
 ];

@@ -14,9 +14,9 @@ import type {
   Tried,
 } from "../src/engine/index.ts";
 import type { Edited } from "../src/files/tables/edit.ts";
+import type { TrackedGrid } from "../src/files/tables/references.ts";
 import type { TablesContent } from "../src/files/tables/write.ts";
 import type { Work } from "../src/files/work-file.ts";
-import type { Grid } from "../src/formats/sheets/table.ts";
 import type { Picture } from "../src/planner/views/picture.ts";
 import type { EditInput, NaturalEdit, Trial, TrialResult } from "../src/planner/what-ifs/edit.ts";
 import type { HostingService } from "./hosting.ts";
@@ -45,11 +45,11 @@ export interface EditOffer extends Pick<NaturalEdit<unknown>, "name" | "title" |
   readonly trial?: Omit<Trial<unknown>, "run">;
 }
 
-/** A natural edit, other options, or a whole other problem with its plan. */
+/** A natural edit, other options, or a whole other problem with its plan, as edited tables give it. */
 export type Change =
   | { readonly edit: string; readonly input: EditInput }
   | { readonly options: readonly string[] }
-  | { readonly problem: unknown };
+  | { readonly problem: unknown; readonly renamed?: unknown };
 
 /** The words that the app shows for a planner. */
 export interface About {
@@ -165,9 +165,9 @@ export interface SolverService extends Questions, HostingService<Opening> {
   score(plan: PlanData, terms: Terms): Promise<ScoredPlan>;
   write(plan: PlanData, format: PlanFormat): Promise<string>;
   writeTables(plan: PlanData, format: "xlsx" | "csv", content: TablesContent): Promise<string | Uint8Array>;
-  showTables(plan: PlanData): Promise<readonly Grid[]>;
+  showTables(plan: PlanData): Promise<readonly TrackedGrid[]>;
   /** The problem in these edited tables, with as much of `plan` as still fits. */
-  readTables(plan: PlanData, grids: readonly Grid[]): Promise<Edited<unknown>>;
+  readTables(plan: PlanData, grids: readonly TrackedGrid[]): Promise<Edited<unknown>>;
   /** What the engine reads from the rules that these weights leave on. */
   findings(plan: PlanData, weights: Terms["weights"]): Promise<readonly string[]>;
   check(plan: PlanData, config: SolverConfig): Promise<Fault | undefined>;

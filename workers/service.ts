@@ -26,6 +26,7 @@ import { thingsIn } from "./outline.ts";
 import type { Planners } from "./planners.ts";
 import { presentationOf } from "./presentation.ts";
 import type { InputFile, Loaded, Opening, PlanData, SolverService } from "./protocol.ts";
+import { underNewNames } from "./renaming.ts";
 import { findEdit, Study } from "./study.ts";
 import { traceSteps } from "./trace.ts";
 import { type LiveRun, solveWithUpdates, toScoredPlan } from "./updates.ts";
@@ -85,8 +86,13 @@ export function createService(
     writeWork: async (settings) => (await study).writeWork(settings),
     formOf: async (edit, input) => (await study).formOf(edit, input),
 
-    async revise(plan, terms, change) {
-      const { example, problem } = await restore(plan);
+    async revise(plan, given, change) {
+      const { example, problem: restored } = await restore(plan);
+      const carried =
+        "renamed" in change &&
+        change.renamed !== undefined &&
+        underNewNames(example.model, plan, change.renamed, given);
+      const { plan: problem, terms } = carried || { plan: restored, terms: given };
       const edit = (draft: unknown): unknown => {
         if ("problem" in change) return change.problem;
         if ("options" in change) return withOptions(example, draft, change.options);

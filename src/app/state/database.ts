@@ -17,6 +17,8 @@ export class Database<Schema extends DBSchema> {
     private readonly name: string,
     private readonly version: number,
     private readonly stores: StoreNames<Schema>[],
+    /** The browser has closed it, as when the site's data is cleared. */
+    private readonly onLost?: () => void,
   ) {}
 
   /** All or nothing. `work` may await only the transaction's own requests, since it commits once it has none. */
@@ -75,7 +77,11 @@ export class Database<Schema extends DBSchema> {
         for (const store of this.stores) database.createObjectStore(store);
       },
       // A newer Plansmith in another tab wants to upgrade, or the database is being deleted.
-      blocking: (_version, _wanted, event) => (event.target as IDBDatabase).close(),
+      blocking: (_version, _wanted, event) => {
+        (event.target as IDBDatabase).close();
+        this.onLost?.();
+      },
+      terminated: this.onLost,
     });
   }
 }

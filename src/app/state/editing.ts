@@ -132,9 +132,6 @@ export function revise(action: string, change: Change): Promise<void> {
   });
 }
 
-/** Swaps in a changed problem with whatever plan it holds. If that is refused, it rejects and all stays as it was. */
-export const changeProblem = (action: string, problem: unknown): Promise<void> => revise(action, { problem });
-
 export function switchOption(name: string, on: boolean): Promise<void> {
   const others = useWorkspace.getState().opened?.options.filter((other) => other !== name) ?? [];
   return revise(`Switch ${on ? "on" : "off"} ${inWords(name).toLowerCase()}`, {

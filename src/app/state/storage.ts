@@ -39,7 +39,7 @@ interface Schema extends DBSchema {
 }
 
 const STORES = ["summaries", "contents"] as const;
-const database = new Database<Schema>("plansmith", VERSION, [...STORES]);
+const database = new Database<Schema>("plansmith", VERSION, [...STORES], () => void listSavedWork());
 
 /** Newest first. Empty where storage is blocked, which the first save reports. */
 export const useSavedWork = create<readonly Summary[]>(() => []);
@@ -63,6 +63,14 @@ export async function readWork(id: string): Promise<{ summary: Summary; contents
   return summary && contents && { summary, contents };
 }
 
+let hasAsked = false;
+
+/** Without this, a browser may clear the storage when the disk runs low. It is free to refuse. */
+function askToPersist(): void {
+  if (!hasAsked) navigator.storage?.persist?.().catch(() => undefined);
+  hasAsked = true;
+}
+
 /** Writes all or nothing. False if the stored revision is not the one before this: another tab has written it. */
 export async function writeWork(summary: Summary, contents: Contents): Promise<boolean> {
   const written = await database.transact("readwrite", async (writing) => {
@@ -73,6 +81,7 @@ export async function writeWork(summary: Summary, contents: Contents): Promise<b
     return true;
   });
   await listSavedWork();
+  askToPersist();
   return written;
 }
 

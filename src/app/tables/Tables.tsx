@@ -9,9 +9,8 @@ import { useTablesShown } from "./shown.ts";
 
 const Editor = lazy(async () => ({ default: (await import("./Editor.tsx")).Editor }));
 
-export function TablesButton({ example }: { example: string }): ReactNode {
-  const { shown, pending } = useTablesShown();
-  const isPending = pending.includes(example);
+export function TablesButton(): ReactNode {
+  const { shown, pending: isPending } = useTablesShown();
   return (
     <Button
       look="quiet"
@@ -43,7 +42,7 @@ export function WithTables({ opened, children }: { opened: Opened; children: Rea
         <section aria-label="Tables" className="absolute inset-0 flex flex-col bg-surface">
           <ErrorBoundary title="The tables could not be shown">
             <Suspense fallback={<Loading title="Laying out the tables" />}>
-              <Editor opened={opened} />
+              <Editor key={opened.serial} opened={opened} />
             </Suspense>
           </ErrorBoundary>
         </section>

@@ -1,105 +1,154 @@
 import { create } from "zustand";
 import type { Edited, GridFault } from "../../files/tables/edit.ts";
-import type { Grid } from "../../formats/sheets/table.ts";
-import { changeProblem, changesSettled, holdPlan } from "../state/editing.ts";
+import { changesSettled, holdPlan, revise } from "../state/editing.ts";
 import { messageOf, reportSuccess } from "../state/notice.ts";
 import { runSettled } from "../state/run.ts";
 import { inWorker } from "../state/worker.ts";
 import { type Opened, planData, useWorkspace } from "../state/workspace.ts";
+import type { Grids } from "./grids.ts";
 import { useTablesShown } from "./shown.ts";
 
 /** A problem's tables, as they are being edited. They reach the problem only when they are applied. */
 export interface Draft {
+  readonly example: string;
   /** What they were made from. */
   readonly problem: unknown;
-  readonly grids: readonly Grid[];
-  readonly undoable: readonly (readonly Grid[])[];
-  readonly redoable: readonly (readonly Grid[])[];
-  readonly fault?: GridFault;
+  readonly grids: Grids;
+  readonly undoable: readonly Grids[];
+  readonly redoable: readonly Grids[];
+  /** What the last Apply found. */
+  readonly faults?: readonly GridFault[];
   readonly applying?: boolean;
 }
 
-/** By example, so that a look at another one loses nothing. */
-export const useDrafts = create<Readonly<Record<string, Draft | undefined>>>(() => ({}));
-
-export const isChanged = (draft?: Draft): boolean => Boolean(draft?.undoable.length);
-
-useDrafts.subscribe((drafts) => {
-  useTablesShown.setState({ pending: Object.keys(drafts).filter((example) => isChanged(drafts[example])) });
-});
-addEventListener("beforeunload", (event) => {
-  if (useTablesShown.getState().pending.length > 0) event.preventDefault();
-});
-
-export function update(example: string, change: (draft: Draft) => Partial<Draft> | undefined): void {
-  const draft = useDrafts.getState()[example];
-  if (draft) useDrafts.setState({ [example]: { ...draft, ...change(draft) } });
+interface Drafts {
+  readonly draft?: Draft;
+  /** Changes to problems that are no longer open, so that a look at another one loses nothing. */
+  readonly left: readonly Draft[];
 }
 
-/** Follows the open problem, unless that would lose changes. */
+/** Mended cells leave the list of faults once typing has paused for this long. */
+const RECHECK_MILLISECONDS = 300;
+
+export const useDrafts = create<Drafts>(() => ({ left: [] }));
+
+export const isChanged = (draft?: Draft): draft is Draft => Boolean(draft?.undoable.length);
+
+useDrafts.subscribe(({ draft }) => useTablesShown.setState({ pending: isChanged(draft) }));
+
+useWorkspace.subscribe(({ opened }, before) => {
+  if (opened?.serial === before.opened?.serial) return;
+  useDrafts.setState(({ draft, left }) => ({ draft: undefined, left: isChanged(draft) ? [...left, draft] : left }));
+  const mayReturn = useDrafts.getState().left.some(({ example }) => example === opened?.example);
+  // The editor reports a failure when it is opened.
+  if (opened && mayReturn) refresh(opened).catch(() => undefined);
+});
+
+addEventListener("beforeunload", (event) => {
+  const { draft, left } = useDrafts.getState();
+  if (isChanged(draft) || left.length > 0) event.preventDefault();
+});
+
+function update(change: (draft: Draft) => Partial<Draft> | undefined): void {
+  useDrafts.setState(({ draft }) => ({ draft: draft && { ...draft, ...change(draft) } }));
+}
+
+const contentOf = (grids: Grids): string => JSON.stringify(grids.map(({ key, rows }) => [key, rows]));
+
+/** Follows the open problem, unless that would lose changes. Those that were left on the same tables come back. */
 export async function refresh(opened: Opened): Promise<void> {
   const { example, problem } = opened;
   const isDue = (): boolean => {
-    const draft = useDrafts.getState()[example];
+    const { draft } = useDrafts.getState();
     return draft?.problem !== problem && !isChanged(draft) && useWorkspace.getState().opened?.problem === problem;
   };
   if (!isDue()) return;
   const grids = await inWorker((service) => service.showTables(planData(opened, opened.plan)));
-  if (isDue()) useDrafts.setState({ [example]: { problem, grids, undoable: [], redoable: [] } });
-}
-
-export function edit(example: string, change: (grids: readonly Grid[]) => readonly Grid[]): void {
-  update(example, ({ grids, undoable }) => {
-    try {
-      return { grids: change(grids), undoable: [...undoable, grids], redoable: [], fault: undefined };
-    } catch (error) {
-      return { fault: { message: messageOf(error) } };
-    }
+  if (!isDue()) return;
+  const { left } = useDrafts.getState();
+  const own = left.find((one) => one.example === example && contentOf(one.undoable[0]) === contentOf(grids));
+  useDrafts.setState({
+    draft: { example, grids, undoable: [], redoable: [], ...own, problem, applying: false },
+    left: left.filter((one) => one !== own),
   });
 }
 
-export function travel(example: string, from: "undoable" | "redoable"): void {
+const read = (opened: Opened, grids: Grids): Promise<Edited<unknown>> =>
+  inWorker<Edited<unknown>>((service) =>
+    service.readTables(planData(opened, useWorkspace.getState().plan ?? opened.plan), grids),
+  );
+
+function recheck(): void {
+  const { draft } = useDrafts.getState();
+  const isCurrent = (): boolean => useDrafts.getState().draft?.grids === draft?.grids;
+  if (!draft?.faults) return;
+  setTimeout(async () => {
+    const { opened } = useWorkspace.getState();
+    // If the check fails, so will Apply, which says why.
+    const found = opened && isCurrent() && (await read(opened, draft.grids).catch(() => undefined));
+    if (found && isCurrent()) update(() => ({ faults: found.faults }));
+  }, RECHECK_MILLISECONDS);
+}
+
+export function edit(grids: Grids): void {
+  update((draft) => ({ grids, undoable: [...draft.undoable, draft.grids], redoable: [] }));
+  recheck();
+}
+
+export function travel(from: "undoable" | "redoable"): void {
   const to = from === "undoable" ? "redoable" : "undoable";
-  update(example, (draft) => {
+  update((draft) => {
     const grids = draft[from].at(-1);
-    return grids && { grids, [from]: draft[from].slice(0, -1), [to]: [...draft[to], draft.grids], fault: undefined };
+    return grids && { grids, [from]: draft[from].slice(0, -1), [to]: [...draft[to], draft.grids] };
   });
+  recheck();
 }
 
 /** Redo brings the changes back. */
-export const discard = (example: string): void =>
-  update(example, ({ grids, undoable: [first = grids] }) => ({
+export const discard = (): void =>
+  update(({ grids, undoable: [first = grids] }) => ({
     grids: first,
     undoable: [],
     redoable: [grids],
-    fault: undefined,
+    faults: undefined,
   }));
 
-/** If the tables are refused, they stay as they are, and so does the problem. */
-export async function apply(example: string): Promise<void> {
-  const draft = useDrafts.getState()[example];
-  if (!draft || !isChanged(draft) || draft.applying) return;
-  update(example, () => ({ applying: true, fault: undefined }));
+/** Gives the faults if the tables are refused. They then stay as they are, and so does the problem. */
+export async function apply(): Promise<readonly GridFault[] | undefined> {
+  const { draft } = useDrafts.getState();
+  const serial = useWorkspace.getState().opened?.serial;
+  const isOpen = (): boolean => useWorkspace.getState().opened?.serial === serial;
+  if (!isChanged(draft) || draft.applying) return undefined;
+  update(() => ({ applying: true, faults: undefined }));
   await changesSettled().then(runSettled);
   // The plan that carries over is the one on screen, so a run has to wait.
   const release = holdPlan();
+  const { opened } = useWorkspace.getState();
+  let faults: readonly GridFault[] | undefined;
   try {
-    const { opened, plan } = useWorkspace.getState();
-    if (opened?.example !== example || !plan) return;
-    const read = await inWorker<Edited<unknown>>((service) => service.readTables(planData(opened, plan), draft.grids));
-    if (read.fault) return update(example, () => ({ fault: read.fault }));
-    if (useWorkspace.getState().opened?.serial !== opened.serial) return;
-    await changeProblem("Edit the tables", read.problem);
-    // What was typed meanwhile is still to be applied.
-    const { problem } = useWorkspace.getState().opened ?? opened;
-    update(example, ({ grids }) =>
-      grids === draft.grids ? { undoable: [], redoable: [] } : { undoable: [draft.grids], problem },
-    );
-    reportSuccess("The problem is changed", read.notices);
+    const found = opened && isOpen() && (await read(opened, draft.grids));
+    if (!found || !isOpen()) return undefined;
+    faults = found.faults;
+    if (found.faults) return faults;
+    await revise("Edit the tables", { problem: found.problem, renamed: found.renamed });
+    if (isOpen()) update(({ grids }) => afterApply(draft.grids, grids));
+    reportSuccess("The problem is changed", found.notices);
   } catch (error) {
-    update(example, () => ({ fault: { message: messageOf(error) } }));
+    faults = [{ message: messageOf(error) }];
   } finally {
     release();
-    update(example, () => ({ applying: false }));
+    if (isOpen()) update(() => ({ applying: false, faults }));
   }
+  return faults;
+}
+
+/** What was typed meanwhile is still to be applied, and its rows now come from the applied ones. */
+function afterApply(applied: Grids, typed: Grids): Partial<Draft> {
+  if (typed === applied) return { undoable: [], redoable: [] };
+  const rebased = (grids: Grids): Grids =>
+    grids.map((grid, at) => {
+      const labels = new Map(applied[at].origins.map(({ was, label }) => [was ?? label, label]));
+      return { ...grid, origins: grid.origins.map((one) => ({ ...one, was: labels.get(one.was ?? one.label) })) };
+    });
+  return { grids: rebased(typed), undoable: [rebased(applied)], problem: useWorkspace.getState().opened?.problem };
 }

@@ -7,6 +7,7 @@ import { useSaving } from "../state/autosave.ts";
 import { redo, undo } from "../state/editing.ts";
 import { reportFailure } from "../state/notice.ts";
 import { type Opened, useWorkspace } from "../state/workspace.ts";
+import { useTablesShown } from "../tables/shown.ts";
 import { TablesButton } from "../tables/Tables.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
@@ -43,7 +44,7 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
   }, []);
   return (
     <div className="flex shrink-0 flex-wrap items-center gap-x-1 border-b px-1.5 py-1">
-      <TablesButton example={opened.example} />
+      <TablesButton />
       <Menu
         trigger={
           <Button look="quiet" icon={Zap} {...tip("Change the problem", "Also while it is being solved")}>
@@ -107,6 +108,7 @@ function UndoButtons(): ReactNode {
 
 function Saving(): ReactNode {
   const { status, fault } = useSaving();
+  const pending = useTablesShown((tables) => tables.pending);
   if (status === "failed") {
     return (
       <Button
@@ -118,6 +120,17 @@ function Saving(): ReactNode {
       >
         Not saved
       </Button>
+    );
+  }
+  if (pending) {
+    return (
+      <span
+        data-testid="saving"
+        className="px-2 text-warn text-xs max-sm:sr-only"
+        {...tip("Changes to the tables are saved once you apply them")}
+      >
+        Not applied
+      </span>
     );
   }
   return (

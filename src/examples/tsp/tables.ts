@@ -29,6 +29,7 @@ export const layout: Layout<Trip, Saved> = {
       name: "Cities",
       help: "The tour starts and ends in the first row.",
       required,
+      namedBy: ["name"],
       columns: PLACE_COLUMNS,
       spreads: [DISTANCES_TO],
     },
@@ -41,7 +42,11 @@ export const layout: Layout<Trip, Saved> = {
     return { ...settings, ...distances, cities: places };
   },
 
-  plan: [STOP_NUMBER, text("city", "City", { also: ["Name"] }), number("leg", "Distance to the next", { derived })],
+  plan: [
+    STOP_NUMBER,
+    text("city", "City", { also: ["Name"], refersTo: "places" }),
+    number("leg", "Distance to the next", { derived }),
+  ],
   planRows({ home, cities, salesmen, distances }, saved) {
     const names = distinct(namesOf(saved.cities));
     const leg = legLength(distances);

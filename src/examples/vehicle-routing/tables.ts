@@ -87,6 +87,7 @@ export const layout: Layout<Deliveries, Saved> = {
       name: "Places",
       help: "The first row is the depot, and the others are customers.",
       required,
+      namedBy: ["name"],
       columns: [
         ...PLACE_COLUMNS,
         number("demand", "Demand", { also: DEMAND }),
@@ -122,7 +123,7 @@ export const layout: Layout<Deliveries, Saved> = {
   plan: [
     number("vehicle", "Vehicle"),
     STOP_NUMBER,
-    text("customer", "Customer", { also: ["Name"] }),
+    text("customer", "Customer", { also: ["Name"], refersTo: "places" }),
     number("amount", "Delivers", { derived }),
     number("leg", "Distance to here", { derived }),
     number("back", "Distance back", { derived }),

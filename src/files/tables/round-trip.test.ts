@@ -90,7 +90,7 @@ describe.each(examples.map((listing) => [listing.id, listing]))("%s", async (id,
     expect(json({ example, ...readGrids(example, grids, solved.problem) })).toBe(json(solved));
     for (const grid of grids.slice(1)) {
       const edited = grids.map((one) => (one === grid ? { ...one, rows: one.rows.slice(0, -1) } : one));
-      const { problem, fault } = readGrids(example, edited, solved.problem);
+      const { problem, faults: [fault] = [] } = readGrids(example, edited, solved.problem);
       if (fault)
         expect(
           grids.map(({ name }) => name),

@@ -123,7 +123,7 @@ function keywordOf(text: string, words: Readonly<Record<string, string>>, cell: 
 }
 
 /** Items stand between commas, semicolons or line ends. One that holds any of these is in double quotes. */
-const splitList = (text: string): string[] =>
+export const splitList = (text: string): string[] =>
   (text.match(/\s*"(?:[^"]|"")*"|[^,;\n]+/g) ?? [])
     .map((item) => item.trim())
     .map((item) => (/^".*"$/s.test(item) ? item.slice(1, -1).replaceAll('""', '"') : item))
