@@ -3,6 +3,7 @@ export const LONG_TESTS = [
   "src/app/settings-form/options.test.ts",
   "src/cli/benchmark/command.test.ts",
   "src/cli/endings.test.ts",
+  "src/cli/own-model/planner.test.ts",
   "src/engine/builder/schedule/schedule.test.ts",
   "src/engine/config/any-config.test.ts",
   "src/engine/model/gap.test.ts",

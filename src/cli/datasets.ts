@@ -1,10 +1,17 @@
 import { examples, findExample } from "../examples/registry.ts";
 import type { Listing } from "../planner/planner.ts";
+import { isModelPath, loadOwnModel } from "./own-model/load.ts";
 import { print } from "./streams.ts";
 import { table } from "./terminal.ts";
 
-export function datasetsCommand(exampleId: string | undefined, flags: { readonly json?: boolean }): void {
-  const listings = exampleId === undefined ? examples : [findExample(exampleId)];
+export async function datasetsCommand(
+  exampleId: string | undefined,
+  flags: { readonly json?: boolean },
+): Promise<void> {
+  const listings =
+    exampleId === undefined
+      ? examples
+      : [isModelPath(exampleId) ? await loadOwnModel(exampleId) : findExample(exampleId)];
   print(
     flags.json
       ? JSON.stringify(Object.fromEntries(listings.map((listing) => [listing.id, asJson(listing)])))
@@ -20,10 +27,12 @@ const asJson = ({ sizes, datasets, realPlaces, catalogue, options = [] }: Listin
   options: options.map(({ name, description }) => ({ name, description })),
 });
 
+const SOURCES: Partial<Record<string, string>> = { sample: "The planner's own", empty: "Tables without rows" };
+
 function asText({ id, description: summary, sizes, datasets, realPlaces, catalogue, options = [] }: Listing): string {
   const rows = [
     ["name", sizes.unit, "best published", "source"],
-    ...datasets.map(({ name, size }) => [name, size, "", "Generated"]),
+    ...datasets.map(({ name, size }) => [name, size, "", SOURCES[name] ?? "Generated"]),
     ...(realPlaces ? [[realPlaces.name, realPlaces.size, "", "Real places, from the city-timezones package"]] : []),
     ...catalogue.map(({ name, size, bestKnown, bestKnownSource }) => [
       name,
@@ -33,5 +42,5 @@ function asText({ id, description: summary, sizes, datasets, realPlaces, catalog
     ]),
   ];
   const variants = options.map(({ name, description }) => `  --option ${name}: ${description}`);
-  return [`${id}: ${summary}`, table(rows), ...variants].join("\n");
+  return [summary ? `${id}: ${summary}` : id, table(rows), ...variants].join("\n");
 }

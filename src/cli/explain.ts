@@ -1,21 +1,20 @@
 import { type Explanation, explainPlan, Score } from "../engine/index.ts";
 import { plural } from "../formats/words.ts";
-import { loadProblem } from "./problem.ts";
+import { loadProblem, type ProblemFlags } from "./problem.ts";
 import { levelName, scoreJson, scoreText } from "./report.ts";
 import { print } from "./streams.ts";
 import { grouped, printable, table } from "./terminal.ts";
 
 const SHOWN = 5;
 
-interface ExplainFlags {
-  readonly option?: readonly string[];
+interface ExplainFlags extends ProblemFlags {
   readonly solution?: string;
   readonly top?: number;
   readonly json?: boolean;
 }
 
 export async function explainCommand(exampleId: string, names: readonly string[], flags: ExplainFlags): Promise<void> {
-  const { example, problem } = await loadProblem(exampleId, names, flags.option, flags.solution);
+  const { example, problem } = await loadProblem(exampleId, names, flags, flags.solution);
   const explanation = explainPlan(example.model, problem);
   print(
     flags.json

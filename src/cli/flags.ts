@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import type { GivenSettings } from "../files/settings.ts";
 
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 
@@ -19,3 +20,9 @@ export const wholeNumber =
   };
 
 export const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+export function setting(text: string, earlier: GivenSettings = {}): GivenSettings {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (name) return { ...earlier, [name.trim()]: value };
+  throw new InvalidArgumentError("Give a name and a value, such as month=2027-03.");
+}

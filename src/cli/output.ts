@@ -6,7 +6,7 @@ import { InputError } from "../formats/input-error.ts";
 import type { Planner } from "../planner/planner.ts";
 import { checkWritable, lookAt, readSource, writeAtomically } from "./disk.ts";
 import { isOwnModel } from "./own-model/load.ts";
-import { complain } from "./terminal.ts";
+import { complain, notify } from "./terminal.ts";
 
 // Loaded on demand, so that other commands start no slower for it.
 const tables = () => import("../files/tables/write.ts");
@@ -63,6 +63,12 @@ export async function savePlan(
     );
   const json = (): string => (own ? example.writeJson(plan) : writeJson(example, plan));
   if (own ? !example.hasWriter : ending(file) === ".json") return writeAtomically(file, json());
+  if (example.planExtension === undefined) {
+    notify(
+      `${example.title} has no solution format, so ${file} holds JSON. For tables, end its name in .xlsx or .csv.`,
+    );
+    return writeAtomically(file, json());
+  }
   const text = score.unassigned === 0 ? tryWritePlan(example, plan) : undefined;
   if (typeof text === "string") return writeAtomically(file, text);
   const partial = `${file}.partial.json`;

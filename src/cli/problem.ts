@@ -1,33 +1,47 @@
-import { findExample } from "../examples/registry.ts";
+import { findExample, isBundled } from "../examples/registry.ts";
 import { fetchDataset } from "../files/download.ts";
-import { type Opened, openAnyPlan, openAnyProblem, openProblem } from "../files/open.ts";
+import { type Opened, openAnyPlan, openAnyProblem, openProblem, withSettings } from "../files/open.ts";
 import { optionsOf, withOptions } from "../files/options.ts";
+import type { GivenSettings } from "../files/settings.ts";
 import { InputError } from "../formats/input-error.ts";
 import { quote } from "../formats/words.ts";
-import type { Listing, Planner } from "../planner/planner.ts";
+import type { Planner } from "../planner/planner.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 import { lookAt, readAnySource, readSource } from "./disk.ts";
-import { isModelPath, loadOwnModel } from "./own-model/load.ts";
+import { addressOf, isModelPath, isOwnModel, loadOwnModel } from "./own-model/load.ts";
 import { notify } from "./terminal.ts";
 
-/** A bundled example by its id, or the user's own model by the path of its module. */
+/** The flags that change a problem as it is read. */
+export interface ProblemFlags {
+  readonly option?: readonly string[];
+  readonly set?: GivenSettings;
+}
+
+/** A bundled example by its id, or the user's own planner or model by the path of its module. */
 export const loadExample = (idOrPath: string): Promise<Planner<unknown>> =>
   isModelPath(idOrPath) ? loadOwnModel(idOrPath) : findExample(idOrPath).load();
 
-/** The problem that a command's arguments name, with the options switched on and the plan from `planPath`. */
+/** The problem that a command's arguments name, as the flags change it, and with the plan from `planPath`. */
 export async function loadProblem(
   exampleId: string,
   names: readonly string[],
-  options: readonly string[] = [],
+  { option: options = [], set = {} }: ProblemFlags = {},
   planPath?: string,
 ): Promise<Opened> {
-  if (isModelPath(exampleId)) return loadOwnProblem(exampleId, names, options, planPath);
-  const listing = findExample(exampleId);
-  const example = await listing.load();
-  let problem = await findProblem(listing, example, names);
+  const example = await loadExample(exampleId);
+  if (isOwnModel(example)) {
+    const flag = options.length > 0 ? "--option" : Object.keys(set).length > 0 && "--set";
+    if (flag) throw new InputError(`Only a planner has options and settings. Leave out ${flag}.`);
+    const problem = example.readProblem(await Promise.all(names.map(readSource)));
+    return {
+      example,
+      problem: planPath === undefined ? problem : example.readPlan(problem, await readSource(planPath)),
+    };
+  }
+  let problem = await findProblem(example, names, set);
   if (options.length > 0) problem = withOptions(example, problem, [...optionsOf(example, problem), ...options]);
-  if (planPath !== undefined) problem = noticed(await openAnyPlan({ example, problem }, await readAnySource(planPath)));
-  return { example, problem };
+  if (planPath === undefined) return { example, problem };
+  return { example, problem: noticed(await openAnyPlan({ example, problem }, await readAnySource(planPath), set)) };
 }
 
 function noticed({ problem, notices = [] }: Opened): unknown {
@@ -35,33 +49,25 @@ function noticed({ problem, notices = [] }: Opened): unknown {
   return problem;
 }
 
-async function loadOwnProblem(
-  path: string,
-  files: readonly string[],
-  options: readonly string[],
-  planPath?: string,
-): Promise<Opened> {
-  if (options.length > 0) throw new InputError("Only the bundled examples have options. Leave out --option.");
-  const example = await loadOwnModel(path);
-  const problem = example.readProblem(await Promise.all(files.map(readSource)));
-  return { example, problem: planPath === undefined ? problem : example.readPlan(problem, await readSource(planPath)) };
-}
-
-async function findProblem(listing: Listing, example: Planner<unknown>, names: readonly string[]): Promise<unknown> {
+async function findProblem(example: Planner<unknown>, names: readonly string[], set: GivenSettings): Promise<unknown> {
   const [name] = names;
   const found = await lookAt(name);
   if (names.length > 1 || (found && !found.isDirectory()) || /[\\/]/.test(name)) {
-    return noticed(await openAnyProblem(example, await Promise.all(names.map(readAnySource))));
+    return noticed(await openAnyProblem(example, await Promise.all(names.map(readAnySource)), set));
   }
-  const bundled = listing.datasets.find((dataset) => dataset.name === name);
+  return withSettings(example, await findDataset(example, name), set);
+}
+
+async function findDataset(example: Planner<unknown>, name: string): Promise<unknown> {
+  const bundled = example.datasets.find((dataset) => dataset.name === name);
   if (bundled) return example.generate(bundled.size, bundled.seed);
-  if (listing.realPlaces?.name === name) return listing.realPlaces.load();
-  const entry = listing.catalogue.find((one) => one.name === name);
-  if (entry) return openProblem(example, await fetchDataset(entry, catalogueAccess(listing.id)));
+  if (example.realPlaces?.name === name) return example.realPlaces.load();
+  const entry = example.catalogue.find((one) => one.name === name);
+  if (entry) return openProblem(example, await fetchDataset(entry, catalogueAccess(example.id)));
   // A problem that is just a number, as a board of queens is, needs no file.
   const inline = { name: "The argument", text: name };
-  if (listing.recognise(inline) === "problem") return openProblem(example, [inline]);
+  if (isBundled(example) && example.recognise(inline) === "problem") return openProblem(example, [inline]);
   throw new InputError(
-    `There is no file or dataset called ${quote(name)}. "plansmith datasets ${listing.id}" lists the datasets.`,
+    `There is no file or dataset called ${quote(name)}. "plansmith datasets ${addressOf(example)}" lists the datasets.`,
   );
 }

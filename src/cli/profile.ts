@@ -4,21 +4,20 @@ import { describeModel, type MoveKind, type Profile, profileRules } from "../eng
 import { plural } from "../formats/words.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
-import { loadProblem } from "./problem.ts";
+import { loadProblem, type ProblemFlags } from "./problem.ts";
 import { print } from "./streams.ts";
 import { notify, printable, table } from "./terminal.ts";
 
 const USUAL_SECONDS = 3;
 
-interface ProfileFlags extends ConfigFlags {
+interface ProfileFlags extends ProblemFlags, ConfigFlags {
   readonly config?: string;
-  readonly option?: readonly string[];
   readonly start?: string;
   readonly json?: boolean;
 }
 
 export async function profileCommand(exampleId: string, names: readonly string[], flags: ProfileFlags): Promise<void> {
-  const { example, problem } = await loadProblem(exampleId, names, flags.option, flags.start);
+  const { example, problem } = await loadProblem(exampleId, names, flags, flags.start);
   const settings =
     flags.config === undefined ? undefined : readSettings(await readSource(flags.config), example, problem);
   for (const notice of settings?.notices ?? []) notify(notice);

@@ -5,7 +5,7 @@ import { appCommand } from "./app.ts";
 import { datasetsCommand } from "./datasets.ts";
 import { explainCommand } from "./explain.ts";
 import { exportCommand } from "./export.ts";
-import { collect, duration, wholeNumber } from "./flags.ts";
+import { collect, duration, setting, wholeNumber } from "./flags.ts";
 import { generateCommand } from "./generate.ts";
 import { profileCommand } from "./profile.ts";
 import { scoreCommand } from "./score.ts";
@@ -15,6 +15,8 @@ import { complain } from "./terminal.ts";
 import { description, version } from "./version.ts";
 
 const EXAMPLE = `one of ${examples.map(({ id }) => id).join(", ")}`;
+const PLANNER = `${EXAMPLE}; or your own planner's or model's file, such as ./planner.ts`;
+const SET = ["--set <name=value>", "give a setting of the problem, as in a cell; may be repeated", setting] as const;
 const seed = wholeNumber(0, 0xffffffff);
 const seeds = wholeNumber(1, MOST.seeds);
 const parallel = (text: string): number | "auto" =>
@@ -38,9 +40,10 @@ export const program = new Command("plansmith")
 const problemCommand = (name: string): Command =>
   program
     .command(name)
-    .argument("<example>", `${EXAMPLE}; or your own model's file, such as ./model.js`)
+    .argument("<example>", PLANNER)
     .argument("<problem...>", "the problem's file or files, or a name that `plansmith datasets` lists")
     .option("--option <name>", "switch on a variant of the example's rules; may be repeated", collect)
+    .option(...SET)
     .option("--json", "print the result as one JSON object");
 
 problemCommand("solve")
@@ -129,25 +132,27 @@ program
 program
   .command("datasets")
   .description("list the problems that can be given by name")
-  .argument("[example]", EXAMPLE)
+  .argument("[example]", PLANNER)
   .option("--json", "print them as one JSON object")
   .action(datasetsCommand);
 
 program
   .command("generate")
   .description("make up a solvable problem, as Plansmith JSON")
-  .argument("<example>", EXAMPLE)
+  .argument("<example>", PLANNER)
   .option("--size <count>", "how many things to plan (default: as in the small dataset)", wholeNumber(1))
   .option("--seed <number>", "the same size and seed give the same problem", seed, 1)
   .option("--out <file>", "write to this file instead of standard output; .xlsx and .csv get tables")
+  .option(...SET)
   .action(generateCommand);
 
 program
   .command("export")
   .description("write a problem as tables, to read, to edit or as a template for your own")
-  .argument("<example>", EXAMPLE)
+  .argument("<example>", PLANNER)
   .argument("<problem...>", "as for solve")
   .requiredOption("--out <file>", "a name that ends in .xlsx, .csv or .json")
   .option("--solution <plan>", "write this plan with it")
   .option("--option <name>", "switch on a variant of the example's rules; may be repeated", collect)
+  .option(...SET)
   .action(exportCommand);

@@ -7,6 +7,7 @@ import {
   type Score,
   type Scored,
 } from "../engine/index.ts";
+import { writeJson } from "../files/plansmith-json.ts";
 import { plural } from "../formats/words.ts";
 import type { Planner } from "../planner/planner.ts";
 import { tryWritePlan } from "./output.ts";
@@ -53,6 +54,7 @@ export const resultJson = (example: Planner<unknown>, result: Result<unknown>): 
 });
 
 function officialText(example: Planner<unknown>, plan: unknown): string | undefined {
+  if (example.planExtension === undefined) return writeJson(example, plan);
   const text = tryWritePlan(example, plan);
   return typeof text === "string" ? text : undefined;
 }

@@ -1,8 +1,8 @@
 import { ConfigError, type Scored, type SolverEvent } from "../engine/index.ts";
+import { isBundled } from "../examples/registry.ts";
 import type { Planner } from "../planner/planner.ts";
 import { onInterruption, startWatchdog } from "./interruption.ts";
 import { savePlan } from "./output.ts";
-import { isOwnModel } from "./own-model/load.ts";
 import { complain, notify } from "./terminal.ts";
 
 /** A problem that takes longer than this to set up may also keep the solver from listening for long. */
@@ -27,7 +27,7 @@ export class Rescue {
     if (this.listening) return;
     this.listening = true;
     onInterruption(() => this.stopper.abort());
-    if (!isOwnModel(this.example) && event.seconds < SLOW_SECONDS) return;
+    if (isBundled(this.example) && event.seconds < SLOW_SECONDS) return;
     this.endWatchdog = startWatchdog(async (code) => {
       complain("The run was broken off.");
       await this.save(this.best);

@@ -4,11 +4,10 @@ import { type Opened, openProblem } from "../files/open.ts";
 import { isPlansmithJson } from "../files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
 import { readSource } from "./disk.ts";
-import { isModelPath } from "./own-model/load.ts";
-import { loadProblem } from "./problem.ts";
+import { isOwnModel } from "./own-model/load.ts";
+import { loadExample, loadProblem, type ProblemFlags } from "./problem.ts";
 
-export interface StartFlags {
-  readonly option?: readonly string[];
+export interface StartFlags extends ProblemFlags {
   readonly start?: string;
   readonly disruption?: number;
 }
@@ -17,13 +16,15 @@ export interface StartFlags {
 export async function loadStart(
   exampleId: string,
   names: readonly string[],
-  { option, start, disruption: weight }: StartFlags,
+  flags: StartFlags,
 ): Promise<Opened & { disruption?: Disruption }> {
-  if (weight === undefined) return loadProblem(exampleId, names, option, start);
-  const source = start?.toLowerCase().endsWith(".json") && !isModelPath(exampleId) && (await readSource(start));
+  const { start, disruption: weight } = flags;
+  if (weight === undefined) return loadProblem(exampleId, names, flags, start);
+  const source =
+    start?.toLowerCase().endsWith(".json") && !isOwnModel(await loadExample(exampleId)) && (await readSource(start));
   // A file that holds its own problem may be from before a change, so it is carried over by ids and names.
   const earlier = source && isPlansmithJson(source) ? source : undefined;
-  const { example, problem } = await loadProblem(exampleId, names, option, earlier ? undefined : start);
+  const { example, problem } = await loadProblem(exampleId, names, flags, earlier ? undefined : start);
   const from = assignmentsOf(example.model, earlier ? openProblem(example, [earlier]) : problem);
   if (
     Object.entries(from).every(

@@ -2,13 +2,15 @@ import { scorePlan } from "../engine/index.ts";
 import { examples, findExample, isBundled } from "../examples/registry.ts";
 import { InputError } from "../formats/input-error.ts";
 import { parseJackson } from "../formats/jackson.ts";
+import { Json } from "../formats/json.ts";
 import { baseName, type Notify, type Source, stemOf } from "../formats/source.ts";
 import { plural, quote } from "../formats/words.ts";
 import { parseXStream } from "../formats/xstream.ts";
 import type { Planner } from "../planner/planner.ts";
 import { optionsOf, withOptions } from "./options.ts";
-import { readEnvelope } from "./plansmith-json.ts";
+import { holdsPlan, readEnvelope } from "./plansmith-json.ts";
 import { datasetListing, isPlansmithJson, isSolverXml, mayHoldTables, recognise, rootTag } from "./recognise.ts";
+import { type GivenSettings, JsonWithSettings, settingCells } from "./settings.ts";
 import type { OpenedTables } from "./tables/open.ts";
 import { refusingUnrelated, unrelated } from "./unrelated.ts";
 
@@ -22,16 +24,17 @@ export interface Opened {
 
 /**
  * Opens whatever was dropped: a problem of any example, a problem with its plan, or a plan for the `current` one.
- * With a user's planner, `own`, the files can only be for that.
+ * With a user's planner, `own`, the files can only be for that. The settings `given` count for tables.
  */
 export async function openFiles(
   sources: readonly Source[],
   current?: Opened,
   own = current && !isBundled(current.example) ? current.example : undefined,
+  given?: GivenSettings,
 ): Promise<Opened> {
   if (sources.length === 0) throw new InputError("There is no file to open.");
   const found = await tablesIn(sources, own ?? current?.example);
-  if (found) return openWithTables(found, current, own);
+  if (found) return openWithTables(found, current, own, given);
   if (own) return openOwn(sources, own, current);
   sources.forEach(refuseUnreadable);
   // A dataset may be there for its plan, and one with a plan is longer than one without.
@@ -73,8 +76,8 @@ function withNotices(example: Planner<unknown>, sources: readonly Source[]): Ope
   return { example, problem, ...(notices.length > 0 && { notices }) };
 }
 
-function fromTables({ example, tables, files }: OpenedTables): Opened {
-  const problem = tables.read();
+function fromTables({ example, tables, files }: OpenedTables, given?: GivenSettings): Opened {
+  const problem = tables.read(given);
   return { example, problem, notices: [...tables.notices, ...noticesOn(example, problem, files[0])] };
 }
 
@@ -82,22 +85,71 @@ const noticesOn = (example: Planner<unknown>, problem: unknown, { name }: Source
   example.notices?.(problem).map((notice) => `${name}: ${notice}`) ?? [];
 
 /** As `openProblem`, but the files may also be a workbook or CSV. */
-export async function openAnyProblem(example: Planner<unknown>, sources: readonly Source[]): Promise<Opened> {
+export async function openAnyProblem(
+  example: Planner<unknown>,
+  sources: readonly Source[],
+  given: GivenSettings = {},
+): Promise<Opened> {
   const found = await tablesIn(sources, example, true);
-  if (!found) return withNotices(example, sources);
+  if (!found) return hasSettings(given) ? openWithSettings(example, sources, given) : withNotices(example, sources);
   const { tables, files, others } = found;
   if (!tables.hasProblem)
     throw new InputError("This is a plan, not a problem. Open its problem first.", { file: files[0].name });
   if (others.length > 0) throw new InputError("This file holds no table, as the others do.", { file: others[0].name });
-  return fromTables(found);
+  return fromTables(found, given);
+}
+
+const hasSettings = (given: GivenSettings): boolean => Object.keys(given).length > 0;
+
+async function openWithSettings(
+  example: Planner<unknown>,
+  sources: readonly Source[],
+  given: GivenSettings,
+): Promise<Opened> {
+  const [source] = sources;
+  if (example.schema && sources.length === 1 && isPlansmithJson(source)) {
+    refuseForeign(example, source);
+    const json = new JsonWithSettings(
+      readEnvelope(source, [example]).problem,
+      settingCells(example.layout.settings, given),
+    );
+    const problem = example.fromJson(json);
+    return { example, problem, notices: noticesOn(example, problem, source) };
+  }
+  const opened = withNotices(example, sources);
+  return { ...opened, problem: await withSettings(example, opened.problem, given) };
+}
+
+/** A copy of the problem, plan included, with these settings. */
+export async function withSettings(
+  example: Planner<unknown>,
+  problem: unknown,
+  given: GivenSettings,
+): Promise<unknown> {
+  if (!hasSettings(given)) return problem;
+  const cells = settingCells(example.layout.settings, given);
+  const json = new Json(example.toJson(problem), { name: "The problem", text: "" });
+  if (example.schema) return example.fromJson(new JsonWithSettings(json, cells));
+  // Only its tables know where a planner with JSON of its own keeps a setting.
+  const { writeTables } = await import("./tables/write.ts");
+  const text = (await writeTables(example, problem, "csv", holdsPlan(example, problem) ? "both" : "problem")) as string;
+  return (await openAnyProblem(example, [{ name: "The problem", text }], given)).problem;
 }
 
 /** As `openPlan`, but the file may also be a workbook or CSV. */
-export async function openAnyPlan({ example, problem, notices = [] }: Opened, source: Source): Promise<Opened> {
+export async function openAnyPlan(
+  { example, problem, notices = [] }: Opened,
+  source: Source,
+  given: GivenSettings = {},
+): Promise<Opened> {
   const { tables } = (await tablesIn([source], example, true)) ?? {};
+  if (!tables && hasSettings(given) && isPlansmithJson(source)) {
+    const saved = await openWithSettings(example, [source], given);
+    return { example, problem: samePlan(example, problem, saved.problem, source), notices };
+  }
   if (!tables) return { example, problem: openPlan(example, problem, source), notices };
   if (!tables.hasPlan) throw new InputError("This is a problem, where a plan is needed.", { file: source.name });
-  const plan = tables.hasProblem ? samePlan(example, problem, tables.read(), source) : tables.readPlan(problem);
+  const plan = tables.hasProblem ? samePlan(example, problem, tables.read(given), source) : tables.readPlan(problem);
   return { example, problem: plan, notices: [...new Set([...notices, ...tables.notices])] };
 }
 
@@ -113,13 +165,18 @@ async function tablesIn(
     : undefined;
 }
 
-async function openWithTables(found: OpenedTables, current?: Opened, own?: Planner<unknown>): Promise<Opened> {
+async function openWithTables(
+  found: OpenedTables,
+  current?: Opened,
+  own?: Planner<unknown>,
+  given?: GivenSettings,
+): Promise<Opened> {
   const { tables, files, others } = found;
   const [plan, extra] = tables.hasProblem ? others : files;
   if (extra) throw new InputError("Open one problem at a time, with at most one plan.", { file: extra.name });
   if (tables.hasProblem) {
-    const opened = fromTables(found);
-    return plan ? openAnyPlan(opened, plan) : opened;
+    const opened = fromTables(found, given);
+    return plan ? openAnyPlan(opened, plan, given) : opened;
   }
   const opened = others.length > 0 ? await openFiles(others, undefined, own) : current;
   if (opened) return openAnyPlan(opened, plan);

@@ -11,13 +11,15 @@ import { type DefinedPlanner, hosted } from "../planner/define.ts";
 export interface Example<Problem> {
   /** For `solve`, `scorePlan` and the rest. */
   readonly model: Model<Problem>;
+  /** For `toJson` and `fromJson`, or to export from a file that the command takes. */
+  readonly planner: DefinedPlanner<Problem>;
   /** Makes up a solvable problem of about `size` entities. The same size and seed give the same problem. */
   generate(size: number, seed?: number): Problem;
   /** Reads the example's own format (two files for machine reassignment), Plansmith JSON or an OptaPlanner dataset. */
   readProblem(...texts: string[]): Problem;
   /** A copy of the problem with the plan in `text`. */
   readPlan(problem: Problem, text: string): Problem;
-  /** A complete plan in the example's solution format. */
+  /** A complete plan in the example's solution format, or as Plansmith JSON if it has none. */
   writePlan(plan: Problem): string;
   /** The problem, with as much of its plan as is set, as Plansmith JSON, which the app opens. */
   writeJson(plan: Problem): string;
@@ -25,11 +27,15 @@ export interface Example<Problem> {
   withOptions(problem: Problem, options: readonly string[]): Problem;
 }
 
+/** The problem that a planner's tables give. */
+export type ProblemOf<Of> = Of extends DefinedPlanner<infer Problem> ? Problem : never;
+
 /** The part of an example that the package promises. */
 export function publish<Problem>(planner: DefinedPlanner<Problem>): Example<Problem> {
   const example = hosted(planner);
   return {
     model: example.model,
+    planner,
     generate(size, seed = 1) {
       const { least, most, unit } = example.sizes;
       if (Number.isInteger(size) && size >= least && size <= most) return example.generate(size, seed);
@@ -41,7 +47,7 @@ export function publish<Problem>(planner: DefinedPlanner<Problem>): Example<Prob
         texts.map((text, at) => source(texts.length > 1 ? `problem ${at + 1}` : "problem", text)),
       ),
     readPlan: (problem, text) => openPlan(example, problem, source("plan", text)),
-    writePlan: (plan) => example.writePlan(plan),
+    writePlan: (plan) => (example.planExtension ? example.writePlan(plan) : writeJson(example, plan)),
     writeJson: (plan) => writeJson(example, plan),
     withOptions: (problem, options) => withOptions(example, problem, options),
   };

@@ -1,6 +1,7 @@
 import { defineModel, type Model, ModelError } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
-import { stemOf } from "../formats/source.ts";
+import { Json } from "../formats/json.ts";
+import { looksLikeJson, stemOf } from "../formats/source.ts";
 import { checkSentences, STRENGTH_SETTINGS, withStrengths } from "./day/strengths.ts";
 import type { Declaration, Features, ProblemOf, StoredDeclaration } from "./declaration.ts";
 import type { Listing, Planner } from "./planner.ts";
@@ -139,7 +140,10 @@ function assemble<Problem>(declaration: StoredDeclaration<Problem>, schema?: Sch
     edits,
     model: defineModel(withStrengths(model, features.rules, schema)),
     fromJson: (data) => storage.fromJson(asJson(data)),
-    readProblem: formats?.readProblem ?? lacking("file format"),
+    readProblem:
+      formats?.readProblem ??
+      (([source, extra]) =>
+        !extra && looksLikeJson(source) ? storage.fromJson(Json.parse(source)) : lacking("file format")()),
     readPlan: formats?.readPlan ?? lacking("solution format"),
     writePlan: formats?.writePlan ?? lacking("solution format"),
     planExtension: formats?.writePlan && (formats.planExtension ?? "txt"),

@@ -4,7 +4,7 @@ import { InputError } from "../../formats/input-error.ts";
 import { formatJson, Json } from "../../formats/json.ts";
 import type { Source } from "../../formats/source.ts";
 import { plural } from "../../formats/words.ts";
-import { listingOf } from "../../planner/define.ts";
+import { isPlanner, listingOf } from "../../planner/define.ts";
 import type { Planner } from "../../planner/planner.ts";
 import { faultInModel, importModel, type ModelModule } from "./module.ts";
 
@@ -16,13 +16,25 @@ export interface OwnModel extends Planner<unknown> {
 }
 
 /** No example's id has a dot or a slash. */
-export const isModelPath = (name: string): boolean => /[\\/]|\.[cm]?[jt]s$/.test(name);
+export const isModelPath = (name: string): boolean => /[\\/]|\.([cm]?[jt]s|[jt]sx)$/.test(name);
 
 export const isOwnModel = (example: Planner<unknown>): example is OwnModel => "hasWriter" in example;
 
-/** Read problems with its `readProblem` and `readPlan`: the functions of examples/files know only the examples. */
-export async function loadOwnModel(path: string): Promise<OwnModel> {
+const paths = new WeakMap<Planner<unknown>, string>();
+
+/** What another thread needs to load the same: an example's id, or the path of a user's module. */
+export const addressOf = (example: Planner<unknown>): string => paths.get(example) ?? example.id;
+
+/** The planner that a module exports, or its bare model as an `OwnModel`. */
+export async function loadOwnModel(path: string): Promise<Planner<unknown>> {
   const module = await importModel(path);
+  if (!isPlanner(module)) return withFiles(path, module);
+  paths.set(module, path);
+  return module;
+}
+
+/** Read problems with its `readProblem` and `readPlan`: the functions of src/files know only planners. */
+function withFiles(path: string, module: ModelModule): OwnModel {
   const { model, references, read, write } = module;
   const toJson = (plan: unknown): Record<string, unknown> => plainData(model, plan);
   const writeJson = (plan: unknown): string => `${formatJson(toJson(plan))}\n`;
@@ -65,7 +77,7 @@ export async function loadOwnModel(path: string): Promise<OwnModel> {
     withoutPlan: (plan) => withoutVariables(model, plan),
     measure: (problem) => Object.fromEntries(listsOf(problem).map(([name, items]) => [name, items.length])),
     generate() {
-      throw new InputError("Only the bundled examples can make up problems. Give a file.", { file: path });
+      throw new InputError("Only a planner can make up problems. Give a file.", { file: path });
     },
   };
 }

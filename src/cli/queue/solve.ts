@@ -9,7 +9,7 @@ import type { Opened } from "../../files/open.ts";
 import { InputError } from "../../formats/input-error.ts";
 import type { Source } from "../../formats/source.ts";
 import { readSource } from "../disk.ts";
-import { isOwnModel } from "../own-model/load.ts";
+import { addressOf, isOwnModel } from "../own-model/load.ts";
 import { complain } from "../terminal.ts";
 import { Dispatcher } from "./dispatcher.ts";
 
@@ -36,12 +36,12 @@ export async function solveOnQueue(
   const data = await problemData(opened, files, flags.start);
   const finished: Measured[] = [];
   const failures: string[] = [];
-  const dispatcher = await Dispatcher.open(flags.queue as string, example.id);
+  const dispatcher = await Dispatcher.open(flags.queue as string, addressOf(example));
   try {
     const first = config.seed ?? (config.mode === "random" ? randomInt(2 ** 32) : 1);
     const orders = firstSeeds(flags.seeds ?? ((await dispatcher.capacity()) || 1), first).map((seed) => ({
       key: randomUUID(),
-      job: { model: example.id, problem: data, config: { ...config, seed }, warmUpSeconds: 0, keepPlan: true },
+      job: { model: addressOf(example), problem: data, config: { ...config, seed }, warmUpSeconds: 0, keepPlan: true },
       async finish(outcome: Outcome) {
         if (succeeded(outcome)) finished.push(outcome);
         else failures.push(outcome.error);

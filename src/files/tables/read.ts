@@ -2,12 +2,13 @@ import { InputError } from "../../formats/input-error.ts";
 import { Cell, Part, type Whereabouts } from "../../formats/sheets/cell.ts";
 import { faultsIn, together } from "../../formats/sheets/faults.ts";
 import { CellError, located } from "../../formats/sheets/sheet.ts";
-import type { Table } from "../../formats/sheets/table.ts";
+import type { Column, Table } from "../../formats/sheets/table.ts";
 import { stemOf } from "../../formats/source.ts";
 import { checkVersion } from "../../formats/version.ts";
 import { quote } from "../../formats/words.ts";
 import type { Layout, Row } from "../../planner/layout.ts";
 import type { Planner } from "../../planner/planner.ts";
+import { type GivenSettings, settingCells } from "../settings.ts";
 import { type Found, identify, markIn, type Section } from "./find.ts";
 import { FORMAT, layoutOf, MARKS, planTable, SETTINGS, tablesOf, VERSION } from "./marks.ts";
 import { RowReader } from "./rows.ts";
@@ -97,9 +98,16 @@ export class Tables<Problem> {
     return this.found.size > Number(this.hasPlan);
   }
 
+  /** The settings that a problem needs and these tables lack, which `read` has to be given. */
+  get missingSettings(): Column[] {
+    const stated = this.reader.statedSettings();
+    const needed = this.example.schema?.settings.filter(({ optional, kind }) => !optional && kind !== "flag") ?? [];
+    return this.layout.settings.filter(({ key }) => needed.some(({ name }) => name === key) && !stated.includes(key));
+  }
+
   /** The problem, with the plan if there is one. */
-  read(): Problem {
-    const problem = this.readProblem();
+  read(given?: GivenSettings): Problem {
+    const problem = this.readProblem(given);
     try {
       return this.hasPlan ? this.readPlan(problem) : problem;
     } catch (error) {
@@ -111,10 +119,11 @@ export class Tables<Problem> {
   }
 
   /** Cells that cannot be read count as empty, so that all faults are listed together. */
-  readProblem(): Problem {
+  readProblem(given: GivenSettings = {}): Problem {
+    const cells = settingCells(this.layout.settings, given);
     const { faults } = this.reader;
     try {
-      const problem = this.link();
+      const problem = this.link(cells);
       if (faults.length === 0) return problem;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -124,10 +133,10 @@ export class Tables<Problem> {
     throw together(faults.splice(0));
   }
 
-  private link(): Problem {
+  private link(cells: ReadonlyMap<string, Cell>): Problem {
     const { layout, reader } = this;
     const whole = this.whereIs(SETTINGS);
-    const given = reader.settingsRow(whole.spot);
+    const given = reader.settingsRow(whole.spot, cells);
     const stem = stemOf({ name: this.file ?? "" });
     const settings = given.name && !given.name.optional ? { ...given, name: given.name.standingFor(stem) } : given;
     const tables = Object.fromEntries(layout.tables.map(({ key }) => [key, reader.rows(key)]));

@@ -82,11 +82,12 @@ export class RowReader {
     return row;
   }
 
-  /** `whole` is where to point for a setting that is not there. */
-  settingsRow(whole: Spot): Row {
-    const row: Record<string, Cell> = {};
+  /** `whole` is where to point for a setting that is not there. Those `given` go before the tables' own. */
+  settingsRow(whole: Spot, given: ReadonlyMap<string, Cell> = new Map()): Row {
+    const row: Record<string, Cell> = Object.fromEntries(given);
     for (const one of this.stated) {
       const { key, title } = one.heading.column;
+      if (given.has(key)) continue;
       const cell = this.cell(one);
       if (row[key]?.optional && cell.optional && String(cell.data) !== String(row[key].data)) {
         throw cell.error(`${title} is given a second time, with another value. A problem has just one.`);
@@ -98,6 +99,12 @@ export class RowReader {
       row[column.key] ??= new Cell(undefined, { ...whole, column, absent: new CellError(reason, whole) });
     }
     return row;
+  }
+
+  /** The keys of the settings that the tables give a value. */
+  statedSettings(): string[] {
+    const filled = this.stated.filter(({ heading, line }) => line.entries[heading.position ?? -1] !== undefined);
+    return filled.map(({ heading }) => heading.column.key);
   }
 
   private readHeader(found: Found): Headings {
