@@ -12,6 +12,7 @@ export type { Blame, Explanation, Shortfall } from "./explain/explanation.ts";
 export type { Match } from "./explain/matches.ts";
 export type { Placement } from "./explain/placement.ts";
 export { type Alternative, explainPlan, type Preview, type Review, reviewPlan } from "./explain/review.ts";
+export type { ScheduleOutline } from "./explain/schedule.ts";
 export type { VariableOutline } from "./explain/variables.ts";
 export { type Joiner, lessThan, overlapping, related, same, where } from "./graph/joiners.ts";
 export type { Path } from "./graph/paths.ts";

@@ -1,5 +1,5 @@
 import { createContext } from "react";
-import type { Placement, Ref } from "../engine/index.ts";
+import type { Placement, Ref, Snapshot } from "../engine/index.ts";
 
 /** A pin, by position: on an entity, one of its variables, a list's owner (its first `head` elements) or element. */
 export interface PinnedRef extends Ref {
@@ -17,6 +17,8 @@ export interface Verdict {
   readonly score?: string;
   /** The rules that differ most, a line each. */
   readonly details?: readonly string[];
+  /** The plan once the move is made. */
+  readonly snapshot?: Snapshot;
 }
 
 /** In the coordinates of the problem's file: those of `Distances`. */

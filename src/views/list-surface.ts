@@ -9,6 +9,8 @@ export interface ListSpots extends Spots, Pick<Surface, "aside"> {
     /** The width of the labels that stay in sight, as column -1. */
     readonly side: number;
     columnAt(x: number, width: number, row: number, carried?: Ref): number;
+    /** For rows that pan by themselves, where the list does not scroll sideways. */
+    pan?(pixels: number): void;
     edges(spot: Spot, width: number, carried?: Ref): readonly [left: number, right: number];
   };
 }
@@ -26,7 +28,10 @@ export function listSurface(
     ...spots,
     contents: (spot) => (spot.row < count ? spots.contents(spot) : undefined),
     inset: () => ({ x: ruler?.side ?? 0, y: headerHeight() }),
-    scrollBy: (across, down) => scroller.current?.scrollBy(across, down),
+    scrollBy: (across, down) => {
+      if (across) ruler?.pan?.(across);
+      scroller.current?.scrollBy(across, down);
+    },
 
     at({ x, y }, carried) {
       const under = document.elementFromPoint(x, y);
@@ -71,7 +76,16 @@ export function listSurface(
       if (ruler && spot.column >= 0) {
         const [left, right] = ruler.edges(spot, list.scrollWidth, carried);
         const { side } = ruler;
-        list.scrollLeft = scrollFor(list.scrollLeft, list.clientWidth - side, left - side, right - side);
+        if (ruler.pan)
+          ruler.pan(
+            scrollFor(
+              0,
+              list.clientWidth - side,
+              left - side,
+              Math.min(right - side, left - side + list.clientWidth / 2),
+            ),
+          );
+        else list.scrollLeft = scrollFor(list.scrollLeft, list.clientWidth - side, left - side, right - side);
       }
     },
   };

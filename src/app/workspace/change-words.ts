@@ -48,6 +48,7 @@ export function verdictOn({ before, after, changes }: Effect, opened: Opened): V
   return {
     tone: difference.hard > 0 ? "breach" : first === 0 ? "same" : first < 0 ? "better" : "worse",
     change,
+    snapshot: after.snapshot,
     score: standingOf(after, opened),
     // A lone rule may have the name of the whole cost.
     details: byImportance(changes)

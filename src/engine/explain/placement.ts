@@ -8,10 +8,11 @@ import type { Director } from "../moves/director.ts";
 
 /**
  * One change by hand, in the numbers of a `Snapshot`. It gives an entity a value, or takes an element out of its
- * list and then puts it at a position of an owner's. A `value` or `owner` of -1 means none.
+ * list and then puts it at a position of an owner's. A `value` or `owner` of -1 means none. With `pushes`,
+ * a task of a declared schedule waits until it can start, and pushes back the tasks that are then in its way.
  */
 export type Placement =
-  | { readonly variable: string; readonly entity: number; readonly value: number }
+  | { readonly variable: string; readonly entity: number; readonly value: number; readonly pushes?: boolean }
   | { readonly variable: string; readonly entity: number; readonly owner: number; readonly position: number };
 
 type InList = Extract<Placement, { owner: number }>;

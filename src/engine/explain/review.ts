@@ -19,7 +19,7 @@ import { type RuleChange, ruleChanges } from "./compare.ts";
 import { blameFor, type Explanation, shortfallsOf, unassignedIn } from "./explanation.ts";
 import { type Match, matchesOf } from "./matches.ts";
 import { type Placement, place, placementsInWords } from "./placement.ts";
-import { Pushes } from "./pushes.ts";
+import { type ScheduleOutline, ScheduleReview } from "./schedule.ts";
 import { type VariableOutline, variablesOf } from "./variables.ts";
 
 /** The plan as it would be after a change by hand. */
@@ -50,11 +50,8 @@ export interface Review<Problem> {
   pinned(): { readonly thing: Thing; readonly variable: string }[];
   /** Makes the placements one after another, on a copy. A pin or a range in the way is a `ModelError`. */
   preview(placements: readonly Placement[]): Preview<Problem>;
-  /**
-   * In a declared schedule: these placements at the first starts that its limits allow, and then those of all the tasks
-   * that they push back. Any other placements come back as they are.
-   */
-  withPushes(placements: readonly Placement[]): Placement[];
+  /** The links and the critical path of a declared schedule, if the model has one. */
+  schedule(): ScheduleOutline | undefined;
   /** The best few (5 unless given) among the `candidates`: by default other values, swaps and places in a list. */
   alternatives(
     entity: Ref,
@@ -76,7 +73,7 @@ export function explainPlan<Problem>(model: Model<Problem>, plan: NoInfer<Proble
 class Reviewer<Problem> implements Review<Problem> {
   private readonly scoring: Scoring;
   private readonly director: Director;
-  private readonly pushes: Pushes;
+  private readonly scheduled: ScheduleReview;
   private readonly present = new Map<string, Match[]>();
 
   constructor(
@@ -90,7 +87,7 @@ class Reviewer<Problem> implements Review<Problem> {
     // A sentence may read what its rule does not.
     if (scorer.kind === "rules") blueprint.plan.needEverything();
     this.director = new Director(blueprint.plan, scorer, new Random(1));
-    this.pushes = new Pushes(blueprint, this.scoring);
+    this.scheduled = new ScheduleReview(blueprint, this.scoring);
   }
 
   explain(): Explanation {
@@ -129,18 +126,15 @@ class Reviewer<Problem> implements Review<Problem> {
   preview(placements: readonly Placement[]): Preview<Problem> {
     const outcome = this.blueprint.plan.withViews(() => {
       const before = this.costs();
-      return this.trying(placements, () => this.previewed(before));
+      const all = placements.some(pushes) ? this.trying(placements, this.scheduled.pushes(placements)) : placements;
+      return typeof all === "string" ? all : this.trying(all, () => this.previewed(before));
     });
     if (typeof outcome === "string") throw new ModelError(outcome);
     return outcome;
   }
 
-  withPushes(placements: readonly Placement[]): Placement[] {
-    const outcome = this.blueprint.plan.withViews(() => {
-      const pushes = this.pushes.prepare(placements);
-      return pushes && this.trying(placements, pushes);
-    });
-    return typeof outcome === "object" ? outcome : [...placements];
+  schedule(): ScheduleOutline | undefined {
+    return this.blueprint.plan.withViews(() => this.scheduled.outline());
   }
 
   alternatives(
@@ -232,6 +226,8 @@ class Reviewer<Problem> implements Review<Problem> {
     return penalty === 0 ? [] : [{ rule: name, penalty, sentence: description ?? name, things: [] }];
   }
 }
+
+const pushes = (placement: Placement): boolean => "pushes" in placement && placement.pushes === true;
 
 function without(matches: readonly Match[], others: readonly Match[]): Match[] {
   const keyOf = ({ rule, penalty, sentence }: Match): string => `${rule} ${penalty} ${sentence}`;

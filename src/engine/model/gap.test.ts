@@ -86,7 +86,7 @@ describe("a schedule that changes", () => {
   };
   const startsAfter = (entity, value, terms) => {
     const review = reviewPlan(shop, planned(), terms);
-    const { plan, score } = review.preview(review.withPushes([{ variable: "tasks.start", entity, value }]));
+    const { plan, score } = review.preview([{ variable: "tasks.start", entity, value, pushes: true }]);
     expect(score.feasible).toBe(true);
     return plan.tasks.map(({ start }) => start);
   };
@@ -96,6 +96,13 @@ describe("a schedule that changes", () => {
     expect(startsAfter(2, 0)).toEqual([2, 4, 0, 6]);
     expect(startsAfter(3, 0)).toEqual([0, 2, 10, 4]);
     expect(startsAfter(0, 1, { pins: [{ list: "tasks", name: "Saw 2" }] })).toEqual([4, 2, 10, 4]);
+  });
+
+  it("has a critical path, through links and machines", () => {
+    const problem = planned();
+    expect(reviewPlan(shop, problem).schedule().criticalPath).toEqual([2]);
+    problem.tasks[3].hours = 20;
+    expect(reviewPlan(shop, problem).schedule().criticalPath).toEqual([0, 1, 3]);
   });
 
   it("keeps published starts, gaps and all, unless moving one pays", async () => {

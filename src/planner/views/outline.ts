@@ -93,6 +93,11 @@ export class Outline<Problem = unknown> {
     return words === "[object Object]" ? "" : words;
   };
 
+  /** The links and the critical path of the model's declared schedule, if it has one. */
+  schedule(): ReturnType<Review<Problem>["schedule"]> {
+    return this.watch.aside(() => this.review.schedule());
+  }
+
   /** The basic variable that a path begins with, if it does. */
   variableOf(list: string, selector: AnySelector): VariableOutline | undefined {
     const name = typeof selector === "string" && selector.split(".")[0];

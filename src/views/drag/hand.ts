@@ -154,8 +154,9 @@ export class Hand {
       .then((verdict) => {
         this.weighing = undefined;
         if (keyOf(this.load?.drop) !== keyOf(drop)) return this.weigh();
-        this.update({ verdict });
-        return this.say(drop.words, verdict.change, verdict.score);
+        const told = { ...drop, ...(verdict.snapshot && drop.previewed?.(verdict.snapshot)) };
+        this.update({ verdict, drop: told });
+        return this.say(told.words, verdict.change, verdict.score);
       });
     return this.weighing;
   }

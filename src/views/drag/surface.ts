@@ -1,4 +1,4 @@
-import type { Placement, Ref } from "../../engine/index.ts";
+import type { Placement, Ref, Snapshot } from "../../engine/index.ts";
 import type { Point } from "../interaction.ts";
 
 /** Where a cursor can rest or something can be dropped. Each primitive says what its rows and columns are. */
@@ -33,6 +33,8 @@ export interface Drop {
   readonly spot?: Spot;
   /** Other spots that change with it. */
   readonly also?: readonly Spot[];
+  /** What there is to add once the plan after it is known, such as the things that it pushes. */
+  previewed?(after: Snapshot): Partial<Drop>;
 }
 
 export type Direction = readonly [across: number, down: number];
