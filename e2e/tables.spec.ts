@@ -94,9 +94,9 @@ test("tables are applied during a run, and a picture and a print have the rows o
   await app.button("Discard").click();
   await page.getByRole("tab", { name: "Nurses" }).click();
   await app.button("Remove the row").click();
-  await app.button("Apply").click();
-  await expect(page.getByRole("alert")).toContainText('Requests, row 1: There is no nurse called "1"');
-  await app.button("Discard").click();
+  await expect(page.getByRole("dialog")).toContainText("of Requests will be removed too");
+  await app.button("Cancel").click();
+  await page.getByRole("tab", { name: "Requests" }).click();
   const rowCount = async () => Number(await page.getByRole("grid", { name: "Requests" }).getAttribute("aria-rowcount"));
   const before = await rowCount();
   await app.button("Remove the row").click();

@@ -8,6 +8,7 @@ import type {
   ModelDescription,
   PhaseConfig,
   Pin,
+  Ref,
   Snapshot,
   SolverConfig,
   Terms,
@@ -78,6 +79,8 @@ export interface Loaded extends Omit<ModelDescription, "zero"> {
   /** How many values and places a whole plan sets. */
   readonly choices: number;
   readonly edits: readonly EditOffer[];
+  /** By rule: how many points make one of the user's units. */
+  readonly scales?: Readonly<Record<string, number>>;
   readonly about: About;
   /** One for each of the planner's views. */
   readonly pictures: readonly Picture[];
@@ -121,6 +124,8 @@ export interface TracedStep {
   readonly counts: Readonly<Record<Tried["verdict"], number>>;
   /** Its position in `tried`. */
   readonly winner: number;
+  /** The things that it gave another value or place. */
+  readonly moved: readonly Ref[];
   /** The working plan after the step. */
   readonly plan: ScoredPlan;
 }

@@ -10,8 +10,21 @@ interface Move {
   readonly rules: readonly RuleCost[];
 }
 
+/** A breach that only passes from one place to an equal one reads the same before and after, and is no reason. */
+function without(matches: readonly Match[], others: readonly Match[]): Match[] {
+  const keyOf = ({ rule, penalty, sentence }: Match): string => `${rule} ${penalty} ${sentence}`;
+  const left = new Map<string, number>();
+  for (const key of others.map(keyOf)) left.set(key, (left.get(key) ?? 0) + 1);
+  return matches.filter((match) => {
+    const count = left.get(keyOf(match)) ?? 0;
+    left.set(keyOf(match), count - 1);
+    return count <= 0;
+  });
+}
+
 /** The matches that weigh most among those that a move of `moved` changes. */
-export function reasonsFor({ added, removed, rules }: Move, moved: Ref): Reason[] {
+export function reasonsFor({ rules, ...move }: Move, moved: Ref): Reason[] {
+  const [added, removed] = [without(move.added, move.removed), without(move.removed, move.added)];
   const ruleOf = ({ rule }: Match): RuleCost | undefined => rules.find(({ name }) => name === rule);
   const chief = (matches: readonly Match[]): Match[] =>
     matches

@@ -274,6 +274,7 @@ async function describeAs(key: string, { example, problem }: Opened): Promise<Lo
     problem,
     plan: toScoredPlan(review.preview([])),
     size: example.measure(problem),
+    scales: example.scales?.(problem),
     options: optionsOf(example, problem),
     planExtension: example.planExtension,
     things: thingsIn(problem, review),

@@ -1,6 +1,9 @@
 import {
+  describeModel,
   type Model,
+  type ModelDescription,
   type PhaseConfig,
+  type Ref,
   restorePlan,
   type Snapshot,
   type SolverConfig,
@@ -25,6 +28,27 @@ function timeless({ all, any, ...limits }: StopConfig = {}): StopConfig {
   return { ...counts, all: all?.map(timeless), any: any?.map(timeless) };
 }
 
+/** An element has moved if it has another owner, or other neighbours, whichever way round. */
+function movedIn(variables: ModelDescription["variables"], before: Snapshot, after: Snapshot): Ref[] {
+  return variables.flatMap(({ key, list, elements }): Ref[] => {
+    if (!elements) {
+      return Array.from(after.values[key]).flatMap((value, index) =>
+        value === before.values[key][index] ? [] : { list, index },
+      );
+    }
+    const [old, now] = [before, after].map(({ lists }) => {
+      const placeOf = (route: Int32Array, owner: number, at: number): string =>
+        `${owner} ${[route[at - 1], route[at + 1]].sort()}`;
+      return new Map(
+        lists[key].flatMap((route, owner) =>
+          Array.from(route, (element, at) => [element, placeOf(route, owner, at)] as const),
+        ),
+      );
+    });
+    return [...now].flatMap(([index, place]) => (old.get(index) === place ? [] : { list: elements, index }));
+  });
+}
+
 /**
  * Some steps of a run, with the moves that were tried for each. A run cannot pause, but without time limits it
  * repeats exactly, so it is run again from its start and cut off once it has got far enough.
@@ -44,7 +68,9 @@ export async function traceSteps(
   let phase: PhaseConfig;
   let tried: TriedMove[] = [];
   let counts = { accepted: 0, refused: 0, tabu: 0 };
-  let before = toScoreData(scorePlan(model, problem, terms).score);
+  const first = scorePlan(model, problem, terms);
+  const { variables } = describeModel(model, problem);
+  let [before, earlier] = [toScoreData(first.score), first.snapshot];
 
   const onEvent = (event: SolverEvent<unknown>): void => {
     if (isCut) return;
@@ -63,9 +89,19 @@ export async function traceSteps(
       if (isWanted) {
         const at = tried.findLastIndex((one) => one.move === move && one.score?.text === score.text);
         const winner = at >= 0 ? at : tried.push({ move, score, verdict: "accepted" }) - 1;
-        steps.push({ number, stage, phase, before, tried, counts, winner, snapshot });
+        steps.push({
+          number,
+          stage,
+          phase,
+          before,
+          tried,
+          counts,
+          winner,
+          snapshot,
+          moved: movedIn(variables, earlier, snapshot),
+        });
       }
-      [tried, counts, before] = [[], { accepted: 0, refused: 0, tabu: 0 }, score];
+      [tried, counts, before, earlier] = [[], { accepted: 0, refused: 0, tabu: 0 }, score, snapshot];
     }
     const waited = event.seconds - waitingSince;
     stuck = steps.length === 0 && waited > PATIENCE_SECONDS;

@@ -6,7 +6,7 @@ import { Button } from "./ui/Button.tsx";
 export function NoticeBar(): ReactNode {
   const { notice } = useNotice();
   if (!notice) return null;
-  const { failed, title, text, notes = [] } = notice;
+  const { failed, title, text, notes = [], action } = notice;
   const Icon = failed ? TriangleAlert : CircleCheck;
   return (
     <div
@@ -26,6 +26,16 @@ export function NoticeBar(): ReactNode {
           </ul>
         )}
       </div>
+      {action && (
+        <Button
+          onClick={() => {
+            dismiss();
+            action.run();
+          }}
+        >
+          {action.label}
+        </Button>
+      )}
       <Button look="quiet" icon={X} aria-label="Dismiss" onClick={dismiss} />
     </div>
   );

@@ -32,6 +32,8 @@ export interface Features<Problem> extends Partial<Listing>, WorkingDay<Problem>
   notices?(problem: Problem): string[];
   /** The problem's size, where the number of rows in each table does not say it best. */
   measure?(problem: Problem): Record<string, number>;
+  /** By rule: how many points make one of the user's units, such as 1000 for metres shown as kilometres. */
+  scales?(problem: Problem): Record<string, number>;
   /** Where plain changes and swaps would break the plan's structure: the changes that move a thing and keep it. */
   candidates?(plan: Problem, thing: Ref): Placement[][];
 }

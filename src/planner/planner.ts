@@ -47,6 +47,8 @@ export interface Planner<Problem> extends Listing, Storage<Problem>, WorkingDay<
   generate(size: number, seed: number): Problem;
   /** The problem's size, such as `{ computers: 100, processes: 300 }`. */
   measure(problem: Problem): Record<string, number>;
+  /** By rule: how many points make one of the user's units. */
+  scales?(problem: Problem): Record<string, number>;
   /** What can happen to a problem while it is solved. */
   readonly edits: readonly NaturalEdit<Problem>[];
   /** Where plain changes and swaps would break the plan's structure: the changes that move a thing and keep it. */
@@ -116,6 +118,8 @@ export interface CatalogueEntry {
   readonly size: number;
   /** The lowest published soft penalty of a feasible plan. It need not be an optimum. */
   readonly bestKnown?: number;
+  /** How many points of that make one of the problem's units, if not 1. */
+  readonly scale?: number;
   /** Who published it. */
   readonly bestKnownSource?: string;
   readonly files: readonly CatalogueFile[];

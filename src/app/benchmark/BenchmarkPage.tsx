@@ -1,5 +1,5 @@
 import { ChartColumn, Download, RotateCcw } from "lucide-react";
-import { type ReactNode, useEffect, useMemo } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { reportCsv, reportHtml, reportJson } from "../../benchmark/report/files.ts";
 import { Report } from "../../benchmark/report/report.ts";
 import { duration } from "../../benchmark/report/words.ts";
@@ -9,37 +9,43 @@ import { tip } from "../../views/Tooltip.tsx";
 import { someOf } from "../../views/words.ts";
 import { setPageQuery, usePageQuery } from "../state/address.ts";
 import { download } from "../state/download.ts";
+import { findListing } from "../state/host.ts";
 import { reportFailure } from "../state/notice.ts";
 import { useWorkspace } from "../state/workspace.ts";
-import { Button } from "../ui/Button.tsx";
+import { Button, TextButton } from "../ui/Button.tsx";
+import { Confirm } from "../ui/Confirm.tsx";
 import { ifFieldsAreValid } from "../ui/Field.tsx";
 import { Invitation } from "../ui/Invitation.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
 import { RunButton } from "../ui/RunButton.tsx";
 import { LiveReport } from "./LiveReport.tsx";
-import { parallelOf, runBenchmark, stopBenchmark, useBenchmark } from "./running.ts";
+import { lastQuery, rememberQuery } from "./last-setup.ts";
+import { parallelOf, runBenchmark, showKeptRuns, stopBenchmark, useBenchmark } from "./running.ts";
 import { SetupForm } from "./SetupForm.tsx";
 import { configurationOf, defaultSetup, readQuery, runCount, type Setup, signatureOf, writeQuery } from "./setup.ts";
 
-/** The set-up lives in the address. Without one there, it is the last one, or starts from the open example. */
+/** The set-up lives in the address. Without one there, it is this tab's last one, or starts from the open example. */
 function useSetup(): Setup {
   const query = usePageQuery();
-  const { linked, setup } = useMemo(() => {
-    const linked = readQuery(query);
-    const last = useBenchmark.getState().setup;
-    return { linked, setup: linked ?? last ?? defaultSetup(useWorkspace.getState().opened?.example) };
+  const { linked, last, setup } = useMemo(() => {
+    const [linked, last] = [readQuery(query), readQuery(lastQuery())];
+    return { linked, last, setup: linked ?? last ?? defaultSetup(useWorkspace.getState().opened?.example) };
   }, [query]);
   useEffect(() => {
-    if (linked) useBenchmark.setState({ setup });
+    if (linked) rememberQuery(query);
     else if (query)
       reportFailure("The link's set-up was not used", "It is cut short, too long, or of another version of Plansmith.");
-  }, [query, linked, setup]);
+    else if (last) setPageQuery(writeQuery(last));
+  }, [query, linked, last]);
   return setup;
 }
 
 export function BenchmarkPage(): ReactNode {
   const setup = useSetup();
-  const { schedule, outcomes } = useBenchmark();
+  const { schedule, outcomes, own, signature, setup: measured } = useBenchmark();
+  const isOfOther = measured !== undefined && signature !== signatureOf(setup, own);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only on arrival, since it opens the datasets.
+  useEffect(() => void showKeptRuns(setup), []);
   const report = useMemo(
     () => schedule && new Report(resultsOf(schedule, outcomes), setup.ranking),
     [schedule, outcomes, setup.ranking],
@@ -51,9 +57,19 @@ export function BenchmarkPage(): ReactNode {
         <SetupForm setup={setup} change={change} />
       </div>
       <div className="flex min-w-0 flex-1 flex-col">
-        <RunBar setup={setup} report={report} pin={() => change({})} />
+        <RunBar
+          setup={setup}
+          report={measured?.example === setup.example ? report : undefined}
+          pin={() => change({})}
+        />
         <div className="relative flex-1 p-3 sm:p-5 lg:overflow-y-auto">
-          {report ? (
+          {isOfOther && (
+            <p role="status" className="mb-4 rounded-lg bg-warn-soft px-4 py-3">
+              {`${measured.example === setup.example ? "The report below is" : `The last report, on ${findListing(measured.example).title}, is`} of an earlier set-up. `}
+              <TextButton onClick={() => change(measured)}>Go back to that set-up</TextButton>
+            </p>
+          )}
+          {report && measured?.example === setup.example ? (
             <LiveReport report={report} />
           ) : (
             <Invitation icon={ChartColumn} title="Which settings are best?">
@@ -70,6 +86,7 @@ export function BenchmarkPage(): ReactNode {
 /** `pin` puts the set-up into the address, so that a reload or Back finds it again. */
 function RunBar({ setup, report, pin }: { setup: Setup; report?: Report; pin: () => void }): ReactNode {
   const { own, schedule, signature, outcomes, kept, underWay, stopper } = useBenchmark();
+  const [asking, setAsking] = useState(false);
   const count = runCount(setup, own);
   const shown = underWay.length > 0 || signature === signatureOf(setup, own) ? schedule : undefined;
   const total = shown?.runs.length ?? 0;
@@ -98,9 +115,19 @@ function RunBar({ setup, report, pin }: { setup: Setup; report?: Report; pin: ()
         icon={RotateCcw}
         aria-label="Run afresh"
         disabled={!schedule || count === 0 || stopper !== undefined}
-        onClick={() => start(true)}
+        onClick={() => setAsking(true)}
         {...tip("Run afresh", "Run keeps the runs that are already finished. This makes them all again.")}
       />
+      {asking && (
+        <Confirm
+          title="Run afresh?"
+          action="Delete and run"
+          onConfirm={() => start(true)}
+          onClose={() => setAsking(false)}
+        >
+          <p>The runs of this set-up that are already finished will be deleted, and made again.</p>
+        </Confirm>
+      )}
       <p className="order-last min-w-0 basis-full truncate text-muted sm:order-none sm:flex-1 sm:basis-0 sm:px-2">
         <span role="status" className="font-medium text-ink tabular-nums">
           {shown

@@ -3,8 +3,10 @@ import { type ReactNode, useEffect, useState } from "react";
 import type { Loaded } from "../../../workers/protocol.ts";
 import type { SolverConfig } from "../../engine/index.ts";
 import { canGenerate, sizeInWords } from "../../examples/registry.ts";
+import { distinct } from "../../planner/layout.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
+import { someOf } from "../../views/words.ts";
 import { OpenButton } from "../OpenButton.tsx";
 import { presetsFor } from "../settings-form/presets.ts";
 import { inputsOf } from "../state/inputs.ts";
@@ -14,7 +16,7 @@ import { planData, useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
 import { useBenchmark } from "./running.ts";
-import { type ChosenSolver, type Setup, withSize } from "./setup.ts";
+import { type ChosenSolver, type OwnDataset, type Setup, withSize } from "./setup.ts";
 
 interface Props {
   readonly listing: Listing;
@@ -63,7 +65,14 @@ export function Datasets({ listing, setup: { datasets }, change }: Props): React
       name: some[0].name,
       files: some,
     }));
-    useBenchmark.setState({ own: [...own.filter(({ name }) => !added.some((one) => one.name === name)), ...added] });
+    // The benchmark finds a file by its name.
+    const isTaken = (one: OwnDataset): boolean =>
+      one.files.some(({ name }) => files.some((file) => file.name === name));
+    useBenchmark.setState({ own: [...own.filter((one) => !isTaken(one)), ...added] });
+    const replaced = own.filter(isTaken).map(({ name }) => name);
+    if (replaced.length === 0) return;
+    const undo = { label: "Keep the earlier one", run: () => useBenchmark.setState({ own }) };
+    reportSuccess(`Replaced ${someOf(replaced)}`, ["To compare two files of one name, rename one."], undo);
   }
 
   const rows = [
@@ -109,15 +118,20 @@ function useModel({ id, datasets: [{ size, seed }] }: Listing): Loaded | undefin
   return model?.example === id ? model : undefined;
 }
 
+/** The second of one name gets " (2)". */
+const unusedName = (name: string, solvers: readonly ChosenSolver[]): string =>
+  distinct([...solvers.map((solver) => solver.name), name])[solvers.length];
+
 export function Solvers({ listing, setup: { solvers }, change }: Props): ReactNode {
   const model = useModel(listing);
   const { opened, earlier, run } = useWorkspace.getState();
   const tried = opened?.example === listing.id ? [...earlier, ...(run ? [run] : [])] : [];
 
   /** The benchmark gives every solver the same seeds, limit and weights. */
-  function add(name: string, { phases, scorer, judge, mode }: SolverConfig): void {
-    const others = solvers.filter((solver) => solver.name !== name);
-    change({ solvers: [...others, { name, config: { phases, scorer, judge, mode } }] });
+  function add(wanted: string, { phases, scorer, judge, mode }: SolverConfig): string {
+    const name = unusedName(wanted, solvers);
+    change({ solvers: [...solvers, { name, config: { phases, scorer, judge, mode } }] });
+    return name;
   }
 
   async function importSettings(file: File): Promise<void> {
@@ -128,9 +142,8 @@ export function Solvers({ listing, setup: { solvers }, change }: Props): ReactNo
         (service) => service.readSettings(planData(model, model.plan), input),
         model.example,
       );
-      add(file.name, config);
       reportSuccess(
-        `Added ${file.name}. It runs with the benchmark's limit and seeds, and the usual weights.`,
+        `Added ${add(file.name, config)}. It runs with the benchmark's limit and seeds, and the usual weights.`,
         notices,
       );
     } catch (error) {

@@ -36,3 +36,5 @@ export async function keptRuns(keys: readonly string[]): Promise<[string, Measur
   });
   return (found ?? []).flatMap((run, at): [string, Measured][] => (succeeded(run) ? [[keys[at], run]] : []));
 }
+
+export const hasKeptRuns = async (): Promise<boolean> => Boolean(await inStore((runs) => runs.count()));

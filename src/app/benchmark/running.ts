@@ -10,17 +10,14 @@ import { findListing, type PlannerCode } from "../state/host.ts";
 import type { Dataset } from "../state/link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "../state/notice.ts";
 import { codeOf, inWorker, Thread } from "../state/worker.ts";
-import { forgetRuns, keepRun, keptRuns } from "./kept-runs.ts";
-import { configurationOf, type OwnDataset, type Setup, signatureOf } from "./setup.ts";
+import { forgetRuns, hasKeptRuns, keepRun, keptRuns } from "./kept-runs.ts";
+import { configurationOf, type OwnDataset, runCount, type Setup, signatureOf } from "./setup.ts";
 
 interface State {
-  /** As the form was left, for coming back to it by the header's link. */
-  readonly setup?: Setup;
   readonly own: readonly OwnDataset[];
   readonly schedule?: Schedule;
-  /** The planner that `schedule` is for. */
-  readonly example?: string;
-  /** Of the set-up that `schedule` was made from. */
+  /** What `schedule` was made from, and the signature of that. */
+  readonly setup?: Setup;
   readonly signature?: string;
   readonly outcomes: ReadonlyMap<string, Outcome>;
   /** How many of them an earlier benchmark had finished. */
@@ -54,7 +51,7 @@ export async function runBenchmark(setup: Setup, afresh = false): Promise<void> 
     const outcomes = new Map(afresh ? [] : [...(await keptRuns(keys)), ...inMemory]);
     useBenchmark.setState({
       schedule,
-      example: setup.example,
+      setup,
       signature: signatureOf(setup, own),
       outcomes,
       kept: outcomes.size,
@@ -70,6 +67,18 @@ export async function runBenchmark(setup: Setup, afresh = false): Promise<void> 
   } finally {
     useBenchmark.setState({ stopper: undefined });
   }
+}
+
+/** Shows the runs of this set-up that were finished before the page was loaded, if there are any. */
+export async function showKeptRuns(setup: Setup): Promise<void> {
+  const { own } = useBenchmark.getState();
+  const isWanted = (): boolean => !useBenchmark.getState().schedule && !useBenchmark.getState().stopper;
+  if (!isWanted() || runCount(setup, own) === 0 || !(await hasKeptRuns())) return;
+  // Run will say what is wrong with it.
+  const schedule = await prepare(setup, own, codeOf(setup.example)).catch(() => undefined);
+  const outcomes = new Map(await keptRuns(schedule?.runs.map(({ key }) => key) ?? []));
+  if (outcomes.size === 0 || !isWanted()) return;
+  useBenchmark.setState({ schedule, setup, signature: signatureOf(setup, own), outcomes, kept: outcomes.size });
 }
 
 async function prepare(setup: Setup, own: readonly OwnDataset[], code: PlannerCode | null): Promise<Schedule> {
@@ -120,7 +129,8 @@ const thisBrowser = (parallel: number): Machine => ({
 
 /** Opens the workspace with this solver's settings, on the first dataset that an address can name. */
 export function adopt(solver: string): void {
-  const { schedule, example } = useBenchmark.getState();
+  const { schedule, setup } = useBenchmark.getState();
+  const example = setup?.example;
   const run = schedule?.runs.find((one) => one.solver === solver);
   if (!schedule || !example || !run) return;
   const { catalogue, datasets, realPlaces } = findListing(example);

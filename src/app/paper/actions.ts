@@ -18,7 +18,7 @@ function caption(): Caption {
   const cost = costName && plan.score.unassigned === 0 && `${costName} ${costOf(plan.score)}`;
   return {
     title: [findListing(opened.example).title, name].filter(Boolean).join(": "),
-    note: [verdictOf(plan), cost].filter(Boolean).join(" · "),
+    note: [verdictOf(plan, opened), cost].filter(Boolean).join(" · "),
   };
 }
 

@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, ChevronRight, EllipsisVertical, Plus, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { unlessMending } from "../ui/Field.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
 import type { Words } from "./fields/types.ts";
 import { type Path, useComplaint } from "./form-context.ts";
@@ -118,7 +119,7 @@ export function Fold({ title, summary, help, path, menu, startsOpen = false, chi
         <button
           type="button"
           aria-expanded={open}
-          onClick={() => setOpen(!open)}
+          onClick={({ currentTarget }) => unlessMending(currentTarget.closest("fieldset"), () => setOpen(!open))}
           className="flex min-w-0 flex-1 items-start gap-1 rounded-lg py-2 pr-1 pl-1.5 text-left -outline-offset-2"
         >
           <ChevronRight className={`mt-0.5 size-4 shrink-0 text-muted transition ${open ? "rotate-90" : ""}`} />

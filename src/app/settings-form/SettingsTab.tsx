@@ -4,12 +4,13 @@ import type { SolverConfig } from "../../engine/index.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { changeConfig, replaceConfig, useConfig, useEdition } from "../state/config.ts";
+import { reportSuccess } from "../state/notice.ts";
 import { exportSettings, importSettings } from "../state/settings-files.ts";
 import { solveAfresh } from "../state/solving.ts";
 import { usualThreads } from "../state/threads.ts";
 import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
-import { ifFieldsAreValid, SelectField } from "../ui/Field.tsx";
+import { ifFieldsAreValid, SelectField, unlessMending } from "../ui/Field.tsx";
 import { Hint } from "../ui/Hint.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
 import { NumberField } from "../ui/NumberField.tsx";
@@ -41,9 +42,10 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
           help={(preset ?? OWN).help}
           value={(preset ?? OWN).label}
           options={[...presets, ...(preset ? [] : [OWN])].map(({ label }) => ({ value: label, label }))}
-          onChange={(chosen) =>
-            replaceConfig({ ...config, phases: presets.find(({ label }) => label === chosen)?.phases })
-          }
+          onChange={(chosen) => {
+            const undo = replaceConfig({ ...config, phases: presets.find(({ label }) => label === chosen)?.phases });
+            if (!preset) reportSuccess("The preset has replaced your own phases", [], undo);
+          }}
         />
         <NumberField
           key={edition}
@@ -56,7 +58,7 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
         <NumberField
           key={`threads ${edition}`}
           label="Threads"
-          help="Searches that run side by side and share their best plans. By default all cores but one."
+          help="Searches that run side by side and share their best plans. By default all cores but one, or one with a move limit."
           placeholder={String(usualThreads(opened, config))}
           least={1}
           most={MOST_THREADS}
@@ -75,7 +77,9 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
       <button
         type="button"
         aria-expanded={unfolded}
-        onClick={() => setUnfolded(!unfolded)}
+        onClick={({ currentTarget }) =>
+          unlessMending(unfolded ? currentTarget.nextElementSibling : null, () => setUnfolded(!unfolded))
+        }
         className="flex h-11 w-full items-center gap-1.5 border-b px-3 font-medium -outline-offset-2 hover:bg-sunken"
       >
         <ChevronRight className={`size-4 text-muted transition ${unfolded ? "rotate-90" : ""}`} />
@@ -97,7 +101,16 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
             <MenuItem label="As JSON" help="For the command and the library" onSelect={() => exportSettings("json")} />
             <MenuItem label="As XML" help="In Drools Planner's format" onSelect={() => exportSettings("xml")} />
           </Menu>
-          <Button aria-label="Restore defaults" onClick={() => replaceConfig(undefined)}>
+          <Button
+            aria-label="Restore defaults"
+            onClick={() =>
+              reportSuccess(
+                `The default settings are back${config.weights ? ". Your weights stay" : ""}`,
+                [],
+                replaceConfig(),
+              )
+            }
+          >
             Defaults
           </Button>
         </div>

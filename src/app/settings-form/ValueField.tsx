@@ -5,6 +5,7 @@ import { moveInWords } from "../../config-files/search-words.ts";
 import { Score } from "../../engine/index.ts";
 import { Field, SelectField } from "../ui/Field.tsx";
 import { NumberField, useNumberInput } from "../ui/NumberField.tsx";
+import { costScale } from "../workspace/units.ts";
 import { type Editing, useComplaint, useModel } from "./form-context.ts";
 import { type Option, unlessEmpty } from "./options.ts";
 import { nameInWords } from "./words.ts";
@@ -103,11 +104,16 @@ function levelNames({ shape, levels }: Score): string[] {
 
 /** A number for each level. The app speaks of penalties, which are a score's levels without the minus. */
 function ScoreField({ option: { label, help, score }, value, path, onChange, menu }: Props<string>): ReactNode {
-  const zero = Score.parse(useModel().zero);
+  const model = useModel();
+  const zero = Score.parse(model.zero);
+  // The setting holds points, and the form shows the cost as the page does.
+  const scaleAt = (level: number): number => (level === zero.levels.length - 1 ? costScale(model) : 1);
   const sign = score === "penalty" ? -1 : 1;
   const levels = levelsOf(value);
   const change = (level: number, amount = 0): void => {
-    const changed = zero.levels.map((_, at) => (at === level ? sign * amount + 0 : (levels[at] ?? 0)));
+    const changed = zero.levels.map((_, at) =>
+      at === level ? sign * Math.round(amount * scaleAt(at)) + 0 : (levels[at] ?? 0),
+    );
     onChange(String(new Score(zero.shape, changed)));
   };
   return (
@@ -118,7 +124,8 @@ function ScoreField({ option: { label, help, score }, value, path, onChange, men
             <Level
               key={name}
               name={name}
-              value={at in levels ? sign * levels[at] + 0 : undefined}
+              value={at in levels ? (sign * levels[at]) / scaleAt(at) + 0 : undefined}
+              fractional={scaleAt(at) > 1}
               onChange={(amount) => change(at, amount)}
             />
           ))}
@@ -128,8 +135,8 @@ function ScoreField({ option: { label, help, score }, value, path, onChange, men
   );
 }
 
-function Level({ name, ...number }: { name: string } & Omit<Editing<number>, "path">): ReactNode {
-  const { complaint, input } = useNumberInput({ ...number, least: 0, required: true });
+function Level({ name, ...number }: { name: string; fractional: boolean } & Omit<Editing<number>, "path">): ReactNode {
+  const { complaint, input } = useNumberInput({ ...number, least: 0, required: true, exact: true });
   return (
     <label className="flex flex-wrap items-center gap-1.5 text-muted text-xs">
       {name}

@@ -58,11 +58,18 @@ export function summaryOf(family: FamilyName, part: Part): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+const CONSTRUCTIONS = optionsOf("phase", "construction").find(({ key }) => key === "algorithm")?.choices;
+
 function algorithmOf({ phases }: SolverConfig, model: Loaded): string {
   const preset = presetOf(phases, model);
   if (preset) return preset.phases ? preset.label : "Default";
-  const searches = phases?.filter(({ type }) => type !== "construction") ?? [];
-  return [...new Set(searches.map(phaseLabel))].join(", then ") || "Construction only";
+  // The usual construction goes without saying.
+  const labels = (phases ?? []).flatMap((phase) => {
+    if (phase.type !== "construction") return phaseLabel(phase);
+    const { algorithm } = phase;
+    return algorithm ? (CONSTRUCTIONS?.[algorithm]?.label ?? inWords(algorithm)) : [];
+  });
+  return [...new Set(labels)].join(", then ") || "Construction only";
 }
 
 /** Names a run by its algorithm, and by what was changed since the run before. */
@@ -74,7 +81,11 @@ export function runLabel(config: SolverConfig, before: SolverConfig | undefined,
   );
   const isPreset = presetOf(config.phases, model) !== undefined;
   const changes = [...now].flatMap(([path, phrase]) => {
-    const said = (isPreset && path.startsWith(".phases")) || algorithm.toLowerCase().includes(phrase);
+    const said =
+      (isPreset && path.startsWith(".phases")) ||
+      /^\.phases\.\d+\.algorithm$/.test(path) ||
+      phrase === "construction" ||
+      algorithm.toLowerCase().includes(phrase);
     return said || then.get(path) === phrase ? [] : phrase;
   });
   return [algorithm, someOf(changes, 2)].filter(Boolean).join(", ");

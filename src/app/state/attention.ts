@@ -83,3 +83,12 @@ useWorkspace.subscribe(({ opened }, before) => {
     light: undefined,
   });
 });
+
+// What a step has moved is lit for as long as that step is shown.
+useWorkspace.subscribe(({ stepping }, before) => {
+  const shown = stepping?.shown;
+  if (shown === before.stepping?.shown || (!shown && useAttention.getState().light?.key !== "step")) return;
+  useAttention.setState({
+    light: shown && { key: "step", title: `Moved in step ${shown.number}`, things: shown.moved },
+  });
+});

@@ -8,12 +8,20 @@ import { readSettings } from "./config.ts";
 import { storageFault } from "./database.ts";
 import { drawn } from "./drawing.ts";
 import { hostOf } from "./host.ts";
-import { writeLink } from "./link.ts";
+import { readLink, writeLink } from "./link.ts";
 import { messageOf, reportFailure, reportSuccess, withdraw } from "./notice.ts";
 import { type Claim, claim, claimNew } from "./ownership.ts";
 import { study } from "./reviewing.ts";
 import { sleep } from "./sleep.ts";
-import { type Contents, type KeptPlan, readWork, type Summary, useSavedWork, writeWork } from "./storage.ts";
+import {
+  type Contents,
+  type KeptPlan,
+  readSummary,
+  readWork,
+  type Summary,
+  useSavedWork,
+  writeWork,
+} from "./storage.ts";
 import { inWorker } from "./worker.ts";
 import { addressOf, type Draft, draftOf, isRunning, type Opened, planData, useWorkspace } from "./workspace.ts";
 
@@ -34,6 +42,10 @@ interface Work {
   /** What is stored, or needs no storing since its link repeats it. */
   safe?: State;
   wasStored: boolean;
+  /** There while another page is shown. It resolves once the claim is let go, so that another tab can take it. */
+  away?: Promise<void>;
+  /** There while the claim is being taken again. */
+  back?: Promise<void>;
 }
 
 export const useSaving = create<{ status?: "saving" | "saved" | "failed"; fault?: string }>(() => ({}));
@@ -62,7 +74,7 @@ function stateNow(config: string | undefined): State {
 export const currentWork = (): string | undefined => current?.claim.id;
 
 /** Whether the open work has been stored in full, or deleted since, so that it can make way for a fresh start. */
-export const isPutAway = (): boolean => current?.wasStored === true && useSaving.getState().status !== "failed";
+export const isPutAway = (): boolean => !current || (current.wasStored && useSaving.getState().status !== "failed");
 
 /** Call before the workspace shows another problem. Gives the function to call once it does. */
 export function switchWork(claimed: Claim): (needsSaving: boolean) => void {
@@ -94,7 +106,34 @@ export async function takeSavedWork(
     unstored.get(id) ??
     (await readWork(id).catch((error) => reportFailure("Saved work could not be read", storageFault(error))));
   if (!found) return void claimed?.release();
-  return { ...found, claim: claimed ? { ...claimed, revision: found.summary.revision } : claimNew() };
+  const { revision, copy, link } = found.summary;
+  return { ...found, claim: claimed ? { ...claimed, revision, copy } : claimCopy(link) };
+}
+
+/** Copies of work on one dataset are numbered, so that the list tells them apart. */
+function claimCopy(link: string): Claim {
+  const datasetOf = (one: string): string => writeLink({ ...readLink(one), config: undefined, options: undefined });
+  const others = useSavedWork.getState().filter((one) => datasetOf(one.link) === datasetOf(link));
+  return { ...claimNew(), copy: 1 + Math.max(0, ...others.map(({ copy = 0 }) => copy)) };
+}
+
+/** On coming back from another page. Work that another tab has taken or changed meanwhile is no longer the open one. */
+export async function takeWorkBack(): Promise<void> {
+  const work = current;
+  if (!work?.away) return;
+  work.back ??= work.away.then(async () => {
+    const { id, revision, copy } = work.claim;
+    const claimed = await claim(id, revision);
+    const stored = claimed && (await readSummary(id).catch(() => undefined));
+    [work.away, work.back] = [undefined, undefined];
+    if (claimed && work === current && (stored?.revision ?? revision) === work.claim.revision) {
+      work.claim = { ...claimed, copy };
+      return;
+    }
+    claimed?.release();
+    if (work === current) current = undefined;
+  });
+  await work.back;
 }
 
 function noteChange(): void {
@@ -104,6 +143,7 @@ function noteChange(): void {
   // On the way to another page or problem, the address already has that one's settings.
   work.latest = stateNow(address.work === work.claim.id ? address.config : work.latest.config);
   if (!isSame(work.latest, work.safe)) schedule(work);
+  if (address.example !== work.latest.opened.example) work.away ??= saving.then(() => work.claim.release());
 }
 
 function schedule(work: Work): void {
@@ -151,7 +191,8 @@ async function save(work: Work): Promise<void> {
     id: work.claim.id,
     revision: work.claim.revision + 1,
     link: writeLink({ ...addressOf(opened), config }),
-    title: datasetTitle(opened),
+    title: datasetTitle(opened) + (work.claim.copy ? `, copy ${work.claim.copy}` : ""),
+    copy: work.claim.copy,
     standing: standingOf(plan, opened) + (holds.pins.length > 0 ? `, ${plural(holds.pins.length, "pin")}` : ""),
     savedAt: Date.now(),
   });
@@ -182,7 +223,7 @@ async function save(work: Work): Promise<void> {
 function rename(work: Work): void {
   const old = work.claim;
   old.release();
-  work.claim = claimNew();
+  work.claim = claimCopy(writeLink(addressOf(work.latest.opened)));
   const address = useAddress.getState();
   if (address.work === old.id) navigate({ ...address, work: work.claim.id }, "replace");
 }

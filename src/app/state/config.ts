@@ -1,7 +1,10 @@
 import { create } from "zustand";
-import { parseConfig, type SolverConfig } from "../../engine/index.ts";
+import type { Loaded } from "../../../workers/protocol.ts";
+import { parseConfig, Score, type SolverConfig } from "../../engine/index.ts";
+import { figure } from "../../formats/words.ts";
+import { inWords, someOf } from "../../views/words.ts";
 import { navigate, useAddress } from "./address.ts";
-import { messageOf } from "./notice.ts";
+import { type Action, messageOf } from "./notice.ts";
 
 const DEFAULT: SolverConfig = { version: 1, stop: { seconds: 10 } };
 
@@ -52,7 +55,53 @@ const write = (config: SolverConfig, how: "push" | "replace"): void =>
 export const changeConfig = (change: SolverConfig, base = readSettings().config): void =>
   write({ ...base, ...change }, "replace");
 
-export function replaceConfig(config: SolverConfig = DEFAULT, how: "push" | "replace" = "replace"): void {
-  write(config, how);
+/** Replaces the settings, and the weights too if `config` has any. Back undoes it, and so does the action that this gives. */
+export function replaceConfig(config: SolverConfig = DEFAULT): Action {
+  const { config: before } = readSettings();
+  const { example } = useAddress.getState();
+  write({ ...config, weights: config.weights ?? before.weights }, "push");
   useForm.setState(({ edition }) => ({ edition: edition + 1 }));
+  const undo = (): void => {
+    if (useAddress.getState().example !== example) return;
+    write(before, "push");
+    useForm.setState(({ edition }) => ({ edition: edition + 1 }));
+  };
+  return { label: "Bring back my settings", run: undo };
+}
+
+/** Names the weights in the settings that differ from the rules' own, for a problem that they were not chosen for. */
+export function weightsCarried({ plan }: Pick<Loaded, "plan">): [notes: string[], action?: Action] {
+  const { weights = {} } = readSettings().config;
+  const changed = plan.rules.flatMap(({ name, weight }) => {
+    const own = weights[name] ?? weight;
+    return own === weight ? [] : `${inWords(name)} ${own === 0 ? "is off" : `has the weight ${figure(own)}`}`;
+  });
+  if (changed.length === 0) return [[]];
+  const action = { label: "Use the usual weights", run: () => changeConfig({ weights: undefined }) };
+  return [[`Your weights still hold: ${someOf(changed)}.`], action];
+}
+
+/** When the score gains or loses a level, targets and temperatures keep their hard and their last levels. */
+export function fitScoresTo(zero: string): void {
+  const { shape, levels } = Score.parse(zero);
+  const fitted = (key: string, value: unknown): unknown => {
+    if (typeof value !== "string" || (key !== "score" && key !== "startTemperature")) return value;
+    const given = Score.parse(value);
+    if (typeof given.shape !== "string" || typeof shape !== "string" || given.levels.length === levels.length)
+      return value;
+    const [hard, soft] = [given.levels.length > 1 ? given.levels[0] : 0, given.levels[given.levels.length - 1]];
+    // As a target, a medium level of 0 asks for all work to be assigned, as the old one did.
+    const medium = key === "score" ? 0 : hard;
+    return String(
+      new Score(
+        shape,
+        levels.map((_, at) => (at === levels.length - 1 ? soft : at === 0 ? hard : medium)),
+      ),
+    );
+  };
+  try {
+    write(JSON.parse(JSON.stringify(readSettings().config), fitted), "replace");
+  } catch {
+    // The form says what is wrong with a score that cannot be read.
+  }
 }

@@ -2,7 +2,7 @@ import type { Change, Holds, ScoredPlan } from "../../../workers/protocol.ts";
 import type { Pin, Placement } from "../../engine/index.ts";
 import { inWords } from "../../views/words.ts";
 import { navigate, useAddress } from "./address.ts";
-import { changeConfig, readSettings } from "./config.ts";
+import { changeConfig, fitScoresTo, readSettings } from "./config.ts";
 import { reportFailure, reportSuccess } from "./notice.ts";
 import { study } from "./reviewing.ts";
 import { abandonRun, putRunAway, runSettled, tellRun } from "./run.ts";
@@ -64,13 +64,14 @@ function commit(draft: Draft, action?: string): void {
   if (isOtherProblem && before.opened) {
     const address = useAddress.getState();
     if (address.example === draft.opened.example) navigate({ ...address, ...addressOf(draft.opened) }, "replace");
-    dropWeightsOfLostRules(before.opened, draft.opened);
+    fitSettings(before.opened, draft.opened);
   }
   tellRun(isOtherProblem || draft.plan.score.text !== before.plan?.score.text, isOtherProblem);
 }
 
-/** An option's rules go when it is switched off, and a weight for a rule that is not there would be refused. */
-export function dropWeightsOfLostRules(before: Opened, now: Opened): void {
+/** An option's rules and their level go when it is switched off, and settings that name them would be refused. */
+export function fitSettings(before: Opened, now: Opened): void {
+  if (before.zero !== now.zero && before.example === now.example) fitScoresTo(now.zero);
   const has = ({ rules }: Opened, name: string): boolean => rules.some((rule) => rule.name === name);
   const weights = Object.entries(readSettings().config.weights ?? {});
   const kept = weights.filter(([name]) => has(now, name) || !has(before, name));
@@ -129,6 +130,19 @@ export function revise(action: string, change: Change): Promise<void> {
       },
       action,
     );
+  });
+}
+
+/** Shows another plan of the open problem, as a file brings it. Pins, kept plans and Undo stay. */
+export function takePlan(action: string, problem: unknown): Promise<void> {
+  abandonRun();
+  putRunAway();
+  return inTurn(async (now, show) => {
+    const { opened, plan } = now;
+    const { loaded, ...revised } = await inWorker((service) =>
+      service.revise(planData(opened, plan), termsOf(now), { problem }),
+    );
+    show({ ...revised, opened: { ...opened, ...loaded, published: opened.published } }, action);
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Listing } from "../../planner/planner.ts";
 import { navigate, useAddress } from "./address.ts";
 import { closeWork } from "./autosave.ts";
-import { dropWeightsOfLostRules } from "./editing.ts";
+import { fitSettings } from "./editing.ts";
 import { type Host, type PlannerCode, useHost } from "./host.ts";
 import { forgetFiles } from "./loading.ts";
 import { reportSuccess } from "./notice.ts";
@@ -71,6 +71,6 @@ function mendWeights(before: Opened): void {
     if (!opened) return;
     unsubscribe();
     // The address is rewritten just after the problem is shown.
-    queueMicrotask(() => dropWeightsOfLostRules(before, opened));
+    queueMicrotask(() => fitSettings(before, opened));
   });
 }

@@ -2,9 +2,9 @@ import type { Holds, Loaded, SolverService } from "../../../workers/protocol.ts"
 import { figure, quote } from "../../formats/words.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { navigate, useAddress } from "./address.ts";
-import { currentWork, isPutAway, switchWork, takeSavedWork } from "./autosave.ts";
-import { readSettings } from "./config.ts";
-import { dropWeightsOfLostRules, rescore } from "./editing.ts";
+import { currentWork, isPutAway, switchWork, takeSavedWork, takeWorkBack } from "./autosave.ts";
+import { readSettings, weightsCarried } from "./config.ts";
+import { fitSettings, rescore } from "./editing.ts";
 import { loadFace, preloadViews } from "./faces.ts";
 import { findListing } from "./host.ts";
 import { type Address, type Dataset, readLink, writeLink } from "./link.ts";
@@ -45,12 +45,18 @@ export const forgetFiles = (): void => recentFiles.clear();
 
 const defaultDataset = (listing: Listing): Dataset => ({ kind: "bundled", name: listing.datasets[0].name });
 
-/** Shows what `fetch` brings, unless something else was asked for meanwhile. If it fails, the plan on screen stays. */
-export async function load(activity: string, how: "push" | "replace", fetch: () => Promise<Arrival>): Promise<boolean> {
+/** Shows what `fetch` brings, if anything, unless something else was asked for meanwhile. If it fails, the plan on screen stays. */
+export async function load(
+  activity: string,
+  how: "push" | "replace",
+  fetch: () => Promise<Arrival | undefined>,
+): Promise<boolean> {
   const mine = ++serial;
   useWorkspace.setState({ loading: activity, failure: undefined });
   try {
-    const { work, needsSaving = false, ...arrival } = await fetch();
+    const fetched = await fetch();
+    if (!fetched) return mine === serial;
+    const { work, needsSaving = false, ...arrival } = fetched;
     const face = await loadFace(arrival);
     if (mine !== serial) {
       work?.claim?.release();
@@ -67,7 +73,7 @@ export async function load(activity: string, how: "push" | "replace", fetch: () 
     const { example, config } = useAddress.getState();
     const carried = example === arrival.example ? config : undefined;
     navigate({ ...addressOf(arrival), config: work ? work.config : carried, work: claim.id }, how);
-    if (before) dropWeightsOfLostRules(before, opened);
+    if (before) fitSettings(before, opened);
     startSaving(needsSaving);
     await rescore();
     return true;
@@ -178,9 +184,12 @@ async function resume(
 
 export async function chooseDataset(listing: Listing, dataset = defaultDataset(listing)): Promise<void> {
   dismiss();
-  await loadDataset(listing, dataset, useAddress.getState().options, "push").catch((error) =>
+  const shown = await loadDataset(listing, dataset, useAddress.getState().options, "push").catch((error) =>
     reportFailure("The dataset could not be opened", error),
   );
+  const { opened } = useWorkspace.getState();
+  const [notes, action] = shown && opened ? weightsCarried(opened) : [[]];
+  if (action) reportSuccess("Opened the dataset", notes, action);
 }
 
 /** Makes the workspace show what the address says, after a link, Back or Forward. */
@@ -192,10 +201,12 @@ export async function followAddress(): Promise<void> {
   if (complaint) reportFailure("The link's settings were not used", complaint);
   if (address.refusal) reportFailure("The link's settings were not used", address.refusal);
 
+  await takeWorkBack();
+  if (useAddress.getState() !== address) return;
   const { example, dataset = defaultDataset(listing), options } = address;
   const { opened } = useWorkspace.getState();
   const isOpen = opened && writeLink(addressOf(opened)) === writeLink({ example, dataset, options });
-  if (isOpen && address.work === currentWork()) return rescore();
+  if (isOpen && address.work !== undefined && address.work === currentWork()) return rescore();
   // A link starts afresh, unless that would drop work which could not be saved.
   if (isOpen && address.work === undefined && !isPutAway())
     return navigate({ ...address, work: currentWork() }, "replace");

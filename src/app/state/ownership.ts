@@ -6,6 +6,8 @@ export interface Claim {
   readonly id: string;
   /** As last read or written by this tab. 0 while nothing is stored. */
   revision: number;
+  /** Its number, if it began as a copy of other work. */
+  readonly copy?: number;
   release(): void;
 }
 

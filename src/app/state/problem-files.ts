@@ -1,6 +1,8 @@
+import type { Loaded } from "../../../workers/protocol.ts";
 import { someOf } from "../../views/words.ts";
 import { useAddress } from "./address.ts";
-import { configText } from "./config.ts";
+import { configText, weightsCarried } from "./config.ts";
+import { takePlan } from "./editing.ts";
 import { inputsOf } from "./inputs.ts";
 import type { Dataset } from "./link.ts";
 import { followAddress, load, rememberFile } from "./loading.ts";
@@ -24,6 +26,9 @@ async function openProblem(files: readonly File[]): Promise<boolean> {
   const current =
     opened && plan && opened.example === useAddress.getState().example ? planData(opened, plan) : undefined;
   let notes: readonly string[] | undefined;
+  /** Another plan for the open problem, and nothing more. */
+  let plain: Loaded | undefined;
+  let hasSettings = false;
   dismiss();
   try {
     const shown = await load(`Reading ${name}`, "push", async () => {
@@ -35,14 +40,23 @@ async function openProblem(files: readonly File[]): Promise<boolean> {
         work: brought,
       } = await inWorker((service) => service.open(inputs, current));
       notes = notices;
+      hasSettings = brought !== undefined;
       const work = brought && { ...brought, config: configText(brought.settings) };
+      if (sameProblem && !work) {
+        plain = loaded;
+        return undefined;
+      }
       if (opened && sameProblem) return { ...opened, ...loaded, published: opened.published, work, needsSaving: true };
       const dataset: Dataset = { kind: "file", name };
       rememberFile(loaded, dataset);
       return { ...loaded, dataset, work, needsSaving: true };
     });
-    if (shown) reportSuccess(`Opened ${name}`, notes);
-    return shown;
+    if (!shown) return false;
+    if (plain) await takePlan(`Open ${name}`, plain.problem);
+    const now = useWorkspace.getState().opened;
+    const [carried, action] = now && !plain && !hasSettings ? weightsCarried(now) : [[]];
+    reportSuccess(`Opened ${name}`, [...(notes ?? []), ...carried], action);
+    return true;
   } catch (error) {
     reportFailure(`${files.length > 1 ? "The files" : "The file"} could not be opened`, error);
     if (failure) useWorkspace.setState({ failure });

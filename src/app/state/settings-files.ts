@@ -37,8 +37,13 @@ export async function importSettings(file: File): Promise<void> {
     const [input] = await inputsOf([file]);
     const { config, notices } = await inWorker((service) => service.readSettings(planData(opened, opened.plan), input));
     if (useAddress.getState().example !== opened.example) return;
-    replaceConfig(config, "push");
-    reportSuccess(`Took the settings from ${file.name}`, notices);
+    const hadWeights = readSettings().config.weights !== undefined;
+    const fate = config.weights ? "The file's weights replace yours." : "Your weights stay, since the file has none.";
+    reportSuccess(
+      `Took the settings from ${file.name}`,
+      [...notices, ...(hadWeights ? [fate] : [])],
+      replaceConfig(config),
+    );
   } catch (error) {
     reportFailure("The settings could not be used", error);
   }

@@ -1,14 +1,14 @@
 import { proxy } from "comlink";
 import type { Improvement, ScoredPlan, Update } from "../../../workers/protocol.ts";
 import { patienceFor } from "../../threads/silence.ts";
-import { runLabel } from "../settings-form/words.ts";
+import { inFormWords, runLabel } from "../settings-form/words.ts";
 import { readSettings } from "./config.ts";
 import { drawn, drawnAndRested } from "./drawing.ts";
 import { changesSettled, isWeighted, rescore, reset } from "./editing.ts";
-import { dismiss, reportSuccess } from "./notice.ts";
+import { dismiss, reportFailure, reportSuccess } from "./notice.ts";
 import { isSolver, reportRunFailure, runSettled, withRunPutAway } from "./run.ts";
 import { usualThreads } from "./threads.ts";
-import { prepareSolver, type Thread, takeSolver } from "./worker.ts";
+import { inWorker, prepareSolver, type Thread, takeSolver } from "./worker.ts";
 import { type Draft, planData, type Run, remember, useWorkspace } from "./workspace.ts";
 
 /** A stopped run counts its plan once more, which takes longer the more there is to plan. */
@@ -63,7 +63,18 @@ export async function solve(): Promise<void> {
   useWorkspace.setState({ solver: { thread, ended: runOnce(thread, { opened, plan, holds }) } });
 }
 
-export const solveAfresh = (): void => void reset().then(solve);
+/** Resets the plan and solves, unless the settings cannot run: the plan on screen would be gone for nothing. */
+export async function solveAfresh(): Promise<void> {
+  const { opened } = useWorkspace.getState();
+  if (!opened) return;
+  try {
+    const fault = await inWorker((service) => service.check(planData(opened, opened.plan), readSettings().config));
+    if (fault) return reportFailure("These settings cannot run", inFormWords(fault.message));
+  } catch (error) {
+    return reportRunFailure(error);
+  }
+  if (useWorkspace.getState().opened?.serial === opened.serial) await reset().then(solve);
+}
 
 async function runOnce(mine: Thread, { opened, plan, holds }: Draft): Promise<void> {
   const before = useWorkspace.getState();

@@ -12,6 +12,8 @@ export interface Summary {
   /** Its set-up, as a link. */
   readonly link: string;
   readonly title: string;
+  /** Its number, if it began as a copy of other work. */
+  readonly copy?: number;
   /** Its score, in words. */
   readonly standing: string;
   readonly savedAt: number;
@@ -55,6 +57,9 @@ async function listSavedWork(): Promise<void> {
     true,
   );
 }
+
+export const readSummary = (id: string): Promise<Summary | undefined> =>
+  database.transact("readonly", (reading) => reading.objectStore("summaries").get(id));
 
 export async function readWork(id: string): Promise<{ summary: Summary; contents: Contents } | undefined> {
   const [summary, contents] = await database.transact("readonly", (reading) =>

@@ -49,6 +49,13 @@ export function ifFieldsAreValid(action: () => unknown): void {
   wrong.focus();
 }
 
+/** Folding `part` away would drop what is typed in it, so a field that cannot be read gets the focus instead. */
+export function unlessMending(part: Element | null, fold: () => void): void {
+  const wrong = part?.querySelector<HTMLElement>('input[aria-invalid="true"]');
+  if (wrong) wrong.focus();
+  else fold();
+}
+
 export function SelectField<Value extends string>({
   help,
   complaint,

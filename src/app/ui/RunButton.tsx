@@ -15,7 +15,8 @@ export function RunButton({ running, onStart, onStop, className = "", children, 
       look="primary"
       icon={running ? Square : Play}
       className={`sm:w-28 [&>svg]:fill-current ${className}`}
-      onClick={running ? onStop : onStart}
+      // The second click of a double click would take back the first.
+      onClick={({ detail }) => detail < 2 && (running ? onStop() : onStart())}
       {...rest}
     >
       {running ? "Stop" : children}

@@ -3,7 +3,8 @@ import { type ReactNode, useEffect, useState } from "react";
 import type { Comparison } from "../../../workers/findings.ts";
 import type { PlanData } from "../../../workers/protocol.ts";
 import type { Snapshot } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { scaled } from "../../formats/scale.ts";
+import { plural } from "../../formats/words.ts";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { inWords } from "../../views/words.ts";
@@ -25,6 +26,7 @@ import { Section } from "../ui/Section.tsx";
 import { byImportance, signed, TONES, verdictOn } from "./change-words.ts";
 import { MOST_WEIGHT } from "./RulesTab.tsx";
 import { scoreInWords } from "./score-words.ts";
+import { costInWords, costScale, penaltyInWords, ruleScale } from "./units.ts";
 
 const MOST_PASTS = 8;
 
@@ -122,11 +124,11 @@ function Differences({ opened, source }: { opened: Opened; source: Source }): Re
           {byImportance(answer.changes).map(({ name, hard, before, after }) => (
             <div key={name} className="flex gap-3">
               <dt className="flex-1">{inWords(name)}</dt>
-              <dd className="text-muted">{`${figure(before)} → ${figure(after)}`}</dd>
+              <dd className="text-muted">{`${penaltyInWords(name, before)} → ${penaltyInWords(name, after)}`}</dd>
               <dd
                 className={`min-w-12 text-right font-semibold ${TONES[after < before ? "better" : hard ? "breach" : "worse"]}`}
               >
-                {signed(after - before)}
+                {signed(after - before, ruleScale(name))}
               </dd>
             </div>
           ))}
@@ -172,9 +174,10 @@ function Replan({ opened }: { opened: Opened }): ReactNode {
   const disruption = useWorkspace(({ holds }) => holds.disruption);
   // About what one choice costs now, so that only changes that pay are made.
   const usual = useWorkspace(({ plan }) => Math.max(1, Math.round((plan?.score.soft.at(-1) ?? 0) / opened.choices)));
+  const scale = costScale(opened);
   const [price, setPrice] = useState<number>();
   const replan = async (): Promise<void> => {
-    await priceDisruption(price ?? disruption?.weight ?? usual, true);
+    await priceDisruption(price ? Math.ceil(scaled(price, scale)) : (disruption?.weight ?? usual), true);
     if (useWorkspace.getState().holds.disruption) await solve();
   };
   return (
@@ -186,11 +189,11 @@ function Replan({ opened }: { opened: Opened }): ReactNode {
         label="Price of a change"
         help={
           disruption
-            ? `Each change now costs ${figure(disruption.weight)}, by the rule Disruption.`
+            ? `Each change now costs ${costInWords(disruption.weight)}, by the rule Disruption.`
             : "The solver then moves something only if that saves more than its price."
         }
-        placeholder={String(disruption?.weight ?? usual)}
-        least={1}
+        placeholder={String((disruption?.weight ?? usual) / scale)}
+        least={scale === 1 ? 1 : undefined}
         most={MOST_WEIGHT}
         value={price}
         onChange={setPrice}

@@ -14,6 +14,7 @@ import { Button } from "../ui/Button.tsx";
 import { NumberField, SEEDS } from "../ui/NumberField.tsx";
 import { Tabs } from "../ui/Tabs.tsx";
 import { bundledTitle, datasetTitle } from "./dataset-words.ts";
+import { scaledFigure } from "./units.ts";
 
 interface Props {
   readonly listing: Listing;
@@ -166,7 +167,7 @@ function Published({ listing, opened, choose }: ListProps): ReactNode {
       </div>
       {listing.catalogue
         .toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }))
-        .map(({ name, size, bestKnown, bestKnownSource }) => (
+        .map(({ name, size, bestKnown, bestKnownSource, scale = 1 }) => (
           <Row
             key={name}
             name={name}
@@ -175,7 +176,7 @@ function Published({ listing, opened, choose }: ListProps): ReactNode {
           >
             <span>{figure(size)}</span>
             <span className="w-20 text-right" {...tip(bestKnownSource)}>
-              {bestKnown === undefined ? "–" : figure(bestKnown)}
+              {bestKnown === undefined ? "–" : scaledFigure(bestKnown, scale)}
             </span>
           </Row>
         ))}

@@ -5,7 +5,8 @@ import { printPlan, savePicture, usePrinting } from "../paper/actions.ts";
 import { writeWorkFile } from "../state/autosave.ts";
 import { readSettings } from "../state/config.ts";
 import { download } from "../state/download.ts";
-import { reportFailure } from "../state/notice.ts";
+import { findListing } from "../state/host.ts";
+import { reportFailure, reportSuccess } from "../state/notice.ts";
 import { runSettled } from "../state/run.ts";
 import { inWorker } from "../state/worker.ts";
 import { type Draft, type Opened, planData, useWorkspace } from "../state/workspace.ts";
@@ -47,13 +48,15 @@ async function save(
   opened: Opened,
   ending: string,
   write: (draft: Draft) => Promise<string | Uint8Array>,
-): Promise<void> {
+): Promise<boolean> {
   await runSettled();
   const { plan = opened.plan, holds } = useWorkspace.getState();
   try {
     download(fileName(opened, ending), await write({ opened, plan, holds }));
+    return true;
   } catch (error) {
     reportFailure("The plan could not be exported", error);
+    return false;
   }
 }
 
@@ -66,6 +69,21 @@ const asTables =
   ({ format, content }: (typeof TABLE_FILES)[number]) =>
   ({ opened, plan }: Draft): Promise<string | Uint8Array> =>
     inWorker<string | Uint8Array>((service) => service.writeTables(planData(opened, plan), format, content));
+
+/** An official format numbers things by their place in the problem, and does not hold the problem. */
+async function saveSolution(opened: Opened, extension: string): Promise<void> {
+  const { example, dataset, edited } = opened;
+  const entry = findListing(example).catalogue.find(({ name }) => dataset.kind === "public" && name === dataset.name);
+  const sources = dataset.kind === "file" ? dataset.name.split(", ") : (entry?.files.map(({ name }) => name) ?? []);
+  const ending = sources.includes(fileName(opened, extension)) ? `solution.${extension}` : extension;
+  if (!(await save(opened, ending, asText("official"))) || !edited) return;
+  const warning =
+    "Its format cannot hold your edits. Opened with the original dataset, it would give a wrong plan. Keep the edited problem with it.";
+  reportSuccess("This solution file fits only the edited problem", [warning], {
+    label: "Export both as one file",
+    run: () => save(opened, "plansmith.json", asText("json")),
+  });
+}
 
 export function ExportMenu({ opened }: { opened: Opened }): ReactNode {
   usePrinting();
@@ -97,10 +115,14 @@ function Exports({ opened }: { opened: Opened }): ReactNode {
         <MenuItem
           label={`Solution file (.${opened.planExtension})`}
           help={
-            complete ? "The plan alone, in this problem's official format" : "Needs a complete plan, so solve first"
+            !complete
+              ? "Needs a complete plan, so solve first"
+              : opened.edited
+                ? "The plan alone. It will not fit the problem from before your edits"
+                : "The plan alone, in this problem's official format"
           }
           disabled={!complete}
-          onSelect={() => save(opened, opened.planExtension ?? "", asText("official"))}
+          onSelect={() => saveSolution(opened, opened.planExtension ?? "")}
         />
       )}
       <MenuItem

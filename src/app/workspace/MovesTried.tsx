@@ -6,6 +6,7 @@ import { tip } from "../../views/Tooltip.tsx";
 import type { Opened } from "../state/workspace.ts";
 import { signed } from "./change-words.ts";
 import { costOf } from "./score-words.ts";
+import { costScale } from "./units.ts";
 
 const VERDICTS = {
   accepted: { label: "Accepted", icon: Check, look: "text-good" },
@@ -15,12 +16,12 @@ const VERDICTS = {
 };
 
 /** A penalty, with its change if it has one. */
-function Penalty({ text, change }: { text: string; change: number }): ReactNode {
+function Penalty({ text, change, scale }: { text: string; change: number; scale?: number }): ReactNode {
   return (
     <td className="whitespace-nowrap px-2 text-right tabular-nums max-sm:min-w-20">
       {text}
       <span className={`ml-1.5 hidden min-w-12 text-left sm:inline-block ${change > 0 ? "text-bad" : "text-good"}`}>
-        {change !== 0 && signed(change)}
+        {change !== 0 && signed(change, scale)}
       </span>
     </td>
   );
@@ -88,7 +89,13 @@ export function MovesTried({
                 {score ? (
                   <>
                     {hasHard && <Penalty text={figure(score.hard)} change={score.hard - before.hard} />}
-                    {costName && <Penalty text={costOf(score)} change={firstChange(score, before)} />}
+                    {costName && (
+                      <Penalty
+                        text={costOf(score)}
+                        change={firstChange(score, before)}
+                        scale={score.soft[0] === before.soft[0] || score.soft.length === 1 ? costScale(opened) : 1}
+                      />
+                    )}
                   </>
                 ) : (
                   <td

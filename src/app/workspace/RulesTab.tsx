@@ -1,7 +1,6 @@
 import { Check, ChevronRight, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RuleCost } from "../../engine/index.ts";
-import { figure } from "../../formats/words.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { inWords, shortFigure } from "../../views/words.ts";
@@ -16,6 +15,7 @@ import { Section } from "../ui/Section.tsx";
 import { Toggle } from "../ui/Toggle.tsx";
 import { RuleMatches } from "./inspect/RuleMatches.tsx";
 import { isBlank } from "./score-words.ts";
+import { penaltyInWords, ruleScale } from "./units.ts";
 
 export const MOST_WEIGHT = 1_000_000;
 
@@ -139,7 +139,9 @@ function Rule({ rule: { name, description, hard, weight, penalty }, opened, shar
           ) : penalty === 0 ? (
             <Check role="img" aria-label="Met" className="size-4 text-good" />
           ) : (
-            <span {...(isLong && tip(figure(penalty)))}>{(isLong ? shortFigure : figure)(penalty)}</span>
+            <span {...(isLong && tip(penaltyInWords(name, penalty)))}>
+              {isLong ? shortFigure(penalty / ruleScale(name)) : penaltyInWords(name, penalty)}
+            </span>
           )}
         </span>
         <input

@@ -8,6 +8,7 @@ import { tipText } from "../../views/Tooltip.tsx";
 import { useSize } from "../../views/use-size.ts";
 import type { PastRun } from "../state/workspace.ts";
 import { scoreInWords } from "./score-words.ts";
+import { costInWords } from "./units.ts";
 
 type Point = readonly [seconds: number, penalty: number];
 
@@ -57,7 +58,8 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
   const allSoft = lines.flatMap(({ soft }) => soft);
   const hardScale = penaltyScale([...lines.flatMap(({ hard }) => hard), [0, 0]], height);
   const main = allSoft.length > 0 ? penaltyScale(allSoft, height) : hardScale;
-  const left = 24 + 7 * Math.max(...main.ticks.map((tick) => figure(tick).length));
+  const tickInWords = allSoft.length > 0 ? costInWords : figure;
+  const left = 24 + 7 * Math.max(...main.ticks.map((tick) => tickInWords(tick).length));
   const x = scaleLinear([0, max(runs, (run) => run.seconds) || 1], [left, width - MARGIN.right]);
   const floor = height - MARGIN.bottom;
   const alone = runs.length === 1 && runs[0] === present;
@@ -81,6 +83,8 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
   };
   const latest = lines[lines.length - 1];
   const told = latest.soft.length > 0 ? latest.soft : latest.hard;
+  const isMet = latest.metAt !== undefined;
+  const inWords = latest.soft.length > 0 ? costInWords : figure;
   const broken = alone && latest.hard.length > 0 && [x(latest.hard[0][0]), x(latest.metAt ?? latest.run.seconds)];
 
   return (
@@ -88,7 +92,7 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
       {width > 0 && (
         <svg
           role="img"
-          aria-label={`${latest.soft.length > 0 ? costName : "The hard penalty"} went from ${figure(told[0][1])} to ${figure(told[told.length - 1][1])}`}
+          aria-label={`${latest.soft.length > 0 ? costName : "The hard penalty"} went from ${inWords(told[0][1])} to ${inWords(told[told.length - 1][1])}`}
           className="absolute inset-0 size-full fill-muted text-2xs tabular-nums"
         >
           {broken && (
@@ -97,14 +101,14 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
               y={4}
               width={Math.max(0, broken[1] - broken[0])}
               height={floor - 4}
-              className="fill-bad-soft opacity-60"
+              className={`opacity-60 ${isMet ? "fill-sunken" : "fill-bad-soft"}`}
             />
           )}
           {main.ticks.map((tick) => (
             <g key={tick} transform={`translate(0 ${main.y(tick)})`}>
               <line x1={left} x2={width - MARGIN.right} className="stroke-line" />
               <text x={left - 8} dy="0.32em" textAnchor="end">
-                {figure(tick)}
+                {tickInWords(tick)}
               </text>
             </g>
           ))}
@@ -113,14 +117,14 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
               {tick} s
             </text>
           ))}
-          {broken && broken[1] - broken[0] > 120 && (
-            <text x={broken[1] - 6} y={26} textAnchor="end" className="fill-bad font-medium">
-              Hard rules broken
+          {broken && broken[1] - broken[0] > (isMet ? 190 : 120) && (
+            <text x={broken[1] - 6} y={26} textAnchor="end" className={isMet ? "" : "fill-bad font-medium"}>
+              {isMet ? "Until the hard rules were met" : "Hard rules broken"}
             </text>
           )}
           {lines.map(({ run, hard, soft, metAt }) => {
             const color = colorOf(run, present);
-            const hardColor = alone && hard.some(([, penalty]) => penalty > 0) ? "var(--color-bad)" : color;
+            const hardColor = alone && metAt === undefined ? "var(--color-bad)" : color;
             const softPath = soft.length > 0 && path(soft, run.seconds, main.y);
             const end = softPath ? main.y(soft[soft.length - 1][1]) : hardScale.y(hard[hard.length - 1][1]);
             return (
@@ -135,11 +139,7 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
                 {softPath && alone && <path d={`${softPath}V${floor}H${x(soft[0][0])}Z`} fill={color} opacity={0.1} />}
                 {softPath && <path d={softPath} strokeLinejoin="round" stroke={color} />}
                 <g transform={`translate(${x(run.seconds)} ${end})`}>
-                  {alone ? (
-                    <circle r={3.5} fill={metAt === undefined ? hardColor : color} />
-                  ) : (
-                    <Badge number={run.number} color={color} />
-                  )}
+                  {alone ? <circle r={3.5} fill={hardColor} /> : <Badge number={run.number} color={color} />}
                 </g>
               </g>
             );

@@ -6,7 +6,8 @@ import { revealTab, select } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { TextButton } from "../ui/Button.tsx";
 import { ScoreChip } from "../ui/ScoreChip.tsx";
-import { bestKnownFor, costOf, gapInWords, isBlank, leftOutOf, verdictOf } from "./score-words.ts";
+import { bestKnownFor, costOf, gapInWords, hardRulesOff, isBlank, leftOutOf, verdictOf } from "./score-words.ts";
+import { costInWords, penaltyInWords } from "./units.ts";
 
 export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
   const plan = useWorkspace((state) => state.plan) ?? opened.plan;
@@ -25,7 +26,9 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
         aria-live={running ? "off" : "polite"}
         className="flex min-h-9 flex-wrap items-center gap-x-3 gap-y-1 tabular-nums"
       >
-        <ScoreChip score={score}>{verdictOf(plan)}</ScoreChip>
+        <ScoreChip score={score} doubtful={hardRulesOff(plan).length > 0}>
+          {verdictOf(plan, opened)}
+        </ScoreChip>
         {leftOut && (
           <span
             className={score.soft[0] > 0 ? "rounded-full bg-warn-soft px-3 py-1.5 font-medium text-warn" : "text-muted"}
@@ -43,7 +46,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
           <span
             className={gap.closed ? "font-medium text-good" : "text-muted"}
             {...tip(
-              `No plan can get ${gap.rule ? `the rule "${gap.rule}"` : "the cost"} below ${figure(gap.least)}`,
+              `No plan can get ${gap.rule ? `the rule "${gap.rule}"` : "the cost"} below ${gap.rule ? penaltyInWords(gap.rule, gap.least) : costInWords(gap.least)}`,
               gap.closed ? "This plan reaches that bound" : "The best plan may lie well above that bound",
             )}
           >
@@ -53,11 +56,11 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
         {costName && bestKnown !== undefined && (
           <span
             className="text-muted"
-            {...tip(`The best published is ${figure(bestKnown)}`, "It need not be the optimum")}
+            {...tip(`The best published is ${costInWords(bestKnown)}`, "It need not be the optimum")}
           >
             {score.feasible
               ? gapInWords(score.soft[score.soft.length - 1], bestKnown)
-              : `Best known ${figure(bestKnown)}`}
+              : `Best known ${costInWords(bestKnown)}`}
           </span>
         )}
       </p>

@@ -1,10 +1,10 @@
 import type { Effect, Penalties } from "../../../workers/findings.ts";
 import type { RuleChange } from "../../engine/index.ts";
-import { figure } from "../../formats/words.ts";
 import type { Verdict } from "../../views/interaction.ts";
 import { inWords } from "../../views/words.ts";
-import type { Opened } from "../state/workspace.ts";
+import { type Opened, useWorkspace } from "../state/workspace.ts";
 import { standingOf } from "./score-words.ts";
+import { type Breach, breachScale, costScale, ruleScale, scaledFigure } from "./units.ts";
 
 const MOST_DETAILS = 4;
 
@@ -16,21 +16,32 @@ export const TONES: Record<Verdict["tone"], string> = {
   refused: "text-bad",
 };
 
-export const signed = (change: number): string => `${change > 0 ? "+" : "−"}${figure(Math.abs(change))}`;
+export const signed = (change: number, scale = 1): string =>
+  `${change > 0 ? "+" : "−"}${scaledFigure(Math.abs(change), scale)}`;
 
-/** Each level that is not 0, the most important first. */
-function levelsOf({ hard, soft }: Penalties, { face }: Opened): [name: string, amount: number][] {
-  const names = ["Hard rules", ...soft.slice(1).map(() => "Work left out"), face.about.costName ?? "Penalty"];
-  return [hard, ...soft].flatMap((amount, at) => (amount === 0 ? [] : [[names[at], amount] as [string, number]]));
+type Level = [name: string, amount: number, scale: number];
+
+/** Each level that is not 0, the most important first. `causes` tell which hard rules it is about. */
+function levelsOf({ hard, soft }: Penalties, opened: Opened, causes: readonly Breach[]): Level[] {
+  const levels = soft.map(
+    (amount, at): Level =>
+      at < soft.length - 1
+        ? ["Work left out", amount, 1]
+        : [opened.face.about.costName ?? "Penalty", amount, costScale(opened)],
+  );
+  return [["Hard rules", hard, breachScale(causes, opened)] satisfies Level, ...levels].filter(
+    ([, amount]) => amount !== 0,
+  );
 }
 
 /** "Hard rules 2, Cost 120". */
 export const penaltiesInWords = (penalties: Penalties, opened: Opened): string =>
-  levelsOf(penalties, opened)
-    .map(([name, amount]) => `${name} ${figure(amount)}`)
+  levelsOf(penalties, opened, useWorkspace.getState().plan?.rules ?? [])
+    .map(([name, amount, scale]) => `${name} ${scaledFigure(amount, scale)}`)
     .join(", ");
 
-const ruleChangeInWords = ({ name, before, after }: RuleChange): string => `${inWords(name)} ${signed(after - before)}`;
+const ruleChangeInWords = ({ name, before, after }: RuleChange): string =>
+  `${inWords(name)} ${signed(after - before, ruleScale(name))}`;
 
 /** The most important level first, and within it the largest change. */
 export const byImportance = (changes: readonly RuleChange[]): RuleChange[] =>
@@ -41,10 +52,14 @@ export const byImportance = (changes: readonly RuleChange[]): RuleChange[] =>
 export function verdictOn({ before, after, changes }: Effect, opened: Opened): Verdict {
   const { hard, soft, unassigned } = after.score;
   const difference = { hard: hard - before.hard, soft: soft.map((penalty, at) => penalty - (before.soft[at] ?? 0)) };
-  const levels = levelsOf(difference, opened);
-  if (unassigned !== before.unassigned) levels.unshift(["Open choices", unassigned - before.unassigned]);
+  const levels = levelsOf(
+    difference,
+    opened,
+    changes.map((rule) => ({ ...rule, penalty: rule.after - rule.before })),
+  );
+  if (unassigned !== before.unassigned) levels.unshift(["Open choices", unassigned - before.unassigned, 1]);
   const first = levels[0]?.[1] ?? 0;
-  const change = levels.map(([name, amount]) => `${name} ${signed(amount)}`).join(", ") || "Same score";
+  const change = levels.map(([name, amount, scale]) => `${name} ${signed(amount, scale)}`).join(", ") || "Same score";
   return {
     tone: difference.hard > 0 ? "breach" : first === 0 ? "same" : first < 0 ? "better" : "worse",
     change,

@@ -1,7 +1,9 @@
 import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
 import { figure, plural } from "../../formats/words.ts";
+import { inWords } from "../../views/words.ts";
 import { findListing } from "../state/host.ts";
 import type { Opened, Run } from "../state/workspace.ts";
+import { costInWords, costScale, scaledFigure, totalInWords } from "./units.ts";
 
 export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
   time: "Time limit reached",
@@ -33,12 +35,27 @@ export const isBlank = ({ score, snapshot: { values, lists } }: ScoredPlan): boo
   Object.values(values).every((column) => column.every((value) => value < 0)) &&
   Object.values(lists).every((owners) => owners.every((list) => list.length === 0));
 
-export function verdictOf(plan: ScoredPlan): string {
+/** The names of the hard rules that are switched off. What the score says of hard rules leaves them out. */
+export const hardRulesOff = ({ rules }: ScoredPlan): string[] =>
+  rules.filter(({ hard, weight }) => hard && weight === 0).map(({ name }) => inWords(name));
+
+export function verdictOf(plan: ScoredPlan, opened: Opened): string {
   const { score, rules } = plan;
   if (isBlank(plan)) return "No plan yet";
   if (score.unassigned > 0) return `${plural(score.unassigned, "choice")} still to make`;
-  if (score.feasible) return rules.some((rule) => rule.hard) ? "All hard rules met" : "Plan complete";
-  return `Hard rules broken by ${figure(score.hard)}`;
+  const off = hardRulesOff(plan);
+  const hard = rules.filter((rule) => rule.hard);
+  const caveat = off.length > 1 ? `${off.length} hard rules are off` : `${off[0]} is off`;
+  if (score.feasible && off.length > 0) return off.length < hard.length ? `${caveat}, other hard rules met` : caveat;
+  if (score.feasible) return hard.length > 0 ? "All hard rules met" : "Plan complete";
+  const isCounted = opened.scales && hard.every(({ penalty }) => !Number.isNaN(penalty));
+  const amount = isCounted
+    ? totalInWords(
+        hard.map(({ name, penalty }) => [name, penalty]),
+        opened,
+      )
+    : figure(score.hard);
+  return `Hard rules broken by ${amount}${off.length > 0 ? `, and ${caveat}` : ""}`;
 }
 
 /** With a medium level, work may stay unassigned. Says how much does. */
@@ -53,13 +70,16 @@ export function leftOutOf({ score, snapshot }: ScoredPlan, { choices }: Opened):
 /** All that the score line says, but for the best known score. */
 export function standingOf(plan: ScoredPlan, opened: Opened): string {
   const { costName } = opened.face.about;
-  const cost = costName && plan.score.unassigned === 0 && `${costName} ${costOf(plan.score, 1)}`;
-  return [verdictOf(plan), leftOutOf(plan, opened), cost].filter(Boolean).join(", ");
+  const cost = costName && plan.score.unassigned === 0 && `${costName} ${costOf(plan.score, 1, costScale(opened))}`;
+  return [verdictOf(plan, opened), leftOutOf(plan, opened), cost].filter(Boolean).join(", ");
 }
 
 /** Of so many of the last levels. */
-export const costOf = ({ soft }: ScoreData, levels = soft.length): string =>
-  soft.slice(-levels).map(figure).join(" / ");
+export const costOf = ({ soft }: ScoreData, levels = soft.length, scale = costScale()): string =>
+  soft
+    .map((points, at) => scaledFigure(points, at === soft.length - 1 ? scale : 1))
+    .slice(-levels)
+    .join(" / ");
 
 export const scoreInWords = (score: ScoreData, costName?: string): string =>
   [
@@ -75,6 +95,6 @@ export function gapInWords(cost: number, bestKnown: number): string {
   const gap = Math.abs(cost - bestKnown);
   const percent = (100 * gap) / bestKnown;
   // A percentage of next to nothing says little.
-  const amount = bestKnown < 100 || percent < 0.01 ? figure(gap) : `${percent.toFixed(percent < 1 ? 2 : 1)}%`;
+  const amount = bestKnown < 100 || percent < 0.01 ? costInWords(gap) : `${percent.toFixed(percent < 1 ? 2 : 1)}%`;
   return `${amount} ${cost > bestKnown ? "above" : "below"} best known`;
 }

@@ -85,6 +85,10 @@ export class Blueprint {
     for (const set of this.plan.sets) if (set.options.difficulty) this.rank("difficulty", set, set.options.difficulty);
     for (const each of this.plan.basics) if (each.options.strength) this.rank("strength", each, each.options.strength);
     for (const set of this.plan.sets) set.naming = this.names.labels.get(set.name);
+    for (const each of this.plan.basics) {
+      const isNamed = (at: number): boolean => this.names.valueLabels.has(each) || typeof each.valueAt(at) === "object";
+      each.naming = (at) => (isNamed(at) ? this.names.value(each, at) : undefined);
+    }
     const unknown = this.proofs.flatMap(({ rules }) => rules).find((rule) => !this.hasRule(rule));
     if (unknown) throw new ModelError(`A shortfall is about "${unknown}", which is not a rule.`);
     const stray = this.bounds.find(({ rule }) => !this.hasRule(rule));

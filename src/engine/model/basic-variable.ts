@@ -51,6 +51,8 @@ export class BasicVariable implements Variable {
   show: ((entity: number) => void) | undefined = undefined;
   /** The values that the rules leave open to an entity, where they rule some out. Draws keep mostly to those. */
   suitable: ((entity: number) => Int32Array) | undefined = undefined;
+  /** What explanations call a value, by its position. Undefined where that is the value as it is. */
+  naming: (position: number) => string | undefined = () => undefined;
   private readonly limited: boolean;
   private readonly ownRanges: readonly OwnRange[] | undefined;
   private holders: ValueHolders | undefined = undefined;

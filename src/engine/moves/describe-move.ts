@@ -1,4 +1,5 @@
 import type { BasicVariable } from "../model/basic-variable.ts";
+import type { EntitySet } from "../model/entity-set.ts";
 import { nameOf, shown } from "../model/words.ts";
 import type { Director } from "./director.ts";
 
@@ -17,13 +18,10 @@ export function describeMove(director: Director): string {
     (variable, entity, old) => note(variable, entity, old, variable.values[entity]),
     (lists, owner, from, to) => {
       const stretch = lists.contents(owner).subarray(from, to);
-      const names = Array.from(
-        stretch.subarray(0, ELEMENTS_NAMED),
-        (element) => nameOf(lists.elements.items[element]) ?? element,
-      );
+      const names = Array.from(stretch.subarray(0, ELEMENTS_NAMED), (element) => elementText(lists.elements, element));
       const text =
         stretch.length === 0 ? "taken out" : `now ${names.join(", ")}${stretch.length > names.length ? ", …" : ""}`;
-      changes.set(`${lists.name} of ${lists.owners.label(owner)}, at ${from}`, [text]);
+      changes.set(`${lists.name} of ${lists.owners.label(owner)}, from place ${from + 1}`, [text]);
     },
   );
   for (let at = 0; at < director.size; at++) {
@@ -36,7 +34,7 @@ export function describeMove(director: Director): string {
     for (let piece = rewrites.starts[at]; piece < rewrites.starts[at + 1]; piece++) {
       const source = lists[rewrites.sources[piece]];
       const ends = new Set([rewrites.firsts[piece], rewrites.lasts[piece]].map((end) => source?.[end] ?? end));
-      pieces.push(Array.from(ends, (element) => nameOf(elements.items[element]) ?? element).join(" … "));
+      pieces.push(Array.from(ends, (element) => elementText(elements, element)).join(" … "));
     }
     changes.set(`${name} of ${owners.label(rewrites.owners[at])}`, [
       `now ${pieces.slice(0, ELEMENTS_NAMED).join(", ") || "empty"}`,
@@ -52,5 +50,8 @@ export function describeMove(director: Director): string {
 function valueText(variable: BasicVariable, position: number): string {
   const value = variable.valueAt(position);
   if (value === undefined) return "none";
-  return typeof value === "object" && nameOf(value) === undefined ? `${variable.name} ${position}` : shown(value);
+  return shown(variable.naming(position) ?? value);
 }
+
+const elementText = ({ items, naming }: EntitySet, element: number): string | number =>
+  naming?.(items[element], element) ?? nameOf(items[element]) ?? element;

@@ -20,13 +20,17 @@ export class Tracer {
     private readonly send: (event: Progress & TraceEvent) => void,
   ) {}
 
+  get tracesMoves(): boolean {
+    return this.level === "trace";
+  }
+
   log(message: string): void {
     this.send({ type: "log", message, ...this.run.progress });
   }
 
   /** Call before the move in hand is undone or kept. */
   tried(outcome: Outcome, verdict: Tried["verdict"]): void {
-    if (this.level !== "trace" || outcome === NOT_DOABLE) return;
+    if (!this.tracesMoves || outcome === NOT_DOABLE) return;
     const score = outcome === PRICED ? this.score() : undefined;
     const move = describeMove(this.run.director) || "a move that was given up";
     this.send({ type: "move", move, score, verdict, ...this.run.progress });

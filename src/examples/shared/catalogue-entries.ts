@@ -5,7 +5,12 @@ type PinnedFile = readonly [name: string, sha256: string];
 type Row = readonly [name: string, size: number, bestKnown: number | undefined, ...files: PinnedFile[]];
 
 /** Catalogue entries whose files share a folder on GitHub, written `owner/repository/commit/path`. */
-export function entriesIn(folder: string, bestKnownSource: string, rows: readonly Row[]): CatalogueEntry[] {
+export function entriesIn(
+  folder: string,
+  bestKnownSource: string,
+  rows: readonly Row[],
+  scale?: number,
+): CatalogueEntry[] {
   const locate = ([name, sha256]: PinnedFile): CatalogueFile => ({
     name,
     url: `https://raw.githubusercontent.com/${folder}/${encodeURIComponent(name)}`,
@@ -15,6 +20,7 @@ export function entriesIn(folder: string, bestKnownSource: string, rows: readonl
     name,
     size,
     ...(bestKnown === undefined ? {} : { bestKnown, bestKnownSource }),
+    ...(scale && { scale }),
     files: files.map(locate),
   }));
 }

@@ -34,3 +34,9 @@ test("when teams join, the schedule is completed around the pinned matches", asy
   const held = (league) => pins.map(({ name }) => assignmentsOf(model, league)["slots.fixture"][name]);
   expect(held(grown.plan)).toEqual(held(plan));
 });
+
+test("a large league that two teams join is soon feasible again", async () => {
+  const before = await solve(model, generate(16, 1), { stop: { moves: 500 } });
+  const grown = await solve(model, apply("teams-join", before.plan), { stop: { feasible: true, moves: 5000 } });
+  expect(grown.score.feasible).toBe(true);
+});

@@ -58,6 +58,13 @@ export const model = defineModel<League>((model, league) => {
 
   const total = league.distances.flat().reduce((sum, distance) => sum + distance, 0);
   const meanLeg = Math.max(1, total / (teams * (teams - 1)));
+  // A schedule that was completed around old matches has long streaks, which the search for short trips hardly minds.
+  const mend: PhaseConfig = {
+    type: "localSearch",
+    acceptors: [{ type: "annealing", startTemperature: 2 * meanLeg, endTemperature: meanLeg, hardPrice: 12 * meanLeg }],
+    stop: { feasible: true, moves: 5000 + 20 * teams * teams },
+  };
+  const isPartial = league.slots.some((slot) => slot.fixture) && league.slots.some((slot) => !slot.fixture);
   const placeTeams: PhaseConfig = {
     type: "localSearch",
     moves: { type: "custom", name: "swapTeams" },
@@ -69,7 +76,7 @@ export const model = defineModel<League>((model, league) => {
   boundByGrowing(model, ["home-streak", "away-streak", "no-repeaters", "each-match-once"], ["travel-distance"]);
   model.defaults({
     construction: { type: "custom", name: "circleMethod" },
-    search: [...(large ? [placeTeams] : []), { type: "localSearch" }],
+    search: [...(isPartial ? [mend] : []), ...(large ? [placeTeams] : []), { type: "localSearch" }],
     moves: { type: "union", moves: names.map((name) => ({ type: "custom", name, weight: MOVE_WEIGHTS[name] })) },
     annealing: {
       startTemperature: (large ? 0.27 : 0.4) * meanLeg,

@@ -24,5 +24,6 @@ export const example = defineStoredPlanner<Trip>({
   edits,
   notices: ({ distances, home, cities }) =>
     zeroLegNotice(distances, legLength(distances), (place) => (cities[place - 1] ?? home).name),
+  scales: ({ distances }) => ({ "tour-length": distances.scale ?? 1 }),
   measure: ({ distances }) => ({ cities: distances.size }),
 });

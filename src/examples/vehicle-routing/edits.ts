@@ -7,6 +7,7 @@ import { edit, editOf, subjects, unused, without } from "../shared/define-edit.t
 import { pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import { ALWAYS_OPEN, brokenIn, routesOf, withRoutes } from "./build.ts";
 import { scaleOf } from "./legs.ts";
+import { loadOf, rescaled } from "./loads.ts";
 import type { Deliveries, Stop } from "./problem.ts";
 import { customerName, vehicleName } from "./words.ts";
 
@@ -22,8 +23,14 @@ const timeField = (label: string, time: number, plan: Deliveries): ReturnType<ty
   whole: scaleOf(plan) === 1,
 });
 
+const loadField = (label: string, parts: number, plan: Deliveries, least = 0): ReturnType<typeof whole> => ({
+  ...whole(label, 0, loadOf(plan, least)),
+  initial: loadOf(plan, parts),
+  whole: plan.loadScale === undefined,
+});
+
 const orderFields = (plan: Deliveries, order: Order): OrderForm<ReturnType<typeof whole>> => ({
-  demand: whole("Demand", order.demand),
+  demand: loadField("Demand", order.demand, plan),
   ...(plan.hasWindows && {
     ready: timeField("Open from", order.ready, plan),
     due: timeField("Open until", order.due, plan),
@@ -31,7 +38,8 @@ const orderFields = (plan: Deliveries, order: Order): OrderForm<ReturnType<typeo
   }),
 });
 
-function orderOf({ demand, ready, due, service = 0 }: OrderForm<number>, plan: Deliveries): Order {
+function orderOf({ demand: given, ready, due, service = 0 }: OrderForm<number>, plan: Deliveries): Order {
+  const demand = scaled(given, plan.loadScale ?? 1);
   if (ready === undefined || due === undefined) return { demand, ...ALWAYS_OPEN };
   if (due < ready)
     throw new InputError(`A customer who opens at ${ready} cannot close at ${due}. Choose a later time.`);
@@ -64,7 +72,7 @@ export const edits: NaturalEdit<Deliveries>[] = [
       const customer = { index: plan.distances.size, name, ...orderOf(order, plan) };
       unused("customer", customerName(customer), CUSTOMERS.names(plan));
       const distances = withPlace(plan.distances, customer.index, { x, y });
-      return withRoutes({ ...plan, customers: [...plan.customers, customer], distances }, byVehicle(plan));
+      return rescaled(withRoutes({ ...plan, customers: [...plan.customers, customer], distances }, byVehicle(plan)));
     },
   }),
   editOf(CUSTOMERS, {
@@ -74,7 +82,7 @@ export const edits: NaturalEdit<Deliveries>[] = [
       without(plan.customers, index, "customer");
       const { places, carry } = renumbered(plan.customers, plan.customers[index]);
       const distances = withoutPlace(plan.distances, index + 1);
-      return withRoutes({ ...plan, customers: places, distances }, byVehicle(plan).map(carry));
+      return rescaled(withRoutes({ ...plan, customers: places, distances }, byVehicle(plan).map(carry)));
     },
   }),
   editOf(CUSTOMERS, {
@@ -84,7 +92,7 @@ export const edits: NaturalEdit<Deliveries>[] = [
     change(plan, index, order) {
       const customers = plan.customers.with(index, { ...plan.customers[index], ...orderOf(order, plan) });
       const routes = byVehicle(plan).map((route) => route.map((stop) => customers[stop.index - 1]));
-      return withRoutes({ ...plan, customers }, routes);
+      return rescaled(withRoutes({ ...plan, customers }, routes));
     },
   }),
   editOf(VEHICLES, {
@@ -112,8 +120,9 @@ export const edits: NaturalEdit<Deliveries>[] = [
         1,
         LIMITS.vehicles,
       ),
-      capacity: whole("Capacity of each", plan.capacity, 1),
+      capacity: loadField("Capacity of each", plan.capacity, plan, 1),
     }),
-    change: (plan, fleet) => withRoutes({ ...plan, ...fleet }, byVehicle(plan)),
+    change: (plan, { fleet, capacity }) =>
+      rescaled(withRoutes({ ...plan, fleet, capacity: scaled(capacity, plan.loadScale ?? 1) }, byVehicle(plan))),
   }),
 ];

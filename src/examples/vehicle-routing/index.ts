@@ -7,7 +7,7 @@ import { fromJson, toJson } from "./formats/json.ts";
 import { readPlan, readProblem } from "./formats/read.ts";
 import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
-import { legsOf } from "./legs.ts";
+import { legsOf, scaleOf } from "./legs.ts";
 import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Deliveries } from "./problem.ts";
@@ -24,5 +24,10 @@ export const example = defineStoredPlanner<Deliveries>({
   edits,
   notices: (problem) =>
     zeroLegNotice(problem.distances, legsOf(problem), (stop) => (problem.customers[stop - 1] ?? problem.depot).name),
+  scales: (problem) => ({
+    distance: scaleOf(problem),
+    "time-window": scaleOf(problem),
+    "vehicle-capacity": problem.loadScale ?? 1,
+  }),
   measure: ({ customers, fleet }) => ({ customers: customers.length, ...(fleet !== undefined && { vehicles: fleet }) }),
 });

@@ -34,6 +34,8 @@ export interface Deliveries {
   /** How many vehicles may drive. Missing when there is no limit. */
   readonly fleet?: number;
   readonly capacity: number;
+  /** In how many parts of the user's unit demands and the capacity are counted. Missing if they are whole. */
+  readonly loadScale?: number;
   /** Whether a customer may go unserved, at a medium cost. */
   readonly allowUnassigned?: boolean;
   readonly hasWindows: boolean;

@@ -3,10 +3,11 @@ import type { LegLength } from "../../formats/distances.ts";
 import { figure, plural } from "../../formats/words.ts";
 import { nearbyBy } from "../shared/nearby.ts";
 import type { Deliveries, Stop, Vehicle } from "./problem.ts";
-import { customerName, Narrator } from "./words.ts";
+import { customerName, inLoadUnit, Narrator } from "./words.ts";
 
 export function addRules(model: ModelBuilder<Deliveries>, problem: Deliveries, leg: LegLength): Routes<Vehicle, Stop> {
   const { depot, distances, capacity, fleet, hasWindows, allowUnassigned } = problem;
+  const load = inLoadUnit(problem);
   const routes: Routes<Vehicle, Stop> = model.routes("vehicles", "route", "customers", {
     ...nearbyBy(distances, leg),
     depot: () => depot,
@@ -25,7 +26,7 @@ export function addRules(model: ModelBuilder<Deliveries>, problem: Deliveries, l
         name: "vehicle-capacity",
         description: "A vehicle carries no more than its capacity.",
         explain: ({ route }, excess) =>
-          `${narrator.vehicleOf(route?.[0])} holds ${figure(capacity)}, and its customers need ${figure(capacity + excess)}.`,
+          `${narrator.vehicleOf(route?.[0])} holds ${load(capacity)}, and its customers need ${load(capacity + excess)}.`,
       },
       fleetSize: {
         description: "No more vehicles drive than the fleet has.",

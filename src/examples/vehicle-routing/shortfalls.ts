@@ -1,23 +1,24 @@
 import type { ModelBuilder } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { plural } from "../../formats/words.ts";
 import { total } from "../shared/sums.ts";
 import type { Deliveries } from "./problem.ts";
-import { customerName, inFileUnit } from "./words.ts";
+import { customerName, inFileUnit, inLoadUnit } from "./words.ts";
 
 /** For deliveries in which every customer must be served. */
 export function addShortfalls(model: ModelBuilder<Deliveries>, problem: Deliveries, leg: LegLength): void {
   const { depot, customers, capacity, fleet, hasWindows } = problem;
+  const load = inLoadUnit(problem);
   model.shortfall("vehicle-capacity", () => {
     const giant = customers.find(({ demand }) => demand > capacity);
-    return giant && `${customerName(giant)} needs ${figure(giant.demand)}, and a vehicle holds ${figure(capacity)}.`;
+    return giant && `${customerName(giant)} needs ${load(giant.demand)}, and a vehicle holds ${load(capacity)}.`;
   });
   model.shortfall(["fleet-size", "vehicle-capacity"], () => {
     if (fleet === undefined) return undefined;
     const demand = total(customers, (customer) => customer.demand);
     const vehicles = plural(fleet, "vehicle");
     if (demand > fleet * capacity) {
-      return `The customers need ${figure(demand)}, and the fleet of ${vehicles} holds ${figure(fleet * capacity)}.`;
+      return `The customers need ${load(demand)}, and the fleet of ${vehicles} holds ${load(fleet * capacity)}.`;
     }
     const bulky = customers.filter((customer) => 2 * customer.demand > capacity).length;
     return bulky > fleet

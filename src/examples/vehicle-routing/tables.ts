@@ -1,5 +1,6 @@
 import { LIMITS } from "../../formats/limits.ts";
 import { namesOf } from "../../formats/names.ts";
+import { scaled } from "../../formats/scale.ts";
 import type { Cell } from "../../formats/sheets/cell.ts";
 import { derived, number, numberList, optional, required, text } from "../../formats/sheets/table.ts";
 import { ALLOW_UNASSIGNED, distinct, type Layout, Positions, PROBLEM_NAME, type Row } from "../../planner/layout.ts";
@@ -16,8 +17,10 @@ import {
   STOP_NUMBER,
   unusedForPlaces,
 } from "../shared/place-columns.ts";
+import { total } from "../shared/sums.ts";
 import { itineraryOf } from "./itinerary.ts";
 import { legsOf, scaleOf } from "./legs.ts";
+import { loadOf } from "./loads.ts";
 import type { Deliveries } from "./problem.ts";
 
 interface Saved extends SavedDistances {
@@ -116,8 +119,8 @@ export const layout: Layout<Deliveries, Saved> = {
         "Times need places with X and Y, a unit apart for each unit of time, or a table of driving times. Remove this column.",
       );
     }
-    const { capacity, stops } = inWholeUnits(settings.capacity, places, notify);
-    return { ...settings, ...distances, capacity, depot: stops[0], customers: stops.slice(1) };
+    const capacity = settings.capacity.optional ? settings.capacity : enoughFor(places, settings.capacity, notify);
+    return { ...settings, ...distances, capacity, depot: places[0], customers: places.slice(1) };
   },
 
   plan: [
@@ -139,7 +142,7 @@ export const layout: Layout<Deliveries, Saved> = {
         vehicle: vehicle + 1,
         stop: at + 1,
         customer: names[index],
-        amount: demand,
+        amount: loadOf(plan, demand),
         leg: leg(route[at - 1]?.index ?? 0, index) / unit,
         back: at === route.length - 1 ? leg(index, 0) / unit : undefined,
         arrival: visits[at].arrival / unit,
@@ -147,7 +150,10 @@ export const layout: Layout<Deliveries, Saved> = {
     });
     const served = new Set(plan.vehicles.flatMap(({ route = [] }) => route));
     const waiting = plan.customers.filter((customer) => !served.has(customer));
-    return [...driven, ...waiting.map(({ index, demand }) => ({ customer: names[index], amount: demand }))];
+    return [
+      ...driven,
+      ...waiting.map(({ index, demand }) => ({ customer: names[index], amount: loadOf(plan, demand) })),
+    ];
   },
   withPlan(saved, each) {
     const places = new Positions("customer", namesOf([saved.depot, ...saved.customers]));
@@ -166,23 +172,9 @@ export const layout: Layout<Deliveries, Saved> = {
   },
 };
 
-/** Fractions are scaled up together with the capacity. Without a capacity, a vehicle can carry everything. */
-function inWholeUnits(
-  given: Cell,
-  places: readonly Row[],
-  notify: (notice: string) => void,
-): { capacity: Cell; stops: readonly Row[] } {
-  const amounts = [given, ...places.map(({ demand }) => demand)].flatMap((cell) => cell.optional?.number(0) ?? []);
-  // A formula's result may be off in its last digits.
-  const times = (amount: number, scale: number): number =>
-    Number.isInteger(amount) ? amount * scale : Number((amount * scale).toPrecision(14));
-  const scale = [1, 10, 100, 1000].find((one) => amounts.every((amount) => Number.isInteger(times(amount, one)))) ?? 1;
-  if (scale > 1) notify(`Demands and the capacity are multiplied by ${scale}, to make them whole numbers.`);
-  const scaled = (cell: Cell): Cell =>
-    scale > 1 && cell.optional ? cell.standingFor(times(cell.number(), scale)) : cell;
-  const stops = places.map((place) => ({ ...place, demand: scaled(place.demand) }));
-  if (given.optional) return { capacity: scaled(given), stops };
+/** Without a capacity, a vehicle can carry everything. */
+function enoughFor(places: readonly Row[], empty: Cell, notify: (notice: string) => void): Cell {
   notify('No capacity is given, so one vehicle can carry everything. Set "Capacity", or add it as a column.');
-  const total = amounts.reduce((sum, amount) => sum + Math.ceil(times(amount, scale)), 0);
-  return { capacity: total > LIMITS.quantity ? given : given.standingFor(Math.max(1, total)), stops };
+  const thousandths = total(places, ({ demand }) => Math.ceil(scaled(demand.optional?.number(0) ?? 0, 1000)));
+  return thousandths > 1000 * LIMITS.quantity ? empty : empty.standingFor(thousandths / 1000 || 1);
 }

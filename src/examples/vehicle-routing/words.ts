@@ -2,6 +2,7 @@ import type { ListVariable } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
 import { titled } from "../shared/words.ts";
 import { scaleOf } from "./legs.ts";
+import { loadOf } from "./loads.ts";
 import type { Deliveries, Stop } from "./problem.ts";
 
 export const customerName = ({ name }: Stop): string => titled("Customer", name);
@@ -14,6 +15,12 @@ export const inFileUnit =
   (problem: Deliveries) =>
   (amount: number): string =>
     decimals.format(amount / scaleOf(problem) + 0);
+
+/** The same for its loads. */
+export const inLoadUnit =
+  (problem: Deliveries) =>
+  (parts: number): string =>
+    decimals.format(loadOf(problem, parts) + 0);
 
 /** Puts the working plan's routes into sentences. */
 export class Narrator {

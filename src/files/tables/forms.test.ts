@@ -82,11 +82,9 @@ describe("one table of places", () => {
       "Name,Phone,Latitude,Longitude,Demand\nA,1,1,1,\nB,2,2,2,2.5\nC,3,3,3,0.07\n",
       "own.txt",
     );
-    expect(saved(opened)).toMatchObject({ capacity: 257, customers: [{ demand: 250 }, { demand: 7 }] });
-    expect(opened.notices.join("\n")).toMatch(
-      /column "Phone" .* unread.*\n.*multiplied by 100.*\n.*No capacity is given/,
-    );
-    expect((await read(STOPS.replace(",30,", ",0.5,"))).capacity).toBe(20_000);
+    expect(saved(opened)).toMatchObject({ capacity: 2.57, customers: [{ demand: 2.5 }, { demand: 0.07 }] });
+    expect(opened.notices.join("\n")).toMatch(/column "Phone" .* unread.*\n.*No capacity is given/);
+    expect(opened.problem).toMatchObject({ capacity: 257, loadScale: 100 });
   });
 
   test("with a distance to each place needs no coordinates, and survives the way out and back", async () => {
@@ -99,7 +97,7 @@ describe("one table of places", () => {
     [STOPS.replace(",30,", ",-3,"), "own.csv, line 4, column D: Demand should be at least 0, but is -3."],
     [STOPS.replace("50.84,", "150.84,"), "line 4, column B: Latitude should be at most 90"],
     [STOPS.replace(",30,", ",thirty,"), 'line 4, column D: Demand should be a number, but is "thirty"'],
-    [STOPS.replace(",30,", ",0.00001,"), "line 4, column D: Demand should be a whole number"],
+    [STOPS.replace(",30,", ",0.00001,"), "line 4, column D: Demand should be a number with at most three decimals"],
     [STOPS.replace(",30,", ",,"), "line 4, column D: Demand should be a whole number, but is empty"],
     [STOPS.replace(",30,", ",30,900"), "line 4, column E: Capacity is given a second time"],
     [STOPS.replace(",0,", ",5,"), "line 2, column D: Demand should be 0 or empty in the first row, which is the depot"],

@@ -5,7 +5,11 @@ const rule = (label: string, help: string, value: unknown): Description => ({ la
 export const STOP: Family = {
   options: {
     seconds: rule("Time limit", "In seconds.", 5),
-    moves: rule("Move limit", "With this and no time limit, a seed always gives the same plan.", 1_000_000),
+    moves: rule(
+      "Move limit",
+      "On one thread, a seed gives the same plan every time, if every search ends by a count and not by the clock.",
+      1_000_000,
+    ),
     steps: rule("Step limit", "A step is a move that was taken.", 1000),
     feasible: rule("All hard rules met", "As soon as a plan breaks no hard rule.", true),
     score: {

@@ -11,6 +11,7 @@ import { Hint, Pending } from "../../ui/Hint.tsx";
 import { Row, Rows } from "../../ui/Rows.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { penaltiesInWords } from "../change-words.ts";
+import { penaltyInWords } from "../units.ts";
 import { pinInWords } from "./pins.ts";
 import { ThingPanel } from "./ThingPanel.tsx";
 
@@ -55,7 +56,7 @@ function Faults({ opened }: { opened: Opened }): ReactNode {
         <Section title="Broken hard rules">
           <div className="-mx-2">
             {broken.map(({ name, penalty }) => (
-              <Row key={name} amount={figure(penalty)} bad onClick={() => openRule(name)}>
+              <Row key={name} amount={penaltyInWords(name, penalty)} bad onClick={() => openRule(name)}>
                 {inWords(name)}
               </Row>
             ))}

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Matches } from "../../../../workers/findings.ts";
-import { figure } from "../../../formats/words.ts";
 import { inWords } from "../../../views/words.ts";
 import { toggleLight, useAttention } from "../../state/attention.ts";
 import type { Opened } from "../../state/workspace.ts";
 import { Row, Rows } from "../../ui/Rows.tsx";
+import { penaltyInWords } from "../units.ts";
 
 interface Props {
   readonly label: string;
@@ -24,7 +24,7 @@ export function MatchList({ label, opened, found: { matches, count }, namesRules
         const hard = opened.rules.some((one) => one.name === rule && one.hard);
         return (
           <Row
-            amount={figure(penalty)}
+            amount={penaltyInWords(rule, penalty)}
             bad={hard}
             aria-pressed={key === litKey}
             onClick={() => toggleLight({ key, title: sentence, things })}

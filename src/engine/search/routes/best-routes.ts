@@ -1,4 +1,4 @@
-import { grown } from "../../arrays.ts";
+import { grown, upTo } from "../../arrays.ts";
 import { Signal } from "../../model/signal.ts";
 import type { Rebuilder } from "../../moves/routes/rebuilder.ts";
 import type { Run } from "../run.ts";
@@ -14,10 +14,17 @@ export class BestRoutes {
   private readonly lengths: Int32Array;
   /** The vehicles whose route may differ from their best. */
   private readonly unsaved: Signal;
+  /** By vehicle of the search: the one of the working plan that drives its route. */
+  private readonly drivers: Int32Array;
 
-  constructor(private readonly rebuilder: Rebuilder) {
+  /** Each of the `pools` lists vehicles that nobody can tell apart. Their routes go to the first of them. */
+  constructor(
+    private readonly rebuilder: Rebuilder,
+    private readonly pools: readonly (readonly number[])[] = [],
+  ) {
     const { routes } = rebuilder.plan;
     this.stops = routes.map(() => new Int32Array(0));
+    this.drivers = upTo(routes.length);
     this.lengths = new Int32Array(routes.length);
     this.unsaved = new Signal(routes.length);
     this.unpublished = new Signal(routes.length);
@@ -66,13 +73,31 @@ export class BestRoutes {
     const { director } = run;
     const { unpublished } = this;
     let written = 0;
+    for (const pool of this.pools) this.closeGaps(pool);
     for (const vehicle of unpublished.rows.subarray(0, unpublished.count)) {
-      director.refill(this.rebuilder.plan.table.lists, vehicle, this.contents(vehicle));
+      director.refill(this.rebuilder.plan.table.lists, this.drivers[vehicle], this.contents(vehicle));
       written += this.lengths[vehicle];
     }
     unpublished.clear();
     if (director.tally && director.apply() < Number.POSITIVE_INFINITY) director.tally.step();
     return run.keep() ? written : -1;
+  }
+
+  /** Hands the last vehicle's route to the first idle one, until no idle one stands before one that drives. */
+  private closeGaps(pool: readonly number[]): void {
+    const { drivers, lengths, unpublished } = this;
+    const inOrder = pool.toSorted((a, b) => drivers[a] - drivers[b]);
+    for (let [first, last] = [0, inOrder.length - 1]; first < last; ) {
+      const [idle, driving] = [inOrder[first], inOrder[last]];
+      if (lengths[idle] > 0) first++;
+      else if (lengths[driving] === 0) last--;
+      else {
+        [drivers[idle], drivers[driving]] = [drivers[driving], drivers[idle]];
+        unpublished.mark(idle);
+        unpublished.mark(driving);
+        [first, last] = [first + 1, last - 1];
+      }
+    }
   }
 
   private contents(vehicle: number): Int32Array {

@@ -1,3 +1,4 @@
+import { nameOf } from "../../model/words.ts";
 import { LEGS_FOR_PRIZE } from "../../moves/routes/jobs.ts";
 import type { Rebuilder } from "../../moves/routes/rebuilder.ts";
 import { OUTWEIGHS, type Routing } from "../../scoring/routes/routing.ts";
@@ -81,7 +82,10 @@ class RouteSearch {
     private readonly share: () => number,
   ) {
     this.rebuilder = rebuilderFor(run, routing);
-    this.best = new BestRoutes(this.rebuilder);
+    // Vehicles without names go by their numbers, which should have no gaps. Another rule might tell them apart.
+    const areNumbered =
+      routing.others.length === 0 && routing.table.lists.owners.items.every((owner) => nameOf(owner) === undefined);
+    this.best = new BestRoutes(this.rebuilder, areNumbered ? this.rebuilder.plan.fleet.kinds : []);
     this.rebuilder.mend();
     this.best.keep();
     const { plan, jobs } = this.rebuilder;

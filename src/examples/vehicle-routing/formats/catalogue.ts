@@ -1,6 +1,9 @@
 import type { CatalogueEntry } from "../../../planner/planner.ts";
 import { entriesIn } from "../../shared/catalogue-entries.ts";
 
+/** With time windows, distances are counted in these. */
+const TENTHS = 10;
+
 export const catalogue: readonly CatalogueEntry[] = [
   ...entriesIn(
     "cnjelita/optaplanner/373dd25143ca437d55701a2e0debb07c68366dc0/optaplanner-examples/data/vehiclerouting/input",
@@ -69,11 +72,13 @@ export const catalogue: readonly CatalogueEntry[] = [
       ["R201", 100, 11432, ["R201.txt", "0be960ec998fff2cab0bdbcc5194c617e5ca0a79c82c5b32b1d4bd98b2cae210"]],
       ["RC208", 100, 7761, ["RC208.txt", "3d67d2a8e2758a324643f5d6c6ca87e8c56435273eaa04be33f213bb991f1f28"]],
     ],
+    TENTHS,
   ),
   ...entriesIn(
     "PyVRP/VRPLIB/6d3c0a2f86de8478196e8758490fc3551ad81417/tests/data/cvrplib",
     "CVRPLIB's best solutions, in tenths",
     [["C1_2_1", 200, 26986, ["C1_2_1.txt", "72b762b45d193f9bad8f69b5a3bd1b5d8760b62f41f754916ada25f2b8d1897a"]]],
+    TENTHS,
   ),
   ...entriesIn(
     "PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/VRPTW",
@@ -82,5 +87,6 @@ export const catalogue: readonly CatalogueEntry[] = [
       ["R1_10_1", 1000, 530261, ["R1_10_1.vrp", "7c064a3a3bcf5c3d4e64a4dc32ad603ad84563cf2fce39d5bdbf73972b7fd84d"]],
       ["RC2_10_1", 1000, 281226, ["RC2_10_1.vrp", "839b97351bcc26d34d18801a7b41f56e65922345a0521e5c8d5d49313b3b86c7"]],
     ],
+    TENTHS,
   ),
 ];

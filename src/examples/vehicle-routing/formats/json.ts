@@ -2,8 +2,10 @@ import type { Json } from "../../../formats/json.ts";
 import { LIMITS } from "../../../formats/limits.ts";
 import { readNumbers } from "../../../formats/node-numbers.ts";
 import { distancesFromJson, distancesToJson, pointOf } from "../../../formats/places-json.ts";
+import { readScaled } from "../../../formats/scale.ts";
 import { ALWAYS_OPEN, brokenIn, buildDeliveries, readAmount, readRoutes, readWindow, withRoutes } from "../build.ts";
 import { scaleOf } from "../legs.ts";
+import { loadOf, readLoadScale } from "../loads.ts";
 import type { Deliveries, Stop } from "../problem.ts";
 
 export function toJson(plan: Deliveries): Record<string, unknown> {
@@ -12,7 +14,7 @@ export function toJson(plan: Deliveries): Record<string, unknown> {
     name,
     number,
     ...pointOf(plan.distances, index),
-    ...(index > 0 && { demand }),
+    ...(index > 0 && { demand: loadOf(plan, demand) }),
     ...(plan.hasWindows && { ready: ready / scale, due: due / scale }),
     ...(service > 0 && { service: service / scale }),
   });
@@ -22,7 +24,7 @@ export function toJson(plan: Deliveries): Record<string, unknown> {
   const broken = Array.from(brokenIn(plan), (at) => at + 1);
   return {
     name: plan.name,
-    capacity: plan.capacity,
+    capacity: loadOf(plan, plan.capacity),
     fleet: plan.fleet,
     broken: broken.length > 0 ? broken : undefined,
     allowUnassigned: plan.allowUnassigned || undefined,
@@ -57,11 +59,19 @@ export function fromJson(json: Json): Deliveries {
   }
   const scale = scaleOf({ distances, hasWindows });
   const nodes = readNumbers(stops.map(({ number }) => number.optional));
-  const [name, capacity, fleet] = [fields.name.text(), fields.capacity.integer(1), fields.fleet.optional?.count(1)];
+  const loadScale = readLoadScale(
+    [fields.capacity, ...stops.map(({ demand }) => demand)].filter(
+      ({ data }) => typeof data === "number" && data > 0 && !Number.isInteger(data),
+    ),
+  );
+  const capacity = loadScale === 1 ? fields.capacity.integer(1) : readScaled(fields.capacity, loadScale);
+  if (capacity === 0) throw fields.capacity.mismatch("above 0");
+  const [name, fleet] = [fields.name.text(), fields.fleet.optional?.count(1)];
   const problem = buildDeliveries(
     {
       name,
       capacity,
+      ...(loadScale > 1 && { loadScale }),
       fleet,
       hasWindows,
       distances,
@@ -70,7 +80,7 @@ export function fromJson(json: Json): Deliveries {
     stops.map((stop, index) => ({
       name: stop.name.optional?.name(),
       number: nodes[index],
-      demand: index > 0 || stop.demand.optional ? readAmount(stop.demand, index) : 0,
+      demand: index > 0 || stop.demand.optional ? readAmount(stop.demand, index, loadScale) : 0,
       ...(hasWindows ? readWindow({ ...stop, service: stop.service.optional }, index, scale) : ALWAYS_OPEN),
     })),
   );
