@@ -159,6 +159,8 @@ export interface SolverService extends Questions, HostingService<Opening> {
   /** Without a problem, it is that of the call before. */
   study(example: string, problem: unknown, snapshot: Snapshot, terms: Terms): void;
   revise(plan: PlanData, terms: Terms, change: Change): Promise<Revision>;
+  /** The problem with its variables set. */
+  planOf(plan: PlanData): Promise<unknown>;
   assignments(plan: PlanData): Promise<Assignments>;
   /** Runs an edit's trial, which may search for some seconds. */
   tryOut(plan: PlanData, edit: string, input: EditInput, weights: Terms["weights"]): Promise<TrialResult>;

@@ -106,6 +106,8 @@ export function createService(
       };
     },
 
+    planOf: async (plan) => (await restore(plan)).problem,
+
     async assignments(plan) {
       const { example, problem } = await restore(plan);
       return assignmentsOf(example.model, problem);

@@ -1,12 +1,19 @@
 import { expose } from "comlink";
 import type { CatalogueAccess } from "../src/files/download.ts";
 import { exposeModel } from "../src/threads/index.ts";
-import { bundledPlanners } from "./planners.ts";
+import { withLocatedErrors } from "./located.ts";
+import { bundledPlanners, ownPlanner } from "./planners.ts";
 import { createService } from "./service.ts";
 
 const CACHE = "plansmith-datasets-v1";
 const DOWNLOAD_MILLISECONDS = 60_000;
 const ISLAND_GRACE_MILLISECONDS = 2000;
+
+// The name of a worker for a user's planner goes on with the address of its script.
+const [role, script] = self.name.split(" ") as [string, string?];
+const planners = script
+  ? ownPlanner("own", async () => (await import("./own-code.ts")).importPlanner(script))
+  : bundledPlanners;
 
 const catalogue: CatalogueAccess = {
   fetch: ({ url }) => fetch(url, { referrerPolicy: "no-referrer", signal: AbortSignal.timeout(DOWNLOAD_MILLISECONDS) }),
@@ -30,11 +37,14 @@ addEventListener("messageerror", () => {
  */
 function spawnIsland(): Worker {
   // An island runs this same script, since another would need its own bundle of every example.
-  const worker = new Worker(location.href, { type: "module", name: "island" });
+  const worker = new Worker(location.href, { type: "module", name: self.name.replace(role, "island") });
   const terminate = worker.terminate.bind(worker);
   worker.terminate = () => void setTimeout(terminate, ISLAND_GRACE_MILLISECONDS);
   return worker;
 }
 
-if (self.name === "island") exposeModel(async (id) => (await bundledPlanners.load(id)).model);
-else expose(createService(bundledPlanners, catalogue, spawnIsland));
+if (role === "island") exposeModel(async (id) => (await planners.load(id)).model);
+else {
+  const service = createService(planners, catalogue, spawnIsland);
+  expose(script ? withLocatedErrors(service, script) : service);
+}

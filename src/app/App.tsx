@@ -13,7 +13,7 @@ import { Loading, Placeholder } from "./ui/Placeholder.tsx";
 
 const Workspace = lazy(async () => ({ default: (await import("./workspace/Workspace.tsx")).Workspace }));
 
-export function App(): ReactNode {
+export function App({ banner }: { banner?: ReactNode }): ReactNode {
   const id = useAddress((address) => address.example);
   // A page may host a planner at addresses below its own.
   const page = pages.find((one) => one.id === id?.split("/")[0]);
@@ -27,6 +27,7 @@ export function App(): ReactNode {
   return (
     <div className={`flex min-h-dvh flex-col ${listing || page?.fillsWindow ? "lg:h-dvh lg:min-h-160" : ""}`}>
       <Header title={title} page={page} />
+      {banner}
       <main className="flex min-h-0 flex-1 flex-col">
         <ErrorBoundary key={page?.id ?? id} title="This page could not be shown">
           {listing ? (

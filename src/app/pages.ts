@@ -10,6 +10,8 @@ export interface Page {
   readonly Content: ComponentType;
   /** On a wide screen it is as tall as the window, and its panes scroll. */
   readonly fillsWindow?: boolean;
+  /** The site of a user's planner has it too. */
+  readonly forAny?: boolean;
 }
 
 /** In the order of the header's links. */
@@ -26,6 +28,7 @@ export const pages: readonly Page[] = [
     title: "Benchmark",
     icon: ChartColumn,
     Content: lazy(async () => ({ default: (await import("./benchmark/BenchmarkPage.tsx")).BenchmarkPage })),
+    forAny: true,
     fillsWindow: true,
   },
 ];

@@ -1,7 +1,6 @@
 import { Command, Option } from "commander";
 import { MOST, RANKINGS } from "../benchmark/definition.ts";
 import { examples } from "../examples/registry.ts";
-import { appCommand } from "./app.ts";
 import { datasetsCommand } from "./datasets.ts";
 import { explainCommand } from "./explain.ts";
 import { exportCommand } from "./export.ts";
@@ -9,6 +8,7 @@ import { collect, duration, setting, wholeNumber } from "./flags.ts";
 import { generateCommand } from "./generate.ts";
 import { profileCommand } from "./profile.ts";
 import { scoreCommand } from "./score.ts";
+import { appCommand } from "./site/serve.ts";
 import { solveCommand } from "./solve.ts";
 import { write } from "./streams.ts";
 import { complain } from "./terminal.ts";
@@ -126,8 +126,16 @@ program
 program
   .command("app")
   .description("serve the app to this machine's browser")
+  .argument("[planner]", "your planner's file, such as ./planner.ts; the page follows its changes")
   .option("--port <number>", "0 takes any free one; saved work belongs to its port", wholeNumber(0, 65535), 7526)
   .action(appCommand);
+
+program
+  .command("build")
+  .description("make the app for your planner a static site")
+  .argument("<planner>", "its file, such as ./planner.ts")
+  .option("--out <folder>", "a new or empty folder, or that of an earlier build", "site")
+  .action(async (file, flags) => (await import("./site/build.ts")).buildCommand(file, flags));
 
 program
   .command("datasets")

@@ -1,5 +1,5 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import type { Place } from "../formats/input-error.ts";
+import { InputError, type Place } from "../formats/input-error.ts";
 
 /** A user's files as one script. The map names them as the user would. */
 export interface Bundle {
@@ -27,3 +27,15 @@ export function placeOfError(error: Error, { url, map }: Bundle): Place | undefi
 /** What went wrong, with its kind unless Plansmith has put it into words. */
 export const reasonOf = ({ name, message, cause }: Error): string =>
   cause || /^(Model|Input|Config)Error$/.test(name) ? message : `${name}: ${message}`;
+
+/** The error with its file and line in front, if the script at `url` threw it. The source map lies beside that. */
+export async function locatedIn(url: string, error: unknown): Promise<unknown> {
+  if (!(error instanceof Error)) return error;
+  try {
+    const place = placeOfError(error, { url, map: await (await fetch(`${url}.map`)).text() });
+    return place ? new InputError(reasonOf(error), place) : error;
+  } catch {
+    // Without its map, the error is still worth showing.
+    return error;
+  }
+}

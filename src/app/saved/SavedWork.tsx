@@ -18,9 +18,11 @@ export function resumeWork({ link, id }: Summary): void {
   navigate({ ...readLink(link), work: id }, "push");
 }
 
-/** Of one example, or of all. */
+/** Of one planner, or of all but those that only `plansmith app` can open. */
 export const useWorkOn = (example?: string): Summary[] =>
-  useSavedWork().filter(({ link }) => example === undefined || readLink(link).example === example);
+  useSavedWork().filter(({ link }) =>
+    example === undefined ? !link.startsWith("#/own/") : readLink(link).example === example,
+  );
 
 const remove = (all: readonly Summary[]): void =>
   void deleteWork(all.map(({ id }) => id)).catch((error) =>

@@ -32,8 +32,8 @@ export interface Host extends PlannerCode {
   readonly firstDataset?: string;
 }
 
-/** The user's planner, if the page has one. `hostPlanner` sets it. */
-export const useHost = create<{ host?: Host }>(() => ({}));
+/** The user's planner, if the page has one. `hostPlanner` sets it. On its own site it `isAlone`. */
+export const useHost = create<{ host?: Host; isAlone?: boolean }>(() => ({}));
 
 export function hostOf(key: string | undefined): Host | undefined {
   const { host } = useHost.getState();
@@ -42,8 +42,8 @@ export function hostOf(key: string | undefined): Host | undefined {
 
 /** The user's planner first. */
 export function allListings(): readonly Listing[] {
-  const { host } = useHost.getState();
-  return host ? [host.listing, ...examples] : examples;
+  const { host, isAlone } = useHost.getState();
+  return host ? [host.listing, ...(isAlone ? [] : examples)] : examples;
 }
 
 /** Throws for an unknown key. */

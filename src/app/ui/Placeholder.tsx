@@ -11,7 +11,7 @@ export function Placeholder({
 }: {
   title: string;
   text: string;
-  children: ReactNode;
+  children?: ReactNode;
 }): ReactNode {
   return (
     <div role="alert" className={CENTRED}>
@@ -19,7 +19,7 @@ export function Placeholder({
         <TriangleAlert className="size-6" />
       </span>
       <h2 className="font-semibold text-lg">{title}</h2>
-      <p className="wrap-anywhere max-w-lg text-muted">{text}</p>
+      <p className="wrap-anywhere max-w-lg whitespace-pre-line text-muted">{text}</p>
       <div className="mt-2 flex flex-wrap justify-center gap-2">{children}</div>
     </div>
   );

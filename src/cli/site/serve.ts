@@ -1,25 +1,27 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { InputError } from "../formats/input-error.ts";
-import { lookAt } from "./disk.ts";
-import { print } from "./streams.ts";
+import { InputError } from "../../formats/input-error.ts";
+import { print } from "../streams.ts";
+import { checkSite, SITE } from "./site.ts";
 
-const SITE = fileURLToPath(new URL("../../site", import.meta.url));
 const LOOPBACK = "127.0.0.1";
 
-/** Serves the built app's files, and nothing else, until the process is ended. */
-export async function appCommand({ port }: { readonly port: number }): Promise<void> {
-  if (!(await lookAt(join(SITE, "index.html")))) throw new InputError("The app is not built. Run: npm run build");
+/** Serves the built app's files and those of the planner in `file`, and nothing else, until the process is ended. */
+export async function appCommand(file: string | undefined, { port }: { readonly port: number }): Promise<void> {
+  await checkSite(file);
   const { default: sirv } = await import("sirv");
   // With `dev`, a browser asks again for each file, so it sees an update of the package at once.
-  const server = createServer(guarded(sirv(SITE, { dev: true, etag: true }))).listen(port, LOOPBACK);
+  const serveApp = guarded(sirv(SITE, { dev: true, etag: true }));
+  const server = createServer().listen(port, LOOPBACK);
   await once(server, "listening").catch(({ code, message }: NodeJS.ErrnoException) => {
     const cause = code === "EADDRINUSE" ? "is in use" : `cannot be used (${message})`;
     throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
   });
+  // The watcher keeps the process alive, so it starts only once the port is sure. Early requests wait for it.
+  const serving = file === undefined ? serveApp : import("./watch.ts").then(({ watchPlanner }) => watchPlanner(file, serveApp));
+  server.on("request", async (request, response) => (await serving)(request, response));
+  await serving;
   print(`Plansmith is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ until you press Ctrl-C.`);
 }
 

@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { connect } from "node:net";
 import { expect, onTestFinished, test } from "vitest";
-import { Sandbox } from "../test-support/command.ts";
+import { Sandbox } from "../../test-support/command.ts";
 
 const sandbox = new Sandbox();
-const built = existsSync(new URL("../../site/index.html", import.meta.url));
+const built = existsSync(new URL("../../../site/index.html", import.meta.url));
 
 test.runIf(built)("app serves the built site on loopback, and nothing beside it", async () => {
   const { child } = sandbox.start(["app", "--port", "0"]);
