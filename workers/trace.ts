@@ -11,6 +11,7 @@ import {
   type StopConfig,
   scorePlan,
   solve,
+  type Terms,
 } from "../src/engine/index.ts";
 import type { Holds, Trace, TracedStep, TraceStart, TriedMove } from "./protocol.ts";
 import { toScoreData, toScoredPlan } from "./updates.ts";
@@ -47,6 +48,16 @@ function movedIn(variables: ModelDescription["variables"], before: Snapshot, aft
     });
     return [...now].flatMap(([index, place]) => (old.get(index) === place ? [] : { list: elements, index }));
   });
+}
+
+/** These two work on a copy of the plan, and so have no moves to show. The local search behind them has. */
+const isSilent = ({ type }: PhaseConfig): boolean => type === "routeSearch" || type === "scheduling";
+
+/** The default phases without the silent ones. Undefined where there are none to leave out. */
+function phasesWithMoves(model: Model<unknown>, problem: unknown, terms: Terms): PhaseConfig[] | undefined {
+  const { phases } = describeModel(model, problem, terms);
+  const kept = phases.filter((phase, at) => !isSilent(phase) || at === phases.length - 1);
+  return kept.length < phases.length ? kept : undefined;
 }
 
 /**
@@ -115,7 +126,9 @@ export async function traceSteps(
     threads: undefined,
     seed: config.seed ?? 1,
     stop: timeless(config.stop),
-    phases: config.phases?.map((each) => (each.stop ? { ...each, stop: timeless(each.stop) } : each)),
+    phases: (config.phases ?? phasesWithMoves(model, problem, terms))?.map((each) =>
+      each.stop ? { ...each, stop: timeless(each.stop) } : each,
+    ),
   };
   const { reason } = await solve(model, problem, settings, { ...holds, signal: enough.signal, onEvent });
   return {

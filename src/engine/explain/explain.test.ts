@@ -51,8 +51,8 @@ describe("an explanation", () => {
     expect(String(score)).toBe("-1hard/-41soft");
     expect(rules.flatMap(({ matches }) => matches.map(({ penalty, sentence }) => [penalty, sentence]))).toEqual([
       [44, "Room B holds 40, Algebra has 62 students."],
-      [1, "Algebra and Biology."],
-      [-3, "Room B, Algebra and Biology."],
+      [1, 'Algebra and Biology have the same room (Room B), which breaks the rule "clash".'],
+      [-3, 'Room B has 2 courses (Algebra and Biology), which earns 1 for the rule "used".'],
     ]);
     expect(blame.map(({ thing, levels }) => [thing.list, thing.index, ...levels])).toEqual([
       ["courses", 0, 1, 41],
@@ -67,7 +67,9 @@ describe("an explanation", () => {
 
   test("sums up a crowd instead of listing its pairs", () => {
     const [row] = explainPlan(queens, board(100, 0)).rules;
-    expect(row.matches).toMatchObject([{ penalty: 4950, sentence: expect.stringContaining("96 more make 4950") }]);
+    expect(row.matches).toMatchObject([
+      { penalty: 4950, sentence: expect.stringMatching(/96 more .*make 4,950 pairs/) },
+    ]);
     expect(explainPlan(queens, board(5, 0)).rules[0].matches).toHaveLength(10);
   });
 

@@ -2,6 +2,7 @@ import type { Names, Thing } from "../model/names.ts";
 import type { Booked } from "../scoring/network/penalty.ts";
 import type { ByRow, Table } from "../scoring/network/table.ts";
 import type { Rule } from "../scoring/scoring.ts";
+import { Sentences } from "./sentences.ts";
 
 /** One place where a rule costs something, or gives something. */
 export interface Match {
@@ -15,7 +16,6 @@ export interface Match {
 
 // A larger crowd with equal keys is one match, since its pairs would run into millions.
 const LARGEST_CROWD = 30;
-const THINGS_NAMED = 4;
 const DEEPEST_PART = 3;
 
 type Found = Omit<Match, "rule" | "penalty"> & { readonly amount: number };
@@ -25,10 +25,12 @@ export function matchesOf(rule: Rule, booked: readonly Booked[], names: Names, s
   const { name, weight } = rule;
   return booked
     .flatMap((part) =>
-      new Finder(part, names).findAll().map(({ amount, sentence, things }) => {
-        const penalty = ((part.penalty.rewards ? -1 : 1) * Math.round(amount * scale) * weight) / scale;
-        return { rule: name, penalty, sentence, things };
-      }),
+      new Finder(part, names, new Sentences(rule, part.penalty, names))
+        .findAll()
+        .map(({ amount, sentence, things }) => {
+          const penalty = ((part.penalty.rewards ? -1 : 1) * Math.round(amount * scale) * weight) / scale;
+          return { rule: name, penalty, sentence, things };
+        }),
     )
     .sort((a, b) => b.penalty - a.penalty);
 }
@@ -39,6 +41,7 @@ class Finder {
   constructor(
     private readonly booked: Booked,
     private readonly names: Names,
+    private readonly sentences: Sentences,
   ) {}
 
   findAll(): Found[] {
@@ -55,7 +58,9 @@ class Finder {
       const members = this.originsOf(table, row);
       if (members.length > LARGEST_CROWD) {
         const things = [...this.behind(members, new Map()).values()];
-        found.push({ amount: amounts[row], things, sentence: `${inWords(things)} make ${amounts[row]} such pairs.` });
+        const [[source, first]] = members;
+        const sentence = this.sentences.aboutCrowd(source.reader()(first), things, amounts[row]);
+        found.push({ amount: amounts[row], things, sentence });
         continue;
       }
       sides ??= [members[0][0].reader(), members[0][0].reader()];
@@ -74,8 +79,11 @@ class Finder {
     if (involved) for (const each of involved(item)) this.collect(each, found, 0);
     else this.behind(rows, this.collect(item, found, 0));
     const things = [...found.values()];
-    const plain = (): string => `${inWords(things) || "The plan"}${amount === 1 ? "" : `: ${amount}`}.`;
-    return { amount, things, sentence: sentence ? String(sentence(item, amount)) : plain() };
+    return {
+      amount,
+      things,
+      sentence: sentence ? String(sentence(item, amount)) : this.sentences.about(item, things, amount),
+    };
   }
 
   /** Adds the thing that an item is, or else the things among its parts, such as a group's keys. */
@@ -102,10 +110,4 @@ class Finder {
     this.origins.set(table, origins);
     return origins(row);
   }
-}
-
-function inWords(things: readonly Thing[]): string {
-  const names = things.slice(0, THINGS_NAMED + Number(things.length === THINGS_NAMED + 1)).map(({ name }) => name);
-  if (things.length > names.length) names.push(`${things.length - names.length} more`);
-  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
 }

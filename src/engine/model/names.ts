@@ -68,6 +68,17 @@ export class Names {
     return named ?? (this.valueLabels.get(variable) ?? String)(variable.range.at(position));
   }
 
+  isVariable(name: string): boolean {
+    return this.plan.basics.some((variable) => variable.name === name);
+  }
+
+  /** What the model calls this value, if it labels those of a variable of that name. */
+  labelled(name: string, value: unknown): string | undefined {
+    for (const [variable, label] of this.valueLabels)
+      if (variable.name === name && variable.range.positionOf(value) >= 0) return label(value);
+    return undefined;
+  }
+
   private cached(key: unknown, items: readonly unknown[], name: Label): Naming {
     const naming = this.known.get(key) ?? new Naming(items, name);
     this.known.set(key, naming);

@@ -167,12 +167,7 @@ export class Search<Problem> implements Driver<Problem> {
     const started = new Set<string>();
     let reason: EndReason = "finished";
     let unmended = changed;
-    // These two work on a copy of the plan, and so have no moves to show. The local search behind them has.
-    const silent = ({ type }: PhaseConfig): boolean => type === "routeSearch" || type === "scheduling";
-    const traced = this.config.log === "trace" && !this.config.phases;
-    const all = phases(this.config.phases).filter(
-      (phase, at, { length }) => !(traced && silent(phase) && at < length - 1),
-    );
+    const all = phases(this.config.phases);
     for (const [index, phase] of all.entries()) {
       // The changed problem may have fewer default phases.
       if (resumed && index < Math.min(resumed.index, all.length - 1)) continue;
