@@ -1,6 +1,7 @@
 export { type Assigned, type Defaults, defineModel, type Model, type ModelBuilder } from "./builder/builder.ts";
 export type { Account, Calculator, Ledger } from "./builder/calculator.ts";
 export type { CustomMove, CustomPhase, Draw, Holders, Move, MoveList } from "./builder/move.ts";
+export { itineraryOf } from "./builder/routes/itinerary-of.ts";
 export type { RouteOptions, Routes } from "./builder/routes/options.ts";
 export type { Schedule, ScheduleOptions } from "./builder/schedule/options.ts";
 export { ConfigError } from "./config/error.ts";

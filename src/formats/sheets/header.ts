@@ -31,6 +31,7 @@ export function positionsOf(columns: readonly Column[], header: readonly Entry[]
   claim(String, (at) => [columns[at].title]);
   for (const keyOf of [plain, bare]) claim(keyOf, (at) => [plain(columns[at].title)]);
   claim(bare, (at) => otherTitles(columns[at]).map(plain));
+  if (columns[0]?.atCorner && !taken.has(0) && header.length > 1) positions[0] ??= 0;
   return positions;
 }
 

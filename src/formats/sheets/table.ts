@@ -20,6 +20,8 @@ export interface Column {
   readonly planned?: boolean;
   /** A setting that is written only when it has a value. */
   readonly rare?: boolean;
+  /** As the first column, it may have no title: that is the corner of a table of distances. */
+  readonly atCorner?: boolean;
   /** It holds what a row is known by when its name changes. */
   readonly isId?: boolean;
   /** The key of the table whose rows it names. */

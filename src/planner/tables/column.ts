@@ -140,7 +140,10 @@ export const flag = (): Column<boolean, "defaulted"> => new Column({ kind: "flag
 /** A day, as text such as "2027-03-01". */
 export const date = (): Column<string, "needed"> => new Column({ kind: "date" });
 
-/** A time of day, as minutes after midnight. Sheets and JSON show it as 09:30. */
+/**
+ * A time of day, as minutes after midnight. Sheets and JSON show it as 09:30. With a `range` beyond one day, it also
+ * takes 26:00 for the next morning, and seconds.
+ */
 export const time = (): Column<number, "needed"> => new Column({ kind: "time" });
 
 /** A local date and time, as text such as "2027-03-01T09:30". */

@@ -26,6 +26,10 @@ export function sheetColumn(field: Field): Column {
 }
 
 function sheetTable({ name, title, also, help = "", optional, least, fields, identified, keys }: TableSchema): Table {
+  // The header of a table from each of its rows to each is nothing but their names.
+  const isSquare = fields.some(({ across }) => across?.table === name && !across.prefix);
+  const columns = fields.filter(({ across }) => !across).map(sheetColumn);
+  if (isSquare) columns[0] = { ...columns[0], atCorner: true };
   return {
     key: name,
     name: title,
@@ -35,7 +39,8 @@ function sheetTable({ name, title, also, help = "", optional, least, fields, ide
     mayBeEmpty: !least,
     keepsOthers: true,
     namedBy: keys.map((key) => key.name),
-    columns: [...fields.filter(({ across }) => !across).map(sheetColumn), ...(identified ? [ID] : [])],
+    byNameOnly: isSquare,
+    columns: [...columns, ...(identified ? [ID] : [])],
     spreads: fields.flatMap(({ name: key, across, optional }) =>
       across ? { key, prefix: across.prefix, over: across.table, optional } : [],
     ),
