@@ -4,6 +4,7 @@ import type { Listed, Listing, Planner } from "../planner/planner.ts";
 import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";
 import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
+import { listing as deliveries } from "./deliveries/listing.ts";
 import { listing as dinnerParty } from "./dinner-party/listing.ts";
 import { listing as examTimetabling } from "./exam-timetabling/listing.ts";
 import { listing as machineReassignment } from "./machine-reassignment/listing.ts";
@@ -24,6 +25,7 @@ export const examples: readonly Listed[] = [
   listed(cloudBalancing, () => import("./cloud-balancing/index.ts")),
   listed(tsp, () => import("./tsp/index.ts")),
   listed(vehicleRouting, () => import("./vehicle-routing/index.ts")),
+  listed(deliveries, () => import("./deliveries/index.ts")),
   listed(dinnerParty, () => import("./dinner-party/index.ts")),
   listed(courseTimetabling, () => import("./course-timetabling/index.ts")),
   listed(examTimetabling, () => import("./exam-timetabling/index.ts")),

@@ -293,7 +293,7 @@ function refuseForeign<Problem>(example: Planner<Problem>, source: Source): void
   if (!isBundled(example)) return;
   refuseUnreadable(source);
   const kind = recognise(source);
-  if (kind?.listing && kind.listing.id !== example.id) {
+  if (kind?.listing && kind.listing.id !== example.id && example.recognise(source) !== kind.role) {
     throw new InputError(
       `This is a ${kind.role} of ${kind.listing.id}, not of ${example.id}. Open it in that example.`,
       {

@@ -53,13 +53,24 @@ export function events<Problem extends Day>(
               ? { x: x.default(like.x), y: y.default(like.y ?? 0) }
               : { place: place.default(like?.place ?? like?.id ?? "") }
         ) as Record<never, never>;
-        return { name: name.default(`Order ${day.orders.length + 1}`), address, phone, ...where, from, to, service, weight, skills };
+        return {
+          name: name.default(`Order ${day.orders.length + 1}`),
+          address,
+          phone,
+          ...where,
+          from,
+          to,
+          service,
+          weight,
+          skills,
+        };
       },
       apply(day, answers) {
         const order: Order = { ...NO_LISTS, ...answers, id: answers.name };
         day.orders.push(order);
         const [depot] = day.depots;
-        if (depot && doneIn(day).size > 0 && isLoadedAtStart(order)) pickUp(day, order, depot, `Load for ${order.name}`);
+        if (depot && doneIn(day).size > 0 && isLoadedAtStart(order))
+          pickUp(day, order, depot, `Load for ${order.name}`);
       },
     }),
     cancellation: define({
@@ -69,7 +80,8 @@ export function events<Problem extends Day>(
       apply(day, _, order) {
         if (!isAhead(order, day)) throw new InputError(`${order.name} has been served. Move Now back to change that.`);
         const { pickup } = order;
-        const isSpare = pickup && isAhead(pickup, day) && !day.orders.some((one) => one !== order && one.pickup === pickup);
+        const isSpare =
+          pickup && isAhead(pickup, day) && !day.orders.some((one) => one !== order && one.pickup === pickup);
         const gone = isSpare ? [order, pickup] : [order];
         for (const { aboard, servedAt } of gone) if (aboard && servedAt !== undefined) turnBack(day, aboard);
         day.orders = day.orders.filter((one) => !gone.includes(one));
@@ -106,7 +118,9 @@ export function events<Problem extends Day>(
         const done = doneIn(day).get(vehicle) ?? [];
         const site = done.at(-1) ?? startOf(day, vehicle);
         for (const order of day.orders.filter(({ servedAt }) => servedAt === undefined)) {
-          const isCarried = order.pickup ? done.includes(order.pickup) : order.aboard === vehicle && isLoadedAtStart(order);
+          const isCarried = order.pickup
+            ? done.includes(order.pickup)
+            : order.aboard === vehicle && isLoadedAtStart(order);
           if (order.aboard === vehicle) order.aboard = undefined;
           if (isCarried && site) pickUp(day, order, site, `Take over ${order.name} from ${vehicle.name}`);
         }
@@ -114,7 +128,11 @@ export function events<Problem extends Day>(
         vehicle.route = done;
       },
     }),
-    "change-order": { title: "Change an order", changes: "orders", columns: ["from", "to", "service", "weight", "priority"] },
+    "change-order": {
+      title: "Change an order",
+      changes: "orders",
+      columns: ["from", "to", "service", "weight", "priority"],
+    },
     "add-vehicle": define({
       title: "Another vehicle",
       form: (day) => {
@@ -124,7 +142,15 @@ export function events<Problem extends Day>(
       apply(day, { name, ...answers }) {
         const like = day.vehicles.at(-1) ?? { others: [], breaks: [], skills: [] };
         const given = Object.fromEntries(Object.entries(answers).filter(([, value]) => value !== undefined));
-        const own = { id: name, name, driver: undefined, number: undefined, extra: undefined, broken: false, route: [] };
+        const own = {
+          id: name,
+          name,
+          driver: undefined,
+          number: undefined,
+          extra: undefined,
+          broken: false,
+          route: [],
+        };
         day.vehicles.push({ ...like, ...own, ...given });
       },
       help: "What is left empty is as for the last vehicle.",

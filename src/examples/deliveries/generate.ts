@@ -3,7 +3,15 @@ import { townNames } from "../shared/towns.ts";
 import type { Input } from "./tables.ts";
 
 const TRADES = ["Bakery", "Café", "Deli", "Grocer", "Hotel", "Inn", "Kiosk", "School"];
-const SLOTS = [[480, 720], [540, 660], [600, 840], [720, 960], [780, 1020], [480, 1020], [480, 1020]];
+const SLOTS = [
+  [480, 720],
+  [540, 660],
+  [600, 840],
+  [720, 960],
+  [780, 1020],
+  [480, 1020],
+  [480, 1020],
+];
 /** Open country in the English Midlands. */
 const [NORTH, EAST] = [52.55, -1.35];
 const ORDERS_A_VEHICLE = 20;

@@ -20,7 +20,9 @@ export function handouts(plan: Day): Handout[] {
   const date = plan.day ?? new Date().toLocaleDateString("sv", { timeZone: plan.zone });
   const amounts = (of: (at: number) => number | undefined): string =>
     kinds
-      .flatMap(({ name, at }) => (of(at) ? `${figure(of(at) ?? 0)}${kinds.length > 1 ? ` ${name.toLowerCase()}` : ""}` : []))
+      .flatMap(({ name, at }) =>
+        of(at) ? `${figure(of(at) ?? 0)}${kinds.length > 1 ? ` ${name.toLowerCase()}` : ""}` : [],
+      )
       .join(", ");
   const collected = (order: Order, at: number): number =>
     (shipments.get(order) ?? []).reduce((sum, one) => sum + (deliveredTo(one)[at] ?? 0), collectedAt(order)[at] ?? 0);
@@ -31,7 +33,14 @@ export function handouts(plan: Day): Handout[] {
     end: atTime(date, to),
     place: site?.address,
     minor: true,
-    cells: { Stop: undefined, Time: clock(from), What: title, Address: site?.address, ...cells, Map: site && navigation(site) },
+    cells: {
+      Stop: undefined,
+      Time: clock(from),
+      What: title,
+      Address: site?.address,
+      ...cells,
+      Map: site && navigation(site),
+    },
   });
 
   function stop({ order, start, end, late, loads }: Call, at: number): Duty {
@@ -43,11 +52,17 @@ export function handouts(plan: Day): Handout[] {
       Phone: phone && { value: phone, link: `tel:${phone.replace(/\(0\)|[^\d+]/g, "")}` },
       Deliver: amounts((kind) => deliveredTo(order)[kind]) || undefined,
       Collect: amounts((kind) => collected(order, kind)) || undefined,
-      "Left on board": kinds.length > 0 ? amounts((kind) => loads[kinds.find((one) => one.at === kind)?.name ?? ""]) || "0" : undefined,
+      "Left on board":
+        kinds.length > 0
+          ? amounts((kind) => loads[kinds.find((one) => one.at === kind)?.name ?? ""]) || "0"
+          : undefined,
     };
     const plain = duty(order.name, start, end, order, cells);
     // A column of the user's own must not replace one of these.
-    const extra = Object.entries(order.extra ?? {}).map(([title, value]) => [title in (plain.cells ?? {}) ? `${title} (sheet)` : title, value]);
+    const extra = Object.entries(order.extra ?? {}).map(([title, value]) => [
+      title in (plain.cells ?? {}) ? `${title} (sheet)` : title,
+      value,
+    ]);
     return { ...plain, id: order.id, minor: false, cells: { ...plain.cells, ...Object.fromEntries(extra) } };
   }
 

@@ -15,7 +15,10 @@ export function model(model: ModelBuilder<Day>, day: Day, strength: (rule: strin
   const { minute, unit } = SCALES[day.rounding];
   const options = routesOf(day);
   let tripOf: ((vehicle: Vehicle) => Trip) | undefined;
-  const trip = (vehicle: Vehicle): Trip => (tripOf ??= tripsOf(day))(vehicle);
+  const trip = (vehicle: Vehicle): Trip => {
+tripOf ??= tripsOf(day);
+return tripOf(vehicle);
+};
   const faults = (vehicle: Vehicle, start: RegExp): string =>
     `${vehicle.name} ${listed(faultsOf(day, trip(vehicle)).filter((fault) => start.test(fault)))}.`;
   const callAt = ({ id }: Order, { calls }: Trip): number => calls.findIndex(({ order }) => order.id === id);
@@ -42,14 +45,19 @@ export function model(model: ModelBuilder<Day>, day: Day, strength: (rule: strin
     rules: {
       capacity: { explain: (vehicle) => faults(vehicle, /^carries|^makes/) },
       timeWindow: {
-        weight: strength("windows") === "must" ? hard() : soft(Math.max(1, Math.round((day.latePrice * unit) / minute))),
+        weight:
+          strength("windows") === "must" ? hard() : soft(Math.max(1, Math.round((day.latePrice * unit) / minute))),
         explain: lateness,
       },
       workingTime: { explain: (vehicle) => faults(vehicle, /^works|^has no road/) },
       range: { explain: (vehicle) => faults(vehicle, /^drives|^has no road/) },
       skill: {
         explain: (order) =>
-          `${order.owner.name} cannot serve ${order.name}: it ${barOf(order, order.owner, [...doneIn(day).keys()].some(({ id }) => id === order.owner.id))}.`,
+          `${order.owner.name} cannot serve ${order.name}: it ${barOf(
+            order,
+            order.owner,
+            [...doneIn(day).keys()].some(({ id }) => id === order.owner.id),
+          )}.`,
       },
       unserved: {
         name: "left-out",
@@ -58,12 +66,15 @@ export function model(model: ModelBuilder<Day>, day: Day, strength: (rule: strin
       },
       prizes: { name: "unserved", description: "An order that is left out costs its price." },
       travel: { explain: leg },
-      hours: { explain: (vehicle) => `${vehicle.name} is out for ${duration(trip(vehicle).arrival - trip(vehicle).departure)}.` },
+      hours: {
+        explain: (vehicle) =>
+          `${vehicle.name} is out for ${duration(trip(vehicle).arrival - trip(vehicle).departure)}.`,
+      },
     },
   });
 
   if (strength("even") !== "off") {
-    const hours = (vehicle: Vehicle): number => {
+    const hours = (vehicle: Parameters<typeof routes.itinerary>[0]): number => {
       const { arrival, departure } = routes.itinerary(vehicle);
       return (arrival - departure) / minute / 60;
     };

@@ -16,13 +16,13 @@ export interface Prepared {
 }
 
 /** Completes a sheet as dispatchers keep it, and records the day up to now. It changes the data in place. */
-export function prepare(day: Day): Prepared {
+export function prepare(day: Day): Day & Prepared {
   const assumed: string[] = [];
   if (day.depots.length === 0) findDepots(day);
   if (day.vehicles.length === 0 && day.orders.length > 0) assumed.push(assumeFleet(day));
   for (const table of [day.minutes, day.kilometres]) mirror(table);
   record(day);
-  return { assumed };
+  return { ...day, assumed };
 }
 
 function findDepots(day: Day): void {
@@ -88,21 +88,35 @@ function record(day: Day): void {
 /** All that the tables do not say, and that the plan rests on. */
 export function notices(day: Day & Prepared): string[] {
   const { orders, depots, vehicles, minutes, kilometres, speed, detour } = day;
-  const unlisted = minutes.length > 0 ? [...depots, ...orders].filter(((find) => (site) => find(site) < 0)(rowFinder(minutes))) : [];
+  const unlisted =
+    minutes.length > 0
+      ? [...depots, ...orders].filter(
+          (
+            (find) => (site) =>
+              find(site) < 0
+          )(rowFinder(minutes)),
+        )
+      : [];
   const byAir = `the air line times ${detour}, at ${speed} km/h`;
-  const untimed = vehicles.filter((one) => one.breakMinutes && !one.breakAfter && (one.breakFrom ?? one.breakTo) === undefined);
+  const untimed = vehicles.filter(
+    (one) => one.breakMinutes && !one.breakAfter && (one.breakFrom ?? one.breakTo) === undefined,
+  );
   const breakOf = (vehicle: Vehicle): string =>
     `${vehicle.name} ${breaksOf(day, vehicle)[0].window.map(clock).join(" to ")}`;
   const quick = orders.filter(({ service }) => service === undefined).length;
   const isOnGlobe = orders.some(({ latitude }) => latitude !== undefined);
   return [
     ...day.assumed,
-    depots.length === 0 && orders.length > 0 &&
+    depots.length === 0 &&
+      orders.length > 0 &&
       'There is no depot, so each route starts at its first stop and ends at its last. For one, call a row "Depot".',
-    minutes.length + kilometres.length === 0 && isOnGlobe &&
+    minutes.length + kilometres.length === 0 &&
+      isOnGlobe &&
       `Drive times are estimated: ${byAir}. Change that under Rules, or fetch road times.`,
-    unlisted.length > 0 && `Drive minutes has no row for ${listed(unlisted.map(({ name }) => name))}, so they go by ${byAir}.`,
-    untimed.length > 0 && `Breaks without times start in the middle third of the shift: ${listed(untimed.map(breakOf))}.`,
+    unlisted.length > 0 &&
+      `Drive minutes has no row for ${listed(unlisted.map(({ name }) => name))}, so they go by ${byAir}.`,
+    untimed.length > 0 &&
+      `Breaks without times start in the middle third of the shift: ${listed(untimed.map(breakOf))}.`,
     quick > 0 && `${day.usualService} minutes of service are assumed for ${plural(quick, "order")}.`,
   ].filter((notice) => notice !== false);
 }

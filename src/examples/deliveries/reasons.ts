@@ -12,7 +12,9 @@ const MOST_TRIED = 6;
 export const overloadsOf = (day: Day, { vehicle, loads }: Trip, kinds = kindsOf(day)): string[] =>
   kinds.flatMap(({ name, at }) => {
     const capacity = capacitiesOf(vehicle)[at] ?? Number.POSITIVE_INFINITY;
-    return loads[name] > capacity ? `${name.toLowerCase()} ${figure(loads[name])} with room for ${figure(capacity)}` : [];
+    return loads[name] > capacity
+      ? `${name.toLowerCase()} ${figure(loads[name])} with room for ${figure(capacity)}`
+      : [];
   });
 
 /** The limits that a trip breaks, each in words that follow its vehicle's name. */

@@ -78,7 +78,9 @@ export function routesOf(day: Day): RouteOptions<Vehicle, Order, Spot> {
       ? leg
       : (from, to) => {
           const way = homeward.get(from);
-          return way && to !== way.home ? leg(from, way.home) + leg(way.home, to) + (waits ? way.idle : 0) : leg(from, to);
+          return way && to !== way.home
+            ? leg(from, way.home) + leg(way.home, to) + (waits ? way.idle : 0)
+            : leg(from, to);
         };
   const byTime = goesByTime(day);
   const time = viaHome(travel.time, true);
@@ -101,7 +103,10 @@ export function routesOf(day: Day): RouteOptions<Vehicle, Order, Spot> {
     return [name, { capacity, delivered, collected }];
   });
   if (vehicles.some(({ mostStops }) => mostStops !== undefined))
-    loads.push(["Stops", { capacity: (one) => parts(one.mostStops, LOAD_PARTS), delivered: () => LOAD_PARTS, collected: () => 0 }]);
+    loads.push([
+      "Stops",
+      { capacity: (one) => parts(one.mostStops, LOAD_PARTS), delivered: () => LOAD_PARTS, collected: () => 0 },
+    ]);
 
   return {
     place: (order) => spots.get(order) ?? travel.spotOf(order),
@@ -132,10 +137,16 @@ export function routesOf(day: Day): RouteOptions<Vehicle, Order, Spot> {
         ...breaksOf(day, vehicle)
           .filter(({ window }) => window[1] >= shift(vehicle)[0])
           .map(({ minutes, window: [from, to] }) => ({ from: ticks(from), to: ticks(to), duration: ticks(minutes) })),
-        ...(vehicle.breakAfter ? [{ after: ticks(vehicle.breakAfter), duration: ticks(vehicle.breakMinutes ?? 0) }] : []),
+        ...(vehicle.breakAfter
+          ? [{ after: ticks(vehicle.breakAfter), duration: ticks(vehicle.breakMinutes ?? 0) }]
+          : []),
       ],
     ),
-    longestTime: some(vehicles, (one) => one.mostMinutes !== undefined, (one: Vehicle) => parts(one.mostMinutes, minute)),
+    longestTime: some(
+      vehicles,
+      (one) => one.mostMinutes !== undefined,
+      (one: Vehicle) => parts(one.mostMinutes, minute),
+    ),
     longestDistance: some(
       vehicles,
       (one) => hasGaps || one.mostKilometres !== undefined,
@@ -148,16 +159,23 @@ export function routesOf(day: Day): RouteOptions<Vehicle, Order, Spot> {
         : undefined,
     before: shipments.size > 0 ? (order) => shipments.get(order) : undefined,
     pinned: (vehicle) => underWay.get(vehicle)?.length ?? 0,
-    fixedCost: some(vehicles, (one) => one.fixedCost, (one: Vehicle) => parts(one.fixedCost, unit)),
+    fixedCost: some(
+      vehicles,
+      (one) => one.fixedCost,
+      (one: Vehicle) => parts(one.fixedCost, unit),
+    ),
     distanceCost({ perKilometre, perDrivingHour }) {
       if (perKilometre === undefined && perDrivingHour === undefined) return byTime ? unit / minute : 1;
-      return byTime ? ((perDrivingHour ?? 0) * unit) / (60 * minute) : (perKilometre ?? 0) + (perDrivingHour ?? 0) / speed;
+      return byTime
+        ? ((perDrivingHour ?? 0) * unit) / (60 * minute)
+        : (perKilometre ?? 0) + (perDrivingHour ?? 0) / speed;
     },
-    timeCost: some(vehicles, (one) => one.perHour, (one: Vehicle) => ((one.perHour ?? 0) * unit) / (60 * minute)),
-    priority:
-      day.serveAll && !orders.some(isPriced)
-        ? undefined
-        : some(orders, priorityOf, priorityOf),
+    timeCost: some(
+      vehicles,
+      (one) => one.perHour,
+      (one: Vehicle) => ((one.perHour ?? 0) * unit) / (60 * minute),
+    ),
+    priority: day.serveAll && !orders.some(isPriced) ? undefined : some(orders, priorityOf, priorityOf),
     prize: some(orders, isPriced, (order: Order) => parts(order.price, unit)),
   };
 }

@@ -125,7 +125,10 @@ const vehicles = table(
     breaks: many(timedBreak).title("Other breaks").help("As 15 at 15:00-16:00."),
     depot: one("depots").optional().title("Starts at").also("Depot").help("By default, the first depot."),
     home: one("depots").optional().title("Ends at").help("By default, where it starts."),
-    open: choice({ end: "end", start: "start", both: "both" }).optional().title("Open at").help("An end with no depot."),
+    open: choice({ end: "end", start: "start", both: "both" })
+      .optional()
+      .title("Open at")
+      .help("An end with no depot."),
     skills: many(text()).title("Has").also("Skills", "Equipment"),
     mostMinutes: amount().title("Most working minutes"),
     mostKilometres: amount().also("Range", "Max km"),

@@ -21,5 +21,7 @@ export function duration(minutes: number): string {
 
 export const windowsInWords = (order: Order): string =>
   windowsOf(order)
-    .map(([from, to]) => (to >= LATEST ? `from ${clock(from)}` : from === 0 ? `by ${clock(to)}` : `${clock(from)}–${clock(to)}`))
+    .map(([from, to]) =>
+      to >= LATEST ? `from ${clock(from)}` : from === 0 ? `by ${clock(to)}` : `${clock(from)}–${clock(to)}`,
+    )
     .join(", ");

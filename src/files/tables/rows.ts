@@ -186,7 +186,7 @@ export class RowReader {
       );
     }
     for (const { entries, number } of body) {
-      const column = entries.findIndex((entry, at) => entry !== undefined && titles[at] === undefined);
+      const column = entries.findIndex((entry, at) => entry !== undefined && titles[at] === undefined && !read.has(at));
       if (column < 0) continue;
       this.notices.push(located("This column has no title, and went unread.", { file, sheet, line: number, column }));
       break;

@@ -6,7 +6,9 @@ const MINUTES_A_DAY = 1440;
 
 /** 570 gives "09:30". */
 export const clock = (minutes: number): string =>
-  [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60].map((part) => String(part).padStart(2, "0")).join(":");
+  [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60]
+    .map((part) => String(part).padStart(2, "0"))
+    .join(":");
 
 /** Checks one value that is no list and no link. */
 export function readValue(column: ColumnSpec, json: Json): unknown {

@@ -30,19 +30,30 @@ export function readLiLim(source: Source): Input {
   } while (!lines.done);
 
   const all = nodes;
-  const nameOf = ({ number, demand }: (typeof all)[number]): string => `${demand < 0 ? "Delivery" : "Pickup"} ${number}`;
+  const nameOf = ({ number, demand }: (typeof all)[number]): string =>
+    `${demand < 0 ? "Delivery" : "Pickup"} ${number}`;
   const orders = all.slice(1).map((node) => {
     const { number, demand, service, place } = node;
     const word = demand < 0 ? node.pickup : node.delivery;
     const other = all[word.integer(1, all.length - 1)];
     if ((demand < 0 ? other.delivery : other.pickup).integer() !== number || other.demand !== -demand)
       throw word.error(`Nodes ${number} and ${other.number} should name each other, and have opposite demands.`);
-    return { name: nameOf(node), number, service, ...place, ...(demand < 0 && { weight: -demand, pickup: nameOf(other) }) };
+    return {
+      name: nameOf(node),
+      number,
+      service,
+      ...place,
+      ...(demand < 0 && { weight: -demand, pickup: nameOf(other) }),
+    };
   });
   return {
     ...ON_A_PLANE,
     depots: [{ name: "Depot", ...all[0].place }],
     orders,
-    vehicles: Array.from({ length: count }, (_, at) => ({ name: `Vehicle ${at + 1}`, weight: capacity, fixedCost: VEHICLE_COST })),
+    vehicles: Array.from({ length: count }, (_, at) => ({
+      name: `Vehicle ${at + 1}`,
+      weight: capacity,
+      fixedCost: VEHICLE_COST,
+    })),
   };
 }

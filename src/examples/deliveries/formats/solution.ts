@@ -7,7 +7,9 @@ import { plural } from "../words.ts";
 /** What files call each row: its own number, or else the next that is free. */
 export function numbersOf<Row extends { number?: number }>(rows: readonly Row[]): Map<Row, number> {
   const taken = new Set<number>();
-  const own = rows.map(({ number }) => (number === undefined || taken.has(number) ? undefined : taken.add(number) && number));
+  const own = rows.map(({ number }) =>
+    number === undefined || taken.has(number) ? undefined : taken.add(number) && number,
+  );
   let next = 0;
   const free = (): number => (taken.has(++next) ? free() : next);
   return new Map(rows.map((row, at) => [row, own[at] ?? free()]));
@@ -53,7 +55,9 @@ export function readSolution<Problem extends Day>(problem: Problem, source: Sour
     if (words.done) continue;
     const vehicle = first.positionIn(vehicles, 1);
     if (vehicle.route?.length) throw first.error(`Vehicle ${number} has a second route. Keep one.`);
-    vehicle.route = words.rest("a stop's number", orders.length + 1).map((word) => filler.take(byNumber.get(word.integer()), word));
+    vehicle.route = words
+      .rest("a stop's number", orders.length + 1)
+      .map((word) => filler.take(byNumber.get(word.integer()), word));
   }
   const missing = filler.missing.filter(({ price }) => serveAll && price === undefined);
   if (found && missing.length === 0) return filler.plan;

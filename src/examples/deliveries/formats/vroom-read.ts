@@ -69,7 +69,8 @@ export function readVroom(source: Source, notify?: Notify): Input {
     const plain = `${kind} ${field("id").integer()}`;
     const described = field("description").optional?.text().trim() || plain;
     const name = [described, `${described} (${plain})`].find((one) => !names.has(one.normalize().replace(/\s/g, "_")));
-    if (!name || name === `${plain} (${plain})`) throw field("id").error(`There is a second ${plain.toLowerCase()}. Give each its own id.`);
+    if (!name || name === `${plain} (${plain})`)
+      throw field("id").error(`There is a second ${plain.toLowerCase()}. Give each its own id.`);
     names.add(name.normalize().replace(/\s/g, "_"));
     return name;
   };
@@ -146,8 +147,14 @@ export function readVroom(source: Source, notify?: Notify): Input {
       perKilometre: cost?.("per_km").optional?.integer(0, 1e9),
     };
   });
-  if (minutes.length > 0 && vehicles.some((one) => one.perDrivingHour) && vehicles.some((one) => one.perKilometre || one.mostKilometres !== undefined))
-    notify?.(`${source.name}: Beside per_km or max_distance, per_hour is charged by the kilometre, at the speed in the settings.`);
+  if (
+    minutes.length > 0 &&
+    vehicles.some((one) => one.perDrivingHour) &&
+    vehicles.some((one) => one.perKilometre || one.mostKilometres !== undefined)
+  )
+    notify?.(
+      `${source.name}: Beside per_km or max_distance, per_hour is charged by the kilometre, at the speed in the settings.`,
+    );
   if (ignored.size > 0) {
     const fields = [...ignored].map(([what, count]) => (count > 1 ? `${what} (${plural(count, "time")})` : what));
     notify?.(`${source.name}: These fields are not honoured, and the plan may break them: ${fields.join(", ")}.`);
@@ -158,7 +165,10 @@ export function readVroom(source: Source, notify?: Notify): Input {
 
 /** Times are relative to the start of the day, or else timestamps. Then they count from the first one's midnight in UTC. */
 function midnightOf(root: (name: string) => Json, fleet: readonly Json[]): number {
-  const steps = [...items(root("jobs")), ...items(root("shipments")).flatMap((one) => [one.field("pickup"), one.field("delivery")])];
+  const steps = [
+    ...items(root("jobs")),
+    ...items(root("shipments")).flatMap((one) => [one.field("pickup"), one.field("delivery")]),
+  ];
   const windows = [
     ...steps.flatMap((step) => items(step.field("time_windows"))),
     ...fleet.flatMap((vehicle) => vehicle.field("time_window").optional ?? []),
@@ -180,12 +190,15 @@ export function readVroomRoutes<Problem extends Day>(problem: Problem, source: S
     const named = route.field("vehicle");
     const vehicle = vehicles.get(named.integer());
     if (!vehicle || vehicle.route?.length) throw named.mismatch("the id of a vehicle that has no other route");
-    vehicle.route = route.field("steps").list().flatMap((step) => {
-      const type = step.field("type").choice(["start", "job", "pickup", "delivery", "break", "end"]);
-      if (type === "start" || type === "break" || type === "end") return [];
-      const id = step.field("id").optional ?? step.field("job");
-      return filler.take(orders.get(`${type} ${id.integer()}`), id);
-    });
+    vehicle.route = route
+      .field("steps")
+      .list()
+      .flatMap((step) => {
+        const type = step.field("type").choice(["start", "job", "pickup", "delivery", "break", "end"]);
+        if (type === "start" || type === "break" || type === "end") return [];
+        const id = step.field("id").optional ?? step.field("job");
+        return filler.take(orders.get(`${type} ${id.integer()}`), id);
+      });
   }
   return filler.plan;
 }

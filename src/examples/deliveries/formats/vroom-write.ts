@@ -12,11 +12,16 @@ const ENDLESS = 1e9;
 const FAR = 1e7;
 
 /** What VROOM calls each order and vehicle. Jobs, pickups and deliveries are each numbered by themselves. */
-export function vroomIdsOf(day: Day): { orders: Map<Order, { type: string; id: number }>; vehicles: Map<Vehicle, number> } {
+export function vroomIdsOf(day: Day): {
+  orders: Map<Order, { type: string; id: number }>;
+  vehicles: Map<Vehicle, number>;
+} {
   const shipments = shipmentsOf(day);
   const typeOf = (order: Order): string => (order.pickup ? "delivery" : shipments.has(order) ? "pickup" : "job");
   const orders = ["job", "pickup", "delivery"].flatMap((type) =>
-    [...numbersOf(day.orders.filter((order) => typeOf(order) === type))].map(([order, id]) => [order, { type, id }] as const),
+    [...numbersOf(day.orders.filter((order) => typeOf(order) === type))].map(
+      ([order, id]) => [order, { type, id }] as const,
+    ),
   );
   return { orders: new Map(orders), vehicles: numbersOf(day.vehicles) };
 }
@@ -26,10 +31,15 @@ const location = (site?: Site): unknown => (site?.latitude === undefined ? undef
 
 /** VROOM takes whole amounts, so a kind that has decimals is counted in thousandths. */
 function amountsIn(day: Day): (amounts: readonly (number | undefined)[], otherwise?: number) => number[] | undefined {
-  const all = [...day.orders.flatMap((order) => [deliveredTo(order), collectedAt(order)]), ...day.vehicles.map(capacitiesOf)];
+  const all = [
+    ...day.orders.flatMap((order) => [deliveredTo(order), collectedAt(order)]),
+    ...day.vehicles.map(capacitiesOf),
+  ];
   const kinds = kindsOf(day).map(({ at }) => ({ at, parts: all.some((amounts) => (amounts[at] ?? 0) % 1) ? 1000 : 1 }));
   return (amounts, otherwise = 0) =>
-    kinds.length > 0 ? kinds.map(({ at, parts }) => (amounts[at] === undefined ? otherwise : Math.round(amounts[at] * parts))) : undefined;
+    kinds.length > 0
+      ? kinds.map(({ at, parts }) => (amounts[at] === undefined ? otherwise : Math.round(amounts[at] * parts)))
+      : undefined;
 }
 
 /** The problem as VROOM's input. It has matrices, unless the day has only coordinates on the globe. */
@@ -37,14 +47,19 @@ export function writeVroom(day: Day, notify?: Notify): string {
   const { orders, depots, vehicles, midnight = 0 } = day;
   const [ids, shipments, amounts, travel] = [vroomIdsOf(day), shipmentsOf(day), amountsIn(day), travelOf(day)];
   const sites = [...depots, ...orders];
-  const hasMatrices = day.minutes.length + day.kilometres.length > 0 || sites.some(({ latitude }) => latitude === undefined);
+  const hasMatrices =
+    day.minutes.length + day.kilometres.length > 0 || sites.some(({ latitude }) => latitude === undefined);
   const indexes = new Map<Site | undefined, number>(hasMatrices ? sites.map((site, at) => [site, at]) : []);
   const window = ([from, to]: Window): number[] => [midnight + seconds(from), midnight + seconds(to)];
 
   // Being allowed at only some orders is one more skill for each such set of vehicles.
-  const onlyKey = (order: Order): string[] => (order.vehicles.length > 0 ? [`\n${order.vehicles.map((one) => ids.vehicles.get(one))}`] : []);
+  const onlyKey = (order: Order): string[] =>
+    order.vehicles.length > 0 ? [`\n${order.vehicles.map((one) => ids.vehicles.get(one))}`] : [];
   const named = [...orders, ...vehicles].flatMap(({ skills }) => skills.map((skill) => skill.toLowerCase()));
-  const keys = [...new Set([...named, ...orders.flatMap(onlyKey)])].map((key) => ({ key, number: /^\d{1,9}$/.test(key) ? Number(key) : undefined }));
+  const keys = [...new Set([...named, ...orders.flatMap(onlyKey)])].map((key) => ({
+    key,
+    number: /^\d{1,9}$/.test(key) ? Number(key) : undefined,
+  }));
   const skillIds = new Map([...numbersOf(keys)].map(([{ key }, id]) => [key, id]));
   const skills = (list: readonly string[]): unknown =>
     list.length > 0 ? [...new Set(list.map((key) => skillIds.get(key.toLowerCase())))] : undefined;
@@ -55,7 +70,12 @@ export function writeVroom(day: Day, notify?: Notify): string {
     location: location(order),
     location_index: indexes.get(order),
     service: seconds(serviceOf(day, order)),
-    time_windows: windowsOf(order).length > 0 ? windowsOf(order).toSorted(([a], [b]) => a - b).map(window) : undefined,
+    time_windows:
+      windowsOf(order).length > 0
+        ? windowsOf(order)
+            .toSorted(([a], [b]) => a - b)
+            .map(window)
+        : undefined,
   });
   const task = (...stops: Order[]): object => ({
     skills: skills(stops.flatMap((order) => [...order.skills, ...onlyKey(order)])),
@@ -65,7 +85,14 @@ export function writeVroom(day: Day, notify?: Notify): string {
   const vehicle = (one: Vehicle): object => {
     const [start, end, shift] = [startOf(day, one), endOf(day, one), shiftOf(day, one)];
     const { fixedCost, perKilometre, perDrivingHour } = one;
-    const only = [...skillIds.keys()].filter((key) => key[0] === "\n" && key.slice(1).split(",").includes(String(ids.vehicles.get(one))));
+    const only = [...skillIds.keys()].filter(
+      (key) =>
+        key[0] === "\n" &&
+        key
+          .slice(1)
+          .split(",")
+          .includes(String(ids.vehicles.get(one))),
+    );
     const usual = perKilometre === undefined && perDrivingHour === undefined;
     return {
       id: ids.vehicles.get(one),
@@ -77,7 +104,11 @@ export function writeVroom(day: Day, notify?: Notify): string {
       capacity: amounts(capacitiesOf(one), ENDLESS),
       skills: skills([...one.skills, ...only]),
       time_window: shift[0] > 0 || shift[1] < LATEST ? window(shift) : undefined,
-      breaks: breaksOf(day, one).map((pause, at) => ({ id: at + 1, service: seconds(pause.minutes), time_windows: [window(pause.window)] })),
+      breaks: breaksOf(day, one).map((pause, at) => ({
+        id: at + 1,
+        service: seconds(pause.minutes),
+        time_windows: [window(pause.window)],
+      })),
       max_tasks: one.mostStops,
       max_distance: one.mostKilometres && Math.round(1000 * one.mostKilometres),
       costs: {
@@ -96,12 +127,18 @@ export function writeVroom(day: Day, notify?: Notify): string {
   const lost = Object.entries({
     "most working minutes": vehicles.some((one) => one.mostMinutes !== undefined),
     "cost per hour": vehicles.some((one) => one.perHour),
-    "decimals of costs": vehicles.some((one) => [one.fixedCost, one.perKilometre, one.perDrivingHour].some((cost) => (cost ?? 0) % 1)),
+    "decimals of costs": vehicles.some((one) =>
+      [one.fixedCost, one.perKilometre, one.perDrivingHour].some((cost) => (cost ?? 0) % 1),
+    ),
     "breaks after driving": vehicles.some((one) => one.breakAfter),
     "prices of leaving out": orders.some((one) => one.price !== undefined),
     "priorities over 101": orders.some((one) => (one.priority ?? 0) > 101),
-    "what a shipment's stops collect": orders.some((one) => (one.pickup || shipments.has(one)) && collectedAt(one).some(Boolean)),
-    "several deliveries of one pickup, which become shipments of their own": [...shipments.values()].some(({ length }) => length > 1),
+    "what a shipment's stops collect": orders.some(
+      (one) => (one.pickup || shipments.has(one)) && collectedAt(one).some(Boolean),
+    ),
+    "several deliveries of one pickup, which become shipments of their own": [...shipments.values()].some(
+      ({ length }) => length > 1,
+    ),
     "what is done by now": orders.some((one) => one.aboard),
   }).flatMap(([what, isUsed]) => (isUsed ? what : []));
   if (lost.length > 0) notify?.(`VROOM's input has no way to say: ${lost.join("; ")}.`);
@@ -111,7 +148,12 @@ export function writeVroom(day: Day, notify?: Notify): string {
     vehicles: vehicles.filter(({ broken }) => !broken).map(vehicle),
     jobs: orders
       .filter((order) => ids.orders.get(order)?.type === "job")
-      .map((order) => ({ ...step(order), delivery: ifAny(deliveredTo(order)), pickup: ifAny(collectedAt(order)), ...task(order) })),
+      .map((order) => ({
+        ...step(order),
+        delivery: ifAny(deliveredTo(order)),
+        pickup: ifAny(collectedAt(order)),
+        ...task(order),
+      })),
     shipments: [...shipments].flatMap(([pickup, deliveries]) =>
       deliveries.map((order, at) => ({
         pickup: { ...step(pickup), ...(at > 0 && { id: ++spare, service: 0 }) },
@@ -124,7 +166,8 @@ export function writeVroom(day: Day, notify?: Notify): string {
       ? {
           car: {
             durations: matrix(travel.time, 60 / minute),
-            distances: goesByTime(day) && day.kilometres.length === 0 ? undefined : matrix(travel.distance, 1000 / unit),
+            distances:
+              goesByTime(day) && day.kilometres.length === 0 ? undefined : matrix(travel.distance, 1000 / unit),
           },
         }
       : undefined,
@@ -136,7 +179,11 @@ export function writeVroomRoutes(plan: Day): string {
   const [ids, amounts, kinds, trips] = [vroomIdsOf(plan), amountsIn(plan), kindsOf(plan), tripsIn(plan)];
   const { midnight = 0 } = plan;
   const finite = (amount: number): number => (Number.isFinite(amount) ? Math.round(amount) : FAR);
-  const task = (order: Order): object => ({ ...ids.orders.get(order), description: order.name, location: location(order) });
+  const task = (order: Order): object => ({
+    ...ids.orders.get(order),
+    description: order.name,
+    location: location(order),
+  });
 
   function route({ vehicle, from, to, departure, arrival, calls, breaks, driving, kilometres }: Trip) {
     let [duration, distance] = [0, 0];
@@ -155,7 +202,13 @@ export function writeVroomRoutes(plan: Day): string {
         load: amounts(load),
       };
     });
-    const pauses = breaks.map(([start, end], at) => ({ type: "break", id: at + 1, arrival: midnight + seconds(start), waiting_time: 0, service: seconds(end - start) }));
+    const pauses = breaks.map(([start, end], at) => ({
+      type: "break",
+      id: at + 1,
+      arrival: midnight + seconds(start),
+      waiting_time: 0,
+      service: seconds(end - start),
+    }));
     const totals = { duration: finite(60 * driving), distance: finite(1000 * kilometres) };
     const { perKilometre = 0, perDrivingHour = perKilometre ? 0 : 3600, fixedCost = 0 } = vehicle;
     const steps = [...stops, ...pauses].sort((a, b) => a.arrival + a.waiting_time - (b.arrival + b.waiting_time));

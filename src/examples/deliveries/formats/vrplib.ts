@@ -42,7 +42,16 @@ function byVehicle<Read>(file: KeyedFile, key: string, count: number, read: (lin
 export function readVrplib(source: Source): Input {
   const file = parseTsplib(source);
   file.allowSections(...[...OF_NODES, ...OF_VEHICLES, ...OTHERS].map((key) => `${key}_SECTION`));
-  file.allowHeaders("NAME", "TYPE", "COMMENT", "DIMENSION", "VEHICLES", "EDGE_WEIGHT_TYPE", "SERVICE_TIME", ...OF_VEHICLES);
+  file.allowHeaders(
+    "NAME",
+    "TYPE",
+    "COMMENT",
+    "DIMENSION",
+    "VEHICLES",
+    "EDGE_WEIGHT_TYPE",
+    "SERVICE_TIME",
+    ...OF_VEHICLES,
+  );
   file.header("EDGE_WEIGHT_TYPE").choice(["EUC_2D", "EXACT_2D"]);
   const has = (key: string): boolean => file.optionalSection(`${key}_SECTION`) !== undefined;
   const words = (key: string): string => `the ${key.toLowerCase().replace("vehicles_", "").replaceAll("_", " ")}`;
@@ -90,7 +99,9 @@ export function readVrplib(source: Source): Input {
       if (depots.has(node)) return [];
       const vehicles = allowed && names.filter((_, at) => allowed[at].has(node));
       if (vehicles?.length === 0)
-        throw file.section("VEHICLES_ALLOWED_CLIENTS_SECTION").error(`No vehicle is allowed at node ${nodes.numbers[node]}.`);
+        throw file
+          .section("VEHICLES_ALLOWED_CLIENTS_SECTION")
+          .error(`No vehicle is allowed at node ${nodes.numbers[node]}.`);
       return {
         name: `Stop ${node}`,
         number: node,
