@@ -35,6 +35,7 @@ export {
 } from "./tables/column.ts";
 export type { Fault } from "./tables/read.ts";
 export { type Data, type InputData, table } from "./tables/types.ts";
+export { map, type Position } from "./views/map.ts";
 export { tableView } from "./views/table.ts";
 export { type Moment, type TimelineOptions, type TimelinePart, timeline } from "./views/timeline.ts";
 export { type Presentation, reactView, type View } from "./views/view.ts";

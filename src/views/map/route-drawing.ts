@@ -1,38 +1,43 @@
 import { range } from "d3-array";
-import { drawPin, drawRoundLook } from "./mark-drawing.ts";
+import { drawPin, drawRoundLook } from "../mark-drawing.ts";
 import type { Places } from "./places.ts";
-import type { Route } from "./RouteMap.tsx";
-import type { Frame } from "./ZoomCanvas.tsx";
+import { routeColour } from "../palette.ts";
+import { pathOf, type Route } from "./route.ts";
+import type { Frame } from "../ZoomCanvas.tsx";
 
 /** Places are known by their positions. */
 export interface RouteMarks {
   /** Routes that do not stand out are drawn faintly. */
   readonly faint: (route: Route) => boolean;
+  /** The owner that is selected. */
+  readonly chosen?: number;
   readonly lit: readonly number[];
   readonly selected?: number;
 }
 
-export interface Picture {
+interface Scene {
   readonly places: Places;
+  /** The places after so many are depots. */
+  readonly stopCount: number;
   readonly routes: readonly Route[];
   readonly earlier: readonly Route[];
-  readonly depots: readonly number[];
-  readonly breaches?: readonly number[];
-  readonly nameOf?: (place: number) => string;
+  readonly breaches: readonly number[];
+  readonly labels: readonly string[];
   readonly marks: RouteMarks;
 }
 
 const MOST_NAMED = 70;
-/** More rings or pins than this would hide the map. */
+/** More rings, arrows or pins than this would hide the map. */
 const MOST_MARKED = 400;
 const FAINT = 0.2;
+/** Stops show their numbers where each has this many square pixels to itself. */
+const ROOM_FOR_NUMBER = 1400;
+const BADGE = 8;
 
 /** Returns how many places are in sight. */
-export function drawRoutes(
-  frame: Frame,
-  { places, routes, earlier, depots, breaches, nameOf, marks }: Picture,
-): number {
+export function drawRoutes(frame: Frame, { places, stopCount, routes, earlier, breaches, labels, marks }: Scene): number {
   const { context, palette, progress } = frame;
+  const colourOf = ({ owner }: Route): string => palette.resolve(routeColour(owner));
   const count = places.x.length;
   const screen = project(places, frame);
   const radius = Math.max(0.5, Math.min(4, Math.sqrt((frame.width * frame.height) / (screen.inSight + 1)) / 14));
@@ -41,51 +46,88 @@ export function drawRoutes(
   const strength = (route: Route): number => (marks.faint(route) ? FAINT : 1);
   context.lineJoin = "round";
   context.lineWidth = lineWidth + Math.max(3, 2 * radius);
-  for (const { stops, head = 0 } of routes) {
-    if (head > 0) drawLegs(frame, screen, Array.prototype.slice.call(stops, 0, head + 1), palette.ink, 0.22, false);
+  for (const route of routes) {
+    if (route.head > 0) drawLegs(frame, screen, pathOf({ ...route, end: -1 }, route.head), palette.ink, 0.22);
   }
   context.lineWidth = lineWidth;
   const draw = (route: Route, opacity: number): void =>
-    drawLegs(frame, screen, route.stops, palette.series(route.series), opacity * strength(route), true);
+    drawLegs(frame, screen, pathOf(route), colourOf(route), opacity * strength(route));
   if (progress < 1) for (const route of earlier) draw(route, 1 - progress);
   for (const route of routes) draw(route, Math.min(1, 0.4 + progress));
 
+  const hasRoom = (shown: number): boolean => shown <= MOST_MARKED && frame.width * frame.height >= ROOM_FOR_NUMBER * shown;
+  const isRoomy = hasRoom(screen.inSight);
+  // In a crowd, only the route that is asked about has numbers.
+  const isNumbered = ({ owner, stops }: Route): boolean =>
+    isRoomy ||
+    ((owner === marks.chosen || stops.includes(marks.selected ?? -1)) &&
+      hasRoom(stops.filter((stop) => !screen.outside[stop]).length));
   const isLit = new Uint8Array(count);
   for (const place of marks.lit) isLit[place] = 1;
-  const waiting = new Uint8Array(count).fill(1);
+  const waiting = new Uint8Array(stopCount).fill(1);
   for (const route of routes) {
     const { stops } = route;
     for (let at = 0; at < stops.length; at++) waiting[stops[at]] = 0;
     context.globalAlpha = strength(route);
-    if (radius > 1) drawDots(context, screen, stops, radius, palette.series(route.series));
-    if (places.isOneWay && screen.inSight <= MOST_MARKED) drawArrows(frame, screen, route, radius + 2);
+    if (radius > 1) drawDots(context, screen, stops, radius, colourOf(route));
+    if (screen.inSight <= MOST_MARKED || isNumbered(route))
+      drawArrows(context, screen, pathOf(route), Math.max(4, radius + 1), colourOf(route));
     context.globalAlpha = 1;
     if (marks.lit.length === 0) continue;
     const lit = Array.from(stops).filter((place) => isLit[place]);
-    drawDots(context, screen, lit, Math.max(1, radius), palette.series(route.series));
+    drawDots(context, screen, lit, Math.max(1, radius), colourOf(route));
   }
   context.globalAlpha = 1;
-  const unvisited = range(count).filter((place) => waiting[place]);
+  const unvisited = range(stopCount).filter((place) => waiting[place]);
   drawDots(context, screen, unvisited, radius, palette.muted);
-  drawMarks(frame, screen, depots, breaches ?? [], radius);
-  if (nameOf && screen.inSight <= MOST_NAMED) drawNames(frame, screen, nameOf);
-  drawLooks(frame, screen, routes, marks, radius);
+  for (const route of routes.filter(isNumbered).sort((a, b) => strength(a) - strength(b))) {
+    context.globalAlpha = strength(route);
+    drawNumbers(frame, screen, route.stops, colourOf(route));
+  }
+  context.globalAlpha = 1;
+  const reach = isRoomy ? BADGE : radius;
+  drawMarks(frame, screen, range(stopCount, count), breaches, reach);
+  if (screen.inSight <= MOST_NAMED && isRoomy) drawNames(frame, screen, labels);
+  drawLooks(frame, screen, routes, marks, reach);
   return screen.inSight;
 }
 
+/** Each stop's turn on its route, in a ring of the route's colour. */
+function drawNumbers({ context, palette }: Frame, { x, y, outside }: Screen, stops: Int32Array, colour: string): void {
+  context.save();
+  context.font = palette.font(9.5);
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.lineWidth = 2;
+  context.strokeStyle = colour;
+  for (const [at, stop] of stops.entries()) {
+    if (outside[stop]) continue;
+    const turn = String(at + 1);
+    const half = Math.max(BADGE, 2 + 3 * turn.length);
+    context.beginPath();
+    context.roundRect(x[stop] - half, y[stop] - BADGE, 2 * half, 2 * BADGE, BADGE);
+    context.fillStyle = palette.surface;
+    context.fill();
+    context.stroke();
+    context.fillStyle = palette.ink;
+    context.fillText(turn, x[stop], y[stop] + 0.5);
+  }
+  context.restore();
+}
+
 /** An arrowhead halfway along each leg that has room for one. */
-function drawArrows({ context, palette }: Frame, { x, y }: Screen, { stops, series }: Route, size: number): void {
-  context.fillStyle = palette.series(series);
+function drawArrows(context: CanvasRenderingContext2D, { x, y }: Screen, path: Int32Array, size: number, colour: string): void {
+  context.fillStyle = colour;
   context.beginPath();
-  for (let at = 0; at < stops.length; at++) {
-    const [from, to] = [stops[at], stops[(at + 1) % stops.length]];
+  for (let at = 1; at < path.length; at++) {
+    const [from, to] = [path[at - 1], path[at]];
     const length = Math.hypot(x[to] - x[from], y[to] - y[from]);
-    if (length < 4 * size) continue;
+    if (length < 7 * size) continue;
     const [across, down] = [(size * (x[to] - x[from])) / length, (size * (y[to] - y[from])) / length];
-    const [left, top] = [(x[from] + x[to]) / 2, (y[from] + y[to]) / 2];
+    const [left, top] = [(x[from] + x[to] - across) / 2, (y[from] + y[to] - down) / 2];
     context.moveTo(left + 1.5 * across, top + 1.5 * down);
-    context.lineTo(left - 0.7 * down, top + 0.7 * across);
-    context.lineTo(left + 0.7 * down, top - 0.7 * across);
+    context.lineTo(left - 0.8 * down, top + 0.8 * across);
+    context.lineTo(left + 0.8 * down, top - 0.8 * across);
   }
   context.fill();
 }
@@ -96,10 +138,10 @@ function drawLooks(frame: Frame, screen: Screen, routes: readonly Route[], marks
   for (const place of lit.slice(0, MOST_MARKED)) drawRoundLook(frame, "lit", x[place], y[place], radius + 2);
   const { selected } = marks;
   if (selected !== undefined) drawRoundLook(frame, "selected", x[selected], y[selected], radius + 1);
-  for (const { stops, head = 0 } of routes) {
+  for (const { stops, head } of routes) {
     // In a crowd, the band under the legs and a pin at its end have to do.
-    for (let stop = screen.inSight > MOST_MARKED ? Math.max(1, head) : 1; stop <= head; stop++) {
-      drawPin(frame, x[stops[stop]], y[stops[stop]] - 1, 13);
+    for (let stop = screen.inSight > MOST_MARKED ? Math.max(0, head - 1) : 0; stop < head; stop++) {
+      drawPin(frame, x[stops[stop]], y[stops[stop]] - (radius < BADGE ? 1 : BADGE - 1), 13);
     }
   }
 }
@@ -132,13 +174,12 @@ function drawLegs(
   stops: ArrayLike<number>,
   color: string,
   opacity: number,
-  closed: boolean,
 ): void {
   if (stops.length < 2) return;
   context.globalAlpha = opacity;
   context.strokeStyle = color;
   context.beginPath();
-  let pen = stops[closed ? stops.length - 1 : 0];
+  let pen = stops[0];
   context.moveTo(x[pen], y[pen]);
   for (let at = 0; at < stops.length; at++) {
     const to = stops[at];
@@ -208,27 +249,24 @@ function drawMarks(
   }
 }
 
-function drawNames(
-  { context, palette, width }: Frame,
-  { x, y, outside }: Screen,
-  nameOf: (place: number) => string,
-): void {
+/** Beside each place, where that covers no other place and no other name. */
+function drawNames({ context, palette, width }: Frame, { x, y, outside }: Screen, labels: readonly string[]): void {
   context.font = palette.font(11);
   context.textBaseline = "middle";
   context.lineWidth = 3;
   context.strokeStyle = palette.surface;
   context.fillStyle = palette.muted;
-  const written: { left: number; right: number; y: number }[] = [];
-  for (let place = 0; place < x.length; place++) {
-    if (outside[place]) continue;
-    const name = nameOf(place);
-    const length = context.measureText(name).width;
-    const left = x[place] + 10 + length < width ? x[place] + 10 : x[place] - 10 - length;
-    const right = left + length;
-    if (written.some((other) => left < other.right + 4 && other.left < right + 4 && Math.abs(other.y - y[place]) < 13))
-      continue;
-    written.push({ left, right, y: y[place] });
-    context.strokeText(name, left, y[place]);
-    context.fillText(name, left, y[place]);
+  const shown = range(x.length).filter((place) => !outside[place]);
+  const taken = shown.map((place) => ({ left: x[place] - BADGE, right: x[place] + BADGE, y: y[place] }));
+  const isFree = (left: number, right: number, at: number): boolean =>
+    left > 0 && right < width && !taken.some((other) => left < other.right + 2 && other.left < right + 2 && Math.abs(other.y - at) < 13);
+  // Depots come last among the places, and have the first claim.
+  for (const place of shown.reverse()) {
+    const length = context.measureText(labels[place]).width;
+    const left = [x[place] + 12, x[place] - 12 - length].find((from) => isFree(from, from + length, y[place]));
+    if (left === undefined) continue;
+    taken.push({ left, right: left + length, y: y[place] });
+    context.strokeText(labels[place], left, y[place]);
+    context.fillText(labels[place], left, y[place]);
   }
 }

@@ -1,13 +1,15 @@
-import { type GeoProjection, geoPath } from "d3-geo";
+import { type GeoProjection, geoContains, geoPath } from "d3-geo";
 import { useEffect, useState } from "react";
 import { feature, mesh } from "topojson-client";
 import type { Places } from "./places.ts";
-import type { Frame } from "./ZoomCanvas.tsx";
+import type { Frame } from "../ZoomCanvas.tsx";
 
 type Atlas = Parameters<typeof mesh>[0];
 
 /** Outlines in the coordinates of the places. */
-interface Land {
+export interface Land {
+  /** The places lie in the sea, and would not if latitude and longitude were swapped. */
+  readonly seemsSwapped: boolean;
   readonly shore: Path2D;
   readonly borders: Path2D;
 }
@@ -16,21 +18,24 @@ interface Land {
 export function useLand(places: Places): Land | undefined {
   const [loaded, setLoaded] = useState<{ places: Places; land: Land }>();
   useEffect(() => {
-    const { projection, equator } = places;
+    const { projection, equator, samples = [] } = places;
     if (!projection) return;
     (equator ? import("world-atlas/countries-110m.json?raw") : import("world-atlas/countries-50m.json?raw")).then(
-      (file) => setLoaded({ places, land: outline(JSON.parse(file.default), projection) }),
+      (file) => setLoaded({ places, land: outline(JSON.parse(file.default), projection, samples) }),
       (error) => console.warn("The map could not be loaded.", error),
     );
   }, [places]);
   return loaded?.places === places ? loaded.land : undefined;
 }
 
-function outline(atlas: Atlas, projection: GeoProjection): Land {
+function outline(atlas: Atlas, projection: GeoProjection, samples: readonly [number, number][]): Land {
+  const land = feature(atlas, atlas.objects.land);
+  const isOnLand = (point: [number, number]): boolean => geoContains(land, point);
   const trace = geoPath(projection);
   const borders = mesh(atlas, atlas.objects.countries as Parameters<typeof mesh>[1], (one, other) => one !== other);
   return {
-    shore: new Path2D(trace(feature(atlas, atlas.objects.land)) ?? ""),
+    seemsSwapped: !samples.some(isOnLand) && samples.some(([east, north]) => Math.abs(east) <= 90 && isOnLand([north, east])),
+    shore: new Path2D(trace(land) ?? ""),
     borders: new Path2D(trace(borders) ?? ""),
   };
 }
