@@ -8,6 +8,10 @@ export const series = (index: number): string => `var(--color-series-${index % S
 /** A pale version of `series` that ordinary text is readable on. */
 export const tint = (index: number): string => `color-mix(in srgb, ${series(index)} var(--tint), var(--color-surface))`;
 
+/** A route's colour. Beyond the series it goes round the hues by the golden angle, so that no two vehicles share one. */
+export const routeColour = (index: number): string =>
+  index < SERIES ? series(index) : `oklch(${[0.68, 0.56, 0.76][index % 3]} 0.14 ${((index * 137.508) % 360).toFixed(1)})`;
+
 const NAMES = ["surface", "sunken", "line", "line-strong", "ink", "muted", "accent", "good", "bad", "warn"] as const;
 
 /** The theme as plain values, for a canvas, which cannot read CSS variables. */

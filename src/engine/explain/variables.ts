@@ -16,6 +16,8 @@ export interface VariableOutline {
   readonly isNumberRange: boolean;
   valueAt(position: number): unknown;
   nameAt(position: number): string;
+  /** Of a list variable: where an owner's route starts and ends, if the model says. */
+  depotsOf?(owner: number): readonly [start: unknown, end: unknown];
 }
 
 const NO_VALUES = { size: 0, isNumberRange: false, valueAt: (): undefined => undefined, nameAt: (): string => "" };
@@ -29,8 +31,12 @@ export const variablesOf = ({ plan, names }: Blueprint): VariableOutline[] => [
       nameAt: (position) => names.value(variable, position),
     };
   }),
-  ...plan.lists.map(({ key, name, owners, elements, optional }): VariableOutline => {
-    return { ...NO_VALUES, key, name, optional, kind: "list", list: owners.name, elements: elements.name };
+  ...plan.lists.map((lists): VariableOutline => {
+    const { key, name, owners, elements, optional } = lists;
+    return {
+      ...{ ...NO_VALUES, key, name, optional, kind: "list", list: owners.name, elements: elements.name },
+      depotsOf: (owner) => [lists.startOf(owner), lists.endOf(owner)],
+    };
   }),
   ...plan.derivation.variables.map(({ name, entities }): VariableOutline => {
     return {

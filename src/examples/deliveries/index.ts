@@ -11,9 +11,11 @@ import { notices, prepare } from "./prepare.ts";
 import { rules } from "./rules.ts";
 import { summary } from "./summary.ts";
 import { settings, tables } from "./tables.ts";
+import { presentation } from "./views.ts";
 
 export const example = definePlanner({
   ...listing,
+  ...presentation,
   tables,
   settings,
   check,

@@ -17,7 +17,7 @@ export interface MapOptions<Problem, List, Stops, Owner, Stop, Depot> {
   /** The list of the routes' stops. */
   readonly stops: Stops;
   readonly title?: string;
-  /** Where a route starts and ends. Without one, it starts at its first stop, or ends at its last. */
+  /** Where a route starts and ends, if not where the model says. Without one, that end is open. */
   readonly depot?: (owner: Owner, plan: Problem) => Depot | undefined;
   readonly start?: (owner: Owner, plan: Problem) => Depot | undefined;
   readonly end?: (owner: Owner, plan: Problem) => Depot | undefined;
@@ -133,8 +133,8 @@ function mapOf(outline: Outline, options: Loose): MapPicture {
   const routes = outline.items(owners).map(
     (owner, at): MapRoute => ({
       name: outline.names(owners)[at],
-      start: placeOf(start?.(owner, outline.plan)),
-      end: placeOf(end?.(owner, outline.plan)),
+      start: placeOf(start ? start(owner, outline.plan) : (variable.depotsOf?.(at)[0] as Fields | undefined)),
+      end: placeOf(end ? end(owner, outline.plan) : (variable.depotsOf?.(at)[1] as Fields | undefined)),
       available: available ? Boolean(available[at]) : true,
       tip: linesOf(tips?.[at]),
       capacity: capacities?.[at] as number | undefined,

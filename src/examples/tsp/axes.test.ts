@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readProblem } from "../formats/read.ts";
-import { generate } from "../generate.ts";
+import { readProblem } from "./formats/read.ts";
+import { generate } from "./generate.ts";
 import { isLatitudeFirst } from "./axes.ts";
 
 const trip = (...places: string[]) =>

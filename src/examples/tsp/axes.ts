@@ -1,4 +1,4 @@
-import type { Trip } from "../problem.ts";
+import type { Trip } from "./problem.ts";
 
 const isNearWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 0.01;
 
