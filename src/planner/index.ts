@@ -35,9 +35,9 @@ export {
 } from "./tables/column.ts";
 export type { Fault } from "./tables/read.ts";
 export { type Data, type InputData, table } from "./tables/types.ts";
+export { clock, exactClock, readClock } from "./tables/values.ts";
 export { map, type Position } from "./views/map.ts";
 export { tableView } from "./views/table.ts";
 export { type Moment, type TimelineOptions, type TimelinePart, timeline } from "./views/timeline.ts";
 export { type Presentation, reactView, type View } from "./views/view.ts";
-export { clock, exactClock, readClock } from "./tables/values.ts";
 export type { Trial, TrialResult } from "./what-ifs/edit.ts";

@@ -5,12 +5,16 @@ const SERIES = 10;
 /** The CSS colour of a category. The colours repeat after ten, so label things as well. */
 export const series = (index: number): string => `var(--color-series-${index % SERIES})`;
 
-/** A pale version of `series` that ordinary text is readable on. */
-export const tint = (index: number): string => `color-mix(in srgb, ${series(index)} var(--tint), var(--color-surface))`;
+/** A pale version of a CSS colour, that ordinary text is readable on. */
+export const paled = (colour: string): string => `color-mix(in srgb, ${colour} var(--tint), var(--color-surface))`;
+
+export const tint = (index: number): string => paled(series(index));
 
 /** A route's colour. Beyond the series it goes round the hues by the golden angle, so that no two vehicles share one. */
 export const routeColour = (index: number): string =>
-  index < SERIES ? series(index) : `oklch(${[0.68, 0.56, 0.76][index % 3]} 0.14 ${((index * 137.508) % 360).toFixed(1)})`;
+  index < SERIES
+    ? series(index)
+    : `oklch(${[0.68, 0.56, 0.76][index % 3]} 0.14 ${((index * 137.508) % 360).toFixed(1)})`;
 
 const NAMES = ["surface", "sunken", "line", "line-strong", "ink", "muted", "accent", "good", "bad", "warn"] as const;
 

@@ -26,7 +26,7 @@ export function kindsOf({ orders }: Day): { readonly name: string; readonly at: 
   const used = new Set<number>();
   for (const order of orders)
     for (const amounts of [deliveredTo(order), collectedAt(order)])
- for (let at = 0; at < amounts.length; at++) if (amounts[at]) used.add(at);
+      for (let at = 0; at < amounts.length; at++) if (amounts[at]) used.add(at);
   return [...used].sort((a, b) => a - b).map((at) => ({ at, name: NAMED[at] ?? `Amount ${at + 1}` }));
 }
 

@@ -16,9 +16,9 @@ export function model(model: ModelBuilder<Day>, day: Day, strength: (rule: strin
   const options = routesOf(day);
   let tripOf: ((vehicle: Vehicle) => Trip) | undefined;
   const trip = (vehicle: Vehicle): Trip => {
-tripOf ??= tripsOf(day);
-return tripOf(vehicle);
-};
+    tripOf ??= tripsOf(day);
+    return tripOf(vehicle);
+  };
   const faults = (vehicle: Vehicle, start: RegExp): string =>
     `${vehicle.name} ${listed(faultsOf(day, trip(vehicle)).filter((fault) => start.test(fault)))}.`;
   const callAt = ({ id }: Order, { calls }: Trip): number => calls.findIndex(({ order }) => order.id === id);

@@ -23,7 +23,9 @@ function partsOf({ calls, breaks, arrival }: Trip) {
 function views<Problem extends Day>(plan: Problem): View<Problem>[] {
   const [kinds, travel] = [kindsOf(plan), travelOf(plan)];
   const trips = new Map(tripsIn(plan).map((trip) => [trip.vehicle, trip]));
-  const calls = new Map([...trips.values()].flatMap((trip) => trip.calls.map((call, at) => [call.order, { ...call, turn: at + 1 }])));
+  const calls = new Map(
+    [...trips.values()].flatMap((trip) => trip.calls.map((call, at) => [call.order, { ...call, turn: at + 1 }])),
+  );
   const spots = new Map([...plan.depots, ...plan.orders].map((site) => [site, travel.spotOf(site)]));
   const amounts = (verb: string, given: readonly (number | undefined)[]): string[] =>
     kinds.flatMap(({ name, at }) => (given[at] ? `${verb} ${figure(given[at])} ${name.toLowerCase()}` : []));
@@ -41,7 +43,9 @@ function views<Problem extends Day>(plan: Problem): View<Problem>[] {
   ];
   const note = (vehicle: Vehicle): string => {
     const trip = trips.get(vehicle);
-    const work = trip && `${plural(trip.calls.length, "stop")}, ${Number.isFinite(trip.kilometres) ? `${figure(Math.round(trip.kilometres))} km` : "no road"}`;
+    const work =
+      trip &&
+      `${plural(trip.calls.length, "stop")}, ${Number.isFinite(trip.kilometres) ? `${figure(Math.round(trip.kilometres))} km` : "no road"}`;
     return [vehicle.driver, vehicle.broken ? "broken down" : work].filter(Boolean).join(" · ");
   };
   // A stop behind a leg without a road has no time that an axis could show.
@@ -60,7 +64,11 @@ function views<Problem extends Day>(plan: Problem): View<Problem>[] {
         const length = travel.time(spots.get(from) ?? travel.spotOf(from), spots.get(to) ?? travel.spotOf(to));
         return length < NO_ROAD ? length : Number.POSITIVE_INFINITY;
       },
-      tip: (order) => [calls.has(order) && `At ${clock(calls.get(order)?.start ?? 0)}`, lateness(order), ...details(order)],
+      tip: (order) => [
+        calls.has(order) && `At ${clock(calls.get(order)?.start ?? 0)}`,
+        lateness(order),
+        ...details(order),
+      ],
       depotTip: ({ address }) => [address],
       routeTip(vehicle) {
         const trip = trips.get(vehicle);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { isLatitudeFirst } from "./axes.ts";
 import { readProblem } from "./formats/read.ts";
 import { generate } from "./generate.ts";
-import { isLatitudeFirst } from "./axes.ts";
 
 const trip = (...places: string[]) =>
   readProblem([

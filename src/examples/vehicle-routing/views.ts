@@ -7,7 +7,8 @@ import type { Deliveries, Stop, Vehicle } from "./problem.ts";
 import { inFileUnit } from "./words.ts";
 
 function views(plan: Deliveries): View<Deliveries>[] {
-  const { depot, distances, hasWindows, fleet, capacity, loadScale = 1 } = plan;
+  const { depot, distances, hasWindows, fleet, capacity } = plan;
+  const { loadScale = 1 } = plan as { loadScale?: number };
   const [leg, scale, words] = [legsOf(plan), scaleOf(plan), inFileUnit(plan)];
   const days = new Map(plan.vehicles.map((vehicle) => [vehicle, itineraryOf(depot, vehicle.route ?? [], leg)]));
   const visitsOf = (vehicle: Vehicle) => (vehicle.route?.length ? (days.get(vehicle)?.visits ?? []) : []);
@@ -20,7 +21,11 @@ function views(plan: Deliveries): View<Deliveries>[] {
   const details = (stop: Stop): (string | false | undefined)[] => {
     const visit = hasWindows ? visits.get(stop) : undefined;
     const wait = visit && visit.start > visit.arrival ? `, then a wait of ${words(visit.start - visit.arrival)}` : "";
-    return [`Demand ${figure(stop.demand / loadScale)}`, hours(stop), visit && `Arrival at ${words(visit.arrival)}${wait}`];
+    return [
+      `Demand ${figure(stop.demand / loadScale)}`,
+      hours(stop),
+      visit && `Arrival at ${words(visit.arrival)}${wait}`,
+    ];
   };
   const loadOf = (vehicle: Vehicle): string =>
     `${figure((days.get(vehicle)?.load ?? 0) / loadScale)} of ${figure(capacity / loadScale)}`;
@@ -46,13 +51,14 @@ function views(plan: Deliveries): View<Deliveries>[] {
     title: "Timetable",
     of: "customers",
     rows: "vehicles",
-    start: (stop) => visits.has(stop) ? (visits.get(stop)?.start ?? 0) / scale : undefined,
+    start: (stop) => (visits.has(stop) ? (visits.get(stop)?.start ?? 0) / scale : undefined),
     duration: ({ service }) => service / scale,
     label: "name",
     details,
     late: lateness,
     windows: ({ ready, due }) => [[ready / scale, due / scale] as const],
-    note: (vehicle) => vehicle.route?.length ? `${plural(vehicle.route.length, "stop")}, load ${loadOf(vehicle)}` : undefined,
+    note: (vehicle) =>
+      vehicle.route?.length ? `${plural(vehicle.route.length, "stop")}, load ${loadOf(vehicle)}` : undefined,
     open: () => [depot.ready / scale, depot.due / scale] as const,
     parts: (vehicle) =>
       visitsOf(vehicle)

@@ -6,8 +6,7 @@ import type { ItemOf, ListIn, Selector, View } from "./view.ts";
 
 /** Where something is: on the globe in degrees, or on a plane with y running up. */
 export type Position =
-  | { readonly latitude: number; readonly longitude: number }
-  | { readonly x: number; readonly y: number };
+  { readonly latitude: number; readonly longitude: number } | { readonly x: number; readonly y: number };
 
 type Lines = string | readonly (string | false | undefined)[];
 
@@ -104,7 +103,7 @@ export function map<
 }
 
 const linesOf = (lines: unknown): string[] | undefined =>
-  lines === undefined ? undefined : [lines].flat().filter((line) => line && typeof line === "string") as string[];
+  lines === undefined ? undefined : ([lines].flat().filter((line) => line && typeof line === "string") as string[]);
 
 /** The position that a thing's own properties give. */
 export function positionOf(place: Fields): Position | undefined {
@@ -117,7 +116,9 @@ function mapOf(outline: Outline, options: Loose): MapPicture {
   const { of: owners, stops: elements, title = "Map", depot, start = depot, end = depot, label, depotTip } = options;
   const variable = outline.variables.find((one) => one.list === owners && one.elements === elements);
   if (!variable) {
-    throw new ModelError(`A map needs routes, and the ${owners} have no list of ${elements}. Declare one with model.routes.`);
+    throw new ModelError(
+      `A map needs routes, and the ${owners} have no list of ${elements}. Declare one with model.routes.`,
+    );
   }
   const stops = outline.items(elements);
   const each = (list: string, selector: unknown): unknown[] | undefined =>
@@ -127,9 +128,12 @@ function mapOf(outline: Outline, options: Loose): MapPicture {
     if (found && !depots.has(found)) depots.set(found, stops.length + depots.size);
     return (found && depots.get(found)) ?? -1;
   };
-  const [tips, capacities, loads, available] = [options.routeTip, options.capacity, options.load, options.available].map(
-    (selector) => each(owners, selector),
-  );
+  const [tips, capacities, loads, available] = [
+    options.routeTip,
+    options.capacity,
+    options.load,
+    options.available,
+  ].map((selector) => each(owners, selector));
   const routes = outline.items(owners).map(
     (owner, at): MapRoute => ({
       name: outline.names(owners)[at],
@@ -154,7 +158,9 @@ function mapOf(outline: Outline, options: Loose): MapPicture {
     nouns: { owner: outline.nounsOf(owners), stop: outline.nounsOf(elements) },
     stopCount: stops.length,
     ...positionsOf(outline, places, options),
-    names: outline.names(elements).concat([...depots.keys()].map((one) => outline.wordsFor(one).replace(/^\d*$/, depotName ?? "Depot"))),
+    names: outline
+      .names(elements)
+      .concat([...depots.keys()].map((one) => outline.wordsFor(one).replace(/^\d*$/, depotName ?? "Depot"))),
     labels: label && places.map(label),
     tips: stopTips,
     late: each(elements, options.late)?.map(Boolean),
@@ -185,12 +191,15 @@ function positionsOf(
   // A place without a position is drawn at the nearest that has one.
   const nearest = (from: number): Position =>
     given[
-      [...given.keys()].filter((to) => given[to]).reduce((best, to) => (apart(from, to) < apart(from, best) ? to : best))
+      [...given.keys()]
+        .filter((to) => given[to])
+        .reduce((best, to) => (apart(from, to) < apart(from, best) ? to : best))
     ] as Position;
   let hash = 0;
   for (let place = 0; place < places.length; place++) {
     const position = estimated ? undefined : (given[place] ?? nearest(place));
-    if (position) [x[place], y[place]] = "x" in position ? [position.x, position.y] : [position.latitude, position.longitude];
+    if (position)
+      [x[place], y[place]] = "x" in position ? [position.x, position.y] : [position.latitude, position.longitude];
   }
   for (const axis of [x, y]) for (const bits of new Int32Array(axis.buffer)) hash = (Math.imul(hash, 31) + bits) | 0;
   return { x, y, isOnGlobe, estimated, fingerprint: `${places.length} ${isOnGlobe} ${hash}` };

@@ -97,7 +97,8 @@ export function MapView({ picture, snapshot }: PictureProps<MapPicture>): ReactN
   const all = plural(stopCount + Number(isTour), ...nouns.stop);
   const summary = [
     waiting.length > 0 ? `${all}, ${figure(waiting.length)} on no route` : isTour ? `One tour through ${all}` : all,
-    isFleet && `${plural(used.length, ...nouns.owner)} in use${picture.note ? ` (${picture.note})` : ""}${faulty > 0 ? `, ${figure(faulty)} breaking a rule` : ""}`,
+    isFleet &&
+      `${plural(used.length, ...nouns.owner)} in use${picture.note ? ` (${picture.note})` : ""}${faulty > 0 ? `, ${figure(faulty)} breaking a rule` : ""}`,
     away > 0 && `${figure(away)} out of service`,
     estimated && "Positions are estimated from distances",
   ];
@@ -109,14 +110,17 @@ export function MapView({ picture, snapshot }: PictureProps<MapPicture>): ReactN
   ];
   return (
     <ViewFrame
-      cargo={({ list, index }) => (list === elements ? { name: names[index], out: unlist(snapshot, variable, index) } : undefined)}
+      cargo={({ list, index }) =>
+        list === elements ? { name: names[index], out: unlist(snapshot, variable, index) } : undefined
+      }
       hint={`Drag onto a leg${isFleet ? ` or a ${nouns.owner[0]}` : ""}`}
       summary={summary.filter(Boolean).join(" · ")}
       controls={
         isOnGlobe ? (
           <StreetsButton />
         ) : (
-          picture.latitudeFirst !== undefined && !estimated && <Segmented label="Read coordinates as" value={axes} options={AXES} onChange={setAxes} />
+          picture.latitudeFirst !== undefined &&
+          !estimated && <Segmented label="Read coordinates as" value={axes} options={AXES} onChange={setAxes} />
         )
       }
       legend={legend.filter((item) => item !== false)}
@@ -134,7 +138,9 @@ export function MapView({ picture, snapshot }: PictureProps<MapPicture>): ReactN
       />
       <div className="flex min-h-0 flex-1 flex-col sm:flex-row">
         <RouteMap label={`A map of ${all}`} {...{ picture, places, land, streets, routes, breaches, describe }} />
-        {isFleet && <RouteList picture={picture} places={places} routes={picture.routes.length <= SMALL_FLEET ? routes : used} />}
+        {isFleet && (
+          <RouteList picture={picture} places={places} routes={picture.routes.length <= SMALL_FLEET ? routes : used} />
+        )}
       </div>
     </ViewFrame>
   );

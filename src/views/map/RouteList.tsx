@@ -77,7 +77,9 @@ export function RouteList({ picture, places, routes }: Props): ReactNode {
           {blame.mark([thing]) === "breach" && (
             <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />
           )}
-          {head > 0 && <Pin role="img" aria-label={`${plural(head, "stop")} pinned`} className="size-3 shrink-0 fill-current" />}
+          {head > 0 && (
+            <Pin role="img" aria-label={`${plural(head, "stop")} pinned`} className="size-3 shrink-0 fill-current" />
+          )}
           <span className={`truncate font-medium ${stops.length > 0 ? "" : "text-muted"}`}>{name}</span>
           {capacity === undefined ? (
             <span className="ml-auto shrink-0 text-2xs text-muted tabular-nums">{plural(stops.length, "stop")}</span>

@@ -52,7 +52,10 @@ export function RouteMap({ label, picture, places, land, streets, routes, breach
       // Only new routes fade in, and not a new tile or a new mark.
       const progress = drawn.current === routes ? 1 : frame.progress;
       if (progress === 1) drawn.current = routes;
-      inSight.current = drawRoutes({ ...frame, progress }, { places, stopCount, routes, earlier, breaches, labels, marks });
+      inSight.current = drawRoutes(
+        { ...frame, progress },
+        { places, stopCount, routes, earlier, breaches, labels, marks },
+      );
     },
     [places, stopCount, routes, earlier, breaches, labels, land, street, marks],
   );

@@ -24,7 +24,12 @@ export function StreetsButton(): ReactNode {
   );
   if (address) {
     return (
-      <button type="button" aria-pressed className={`${BUTTON} bg-accent-soft`} onClick={() => useStreets.setState({ address: undefined })}>
+      <button
+        type="button"
+        aria-pressed
+        className={`${BUTTON} bg-accent-soft`}
+        onClick={() => useStreets.setState({ address: undefined })}
+      >
         {face}
       </button>
     );
@@ -61,8 +66,16 @@ export function StreetsButton(): ReactNode {
               className="h-8 rounded-lg border bg-surface px-2 text-xs"
               onChange={({ target }) => setTyped(target.value)}
             />
-            {!isValid && <p className="text-bad text-xs">{"Give an address that starts with https:// and has {z}, {x} and {y}."}</p>}
-            <button type="submit" disabled={!isValid} className={`${BUTTON} self-end bg-accent text-on-accent disabled:opacity-50`}>
+            {!isValid && (
+              <p className="text-bad text-xs">
+                {"Give an address that starts with https:// and has {z}, {x} and {y}."}
+              </p>
+            )}
+            <button
+              type="submit"
+              disabled={!isValid}
+              className={`${BUTTON} self-end bg-accent text-on-accent disabled:opacity-50`}
+            >
               Show streets
             </button>
           </form>

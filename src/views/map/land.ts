@@ -1,8 +1,8 @@
 import { type GeoProjection, geoContains, geoPath } from "d3-geo";
 import { useEffect, useState } from "react";
 import { feature, mesh } from "topojson-client";
-import type { Places } from "./places.ts";
 import type { Frame } from "../ZoomCanvas.tsx";
+import type { Places } from "./places.ts";
 
 type Atlas = Parameters<typeof mesh>[0];
 
@@ -34,7 +34,8 @@ function outline(atlas: Atlas, projection: GeoProjection, samples: readonly [num
   const trace = geoPath(projection);
   const borders = mesh(atlas, atlas.objects.countries as Parameters<typeof mesh>[1], (one, other) => one !== other);
   return {
-    seemsSwapped: !samples.some(isOnLand) && samples.some(([east, north]) => Math.abs(east) <= 90 && isOnLand([north, east])),
+    seemsSwapped:
+      !samples.some(isOnLand) && samples.some(([east, north]) => Math.abs(east) <= 90 && isOnLand([north, east])),
     shore: new Path2D(trace(land) ?? ""),
     borders: new Path2D(trace(borders) ?? ""),
   };

@@ -1,5 +1,12 @@
 import { extent } from "d3-array";
-import { type GeoProjection, geoAzimuthalEqualArea, geoCentroid, geoDistance, geoMercator, geoNaturalEarth1 } from "d3-geo";
+import {
+  type GeoProjection,
+  geoAzimuthalEqualArea,
+  geoCentroid,
+  geoDistance,
+  geoMercator,
+  geoNaturalEarth1,
+} from "d3-geo";
 import type { MapPicture } from "../../planner/views/map.ts";
 import type { Point } from "../interaction.ts";
 import type { Size } from "../use-size.ts";
@@ -47,7 +54,11 @@ function onMap({ x: latitudes, y: longitudes, inMinutes }: MapPicture, forTiles:
   const [east, north] = geoCentroid({ type: "MultiPoint", coordinates });
   // Written so that places all round the globe, which have no centre, count as worldwide.
   const isWorldwide = !coordinates.every((point) => geoDistance(point, [east, north]) < 1);
-  const projection = forTiles ? geoMercator() : isWorldwide ? geoNaturalEarth1() : geoAzimuthalEqualArea().rotate([-east, -north]).clipAngle(80);
+  const projection = forTiles
+    ? geoMercator()
+    : isWorldwide
+      ? geoNaturalEarth1()
+      : geoAzimuthalEqualArea().rotate([-east, -north]).clipAngle(80);
   projection.scale(6378).translate([0, 0]);
   const points = coordinates.map((point) => projection(point) ?? [0, 0]);
   const [left = 0, right = 0] = extent(points, (point) => point[0]);
@@ -74,4 +85,3 @@ function onMap({ x: latitudes, y: longitudes, inMinutes }: MapPicture, forTiles:
     },
   };
 }
-

@@ -1,9 +1,9 @@
 import { range } from "d3-array";
 import { drawPin, drawRoundLook } from "../mark-drawing.ts";
-import type { Places } from "./places.ts";
 import { routeColour } from "../palette.ts";
-import { pathOf, type Route } from "./route.ts";
 import type { Frame } from "../ZoomCanvas.tsx";
+import type { Places } from "./places.ts";
+import { pathOf, type Route } from "./route.ts";
 
 /** Places are known by their positions. */
 export interface RouteMarks {
@@ -31,11 +31,14 @@ const MOST_NAMED = 70;
 const MOST_MARKED = 400;
 const FAINT = 0.2;
 /** Stops show their numbers where each has this many square pixels to itself. */
-const ROOM_FOR_NUMBER = 1400;
+const ROOM_FOR_NUMBER = 2000;
 const BADGE = 8;
 
 /** Returns how many places are in sight. */
-export function drawRoutes(frame: Frame, { places, stopCount, routes, earlier, breaches, labels, marks }: Scene): number {
+export function drawRoutes(
+  frame: Frame,
+  { places, stopCount, routes, earlier, breaches, labels, marks }: Scene,
+): number {
   const { context, palette, progress } = frame;
   const colourOf = ({ owner }: Route): string => palette.resolve(routeColour(owner));
   const count = places.x.length;
@@ -55,7 +58,8 @@ export function drawRoutes(frame: Frame, { places, stopCount, routes, earlier, b
   if (progress < 1) for (const route of earlier) draw(route, 1 - progress);
   for (const route of routes) draw(route, Math.min(1, 0.4 + progress));
 
-  const hasRoom = (shown: number): boolean => shown <= MOST_MARKED && frame.width * frame.height >= ROOM_FOR_NUMBER * shown;
+  const hasRoom = (shown: number): boolean =>
+    shown <= MOST_MARKED && frame.width * frame.height >= ROOM_FOR_NUMBER * shown;
   const isRoomy = hasRoom(screen.inSight);
   // In a crowd, only the route that is asked about has numbers.
   const isNumbered = ({ owner, stops }: Route): boolean =>
@@ -116,7 +120,13 @@ function drawNumbers({ context, palette }: Frame, { x, y, outside }: Screen, sto
 }
 
 /** An arrowhead halfway along each leg that has room for one. */
-function drawArrows(context: CanvasRenderingContext2D, { x, y }: Screen, path: Int32Array, size: number, colour: string): void {
+function drawArrows(
+  context: CanvasRenderingContext2D,
+  { x, y }: Screen,
+  path: Int32Array,
+  size: number,
+  colour: string,
+): void {
   context.fillStyle = colour;
   context.beginPath();
   for (let at = 1; at < path.length; at++) {
@@ -259,7 +269,9 @@ function drawNames({ context, palette, width }: Frame, { x, y, outside }: Screen
   const shown = range(x.length).filter((place) => !outside[place]);
   const taken = shown.map((place) => ({ left: x[place] - BADGE, right: x[place] + BADGE, y: y[place] }));
   const isFree = (left: number, right: number, at: number): boolean =>
-    left > 0 && right < width && !taken.some((other) => left < other.right + 2 && other.left < right + 2 && Math.abs(other.y - at) < 13);
+    left > 0 &&
+    right < width &&
+    !taken.some((other) => left < other.right + 2 && other.left < right + 2 && Math.abs(other.y - at) < 13);
   // Depots come last among the places, and have the first claim.
   for (const place of shown.reverse()) {
     const length = context.measureText(labels[place]).width;

@@ -116,7 +116,8 @@ export function routeSpots({ picture, places, routes, wordsFor, nearest }: Scene
       const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
       return { ...middle, width: 0, height: 0, round: true, line: [from, pointAt(carried.index), to] };
     },
-    drop: (thing, spot) => (isGap(spot, thing) ? dropInto(picture, routes[spot.row], thing.index, spot.column) : undefined),
+    drop: (thing, spot) =>
+      isGap(spot, thing) ? dropInto(picture, routes[spot.row], thing.index, spot.column) : undefined,
   };
 }
 

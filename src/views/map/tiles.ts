@@ -28,7 +28,10 @@ export class Tiles {
     const level = Math.max(0, Math.min(DEEPEST, Math.round(Math.log2(world / TILE_PIXELS))));
     const [count, size] = [2 ** level, world / 2 ** level];
     const span = (from: number, room: number): number[] => {
-      const [first, last] = [Math.max(0, Math.floor(-from / size)), Math.min(count - 1, Math.floor((room - from) / size))];
+      const [first, last] = [
+        Math.max(0, Math.floor(-from / size)),
+        Math.min(count - 1, Math.floor((room - from) / size)),
+      ];
       return Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
     };
     const wanted: string[] = [];
@@ -40,7 +43,9 @@ export class Tiles {
     for (const x of span(west, width)) {
       for (const y of span(north, height)) {
         if (!this.images.has(this.urlOf(level, x, y))) wanted.push(this.urlOf(level, x, y));
-        const [x0, y0, x1, y1] = [west + x * size, north + y * size, west + (x + 1) * size, north + (y + 1) * size].map(Math.round);
+        const [x0, y0, x1, y1] = [west + x * size, north + y * size, west + (x + 1) * size, north + (y + 1) * size].map(
+          Math.round,
+        );
         // Until a tile is there, a part of a coarser one stands in.
         for (let up = 0; up <= Math.min(4, level); up++) {
           const image = this.images.get(this.urlOf(level - up, x >> up, y >> up));

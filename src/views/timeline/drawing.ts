@@ -3,7 +3,7 @@ import type { Part, Span } from "../../planner/views/timeline-picture.ts";
 import type { Blame } from "../blame.ts";
 import { drawPin, strokeLook } from "../mark-drawing.ts";
 import type { Marks } from "../marks.ts";
-import { type Palette, series, tint } from "../palette.ts";
+import { type Palette, paled, routeColour, series, tint } from "../palette.ts";
 import type { Tick } from "./axis.ts";
 import { type Arrow, type Layout, type Line, levelAt } from "./layout.ts";
 import type { Scale } from "./scale.ts";
@@ -93,7 +93,7 @@ export class LinePainter {
     const middle = line.height / 2;
     const [left, right] = span.map((time) => this.scale.x(time));
     if (look === "block") this.fill(palette["line-strong"], [span], middle - 5, 10);
-    else if (look === "line") this.fill(palette.series(line.rowIndex), [span], middle - 1, 2);
+    else if (look === "line") this.fill(palette.resolve(this.colourOf(line.rowIndex)), [span], middle - 1, 2);
     else if (look === "alert") this.hatch(palette.warn, left, 0, right - left, line.height);
     else {
       context.fillStyle = palette.muted;
@@ -177,17 +177,23 @@ export class LinePainter {
     return [left, to > from ? width : 0];
   }
 
+  /** A row that is a route has the colour that it has on a map. */
+  private colourOf(row: number): string {
+    return this.scene.layout.picture.listVariable ? routeColour(row) : series(row);
+  }
+
   private body(bar: number): void {
     const { context, palette, scene, top, height } = this;
     const { picture, critical } = scene.layout;
-    const color = picture.bars[bar].color ?? this.line.rowIndex;
+    const own = picture.bars[bar].color;
+    const color = own === undefined ? this.colourOf(this.line.rowIndex) : series(own);
     const [left, width] = this.outline(bar);
     context.globalAlpha = this.lookOf(bar).includes("dim") ? 0.22 : 1;
     // A pale bar carries text, and one too narrow for any needs the full colour to be seen.
-    context.fillStyle = width === 0 ? palette.ink : palette.resolve((width < 7 ? series : tint)(color));
+    context.fillStyle = width === 0 ? palette.ink : palette.resolve(width < 7 ? color : paled(color));
     context.fill();
     if (width >= 7) {
-      context.strokeStyle = palette.series(color);
+      context.strokeStyle = palette.resolve(color);
       context.lineWidth = 1;
       context.stroke();
     }
