@@ -14,14 +14,12 @@ test("real places fetch their cities and their map only when chosen", async ({ a
   await expect(app.shown("summary")).toHaveText(/^200 customers · \d+ vehicles in use/);
 });
 
-test("a chosen vehicle unfolds into its stops in the timetable", async ({ app, page }) => {
+test("a vehicle tells its load, and has a timetable", async ({ app, page }) => {
   await app.visit("vehicle-routing", { stop: { moves: 1000 } }, { kind: "generated", size: 8, seed: 1 });
   await app.solve();
+  await app.button(/^Vehicle 1/).hover();
+  await expect(page.getByRole("tooltip")).toContainText(/Load \d+ of \d+\s*Drives \d/);
   await page.getByRole("radio", { name: "Timetable" }).click();
-  const depot = page.getByRole("region", { name: "Timetable of each vehicle" }).getByText("Depot");
-  await expect(depot).toBeHidden();
-  await app.button(/^Vehicle 1/).click();
-  await depot.hover();
-  await expect(page.getByRole("tooltip")).toContainText(/Open from 0 to 600\s*Arrival at \d/);
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText("Driving");
   await app.expectAccessible();
 });

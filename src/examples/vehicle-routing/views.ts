@@ -7,8 +7,7 @@ import type { Deliveries, Stop, Vehicle } from "./problem.ts";
 import { inFileUnit } from "./words.ts";
 
 function views(plan: Deliveries): View<Deliveries>[] {
-  const { depot, distances, hasWindows, fleet, capacity } = plan;
-  const { loadScale = 1 } = plan as { loadScale?: number };
+  const { depot, distances, hasWindows, fleet, capacity, loadScale = 1 } = plan;
   const [leg, scale, words] = [legsOf(plan), scaleOf(plan), inFileUnit(plan)];
   const days = new Map(plan.vehicles.map((vehicle) => [vehicle, itineraryOf(depot, vehicle.route ?? [], leg)]));
   const visitsOf = (vehicle: Vehicle) => (vehicle.route?.length ? (days.get(vehicle)?.visits ?? []) : []);
