@@ -19,7 +19,8 @@ export async function appCommand(file: string | undefined, { port }: { readonly 
     throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
   });
   // The watcher keeps the process alive, so it starts only once the port is sure. Early requests wait for it.
-  const serving = file === undefined ? serveApp : import("./watch.ts").then(({ watchPlanner }) => watchPlanner(file, serveApp));
+  const serving =
+    file === undefined ? serveApp : import("./watch.ts").then(({ watchPlanner }) => watchPlanner(file, serveApp));
   server.on("request", async (request, response) => (await serving)(request, response));
   await serving;
   print(`Plansmith is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ until you press Ctrl-C.`);
