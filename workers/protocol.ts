@@ -17,9 +17,12 @@ import type {
 import type { Edited } from "../src/files/tables/edit.ts";
 import type { TrackedGrid } from "../src/files/tables/references.ts";
 import type { TablesContent } from "../src/files/tables/write.ts";
-import type { Work } from "../src/files/work-file.ts";
+import type { Publication, Work } from "../src/files/work-file.ts";
+import type { Adjustment } from "../src/planner/day/adjust.ts";
+import type { DayOutline } from "../src/planner/day/outline.ts";
 import type { Picture } from "../src/planner/views/picture.ts";
 import type { EditInput, NaturalEdit, Trial, TrialResult } from "../src/planner/what-ifs/edit.ts";
+import type { DayService } from "./day.ts";
 import type { HostingService } from "./hosting.ts";
 import type { Outcome, ScoreData, ScoredPlan, Update } from "./scores.ts";
 import type { Study } from "./study.ts";
@@ -46,9 +49,10 @@ export interface EditOffer extends Pick<NaturalEdit<unknown>, "name" | "title" |
   readonly trial?: Omit<Trial<unknown>, "run">;
 }
 
-/** A natural edit, other options, or a whole other problem with its plan, as edited tables give it. */
+/** A natural edit, another setting or strength, other options, or a whole other problem with its plan, as edited tables give it. */
 export type Change =
   | { readonly edit: string; readonly input: EditInput }
+  | { readonly adjustment: Adjustment }
   | { readonly options: readonly string[] }
   | { readonly problem: unknown; readonly renamed?: unknown };
 
@@ -81,6 +85,9 @@ export interface Loaded extends Omit<ModelDescription, "zero"> {
   readonly edits: readonly EditOffer[];
   /** By rule: how many points make one of the user's units. */
   readonly scales?: Readonly<Record<string, number>>;
+  readonly day: DayOutline;
+  /** The plan that was last handed out. */
+  readonly publication?: Publication;
   readonly about: About;
   /** One for each of the planner's views. */
   readonly pictures: readonly Picture[];
@@ -155,7 +162,7 @@ type Questions = {
   [Name in keyof Study]: (...given: Parameters<Study[Name]>) => Promise<ReturnType<Study[Name]>>;
 };
 
-export interface SolverService extends Questions, HostingService<Opening> {
+export interface SolverService extends Questions, DayService<PlanData, Loaded>, HostingService<Opening> {
   /** Without a problem, it is that of the call before. */
   study(example: string, problem: unknown, snapshot: Snapshot, terms: Terms): void;
   revise(plan: PlanData, terms: Terms, change: Change): Promise<Revision>;

@@ -9,6 +9,7 @@ import {
   restorePlan,
   reviewPlan,
   scorePlan,
+  type Terms,
 } from "../src/engine/index.ts";
 import { type CatalogueAccess, fetchDataset, sha256 } from "../src/files/download.ts";
 import { type Opened, openFiles, openProblem } from "../src/files/open.ts";
@@ -20,7 +21,10 @@ import { InputError } from "../src/formats/input-error.ts";
 import { formatJson } from "../src/formats/json.ts";
 import type { Source } from "../src/formats/source.ts";
 import { quote } from "../src/formats/words.ts";
+import { adjusted } from "../src/planner/day/adjust.ts";
+import { describeDay } from "../src/planner/day/outline.ts";
 import type { WorkerLike } from "../src/threads/index.ts";
+import { dayService } from "./day.ts";
 import { hostingService } from "./hosting.ts";
 import { thingsIn } from "./outline.ts";
 import type { Planners } from "./planners.ts";
@@ -41,6 +45,7 @@ export function createService(
   let run: Promise<LiveRun> | undefined;
   let problemInStudy: unknown;
   let study: Promise<Study>;
+  let studied: { plan: PlanData; terms: Terms };
 
   async function restore({ example: key, problem, snapshot }: PlanData): Promise<Opened> {
     const example = await planners.load(key);
@@ -53,20 +58,23 @@ export function createService(
     const before = current && (await restore(current));
     const sources = await Promise.all(files.map(({ name, bytes }) => decodeAny(name, bytes)));
     const opened = await openFiles(sources, before, await planners.own?.());
+    const { work, ...published } = workIn(sources, opened);
     return {
-      loaded: { ...(await describe(opened)), published: await publishedName(opened.example, files) },
+      loaded: { ...(await describe(opened)), published: await publishedName(opened.example, files), ...published },
       sameProblem: before?.example === opened.example && problemText(before) === problemText(opened),
       notices: opened.notices,
-      work: workIn(sources, opened),
+      work,
     };
   }
 
   return {
     ...hostingService(planners, (text) => open([{ name: "Saved work", bytes: new TextEncoder().encode(text) }])),
+    ...dayService({ planners, restore, describe, studied: () => studied }),
     open,
 
     study(id, problem = problemInStudy, snapshot, terms) {
       problemInStudy = problem;
+      studied = { plan: { example: id, problem, snapshot }, terms };
       study = planners.load(id).then((example) => new Study(example, problem, snapshot, terms));
       // The question that follows reports it.
       study.catch(() => undefined);
@@ -83,7 +91,7 @@ export function createService(
     place: async (placements) => (await study).place(placements),
     reset: async (start) => (await study).reset(start),
     compareWith: async (snapshot, problem) => (await study).compareWith(snapshot, problem),
-    writeWork: async (settings) => (await study).writeWork(settings),
+    writeWork: async (settings, publication) => (await study).writeWork(settings, publication),
     formOf: async (edit, input) => (await study).formOf(edit, input),
 
     async revise(plan, given, change) {
@@ -95,6 +103,7 @@ export function createService(
       const { plan: problem, terms } = carried || { plan: restored, terms: given };
       const edit = (draft: unknown): unknown => {
         if ("problem" in change) return change.problem;
+        if ("adjustment" in change) return adjusted(example, draft, change.adjustment);
         if ("options" in change) return withOptions(example, draft, change.options);
         return findEdit(example, change.edit).apply(draft, change.input);
       };
@@ -249,27 +258,31 @@ export function createService(
 }
 
 /** Scoring it shows whether its pins and weights fit its problem. */
-function workIn(sources: readonly Source[], { example, problem }: Opened): Opening["work"] {
+function workIn(
+  sources: readonly Source[],
+  { example, problem }: Opened,
+): Pick<Opening, "work"> & Pick<Loaded, "publication"> {
   for (const source of sources) {
     const work = readWork(source);
     if (!work) continue;
-    const { settings, ...holds } = work;
+    const { settings, publication, ...holds } = work;
     try {
       const plan = toScoredPlan(scorePlan(example.model, problem, { ...holds, weights: settings.weights }));
-      return { settings, holds, plan };
+      return { work: { settings, holds, plan }, publication };
     } catch (error) {
       throw error instanceof Error ? new InputError(error.message, { file: source.name }) : error;
     }
   }
-  return undefined;
+  return {};
 }
 
 async function describeAs(key: string, { example, problem }: Opened): Promise<Loaded> {
-  const model = describeModel(example.model, problem);
+  const { model, day } = describeDay(example, problem);
   const review = reviewPlan(example.model, problem);
   const { edits } = example;
   return {
     ...model,
+    day,
     ...presentationOf(example, problem, model, review),
     zero: String(model.zero),
     example: key,

@@ -16,7 +16,7 @@ import {
   scorePlan,
   type Terms,
 } from "../src/engine/index.ts";
-import { writeWork } from "../src/files/work-file.ts";
+import { type Publication, writeWork } from "../src/files/work-file.ts";
 import { InputError } from "../src/formats/input-error.ts";
 import { quote } from "../src/formats/words.ts";
 import type { Planner } from "../src/planner/planner.ts";
@@ -271,9 +271,9 @@ export class Study {
     return { things, thing, fields };
   }
 
-  writeWork(settings: SolverConfig): string {
+  writeWork(settings: SolverConfig, publication?: Publication): string {
     const { pins = [], disruption } = this.terms;
-    return writeWork(this.example, this.plan, { settings, pins, disruption });
+    return writeWork(this.example, this.plan, { settings, pins, disruption, publication });
   }
 
   /** The entities that have this thing as a value, or the stops of its route. */

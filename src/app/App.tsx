@@ -3,6 +3,7 @@ import { Tooltip } from "../views/Tooltip.tsx";
 import { DropZone } from "./DropZone.tsx";
 import { Gallery } from "./gallery/Gallery.tsx";
 import { Header } from "./Header.tsx";
+import { useMatching } from "./matching/store.ts";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { pages } from "./pages.ts";
 import { useAddress } from "./state/address.ts";
@@ -13,8 +14,11 @@ import { Loading, Placeholder } from "./ui/Placeholder.tsx";
 
 const Workspace = lazy(async () => ({ default: (await import("./workspace/Workspace.tsx")).Workspace }));
 
+const MatchingDialog = lazy(async () => ({ default: (await import("./matching/MatchingDialog.tsx")).MatchingDialog }));
+
 export function App({ banner }: { banner?: ReactNode }): ReactNode {
   const id = useAddress((address) => address.example);
+  const { asking } = useMatching();
   // A page may host a planner at addresses below its own.
   const page = pages.find((one) => one.id === id?.split("/")[0]);
   const listing = useHost(() => (page ? undefined : allListings().find((one) => one.id === id)));
@@ -50,6 +54,7 @@ export function App({ banner }: { banner?: ReactNode }): ReactNode {
           )}
         </ErrorBoundary>
       </main>
+      <Suspense>{asking && <MatchingDialog key={asking.name} asking={asking} />}</Suspense>
       <NoticeBar />
       <DropZone />
       <Tooltip />

@@ -1,25 +1,33 @@
 import { type Explanation, explainPlan, Score } from "../engine/index.ts";
 import { plural } from "../formats/words.ts";
+import { findClash } from "../planner/day/clash.ts";
 import { loadProblem, type ProblemFlags } from "./problem.ts";
 import { levelName, scoreJson, scoreText } from "./report.ts";
 import { print } from "./streams.ts";
+import { clashText } from "./summary.ts";
 import { grouped, printable, table } from "./terminal.ts";
 
 const SHOWN = 5;
+/** How long a search may fail before its musts are taken to clash. */
+const CLASH_SECONDS = 3;
 
 interface ExplainFlags extends ProblemFlags {
   readonly solution?: string;
   readonly top?: number;
+  readonly clash?: boolean;
   readonly json?: boolean;
 }
 
 export async function explainCommand(exampleId: string, names: readonly string[], flags: ExplainFlags): Promise<void> {
   const { example, problem } = await loadProblem(exampleId, names, flags, flags.solution);
   const explanation = explainPlan(example.model, problem);
+  const clash = flags.clash ? await findClash(example.model, problem, {}, { seconds: CLASH_SECONDS }) : undefined;
   print(
     flags.json
-      ? JSON.stringify({ ...scoreJson(example.id, explanation), ...explanationJson(explanation, flags.top) })
-      : printable(explanationText(explanation, flags.top ?? SHOWN)),
+      ? JSON.stringify({ ...scoreJson(example.id, explanation), ...explanationJson(explanation, flags.top), clash })
+      : clash
+        ? clashText(clash)
+        : printable(explanationText(explanation, flags.top ?? SHOWN)),
   );
 }
 

@@ -16,13 +16,13 @@ const tableFormat = (path: string): "xlsx" | "csv" | undefined =>
   (["xlsx", "csv"] as const).find((format) => ending(path) === `.${format}`);
 
 /** Refuses an `--out` that could not be written, or that would replace one of the `inputs` and lose its content. */
-export async function checkOutput(file: string, inputs: readonly string[] = []): Promise<void> {
+export async function checkOutput(file: string, inputs: readonly string[] = [], holdsProblem = true): Promise<void> {
   await checkWritable(file);
   const existing = await lookAt(file);
   if (!existing?.isFile()) return;
   const others = await Promise.all(inputs.map(lookAt));
   if (!others.some((other) => other?.ino === existing.ino && other.dev === existing.dev)) return;
-  if (ending(file) === ".json" && isPlansmithJson(await readSource(file))) return;
+  if (holdsProblem && ending(file) === ".json" && isPlansmithJson(await readSource(file))) return;
   throw new InputError("The plan would replace this input file. Give --out another name.", { file });
 }
 

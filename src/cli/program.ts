@@ -85,6 +85,7 @@ problemCommand("explain")
     "how many matches of each rule, and how many things to blame (default: 5; with --json, all)",
     wholeNumber(0),
   )
+  .option("--clash", "search for a few musts that cannot all be met; this takes some seconds")
   .action(explainCommand);
 
 problemCommand("profile")
@@ -156,11 +157,24 @@ program
 
 program
   .command("export")
-  .description("write a problem as tables, to read, to edit or as a template for your own")
+  .description("write a problem as tables, to edit or as a template; or with --what, a plan to hand out")
   .argument("<example>", PLANNER)
   .argument("<problem...>", "as for solve")
-  .requiredOption("--out <file>", "a name that ends in .xlsx, .csv or .json")
+  .requiredOption(
+    "--out <file>",
+    "a name that ends in .xlsx, .csv or .json; with --what also .html, .zip, .ics or .txt",
+  )
   .option("--solution <plan>", "write this plan with it")
   .option("--option <name>", "switch on a variant of the example's rules; may be repeated", collect)
   .option(...SET)
+  .addOption(
+    new Option("--what <kind>", "write this of the plan, for people to read").choices([
+      "handouts",
+      "calendars",
+      "summary",
+      "changes",
+    ]),
+  )
+  .option("--for <name>", "only this person's handout or calendar")
+  .option("--since <plan>", "the published plan that changes are counted from, with its problem")
   .action(exportCommand);

@@ -2,6 +2,7 @@ import { readSettings } from "../config-files/read.ts";
 import { type Disruption, describeModel, type Result, type SolverConfig, type SolverEvent } from "../engine/index.ts";
 import type { Opened } from "../files/open.ts";
 import { InputError } from "../formats/input-error.ts";
+import { summaryOf } from "../planner/day/summary.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { interruption } from "./interruption.ts";
@@ -13,8 +14,11 @@ import { resultJson, resultText } from "./report.ts";
 import { Rescue } from "./rescue.ts";
 import { loadStart, type StartFlags } from "./start.ts";
 import { print } from "./streams.ts";
+import { summaryText } from "./summary.ts";
 import { notify } from "./terminal.ts";
 import { solveOnThreads } from "./threads.ts";
+
+const MOST_UNPLACED = 10;
 
 interface SolveFlags extends ConfigFlags, QueueFlags, StartFlags {
   readonly config?: string;
@@ -59,11 +63,19 @@ export async function solveCommand(exampleId: string, names: readonly string[], 
     try {
       if (flags.out !== undefined) await savePlan(flags.out, example, result);
     } finally {
-      print(flags.json ? JSON.stringify(resultJson(example, result)) : resultText(result));
+      print(
+        flags.json ? JSON.stringify(resultJson(example, result)) : resultText(result) + inOwnTerms(example, result),
+      );
     }
   } finally {
     rescue.close();
   }
+}
+
+/** The figures and the unplaced work of a planner that has a summary. */
+function inOwnTerms(example: Opened["example"], { plan }: Result<unknown>): string {
+  const text = example.summary && summaryText({ ...summaryOf(example, plan), tables: [] }, MOST_UNPLACED);
+  return text ? `\n\n${text}` : "";
 }
 
 function solveHere(

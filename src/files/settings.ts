@@ -11,7 +11,8 @@ import { quote } from "../formats/words.ts";
  */
 export type GivenSettings = Readonly<Record<string, string>>;
 
-const ORIGIN = "The settings given";
+/** Stands in place of a file's name in their faults. */
+export const GIVEN = "The settings given";
 
 /** A cell for each, by the setting's key. */
 export function settingCells(settings: readonly Column[], given: GivenSettings): Map<string, Cell> {
@@ -21,7 +22,7 @@ export function settingCells(settings: readonly Column[], given: GivenSettings):
       const column =
         settings.find(({ key }) => key === name) ??
         settings.find(({ key, title, also = [] }) => [key, title, ...also].some((one) => plain(one) === plain(name)));
-      if (column) return [column.key, spelling.read(text.trim() || undefined, { file: ORIGIN, column })];
+      if (column) return [column.key, spelling.read(text.trim() || undefined, { file: GIVEN, column })];
       const known = settings.map(({ key }) => key).join(", ");
       throw new InputError(`There is no setting ${quote(name)}. There is ${known}.`);
     }),
@@ -34,7 +35,7 @@ export class JsonWithSettings extends Json {
     private readonly json: Json,
     private readonly cells: ReadonlyMap<string, Cell>,
   ) {
-    super(json.data, { name: ORIGIN, text: "" });
+    super(json.data, { name: GIVEN, text: "" });
   }
 
   override field(name: string): Json {

@@ -2,7 +2,8 @@ import { defineModel, type Model, ModelError } from "../engine/index.ts";
 import { InputError } from "../formats/input-error.ts";
 import { Json } from "../formats/json.ts";
 import { looksLikeJson, stemOf } from "../formats/source.ts";
-import { checkSentences, STRENGTH_SETTINGS, withStrengths } from "./day/strengths.ts";
+import { checkSentences, idleChoices, STRENGTH_SETTINGS, withStrengths } from "./day/strengths.ts";
+import { hasTimes, holdingThePast, NOW_SETTING } from "./day/times.ts";
 import type { Declaration, Features, ProblemOf, StoredDeclaration } from "./declaration.ts";
 import type { Listing, Planner } from "./planner.ts";
 import { type Fields, nameOf, rowsIn, type Schema, schemaOf } from "./tables/schema.ts";
@@ -42,8 +43,20 @@ export function definePlanner<
 >(declaration: Declaration<All, Settings, Prepared, Plan>): DefinedPlanner<ProblemOf<All, Settings, Prepared>> {
   if (!declaration?.tables) throw new ModelError("A planner needs tables, such as { rooms: { name: text().key() } }.");
   const loose = declaration as unknown as Loose;
-  const schema = schemaOf(loose.tables, { ...loose.settings, ...STRENGTH_SETTINGS }, loose.plan?.columns);
-  return assemble(fromTables(loose, schema), schema) as never;
+  const withSettings = (more: Columns): Schema =>
+    schemaOf(loose.tables, { ...loose.settings, ...STRENGTH_SETTINGS, ...more }, loose.plan?.columns);
+  const declared = withSettings({});
+  // A planner with a `now` of its own holds the past itself.
+  if (loose.settings?.now || "now" in loose.tables || !hasTimes(declared))
+    return assemble(fromTables(loose, declared), declared) as never;
+  const schema = withSettings(NOW_SETTING);
+  const model: Loose["model"] = (builder, problem, strength) =>
+    loose.model?.(
+      typeof problem.now === "string" ? holdingThePast(builder, schema, problem.now) : builder,
+      problem,
+      strength,
+    );
+  return assemble(fromTables({ ...loose, model }, schema), schema) as never;
 }
 
 /** Declares a planner for a problem that has types and JSON of its own. */
@@ -139,6 +152,10 @@ function assemble<Problem>(declaration: StoredDeclaration<Problem>, schema?: Sch
     schema,
     edits,
     model: defineModel(withStrengths(model, features.rules, schema)),
+    notices: (problem) => [
+      ...(features.notices?.(problem) ?? []),
+      ...(schema ? idleChoices(planner.model, problem, features.rules) : []),
+    ],
     fromJson: (data) => storage.fromJson(asJson(data)),
     readProblem:
       formats?.readProblem ??

@@ -69,6 +69,13 @@ export function letGo(): void {
   else select();
 }
 
+// A planner with a summary shows that once there is a first plan to read, unless the user is busy with a rule.
+useWorkspace.subscribe(({ opened, run, earlier }, before) => {
+  const { tab, rule } = useAttention.getState();
+  const isFirst = run && !before.run && earlier.length === 0;
+  if (isFirst && opened?.day.hasSummary && tab === "Rules" && rule === undefined) showTab("Result");
+});
+
 // An edit renumbers things, so the selection goes by its name.
 useWorkspace.subscribe(({ opened }, before) => {
   if (opened?.problem === before.opened?.problem) return;

@@ -172,7 +172,7 @@ function schedule(work: Work): void {
 
 /** Problem, plan, pins, disruption and settings as one file. */
 export const writeWorkFile = (draft: Draft, settings: SolverConfig): Promise<string> =>
-  study(draft, (service) => service.writeWork(settings));
+  study(draft, (service) => service.writeWork(settings, draft.opened.publication));
 
 async function contentsOf(state: State): Promise<Contents> {
   const { opened, kept } = state;

@@ -164,8 +164,15 @@ export function place(placements: readonly Placement[]): Promise<void> {
   }).catch((error) => reportFailure("It cannot move there", error));
 }
 
+/** Changes what goes with the problem and its plan. Giving `now` back changes nothing. It rejects if it is refused. */
+export const changeDraft = (action: string, change: (now: Draft) => Promise<Draft>): Promise<void> =>
+  inTurn(async (now, show) => {
+    const draft = await change(now);
+    if (draft !== now) show(await scored(draft), action);
+  });
+
 function changeHolds(action: string, failure: string, change: (now: Draft) => Promise<Holds> | Holds): Promise<void> {
-  return inTurn(async (now, show) => show(await scored({ ...now, holds: await change(now) }), action)).catch((error) =>
+  return changeDraft(action, async (now) => ({ ...now, holds: await change(now) })).catch((error) =>
     reportFailure(failure, error),
   );
 }

@@ -1,5 +1,6 @@
 import type { Loaded } from "../../../workers/protocol.ts";
 import { someOf } from "../../views/words.ts";
+import { areSheets, bring, GivenUp } from "../matching/bring.ts";
 import { useAddress } from "./address.ts";
 import { configText, weightsCarried } from "./config.ts";
 import { takePlan } from "./editing.ts";
@@ -8,7 +9,6 @@ import type { Dataset } from "./link.ts";
 import { followAddress, load, rememberFile } from "./loading.ts";
 import { dismiss, reportFailure, reportSuccess } from "./notice.ts";
 import { importSettings, isSettingsFile } from "./settings-files.ts";
-import { inWorker } from "./worker.ts";
 import { planData, useWorkspace } from "./workspace.ts";
 
 /** Settings go last, so that they apply to a problem that came with them. */
@@ -20,7 +20,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if ((others.length === 0 || (await openProblem(others))) && settings) await importSettings(settings);
 }
 
-async function openProblem(files: readonly File[]): Promise<boolean> {
+async function openProblem(files: readonly File[], mustAsk = false): Promise<boolean> {
   const name = someOf(files.map((file) => file.name));
   const { opened, plan, failure } = useWorkspace.getState();
   const current =
@@ -33,12 +33,7 @@ async function openProblem(files: readonly File[]): Promise<boolean> {
   try {
     const shown = await load(`Reading ${name}`, "push", async () => {
       const inputs = await inputsOf(files);
-      const {
-        loaded,
-        sameProblem,
-        notices,
-        work: brought,
-      } = await inWorker((service) => service.open(inputs, current));
+      const { loaded, sameProblem, notices, work: brought } = await bring(name, inputs, current, mustAsk);
       notes = notices;
       hasSettings = brought !== undefined;
       const work = brought && { ...brought, config: configText(brought.settings) };
@@ -55,10 +50,13 @@ async function openProblem(files: readonly File[]): Promise<boolean> {
     if (plain) await takePlan(`Open ${name}`, plain.problem);
     const now = useWorkspace.getState().opened;
     const [carried, action] = now && !plain && !hasSettings ? weightsCarried(now) : [[]];
-    reportSuccess(`Opened ${name}`, [...(notes ?? []), ...carried], action);
+    const recheck = { label: "Check how it is read", run: () => void openProblem(files, true) };
+    const mayBeMisread = notes?.length && !plain && areSheets(files);
+    reportSuccess(`Opened ${name}`, [...(notes ?? []), ...carried], action ?? (mayBeMisread ? recheck : undefined));
     return true;
   } catch (error) {
-    reportFailure(`${files.length > 1 ? "The files" : "The file"} could not be opened`, error);
+    if (!(error instanceof GivenUp))
+      reportFailure(`${files.length > 1 ? "The files" : "The file"} could not be opened`, error);
     if (failure) useWorkspace.setState({ failure });
     else if (!current) await followAddress();
     return false;

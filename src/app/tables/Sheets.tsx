@@ -22,6 +22,8 @@ interface Props {
   readonly warning?: string;
   readonly onChange: (grids: Grids) => void;
   readonly onKeyDown?: (event: KeyboardEvent) => void;
+  /** Stands above the table that is shown. */
+  readonly above?: (grid: Grids[number]) => ReactNode;
   /** The buttons below the tables. */
   readonly children?: ReactNode;
 }
@@ -37,6 +39,7 @@ export function Sheets({
   warning,
   onChange,
   onKeyDown,
+  above,
   children,
 }: Props): ReactNode {
   const [name, setName] = useState((grids.find(({ settings }) => !settings) ?? grids[0]).name);
@@ -116,6 +119,7 @@ export function Sheets({
         ))}
       </Tabs.List>
       <Tabs.Content key={grid.key} value={grid.key} tabIndex={-1} className="flex min-h-0 flex-1 flex-col outline-none">
+        {above?.(grid)}
         <div className="flex min-h-11 shrink-0 items-center gap-x-1 py-1 pr-1.5 pl-4">
           <p className="mr-auto text-muted max-sm:text-xs">{grid.help}</p>
           {!grid.settings && (

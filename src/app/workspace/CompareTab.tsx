@@ -8,6 +8,7 @@ import { plural } from "../../formats/words.ts";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { inWords } from "../../views/words.ts";
+import { MOST_WEIGHT } from "../day/Rule.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { toggleLight, useAttention } from "../state/attention.ts";
 import { forgetPlan, keepFile, keepPlan, planOf } from "../state/comparing.ts";
@@ -24,7 +25,6 @@ import { NumberField } from "../ui/NumberField.tsx";
 import { Row, Rows } from "../ui/Rows.tsx";
 import { Section } from "../ui/Section.tsx";
 import { byImportance, signed, TONES, verdictOn } from "./change-words.ts";
-import { MOST_WEIGHT } from "./RulesTab.tsx";
 import { scoreInWords } from "./score-words.ts";
 import { costInWords, costScale, penaltyInWords, ruleScale } from "./units.ts";
 

@@ -2,6 +2,7 @@ import { CalendarPlus, Check, ChevronDown, CloudOff, Redo2, Undo2, Zap } from "l
 import { type ReactNode, useEffect } from "react";
 import type { EditOffer } from "../../../workers/protocol.ts";
 import { tip } from "../../views/Tooltip.tsx";
+import { NowButton } from "../day/NowButton.tsx";
 import { letGo, offerEdit, useAttention } from "../state/attention.ts";
 import { useSaving } from "../state/autosave.ts";
 import { redo, undo } from "../state/editing.ts";
@@ -71,6 +72,7 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
           {routine.title}
         </Button>
       ))}
+      {opened.day.now && <NowButton now={opened.day.now} />}
       <div className="ml-auto flex items-center">
         <Saving />
         <UndoButtons />

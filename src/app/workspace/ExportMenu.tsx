@@ -12,6 +12,7 @@ import { inWorker } from "../state/worker.ts";
 import { type Draft, type Opened, planData, useWorkspace } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuItem, MenuSeparator } from "../ui/Menu.tsx";
+import { fileName } from "./dataset-words.ts";
 
 const TABLE_FILES = [
   {
@@ -37,12 +38,6 @@ const TABLE_FILES = [
     ending: "csv",
   },
 ] as const;
-
-function fileName({ example, dataset }: Opened, ending: string): string {
-  if (dataset.kind === "generated") return `${example}-${dataset.size}-${dataset.seed}.${ending}`;
-  if (dataset.kind === "bundled") return `${example}-${dataset.name}.${ending}`;
-  return `${dataset.name.replace(/(\.work|\.plan)?(\.plansmith)?\.\w+(,.*)?$/, "")}.${ending}`;
-}
 
 async function save(
   opened: Opened,

@@ -2,6 +2,7 @@ import { RotateCcw, StepForward } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
+import { PublishButton } from "../day/PublishButton.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { reset } from "../state/editing.ts";
 import { solve, stop } from "../state/solving.ts";
@@ -16,10 +17,11 @@ import { ExportMenu } from "./ExportMenu.tsx";
 export function Toolbar({ listing, opened }: { listing: Listing; opened: Opened }): ReactNode {
   return (
     <div className="grid w-full grid-cols-4 gap-2 max-sm:*:gap-1.5 max-sm:*:px-2 sm:flex sm:flex-wrap sm:w-auto">
-      <DatasetPicker listing={listing} opened={opened} className="col-span-3" />
+      <DatasetPicker listing={listing} opened={opened} className="col-span-2" />
       <OpenButton {...tip("Open a problem, a plan or settings", "Or drop files anywhere on the page")}>Open</OpenButton>
       <RunButtons opened={opened} />
       <ExportMenu opened={opened} />
+      <PublishButton opened={opened} />
     </div>
   );
 }

@@ -1,5 +1,7 @@
 import { type ReactNode, useEffect } from "react";
 import type { Listing } from "../../planner/planner.ts";
+import { ResultTab } from "../day/ResultTab.tsx";
+import { RulesTab } from "../day/RulesTab.tsx";
 import { OpenButton } from "../OpenButton.tsx";
 import { RescueButton } from "../saved/RescueButton.tsx";
 import { SavedWork, useWorkOn } from "../saved/SavedWork.tsx";
@@ -20,7 +22,6 @@ import { CompareTab } from "./CompareTab.tsx";
 import { EditBar } from "./EditBar.tsx";
 import { InspectTab } from "./inspect/InspectTab.tsx";
 import { Plan } from "./Plan.tsx";
-import { RulesTab } from "./RulesTab.tsx";
 import { RunPanel } from "./RunPanel.tsx";
 import { ScoreLine } from "./ScoreLine.tsx";
 import { StepPanel } from "./StepPanel.tsx";
@@ -54,7 +55,7 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
     );
   }
   return (
-    <div className="grid min-h-0 flex-1 grid-cols-1 gap-3 p-3 sm:p-4 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_minmax(0,1fr)_auto]">
+    <div className="grid min-h-0 flex-1 grid-cols-1 gap-3 p-3 sm:p-4 lg:grid-cols-[minmax(0,1fr)_23.5rem] lg:grid-rows-[auto_minmax(0,1fr)_auto]">
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 lg:col-span-2">
         <Toolbar listing={listing} opened={opened} />
         <ScoreLine opened={opened} />
@@ -91,6 +92,7 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
           onShow={showTab}
           tabs={{
             Rules: <RulesTab listing={listing} opened={opened} />,
+            Result: <ResultTab opened={opened} />,
             Inspect: <InspectTab opened={opened} />,
             Compare: <CompareTab opened={opened} />,
             Settings: <SettingsTab opened={opened} />,

@@ -15,3 +15,9 @@ export function datasetTitle({ example, dataset, edited }: Opened): string {
         : dataset.name;
   return edited ? `${name}, edited` : name;
 }
+
+export function fileName({ example, dataset }: Opened, ending: string): string {
+  if (dataset.kind === "generated") return `${example}-${dataset.size}-${dataset.seed}.${ending}`;
+  if (dataset.kind === "bundled") return `${example}-${dataset.name}.${ending}`;
+  return `${dataset.name.replace(/(\.work|\.plan)?(\.plansmith)?\.\w+(,.*)?$/, "")}.${ending}`;
+}

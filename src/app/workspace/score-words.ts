@@ -30,8 +30,10 @@ export function bestKnownFor(opened: Opened, { rules }: ScoredPlan): number | un
 }
 
 /** Nothing has been placed yet, so what the rules say of it means little. */
-export const isBlank = ({ score, snapshot: { values, lists } }: ScoredPlan): boolean =>
-  score.unassigned > 0 &&
+export const isBlank = (plan: ScoredPlan): boolean => plan.score.unassigned > 0 && hasNothing(plan);
+
+/** No variable has a value. Where all are optional, that is a whole plan too. */
+export const hasNothing = ({ snapshot: { values, lists } }: ScoredPlan): boolean =>
   Object.values(values).every((column) => column.every((value) => value < 0)) &&
   Object.values(lists).every((owners) => owners.every((list) => list.length === 0));
 

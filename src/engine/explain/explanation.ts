@@ -28,6 +28,8 @@ export interface Blame {
 /** A proof, by counting, that no plan can meet a hard rule. */
 export interface Shortfall {
   readonly rule: string;
+  /** The other rules that the proof rests on, if any. */
+  readonly alongWith?: readonly string[];
   readonly sentence: string;
 }
 
@@ -57,5 +59,7 @@ export const shortfallsOf = ({ proofs }: Blueprint, { rules }: Scoring): Shortfa
     const holds = (rule: string): boolean =>
       rules.some(({ name, hard, weight }) => name === rule && hard && weight > 0);
     const sentence = premises.every(holds) && prove();
-    return sentence ? [{ rule: premises[0], sentence }] : [];
+    return sentence
+      ? [{ rule: premises[0], ...(premises.length > 1 && { alongWith: premises.slice(1) }), sentence }]
+      : [];
   });

@@ -59,7 +59,7 @@ export async function openTables(
 }
 
 /** Whose tables a file may hold. Of two that fit equally well, the first is taken. A user's planner has no rival. */
-async function rivalsOf(expected?: Planner<unknown>): Promise<Planner<unknown>[]> {
+export async function rivalsOf(expected?: Planner<unknown>): Promise<Planner<unknown>[]> {
   if (expected && !isBundled(expected)) return [expected];
   // A bare list of places is a tour.
   const ordered = examples.toSorted((a, b) => Number(b.id === "tsp") - Number(a.id === "tsp"));

@@ -1,4 +1,5 @@
-import { hard, type ModelBuilder, ModelError, soft, type Weight } from "../../engine/index.ts";
+import { hard, type Model, type ModelBuilder, ModelError, scorePlan, soft, type Weight } from "../../engine/index.ts";
+import { quote } from "../../formats/words.ts";
 import { Column } from "../tables/column.ts";
 import type { Fields, Schema } from "../tables/schema.ts";
 import type { Columns } from "../tables/types.ts";
@@ -22,9 +23,32 @@ export const STRENGTH_SETTINGS: Columns = {
   off: listOfRules("Off", "The rules that are switched off, by name."),
 };
 
-/** What the user has made of a rule, if anything. */
-export const chosenStrength = (problem: unknown, rule: string): Strength | undefined =>
-  STRENGTHS.findLast((strength) => ((problem as Fields)[strength] as string[] | undefined)?.includes?.(rule));
+const namedAs = (problem: unknown, strength: Strength): readonly string[] =>
+  ((problem as Fields)[strength] as string[] | undefined) ?? [];
+
+/** What the user has made of a rule, if anything, and if its sentence allows that. */
+export function strengthIn(problem: unknown, rule: string, sentences: Sentences): Strength | undefined {
+  const may = (Object.hasOwn(sentences, rule) && sentences[rule].may) || STRENGTHS;
+  return STRENGTHS.findLast((one) => may.includes(one) && namedAs(problem, one).includes?.(rule));
+}
+
+/** A choice that changes nothing is let through, since its rule may come back with other data, but not in silence. */
+export function idleChoices<Problem>(model: Model<Problem>, problem: Problem, sentences: Sentences = {}): string[] {
+  const choices = STRENGTHS.flatMap((strength) => namedAs(problem, strength).map((rule) => ({ rule, strength })));
+  if (choices.length === 0) return [];
+  const { rules } = scorePlan(model, problem);
+  const others = rules.filter(({ name }) => !sentenceFor(sentences, name));
+  const names = [...Object.keys(sentences), ...others.map(({ name }) => name)];
+  return choices.flatMap(({ rule, strength }) => {
+    if (!names.includes(rule))
+      return `There is no rule ${quote(rule)} to set to ${strength}. The rules are ${names.join(", ")}.`;
+    const counted = others.find(({ name }) => name === rule);
+    const holds = counted
+      ? (counted.weight === 0 ? "off" : counted.hard ? "must" : "prefer") === strength
+      : strengthIn(problem, rule, sentences) === strength;
+    return holds ? [] : `The rule ${quote(rule)} cannot be set to ${strength}, so that has no effect.`;
+  });
+}
 
 /** The sentence that stands for one of the model's rules, with its name. */
 export const sentenceFor = (sentences: Sentences, rule: string): [string, RuleSentence] | undefined =>
@@ -69,7 +93,8 @@ export function withStrengths<Problem>(
 ): (model: ModelBuilder<Problem>, problem: Problem) => void {
   return (builder, problem) => {
     const isChosen = schema && STRENGTHS.some((strength) => (problem as Fields)[strength]);
-    const chosen = (name: string): Strength | undefined => (isChosen ? chosenStrength(problem, name) : undefined);
+    const chosen = (name: string): Strength | undefined =>
+      isChosen ? strengthIn(problem, name, sentences) : undefined;
     function strength(name: string): Strength {
       if (Object.hasOwn(sentences, name)) return chosen(name) ?? sentences[name].is;
       throw new ModelError(`The model asks for the strength of "${name}", which is not among the planner's rules.`);
@@ -86,7 +111,7 @@ export function withStrengths<Problem>(
       else builder.rule(name, description, counted);
     }
     // A hand-written score or bound has its levels built in, so it holds only for the model's own strengths.
-    const own: Fields = isChosen ? { rule, simple() {}, bound() {} } : { rule };
+    const own: Fields = isChosen ? { rule, simple() {}, bound() {}, lowerBound() {} } : { rule };
     const get = (target: ModelBuilder<Problem>, name: string): unknown =>
       Object.hasOwn(own, name) ? own[name] : Reflect.get(target, name);
     describe(new Proxy(builder, { get }), problem, strength);

@@ -1,0 +1,69 @@
+import { type CellStyle, type WriteSheet, writeXlsx } from "hucre/xlsx";
+import { checkCells } from "../../formats/sheets/sheet.ts";
+import type { Display, DisplayTable } from "../../planner/day/display.ts";
+import { distinctNames, sheetNameOf } from "./names.ts";
+
+const FONT = { name: "Calibri", size: 11 };
+const [NARROWEST, WIDEST] = [5, 45];
+const LONGEST_TEXT = 32_767;
+const LINE_HEIGHT = 15;
+const fill = (rgb: string): CellStyle["fill"] => ({ type: "pattern", pattern: "solid", fgColor: { rgb } });
+const RULE = { style: "thin", color: { rgb: "C9CED8" } } as const;
+const BORDER = { top: RULE, bottom: RULE, left: RULE, right: RULE };
+
+/** A workbook for people to read, with a sheet for each table. Every cell is a plain value, never a formula. */
+export function writeReadable(tables: readonly DisplayTable[]): Promise<Uint8Array> {
+  checkCells(
+    tables.reduce((sum, { headings, rows }) => sum + headings.length * (rows.length + 1), 0),
+    {},
+  );
+  const names = distinctNames(
+    tables.map(({ title }) => title),
+    sheetNameOf,
+  );
+  return writeXlsx({ sheets: tables.map((table, at) => sheetOf(table, names[at])), defaultFont: FONT });
+}
+
+// The library leaves text that looks like the format's own escapes as it is.
+const literal = (text: string): string => text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
+
+function sheetOf({ headings, rows }: DisplayTable, name: string): WriteSheet {
+  const all: (readonly Display[])[] = [headings.map((text) => ({ text })), ...rows];
+  const lengthsOf = ({ text }: Display): number[] => text.split("\n").map(({ length }) => length);
+  const widths = headings.map((_, at) =>
+    all.reduce(
+      (most, row) => Math.max(most, ...lengthsOf(row[at]).map((length) => Math.min(WIDEST, length + 2))),
+      NARROWEST,
+    ),
+  );
+  const linesOf = (cell: Display, at: number): number =>
+    lengthsOf(cell).reduce((sum, length) => sum + Math.max(1, Math.ceil(length / widths[at])), 0);
+  const styleOf = ({ link, warning }: Display, row: number): CellStyle => ({
+    font: { ...FONT, bold: row === 0, ...(link && { underline: true, color: { rgb: "2456D6" } }) },
+    fill: row === 0 ? fill("DCE6FB") : warning ? fill("FCF2D6") : undefined,
+    border: BORDER,
+    alignment: { vertical: "top", wrapText: true },
+  });
+  const cells = all.flatMap((row, line) =>
+    row.map((cell, at) => {
+      const comment = cell.warning ? { text: literal(cell.warning) } : undefined;
+      const hyperlink = cell.link ? { target: cell.link } : undefined;
+      return [`${line},${at}`, { style: styleOf(cell, line), comment, hyperlink }] as const;
+    }),
+  );
+  return {
+    name,
+    columns: widths.map((width) => ({ width })),
+    rows: all.map((row) => row.map(({ number, text }) => number ?? (literal(text) || null))),
+    cells: new Map(cells),
+    rowDefs: new Map(
+      all.map((row, line) => [line, { height: Math.min(400, LINE_HEIGHT * Math.max(1, ...row.map(linesOf))) }]),
+    ),
+    freezePane: { rows: 1, columns: headings.length > 8 ? 1 : undefined },
+    pageSetup: {
+      orientation: headings.length > 6 ? "landscape" : "portrait",
+      printTitlesRow: "$1:$1",
+      ...(headings.length <= 35 && { fitToPage: true, fitToWidth: 1, fitToHeight: 0 }),
+    },
+  };
+}
