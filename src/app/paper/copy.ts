@@ -1,4 +1,5 @@
 import type { Size } from "../../views/use-size.ts";
+import { showCutTexts, spellOutControls } from "./legible.ts";
 
 // Views render only what is in sight. To get the rest, the view on screen is given another size for a moment, or
 // scrolled, and copied as it then is. So it keeps what the user chose in it, and no view needs to know.
@@ -10,6 +11,8 @@ export interface Caption {
 
 const FRAMES_TO_SETTLE = 4;
 const MOST_GROWTHS = 4;
+/** A longer title is set smaller, on up to two lines. */
+const LONG_TITLE = 60;
 
 export const viewOnScreen = (): HTMLElement | undefined =>
   document.querySelector("main [data-testid=picture]")?.parentElement ?? undefined;
@@ -84,12 +87,13 @@ export function copyOf(view: HTMLElement, { title, note }: Caption): HTMLElement
     // It would stretch into the room that an overlay leaves.
     Object.assign(canvas.style, { width: `${original.offsetWidth}px`, height: `${original.offsetHeight}px` });
   }
-  for (const [original, option] of pairs<HTMLOptionElement>("option")) option.defaultSelected = original.selected;
   for (const [{ scrollTop, scrollLeft }, scroller] of pairs<HTMLElement>(".overflow-auto")) {
     scroller.style.overflow = "hidden";
     const content = scroller.firstElementChild as HTMLElement | null;
     if (content) content.style.margin = `${-scrollTop}px 0 0 ${-scrollLeft}px`;
   }
+  showCutTexts(view, copy);
+  spellOutControls(view, copy);
   for (const overlay of copy.querySelectorAll("[data-overlay]")) overlay.remove();
   Object.assign(copy.style, { width: `${view.offsetWidth}px`, height: `${view.offsetHeight}px` });
 
@@ -101,7 +105,11 @@ export function copyOf(view: HTMLElement, { title, note }: Caption): HTMLElement
   const caption = element(
     "div",
     "flex h-11 items-baseline justify-between gap-6 whitespace-nowrap border-b px-4 pt-2",
-    element("div", "truncate font-semibold text-lg", title),
+    element(
+      "div",
+      title.length > LONG_TITLE ? "wrap-anywhere whitespace-normal font-semibold leading-4" : "font-semibold text-lg",
+      title,
+    ),
     element("div", "text-muted", note),
   );
   const sheet = element("div", "overflow-hidden bg-surface text-ink", caption, copy);

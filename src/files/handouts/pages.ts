@@ -30,7 +30,7 @@ export const PAGE_STYLE = `
   border-bottom: 1.5pt solid; padding-bottom: 4pt; margin-bottom: 6pt; }
 .handout h2 { font-size: 18pt; font-weight: 600; margin: 0; overflow-wrap: anywhere; }
 .handout h3 { font-size: 11pt; font-weight: 600; margin: 12pt 0 2pt; break-after: avoid; overflow-wrap: anywhere; }
-.handout header p { margin: 0; max-width: 55%; text-align: right; color: #586174; font-size: 9pt; overflow-wrap: anywhere; }
+.handout header p { margin: 0; max-width: 70%; text-align: right; color: #586174; font-size: 9pt; overflow-wrap: anywhere; }
 .handout dl { display: flex; flex-wrap: wrap; gap: 2pt 18pt; margin: 0 0 8pt; }
 .handout dt { color: #586174; font-size: 8.5pt; }
 .handout dd { margin: 0; font-weight: 600; overflow-wrap: anywhere; }

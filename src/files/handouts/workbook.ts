@@ -8,6 +8,8 @@ const [NARROWEST, WIDEST] = [5, 45];
 const LONGEST_TEXT = 32_767;
 const LINE_HEIGHT = 15;
 const fill = (rgb: string): CellStyle["fill"] => ({ type: "pattern", pattern: "solid", fgColor: { rgb } });
+/** The views' palette, as light as it is behind text. */
+const TINTS = "C9DBF3 F9E6BD BDE6DB F2DCE8 D3ECF9 D8D2ED E5E5CA CEE9E4 E0C6D3 DDE0E4".split(" ");
 const RULE = { style: "thin", color: { rgb: "C9CED8" } } as const;
 const BORDER = { top: RULE, bottom: RULE, left: RULE, right: RULE };
 
@@ -38,9 +40,16 @@ function sheetOf({ headings, rows }: DisplayTable, name: string): WriteSheet {
   );
   const linesOf = (cell: Display, at: number): number =>
     lengthsOf(cell).reduce((sum, length) => sum + Math.max(1, Math.ceil(length / widths[at])), 0);
-  const styleOf = ({ link, warning }: Display, row: number): CellStyle => ({
+  const styleOf = ({ link, warning, color }: Display, row: number): CellStyle => ({
     font: { ...FONT, bold: row === 0, ...(link && { underline: true, color: { rgb: "2456D6" } }) },
-    fill: row === 0 ? fill("DCE6FB") : warning ? fill("FCF2D6") : undefined,
+    fill:
+      row === 0
+        ? fill("DCE6FB")
+        : warning
+          ? fill("FCF2D6")
+          : color === undefined
+            ? undefined
+            : fill(TINTS[color % TINTS.length]),
     border: BORDER,
     alignment: { vertical: "top", wrapText: true },
   });

@@ -7,6 +7,8 @@ export interface Display {
   readonly number?: number;
   readonly link?: string;
   readonly warning?: string;
+  /** Its number in the palette, for a cell of a view. */
+  readonly color?: number;
 }
 
 /** A table, ready for a page or a sheet. */

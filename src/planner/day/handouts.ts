@@ -62,12 +62,17 @@ function plainHandouts<Problem>({ model, schema }: Planner<Problem>, plan: Probl
     page.push(dutyOf(name));
     pages.set(String(value), page);
   }
+  const { values } = review.preview([]).snapshot;
+  const positions = new Map(review.names(main.list).map((name, at) => [name, at]));
+  // Periods and the like are declared in the order of time.
+  const [when] = besides(main.list);
+  const turnOf = ({ title }: Duty): number => (when ? values[when.key][positions.get(title) ?? -1] : 0);
   const collator = new Intl.Collator("en", { numeric: true });
   return [...pages]
     .map(([name, list]) => ({
       id: idOf(main.key, name),
       name: /^\d+$/.test(name) ? `${inWords(main.name)} ${name}` : name,
-      duties: list.sort((a, b) => collator.compare(a.start ?? a.place ?? "", b.start ?? b.place ?? "")),
+      duties: list.sort((a, b) => collator.compare(a.start ?? "", b.start ?? "") || turnOf(a) - turnOf(b)),
     }))
     .sort((a, b) => collator.compare(a.name, b.name));
 }
