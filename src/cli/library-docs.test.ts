@@ -11,7 +11,7 @@ import { blocksOf, filesOf, promisedBy } from "../test-support/manual.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const run = (...args) => promisify(execFile)(process.execPath, args, { cwd: root });
-const MANUAL = ["tutorial", "modelling", "rules", "solving", "explaining", "replanning"].map(
+const MANUAL = ["tutorial", "modelling", "rules", "solving", "explaining", "replanning", "declaring-a-day"].map(
   (page) => `docs/${page}.md`,
 );
 
