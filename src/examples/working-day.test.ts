@@ -6,6 +6,7 @@ import { guessSheets } from "../files/matching/guess.ts";
 import { sectionsOf } from "../files/tables/find.ts";
 import { layoutOf, tablesOf } from "../files/tables/marks.ts";
 import { writeTables } from "../files/tables/write.ts";
+import { decodeAny } from "../formats/decode.ts";
 import { adjusted } from "../planner/day/adjust.ts";
 import { changesBetween } from "../planner/day/changes.ts";
 import { describeDay } from "../planner/day/outline.ts";
@@ -29,7 +30,10 @@ describe.each(examples)("$id", (listing) => {
 
     const text = (await writeTables(planner, problem, "csv", "problem")) as string;
     const layout = layoutOf(planner);
-    expect(guessSheets(sectionsOf({ name: "own.csv", text }, tablesOf(layout)), layout).isPlain).toBe(true);
+    expect(
+      guessSheets(sectionsOf(await decodeAny("own.csv", new TextEncoder().encode(text)), tablesOf(layout)), layout)
+        .isPlain,
+    ).toBe(true);
   });
 
   test("with each rule at another strength, the running score still matches a recount", async () => {
