@@ -61,7 +61,9 @@ export class Matcher {
     // Nothing is gained by matching a file of an unknown planner, or of a later version.
     const version = markIn(sections, "version");
     if ((mark && !stated) || Number(version?.line.entries[version.column]) > 1) return undefined;
-    const guesses = (stated ? [stated] : rivals).map((planner) => {
+    const mayBeMeant = (one: Planner<unknown>): boolean =>
+      !open?.hasRead || one === expected || this.recall(one, memory) !== undefined;
+    const guesses = (stated ? [stated] : rivals.filter(mayBeMeant)).map((planner) => {
       const guess = guessSheets(sections, layoutOf(planner), this.recall(planner, memory));
       return {
         planner,

@@ -25,7 +25,8 @@ export function NowButton({ now }: { now: Blank }): ReactNode {
         onClick={() => setOpen(true)}
         {...tip("Say what time it is", HELP)}
       >
-        {text ? `Now: ${isLocalTime(text) ? timeInWords(text) : text}` : "Now"}
+        {/* On a phone the words would wrap the bar. */}
+        <span className="max-sm:sr-only">{text ? `Now: ${isLocalTime(text) ? timeInWords(text) : text}` : "Now"}</span>
       </Button>
       {open && <NowForm now={now} onClose={() => setOpen(false)} />}
     </>

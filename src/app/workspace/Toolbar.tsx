@@ -14,6 +14,9 @@ import { RunButton } from "../ui/RunButton.tsx";
 import { DatasetPicker } from "./DatasetPicker.tsx";
 import { ExportMenu } from "./ExportMenu.tsx";
 
+/** Where the score stands beside the buttons, these two leave it the room of their words. */
+const MINOR = "lg:max-2xl:sr-only";
+
 export function Toolbar({ listing, opened }: { listing: Listing; opened: Opened }): ReactNode {
   return (
     <div className="grid w-full grid-cols-4 gap-2 max-sm:*:gap-1.5 max-sm:*:px-2 sm:flex sm:flex-wrap sm:w-auto">
@@ -41,7 +44,7 @@ function RunButtons({ opened }: { opened: Opened }): ReactNode {
         onClick={() => ifFieldsAreValid(() => step("next"))}
         {...tip("Take one step", "See the moves that the solver tries, and which one it takes")}
       >
-        Step
+        <span className={MINOR}>Step</span>
       </Button>
       <Button
         icon={RotateCcw}
@@ -52,7 +55,7 @@ function RunButtons({ opened }: { opened: Opened }): ReactNode {
           "What is pinned stays",
         )}
       >
-        Reset
+        <span className={MINOR}>Reset</span>
       </Button>
     </>
   );

@@ -21,8 +21,10 @@ export interface Edition {
   readonly note: string;
 }
 
-export const titleOf = (planner: string, problem: unknown): string =>
-  [planner, (problem as { name?: string }).name].filter(Boolean).join(": ");
+export function titleOf(planner: string, problem: unknown): string {
+  const { name = "" } = problem as { name?: string };
+  return name && name.toLowerCase() !== planner.toLowerCase() ? `${planner}: ${name}` : planner;
+}
 
 export const PAGE_STYLE = `
 .handout { font: 10pt/1.3 "Inter Variable", system-ui, sans-serif; color: #161b26; background: #fff; }
@@ -66,7 +68,9 @@ function tableHtml(table: DisplayTable): string {
   const numeric = headings.map((_, at) => isNumeric(table, at));
   const look = ({ text, warning }: Display, at: number): string =>
     `${numeric[at] ? "number " : ""}${LONG_WORD.test(text) ? "long" : text.length <= SHORT && !warning ? "short" : ""}`;
-  const head = headings.map((title, at) => `<th class="${look({ text: title }, at)}">${escaped(title)}</th>`);
+  const head = headings.map(
+    (title, at) => `<th class="${look({ text: title }, at).replace("short", "")}">${escaped(title)}</th>`,
+  );
   const body = rows.map(
     (row) => `<tr>${row.map((cell, at) => `<td class="${look(cell, at)}">${cellHtml(cell)}</td>`).join("")}</tr>`,
   );

@@ -94,7 +94,7 @@ function sentencesFor({ before, after, lost, gained }: Difference, wording: Word
     [spanInWords(duty, withDate), duty.place].filter(Boolean).join(", ");
   const inFull = (duty: Duty, withDate = withDates): string =>
     [duty.title, whenAndWhere(duty, withDate)].filter(Boolean).join(", ");
-  const aside = (words: string, name?: string): string => (name ? ` (${words} ${name})` : "");
+  const aside = (words: string, name?: string): string => (name ? `. ${words} ${name}` : "");
   const onDay = (ids: readonly string[], { duties }: Person, day: string): string[] =>
     ids.filter((id) => duties.get(id)?.start?.startsWith(day));
 
@@ -106,11 +106,14 @@ function sentencesFor({ before, after, lost, gained }: Difference, wording: Word
     if (day && instead !== undefined && more.length === 0) {
       replaced.add(instead);
       say(duty, `${timeInWords(day)}: ${inFull(duty, false)}, in place of ${before.duties.get(instead)?.title}`);
-    } else say(duty, `New: ${inFull(duty)}${aside("from", givers.get(id))}`);
+    } else say(duty, `New: ${inFull(duty)}${aside("It comes from", givers.get(id))}`);
   }
   for (const id of lost.filter((each) => !replaced.has(each))) {
     const duty = before.duties.get(id) as Duty;
-    say(duty, `No longer: ${inFull(duty)}${aside("goes to", takers.get(id))}`);
+    say(
+      duty,
+      `No longer: ${inFull({ ...duty, place: duty.start ? undefined : duty.place })}${aside("It goes to", takers.get(id))}`,
+    );
   }
 
   const order = [...after.duties.keys()];

@@ -97,8 +97,8 @@ describe("changes", () => {
     const after = rota("ABCBCA");
     after.people[1].name = "Doctor Z";
     expect(changesBetween(planner, rota("ABABCA"), after)).toEqual([
-      { name: "Doctor A", changes: ["No longer: Night, Sun 28 Mar 21:00–07:00 (goes to Doctor C)."] },
-      { name: "Doctor C", changes: ["New: Night, Sun 28 Mar 21:00–07:00 (from Doctor A)."] },
+      { name: "Doctor A", changes: ["No longer: Night, Sun 28 Mar 21:00–07:00. It goes to Doctor C."] },
+      { name: "Doctor C", changes: ["New: Night, Sun 28 Mar 21:00–07:00. It comes from Doctor A."] },
     ]);
   });
 
