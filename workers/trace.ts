@@ -51,7 +51,7 @@ function movedIn(variables: ModelDescription["variables"], before: Snapshot, aft
 }
 
 /** These two work on a copy of the plan, and so have no moves to show. The local search behind them has. */
-const isSilent = ({ type }: PhaseConfig): boolean => type === "routeSearch" || type === "scheduling";
+const isSilent = ({ type }: PhaseConfig): boolean => ["routeSearch", "scheduling", "rowSearch"].includes(type);
 
 /** The default phases without the silent ones. Undefined where there are none to leave out. */
 function phasesWithMoves(model: Model<unknown>, problem: unknown, terms: Terms): PhaseConfig[] | undefined {

@@ -29,7 +29,7 @@ export function checkPaths(plan: Viewed, rules: readonly { name: string; penalti
 
   const checked = (node: Node): Values => {
     if (node.kind === "source") return node.set.views;
-    if (node.kind === "positions") return [UNKNOWN];
+    if (node.kind === "positions" || node.kind === "lines") return [UNKNOWN];
     const items = itemsOf(node.input);
     switch (node.kind) {
       case "filter":

@@ -8,6 +8,7 @@ export type Node =
   | { readonly kind: "source"; readonly set: EntitySet; readonly complete: boolean }
   // Its items are the entities' positions, and change when one of `reads` does.
   | { readonly kind: "positions"; readonly set: EntitySet; readonly reads: readonly string[] }
+  | ({ readonly kind: "lines"; readonly set: EntitySet; readonly reads: readonly string[] } & Lines)
   | { readonly kind: "filter"; readonly input: Node; readonly test: (item: unknown) => boolean }
   | { readonly kind: "reading"; readonly input: Node; readonly paths: readonly string[] }
   | { readonly kind: "firstOfEach"; readonly input: Node; readonly keys: readonly Selector[] }
@@ -26,6 +27,18 @@ export type Node =
     };
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
+
+/** Entities in lines, such as the rows of a rota, each of which is counted whole. Items have a `place` and an `amount`. */
+export interface Lines {
+  lineOf(entity: number): number;
+  readonly lines: readonly Int32Array[];
+  /** Where the entities of a line are in order. */
+  readonly positionOf?: (entity: number) => number;
+  /** How many matches a line can have. */
+  readonly slots: number;
+  /** Books the amounts that a line has in the working plan. */
+  count(line: number, book: (slot: number, amount: number) => void): void;
+}
 
 export interface Grouping {
   readonly keys: readonly (readonly [name: string, key: Selector])[];

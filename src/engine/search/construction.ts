@@ -9,6 +9,7 @@ import { greedyEdge } from "./greedy-edge.ts";
 import { Pace } from "./pace.ts";
 import { allPlacements, MOST_WAYS, type Placements } from "./placements.ts";
 import { buildRoutes } from "./routes/route-building.ts";
+import { rowMethodFor } from "./row-method.ts";
 import type { Run, Work } from "./run.ts";
 import { dispatching } from "./scheduling/phase.ts";
 import { filterOf } from "./selectors/selection.ts";
@@ -36,6 +37,7 @@ export function* construction(
   if (redo !== undefined) yield* unassign(run, all, redo);
   if (algorithm === "dispatching") yield* dispatching(run);
   if (algorithm === "routeBuilding") yield* buildRoutes(run);
+  if (algorithm === "rowBuilding") yield* rowMethodFor(run, algorithm).build(run);
   const tours = new Map<EntitySet, Int32Array | undefined>();
   if (algorithm === "greedyEdge")
     for (const lists of plan.lists) tours.set(lists.elements, yield* greedyEdge(run, lists));

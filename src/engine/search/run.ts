@@ -185,6 +185,15 @@ export class Run implements Standing {
     this.stepsLeft--;
   }
 
+  /** Counts the moves of one step, or of one that was not taken, as far as the limit allows. False once it is reached. */
+  countSeveral(moves: number, taken: boolean): boolean {
+    const further = Math.min(moves, this.movesLeft) - 1;
+    this.moves += further;
+    this.movesLeft -= further;
+    this.count(taken);
+    return this.movesLeft > 0 && this.stepsLeft > 0;
+  }
+
   /** Undoes the move in hand. */
   pass(verdict: Tried["verdict"] = "refused"): void {
     if (this.tracer !== undefined) this.trace(this.tracer, verdict);

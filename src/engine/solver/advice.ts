@@ -3,11 +3,12 @@ import { listFindings } from "../scoring/lists/findings.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import type { Advice, Adviser } from "../search/advice.ts";
 import { adviseOnRoutes } from "../search/routes/advice.ts";
+import { adviseOnRows } from "../search/row-method.ts";
 import { adviseOnSchedules } from "../search/scheduling/advice.ts";
 import { adviseOnValues } from "../search/value-advice.ts";
 
 /** The most specific first. */
-const ADVISERS: readonly Adviser[] = [adviseOnSchedules, adviseOnRoutes, adviseOnValues];
+const ADVISERS: readonly Adviser[] = [adviseOnRows, adviseOnSchedules, adviseOnRoutes, adviseOnValues];
 
 const known = new WeakMap<Scoring, Advice>();
 

@@ -40,6 +40,7 @@ export function phasesFor(
         return { ...phase, moves: phase.moves ?? preferred.moves ?? defaultMoves(blueprint, scoring) };
       case "scheduling":
       case "routeSearch":
+      case "rowSearch":
       case "bruteForce":
       case "branchAndBound":
       case "custom":

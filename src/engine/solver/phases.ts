@@ -7,6 +7,7 @@ import { iteratedLocalSearch, variableNeighbourhoodDescent } from "../search/ite
 import { localSearch } from "../search/local-search.ts";
 import { paretoSearch } from "../search/pareto.ts";
 import { routeSearch } from "../search/routes/route-search.ts";
+import { rowMethodFor } from "../search/row-method.ts";
 import type { Run, Work } from "../search/run.ts";
 import { scheduling } from "../search/scheduling/phase.ts";
 
@@ -33,6 +34,8 @@ export function workOf(run: Run, given: PhaseConfig): Work<unknown> {
       return scheduling(run);
     case "routeSearch":
       return routeSearch(run);
+    case "rowSearch":
+      return rowMethodFor(run, phase.type).search(run);
     case "bruteForce":
     case "branchAndBound":
       return exactSearch(run, phase.type === "branchAndBound");

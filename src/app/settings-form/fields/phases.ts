@@ -34,6 +34,7 @@ export const PHASE: Family = {
             cheapestInsertion: words("Cheapest insertion", "Always places the thing that costs least. Slow."),
             regretInsertion: words("Regret insertion", "Always places the thing that loses most by waiting. Slow."),
             routeBuilding: words("Route building", "For routes: inserts each stop where it costs least and fits."),
+            rowBuilding: words("Row building", "For rotas: fills one whole row after the other."),
             greedyEdge: words("Greedy edge", "For routes: joins the shortest legs first."),
             dispatching: words("Dispatching", "For schedules: starts the most urgent task that is ready."),
           },
@@ -95,6 +96,10 @@ export const PHASE: Family = {
     routeSearch: {
       ...words("Route search", "Takes strings of stops out of nearby routes and puts them back, within every limit."),
       suits: ({ phases }) => phases.some(({ type }) => type === "routeSearch"),
+    },
+    rowSearch: {
+      ...words("Row search", "Rebuilds one whole row of a rota at a time, against prices on the cover."),
+      suits: ({ phases }) => phases.some(({ type }) => type === "rowSearch"),
     },
     branchAndBound: {
       ...words("Branch and bound", "Proves a plan optimal by ruling out the rest. For tiny problems."),

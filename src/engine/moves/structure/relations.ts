@@ -79,8 +79,14 @@ class RelationReader {
   private at(node: Node, charge?: Charge): Found | undefined {
     if (node.kind === "group") return this.grouped(node, charge);
     if (node.kind === "join" || node.kind === "exists") return this.joined(node, charge);
+    if (node.kind === "lines") return this.inLines(node);
     const rows = this.rows.of(node);
     return rows && charge && this.linked(rows, charge);
+  }
+
+  private inLines({ set, lines, positionOf }: NodeOf<"lines">): Found | undefined {
+    if (set !== this.rows.set || !positionOf) return undefined;
+    return { groups: lines, variables: [], span: (entity) => [positionOf(entity), positionOf(entity)] };
   }
 
   private grouped({ input, keys, collectors }: NodeOf<"group">, charge?: Charge): Found | undefined {

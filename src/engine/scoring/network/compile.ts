@@ -13,6 +13,7 @@ import { firstOfEachTable } from "./first-of-each.ts";
 import { flattenedTable } from "./flatten.ts";
 import { type Collector, groupTable } from "./group.ts";
 import { joinTable } from "./join.ts";
+import { lineTable } from "./lines.ts";
 import { load } from "./load.ts";
 import { concatenatedTable, mappedTable } from "./mapped.ts";
 import { faultOf, Network } from "./network.ts";
@@ -82,6 +83,7 @@ export function compileRules(
 function tableOf(network: Network, node: Node): Table {
   if (node.kind === "source") return entityTable(network, node.set, node.complete);
   if (node.kind === "positions") return positionTable(network, node.set, node.reads);
+  if (node.kind === "lines") return lineTable(network, node);
   const input = (node.kind === "group" && bestPartnerTable(network, node)) || network.table(node.input);
   switch (node.kind) {
     case "filter":
