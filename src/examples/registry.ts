@@ -10,6 +10,7 @@ import { listing as examTimetabling } from "./exam-timetabling/listing.ts";
 import { listing as machineReassignment } from "./machine-reassignment/listing.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
 import { listing as nurseRostering } from "./nurse-rostering/listing.ts";
+import { listing as staffRota } from "./staff-rota/listing.ts";
 import { listing as travelingTournament } from "./traveling-tournament/listing.ts";
 import { listing as tsp } from "./tsp/listing.ts";
 import { listing as vehicleRouting } from "./vehicle-routing/listing.ts";
@@ -33,6 +34,7 @@ export const examples: readonly Listed[] = [
   listed(bedPlanning, () => import("./bed-planning/index.ts")),
   listed(machineReassignment, () => import("./machine-reassignment/index.ts")),
   listed(travelingTournament, () => import("./traveling-tournament/index.ts")),
+  listed(staffRota, () => import("./staff-rota/index.ts")),
 ];
 
 /** A planner spreads its listing, so it shares that one's functions. A user's planner of the same id does not. */
@@ -62,4 +64,11 @@ export function checkSize(listing: Listing, size: number, what: string): void {
 
 /** "1 city", "2 cities". */
 export const sizeInWords = ({ sizes: { unit } }: Listing, size: number): string =>
-  plural(size, unit.replace(/ies$/, "y").replace(/(?<=ss)es$|s$/, ""), unit);
+  plural(
+    size,
+    unit
+      .replace(/^people$/, "person")
+      .replace(/ies$/, "y")
+      .replace(/(?<=ss)es$|s$/, ""),
+    unit,
+  );
