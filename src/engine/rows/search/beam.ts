@@ -26,6 +26,7 @@ export class Beam {
   /** About how many candidates were looked at. */
   effort = 0;
   private count = 0;
+  private ceiling = NEVER;
   /** By beginning. */
   private readonly states = new Int32Array(WIDEST);
   private readonly spent = new Float64Array(WIDEST);
@@ -60,9 +61,10 @@ export class Beam {
     this.windowSums = new Float64Array(costs.windows.length);
   }
 
-  /** Writes the best row that it finds over the steps of `line`. `stiffness` is what a projected miss costs. */
-  build(row: number, line: Int32Array, width: number, stiffness: number): void {
+  /** Writes the best row under the ceiling that it finds over the steps of `line`. `stiffness` prices a projected miss. */
+  build(row: number, line: Int32Array, width: number, stiffness: number, ceiling: number): boolean {
     const { bound } = this;
+    this.ceiling = ceiling;
     this.begin();
     for (let step = 0; step < bound.steps; step++) {
       if (bound.entries[step] >= 0) this.states.fill(bound.entries[step], 0, this.count);
@@ -70,10 +72,12 @@ export class Beam {
       this.kept = 0;
       for (let parent = 0; parent < this.count; parent++) this.extend(row, line, step, parent, width);
       this.effort += this.count * this.size;
+      if (this.kept === 0) return false;
       this.advance(step);
     }
     for (let step = bound.steps - 1, at = this.best(); step >= 0; at = this.parents[step-- * WIDEST + at])
       line[bound.places[step]] = this.values[step * WIDEST + at];
+    return true;
   }
 
   private begin(): void {
@@ -138,11 +142,12 @@ export class Beam {
       const state = next[edge];
       let spent = spentBefore + prices[step * size + value] + cost[edge] + tickPrices[ticks[edge]];
       let rank = ahead[after + state];
-      if (spent + rank >= worst) continue;
+      if (spent + rank >= worst || spent + rank >= this.ceiling) continue;
       const added = (step * size + value) * projected;
       const ticked = ticks[edge] * projected;
       const later = (after + state) * projected;
       let signature = 0;
+      let certain = 0;
       for (let tally = 0, at = 0; tally < projected; tally++, at += FIELDS) {
         const sum = sums[own + tally] + adds[added + tally] + tickAdds[ticked + tally];
         const heading = sum + addsAhead[later + tally];
@@ -151,7 +156,7 @@ export class Beam {
         const miss = above > 0 ? above : terms[at + LEAST] - heading - terms[at + SHIFT];
         signature = signature * 61.7 + sum;
         rank += terms[at + OFFSET] - terms[at + MULTIPLIER] * heading;
-        if (sum > most) rank += terms[at + CERTAIN] * (sum - most);
+        if (sum > most) certain += terms[at + CERTAIN] * (sum - most);
         if (miss <= 0) continue;
         // The cheapest mix of paying for the miss and making up for it.
         const weight = terms[at + (above > 0 ? OVER : UNDER)];
@@ -160,6 +165,7 @@ export class Beam {
         else if (miss * stiffness <= weight) rank += 0.5 * stiffness * miss * miss;
         else rank += weight * (miss - (0.5 * weight) / stiffness);
       }
+      rank += certain;
       if (spent + rank >= worst) continue;
       const cell = bound.places[step] * size + value;
       if (checks) spent += this.excess(own, cell);
@@ -168,7 +174,7 @@ export class Beam {
         windowsKnown = true;
         spent += this.windowCost(row, cell);
       }
-      if (spent + rank >= worst) continue;
+      if (spent + rank >= worst || spent + certain + ahead[after + state] >= this.ceiling) continue;
       this.keep(spent + rank, spent, state, signature, parent * size + value, width);
       if (this.kept === width) worst = ranks[order[width - 1]];
     }

@@ -105,6 +105,26 @@ export class Bound {
     return true;
   }
 
+  /** No way that costs this much at the multipliers can beat the line that `costOf` saw last. */
+  ceiling(line: Int32Array): number {
+    const { costs, size } = this;
+    let ceiling = costs.ofLimits;
+    for (let step = 0; step < this.steps; step++) {
+      const at = this.places[step];
+      const { edgeOf, cost, ticks } = this.layers[step];
+      const edge = edgeOf[costs.states[at - costs.grid.start] * size + line[at]];
+      ceiling += this.prices[step * size + line[at]] + cost[edge] + this.tickPrices[ticks[edge]];
+    }
+    for (let tally = 0; tally < this.projected; tally++) {
+      const { sum, least, most, under, over, per, squared } = this.tallies[tally];
+      const multiplier = this.multipliers[tally];
+      if (multiplier === 0) continue;
+      ceiling += multiplier * ((multiplier > 0 ? most : least) - costs.sums[sum]);
+      if (squared) ceiling += (multiplier * multiplier * per * per) / (4 * (multiplier > 0 ? over : under));
+    }
+    return ceiling - 1e-7;
+  }
+
   private get size(): number {
     return this.costs.grid.values.length;
   }

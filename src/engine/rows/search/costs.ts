@@ -49,6 +49,8 @@ export class RowCosts {
   /** Of the line that `costOf` saw last: its sums, and its state before each planned column and after the last. */
   readonly sums: Float64Array;
   readonly states: Int32Array;
+  /** The part of its cost that is due to counters and windows. */
+  ofLimits = 0;
   /** A row that costs this much breaks a hard rule. */
   readonly broken: number;
   /** The dearest usual unit of the last level, and a step that is small beside it but large beside the cheapest. */
@@ -138,6 +140,17 @@ export class RowCosts {
     return weight * this.levelPrices[level];
   }
 
+  /** Starts a row's multipliers from those of another, which are a better guess than zero. */
+  inherit(row: number, from: number): void {
+    for (const tally of this.tallies[row]) {
+      const { multiplier = 0 } =
+        this.tallies[from].find(({ sum, hard }) => sum === tally.sum && hard === tally.hard) ?? {};
+      const fits = Number.isFinite(multiplier > 0 ? tally.most : tally.least);
+      if (fits && Math.abs(multiplier) * tally.per < Math.min(tally.under, tally.over, this.broken / LEVEL_RATIO))
+        tally.multiplier = multiplier;
+    }
+  }
+
   /** Lets a row break its hard patterns, since its pins leave no other way. False if it already may. */
   relax(row: number): boolean {
     if (!this.strict[row]) return false;
@@ -165,6 +178,7 @@ export class RowCosts {
       state = layer.next[edge];
       states[at - start + 1] = state;
     }
+    const ofSteps = cost;
     for (const tally of this.tallies[row]) cost += costOfTally(tally, sums[tally.sum]);
     for (const { amounts, length, most, per, price } of this.windows) {
       for (let at = 0, sum = 0; at < width; at++) {
@@ -174,6 +188,7 @@ export class RowCosts {
         if (sum > most[row] && own > 0 && at >= start) cost += price * amountOf(sum - most[row], per);
       }
     }
+    this.ofLimits = cost - ofSteps;
     return cost;
   }
 

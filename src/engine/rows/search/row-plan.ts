@@ -21,7 +21,7 @@ export interface Effort {
 }
 
 /** How often the multipliers are adjusted before a row is first built, and how often that may then be tried. */
-const FIRST_ROUNDS = 8;
+const FIRST_ROUNDS = 2;
 const FIRST_TRIES = 6;
 /** Where other rules count, their prices hold only near the present plan. */
 const MOST_COLUMNS_PROBED = 10;
@@ -46,6 +46,7 @@ export class RowPlan {
   /** By row: the first place that is not pinned, or the width. */
   private readonly firstOpen: Int32Array;
   private readonly best: Int32Array[];
+  private filled = 0;
   private bestCost = NEVER;
   /** The rows that differ from the best plan, and those in which that differs from the working plan. */
   private readonly strayed: Signal;
@@ -108,6 +109,8 @@ export class RowPlan {
   fill(row: number, effort: Effort): void {
     const line = this.lines[row];
     for (let at = this.grid.start; at < line.length; at++) this.free[at] = Number(line[at] < 0);
+    this.costs.inherit(row, this.filled);
+    this.filled = row;
     this.decide(row, effort, true);
   }
 
@@ -130,7 +133,7 @@ export class RowPlan {
         free.fill(1, first + from, first + from + length);
       }
     }
-    const firmness = isBroken ? effort.firmness * 2 ** random.below(6) : effort.firmness;
+    const firmness = isBroken ? effort.firmness * (1 << random.below(6)) : effort.firmness;
     return this.decide(row, isBroken ? { ...effort, firmness, width: WIDEST >> 1 } : effort, this.own[row] === NEVER);
   }
 
@@ -168,12 +171,14 @@ export class RowPlan {
       if (!afresh || !costs.relax(row)) return false;
       bound.open(row, line, free, true);
     }
+    // The prices of other rules hold for single changes only, and so give no bound.
+    const ceiling = afresh || this.others ? NEVER : bound.ceiling(line);
     let changed = false;
     for (let tried = 0; tried < (afresh ? FIRST_TRIES : 1); tried++) {
-      for (let round = 0; afresh && round < FIRST_ROUNDS; round++) bound.solve(row, line, prices);
+      for (let round = 0; afresh && round < FIRST_ROUNDS + 2 * tried; round++) bound.solve(row, line, prices);
+      const [width, stiffness] = [Math.min(WIDEST, effort.width << tried), effort.firmness * costs.unit * (1 << tried)];
       trial.set(line);
-      beam.build(row, trial, Math.min(WIDEST, effort.width << tried), effort.firmness * costs.unit * 2 ** tried);
-      changed = this.take(row) || changed;
+      changed = (beam.build(row, trial, width, stiffness, ceiling) && this.take(row)) || changed;
       if (this.own[row] < costs.broken || this.others) break;
     }
     const rate = effort.steering?.rate ?? 1;
