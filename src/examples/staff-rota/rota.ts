@@ -47,7 +47,7 @@ export function prepare(data: Tables) {
   const choices: Choice[] = data.shifts.map((type, index) => {
     const within = (from: number): number =>
       Math.min(type.start + lengthOf(type), from + 420) - Math.max(type.start, from);
-    const isNight = type.night ?? Math.max(within(-60), within(DAY - 60)) >= 180;
+    const isNight = type.night || Math.max(within(-60), within(DAY - 60)) >= 180;
     return { id: type.id, name: type.name, index, type, isNight };
   });
   choices.push({ id: "(off)", name: "Off", index: choices.length, isNight: false });

@@ -93,7 +93,7 @@ export const tables = {
       weekdays: count.also("Weekday", "Mon-Fri"),
       weekend: count.also("Weekends", "Sat-Sun"),
       seniors: count.also("Senior").help("How many of them are Senior. Any other qualification may have a column too."),
-      night: flag().optional().help("A shift with three hours between 23:00 and 06:00 is a night anyway."),
+      night: flag().help("A shift with three hours between 23:00 and 06:00 is a night anyway."),
       notBefore: many(one("shifts")).title("Not followed by"),
     },
     { also: ["Shift types"], least: 1 },

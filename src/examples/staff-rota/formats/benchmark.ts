@@ -139,7 +139,7 @@ export function readProblem([source]: readonly Source[]): Input {
 
 /** One word, whatever the name holds. */
 const wordFor = ({ id }: { id: string }): string =>
-  id === OFF ? "%2D" : id.replace(/[\s#%\p{Cc}]/gu, encodeURIComponent);
+  id === OFF ? "%2D" : id.replaceAll(" ", "_").replace(/[\s#%\p{Cc}]/gu, encodeURIComponent);
 
 /** A line for each person: the name, and then a shift or a dash for each day. */
 export function writePlan({ people, days, duties }: Rota): string {
