@@ -110,7 +110,7 @@ const isSunday = (day) => weekend(day) !== undefined && weekend(day) === weekend
 const isRested = (at, day, least) => HOURS[at(day)] && restBefore(at, day) >= least;
 
 function restBefore(at, day) {
-  const last = upTo(5, 1).find((back) => at(day - back) !== OFF);
+  const last = upTo(20, 1).find((back) => at(day - back) !== OFF);
   if (!HOURS[at(day)] || !HOURS[at(day - last)]) return Number.POSITIVE_INFINITY;
   return times(at(day), day)[0] - times(at(day - last), day - last)[1];
 }
