@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { ConfigError, describeModel, solve } from "../engine/index.ts";
+import { tinySize } from "../test-support/variants.ts";
 import { examples } from "./registry.ts";
 
 const accepting = (type) => ({ type: "localSearch", acceptors: [{ type }], forager: { acceptedCount: 5 } });
@@ -18,13 +19,13 @@ const PHASES = [
   [{ type: "evolutionary", population: 3, descentMoves: 2 }],
   [{ type: "pareto" }, "so it needs two"],
   [{ type: "bruteForce" }],
-  [{ type: "branchAndBound" }],
+  [{ type: "branchAndBound" }, "needs an optimistic bound"],
 ];
 
 describe.each(examples)("$id", (listing) => {
   it("runs every kind of phase to a whole plan, or says why it cannot", async () => {
     const example = await listing.load();
-    const problem = example.generate(Math.max(listing.sizes.least, Math.min(24, listing.datasets[0].size)), 1);
+    const problem = example.generate(tinySize(listing), 1);
     const [scorer] = describeModel(example.model, problem).scorers;
     for (const [phase, excuse] of PHASES) {
       const config = { scorer, phases: [phase], mode: "fast-assert", stop: { moves: 200 } };

@@ -46,8 +46,11 @@ describe.each(await variants())("$title", ({ example, problem, edits }) => {
       if (edit.list && !thing) continue;
       expect(refusal(() => edit.apply(plan, { thing, values: { colour: 1 } }))).toContain('no field "colour"');
       for (const { name, label, type } of edit.fields(plan, { thing })) {
-        const values = { [name]: type === "number" ? Number.NaN : " " };
-        expect(refusal(() => edit.apply(plan, { thing, values }))).toContain(`${label} should be`);
+        // A column's text may be optional, and is refused in the words of a sheet.
+        if (example.schema && type === "text") continue;
+        const values = { [name]: type === "number" ? Number.NaN : example.schema ? "?" : " " };
+        const words = example.schema ? /should be|There is no/ : `${label} should be`;
+        expect(refusal(() => edit.apply(plan, { thing, values }))).toMatch(words);
       }
     }
   });

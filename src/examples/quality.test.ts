@@ -16,6 +16,7 @@ const BOUNDS = {
   "bed-planning": [200_000, 5_050],
   "machine-reassignment": [60_000, 152_000],
   "traveling-tournament": [200_000, 121_500],
+  "staff-rota": [60_000, 1_000],
 };
 
 test.each(examples.map((listing) => [listing.id, listing]))("%s keeps its plan quality", async (id, listing) => {

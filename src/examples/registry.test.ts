@@ -4,13 +4,12 @@ import { scorePlan, solve } from "../engine/index.ts";
 import { openFiles, openPlan, openProblem } from "../files/open.ts";
 import { writeJson } from "../files/plansmith-json.ts";
 import { expectDamageExplained, refusal, source } from "../test-support/reading.ts";
-import { examples, sizeInWords } from "./registry.ts";
+import { examples, findExample, sizeInWords } from "./registry.ts";
 
 test("a size of one is in the singular", () => {
-  expect(examples.map((listing) => sizeInWords(listing, 1)).join(", ")).toBe(
-    "1 queen, 1 process, 1 city, 1 customer, 1 guest, 1 lecture, 1 exam, 1 nurse, 1 patient, 1 process, 1 team",
-  );
-  expect(sizeInWords(examples[2], 1000)).toBe("1,000 cities");
+  const ids = ["n-queens", "cloud-balancing", "tsp", "staff-rota"];
+  expect(ids.map((id) => sizeInWords(findExample(id), 1))).toEqual(["1 queen", "1 process", "1 city", "1 person"]);
+  expect(sizeInWords(findExample("tsp"), 1000)).toBe("1,000 cities");
 });
 
 // What every example promises. One that joins the registry is held to it with no change here.

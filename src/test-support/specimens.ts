@@ -103,11 +103,11 @@ async function ownSpecimens(withTables: boolean): Promise<Specimen[]> {
     const { id } = listing;
     const json = writeJson(example, problem).replace(/"name": "/, `$&${NAME}`);
     all.push(specimen(`Plansmith JSON of ${id}`, "saved.json", json, open));
-    const text = toXStream(DROOLS_DATASETS[id].build());
-    all.push(specimen(`XStream of ${id}`, "dataset.xml", text, open));
+    const text = listing.droolsClass && toXStream(DROOLS_DATASETS[id].build());
+    if (text) all.push(specimen(`XStream of ${id}`, "dataset.xml", text, open));
     if (!withTables) continue;
     all.push(specimen(`CSV of ${id}`, "tables.csv", await writeTables(example, problem, "csv", "both"), open));
-    if (!AS_WORKBOOKS.includes(id)) continue;
+    if (!text || !AS_WORKBOOKS.includes(id)) continue;
     const tiny = openProblem(example, [{ name: "dataset.xml", text }]);
     all.push(specimen(`a workbook of ${id}`, "tables.xlsx", await writeTables(example, tiny, "xlsx", "both"), open));
   }

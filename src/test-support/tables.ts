@@ -40,6 +40,13 @@ const EXTRAS: Record<string, (saved: Saved) => Saved> = {
       other: exams[at + 3].name,
     })),
   }),
+  "staff-rota": ({ people: [{ name: person }], shifts: [{ name: shift }] }) => ({
+    cover: [{ shift, day: "Monday", least: 1, ideal: 3 }],
+    limits: [{ person, shift, most: 9 }],
+    fixed: [{ person, date: "2027-03-02" }],
+    previous: [{ person, date: "2027-02-28", shift }],
+    absences: [{ person, from: "2027-03-10", to: "2027-03-12" }],
+  }),
   "nurse-rostering": ({ start, end, nurses, shiftTypes }) => {
     const [date, nurse, shift] = [start, nurses[0].id, shiftTypes[0].id];
     const request = { nurse, date: end, weight: 2 };

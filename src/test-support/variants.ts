@@ -10,7 +10,7 @@ import {
 import { examples } from "../examples/registry.ts";
 import { withOptions } from "../files/options.ts";
 import { InputError } from "../formats/input-error.ts";
-import type { Planner } from "../planner/planner.ts";
+import type { Listing, Planner } from "../planner/planner.ts";
 import type { EditInput, NaturalEdit } from "../planner/what-ifs/edit.ts";
 
 export interface Variant extends Pick<Planner<unknown>, "edits" | "candidates"> {
@@ -19,7 +19,16 @@ export interface Variant extends Pick<Planner<unknown>, "edits" | "candidates"> 
   readonly problem: unknown;
 }
 
-const SIZES: Readonly<Record<string, number>> = { "nurse-rostering": 7, "traveling-tournament": 6, "n-queens": 8 };
+const SIZES: Readonly<Record<string, number>> = {
+  "nurse-rostering": 7,
+  "traveling-tournament": 6,
+  "n-queens": 8,
+  "staff-rota": 6,
+};
+
+/** A size at which every kind of search is quick. */
+export const tinySize = ({ id, sizes, datasets }: Listing): number =>
+  Math.max(sizes.least, Math.min(SIZES[id] ?? 24, datasets[0].size));
 
 /** A tiny problem of every example: plain, with each of its options, and with all of them. */
 export async function variants(): Promise<Variant[]> {
@@ -45,7 +54,9 @@ export function randomInput(edit: NaturalEdit<unknown>, plan: unknown, random: R
   const answers = edit.fields(plan, { thing }).map((field) => {
     if (field.type === "choice") return [field.name, random.pick(field.choices)];
     if (field.type === "switch") return [field.name, field.initial !== (random.below(3) === 0)];
-    if (field.type === "text") return [field.name, field.initial];
+    // A number that may be left empty is asked for as text.
+    if (field.type === "text")
+      return [field.name, field.initial.replace(/^\d+(?=(\.\d+)?$)/, (whole) => `${Number(whole) + 1}`)];
     const near = Math.round(field.initial * (0.6 + random.next())) + random.below(2);
     return [field.name, Math.max(field.least, Math.min(field.most, near))];
   });

@@ -67,7 +67,6 @@ export const example = definePlanner({
     }),
     "takes-leave": { title: "Someone takes leave", adds: "absences" },
     "makes-a-wish": { title: "Someone makes a wish", adds: "wishes" },
-    "needs-more": { title: "A shift needs another number", adds: "cover" },
     "changes-hours": { title: "A contract changes", changes: "people", columns: ["weeklyHours", "qualifications"] },
     joins: define({
       title: "Someone joins",

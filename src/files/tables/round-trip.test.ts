@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { scorePlan } from "../../engine/index.ts";
@@ -58,15 +58,19 @@ describe.each(examples.map((listing) => [listing.id, listing]))("%s", async (id,
     expect(json(await openFiles([await exported(bare, format, "both")]))).toBe(json(bare));
   });
 
-  test("so does its sample, whose official format may hold other things", async () => {
-    const folder = new URL(`../../examples/${id}/sample/`, import.meta.url);
-    const sample = await openFiles(
-      readdirSync(folder).map((name) => source(readFileSync(new URL(name, folder), "utf8"))),
-    );
-    expect(json(await openFiles([await exported(sample, "csv", "both")]))).toBe(json(sample));
-  });
+  test.skipIf(!existsSync(new URL(`../../examples/${id}/sample/`, import.meta.url)))(
+    "so does its sample, whose official format may hold other things",
+    async () => {
+      const folder = new URL(`../../examples/${id}/sample/`, import.meta.url);
+      const sample = await openFiles(
+        readdirSync(folder).map((name) => source(readFileSync(new URL(name, folder), "utf8"))),
+      );
+      expect(json(await openFiles([await exported(sample, "csv", "both")]))).toBe(json(sample));
+    },
+  );
 
-  test("every field that its JSON takes has a column", async ({ onTestFinished }) => {
+  // Declared tables give both the fields and the columns.
+  test.skipIf(example.schema)("every field that its JSON takes has a column", async ({ onTestFinished }) => {
     const grids = gridsToEdit(example, solved.problem);
     expect(grids.filter(({ rows }) => rows.length === 0).map(({ name }) => name)).toEqual([]);
     const file = await exported(solved, "csv", "problem");
