@@ -2,11 +2,12 @@ import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { offline, scriptText } from "./scripts/site-plugins.mjs";
+import { typeCheckAssets } from "./scripts/type-check-assets.mjs";
 
 export default defineConfig({
   // Relative addresses let the site be hosted in any folder.
   base: "./",
-  plugins: [react(), tailwindcss(), scriptText(), offline()],
+  plugins: [react(), tailwindcss(), scriptText(), typeCheckAssets(), offline()],
   build: {
     outDir: "site",
     // A strict content security policy refuses data: addresses.

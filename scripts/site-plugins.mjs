@@ -29,6 +29,9 @@ export const scriptText = () => ({
   },
 });
 
+/** The playground's type checker is too large to hand to every visitor. */
+const ON_DEMAND = /^assets\/typescript-/;
+
 /** Writes the service worker, with the names of the site's files and a hash of their contents. */
 export const offline = () => ({
   name: "plansmith:offline",
@@ -40,7 +43,12 @@ export const offline = () => ({
     const hash = createHash("sha256");
     for (const file of files) hash.update(file).update(readFileSync(join(dir, file)));
     const entry = Object.values(written).find(({ isEntry }) => isEntry).fileName;
-    const release = { id: hash.digest("hex").slice(0, 16), entry, files };
+    const release = {
+      id: hash.digest("hex").slice(0, 16),
+      entry,
+      files: files.filter((file) => !ON_DEMAND.test(file)),
+      onDemand: files.filter((file) => ON_DEMAND.test(file)),
+    };
     const { code } = await bundle(join(root, "workers/offline.ts"));
     writeFileSync(join(dir, "offline.js"), `const RELEASE = ${JSON.stringify(release)};\n${code}`);
   },

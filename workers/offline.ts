@@ -1,7 +1,13 @@
 // The service worker. It keeps a whole release of the site, and keeps older ones for as long as a tab may need them.
 
 /** The build puts this at the head of the script, so that the script differs whenever a file does. */
-declare const RELEASE: { readonly id: string; readonly entry: string; readonly files: readonly string[] };
+declare const RELEASE: {
+  readonly id: string;
+  readonly entry: string;
+  readonly files: readonly string[];
+  /** These are kept only once a page has asked for them. */
+  readonly onDemand: readonly string[];
+};
 
 interface WorkerEvent {
   readonly request: Request;
@@ -51,6 +57,7 @@ async function install(): Promise<void> {
   };
   // A few at a time, which leaves connections free for the page.
   await Promise.all([lane(), lane(), lane()]);
+  for (const file of RELEASE.onDemand) if (await kept(file)) await keep(file);
   // Last, so that a cache with a front page is a whole one.
   await keep(FRONT_PAGE);
 }
@@ -70,10 +77,17 @@ async function newestCopy(file: string): Promise<Response | undefined> {
   return undefined;
 }
 
+async function downloadAndKeep(file: string): Promise<Response> {
+  const response = await download(file);
+  // With no room for it, the page still gets it.
+  await (await caches.open(CACHE)).put(scope + file, response.clone()).catch(() => undefined);
+  return response;
+}
+
 /** The network comes first where it matters, so that a reload always brings the newest release. */
 async function answer(request: Request, file: string): Promise<Response> {
   const copy = await (isImmutable(file) ? kept(file) : newestCopy(file)).catch(() => undefined);
-  if (!copy) return fetch(request);
+  if (!copy) return RELEASE.onDemand.includes(file) ? downloadAndKeep(file) : fetch(request);
   if (isImmutable(file)) return copy;
   return Promise.race([
     fetch(request, { cache: "no-cache" }).then(
