@@ -68,7 +68,9 @@ export function gatherDeclarations(folder = workFolder()) {
 
   // The declarations import far fewer files than the code does.
   const files = {};
-  for (const file of tsc(folder, project(entries(out, ".d.ts")), "--listFilesOnly").trim().split(/\r?\n/)) {
+  for (const file of tsc(folder, project(entries(out, ".d.ts")), "--listFilesOnly")
+    .trim()
+    .split(/\r?\n/)) {
     const isOwn = !relative(out, file).startsWith("..");
     const path = isOwn ? `plansmith/${slashed(relative(out, file))}` : slashed(relative(PACKAGES, file));
     const [name] = /^(@[^/]+\/)?[^/]+/.exec(path);
