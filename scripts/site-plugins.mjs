@@ -4,12 +4,22 @@ import { join, sep } from "node:path";
 import { build } from "vite";
 import { root } from "./run.mjs";
 
+/** Stands in for the registry of examples, which the readers of files import. A script gets none of them. */
+const noExamples = {
+  name: "plansmith:no-examples",
+  transform: {
+    filter: { id: /examples[\\/]registry\.ts$/ },
+    handler: (code) => code.replace(/^import .*\/listing\.ts";$|^ +listed\(.*\),$/gm, ""),
+  },
+};
+
 /** A module and all that it imports as one classic script, and the files that went into it. */
 async function bundle(entry) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: "warn",
     publicDir: false,
+    plugins: [noExamples],
     build: { write: false, lib: { entry, formats: ["iife"], name: "script" } },
   });
   return output[0];

@@ -9,6 +9,8 @@ export interface Introduction {
   readonly listing: Omit<Listing, "recognise" | "realPlaces">;
   /** Its first dataset as JSON, which tells whether a new version of the code has changed that. */
   readonly firstDataset?: string;
+  /** The settings that its code asks for, as JSON. */
+  readonly settings?: string;
 }
 
 export interface HostingService<Opening> {

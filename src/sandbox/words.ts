@@ -1,4 +1,4 @@
-import { clip } from "./protocol.ts";
+import { clip } from "./notes.ts";
 
 const MOST_PARTS = 30;
 

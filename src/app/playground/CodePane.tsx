@@ -1,111 +1,110 @@
-import { Download, RotateCcw, ShieldAlert, Trash2, TriangleAlert } from "lucide-react";
-import { type ReactNode, useId, useRef } from "react";
-import type { Fault } from "../../sandbox/protocol.ts";
+import {
+  CircleHelp,
+  Download,
+  PanelLeftClose,
+  PanelLeftOpen,
+  RotateCcw,
+  Trash2,
+  TriangleAlert,
+} from "lucide-react";
+import { type ReactNode, useId, useMemo, useRef, useState } from "react";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { download } from "../state/download.ts";
 import { Button } from "../ui/Button.tsx";
+import { Modal } from "../ui/Modal.tsx";
 import { choicesOf, deleteCopy, edit, openDraft, SHARED, templateOf, useDrafts } from "./drafts.ts";
-import { Editor, type EditorHandle } from "./Editor.tsx";
-import { start, useRun } from "./running.ts";
+import { Editor, type EditorHandle, type Mark } from "./Editor.tsx";
+import { Faults } from "./Faults.tsx";
+import { Help } from "./Help.tsx";
+import { useRunning } from "./running.ts";
 import { ShareButton } from "./ShareButton.tsx";
+import { useTypeCheck } from "./type-checking.ts";
 
-const NOTE = "flex shrink-0 items-start gap-2 px-4 py-2.5";
+interface Props {
+  readonly id: string;
+  readonly code: string;
+  readonly onSolve: () => void;
+  /** The focus has left the editor. */
+  readonly onLeave: () => void;
+}
 
-export function CodePane({ id, code }: { id: string; code: string }): ReactNode {
+/** Nothing while there are no faults of this very text. The editor then moves the earlier marks along with it. */
+function useMarks(code: string): readonly Mark[] | undefined {
+  const check = useTypeCheck();
+  const error = useRunning(({ attempt }) => (attempt?.code === code ? attempt.error : undefined));
+  const warnings = useRunning(({ attempt }) => (attempt?.code === code ? attempt.warnings : undefined));
+  const faults = check.code === code ? check.faults : undefined;
+  const isChecking = check.code !== undefined && !faults;
+  return useMemo(() => {
+    if (isChecking && !error) return undefined;
+    const errors = [...(faults ?? []), ...(error ? [error] : [])];
+    return [
+      ...errors.map((fault): Mark => ({ ...fault, severity: "error" })),
+      ...(warnings ?? []).map((fault): Mark => ({ ...fault, severity: "warning" })),
+    ];
+  }, [isChecking, faults, error, warnings]);
+}
+
+export function CodePane({ id, code, onSolve, onLeave }: Props): ReactNode {
   const drafts = useDrafts();
-  const error = useRun(({ run }) => run?.error);
-  const warnings = useRun(({ run }) => run?.warnings);
-  const hasRun = useRun(({ run }) => run !== undefined);
-  // Once the text has changed, a line number may mean another line.
-  const current = useRun(({ run }) => run?.code === code);
+  const marks = useMarks(code);
   const editor = useRef<EditorHandle>(null);
+  const [folded, setFolded] = useState(false);
+  const [helping, setHelping] = useState(false);
   const template = templateOf(id);
   const [field, help] = [useId(), useId()];
-
-  const faultRow = ({ title, message, line }: Fault, look: string, key?: number): ReactNode => (
-    <div key={key} className={`${NOTE} ${look}`}>
-      <TriangleAlert className="mt-0.5 size-4 shrink-0" />
-      <p className="wrap-anywhere min-w-0 text-ink">
-        <strong className="font-semibold">{title}</strong>
-        {line && (
-          <>
-            {" on "}
-            <button
-              type="button"
-              className="rounded-sm font-semibold underline"
-              onClick={() => editor.current?.goTo(line)}
-            >
-              line {line}
-            </button>
-          </>
-        )}
-        : {message}
-      </p>
-    </div>
+  const tool = (label: string, icon: typeof Download, onClick: () => void, more?: string): ReactNode => (
+    <Button look="quiet" icon={icon} aria-label={label} onClick={onClick} {...tip(label, more)} />
   );
 
   return (
-    <section aria-label="Model" className="card flex h-[70dvh] min-h-0 flex-col overflow-hidden lg:h-auto">
-      <div className="flex shrink-0 items-center gap-1 border-b p-2">
-        <div className="mr-auto w-52 min-w-0">
-          <Select
-            label="Template"
-            field={{ id: field, "aria-describedby": help }}
-            value={id}
-            options={choicesOf(drafts)}
-            onChange={openDraft}
-          />
-          <span id={help} hidden>
-            Each template keeps your changes to it.
-          </span>
+    <section
+      aria-label="Editor"
+      className={`card m-3 mb-0! flex shrink-0 flex-col overflow-hidden sm:m-4 xl:mr-0 xl:mb-4! ${folded ? "" : "h-[55dvh] xl:h-auto xl:w-[min(37vw,46rem)]"}`}
+    >
+      <div className={`flex shrink-0 items-center p-2 ${folded ? "" : "border-b"}`}>
+        {tool(folded ? "Show the code" : "Hide the code", folded ? PanelLeftOpen : PanelLeftClose, () =>
+          setFolded(!folded),
+        )}
+        <div className={folded ? "hidden" : "contents"}>
+          <div className="mr-auto ml-1 w-52 min-w-0">
+            <Select
+              label="Template"
+              field={{ id: field, "aria-describedby": help }}
+              value={id}
+              options={choicesOf(drafts)}
+              onChange={openDraft}
+            />
+            <span id={help} hidden>
+              Each template keeps your changes to it.
+            </span>
+          </div>
+          {template !== undefined &&
+            code !== template &&
+            tool("Back to the template", RotateCcw, () => edit(template), "Undo in the editor brings your text back")}
+          {template === undefined &&
+            id !== SHARED &&
+            tool("Delete this copy", Trash2, () => confirm("Delete this copy for good?") && deleteCopy(id))}
+          {tool("Download the code", Download, () => download(`${template ? id : "planner"}.ts`, code))}
+          <ShareButton code={code} />
+          {tool("Help", CircleHelp, () => setHelping(true))}
         </div>
-        {template !== undefined && (
-          <Button
-            look="quiet"
-            icon={RotateCcw}
-            disabled={code === template}
-            onClick={() => edit(template)}
-            {...tip("Go back to the template", "Undo in the editor brings your text back")}
-          >
-            <span className="max-sm:sr-only">Reset</span>
-          </Button>
-        )}
-        {template === undefined && id !== SHARED && (
-          <Button look="quiet" icon={Trash2} onClick={() => confirm("Delete this copy for good?") && deleteCopy(id)}>
-            <span className="max-sm:sr-only">Delete</span>
-          </Button>
-        )}
-        <Button look="quiet" icon={Download} onClick={() => download(`${template ? id : "model"}.ts`, code)}>
-          <span className="max-sm:sr-only">Download</span>
-        </Button>
-        <ShareButton code={code} />
       </div>
-      {id === SHARED && !hasRun && (
-        <p role="status" className={`${NOTE} bg-accent-soft`}>
-          <ShieldAlert className="mt-0.5 size-4 shrink-0 text-accent" />
-          This code came from a link and has not run. Read it, then press Solve. Your own drafts are untouched.
-        </p>
-      )}
-      {drafts.unsaved && (
-        <p role="status" className={`${NOTE} bg-warn-soft`}>
-          <TriangleAlert className="mt-0.5 size-4 shrink-0 text-warn" />
-          The browser's storage is full or blocked, so this text will not outlast a reload. Download it to keep it.
-        </p>
-      )}
-      <Editor
-        ref={editor}
-        code={code}
-        error={current ? error : undefined}
-        warnings={current ? warnings : undefined}
-        onChange={edit}
-        onSolve={() => start(code)}
-      />
-      {(error || Boolean(warnings?.length)) && (
-        <div role="alert" className="max-h-40 shrink-0 overflow-y-auto border-t">
-          {error && faultRow(error, "bg-bad-soft text-bad")}
-          {warnings?.map((warning, at) => faultRow(warning, "bg-warn-soft text-warn", at))}
-        </div>
+      <div className={folded ? "hidden" : "contents"}>
+        {drafts.unsaved && (
+          <p role="status" className="flex shrink-0 items-start gap-2 bg-warn-soft px-4 py-2.5">
+            <TriangleAlert className="mt-0.5 size-4 shrink-0 text-warn" />
+            The browser's storage is full or blocked, so this text will not outlast a reload. Download it to keep it.
+          </p>
+        )}
+        <Editor ref={editor} code={code} marks={marks} onChange={edit} onSolve={onSolve} onLeave={onLeave} />
+        <Faults goTo={(line) => editor.current?.goTo(line)} />
+      </div>
+      {helping && (
+        <Modal title="Writing a planner" onClose={() => setHelping(false)}>
+          <Help />
+        </Modal>
       )}
     </section>
   );

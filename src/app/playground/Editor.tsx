@@ -3,21 +3,28 @@ import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { type ReactNode, type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef } from "react";
-import type { Fault } from "../../sandbox/protocol.ts";
 import { editorSetup } from "./editor-setup.ts";
 
 export interface EditorHandle {
   goTo(line: number): void;
 }
 
+/** It underlines from `from` to `to`, or else its whole line. */
+export interface Mark extends Partial<Diagnostic> {
+  readonly severity: Diagnostic["severity"];
+  readonly message: string;
+  readonly line?: number;
+}
+
 interface Props {
   readonly ref: Ref<EditorHandle>;
   /** A text that differs from the editor's replaces it, in a step that can be undone. */
   readonly code: string;
-  readonly error?: Fault;
-  readonly warnings?: readonly Fault[];
+  /** Without them, the marks stay as they are. */
+  readonly marks?: readonly Mark[];
   readonly onChange: (code: string) => void;
   readonly onSolve: () => void;
+  readonly onLeave: () => void;
 }
 
 /** A line without its indent. */
@@ -26,7 +33,7 @@ function rangeOf(doc: Text, line: number): { from: number; to: number } {
   return { from: to - text.trimStart().length, to };
 }
 
-export function Editor({ ref, code, error, warnings, onChange, onSolve }: Props): ReactNode {
+export function Editor({ ref, code, marks, onChange, onSolve, onLeave }: Props): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(null);
   const replacing = useRef(false);
@@ -35,6 +42,7 @@ export function Editor({ ref, code, error, warnings, onChange, onSolve }: Props)
     onSolve();
     return true;
   });
+  const left = useEffectEvent(onLeave);
   const first = useRef(code);
 
   useEffect(() => {
@@ -44,6 +52,7 @@ export function Editor({ ref, code, error, warnings, onChange, onSolve }: Props)
       extensions: [
         keymap.of([{ key: "Mod-Enter", run: () => solve() }]),
         editorSetup,
+        EditorView.domEventObservers({ blur: () => left() }),
         EditorView.updateListener.of(({ docChanged, state }) => {
           if (docChanged && !replacing.current) changed(state.doc.toString());
         }),
@@ -66,14 +75,14 @@ export function Editor({ ref, code, error, warnings, onChange, onSolve }: Props)
 
   useEffect(() => {
     const view = editor.current;
-    if (!view) return;
+    if (!view || !marks) return;
     const { doc } = view.state;
-    const marks = (severity: Diagnostic["severity"], faults: readonly Fault[] = []): Diagnostic[] =>
-      faults.flatMap(({ line, message }) => (line ? { ...rangeOf(doc, line), severity, message } : []));
-    view.dispatch(setDiagnostics(view.state, [...marks("error", error && [error]), ...marks("warning", warnings)]));
-    if (error?.line)
-      view.dispatch({ effects: EditorView.scrollIntoView(rangeOf(doc, error.line).from, { yMargin: 80 }) });
-  }, [error, warnings]);
+    const diagnostics = marks.flatMap(({ line, from, to, severity, message }): Diagnostic[] => {
+      if (from !== undefined && to !== undefined && to <= doc.length) return [{ from, to, severity, message }];
+      return line ? [{ ...rangeOf(doc, line), severity, message }] : [];
+    });
+    view.dispatch(setDiagnostics(view.state, diagnostics));
+  }, [marks]);
 
   useImperativeHandle(ref, () => ({
     goTo(line) {

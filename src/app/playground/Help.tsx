@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 
 const TOPICS: Record<string, Record<string, string>> = {
-  "What the code exports": {
-    model: "The variables and rules, from defineModel.",
-    problem: "An object with lists of facts and entities.",
-    config: "Optional. The solver's settings, such as { stop: { seconds: 10 } }.",
-    grid: "Optional. Turns a plan into cells: { row, column, span, text, color, of }.",
+  "What definePlanner takes": {
+    tables: "The columns of each table. The solver fills those that are planned().",
+    model: "A function that declares the variables and rules.",
+    views: "How to draw a plan: grid, bars, timeline, map or tableView.",
+    sample: "The data that the workspace opens with.",
   },
   Variables: {
     "model.entities": "Gives each item of a list a value: (list, { variable: { values } }).",
@@ -25,7 +25,11 @@ const TOPICS: Record<string, Record<string, string>> = {
 
 export function Help(): ReactNode {
   return (
-    <div className="space-y-4 p-4 text-xs">
+    <div className="space-y-4 text-xs">
+      <p>
+        The workspace follows the code as you type. Ctrl+Enter solves, and Ctrl+Space completes. Rest the pointer on a
+        name to read what it does.
+      </p>
       {Object.entries(TOPICS).map(([topic, entries]) => (
         <div key={topic}>
           <h3 className="eyebrow mb-1">{topic}</h3>
@@ -39,7 +43,7 @@ export function Help(): ReactNode {
           </dl>
         </div>
       ))}
-      <p className="text-muted">Types are not checked here. The code has no network and no storage.</p>
+      <p className="text-muted">The code has no network and no storage.</p>
     </div>
   );
 }

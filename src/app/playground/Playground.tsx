@@ -1,61 +1,56 @@
-import { type ReactNode, useDeferredValue, useEffect } from "react";
-import { usePageQuery } from "../state/address.ts";
-import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
+import { type ReactNode, useEffect, useEffectEvent } from "react";
+import { useAddress, usePageQuery } from "../state/address.ts";
 import { Loading } from "../ui/Placeholder.tsx";
-import { Tabs } from "../ui/Tabs.tsx";
 import { CodePane } from "./CodePane.tsx";
-import { followAddress, useDrafts } from "./drafts.ts";
-import { Blame, Nothing, Rules, Search } from "./Explanation.tsx";
-import { Help } from "./Help.tsx";
-import { PlanPane } from "./PlanPane.tsx";
-import { RunBar } from "./RunBar.tsx";
-import { forget, useRun } from "./running.ts";
+import { allow, followAddress, keyOf, useDrafts } from "./drafts.ts";
+import { PlannerPane } from "./PlannerPane.tsx";
+import { forget, run, runAndSolve } from "./running.ts";
+import { checkSoon, startChecker } from "./type-checking.ts";
+
+const PAUSE_MILLISECONDS = 900;
 
 export function Playground(): ReactNode {
-  const query = usePageQuery();
+  const place = useAddress((address) => address.example);
+  const fields = usePageQuery();
+  // Below the page's own address, the fields are the workspace's.
+  const query = place?.includes("/") ? "" : fields;
   const open = useDrafts((drafts) => drafts.open);
+  useEffect(startChecker, []);
   useEffect(() => {
     const left = new AbortController();
-    void followAddress(query, left.signal);
+    void followAddress(place, query, left.signal);
     return () => left.abort();
-  }, [query]);
-  return open ? <Desk key={open.serial} id={open.id} code={open.code} /> : <Loading title="Opening the code" />;
+  }, [place, query]);
+  const isShown = open && (query !== "" || place === keyOf(open.id));
+  return isShown ? <Desk key={open.serial} {...open} /> : <Loading title="Opening the code" />;
 }
 
-/** One text and its runs. Opening another text, or leaving the page, ends the run. */
-function Desk({ id, code }: { id: string; code: string }): ReactNode {
-  useEffect(() => forget, []);
-  const report = useDeferredValue(useRun(({ run }) => run?.report));
-  const output = useRun(({ run }) => run?.output) ?? [];
-  const codeRun = useRun(({ run }) => run?.code);
+/** One text, and the workspace that follows it. */
+function Desk({ id, code, held }: { id: string; code: string; held: boolean }): ReactNode {
+  const runNow = useEffectEvent(() => held || void run(id, code));
+  useEffect(() => {
+    runNow();
+    return forget;
+  }, []);
+  useEffect(() => {
+    const timer = setTimeout(runNow, PAUSE_MILLISECONDS);
+    const callOff = checkSoon(code);
+    return () => {
+      clearTimeout(timer);
+      callOff();
+    };
+  }, [code]);
+  const solve = (): void => runAndSolve(allow(), code);
+
   return (
-    <div className="grid min-h-0 flex-1 grid-cols-1 gap-3 p-3 sm:p-4 lg:grid-cols-[minmax(0,6fr)_minmax(0,5fr)] lg:grid-rows-1">
-      <CodePane id={id} code={code} />
-      <div className="flex min-h-0 flex-col gap-3">
-        <RunBar code={code} />
-        <section aria-label="Plan" className="card flex h-96 min-h-0 flex-col overflow-hidden lg:h-auto lg:flex-1">
-          <ErrorBoundary key={codeRun} title="The plan could not be drawn">
-            <PlanPane report={report} />
-          </ErrorBoundary>
-        </section>
-        <section aria-label="Details" className="card flex h-96 min-h-0 flex-col overflow-hidden lg:h-auto lg:flex-1">
-          <Tabs
-            label="Details"
-            tabs={{
-              Rules: <Rules report={report} />,
-              Blame: <Blame report={report} />,
-              Search: <Search report={report} />,
-              Output:
-                output.length > 0 ? (
-                  <pre className="wrap-anywhere whitespace-pre-wrap p-4 text-xs leading-5">{output.join("\n")}</pre>
-                ) : (
-                  <Nothing>What the code writes with console.log is shown here.</Nothing>
-                ),
-              Help: <Help />,
-            }}
-          />
-        </section>
-      </div>
+    <div className="flex min-h-0 flex-1 flex-col lg:overflow-y-auto xl:flex-row">
+      <CodePane
+        id={id}
+        code={code}
+        onSolve={solve}
+        onLeave={() => held || void run(id, code)}
+      />
+      <PlannerPane id={id} held={held} onSolve={solve} />
     </div>
   );
 }

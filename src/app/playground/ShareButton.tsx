@@ -1,6 +1,7 @@
 import { Copy, Link } from "lucide-react";
 import { Popover } from "radix-ui";
 import { type ReactNode, useState } from "react";
+import { tip } from "../../views/Tooltip.tsx";
 import { reportFailure, reportSuccess } from "../state/notice.ts";
 import { Button } from "../ui/Button.tsx";
 import { packCode } from "./share.ts";
@@ -24,9 +25,7 @@ export function ShareButton({ code }: { code: string }): ReactNode {
   return (
     <Popover.Root open={link !== undefined} onOpenChange={(open) => (open ? pack() : setLink(undefined))}>
       <Popover.Trigger asChild>
-        <Button look="quiet" icon={Link}>
-          <span className="max-sm:sr-only">Share</span>
-        </Button>
+        <Button look="quiet" icon={Link} aria-label="Share" {...tip("Share the code as a link")} />
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content aria-label="Share" align="end" sideOffset={6} collisionPadding={12} className="popup w-88 p-4">
@@ -36,7 +35,7 @@ export function ShareButton({ code }: { code: string }): ReactNode {
               Copy
             </Button>
           </div>
-          <p className="mt-2 text-muted text-xs">The link holds all of the code and its data. Nothing is uploaded.</p>
+          <p className="mt-2 text-muted text-xs">The link holds the code, and no data from the workspace. Nothing is uploaded.</p>
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -1,20 +1,29 @@
 import { create } from "zustand";
-import { setPageQuery } from "../state/address.ts";
+import { navigate, useAddress } from "../state/address.ts";
 import { reportFailure } from "../state/notice.ts";
-import { LINK_VERSION, unpackCode } from "./share.ts";
+import { unpackCode } from "./share.ts";
 import { templates } from "./templates.ts";
 
 const DRAFT_KEY = "plansmith.v1.playground.draft.";
 const LAST_KEY = "plansmith.v1.playground.last";
+/** "yes" for a copy of a link that may run unasked, and "no" for any draft while its code starts. */
+const RUNS_KEY = "plansmith.v1.playground.runs.";
+const PAGE = "playground";
 const COPY = "link-";
-/** The id of a link's code, which is not stored until it is edited. */
+/** The id of a link's code, which is not stored until it is edited or run. */
 export const SHARED = "shared";
 
 interface Drafts {
   /** The visitor's text by id: a template that they have changed, or their copy of a link's code. */
   readonly texts: ReadonlyMap<string, string>;
   /** What the editor holds. Missing while a link is unpacked. */
-  readonly open?: { readonly id: string; readonly code: string; readonly serial: number };
+  readonly open?: {
+    readonly id: string;
+    readonly code: string;
+    readonly serial: number;
+    /** It runs only when Solve is pressed. */
+    readonly held: boolean;
+  };
   /** The browser refused the last write. */
   readonly unsaved: boolean;
 }
@@ -35,6 +44,9 @@ const stored = (storage: Storage): [string, string][] =>
 
 export const useDrafts = create<Drafts>(() => ({ texts: new Map(withStorage(stored)?.answer), unsaved: false }));
 
+/** What the workspace, its links and its saved work call a draft's planner. */
+export const keyOf = (id: string): string => `${PAGE}/${id}`;
+
 export const templateOf = (id: string): string | undefined => templates.find((one) => one.id === id)?.code;
 const codeOf = (id: string): string | undefined => useDrafts.getState().texts.get(id) ?? templateOf(id);
 
@@ -51,13 +63,16 @@ export function choicesOf({ texts, open }: Pick<Drafts, "texts" | "open">): { va
 let serial = 0;
 
 function show(id: string, code: string): void {
-  useDrafts.setState({ open: { id, code, serial: ++serial } });
+  const runs = withStorage((storage) => storage.getItem(RUNS_KEY + id))?.answer;
+  const held = code !== templateOf(id) && (runs ? runs === "no" : templateOf(id) === undefined);
+  // An editor's line breaks are single characters, and the checker's positions must agree with it.
+  useDrafts.setState({ open: { id, code: code.replace(/\r\n?/g, "\n"), held, serial: ++serial } });
 }
 
 /** The address names the draft, so that each tab comes back to its own after a reload. */
 function remember(id: string): void {
   withStorage((storage) => storage.setItem(LAST_KEY, id));
-  setPageQuery(`v=${LINK_VERSION}&draft=${encodeURIComponent(id)}`);
+  if (useAddress.getState().example !== keyOf(id)) navigate({ example: keyOf(id) }, "replace");
 }
 
 export function openDraft(wanted: string | null | undefined): void {
@@ -68,9 +83,11 @@ export function openDraft(wanted: string | null | undefined): void {
 }
 
 /** Shows what the address asks for. It runs nothing. */
-export async function followAddress(query: string, left: AbortSignal): Promise<void> {
+export async function followAddress(place: string | undefined, query: string, left: AbortSignal): Promise<void> {
+  const [page, draft] = place?.split("/") ?? [];
+  if (page !== PAGE) return;
   const fields = new URLSearchParams(query);
-  if (!fields.has("code")) return openDraft(fields.get("draft"));
+  if (!fields.has("code")) return openDraft(draft ?? fields.get("draft"));
   useDrafts.setState({ open: undefined });
   try {
     const code = await unpackCode(query);
@@ -106,7 +123,32 @@ export function edit(code: string): void {
   if (id !== open.id) remember(id);
 }
 
+/** Lets the open code run from now on, and gives the id of its draft. A link's code becomes one for that. */
+export function allow(): string {
+  const { open, texts } = useDrafts.getState();
+  if (!open?.held) return open?.id ?? SHARED;
+  const [same] = [...texts].find(([id, text]) => id.startsWith(COPY) && text === open.code) ?? [];
+  const id = open.id === SHARED ? (same ?? `${COPY}${Date.now()}`) : open.id;
+  useDrafts.setState({ open: { ...open, id, held: false } });
+  store(id, open.code);
+  remember(id);
+  return id;
+}
+
+/** Code that takes the tab down as it starts must not do so again on every visit. */
+export async function whileStarting(id: string, starting: Promise<unknown>): Promise<void> {
+  const note = (runs: string): unknown => withStorage((storage) => storage.setItem(RUNS_KEY + id, runs));
+  const survived = (): unknown => note("yes");
+  note("no");
+  addEventListener("pagehide", survived);
+  await starting.finally(() => {
+    removeEventListener("pagehide", survived);
+    survived();
+  });
+}
+
 export function deleteCopy(id: string): void {
+  withStorage((storage) => storage.removeItem(RUNS_KEY + id));
   store(id, undefined);
   openDraft(undefined);
 }

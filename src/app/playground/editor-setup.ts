@@ -4,7 +4,7 @@ import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
 import type { Extension } from "@codemirror/state";
-import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers, tooltips } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { typeHelp } from "./editor-types.ts";
 
@@ -27,9 +27,9 @@ const highlighting = HighlightStyle.define([
 
 // In the app's own variables, so that one theme serves for light and dark.
 const theme = EditorView.theme({
-  "&": { height: "100%", fontSize: "13px" },
+  "&": { height: "100%", fontSize: "12px" },
   "&.cm-focused": { outline: "none" },
-  ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "20px" },
+  ".cm-scroller": { fontFamily: "var(--font-mono)", lineHeight: "19px" },
   ".cm-content": { padding: "12px 0", caretColor: color("ink"), outline: "none" },
   ".cm-gutters": { background: color("surface"), color: color("muted"), border: "none" },
   ".cm-lineNumbers .cm-gutterElement": { padding: "0 8px 0 16px" },
@@ -40,6 +40,7 @@ const theme = EditorView.theme({
   ".cm-lintRange-error": underlined("bad"),
   ".cm-lintRange-warning": underlined("warn"),
   ".cm-tooltip, .cm-panels": { background: color("sunken"), color: color("ink"), borderColor: color("line") },
+  ".cm-tooltip": { borderRadius: "6px" },
   ".cm-tooltip-autocomplete ul li[aria-selected]": { background: color("accent"), color: color("on-accent") },
   ".cm-button, .cm-textfield": {
     background: color("surface"),
@@ -56,11 +57,14 @@ export const editorSetup: Extension = [
   // Shows the characters that could make shared code look other than it is.
   highlightSpecialChars({ addSpecialChars: /[\u202a-\u202e\u2066-\u2069]/g }),
   highlightSelectionMatches(),
+  EditorView.lineWrapping,
   history(),
   indentOnInput(),
   bracketMatching(),
   closeBrackets(),
   typeHelp,
+  // The pane around the editor would cut them off.
+  tooltips({ position: "fixed" }),
   javascript({ typescript: true }),
   syntaxHighlighting(highlighting),
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...searchKeymap, ...historyKeymap]),

@@ -1,96 +1,116 @@
 import { create } from "zustand";
-import type { MoveKind } from "../../engine/index.ts";
-import { type Fault, type Message, MOST, type Report } from "../../sandbox/protocol.ts";
-import { Sandbox } from "./sandbox.ts";
+import { type Fault, MOST, type Note } from "../../sandbox/notes.ts";
+import { navigate, useAddress } from "../state/address.ts";
+import { type Host, type WorkerHandle, useHost } from "../state/host.ts";
+import { hostPlanner } from "../state/hosting.ts";
+import { messageOf } from "../state/notice.ts";
+import { solve } from "../state/solving.ts";
+import { isRunning, useWorkspace } from "../state/workspace.ts";
+import { keyOf, whileStarting } from "./drafts.ts";
+import { startSandbox } from "./sandbox.ts";
 
-/** How long a run has to hand in its best plan after Stop. */
-const GRACE_MILLISECONDS = 1000;
-const SILENCE_MILLISECONDS = 4000;
-
-export interface Run {
-  /** The text that was run, which the faults' lines refer to. */
+/** One text of a draft, from when it is handed to the sandbox. */
+export interface Attempt {
+  readonly key: string;
+  /** What the faults' lines refer to. */
   readonly code: string;
-  readonly stage: "starting" | "running" | "stopping" | "over";
-  /** The engine's reason for the end, or `failed`. It comes from the sandbox, so it may be any text. */
-  readonly reason?: string;
-  /** Nothing has been heard for a while. */
-  readonly silent?: boolean;
-  readonly seconds?: number;
-  readonly moves?: number;
-  readonly report?: Report;
-  readonly moveKinds?: readonly MoveKind[];
+  readonly stage: "starting" | "loading" | "taken" | "refused";
   readonly error?: Fault;
   readonly warnings: readonly Fault[];
   readonly output: readonly string[];
 }
 
-export const useRun = create<{ run?: Run }>(() => ({}));
+/** `host` is the last code that ran, which the workspace shows. */
+export const useRunning = create<{ attempt?: Attempt; host?: Host }>(() => ({}));
 
-let sandbox: Sandbox | undefined;
-let silence: number | undefined;
-let grace: number | undefined;
+/** Ends the sandbox of an attempt that is still under way. */
+let callOff: (() => void) | undefined;
+let wantsSolving = false;
 
-const update = (change: (run: Run) => Partial<Run>): void =>
-  useRun.setState(({ run }) => ({ run: run && { ...run, ...change(run) } }));
-
-function finish(reason: string, error?: Fault): void {
-  sandbox?.kill();
-  sandbox = undefined;
-  clearTimeout(silence);
-  clearTimeout(grace);
-  update(() => ({ stage: "over", silent: false, reason, error }));
+function heard(note: Note, { stage, error, warnings, output }: Attempt): Partial<Attempt> {
+  if (note.type === "started") return stage === "starting" ? { stage: "loading" } : {};
+  // One mistake fails many calls.
+  if (note.type === "error") return { error: error ?? note.fault };
+  if (note.type === "warning") return { warnings: [...warnings, note.fault].slice(0, MOST.warnings) };
+  if (output.length >= MOST.logLines) return {};
+  return { output: [...output, output.length + 1 < MOST.logLines ? note.text : "Further output is left out."] };
 }
 
-function listen(): void {
-  clearTimeout(silence);
-  silence = window.setTimeout(() => update(() => ({ silent: true })), SILENCE_MILLISECONDS);
-}
+/** Enough to tell two versions apart. */
+const fingerprintOf = (code: string): string =>
+  `${code.length}-${[...code].reduce((hash, letter) => (Math.imul(hash, 31) + letter.charCodeAt(0)) >>> 0, 0)}`;
 
-function changeBy(message: Message, run: Run): Partial<Run> {
-  switch (message.type) {
-    case "started":
-      return run.stage === "starting" ? { stage: "running" } : {};
-    case "warning":
-      return { warnings: [...run.warnings, message.fault].slice(0, MOST.listed) };
-    case "log":
-      return { output: [...run.output, message.text].slice(0, MOST.logLines) };
-    case "progress":
-      return {
-        seconds: message.seconds,
-        moves: message.moves,
-        report: message.report ?? run.report,
-        moveKinds: message.moveKinds ?? run.moveKinds,
-      };
-    default:
-      return {};
+/** Has the workspace go on with this code, and with its own data. If the code fails, the workspace stays as it is. */
+export async function run(id: string, code: string): Promise<void> {
+  const key = keyOf(id);
+  const { attempt: last } = useRunning.getState();
+  if (last?.key === key && last.code === code && last.stage !== "refused") return;
+  callOff?.();
+  let attempt: Attempt = { key, code, stage: "starting", warnings: [], output: [] };
+  useRunning.setState({ attempt });
+  const isLatest = (): boolean => useRunning.getState().attempt === attempt;
+  function update(change: Partial<Attempt>): void {
+    if (!isLatest()) return;
+    attempt = { ...attempt, ...change };
+    useRunning.setState({ attempt });
   }
-}
 
-function hear(message: Message): void {
-  if (message.type === "end") finish(message.reason);
-  else if (message.type === "failed") finish("failed", message.fault);
-  else {
-    listen();
-    update((run) => ({ ...changeBy(message, run), silent: false }));
+  let first: WorkerHandle | undefined;
+  callOff = () => first?.terminate();
+  const old = useHost.getState().host;
+  try {
+    const { default: script } = await import("../../../workers/playground.ts?script");
+    const startWorker: Host["startWorker"] = (name) => {
+      if (!first && !isLatest()) throw new Error("There is newer code.");
+      const worker = startSandbox(script, name, { code, key }, (note) => update(heard(note, attempt)));
+      first ??= worker;
+      return worker;
+    };
+    // A run goes on under the new rules, also one that is started meanwhile.
+    const unwatch = useWorkspace.subscribe((now, before) => {
+      if (isLatest() && now.opened?.example === key && (isRunning(now) || isRunning(before))) wantsSolving = true;
+    });
+    const file = `./${id}.ts`;
+    await whileStarting(id, hostPlanner({ startWorker, file, fingerprint: fingerprintOf(code), source: code })).finally(
+      unwatch,
+    );
+  } catch (error) {
+    if (isLatest()) wantsSolving = false;
+    return update({ stage: "refused", error: attempt.error ?? { title: "The code failed", message: messageOf(error) } });
   }
+  first = undefined;
+  const { host } = useHost.getState();
+  if (host) adoptSettings(host, old);
+  useRunning.setState({ host });
+  update({ stage: "taken" });
 }
 
-export function start(code: string): void {
-  forget();
-  useRun.setState({ run: { code, stage: "starting", warnings: [], output: [] } });
-  sandbox = new Sandbox(code, hear);
-  listen();
+/** The code's settings hold until the user changes them, and again when the code does. */
+function adoptSettings({ listing, settings }: Host, old: Host | undefined): void {
+  const address = useAddress.getState();
+  const isNew = old?.listing.id === listing.id && old.settings !== settings;
+  if (address.example === listing.id && (isNew || (address.config ?? address.work) === undefined))
+    navigate({ ...address, config: settings }, "replace");
 }
 
-export function stop(): void {
-  if (!sandbox || useRun.getState().run?.stage === "stopping") return;
-  sandbox.stop();
-  update(() => ({ stage: "stopping" }));
-  grace = window.setTimeout(finish, GRACE_MILLISECONDS, "aborted");
+export function runAndSolve(id: string, code: string): void {
+  wantsSolving = true;
+  void run(id, code).then(solveIfWanted);
 }
 
-/** Ends any run at once, and drops what it found. */
+function solveIfWanted(): void {
+  const { attempt } = useRunning.getState();
+  const { opened, loading } = useWorkspace.getState();
+  if (!wantsSolving || attempt?.stage !== "taken" || opened?.example !== attempt.key || loading) return;
+  wantsSolving = false;
+  void solve();
+}
+
+useWorkspace.subscribe(solveIfWanted);
+
+/** For when another draft is opened, or the page is left. */
 export function forget(): void {
-  finish("aborted");
-  useRun.setState({ run: undefined });
+  callOff?.();
+  wantsSolving = false;
+  useRunning.setState({ attempt: undefined, host: undefined });
 }

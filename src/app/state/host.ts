@@ -30,6 +30,7 @@ export interface Host extends PlannerCode {
   /** Its id is the planner's key, as links and saved work have it. */
   readonly listing: Listing;
   readonly firstDataset?: string;
+  readonly settings?: string;
 }
 
 /** The user's planner, if the page has one. `hostPlanner` sets it. On its own site it `isAlone`. */

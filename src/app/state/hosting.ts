@@ -27,14 +27,14 @@ export function hostPlanner(code: PlannerCode, afresh = false): Promise<Listing>
 
 async function swap(code: PlannerCode, afresh: boolean): Promise<Listing> {
   const helper = new Thread("helper", code);
-  const { listing, firstDataset } = await helper
+  const { listing, firstDataset, settings } = await helper
     .call((service) => service.introduce())
     .catch((error) => {
       helper.end();
       throw error;
     });
   // Only the worker looks into files.
-  const host: Host = { ...code, firstDataset, listing: { ...listing, recognise: () => undefined } };
+  const host: Host = { ...code, firstDataset, settings, listing: { ...listing, recognise: () => undefined } };
   const old = useHost.getState().host;
   const { opened } = useWorkspace.getState();
   const left = opened?.example === old?.listing.id ? opened : undefined;
