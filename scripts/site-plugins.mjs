@@ -4,12 +4,17 @@ import { join, sep } from "node:path";
 import { build } from "vite";
 import { root } from "./run.mjs";
 
-/** Stands in for the registry of examples, which the readers of files import. A script gets none of them. */
+/** The readers of files import the registry, which would bring every example into a script. */
 const noExamples = {
   name: "plansmith:no-examples",
+  enforce: "pre",
   transform: {
     filter: { id: /examples[\\/]registry\.ts$/ },
-    handler: (code) => code.replace(/^import .*\/listing\.ts";$|^ +listed\(.*\),$/gm, ""),
+    handler(code) {
+      const emptied = code.replace(/(export const examples\b.*= )\[$[\s\S]*?^\];/m, "$1[];");
+      if (emptied === code) throw new Error("The list of examples was not found in the registry.");
+      return emptied;
+    },
   },
 };
 

@@ -1,4 +1,4 @@
-import { type Model, solve, type SolverConfig } from "../src/engine/index.ts";
+import { type Model, type SolverConfig, solve } from "../src/engine/index.ts";
 import type { CatalogueAccess } from "../src/files/download.ts";
 import { InputError } from "../src/formats/input-error.ts";
 import { consoleFor } from "../src/sandbox/console.ts";
@@ -40,7 +40,10 @@ export async function modelIn(code: string): Promise<Model<unknown>> {
 }
 
 /** The ordinary service, for the planner in the visitor's code. Use it only in a sandbox. */
-export function sandboxService({ code, key }: Start, { tell, startIsland, isFirst, loopSeconds }: Options): SolverService {
+export function sandboxService(
+  { code, key }: Start,
+  { tell, startIsland, isFirst, loopSeconds }: Options,
+): SolverService {
   let source: Source | undefined;
   let isLoaded = false;
   const console = consoleFor(
@@ -92,9 +95,12 @@ export function sandboxService({ code, key }: Start, { tell, startIsland, isFirs
       throw error;
     }
   }
-  return Object.fromEntries(
-    Object.entries(service).map(([name, method]) => [name, (...given: unknown[]) => answer(name, method, given)]),
-  ) as unknown as SolverService;
+  const methods = Object.entries(service).map(([name, method]) => [
+    name,
+    (...given: unknown[]) => answer(name, method, given),
+  ]);
+  // The thread is alive, whatever became of the code.
+  return { ...Object.fromEntries(methods), ping: usual.ping };
 }
 
 /** A copy in which each object for which `swap` gives another is that other. */

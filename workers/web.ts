@@ -1,13 +1,13 @@
 import { expose } from "comlink";
 import type { CatalogueAccess } from "../src/files/download.ts";
 import { exposeModel } from "../src/threads/index.ts";
+import { spawnIsland } from "./islands.ts";
 import { withLocatedErrors } from "./located.ts";
 import { bundledPlanners, ownPlanner } from "./planners.ts";
 import { createService } from "./service.ts";
 
 const CACHE = "plansmith-datasets-v1";
 const DOWNLOAD_MILLISECONDS = 60_000;
-const ISLAND_GRACE_MILLISECONDS = 2000;
 
 // The name of a worker for a user's planner goes on with the address of its script.
 const [role, script] = self.name.split(" ") as [string, string?];
@@ -31,20 +31,8 @@ addEventListener("messageerror", () => {
   throw new Error("A message could not be read.");
 });
 
-/**
- * The page ends this worker as soon as its run is over, and its islands go with it. If one of them is being ended just
- * then, Chromium may never finish ending this worker. So ending an island waits for that moment to pass.
- */
-function spawnIsland(): Worker {
-  // An island runs this same script, since another would need its own bundle of every example.
-  const worker = new Worker(location.href, { type: "module", name: self.name.replace(role, "island") });
-  const terminate = worker.terminate.bind(worker);
-  worker.terminate = () => void setTimeout(terminate, ISLAND_GRACE_MILLISECONDS);
-  return worker;
-}
-
 if (role === "island") exposeModel(async (id) => (await planners.load(id)).model);
 else {
-  const service = createService(planners, catalogue, spawnIsland);
+  const service = createService(planners, catalogue, () => spawnIsland("module"));
   expose(script ? withLocatedErrors(service, script) : service);
 }

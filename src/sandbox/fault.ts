@@ -22,7 +22,8 @@ export function faultOf(error: unknown, nodes: readonly AnyNode[] = []): Fault {
   const message = clip(String(error.message));
   if (error instanceof CodeError) return { title: error.title, message, line: error.line };
   const loop = endlessLoopIn(message);
-  if (loop) return { title: "Endless loop", message: message.replace(" threw EndlessLoop:", " never returns."), line: loop };
+  if (loop)
+    return { title: "Endless loop", message: message.replace(" threw EndlessLoop:", " never returns."), line: loop };
   const thrown = lineThrown(error);
 
   if (error.name === "ConfigError") {

@@ -42,7 +42,7 @@ function cheapestDay({ rooms, meetings }) {
 }
 
 /** Day by day, the fewest dislikes for each count of shifts by person and each worker of the last night. */
-function fairestWeek({ people }) {
+function fairestWeek({ staff: people }) {
   const loadsIn = (digits) => people.map((_, who) => (digits >> (3 * who)) & 7);
   let states = new Map([[people.length, 0]]);
   for (const day of ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]) {
@@ -67,7 +67,10 @@ function fairestWeek({ people }) {
 }
 
 /** Giffler and Thompson's enumeration of the active schedules, among which is a shortest one. */
-function shortestShop({ steps }) {
+function shortestShop({ steps: rows }) {
+  const steps = [];
+  for (const { job, needs, hours } of rows)
+    steps.push({ job, hours, needs: needs.name, after: steps.findLast((step) => step.job === job) });
   let best = Infinity;
   const extend = (left, free, end) => {
     if (left.length === 0) best = Math.min(best, end);
@@ -87,17 +90,52 @@ function shortestShop({ steps }) {
   return best;
 }
 
+/** Board by board, the least price for each count of the pieces that are left. */
+function cheapestBoards({ boards, pieces, kerf }) {
+  const lengths = [...new Set(pieces.map(({ length }) => length))];
+  const cuts = ([count, ...more], room, at = 0) =>
+    count === undefined
+      ? [[]]
+      : Array.from({ length: Math.min(count, Math.floor(room / (lengths[at] + kerf))) + 1 }, (_, taken) =>
+          cuts(more, room - taken * (lengths[at] + kerf), at + 1).map((rest) => [count - taken, ...rest]),
+        ).flat();
+  const prices = new Map([[String(lengths.map((one) => pieces.filter(({ length }) => length === one).length)), 0]]);
+  for (const board of boards)
+    for (const [left, price] of [...prices])
+      for (const after of cuts(left.split(",").map(Number), board.length + kerf).map(String))
+        prices.set(after, Math.min(prices.get(after) ?? Infinity, price + board.price));
+  return prices.get(String(lengths.map(() => 0)));
+}
+
+function bestReturn({ funds, fundLimit, sectorLimit, riskLimit, marketRisk }) {
+  const spread = (weights, left) => {
+    if (weights.length < funds.length) {
+      const shares = Array.from({ length: Math.min(left, fundLimit) / 5 + 1 }, (_, lots) => 5 * lots);
+      return Math.max(...shares.map((share) => spread([...weights, share], left - share)));
+    }
+    const total = (of) => funds.reduce((sum, fund, at) => sum + of(fund, weights[at]), 0);
+    if (left > 0) return -Infinity;
+    if (funds.some(({ sector }) => total((fund, share) => (fund.sector === sector) * share) > sectorLimit))
+      return -Infinity;
+    const market = total(({ beta }, share) => (beta * share) / 100) * marketRisk;
+    const variance = market ** 2 + total(({ ownRisk }, share) => ((ownRisk * share) / 100) ** 2);
+    return variance > riskLimit ** 2 ? -Infinity : total(({ gain }, share) => (gain * share) / 100);
+  };
+  return spread([], 100);
+}
+
 test.each([
-  ["knapsack", 200_000, bestWorth],
+  ["knapsack", 200_000, (trip) => bestWorth(trip) - trip.items.reduce((sum, { worth }) => sum + worth, 0)],
   ["meeting-rooms", 50_000, (day) => -cheapestDay(day)],
   ["shift-roster", 50_000, (week) => -fairestWeek(week)],
   ["job-shop", 30_000, (shop) => -shortestShop(shop)],
+  ["cutting-stock", 200_000, (order) => -cheapestBoards(order)],
+  ["portfolio", 50_000, bestReturn],
 ])("the %s template reaches the optimum with rules and defaults", async (name, moves, optimumOf) => {
   const code = readFileSync(new URL(`templates/${name}.ts`, import.meta.url), "utf8");
   expect(code).not.toMatch(/model\.(defaults|incremental|simple|move|phase)\b/);
-  const source = new Source(code);
-  expect(source.doubtfulPaths()).toEqual([]);
-  const { model, problem } = await source.evaluate(console);
-  const { score } = await solve(model, problem, { stop: { moves } });
-  expect(String(score)).toBe(`0hard/${optimumOf(problem)}soft`);
+  const { default: planner } = await new Source(code).evaluate(console);
+  const problem = planner.generate(planner.datasets[0].size, planner.datasets[0].seed);
+  const { score } = await solve(planner.model, problem, { stop: { moves } });
+  expect([...score.levels]).toEqual([expect.closeTo(0), expect.closeTo(optimumOf(problem), 5)]);
 });

@@ -1,12 +1,4 @@
-import {
-  CircleHelp,
-  Download,
-  PanelLeftClose,
-  PanelLeftOpen,
-  RotateCcw,
-  Trash2,
-  TriangleAlert,
-} from "lucide-react";
+import { CircleHelp, Download, PanelLeftClose, PanelLeftOpen, RotateCcw, Trash2, TriangleAlert } from "lucide-react";
 import { type ReactNode, useId, useMemo, useRef, useState } from "react";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";

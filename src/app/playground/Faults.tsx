@@ -36,8 +36,13 @@ export function Faults({ goTo }: { goTo: (line: number) => void }): ReactNode {
         {warnings.map((warning, at) => row(warning, "bg-warn-soft text-warn", at))}
       </section>
       {output.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to scroll it.
-        <pre role="log" aria-label="Output" tabIndex={0} className="wrap-anywhere max-h-32 overflow-y-auto whitespace-pre-wrap px-4 py-2 leading-5">
+        <pre
+          role="log"
+          aria-label="Output"
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to scroll it.
+          tabIndex={0}
+          className="wrap-anywhere max-h-32 overflow-y-auto whitespace-pre-wrap px-4 py-2 leading-5"
+        >
           {output.join("\n")}
         </pre>
       )}

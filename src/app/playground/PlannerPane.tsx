@@ -93,7 +93,9 @@ function NotYet({ id, held, onSolve }: Props): ReactNode {
     );
   }
   if (stage === "refused")
-    return <Message title="The code has an error">It is shown under the editor. Mend it, and the plan appears here.</Message>;
+    return (
+      <Message title="The code has an error">It is shown under the editor. Mend it, and the plan appears here.</Message>
+    );
   if (!isLate) return <Loading title="Starting the planner" />;
   return (
     <Message title="The sandbox has not started">

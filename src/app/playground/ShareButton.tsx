@@ -35,7 +35,9 @@ export function ShareButton({ code }: { code: string }): ReactNode {
               Copy
             </Button>
           </div>
-          <p className="mt-2 text-muted text-xs">The link holds the code, and no data from the workspace. Nothing is uploaded.</p>
+          <p className="mt-2 text-muted text-xs">
+            The link holds the code, and no data from the workspace. Nothing is uploaded.
+          </p>
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { type Fault, MOST, type Note } from "../../sandbox/notes.ts";
 import { navigate, useAddress } from "../state/address.ts";
-import { type Host, type WorkerHandle, useHost } from "../state/host.ts";
+import { type Host, useHost, type WorkerHandle } from "../state/host.ts";
 import { hostPlanner } from "../state/hosting.ts";
 import { messageOf } from "../state/notice.ts";
 import { solve } from "../state/solving.ts";
@@ -76,7 +76,10 @@ export async function run(id: string, code: string): Promise<void> {
     );
   } catch (error) {
     if (isLatest()) wantsSolving = false;
-    return update({ stage: "refused", error: attempt.error ?? { title: "The code failed", message: messageOf(error) } });
+    return update({
+      stage: "refused",
+      error: attempt.error ?? { title: "The code failed", message: messageOf(error) },
+    });
   }
   first = undefined;
   const { host } = useHost.getState();

@@ -10,7 +10,11 @@ const MOST_MESSAGES = { atOnce: 2 * MOST.logLines, perSecond: 100 };
 
 /** Starts a worker inside public/sandbox.html. The browser ends the worker with the frame. */
 function frameFor(script: string, name: ThreadName, start: Start, ports: MessagePort[]): HTMLElement {
-  const frame = Object.assign(document.createElement("iframe"), { src: "./sandbox.html", hidden: true, title: "Sandbox" });
+  const frame = Object.assign(document.createElement("iframe"), {
+    src: "./sandbox.html",
+    hidden: true,
+    title: "Sandbox",
+  });
   // An opaque origin has no name to address.
   frame.onload = () =>
     frame.contentDocument?.querySelector("iframe")?.contentWindow?.postMessage({ script, name, start }, "*", ports);

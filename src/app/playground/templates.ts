@@ -1,3 +1,5 @@
+import cuttingStock from "../../sandbox/templates/cutting-stock.ts?raw";
+import portfolio from "../../sandbox/templates/portfolio.ts?raw";
 import jobShop from "../../sandbox/templates/job-shop.ts?raw";
 import knapsack from "../../sandbox/templates/knapsack.ts?raw";
 import meetingRooms from "../../sandbox/templates/meeting-rooms.ts?raw";
@@ -8,4 +10,6 @@ export const templates = [
   { id: "meeting-rooms", title: "Meeting rooms", code: meetingRooms },
   { id: "shift-roster", title: "Shift roster", code: shiftRoster },
   { id: "job-shop", title: "Job shop", code: jobShop },
+  { id: "cutting-stock", title: "Cutting stock", code: cuttingStock },
+  { id: "portfolio", title: "Investment portfolio", code: portfolio },
 ] as const;

@@ -1,84 +1,85 @@
-// Staff a week of shifts, and share them out fairly. The people are made up.
-import { defineModel, hard, same, soft } from "plansmith";
-
-type Person = { name: string; away: string[]; dislikes: string[] };
-type Shift = { name: string; day: number; kind: string; person?: Person };
-type Week = { people: Person[]; shifts: Shift[] };
+// Staff a week of shifts, and share them out fairly.
+import { hard, same, soft } from "plansmith";
+import { choice, definePlanner, many, one, text } from "plansmith/planner";
 
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+const KINDS = ["Early", "Late", "Night"];
 
-export const model = defineModel<Week>((model, { people }) => {
-  const shifts = model.entities("shifts", { person: { values: people } });
-  const worked = model.each(shifts);
-  const nights = worked.filter(({ kind }) => kind === "Night");
-  const daytime = worked.filter(({ kind }) => kind !== "Night");
+export default definePlanner({
+  title: "Shift roster",
+  tables: {
+    staff: {
+      name: text().key().title("Name"),
+      away: many(choice(DAYS)),
+      dislikes: many(choice(KINDS)),
+    },
+    shifts: {
+      day: choice(DAYS).key(),
+      kind: choice(KINDS).key(),
+      person: one("staff").planned(),
+    },
+  },
 
-  model.rule(
-    "Away",
-    worked
-      .filter(({ person, day }) => person.away.includes(DAYS[day]))
-      .penalize(hard()),
-  );
-  model.rule(
-    "One shift a day",
-    worked.uniquePairs(same("person"), same("day")).penalize(hard()),
-  );
-  model.rule(
-    "Rest after a night",
-    nights
-      .join(
-        daytime,
-        same("person"),
-        same(({ day }) => day + 1, "day"),
-      )
-      .penalize(hard()),
-  );
+  model(model, { staff }) {
+    const worked = model.each(
+      model.entities("shifts", { person: { values: staff } }),
+    );
+    const nights = worked.filter(({ kind }) => kind === "Night");
+    const daytime = worked.filter(({ kind }) => kind !== "Night");
 
-  model.rule(
-    "Dislikes",
-    worked
-      .filter(({ person, kind }) => person.dislikes.includes(kind))
-      .penalize(soft(4))
-      .explain(({ person, name }) => `${person.name} works ${name}.`),
-  );
+    model.rule(
+      "Away",
+      worked
+        .filter(({ person, day }) => person.away.includes(day))
+        .penalize(hard()),
+    );
+    model.rule(
+      "One shift a day",
+      worked.uniquePairs(same("person"), same("day")).penalize(hard()),
+    );
+    model.rule(
+      "Rest after a night",
+      nights
+        .join(
+          daytime,
+          same("person"),
+          same(({ day }) => DAYS[DAYS.indexOf(day) + 1], "day"),
+        )
+        .penalize(hard()),
+    );
 
-  // Someone with no shift at all counts too, hence includingEmpty.
-  const loads = worked.groupBy("person").includingEmpty().count();
-  model.rule(
-    "Fair shares",
-    loads
-      .groupBy()
-      .unfairness("gaps", "count")
-      .penalize(soft(), "gaps")
-      .explain(() => "Some people have more shifts than others.")
-      .involving(() => people),
-  );
+    model.rule(
+      "Dislikes",
+      worked
+        .filter(({ person, kind }) => person.dislikes.includes(kind))
+        .penalize(soft(4))
+        .explain((it) => `${it.person.name} works ${it.day} ${it.kind}.`),
+    );
+
+    // Someone with no shift at all counts too, hence includingEmpty.
+    const loads = worked.groupBy("person").includingEmpty().count();
+    model.rule(
+      "Fair shares",
+      loads
+        .groupBy()
+        .unfairness("gaps", "count")
+        .penalize(soft(), "gaps")
+        .explain(() => "Some people have more shifts than others.")
+        .involving(() => staff),
+    );
+  },
+
+  sample: {
+    name: "A week of made-up people",
+    staff: [
+      { name: "Ada", away: ["Mon", "Tue"], dislikes: ["Night"] },
+      { name: "Ben", away: ["Sat", "Sun"], dislikes: ["Early"] },
+      { name: "Cleo", away: ["Wed"], dislikes: ["Late", "Night"] },
+      { name: "Dev", away: ["Thu", "Fri", "Sat"], dislikes: ["Night"] },
+      { name: "Eli", dislikes: ["Night"] },
+    ],
+    shifts: DAYS.flatMap((day) => KINDS.map((kind) => ({ day, kind }))),
+  },
 });
-
-export const problem: Week = {
-  people: [
-    { name: "Ada", away: ["Mon", "Tue"], dislikes: ["Night"] },
-    { name: "Ben", away: ["Sat", "Sun"], dislikes: ["Early"] },
-    { name: "Cleo", away: ["Wed"], dislikes: ["Late", "Night"] },
-    { name: "Dev", away: ["Thu", "Fri", "Sat"], dislikes: ["Night"] },
-    { name: "Eli", away: [], dislikes: ["Night"] },
-  ],
-  shifts: DAYS.flatMap((weekday, day) =>
-    ["Early", "Late", "Night"].map((kind) => ({
-      name: `${weekday} ${kind}`,
-      day,
-      kind,
-    })),
-  ),
-};
-
-export const grid = ({ shifts }: Week) =>
-  shifts.map((shift) => ({
-    of: shift,
-    row: shift.person?.name,
-    column: DAYS[shift.day],
-    text: shift.kind,
-    color: shift.kind,
-  }));
 
 export const config = { stop: { seconds: 3 } };
