@@ -163,7 +163,8 @@ describe("a bare model with its problem", () => {
 
 test("the sample in the docs runs", async () => {
   const page = readFileSync(new URL("../docs/playground.md", import.meta.url), "utf8");
-  for (const [, code] of page.matchAll(/```ts\n(.*?)```/gs)) expect((await start(code).solved()).score).toMatch(/^0hard/);
+  for (const [, code] of page.matchAll(/```ts\n(.*?)```/gs))
+    expect((await start(code).solved()).score).toMatch(/^0hard/);
 });
 
 test("the page refuses what a sandbox has no business sending", () => {

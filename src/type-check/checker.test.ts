@@ -39,6 +39,7 @@ test("it completes a row's columns and a rule's paths, and tells what a name doe
 });
 
 test("settings have the types of their schema", () => {
-  const code = 'import type { SolverConfig } from "plansmith"; const config: SolverConfig = { stop: { seconds: "3" } };';
+  const code =
+    'import type { SolverConfig } from "plansmith"; const config: SolverConfig = { stop: { seconds: "3" } };';
   expect(checker.faults(code)).toMatchObject([{ message: expect.stringContaining("'number'") }]);
 });

@@ -1,8 +1,8 @@
 import cuttingStock from "../../sandbox/templates/cutting-stock.ts?raw";
-import portfolio from "../../sandbox/templates/portfolio.ts?raw";
 import jobShop from "../../sandbox/templates/job-shop.ts?raw";
 import knapsack from "../../sandbox/templates/knapsack.ts?raw";
 import meetingRooms from "../../sandbox/templates/meeting-rooms.ts?raw";
+import portfolio from "../../sandbox/templates/portfolio.ts?raw";
 import shiftRoster from "../../sandbox/templates/shift-roster.ts?raw";
 
 export const templates = [

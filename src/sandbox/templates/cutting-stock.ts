@@ -25,7 +25,9 @@ export default definePlanner({
   },
 
   model(model, { boards, kerf }) {
-    const pieces = model.entities("pieces", { board: { values: boards } });
+    const pieces = model.entities("pieces", {
+      board: { values: boards },
+    });
     const used = model
       .each(pieces)
       .groupBy("board")

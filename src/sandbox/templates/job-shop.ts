@@ -4,7 +4,11 @@ import { definePlanner, one, text, whole } from "plansmith/planner";
 
 /** A job visits machines in this order, for so many hours each. */
 const job = (job: string, route: Record<string, number>) =>
-  Object.entries(route).map(([needs, hours]) => ({ job, needs, hours }));
+  Object.entries(route).map(([needs, hours]) => ({
+    job,
+    needs,
+    hours,
+  }));
 
 export default definePlanner({
   title: "Job shop",

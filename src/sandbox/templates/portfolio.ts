@@ -1,7 +1,13 @@
 // Spread money over funds for the best return within a limit on risk.
 // The funds are made up, and none of this is advice.
 import { hard, soft } from "plansmith";
-import { decimal, definePlanner, one, text, whole } from "plansmith/planner";
+import {
+  decimal,
+  definePlanner,
+  one,
+  text,
+  whole,
+} from "plansmith/planner";
 
 export default definePlanner({
   title: "Investment portfolio",
@@ -43,7 +49,9 @@ export default definePlanner({
     model.rule(
       "Fund limit",
       holdings
-        .penalize(hard(), ({ share }) => Math.max(0, share - problem.fundLimit))
+        .penalize(hard(), ({ share }) =>
+          Math.max(0, share - problem.fundLimit),
+        )
         .explain(({ fund, share }) => `${fund.name} has ${share}%.`),
     );
     model.rule(
@@ -51,7 +59,9 @@ export default definePlanner({
       lots
         .groupBy("fund.sector")
         .sum("share", "percent")
-        .penalize(hard(), ({ share }) => Math.max(0, share - problem.sectorLimit))
+        .penalize(hard(), ({ share }) =>
+          Math.max(0, share - problem.sectorLimit),
+        )
         .explain(({ sector, share }) => `${sector} has ${share}%.`),
     );
 
@@ -66,7 +76,9 @@ export default definePlanner({
         .sum("market", ({ fund, share }) => share * fund.beta)
         .sum("own", ({ fund, share }) => (share * fund.ownRisk) ** 2)
         .filter((all) => risk(all) > riskLimit)
-        .penalize(hard(), (all) => Math.ceil(10 * (risk(all) - riskLimit)))
+        .penalize(hard(), (all) =>
+          Math.ceil(10 * (risk(all) - riskLimit)),
+        )
         .explain((all) => `The risk is ${risk(all).toFixed(1)}%.`),
     );
 
@@ -90,7 +102,13 @@ export default definePlanner({
         ["Property", "Real assets", 6.2, 0.75, 11],
         ["Metals", "Real assets", 4.3, 0.15, 17],
       ] as const
-    ).map(([name, sector, gain, beta, ownRisk]) => ({ name, sector, gain, beta, ownRisk })),
+    ).map(([name, sector, gain, beta, ownRisk]) => ({
+      name,
+      sector,
+      gain,
+      beta,
+      ownRisk,
+    })),
     lots: Array.from({ length: 20 }, (_, at) => ({
       name: `Lot ${at + 1}`,
       percent: 5,

@@ -1,6 +1,12 @@
 // Staff a week of shifts, and share them out fairly.
 import { hard, same, soft } from "plansmith";
-import { choice, definePlanner, many, one, text } from "plansmith/planner";
+import {
+  choice,
+  definePlanner,
+  many,
+  one,
+  text,
+} from "plansmith/planner";
 
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const KINDS = ["Early", "Late", "Night"];
@@ -53,7 +59,9 @@ export default definePlanner({
       worked
         .filter(({ person, kind }) => person.dislikes.includes(kind))
         .penalize(soft(4))
-        .explain((it) => `${it.person.name} works ${it.day} ${it.kind}.`),
+        .explain(
+          (it) => `${it.person.name} works ${it.day} ${it.kind}.`,
+        ),
     );
 
     // Someone with no shift at all counts too, hence includingEmpty.
