@@ -15,6 +15,9 @@ export const LONG_TESTS = [
   "src/files/forms.test.ts",
   "src/files/tables/round-trip.test.ts",
   "src/config-files/drools/write-solver.test.ts",
+  "src/sandbox/templates.test.ts",
+  "src/type-check/checker.test.ts",
+  "workers/sandbox-service.test.ts",
   "workers/renaming.test.ts",
   "workers/service.test.ts",
 ];

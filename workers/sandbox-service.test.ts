@@ -65,7 +65,11 @@ describe("a planner", () => {
   test("is solved and explained, and brings its settings", async () => {
     const { call, solved } = start(PLANNER.join("\n"));
     expect((await solved()).score).toBe("0hard/-11soft");
-    expect(JSON.stringify(await call("matchesOf", "low"))).toMatch(/\bA\b.*\bB\b/);
+    const { matches } = await call("matchesOf", "low");
+    expect(matches.map(({ things, penalty }) => [things[0].name, penalty])).toEqual([
+      ["B", 6],
+      ["A", 5],
+    ]);
     expect(JSON.parse((await call("introduce")).settings)).toEqual({ stop: { moves: 200 } });
   });
 

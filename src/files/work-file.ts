@@ -83,13 +83,9 @@ function readPublication(json: Json): Publication {
 
 function readDisruption(json: Json): Disruption {
   const { from, weight } = json.fields("from", "weight");
-  return { from: readAssignments(from), weight: weight.integer() };
-}
-
-export function readAssignments(json: Json): Assignments {
-  for (const variable of json.values()) {
+  for (const variable of from.values()) {
     for (const held of variable.values())
       for (const name of Array.isArray(held.data) ? held.list() : [held]) name.text();
   }
-  return json.data as Assignments;
+  return { from: from.data as Assignments, weight: weight.integer() };
 }

@@ -1,42 +1,52 @@
-import { type Assignments, assignmentsOf, describeModel, type Model, withAssignments } from "../engine/index.ts";
+import {
+  type Assignments,
+  assignmentsOf,
+  describeModel,
+  type Model,
+  type ModelDescription,
+  withAssignments,
+} from "../engine/index.ts";
 import { listsOf, plainData, planFrom, withoutVariables } from "../files/plain-model/plain-data.ts";
-import { readAssignments } from "../files/work-file.ts";
 import { InputError } from "../formats/input-error.ts";
 import { formatJson, Json } from "../formats/json.ts";
 import { text } from "../formats/sheets/table.ts";
 import { defineStoredPlanner, hosted } from "../planner/define.ts";
-import type { Layout } from "../planner/layout.ts";
+import type { Layout, Row } from "../planner/layout.ts";
 import type { Planner } from "../planner/planner.ts";
 
 export const DATA_IN_CODE =
   "This model's data is in its code, so change it there. For tables and spreadsheets, declare it with definePlanner.";
 
-interface Saved {
-  readonly plan: Assignments;
-}
+type Variables = ModelDescription["variables"];
 
 /** A row for each value that is set, and for each element of a list, in order. */
-function planLayout(isList: (variable: string) => boolean): Layout<unknown, Saved> {
-  return {
-    settings: [],
-    tables: [],
-    plan: [text("variable", "Variable"), text("name", "Name"), text("value", "Value")],
-    planRows: (_, { plan }) =>
-      Object.entries(plan)
-        .filter(([variable]) => !variable.endsWith("#id"))
-        .flatMap(([variable, all]) =>
-          Object.entries(all).flatMap(([name, held]) => [held].flat().map((value) => ({ variable, name, value }))),
-        ),
-    withPlan(_, each) {
-      const plan = new Map<string, Map<string, string | string[]>>();
-      each((row) => {
-        const [variable, name, value] = [row.variable.name(), row.name.name(), row.value.name()];
-        const all = plan.get(variable) ?? new Map();
-        plan.set(variable, all.set(name, isList(variable) ? [...(all.get(name) ?? []), value] : value));
-      });
-      return { plan: Object.fromEntries([...plan].map(([variable, all]) => [variable, Object.fromEntries(all)])) };
-    },
-  };
+const LAYOUT: Layout<unknown, { readonly plan: readonly object[] }> = {
+  settings: [],
+  tables: [],
+  plan: [text("variable", "Variable"), text("name", "Name"), text("value", "Value")],
+  planRows: (_, { plan }) => plan,
+  withPlan(_, each) {
+    const plan: Row[] = [];
+    each((row) => plan.push(row));
+    return { plan };
+  },
+};
+
+const rowsOf = (assignments: Assignments, variables: Variables): object[] =>
+  variables.flatMap(({ key: variable }) =>
+    Object.entries(assignments[variable] ?? {}).flatMap(([name, held]) =>
+      [held].flat().map((value) => ({ variable, name, value })),
+    ),
+  );
+
+function assignmentsIn(rows: readonly Json[], variables: Variables): Assignments {
+  const plan = new Map(variables.map(({ key, elements }) => [key, { isList: elements, all: new Map() }]));
+  for (const row of rows) {
+    const [variable, name, value] = ["variable", "name", "value"].map((field) => row.field(field).name());
+    const { isList, all } = plan.get(variable) ?? {};
+    all?.set(name, isList ? [...(all.get(name) ?? []), value] : value);
+  }
+  return Object.fromEntries([...plan].map(([variable, { all }]) => [variable, Object.fromEntries(all)]));
 }
 
 /**
@@ -48,7 +58,6 @@ export function plainPlanner(model: Model<unknown>, problem: object): Planner<un
   const { variables } = describeModel(model, problem);
   const unit = variables[0]?.elements ?? variables[0]?.list ?? "rows";
   const size = sizes[unit] ?? 0;
-  const isList = (variable: string): boolean => variables.some(({ key, elements }) => key === variable && elements);
   return hosted(
     defineStoredPlanner<unknown>({
       title: "Your model",
@@ -59,11 +68,11 @@ export function plainPlanner(model: Model<unknown>, problem: object): Planner<un
       generate: () => problem,
       measure: () => sizes,
       storage: {
-        layout: planLayout(isList),
-        toJson: (plan) => ({ plan: assignmentsOf(model, plan) }),
+        layout: LAYOUT,
+        toJson: (plan) => ({ plan: rowsOf(assignmentsOf(model, plan), variables) }),
         fromJson(json) {
-          const plan = json.field("plan").optional;
-          return plan ? withAssignments(model, problem, readAssignments(plan)) : problem;
+          const plan = assignmentsIn(json.field("plan").list(), variables);
+          return withAssignments(model, withoutVariables(model, problem), plan);
         },
         withoutPlan: (plan) => withoutVariables(model, plan),
       },

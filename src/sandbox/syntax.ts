@@ -54,7 +54,7 @@ export function withoutTypes(code: string): string {
     while (cursor.next()) {
       if (cursor.name === "String" && !/^(.).*\1$/s.test(code.slice(cursor.from, cursor.to)))
         throw new CodeError("Syntax error", "A string has no closing quote.", lineAt(cursor.from));
-      if (!cursor.type.isError || cursor.from <= (error.pos ?? 0)) continue;
+      if (!cursor.type.isError || cursor.from < (error.pos ?? 0)) continue;
       const [, space, found] = /^(\s*)([\w$]{1,40}|\S)?/u.exec(code.slice(cursor.from)) ?? [];
       const line = lineAt(cursor.from + (found ? space.length : 0));
       const what = found ? `Unexpected ${found}` : "The code ends too soon";

@@ -33,6 +33,7 @@ export interface Checker {
 
 const CODE = "/code.ts";
 const GLOBALS = "/globals.d.ts";
+const NO_OVERLOAD = 2769;
 const MOST_FAULTS = 50;
 /** A row's type is spelt out with its whole table, which would bury the rest of a message. */
 const MOST_TYPE_CHARACTERS = 60;
@@ -85,7 +86,9 @@ export function createChecker(ts: typeof TypeScript, declarations: Readonly<Reco
 
   /** A chain of reasons goes from the general to the particular, so its two ends say the most. */
   function inWords(reasons: string | TypeScript.DiagnosticMessageChain): string {
-    const lines = ts.flattenDiagnosticMessageText(reasons, "\n").split("\n");
+    // Of a method's forms, the first is the usual one.
+    const firstForm = typeof reasons !== "string" && reasons.code === NO_OVERLOAD && reasons.next?.[0].next?.[0];
+    const lines = ts.flattenDiagnosticMessageText(firstForm || reasons, "\n").split("\n");
     return [...new Set([lines[0], lines.at(-1)?.trim()])]
       .join(" ")
       .replace(/'([^']*)'/g, (_, type) => `'${cut(type, MOST_TYPE_CHARACTERS)}'`);

@@ -1,6 +1,14 @@
 import type { Time } from "../model/times.ts";
 
-type Leaf = Time | string | number | boolean | bigint | symbol | ((...parts: never[]) => unknown) | ArrayLike<unknown>;
+type Leaf = Time | string | number | boolean | bigint | symbol | ((...parts: never[]) => unknown);
+/** A thing with a `length`, such as a board, would pass for an `ArrayLike`. Only a list also has numbers for keys. */
+type IsLeaf<Value> = [Value] extends [Leaf]
+  ? true
+  : [Value] extends [Leaf | ArrayLike<unknown>]
+    ? number extends keyof Exclude<Value, Leaf>
+      ? true
+      : false
+    : false;
 type Deeper = [never, 0, 1, 2, 3];
 
 /** A dotted way to a property, such as `"period.day"`. The engine reads it from arrays, without calling any code. */
@@ -9,7 +17,9 @@ export type Path<Item, Depth extends number = 3> = [Depth] extends [never]
   : {
       [Name in keyof Item & string]-?:
         | Name
-        | (NonNullable<Item[Name]> extends Leaf ? never : `${Name}.${Path<NonNullable<Item[Name]>, Deeper[Depth]>}`);
+        | (IsLeaf<NonNullable<Item[Name]>> extends true
+            ? never
+            : `${Name}.${Path<NonNullable<Item[Name]>, Deeper[Depth]>}`);
     }[keyof Item & string];
 
 /** The type at the end of a path. */

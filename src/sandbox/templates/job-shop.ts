@@ -1,6 +1,12 @@
 // Order the work on each machine so that the last job ends early.
 import { soft } from "plansmith";
-import { definePlanner, one, text, whole } from "plansmith/planner";
+import {
+  definePlanner,
+  one,
+  text,
+  timeline,
+  whole,
+} from "plansmith/planner";
 
 /** A job visits machines in this order, for so many hours each. */
 const job = (job: string, route: Record<string, number>) =>
@@ -46,6 +52,18 @@ export default definePlanner({
         .explain(({ end }) => `The last step ends after ${end} hours.`),
     );
   },
+
+  views: [
+    timeline({
+      of: "steps",
+      rows: "machines",
+      row: "needs",
+      start: "start",
+      duration: "hours",
+      label: "job",
+      color: "job",
+    }),
+  ],
 
   sample: {
     name: "A made-up workshop",

@@ -1,6 +1,12 @@
 // Give each meeting a room and an hour.
 import { hard, overlapping, same, soft } from "plansmith";
-import { definePlanner, one, text, whole } from "plansmith/planner";
+import {
+  definePlanner,
+  one,
+  text,
+  timeline,
+  whole,
+} from "plansmith/planner";
 
 type Timed = { start: number; hours: number };
 const end = ({ start, hours }: Timed) => start + hours;
@@ -62,6 +68,17 @@ export default definePlanner({
         .explain((it) => `${it.name} ends at ${end(it)}:00.`),
     );
   },
+
+  views: [
+    timeline({
+      of: "meetings",
+      rows: "rooms",
+      row: "room",
+      start: "start",
+      duration: "hours",
+      color: "team",
+    }),
+  ],
 
   sample: {
     name: "A made-up day",

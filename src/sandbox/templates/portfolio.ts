@@ -40,7 +40,7 @@ export default definePlanner({
 
   model(model, problem) {
     const { funds, riskLimit, marketRisk } = problem;
-    model.score("hard-soft", { decimals: 3 });
+    model.score("hardSoft", { decimals: 3 });
     const lots = model.each(
       model.entities("lots", { fund: { values: funds } }),
     );
