@@ -12,8 +12,8 @@ export default defineConfig({
     outDir: "site",
     // A strict content security policy refuses data: addresses.
     assetsInlineLimit: 0,
-    // The map and the list of cities are large, and load only when they are shown.
-    chunkSizeWarningLimit: 1500,
+    // The map, the list of cities and the sandbox's script are large, and load only when they are shown.
+    chunkSizeWarningLimit: 2000,
   },
   // As a module, the worker can load each example when it is opened.
   worker: { format: "es" },

@@ -51,7 +51,7 @@ for (const release of releases) {
       await page.goto(`./${playground.link}`);
       await expect(page.getByRole("status")).toContainText("came from a link");
       await expect(editor).toHaveText(playground.code, { useInnerText: true });
-      await app.solve();
+      await app.button("Solve").click();
       await app.expectScore("0hard/-2soft");
     });
   });

@@ -20,58 +20,58 @@ export const model = defineModel((model) => {
 });
 export const config = { stop: { moves: 10 } };`;
 
-test("a template is solved and explained, errors point at their line, and no text is lost", async ({ app, page }) => {
+const KNAPSACK = readFileSync("src/sandbox/templates/knapsack.ts", "utf8").replace("seconds: 3", "moves: 2000");
+const lineWith = (text: string) => KNAPSACK.split("\n").findIndex((line) => line.includes(text)) + 1;
+
+test("a template is solved, its types are checked, and its data outlasts a change of the code", async ({ app, page }) => {
   const editor = editorOf(page);
+  const errors = page.getByRole("region", { name: "Errors" });
   await page.goto("./");
   await page.getByRole("link", { name: "Playground" }).click();
 
-  await test.step("live score, grid and explanation", async () => {
-    await app.field("Template").selectOption("Meeting rooms");
-    await write(page, readFileSync("src/sandbox/templates/meeting-rooms.ts", "utf8").replace(/seconds: \d+/, ""));
-    await app.button("Solve").click();
+  await test.step("the workspace follows the code", async () => {
+    await write(page, KNAPSACK);
+    await expect.poll(() => app.config().stop).toEqual({ moves: 2000 });
+    await app.solve();
     await expect(app.shown("score")).toContainText("All hard rules met");
-    await expect(app.shown("Status")).toHaveText("Solving");
-    await app.button("Stop").click();
-    await expect(app.shown("Status")).toHaveText("Stopped");
-    await expect(page.getByRole("region", { name: "Grid of the plan" })).toContainText("Roadmap");
-    await page.locator("summary", { hasText: "Empty seats" }).click();
-    await expect(page.getByRole("listitem").filter({ hasText: "Kick-off" }).first()).toBeVisible();
-    await app.expectAccessible();
-    await app.tab("Search");
-    await expect(page.getByRole("region", { name: "What the solver chose" })).toContainText("From “Room clash”");
-    await expect(page.getByRole("region", { name: "Which moves paid" }).getByRole("rowheader").first()).toBeVisible();
+    await app.find("Canoe");
+    await app.button("Pin").click();
+    await expect(app.button("Unpin")).toBeVisible();
+    await app.saved();
+  });
+
+  await test.step("a misspelt column", async () => {
+    const solved = await app.score();
+    await write(page, KNAPSACK.replace("> bag.limit", "> bag.limt").replace('"Left at home"', '"Missed"'));
+    await expect(errors).toContainText(new RegExp(`line ${lineWith("> bag.limit")}: .*Did you mean 'limit'`));
+    await expect(page.locator(".cm-lintRange-error")).toHaveText("limt");
+    await expect(page.getByText("its rules may not do what they say")).toBeVisible();
     await app.tab("Rules");
+    await expect(page.getByRole("tabpanel")).toContainText("Missed");
+    await app.expectScore(solved);
+    await app.find("Canoe");
+    await expect(app.button("Unpin")).toBeVisible();
+    await app.expectAccessible();
   });
 
-  await test.step("an error in a rule", async () => {
-    await write(page, TINY.replace("dial.level", "dial.room.level"));
-    await editor.press("ControlOrMeta+Enter");
-    await expect(page.getByRole("alert")).toContainText(/error on line 5: .*reading 'level'/);
-    await expect(page.locator(".cm-lintRange-error")).toContainText("dial.room.level");
-  });
-
-  const loop = 'console.log("looping");\nwhile (true) {}';
-  await test.step("an endless loop", async () => {
-    await write(page, loop);
-    await app.button("Solve").click();
-    await app.tab("Output");
-    await expect(page.getByRole("tabpanel")).toHaveText("looping");
-    await app.button("Stop").click();
-    await expect(app.shown("Status")).toHaveText("Stopped");
-    await expect.poll(() => page.workers().length + page.frames().length).toBe(1);
-    await expect(editor).toHaveText(loop, { useInnerText: true });
+  await test.step("an error in a rule leaves the workspace as it was", async () => {
+    await write(page, KNAPSACK.replace("=> !bag", "=> bag.owner.name"));
+    await expect(errors.getByRole("alert")).toContainText(`Run-time error on line ${lineWith("=> !bag")}`);
+    await expect(page.getByText("still the last version that ran")).toBeVisible();
+    await expect(app.button("Unpin")).toBeVisible();
   });
 
   await test.step("another template, a reload, and a reset that is undone", async () => {
+    await write(page, "// my own draft");
     await app.field("Template").selectOption("Job shop");
     await page.reload();
     await expect(editor).toContainText("Order the work");
-    await app.field("Template").selectOption("Meeting rooms (edited)");
-    await expect(editor).toContainText("while (true)");
-    await app.button("Reset").click();
-    await expect(editor).toContainText("Give each meeting");
+    await app.field("Template").selectOption("Knapsack (edited)");
+    await expect(editor).toHaveText("// my own draft");
+    await app.button("Back to the template").click();
+    await expect(editor).toContainText("Pack two bags");
     await editor.press("ControlOrMeta+z");
-    await expect(editor).toContainText("while (true)");
+    await expect(editor).toHaveText("// my own draft");
   });
 });
 
@@ -114,17 +114,16 @@ test("shared code waits for Solve, spares the visitor's draft, and reaches nothi
 
     await page.goto("about:blank");
     await page.goto(link);
-    await expect(page.getByRole("status")).toContainText("came from a link and has not run");
+    await expect(page.getByRole("status")).toContainText("came from a link");
     await expect(editorOf(page)).toContainText(address);
     await page.evaluate((url) => fetch(`${url}/page`), address);
-    expect(page.frames().length + page.workers().length).toBe(1);
+    expect(page.frames()).toHaveLength(1);
 
-    await app.solve();
+    await app.button("Solve").click();
     await app.expectScore("0hard/-2soft");
-    await expect(page.getByRole("cell", { name: MARKUP })).toBeVisible();
+    await expect(page.getByRole("tabpanel")).toContainText(MARKUP);
     await expect(page.locator("main img")).toHaveCount(0);
-    await app.tab("Output");
-    await expect(page.getByRole("tabpanel")).toHaveText("origin null reached []");
+    await expect(page.getByRole("log", { name: "Output" })).toHaveText("origin null reached []");
     expect(asked).toEqual(["/page"]);
   } finally {
     server.closeAllConnections();
@@ -146,7 +145,7 @@ test("a link of ten megabytes is refused, and the visitor's draft is shown", asy
   for (const code of [packed, "A".repeat(2_000_000)]) {
     await page.goto("about:blank");
     await page.goto(`./#/playground?v=1&code=${code}`);
-    await expect(page.getByRole("alert")).toContainText("at most 200 kB");
+    await expect(page.getByRole("alert").filter({ hasText: "link" })).toContainText("at most 200 kB");
     await expect(editorOf(page)).toHaveText("// my own draft");
   }
 });

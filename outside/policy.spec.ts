@@ -13,9 +13,8 @@ test.describe("under script-src 'self'", () => {
   test("a plan is made, changed, kept and taken away", ({ app }) => planAndTakeAway(app));
   test("a map is solved on two threads", ({ app }) => solveOnTwoThreads(app));
   test("a benchmark runs", ({ app }) => benchmark(app));
-  test("the playground says what it needs", async ({ app, page }) => {
+  test("the playground says what it needs", async ({ page }) => {
     await page.goto("./#/playground");
-    await app.button("Solve").click();
     await expect(page.getByText("content security policy")).toBeVisible();
   });
 });

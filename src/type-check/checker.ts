@@ -34,6 +34,7 @@ export interface Checker {
 const CODE = "/code.ts";
 const GLOBALS = "/globals.d.ts";
 const NO_OVERLOAD = 2769;
+const IMPLICIT_ANY = [7006, 7031];
 const MOST_FAULTS = 50;
 /** A row's type is spelt out with its whole table, which would bury the rest of a message. */
 const MOST_TYPE_CHARACTERS = 60;
@@ -98,9 +99,10 @@ export function createChecker(ts: typeof TypeScript, declarations: Readonly<Reco
     faults(code) {
       // The sandbox reports bad syntax, and the types of such code mean little.
       if (on(code).getSyntacticDiagnostics(CODE).length > 0) return [];
-      return service
-        .getSemanticDiagnostics(CODE)
-        .filter(({ category }) => category === ts.DiagnosticCategory.Error)
+      const all = service.getSemanticDiagnostics(CODE).filter(({ category }) => category === ts.DiagnosticCategory.Error);
+      // One mistake in a chain of calls leaves every later function's parameters without types.
+      const causes = all.filter(({ code }) => !IMPLICIT_ANY.includes(code));
+      return (causes.length > 0 ? causes : all)
         .slice(0, MOST_FAULTS)
         .map(({ start = 0, length = 0, messageText }) => ({
           from: start,

@@ -87,8 +87,10 @@ export function Editor({ ref, code, marks, onChange, onSolve, onLeave }: Props):
   useImperativeHandle(ref, () => ({
     goTo(line) {
       const view = editor.current;
-      view?.dispatch({ selection: { anchor: rangeOf(view.state.doc, line).from }, scrollIntoView: true });
-      view?.focus();
+      if (!view) return;
+      const anchor = rangeOf(view.state.doc, line).from;
+      view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+      view.focus();
     },
   }));
 

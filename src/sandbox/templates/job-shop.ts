@@ -32,7 +32,7 @@ export default definePlanner({
   },
 
   model(model, { steps }) {
-    // A schedule brings its variables, and the hard rules for these.
+    // A schedule brings its own variables and hard rules.
     const { tasks } = model.schedule("steps", {
       duration: ({ hours }) => hours,
       machines: ({ needs }) => [needs],
