@@ -23,7 +23,10 @@ export const config = { stop: { moves: 10 } };`;
 const KNAPSACK = readFileSync("src/sandbox/templates/knapsack.ts", "utf8").replace("seconds: 3", "moves: 2000");
 const lineWith = (text: string) => KNAPSACK.split("\n").findIndex((line) => line.includes(text)) + 1;
 
-test("a template is solved, its types are checked, and its data outlasts a change of the code", async ({ app, page }) => {
+test("a template is solved, its types are checked, and its data outlasts a change of the code", async ({
+  app,
+  page,
+}) => {
   const editor = editorOf(page);
   const errors = page.getByRole("region", { name: "Errors" });
   await page.goto("./");

@@ -36,7 +36,10 @@ test("edited tables outlast a new rule and a reload, and the run has two threads
   await app.button("Apply").click();
   await expect(app.shown("summary")).toContainText("11 items");
 
-  await write(page, code.replace('"Left at home"', '"Missed"').replace("kilos: whole(),", "$& fragile: whole().default(0),"));
+  await write(
+    page,
+    code.replace('"Left at home"', '"Missed"').replace("kilos: whole(),", "$& fragile: whole().default(0),"),
+  );
   await expect(page.getByRole("tabpanel")).toContainText("Missed");
   await expect(app.shown("summary")).toContainText("11 items");
   await app.saved();

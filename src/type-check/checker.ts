@@ -99,17 +99,17 @@ export function createChecker(ts: typeof TypeScript, declarations: Readonly<Reco
     faults(code) {
       // The sandbox reports bad syntax, and the types of such code mean little.
       if (on(code).getSyntacticDiagnostics(CODE).length > 0) return [];
-      const all = service.getSemanticDiagnostics(CODE).filter(({ category }) => category === ts.DiagnosticCategory.Error);
+      const all = service
+        .getSemanticDiagnostics(CODE)
+        .filter(({ category }) => category === ts.DiagnosticCategory.Error);
       // One mistake in a chain of calls leaves every later function's parameters without types.
       const causes = all.filter(({ code }) => !IMPLICIT_ANY.includes(code));
-      return (causes.length > 0 ? causes : all)
-        .slice(0, MOST_FAULTS)
-        .map(({ start = 0, length = 0, messageText }) => ({
-          from: start,
-          to: start + length,
-          line: code.slice(0, start).split("\n").length,
-          message: inWords(messageText),
-        }));
+      return (causes.length > 0 ? causes : all).slice(0, MOST_FAULTS).map(({ start = 0, length = 0, messageText }) => ({
+        from: start,
+        to: start + length,
+        line: code.slice(0, start).split("\n").length,
+        message: inWords(messageText),
+      }));
     },
 
     suggestions(code, position) {
