@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { deflateSync } from "node:zlib";
 import { expect, type Page } from "@playwright/test";
 import { test } from "./app.ts";
 
@@ -20,7 +19,9 @@ export const model = defineModel((model) => {
 });
 export const config = { stop: { moves: 10 } };`;
 
-const KNAPSACK = readFileSync("src/sandbox/templates/knapsack.ts", "utf8").replace("seconds: 3", "moves: 2000");
+const KNAPSACK = readFileSync("src/sandbox/templates/knapsack.ts", "utf8")
+  .replace("seconds: 3", "moves: 2000")
+  .replace("worth: 101", '$&, bag: "Suitcase"');
 const lineWith = (text: string) => KNAPSACK.split("\n").findIndex((line) => line.includes(text)) + 1;
 
 test("a template is solved, its types are checked, and its data outlasts a change of the code", async ({
@@ -35,11 +36,12 @@ test("a template is solved, its types are checked, and its data outlasts a chang
   await test.step("the workspace follows the code", async () => {
     await write(page, KNAPSACK);
     await expect.poll(() => app.config().stop).toEqual({ moves: 2000 });
-    await app.solve();
-    await expect(app.shown("score")).toContainText("All hard rules met");
     await app.find("Canoe");
     await app.button("Pin").click();
     await expect(app.button("Unpin")).toBeVisible();
+    await app.button("Solve").click();
+    await expect(app.shown("Status")).toHaveText("Move limit reached");
+    await expect(app.shown("score")).toContainText("All hard rules met");
     await app.saved();
   });
 
@@ -138,17 +140,4 @@ test("shared code waits for Solve, spares the visitor's draft, and reaches nothi
   await expect(editorOf(page)).toHaveText("// my copy");
   await app.field("Template").selectOption("Knapsack (edited)");
   await expect(editorOf(page)).toHaveText("// my own draft");
-});
-
-test("a link of ten megabytes is refused, and the visitor's draft is shown", async ({ page }) => {
-  await page.goto("./#/playground");
-  await write(page, "// my own draft");
-  const packed = deflateSync(Buffer.alloc(10_000_000, "x")).toString("base64url");
-  // Chromium itself opens no address of over 2 MB.
-  for (const code of [packed, "A".repeat(2_000_000)]) {
-    await page.goto("about:blank");
-    await page.goto(`./#/playground?v=1&code=${code}`);
-    await expect(page.getByRole("alert").filter({ hasText: "link" })).toContainText("at most 200 kB");
-    await expect(editorOf(page)).toHaveText("// my own draft");
-  }
 });

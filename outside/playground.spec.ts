@@ -111,3 +111,33 @@ test("code that writes to the page's ports is ended, and reaches nothing there",
   await expect(app.button("Solve")).toBeVisible();
   expect(await page.evaluate(() => "forged" in Function.prototype)).toBe(false);
 });
+
+test("a link of ten megabytes is refused, and the visitor's draft is shown", async ({ page }) => {
+  await page.goto("./#/playground");
+  await write(page, "// my own draft");
+  const packed = deflateSync(Buffer.alloc(10_000_000, "x")).toString("base64url");
+  // Chromium itself opens no address of over 2 MB.
+  for (const code of [packed, "A".repeat(2_000_000)]) {
+    await page.goto("about:blank");
+    await page.goto(`./#/playground?v=1&code=${code}`);
+    await expect(page.getByRole("alert").filter({ hasText: "link" })).toContainText("at most 200 kB");
+    await expect(editorOf(page)).toHaveText("// my own draft");
+  }
+});
+
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+  test("the type checker is kept for offline use only once it has been used", async ({ page }) => {
+    const kept = () =>
+      page.evaluate(async () => {
+        const requests = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+        return requests.flat().filter(({ url }) => url.includes("/typescript-")).length;
+      });
+    await page.goto("./");
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    expect(await kept()).toBe(0);
+    await page.getByRole("link", { name: "Playground" }).click();
+    await expect(page.getByTestId("types")).toHaveText("No type errors");
+    expect(await kept()).toBe(2);
+  });
+});

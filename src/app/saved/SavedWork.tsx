@@ -2,6 +2,7 @@ import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { examples } from "../../examples/registry.ts";
 import { plural } from "../../formats/words.ts";
+import { pages } from "../pages.ts";
 import { navigate, useAddress } from "../state/address.ts";
 import { storageFault } from "../state/database.ts";
 import { readLink } from "../state/link.ts";
@@ -66,7 +67,8 @@ export function SavedWork({ all, most = Number.POSITIVE_INFINITY, onResume }: Pr
     <>
       <ul aria-label="Saved work" className="grid grid-cols-[repeat(auto-fill,minmax(min(20rem,100%),1fr))] gap-x-4">
         {shown.map((summary) => {
-          const listing = examples.find(({ id }) => id === readLink(summary.link).example);
+          const [home] = readLink(summary.link).example?.split("/") ?? [];
+          const listing = [...examples, ...pages].find(({ id }) => id === home);
           const title = example || !listing ? summary.title : `${listing.title}: ${summary.title}`;
           return (
             <li key={summary.id}>

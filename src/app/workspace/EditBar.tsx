@@ -48,7 +48,12 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
       <TablesButton />
       <Menu
         trigger={
-          <Button look="quiet" icon={Zap} {...tip("Change the problem", "Also while it is being solved")}>
+          <Button
+            look="quiet"
+            icon={Zap}
+            disabled={opened.edits.length === 0}
+            {...tip("Change the problem", "Also while it is being solved")}
+          >
             What if
             <ChevronDown className="-ml-1 size-4" />
           </Button>
