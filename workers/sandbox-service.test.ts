@@ -128,6 +128,7 @@ describe("a bare model with its problem", () => {
     const { call, solved } = start(BARE.join("\n"));
     const { score, plan } = await solved();
     expect(score).toBe("0hard/-122soft");
+    expect((await call("profileOf", { list: "jobs", index: 0 })).choices).toMatchObject([{ value: "X" }]);
     const swap = [0, 1].map((entity) => ({ variable: "jobs.bin", entity, value: 1 - entity }));
     const { snapshot } = (await call("place", swap)).plan;
     const holds = { ...NO_HOLDS, pins: [{ list: "jobs", name: "A" }] };
@@ -179,7 +180,7 @@ test("the page refuses what a sandbox has no business sending", () => {
     { deep: [new Map([[1, { port: port1 }]])] },
     () => 1,
     { ...loaded, example: "tsp" },
-    { loaded: { ...loaded, example: undefined } },
+    { loaded: { ...loaded, published: {} } },
     { loaded: { ...loaded, planExtension: "/../x" } },
   ])
     expect(() => checked(answer, KEY)).toThrow("cannot show");

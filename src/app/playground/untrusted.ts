@@ -55,9 +55,14 @@ const refuse = (): never => {
 /** Gives what a sandbox has sent for the planner `key`, or throws. */
 export function checked(answer: unknown, key: string): unknown {
   if (!isData(answer)) refuse();
-  const { loaded: inner, ...outer } = Object(answer);
-  for (const one of [outer, Object(inner)])
-    if (("example" in one || "choices" in one) && !loaded(key).safeParse(one).success) refuse();
+  for (const one of [answer, Object(answer).loaded]) {
+    const { example, published, planExtension } = Object(one);
+    if (
+      (example ?? planExtension) !== undefined &&
+      !loaded(key).safeParse({ example, published, planExtension }).success
+    )
+      refuse();
+  }
   return answer;
 }
 

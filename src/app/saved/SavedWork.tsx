@@ -2,7 +2,7 @@ import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { examples } from "../../examples/registry.ts";
 import { plural } from "../../formats/words.ts";
-import { pages } from "../pages.ts";
+import { inWords } from "../../views/words.ts";
 import { navigate, useAddress } from "../state/address.ts";
 import { storageFault } from "../state/database.ts";
 import { readLink } from "../state/link.ts";
@@ -67,9 +67,10 @@ export function SavedWork({ all, most = Number.POSITIVE_INFINITY, onResume }: Pr
     <>
       <ul aria-label="Saved work" className="grid grid-cols-[repeat(auto-fill,minmax(min(20rem,100%),1fr))] gap-x-4">
         {shown.map((summary) => {
-          const [home] = readLink(summary.link).example?.split("/") ?? [];
-          const listing = [...examples, ...pages].find(({ id }) => id === home);
-          const title = example || !listing ? summary.title : `${listing.title}: ${summary.title}`;
+          const key = readLink(summary.link).example ?? "";
+          // A user's planner is not loaded here, and its key has to name it.
+          const planner = examples.find(({ id }) => id === key)?.title ?? inWords(key.replace(/.*\//, ""));
+          const title = example ? summary.title : `${planner}: ${summary.title}`;
           return (
             <li key={summary.id}>
               {doomed === summary.id ? (
