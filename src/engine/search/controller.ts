@@ -1,5 +1,7 @@
 import type { Draw } from "../builder/move.ts";
 import type { AnnealingConfig } from "../config/schema.ts";
+import { infer } from "../moves/inferred/inference.ts";
+import { Breakout, isFeasible } from "./breakout.ts";
 import { type Samples, sampleMoves } from "./calibration.ts";
 import { type Cooling, DRAWS_PER_TEMPERATURE } from "./cooling.ts";
 import { Cycles } from "./cycles.ts";
@@ -18,9 +20,14 @@ export function* controller(run: Run, config: AnnealingConfig, draw: Draw): Work
   const soft = [...new Set(active.filter(({ hard }) => !hard).map(({ level }) => level))].sort((a, b) => a - b);
   const last = Math.max(0, ...active.map(({ level }) => level));
   const samples = yield* sampleMoves(run, draw, last, true);
-  // With hard rules alone, the first feasible plan ends the run, so short cycles go first whatever the budget.
-  const cycles = soft.length > 0 ? new Cycles(run, run.budget(), soft) : new Cycles(run, undefined, [last]);
-  return new Controller(run, cycles, samples, config.population ?? POPULATION);
+  const steered = (spent: (() => number) | undefined): Cooling => {
+    // With hard rules alone, the first feasible plan ends the run, so short cycles go first whatever the budget.
+    const cycles = soft.length > 0 ? new Cycles(run, spent, soft) : new Cycles(run, undefined, [last]);
+    return new Controller(run, cycles, samples, config.population ?? POPULATION);
+  };
+  // A tight timetable may not turn feasible within a cycle, so that comes first.
+  const isTimetable = infer(run.blueprint.plan, run.scoring).some(({ catalogue }) => catalogue.isTimetable);
+  return isTimetable && !isFeasible(run) ? new Breakout(run, run.budget(), steered) : steered(run.budget());
 }
 
 /** Annealing without settings. It watches the search, and revises the temperature and the prices throughout. */

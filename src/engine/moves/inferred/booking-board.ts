@@ -1,6 +1,6 @@
 import { upTo } from "../../arrays.ts";
 import type { Move } from "../../builder/move.ts";
-import type { Booking, Timetable } from "../structure/timetable.ts";
+import { isBroken, type Timetable } from "../structure/timetable.ts";
 
 /** More clashes than any placement has. */
 export const BLOCKED = 1 << 20;
@@ -18,49 +18,66 @@ export class BookingBoard {
   /** The clashes that the chain has added, less those that it has ended. */
   added = 0;
   /** Those in the way of the last placement that `findRivals` looked at. */
-  readonly rivals: number[] = [];
+  readonly rivals: Int32Array;
+  rivalCount = 0;
   /** The place that goes with the last answer of `cost`. */
   bestPlace = 0;
-  private readonly holders: number[][];
-  private readonly inChain: Uint8Array;
+  // An entity's bookings are numbered from its start. Those from its middle on depend on its place.
+  private readonly starts: Int32Array;
+  private readonly middles: Int32Array;
+  private readonly owners: Int32Array;
+  private readonly byTime: Int32Array;
+  private readonly byPlace: (Int32Array | undefined)[];
+  // Each cell has a linked list of its bookings, which ends in -1.
+  private readonly heads: Int32Array;
+  private readonly nexts: Int32Array;
+  /** By entity: it is pinned, or the chain has lifted it. */
   private readonly fixed: Uint8Array;
-  private readonly seenAt: Int32Array;
+  private readonly seenAt: Float64Array;
   private look = 0;
   private readonly placeChoices: Int32Array[];
+  private readonly width: number;
 
   constructor(
     private readonly move: Move,
-    readonly timetable: Timetable,
+    private readonly timetable: Timetable,
   ) {
     const { time, place, cells } = timetable;
     const { size } = time.entities;
+    const sorted = timetable.bookings.map((own) => own.toSorted((a, b) => Number(!!a.byPlace) - Number(!!b.byPlace)));
+    const all = sorted.flat();
+    this.width = time.size;
+    this.starts = new Int32Array(size + 1);
+    for (const [entity, { length }] of sorted.entries()) this.starts[entity + 1] = this.starts[entity] + length;
+    this.middles = Int32Array.from(sorted, (own, at) => this.starts[at] + own.filter((one) => !one.byPlace).length);
+    this.owners = Int32Array.from(sorted.flatMap((own, entity) => own.map(() => entity)));
+    this.byTime = new Int32Array(all.length * time.size);
+    for (const [at, { byTime }] of all.entries()) this.byTime.set(byTime, at * time.size);
+    this.byPlace = all.map(({ byPlace }) => byPlace);
+    this.heads = new Int32Array(cells).fill(-1);
+    this.nexts = new Int32Array(all.length);
     this.times = new Int32Array(size).fill(-1);
     this.places = new Int32Array(size);
-    this.holders = Array.from({ length: cells }, () => []);
-    this.inChain = new Uint8Array(size);
-    this.fixed = time.pinned;
-    this.seenAt = new Int32Array(size);
+    this.rivals = new Int32Array(size);
+    this.fixed = time.pinned.slice();
+    this.seenAt = new Float64Array(size);
     const every = upTo(place?.size ?? 1);
     this.placeChoices = Array.from(this.times, (_, entity) =>
       place?.pinned[entity] ? Int32Array.of(place.values[entity]) : (place?.choices(entity) ?? every),
     );
     const follow = (entity: number): void => {
-      if (this.times[entity] >= 0) this.unbook(entity);
       const where = place ? place.values[entity] : 0;
+      if (this.times[entity] >= 0) this.unbook(entity);
       if (time.values[entity] >= 0 && where >= 0) this.book(entity, time.values[entity], where);
     };
     for (const variable of place ? [time, place] : [time]) move.follow(variable, follow);
-  }
-
-  isInChain(entity: number): boolean {
-    return this.inChain[entity] === 1;
   }
 
   /** Takes an entity off the board. */
   lift(entity: number): void {
     this.added -= this.clashesOf(entity);
     this.unbook(entity);
-    this.inChain[entity] = 1;
+    this.fixed[entity] = 1;
     this.lifted.push(entity);
   }
 
@@ -71,117 +88,126 @@ export class BookingBoard {
 
   /** How many are in the way of a lifted entity at that time, in the best of its places. It may give up beyond `most`. */
   cost(entity: number, time: number, most: number): number {
-    const { rivals, timetable } = this;
-    this.look++;
-    rivals.length = 0;
     if (!this.meetAt(entity, time, most)) return BLOCKED;
     const choices = this.placeChoices[entity];
-    const before = rivals.length;
+    const closed = this.timetable.closed[entity];
+    const before = this.rivalCount;
     let least = BLOCKED;
     // Its own place comes first, and the others from a random one on.
-    const own = this.places[entity];
-    const first = choices.length > 1 ? this.move.random.below(choices.length) : 0;
-    for (let at = choices.length > 1 ? -1 : 0; at < choices.length && least > before; at++) {
-      const place = at < 0 ? own : choices[(first + at) % choices.length];
-      if (timetable.isClosed(entity, time, place)) continue;
-      const isOpen = this.meetIn(entity, time, place);
-      if (isOpen && rivals.length < least) [least, this.bestPlace] = [rivals.length, place];
-      while (rivals.length > before) this.seenAt[rivals.pop() as number] = 0;
+    let first = 0;
+    for (let at = -1; at < (choices.length > 1 ? choices.length : 0) && least > before; at++) {
+      if (at === 0) first = this.move.random.below(choices.length);
+      const place = at < 0 ? this.places[entity] : choices[(first + at) % choices.length];
+      if (closed.at(place * this.width + time)) continue;
+      if (this.meetIn(entity, time, place) && this.rivalCount < least) {
+        least = this.rivalCount;
+        this.bestPlace = place;
+      }
+      while (this.rivalCount > before) this.seenAt[this.rivals[--this.rivalCount]] = 0;
     }
     return least;
   }
 
-  /** Lists the `rivals` of a placement, and says whether all of them can be lifted. */
-  findRivals(entity: number, time: number, place: number): boolean {
-    this.look++;
-    this.rivals.length = 0;
-    return this.meetAt(entity, time, BLOCKED) && this.meetIn(entity, time, place);
+  /** Lists the `rivals` of a placement whose cost was not `BLOCKED`. */
+  findRivals(entity: number, time: number, place: number): void {
+    this.meetAt(entity, time, BLOCKED);
+    this.meetIn(entity, time, place);
   }
 
   /** Ends the chain. If it is to be kept, its changes go into the move. The board shows the working plan again. */
   finish(keep: boolean): void {
     const { move, lifted, times, places } = this;
     const { time, place } = this.timetable;
-    for (const entity of lifted) {
+    for (let entity = lifted.pop(); entity !== undefined; entity = lifted.pop()) {
       if (keep && times[entity] !== time.values[entity]) move.set(time, entity, times[entity]);
       if (keep && place && places[entity] !== place.values[entity]) move.set(place, entity, places[entity]);
       if (times[entity] >= 0) this.unbook(entity);
       this.book(entity, time.values[entity], place ? place.values[entity] : 0);
-      this.inChain[entity] = 0;
+      this.fixed[entity] = 0;
     }
-    lifted.length = 0;
     this.added = 0;
   }
 
+  /** False if the other cannot be lifted. */
   private meet(other: number): boolean {
     if (this.seenAt[other] === this.look) return true;
     this.seenAt[other] = this.look;
-    this.rivals.push(other);
-    return this.inChain[other] === 0 && this.fixed[other] === 0;
-  }
-
-  private meetAll(cell: number): boolean {
-    const holders = this.holders[cell];
-    for (let at = 0; at < holders.length; at++) if (!this.meet(holders[at])) return false;
-    return true;
+    this.rivals[this.rivalCount++] = other;
+    return this.fixed[other] === 0;
   }
 
   /** Meets those that are in the way whatever the place. */
   private meetAt(entity: number, time: number, most: number): boolean {
-    const { rivals, times, timetable } = this;
-    for (const { byTime, byPlace } of timetable.bookings[entity]) {
-      if (!byPlace && byTime[time] >= 0 && (!this.meetAll(byTime[time]) || rivals.length > most)) return false;
+    const { byTime, heads, nexts, owners, width, times } = this;
+    this.look++;
+    this.rivalCount = 0;
+    for (let booking = this.starts[entity], end = this.middles[entity]; booking < end; booking++) {
+      const cell = byTime[booking * width + time];
+      for (let held = cell < 0 ? -1 : heads[cell]; held >= 0; held = nexts[held])
+        if (!this.meet(owners[held]) || this.rivalCount > most) return false;
     }
-    for (const link of timetable.links[entity]) {
-      const there = times[link.other];
-      if (there >= 0 && link.isBroken(time, there) && !this.meet(link.other)) return false;
+    const links = this.timetable.links[entity];
+    for (let at = 0; at < links.length; at++) {
+      const there = times[links[at].other];
+      if (there >= 0 && isBroken(links[at], time, there) && !this.meet(links[at].other)) return false;
     }
     return true;
   }
 
   private meetIn(entity: number, time: number, place: number): boolean {
-    for (const { byTime, byPlace } of this.timetable.bookings[entity]) {
-      if (byPlace && byPlace[place] >= 0 && byTime[time] >= 0 && !this.meetAll(byTime[time] + byPlace[place]))
-        return false;
+    for (let booking = this.middles[entity]; booking < this.starts[entity + 1]; booking++) {
+      const cell = this.cellOf(booking, time, place);
+      for (let held = cell < 0 ? -1 : this.heads[cell]; held >= 0; held = this.nexts[held])
+        if (!this.meet(this.owners[held])) return false;
     }
     return true;
   }
 
+  private cellOf(booking: number, time: number, place: number): number {
+    const cell = this.byTime[booking * this.width + time];
+    const byPlace = this.byPlace[booking];
+    const shift = byPlace === undefined ? 0 : byPlace[place];
+    return cell < 0 || shift < 0 ? -1 : cell + shift;
+  }
+
   private clashesOf(entity: number): number {
     const { times, timetable } = this;
-    const [time, place] = [times[entity], this.places[entity]];
-    let clashes = timetable.isClosed(entity, time, place) ? 1 : 0;
-    for (const booking of timetable.bookings[entity]) {
-      const cell = cellOf(booking, time, place);
-      if (cell >= 0 && this.holders[cell].length > 1) clashes++;
+    const time = times[entity];
+    const place = this.places[entity];
+    let clashes = timetable.closed[entity].at(place * this.width + time) ? 1 : 0;
+    for (let booking = this.starts[entity]; booking < this.starts[entity + 1]; booking++) {
+      const cell = this.cellOf(booking, time, place);
+      if (cell >= 0 && this.nexts[this.heads[cell]] >= 0) clashes++;
     }
-    for (const link of timetable.links[entity])
-      if (times[link.other] >= 0 && link.isBroken(time, times[link.other])) clashes++;
+    const links = timetable.links[entity];
+    for (let at = 0; at < links.length; at++)
+      if (times[links[at].other] >= 0 && isBroken(links[at], time, times[links[at].other])) clashes++;
     return clashes;
   }
 
   private book(entity: number, time: number, place: number): void {
     this.times[entity] = time;
     this.places[entity] = place;
-    for (const booking of this.timetable.bookings[entity]) {
-      const cell = cellOf(booking, time, place);
-      if (cell >= 0) this.holders[cell].push(entity);
+    for (let booking = this.starts[entity]; booking < this.starts[entity + 1]; booking++) {
+      const cell = this.cellOf(booking, time, place);
+      if (cell < 0) continue;
+      this.nexts[booking] = this.heads[cell];
+      this.heads[cell] = booking;
     }
   }
 
   private unbook(entity: number): void {
-    for (const booking of this.timetable.bookings[entity]) {
-      const cell = cellOf(booking, this.times[entity], this.places[entity]);
+    const { heads, nexts } = this;
+    for (let booking = this.starts[entity]; booking < this.starts[entity + 1]; booking++) {
+      const cell = this.cellOf(booking, this.times[entity], this.places[entity]);
       if (cell < 0) continue;
-      const holders = this.holders[cell];
-      holders[holders.indexOf(entity)] = holders[holders.length - 1];
-      holders.pop();
+      let before = heads[cell];
+      if (before === booking) heads[cell] = nexts[booking];
+      else {
+        while (nexts[before] !== booking) before = nexts[before];
+        nexts[before] = nexts[booking];
+      }
     }
     this.times[entity] = -1;
   }
-}
-
-function cellOf({ byTime, byPlace }: Booking, time: number, place: number): number {
-  const shift = byPlace ? byPlace[place] : 0;
-  return shift < 0 || byTime[time] < 0 ? -1 : byTime[time] + shift;
 }

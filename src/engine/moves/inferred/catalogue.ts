@@ -41,6 +41,7 @@ export class Catalogue {
   readonly steady: MoveConfig[] = [];
   /** What the moves of the type `inferred` do, by their names. */
   readonly inferred = new Map<string, Create>();
+  readonly isTimetable: boolean;
   private readonly entities: string;
 
   constructor(
@@ -53,7 +54,8 @@ export class Catalogue {
     const variables = basics.map(({ key }) => key);
     const movable = basics.filter(({ movable, size }) => movable.length > 0 && size > 0);
     const [only] = basics;
-    if (timetable && timetable.time.movable.length > 0) {
+    this.isTimetable = timetable !== undefined && timetable.time.movable.length > 0;
+    if (timetable && this.isTimetable) {
       this.addTimetable(timetable);
       return;
     }

@@ -1,11 +1,14 @@
 import { upTo } from "../../arrays.ts";
 import type { Draw, Move } from "../../builder/move.ts";
-import type { Timetable } from "../structure/timetable.ts";
+import { isBroken, type Timetable } from "../structure/timetable.ts";
 import { BLOCKED, BookingBoard } from "./booking-board.ts";
 
 const LONGEST_CHAIN = 40;
 /** With more than this many waiting for a place, a chain seldom closes. */
 const MOST_WAITING = 3;
+
+/** One more clash may be the price of mending a rule that the board does not know. */
+const MOST_ADDED = 1;
 
 const boards = new WeakMap<Move, WeakMap<Timetable, BookingBoard>>();
 
@@ -23,9 +26,9 @@ function drawEntity(move: Move, { time }: Timetable): number {
   return conflicted >= 0 ? conflicted : move.random.pick(time.movable);
 }
 
-/** A chain that adds clashes is refused unpriced. */
+/** A chain that adds several clashes is refused unpriced. */
 function finish(move: Move, board: BookingBoard, isWhole: boolean, work: number): boolean {
-  const keep = isWhole && board.added <= 0;
+  const keep = isWhole && board.added <= MOST_ADDED;
   board.finish(keep);
   move.spend(work);
   return keep || move.abandon();
@@ -54,10 +57,11 @@ export function shiftChain(move: Move, timetable: Timetable): Draw {
       if (board.cost(entity, target, BLOCKED) === BLOCKED) break;
       const shift = target - time.values[entity];
       board.findRivals(entity, target, board.bestPlace);
-      for (const rival of board.rivals) {
+      for (let at = 0; at < board.rivalCount; at++) {
+        const rival = board.rivals[at];
         const back = time.values[rival] - shift;
         const isTied = links[entity].some(
-          ({ other, isBroken }) => other === rival && (back < 0 || back >= time.size || isBroken(target, back)),
+          (link) => link.other === rival && (back < 0 || back >= time.size || isBroken(link, target, back)),
         );
         targets[rival] = isTied ? time.values[rival] + shift : back;
         board.lift(rival);
@@ -80,6 +84,12 @@ export function timetableEjection(move: Move, timetable: Timetable, longest: num
   const waiting: number[] = [];
   let [bestTime, bestPlace, work] = [0, 0, 0];
 
+  function note(cost: number, candidate: number): number {
+    bestTime = candidate;
+    bestPlace = board.bestPlace;
+    return cost;
+  }
+
   /** Finds the time with the fewest in the way. A time that the chain has left empty comes first, as that leaves no gap. */
   function choose(entity: number): boolean {
     const choices = time.suitable?.(entity) ?? time.choices(entity) ?? every;
@@ -93,7 +103,7 @@ export function timetableEjection(move: Move, timetable: Timetable, longest: num
       if (at < 0 && !time.permits(entity, candidate)) continue;
       const cost = board.cost(entity, candidate, least - 1);
       work++;
-      if (cost < least) [least, bestTime, bestPlace] = [cost, candidate, board.bestPlace];
+      if (cost < least) least = note(cost, candidate);
     }
     return least < BLOCKED;
   }
@@ -105,7 +115,7 @@ export function timetableEjection(move: Move, timetable: Timetable, longest: num
       const candidate = time.draw(entity, random);
       const cost =
         candidate < 0 || candidate === time.values[entity] ? BLOCKED : board.cost(entity, candidate, least - 1);
-      if (cost < least) [least, bestTime, bestPlace] = [cost, candidate, board.bestPlace];
+      if (cost < least) least = note(cost, candidate);
     }
     return least < BLOCKED;
   }
@@ -119,9 +129,9 @@ export function timetableEjection(move: Move, timetable: Timetable, longest: num
     for (let isPlaced = force(entity); isPlaced; isPlaced = choose(entity)) {
       if (board.lifted.length < longest && waiting.length < MOST_WAITING + (longest >> 3)) {
         board.findRivals(entity, bestTime, bestPlace);
-        for (const rival of board.rivals) {
-          board.lift(rival);
-          waiting.push(rival);
+        for (let at = 0; at < board.rivalCount; at++) {
+          board.lift(board.rivals[at]);
+          waiting.push(board.rivals[at]);
         }
       }
       board.put(entity, bestTime, bestPlace);

@@ -2,14 +2,16 @@ import { upTo } from "../../arrays.ts";
 import type { Node, NodeOf } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
+import type { View } from "../../model/entity-set.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Rule } from "../../scoring/scoring.ts";
-import { FixedRows, type Row } from "./fixed-rows.ts";
+import { FixedRows, type Row, sampleOf } from "./fixed-rows.ts";
 import { StandIns, select } from "./stand-ins.ts";
 
 const MOST_CODES = 2 ** 23;
 const MOST_CELLS = 2 ** 23;
 const MOST_TIMES = 512;
+const MOST_ANSWERS = 2 ** 27;
 
 /** One thing that an entity takes up, such as its teacher in its second hour. */
 export interface Booking {
@@ -19,11 +21,42 @@ export interface Booking {
   readonly byPlace?: Int32Array;
 }
 
-/** A hard rule on two entities, as one of them sees it. */
+/** Questions that are each answered once, when they are first asked. */
+export class Answers {
+  /** 0 where it has not been asked, 1 for no and 2 for yes. */
+  private readonly known: Uint8Array;
+
+  constructor(
+    size: number,
+    private readonly answer: (at: number) => boolean,
+  ) {
+    this.known = new Uint8Array(size);
+  }
+
+  at(question: number): boolean {
+    return (this.known[question] || this.find(question)) === 2;
+  }
+
+  private find(question: number): number {
+    try {
+      this.known[question] = this.answer(question) ? 2 : 1;
+    } catch {
+      this.known[question] = 1;
+    }
+    return this.known[question];
+  }
+}
+
+/** A hard rule on two entities, as one of them sees it. Its question is each one's time, times its stride. */
 export interface Link {
   readonly other: number;
-  isBroken(time: number, otherTime: number): boolean;
+  readonly broken: Answers;
+  readonly stride: number;
+  readonly otherStride: number;
 }
+
+export const isBroken = ({ broken, stride, otherStride }: Link, time: number, otherTime: number): boolean =>
+  broken.at(time * stride + otherTime * otherStride);
 
 /**
  * A timetable, as the hard rules show it. Each entity has a time, and perhaps a place. With them it books cells, of
@@ -37,8 +70,8 @@ export interface Timetable {
   /** By entity. */
   readonly bookings: readonly (readonly Booking[])[];
   readonly links: readonly (readonly Link[])[];
-  /** Whether a hard rule on the entity alone forbids it that place at that time. */
-  isClosed(entity: number, time: number, place: number): boolean;
+  /** By entity: whether a hard rule on it alone forbids a placement. The question is its place times the times, plus its time. */
+  readonly closed: readonly Answers[];
 }
 
 /** The last step of a hard rule that makes items, and what the rule charges for one. */
@@ -90,9 +123,14 @@ interface Exclusion {
   readonly keys: ReadonlyMap<BasicVariable | undefined, Selector>;
 }
 
+const copyOf = (item: unknown): View => Object.assign(Object.create(Object.getPrototypeOf(item)), item);
+
 class TimetableReader {
   private readonly size: number;
   private cells = 0;
+  private answers = 0;
+  /** Plain copies of the entities to try values on, which is far faster than on stand-ins. */
+  private readonly copies: View[];
   private spansTimes = false;
 
   constructor(
@@ -100,6 +138,7 @@ class TimetableReader {
     private readonly basics: readonly BasicVariable[],
   ) {
     this.size = basics[0].entities.size;
+    this.copies = rows.set.items.map(copyOf);
   }
 
   read(charged: readonly Charged[]): Timetable | undefined {
@@ -108,13 +147,15 @@ class TimetableReader {
     const count = exclusions.reduce((sum, { rows }) => sum + rows.length, 0);
     if (!time || count === 0 || time.size > MOST_TIMES || count * time.size > MOST_CODES) return undefined;
     const place = this.basics.find((variable) => variable !== time);
+    this.answers = this.size * time.size * (place?.size ?? 1);
+    if (this.answers > MOST_ANSWERS) return undefined;
     const bookings = Array.from({ length: this.size }, (): Booking[] => []);
     for (const exclusion of exclusions) this.book(exclusion, time, place, bookings);
     const links = Array.from({ length: this.size }, (): Link[] => []);
     const linking = charged.filter((one) => this.link(one, time, links));
     if (this.cells > MOST_CELLS || (!this.spansTimes && linking.length === 0)) return undefined;
     const rules = [...exclusions, ...linking].map(({ rule }) => rule);
-    return { time, place, rules, cells: this.cells, bookings, links, isClosed: this.closings(charged, time, place) };
+    return { time, place, rules, cells: this.cells, bookings, links, closed: this.closings(charged, time, place) };
   }
 
   private exclusion({ rule, charge }: Charged, { input, keys, collectors }: NodeOf<"group">): Exclusion | undefined {
@@ -122,7 +163,7 @@ class TimetableReader {
     if (collector?.kind !== "count" || second || input.kind !== "flatten" || !isUnfiltered(input)) return undefined;
     const rows = this.rows.of(input);
     if (!rows?.length || rows.some(({ entities }) => entities.length !== 1)) return undefined;
-    const named = keys.map(([name, key]) => [name, this.keyAt(key, rows[0], 0)]);
+    const named = keys.map(([name, key]) => [name, select(key, this.withCopies(rows[0].item))]);
     const chargeFor = (count: number): number => charge(Object.fromEntries([...named, [collector.name, count]]));
     if (chargeFor(1) !== 0 || !(chargeFor(2) > 0)) return undefined;
     const reads = keys.map(([, key]) => this.rows.use(key, rows).variables);
@@ -131,25 +172,45 @@ class TimetableReader {
     return isPlain ? { rule, rows, keys: byVariable } : undefined;
   }
 
-  private keyAt(key: Selector, { item }: Row, position: number): unknown {
+  /** The item with copies in place of its entities. Their variables have their first values. */
+  private withCopies(item: unknown): unknown {
+    const { set } = this.rows;
+    const copied = (part: unknown): unknown => {
+      const copy = this.copies[set.rowOf(part)];
+      for (const variable of copy ? this.basics : []) copy[variable.name] = variable.valueAt(0);
+      return copy ?? (Array.isArray(part) && set.rowOf(part[0]) >= 0 ? part.map(copied) : part);
+    };
+    if (set.rowOf(item) >= 0) return copied(item);
+    const copy = copyOf(item);
+    for (const [name, part] of Object.entries(copy)) copy[name] = copied(part);
+    return copy;
+  }
+
+  /** Whether a function reads no variables but these, of no entities but the row's, as far as two trials show. */
+  private readsOnly(charge: Charged["charge"], { item, entities }: Row, variables: readonly BasicVariable[]): boolean {
     const { standIns } = this.rows;
-    const found = standIns.trial(
-      () => select(key, standIns.of(item)),
-      () => position,
-    );
-    return found instanceof Date ? found.getTime() : found;
+    return [0, 1].every((shift) => {
+      standIns.trial(
+        () => charge(standIns.of(item)),
+        ({ entity }) => (entity === entities[0] ? 0 : shift),
+      );
+      return standIns.reads.every(({ variable, entity }) => variables.includes(variable) && entities.includes(entity));
+    });
   }
 
   /** By row: the number of its key at each value that its entity can take, or -1. */
-  private codes(key: Selector, rows: readonly Row[], variable?: BasicVariable): [Int32Array[], number] {
+  private codes(selector: Selector, rows: readonly Row[], variable?: BasicVariable): [Int32Array[], number] {
     const numbers = new Map<unknown, number>();
     const every = upTo(variable?.size ?? 1);
     const codes = rows.map((row) => {
       const byValue = new Int32Array(every.length).fill(-1);
       const [entity] = row.entities;
       const given = variable?.pinned[entity] ? [variable.values[entity]] : variable?.choices(entity);
+      const item = this.withCopies(row.item);
       for (const value of given ?? every) {
-        const found = this.keyAt(key, row, value);
+        if (variable) this.copies[entity][variable.name] = variable.valueAt(value);
+        const key = select(selector, item);
+        const found = key instanceof Date ? key.getTime() : key;
         if (found === undefined || found === null) continue;
         if (!numbers.has(found)) numbers.set(found, numbers.size);
         byValue[value] = numbers.get(found) as number;
@@ -183,55 +244,40 @@ class TimetableReader {
   /** Adds the links of a rule on facts that each name two entities, and says whether it is such a rule. */
   private link({ node, charge }: Charged, time: BasicVariable, into: Link[][]): boolean {
     const rows = isUnfiltered(node) ? this.rows.of(node) : undefined;
-    const { standIns } = this.rows;
     const pairs = rows?.filter(({ entities }) => entities.length === 2 && entities[0] !== entities[1]) ?? [];
-    for (const { item, entities } of pairs) {
-      const [first, second] = entities;
-      const isBroken = remembered(time.size * time.size, (at) => {
-        const [a, b] = [Math.floor(at / time.size), at % time.size];
-        const cost = standIns.trial(
-          () => charge(standIns.of(item)),
-          ({ variable, entity }) => (variable !== time ? 0 : entity === first ? a : b),
-        );
-        return cost > 0 && standIns.reads.every(({ variable }) => variable === time);
+    const { size, name } = time;
+    if (pairs.length === 0 || this.answers + pairs.length * size * size > MOST_ANSWERS) return false;
+    if (!sampleOf(pairs).every((row) => this.readsOnly(charge, row, [time]))) return false;
+    this.answers += pairs.length * size * size;
+    for (const row of pairs) {
+      const [first, second] = row.entities;
+      const item = this.withCopies(row.item);
+      const broken = new Answers(size * size, (question) => {
+        this.copies[first][name] = time.valueAt(Math.floor(question / size));
+        this.copies[second][name] = time.valueAt(question % size);
+        return charge(item) > 0;
       });
-      into[first].push({ other: second, isBroken: (own, other) => isBroken(own * time.size + other) });
-      into[second].push({ other: first, isBroken: (own, other) => isBroken(other * time.size + own) });
+      into[first].push({ other: second, broken, stride: size, otherStride: 1 });
+      into[second].push({ other: first, broken, stride: 1, otherStride: size });
     }
-    return pairs.length > 0;
+    return true;
   }
 
-  private closings(charged: readonly Charged[], time: BasicVariable, place?: BasicVariable): Timetable["isClosed"] {
-    const { standIns, set } = this.rows;
-    const own = charged.filter(({ node }) => node.kind === "source" && node.set === set);
-    const width = place?.size ?? 1;
-    const tables = set.items.map((item, entity) =>
-      remembered(time.size * width, (at) => {
-        const position = (variable: BasicVariable): number => (variable === time ? Math.floor(at / width) : at % width);
-        const isCharged = ({ charge }: Charged): boolean =>
-          standIns.trial(
-            () => charge(standIns.of(item)),
-            ({ variable }) => position(variable),
-          ) > 0 && standIns.reads.every((read) => read.entity === entity);
-        return own.some(isCharged);
-      }),
+  private closings(charged: readonly Charged[], time: BasicVariable, place?: BasicVariable): Answers[] {
+    const { set } = this.rows;
+    const own = charged.filter(
+      ({ node, charge }) =>
+        node.kind === "source" &&
+        node.set === set &&
+        sampleOf(this.rows.of(node) ?? []).every((row) => this.readsOnly(charge, row, this.basics)),
     );
-    return (entity, when, where) => tables[entity](when * width + where);
+    return this.copies.map(
+      (copy) =>
+        new Answers(time.size * (place?.size ?? 1), (question) => {
+          copy[time.name] = time.valueAt(question % time.size);
+          if (place) copy[place.name] = place.valueAt(Math.floor(question / time.size));
+          return own.some(({ charge }) => charge(copy) > 0);
+        }),
+    );
   }
-}
-
-/** Answers each of `size` questions once, when it is first asked. One that throws counts as no. */
-function remembered(size: number, answer: (at: number) => boolean): (at: number) => boolean {
-  let known: Uint8Array | undefined;
-  return (at) => {
-    known ??= new Uint8Array(size);
-    if (known[at] === 0) {
-      try {
-        known[at] = answer(at) ? 2 : 1;
-      } catch {
-        known[at] = 1;
-      }
-    }
-    return known[at] === 2;
-  };
 }
