@@ -1,5 +1,4 @@
 import { Random } from "../../engine/index.ts";
-import { withoutPlan } from "./build.ts";
 import type { Cloud, Computer, Process, Resources } from "./problem.ts";
 
 // The sizes in which each part is sold, with their prices. The largest holds any five processes.
@@ -24,7 +23,10 @@ const KINDS = [
   { kind: "reports", cpu: 8, memory: 12, network: 2 },
 ];
 
-export const generate = (size: number, seed: number): Cloud => withoutPlan(plant(size, seed));
+export function generate(size: number, seed: number): Cloud {
+  const cloud = plant(size, seed);
+  return { ...cloud, processes: cloud.processes.map(({ computer: _, ...process }) => process) };
+}
 
 /** A cloud with a feasible plan: each handful of processes gets a computer that fits, and spare ones are added. */
 export function plant(size: number, seed: number): Cloud {

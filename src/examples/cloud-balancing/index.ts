@@ -1,24 +1,27 @@
-import { defineStoredPlanner } from "../../planner/index.ts";
-import { withoutPlan } from "./build.ts";
-import { edits } from "./edits.ts";
+import { definePlanner } from "../../planner/index.ts";
 import { drools } from "./formats/drools.ts";
-import { fromJson, toJson } from "./formats/json.ts";
 import { readPlan, readProblem } from "./formats/read.ts";
 import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
 import { listing } from "./listing.ts";
 import { model } from "./model.ts";
-import type { Cloud } from "./problem.ts";
-import { layout } from "./tables.ts";
+import { settings, tables } from "./tables.ts";
 import { presentation } from "./views.ts";
 
-export const example = defineStoredPlanner<Cloud>({
+export const example = definePlanner({
   ...listing,
   ...presentation,
+  tables,
+  settings,
   model: model.describe,
-  storage: { layout, toJson, fromJson, withoutPlan },
   formats: { readProblem, readPlan, writePlan, planExtension: "txt", drools },
   generate,
-  edits,
-  measure: ({ computers, processes }) => ({ computers: computers.length, processes: processes.length }),
+  whatIfs: () => ({
+    "computer-fails": { title: "A computer fails", removes: "computers" },
+    "process-arrives": { title: "A process arrives", adds: "processes" },
+    "process-ends": { title: "A process ends", removes: "processes" },
+    "process-changes": { title: "A process's needs change", changes: "processes" },
+    "computer-arrives": { title: "A computer is bought", adds: "computers" },
+    "computer-changes": { title: "A computer is refitted", changes: "computers" },
+  }),
 });

@@ -7,7 +7,7 @@ interface Saved extends Pick<Timetable, "days" | "slotsPerDay" | "rooms"> {
   readonly courses: readonly { readonly name: string; readonly unavailable: readonly [number, number][] }[];
 }
 
-const COURSE = text("course", "Course");
+const COURSE = text("course", "Course", { refersTo: "courses" });
 const PERIOD = [ordinal("day", "Day", { help: "From 1." }), ordinal("slot", "Slot", { help: "From 1." })];
 
 export const layout: Layout<Timetable, Saved> = {
@@ -15,6 +15,7 @@ export const layout: Layout<Timetable, Saved> = {
   tables: [
     {
       key: "rooms",
+      namedBy: ["name"],
       name: "Rooms",
       help: "A room holds one lecture at a time.",
       required,
@@ -22,6 +23,7 @@ export const layout: Layout<Timetable, Saved> = {
     },
     {
       key: "courses",
+      namedBy: ["name"],
       name: "Courses",
       help: "Each course's lectures in a week, and the days that they should be spread over.",
       required,
@@ -36,9 +38,10 @@ export const layout: Layout<Timetable, Saved> = {
     },
     {
       key: "curricula",
+      namedBy: ["name"],
       name: "Curricula",
       help: "Courses that the same students follow.",
-      columns: [text("name", "Curriculum", { also: ["Name"] }), list("courses", "Courses")],
+      columns: [text("name", "Curriculum", { also: ["Name"] }), list("courses", "Courses", { refersTo: "courses" })],
     },
     { key: "unavailable", name: "Unavailable", help: "When a course cannot be held.", columns: [COURSE, ...PERIOD] },
   ],
@@ -64,7 +67,7 @@ export const layout: Layout<Timetable, Saved> = {
     };
   },
 
-  plan: [COURSE, ...PERIOD, text("room", "Room"), text("teacher", "Teacher", { derived })],
+  plan: [COURSE, ...PERIOD, text("room", "Room", { refersTo: "rooms" }), text("teacher", "Teacher", { derived })],
   planRows: ({ lectures }) =>
     lectures.map(({ course, period, room }) => ({
       ...period,

@@ -9,6 +9,7 @@ export const layout: Layout<Party, Saved> = {
   tables: [
     {
       key: "guests",
+      namedBy: ["number"],
       name: "Guests",
       help: "As many guests as there are seats.",
       required,
@@ -26,7 +27,7 @@ export const layout: Layout<Party, Saved> = {
   plan: [
     ordinal("table", "Table"),
     ordinal("seat", "Seat"),
-    text("guest", "Guest"),
+    text("guest", "Guest", { refersTo: "guests" }),
     text("name", "Name", { derived }),
     text("profession", "Profession", { derived }),
   ],

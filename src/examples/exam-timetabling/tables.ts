@@ -7,7 +7,7 @@ interface Saved extends Pick<Session, "periods" | "rooms"> {
   readonly exams: readonly Pick<Exam, "name" | "students">[];
 }
 
-const EXAM = text("exam", "Exam");
+const EXAM = text("exam", "Exam", { refersTo: "exams" });
 const PENALTY = number("penalty", "Penalty", { help: "Charged for each exam in it." });
 
 const startOf = (period: Pick<Period, "date" | "time">): string => `${period.date} ${period.time}`;
@@ -39,6 +39,7 @@ export const layout: Layout<Session, Saved> = {
     },
     {
       key: "rooms",
+      namedBy: ["name"],
       name: "Rooms",
       help: "Exams may share a room.",
       required,
@@ -46,6 +47,7 @@ export const layout: Layout<Session, Saved> = {
     },
     {
       key: "exams",
+      namedBy: ["name"],
       name: "Exams",
       help: "Who takes each exam is in Enrolments.",
       required,
@@ -69,7 +71,7 @@ export const layout: Layout<Session, Saved> = {
       columns: [
         EXAM,
         text("rule", "Is held", { words: { coincidence: "together with", exclusion: "apart from", after: "after" } }),
-        text("other", "Other exam"),
+        text("other", "Other exam", { refersTo: "exams" }),
       ],
     },
   ],
@@ -100,7 +102,7 @@ export const layout: Layout<Session, Saved> = {
     date("date", "Date"),
     time("time", "Time"),
     ordinal("period", "Period", { optional }),
-    text("room", "Room"),
+    text("room", "Room", { refersTo: "rooms" }),
     number("size", "Students", { derived }),
   ],
   // Only periods that start at the same time need their numbers.

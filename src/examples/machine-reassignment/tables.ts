@@ -24,6 +24,7 @@ export const layout: Layout<Cluster, Saved> = {
   tables: [
     {
       key: "resources",
+      namedBy: ["name"],
       name: "Resources",
       help: "A process that moves holds a transient resource on both machines.",
       required,
@@ -31,6 +32,7 @@ export const layout: Layout<Cluster, Saved> = {
     },
     {
       key: "machines",
+      namedBy: ["name"],
       name: "Machines",
       help: "Load above the safe capacity costs. Neighbourhoods and locations go by numbers.",
       required,
@@ -47,6 +49,7 @@ export const layout: Layout<Cluster, Saved> = {
     },
     {
       key: "services",
+      namedBy: ["name"],
       name: "Services",
       help: "How many locations each service's processes have to be spread over.",
       required,
@@ -57,18 +60,22 @@ export const layout: Layout<Cluster, Saved> = {
       key: "dependencies",
       name: "Dependencies",
       help: "A service can run only in neighbourhoods where those that it depends on run.",
-      columns: [text("service", "Service"), text("other", "Depends on")],
+      columns: [
+        text("service", "Service", { refersTo: "services" }),
+        text("other", "Depends on", { refersTo: "services" }),
+      ],
     },
     {
       key: "processes",
+      namedBy: ["name"],
       name: "Processes",
       help: "Where each process runs now, and what it needs.",
       required,
       mayBeEmpty: true,
       columns: [
         text("name", "Process"),
-        text("service", "Service"),
-        text("initial", "Initial machine"),
+        text("service", "Service", { refersTo: "services" }),
+        text("initial", "Initial machine", { refersTo: "machines" }),
         number("moveCost", "Move cost"),
       ],
       spreads: [{ key: "needs", prefix: "Needs: ", over: "resources" }],
@@ -78,8 +85,8 @@ export const layout: Layout<Cluster, Saved> = {
       name: "Balances",
       help: "For each free unit of the first resource, a machine should have so many of the second free.",
       columns: [
-        text("first", "First resource"),
-        text("second", "Second resource"),
+        text("first", "First resource", { refersTo: "resources" }),
+        text("second", "Second resource", { refersTo: "resources" }),
         number("ratio", "Ratio"),
         number("weight", "Weight"),
       ],
@@ -109,7 +116,11 @@ export const layout: Layout<Cluster, Saved> = {
     };
   },
 
-  plan: [text("process", "Process"), text("machine", "Machine"), text("from", "Moved from", { derived })],
+  plan: [
+    text("process", "Process", { refersTo: "processes" }),
+    text("machine", "Machine", { refersTo: "machines" }),
+    text("from", "Moved from", { derived }),
+  ],
   planRows: ({ processes }) =>
     processes.map(({ name, machine, initial }) => ({
       process: name,

@@ -10,9 +10,9 @@ import { LIMIT_NAMES, type LimitName, REQUEST_KINDS, type Roster, WEEKDAYS } fro
 const SPARE = "(spare)";
 const DAY = 86_400_000;
 
-const NURSE = text("nurse", "Nurse");
+const NURSE = text("nurse", "Nurse", { refersTo: "nurses" });
 const DATE = date("date", "Date");
-const SHIFT = text("shift", "Shift");
+const SHIFT = text("shift", "Shift", { refersTo: "shiftTypes" });
 const WEEKDAY = text("weekday", "Weekday", { derived });
 const WEIGHT = number("weight", "Weight", { optional, help: "The penalty. Empty means 1." });
 const DESCRIPTION = text("description", "Description", { optional });
@@ -40,6 +40,7 @@ export const layout: Layout<Roster, RosterJson> = {
   tables: [
     {
       key: "shiftTypes",
+      namedBy: ["id"],
       name: "Shift types",
       help: "The skills that each shift needs.",
       required,
@@ -55,13 +56,20 @@ export const layout: Layout<Roster, RosterJson> = {
     },
     {
       key: "nurses",
+      namedBy: ["id"],
       name: "Nurses",
       help: "Other tables refer to a nurse by the first column.",
       required,
-      columns: [text("id", "Nurse"), text("name", "Name", { optional }), text("contract", "Contract"), SKILLS],
+      columns: [
+        text("id", "Nurse"),
+        text("name", "Name", { optional }),
+        text("contract", "Contract", { refersTo: "contracts" }),
+        SKILLS,
+      ],
     },
     {
       key: "contracts",
+      namedBy: ["id"],
       name: "Contracts",
       help: "An empty limit is off. A weight is the penalty for each day or shift beyond a limit.",
       required,
@@ -84,16 +92,17 @@ export const layout: Layout<Roster, RosterJson> = {
             FridaySaturdaySundayMonday: "Friday to Monday",
           },
         }),
-        list("patterns", "Unwanted patterns", { optional }),
+        list("patterns", "Unwanted patterns", { optional, refersTo: "patterns" }),
       ],
     },
     {
       key: "patterns",
+      namedBy: ["id"],
       name: "Patterns",
       help: 'Shifts on days in a row that a contract can rule out. "None, Any" is a free day and then any shift.',
       columns: [
         text("id", "Pattern"),
-        list("shifts", "Shifts"),
+        list("shifts", "Shifts", { refersTo: "shiftTypes" }),
         text("weekday", "Starts on", { optional, words: asWords(["Any", ...WEEKDAYS]) }),
         WEIGHT,
       ],

@@ -11,6 +11,7 @@ export const layout: Layout<League, Saved> = {
   tables: [
     {
       key: "teams",
+      namedBy: ["name"],
       name: "Teams",
       help: "An even number of teams, with the distance from each one's town to every other.",
       required,
@@ -22,7 +23,7 @@ export const layout: Layout<League, Saved> = {
       name: "Unavailable",
       help: "Rounds in which a team cannot play at home.",
       byNameOnly: true,
-      columns: [text("team", "Team"), number("round", "Round")],
+      columns: [text("team", "Team", { refersTo: "teams" }), number("round", "Round")],
     },
   ],
   sources: { distances: "teams" },
@@ -36,8 +37,8 @@ export const layout: Layout<League, Saved> = {
 
   plan: [
     ordinal("round", "Round"),
-    text("team", "Team"),
-    text("opponent", "Opponent"),
+    text("team", "Team", { refersTo: "teams" }),
+    text("opponent", "Opponent", { refersTo: "teams" }),
     text("venue", "Plays", { words: { home: "at home", away: "away" } }),
   ],
   planRows: ({ slots }) =>

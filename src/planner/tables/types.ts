@@ -19,7 +19,12 @@ type Linked<Value, All extends Tables> =
       ? Row<All[Name], All>[]
       : Value;
 
-type Named<Value> = Value extends Link<string> ? string : Value extends readonly Link<string>[] ? string[] : Value;
+type Named<Value> =
+  Value extends Link<string>
+    ? string | object
+    : Value extends readonly Link<string>[]
+      ? readonly (string | object)[]
+      : Value;
 
 /** The values of some columns. Each link is the row that it names. */
 export type Values<Of extends Columns, All extends Tables> = {
@@ -36,7 +41,7 @@ export type Data<All extends Tables, Settings extends Columns = Record<never, ne
   name: string;
 } & Values<Settings, All> & { [Name in keyof All]: Row<All[Name], All>[] };
 
-/** Values as they are typed in: a link is a name. Text is also taken for a time, or a notation. */
+/** Values as they are typed in: a link is a name, or the row itself. Text is also taken for a time, or a notation. */
 export type Input<Of extends Columns> = {
   readonly [Key in Having<Of, "needed" | "key" | "unique">]: Named<Held<Of, Key>> | string;
 } & { readonly [Key in Having<Of, "optional" | "defaulted" | "planned">]?: Named<Held<Of, Key>> | string };
