@@ -105,6 +105,8 @@ export interface Opening {
   /** The files only brought another plan for the current problem. */
   readonly sameProblem: boolean;
   readonly notices?: readonly string[];
+  /** What the files ask for that cannot be honoured. The user has to agree to that. */
+  readonly unhonoured?: readonly string[];
   /** From a work file. */
   readonly work?: Omit<Revision, "loaded"> & Pick<Work, "settings">;
 }

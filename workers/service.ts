@@ -63,6 +63,7 @@ export function createService(
       loaded: { ...(await describe(opened)), published: await publishedName(opened.example, files), ...published },
       sameProblem: before?.example === opened.example && problemText(before) === problemText(opened),
       notices: opened.notices,
+      unhonoured: opened.unhonoured,
       work,
     };
   }

@@ -4,6 +4,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { writeAtomically } from "../../src/cli/disk.ts";
 import { InputError } from "../../src/formats/input-error.ts";
 import { quote } from "../../src/formats/words.ts";
+import { compareWithFet } from "./fet.ts";
 import { HOME } from "./files.ts";
 import type { Installed } from "./install.ts";
 import { forPeers, loadSubject } from "./problems.ts";
@@ -19,6 +20,7 @@ interface Flags extends Omit<Settings, "core"> {
   readonly problems: string;
   readonly sameMoves?: boolean;
   readonly dryRun?: boolean;
+  readonly fet?: string | true;
 }
 
 const atLeast =
@@ -91,6 +93,8 @@ function describe({ problem, solver, kind, seed, penalties, seconds }: Run): str
 }
 
 async function compare(flags: Flags): Promise<void> {
+  if (flags.fet)
+    return console.log(await compareWithFet(new RegExp(flags.fet === true ? "" : flags.fet), flags.seconds));
   const settings = { ...flags, core: spareCore() };
   const all = await schedule(flags);
   console.error(`With nothing stored, the runs take up to ${minutesFor(all, settings).toFixed(1)} minutes.`);
@@ -133,6 +137,7 @@ try {
     .option("--peers <list>", "with commas", PEERS.map(({ id }) => id).join(","))
     .option("--problems <list>", "catalogue names, with commas; NAME:PEER+PEER keeps one to those peers", PROBLEMS)
     .option("--results <folder>", "where finished runs and their plans are stored", join(HOME, "results"))
+    .option("--fet [pattern]", "instead, compare with fet-cl on its sample files, or those whose paths match")
     .option("--fresh", "measure again what is stored")
     .option("--dry-run", "install, load the problems and say how long the runs would take")
     .action(compare)

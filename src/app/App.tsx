@@ -8,6 +8,7 @@ import { NoticeBar } from "./NoticeBar.tsx";
 import { pages } from "./pages.ts";
 import { useAddress } from "./state/address.ts";
 import { allListings, useHost } from "./state/host.ts";
+import { UnhonouredDialog } from "./UnhonouredDialog.tsx";
 import { Button } from "./ui/Button.tsx";
 import { ErrorBoundary } from "./ui/ErrorBoundary.tsx";
 import { Loading, Placeholder } from "./ui/Placeholder.tsx";
@@ -56,6 +57,7 @@ export function App({ banner }: { banner?: ReactNode }): ReactNode {
       </main>
       <Suspense>{asking && <MatchingDialog key={asking.name} asking={asking} />}</Suspense>
       <NoticeBar />
+      <UnhonouredDialog />
       <DropZone />
       <Tooltip />
     </div>

@@ -1,6 +1,13 @@
 import { findExample, isBundled } from "../examples/registry.ts";
 import { fetchDataset } from "../files/download.ts";
-import { type Opened, openAnyPlan, openAnyProblem, openProblem, withSettings } from "../files/open.ts";
+import {
+  type Opened,
+  openAnyPlan,
+  openAnyProblem,
+  openProblem,
+  refuseUnhonoured,
+  withSettings,
+} from "../files/open.ts";
 import { optionsOf, withOptions } from "../files/options.ts";
 import type { GivenSettings } from "../files/settings.ts";
 import { InputError } from "../formats/input-error.ts";
@@ -15,6 +22,7 @@ import { notify } from "./terminal.ts";
 export interface ProblemFlags {
   readonly option?: readonly string[];
   readonly set?: GivenSettings;
+  readonly skipUnhonoured?: boolean;
 }
 
 /** A bundled example by its id, or the user's own planner or model by the path of its module. */
@@ -25,7 +33,7 @@ export const loadExample = (idOrPath: string): Promise<Planner<unknown>> =>
 export async function loadProblem(
   exampleId: string,
   names: readonly string[],
-  { option: options = [], set = {} }: ProblemFlags = {},
+  { option: options = [], set = {}, skipUnhonoured = false }: ProblemFlags = {},
   planPath?: string,
 ): Promise<Opened> {
   const example = await loadExample(exampleId);
@@ -38,7 +46,7 @@ export async function loadProblem(
       problem: planPath === undefined ? problem : example.readPlan(problem, await readSource(planPath)),
     };
   }
-  let problem = await findProblem(example, names, set);
+  let problem = await findProblem(example, names, set, skipUnhonoured);
   if (options.length > 0) problem = withOptions(example, problem, [...optionsOf(example, problem), ...options]);
   if (planPath === undefined) return { example, problem };
   return { example, problem: noticed(await openAnyPlan({ example, problem }, await readAnySource(planPath), set)) };
@@ -49,11 +57,18 @@ function noticed({ problem, notices = [] }: Opened): unknown {
   return problem;
 }
 
-async function findProblem(example: Planner<unknown>, names: readonly string[], set: GivenSettings): Promise<unknown> {
+async function findProblem(
+  example: Planner<unknown>,
+  names: readonly string[],
+  set: GivenSettings,
+  skip: boolean,
+): Promise<unknown> {
   const [name] = names;
   const found = await lookAt(name);
   if (names.length > 1 || (found && !found.isDirectory()) || /[\\/]/.test(name)) {
-    return noticed(await openAnyProblem(example, await Promise.all(names.map(readAnySource)), set));
+    const opened = await openAnyProblem(example, await Promise.all(names.map(readAnySource)), set);
+    if (!skip) refuseUnhonoured(opened.unhonoured ?? [], name, "To go on without them, add --skip-unhonoured.");
+    return noticed(opened);
   }
   return withSettings(example, await findDataset(example, name), set);
 }

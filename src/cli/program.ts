@@ -16,6 +16,7 @@ import { description, version } from "./version.ts";
 
 const EXAMPLE = `one of ${examples.map(({ id }) => id).join(", ")}`;
 const PLANNER = `${EXAMPLE}; or your own planner's or model's file, such as ./planner.ts`;
+const SKIP = ["--skip-unhonoured", "go on without what a file asks for that the planner cannot honour"] as const;
 const SET = ["--set <name=value>", "give a setting of the problem, as in a cell; may be repeated", setting] as const;
 const seed = wholeNumber(0, 0xffffffff);
 const seeds = wholeNumber(1, MOST.seeds);
@@ -44,6 +45,7 @@ const problemCommand = (name: string): Command =>
     .argument("<problem...>", "the problem's file or files, or a name that `plansmith datasets` lists")
     .option("--option <name>", "switch on a variant of the example's rules; may be repeated", collect)
     .option(...SET)
+    .option(...SKIP)
     .option("--json", "print the result as one JSON object");
 
 problemCommand("solve")
@@ -167,6 +169,7 @@ program
   .option("--solution <plan>", "write this plan with it")
   .option("--option <name>", "switch on a variant of the example's rules; may be repeated", collect)
   .option(...SET)
+  .option(...SKIP)
   .addOption(
     new Option("--what <kind>", "write this of the plan, for people to read").choices([
       "handouts",

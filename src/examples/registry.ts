@@ -10,6 +10,7 @@ import { listing as examTimetabling } from "./exam-timetabling/listing.ts";
 import { listing as machineReassignment } from "./machine-reassignment/listing.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
 import { listing as nurseRostering } from "./nurse-rostering/listing.ts";
+import { listing as schoolTimetable } from "./school-timetable/listing.ts";
 import { listing as staffRota } from "./staff-rota/listing.ts";
 import { listing as travelingTournament } from "./traveling-tournament/listing.ts";
 import { listing as tsp } from "./tsp/listing.ts";
@@ -35,6 +36,7 @@ export const examples: readonly Listed[] = [
   listed(machineReassignment, () => import("./machine-reassignment/index.ts")),
   listed(travelingTournament, () => import("./traveling-tournament/index.ts")),
   listed(staffRota, () => import("./staff-rota/index.ts")),
+  listed(schoolTimetable, () => import("./school-timetable/index.ts")),
 ];
 
 /** A planner spreads its listing, so it shares that one's functions. A user's planner of the same id does not. */

@@ -20,6 +20,8 @@ export interface Opened {
   readonly problem: unknown;
   /** What went unread or was assumed, for the user to see. */
   readonly notices?: readonly string[];
+  /** What a file of another program asks for that the planner cannot honour. The user has to agree to that. */
+  readonly unhonoured?: readonly string[];
 }
 
 /**
@@ -71,9 +73,10 @@ function openOwn(sources: readonly Source[], example: Planner<unknown>, current?
 
 function withNotices(example: Planner<unknown>, sources: readonly Source[]): Opened {
   const notices: string[] = [];
-  const problem = openProblem(example, sources, (notice) => notices.push(notice));
+  const problem = readAsItIs(example, sources, (notice) => notices.push(notice));
+  const unhonoured = unhonouredIn(example, problem, sources);
   notices.push(...noticesOn(example, problem, sources[0]));
-  return { example, problem, ...(notices.length > 0 && { notices }) };
+  return { example, problem, ...(notices.length > 0 && { notices }), ...(unhonoured.length > 0 && { unhonoured }) };
 }
 
 function fromTables({ example, tables, files }: OpenedTables, given?: GivenSettings): Opened {
@@ -82,7 +85,18 @@ function fromTables({ example, tables, files }: OpenedTables, given?: GivenSetti
 }
 
 const noticesOn = (example: Planner<unknown>, problem: unknown, { name }: Source): string[] =>
-  example.notices?.(problem).map((notice) => `${name}: ${notice}`) ?? [];
+  [
+    ...(example.unhonoured?.(problem).map((part) => `Not honoured: ${part}.`) ?? []),
+    ...(example.notices?.(problem) ?? []),
+  ].map((notice) => `${name}: ${notice}`);
+
+/** Whoever saved a problem as Plansmith JSON has agreed already. */
+const unhonouredIn = <Problem>(example: Planner<Problem>, problem: Problem, [source]: readonly Source[]): string[] =>
+  (!isPlansmithJson(source) && example.unhonoured?.(problem)) || [];
+
+export function refuseUnhonoured(parts: readonly string[], file: string, advice: string): void {
+  if (parts.length > 0) throw new InputError(`These cannot be honoured: ${parts.join("; ")}. ${advice}`, { file });
+}
 
 /** As `openProblem`, but the files may also be a workbook or CSV. */
 export async function openAnyProblem(
@@ -191,6 +205,13 @@ const holdsAll = (source: Source): boolean => isPlansmithJson(source) || dataset
 
 /** Reads a problem from its official format, or from Plansmith JSON or a dataset together with any plan in there. */
 export function openProblem<Problem>(example: Planner<Problem>, sources: readonly Source[], notify?: Notify): Problem {
+  const problem = readAsItIs(example, sources, notify);
+  const advice = "To go on without them, open the file in the app or the command, and save it as Plansmith JSON.";
+  refuseUnhonoured(unhonouredIn(example, problem, sources), sources[0].name, advice);
+  return problem;
+}
+
+function readAsItIs<Problem>(example: Planner<Problem>, sources: readonly Source[], notify?: Notify): Problem {
   // A lone number is a board of queens, but as a second file it is the assignment of one process.
   for (const source of sources)
     if (sources.length === 1 || !/^\s*\d+\s*$/.test(source.text)) refuseForeign(example, source);

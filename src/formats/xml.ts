@@ -13,6 +13,9 @@ interface Document {
   readonly starts: Uint32Array;
 }
 
+const textOf = ({ children }: XmlElement): string =>
+  children.reduce((all, node) => (node instanceof XmlText ? all + node.text : all), "");
+
 /**
  * An element of an XML document. As a value it is its own text, trimmed. A document is only data: its DOCTYPE is
  * skipped, so nothing is fetched and only XML's five built-in entities are known.
@@ -24,8 +27,7 @@ export class Xml extends Word {
   private elements?: readonly Xml[];
 
   private constructor(element: XmlElement, document: Document) {
-    const text = element.children.reduce((all, node) => (node instanceof XmlText ? all + node.text : all), "");
-    super(document.file, lineIn(document, element.start), text.trim(), `<${element.name}>`);
+    super(document.file, lineIn(document, element.start), textOf(element).trim(), `<${element.name}>`);
     this.tag = element.name;
     this.element = element;
     this.document = document;
@@ -73,6 +75,11 @@ export class Xml extends Word {
   /** The text directly inside, whatever elements stand beside it. */
   get ownText(): string {
     return super.text();
+  }
+
+  /** Its text with any spaces at the ends, for a format in which those count. */
+  get untrimmed(): string {
+    return textOf(this.asValue().element);
   }
 
   /** Text on both sides of an element would be joined, and the element's own would be lost. */

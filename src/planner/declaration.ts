@@ -30,6 +30,8 @@ export interface Features<Problem> extends Partial<Listing>, WorkingDay<Problem>
   model(model: ModelBuilder<Problem>, problem: Problem, strength: (rule: string) => Strength): void;
   /** What is doubtful about a problem, in whichever format it came. */
   notices?(problem: Problem): string[];
+  /** What a file asked for that the problem goes without. The app asks first, and the command has to be told. */
+  unhonoured?(problem: Problem): string[];
   /** The problem's size, where the number of rows in each table does not say it best. */
   measure?(problem: Problem): Record<string, number>;
   /** By rule: how many points make one of the user's units, such as 1000 for metres shown as kilometres. */

@@ -43,6 +43,8 @@ export interface Planner<Problem> extends Listing, Storage<Problem>, WorkingDay<
   readonly drools?: DroolsMapping<Problem>;
   /** What is doubtful about a problem, in whichever format it came. */
   notices?(problem: Problem): string[];
+  /** What a file asked for that the problem goes without. The app asks first, and the command has to be told. */
+  unhonoured?(problem: Problem): string[];
   /** A solvable problem with about `size` entities. The same size and seed give the same problem. */
   generate(size: number, seed: number): Problem;
   /** The problem's size, such as `{ computers: 100, processes: 300 }`. */

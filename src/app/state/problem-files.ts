@@ -9,6 +9,7 @@ import type { Dataset } from "./link.ts";
 import { followAddress, load, rememberFile } from "./loading.ts";
 import { dismiss, reportFailure, reportSuccess } from "./notice.ts";
 import { importSettings, isSettingsFile } from "./settings-files.ts";
+import { useUnhonoured } from "./unhonoured.ts";
 import { planData, useWorkspace } from "./workspace.ts";
 
 /** Settings go last, so that they apply to a problem that came with them. */
@@ -20,7 +21,7 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   if ((others.length === 0 || (await openProblem(others))) && settings) await importSettings(settings);
 }
 
-async function openProblem(files: readonly File[], mustAsk = false): Promise<boolean> {
+async function openProblem(files: readonly File[], mustAsk = false, isAgreed = false): Promise<boolean> {
   const name = someOf(files.map((file) => file.name));
   const { opened, plan, failure } = useWorkspace.getState();
   const current =
@@ -33,7 +34,12 @@ async function openProblem(files: readonly File[], mustAsk = false): Promise<boo
   try {
     const shown = await load(`Reading ${name}`, "push", async () => {
       const inputs = await inputsOf(files);
-      const { loaded, sameProblem, notices, work: brought } = await bring(name, inputs, current, mustAsk);
+      const { loaded, sameProblem, notices, unhonoured, work: brought } = await bring(name, inputs, current, mustAsk);
+      if (unhonoured && !isAgreed) {
+        const goOn = (): void => void openProblem(files, mustAsk, true);
+        useUnhonoured.setState({ asked: { name, parts: unhonoured, goOn } });
+        return undefined;
+      }
       notes = notices;
       hasSettings = brought !== undefined;
       const work = brought && { ...brought, config: configText(brought.settings) };
@@ -46,7 +52,8 @@ async function openProblem(files: readonly File[], mustAsk = false): Promise<boo
       rememberFile(loaded, dataset);
       return { ...loaded, dataset, work, needsSaving: true };
     });
-    if (!shown) return false;
+    if (useUnhonoured.getState().asked && !current) await followAddress();
+    if (!shown || useUnhonoured.getState().asked) return false;
     if (plain) await takePlan(`Open ${name}`, plain.problem);
     const now = useWorkspace.getState().opened;
     const [carried, action] = now && !plain && !hasSettings ? weightsCarried(now) : [[]];
