@@ -1,12 +1,12 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
+import type { GridCell } from "./grid-cells.ts";
 import { drawPin, strokeLook } from "./mark-drawing.ts";
 import type { Look } from "./marks.ts";
-import type { GridCell } from "./PlanGrid.tsx";
 import { type Palette, usePalette } from "./palette.ts";
 import { tipText } from "./Tooltip.tsx";
 import type { Size } from "./use-size.ts";
 
-const LETTER_WIDTH = 6;
+const LINE_HEIGHT = 12;
 const STRIPE_GAP = 8;
 /** Browsers refuse wider canvases. */
 const MOST_PIXELS = 16_000;
@@ -16,10 +16,12 @@ interface Props extends Size {
   /** By cell. */
   readonly looks: readonly Look[];
   readonly columns: number;
+  /** What a cell says, in one line or two. */
+  readonly labelOf: (cell: GridCell) => string;
 }
 
 /** A row of a grid's cells on a canvas. It looks as the elements do, at a small part of their cost. */
-export function CellStrip({ cells, looks, columns, width, height }: Props): ReactNode {
+export function CellStrip({ cells, looks, columns, labelOf, width, height }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
   const ratio = Math.min(devicePixelRatio, MOST_PIXELS / width);
@@ -35,7 +37,7 @@ export function CellStrip({ cells, looks, columns, width, height }: Props): Reac
       const look = looks[at];
       const [left, length] = [(cell.column * width) / columns + 1, ((cell.span ?? 1) * width) / columns - 2];
       context.globalAlpha = look?.includes("dim") ? 0.22 : 1;
-      drawCell(context, palette, cell, left, length, height - 2);
+      drawCell(context, palette, cell, labelOf(cell), left, length, height - 2);
       if (!look) continue;
       context.beginPath();
       context.roundRect(left, 1, length, height - 2, 4);
@@ -62,11 +64,12 @@ function drawCell(
   context: CanvasRenderingContext2D,
   palette: Palette,
   cell: GridCell,
+  text: string,
   left: number,
   width: number,
   height: number,
 ): void {
-  const { text = "", color, fill, mark } = cell;
+  const { color, fill, mark } = cell;
   const box = (paint: string, share = 1): void => {
     context.fillStyle = palette.resolve(paint);
     context.beginPath();
@@ -111,11 +114,7 @@ function drawCell(
   if (!text) return;
   context.fillStyle = palette.ink;
   if (context.globalAlpha < 1) context.globalAlpha = 0.6;
-  const letters = Math.max(4, Math.floor(width / LETTER_WIDTH));
-  context.fillText(
-    text.length > letters ? `${text.slice(0, letters - 1)}…` : text,
-    left + width / 2,
-    height / 2 + 1.5,
-    width,
-  );
+  const lines = text.split("\n");
+  for (const [at, line] of lines.entries())
+    context.fillText(line, left + width / 2, height / 2 + 1.5 + LINE_HEIGHT * (at - (lines.length - 1) / 2), width);
 }

@@ -1,8 +1,8 @@
 import type { Ref } from "../engine/index.ts";
 import type { Drop, Spot } from "./drag/surface.ts";
+import type { GridCell, GridColumn, GridRow } from "./grid-cells.ts";
 import type { ListSpots } from "./list-surface.ts";
 import { sameThing } from "./marks.ts";
-import type { GridCell, GridColumn, GridRow } from "./PlanGrid.tsx";
 import { tipText } from "./Tooltip.tsx";
 
 export interface Grid {
@@ -26,7 +26,8 @@ export function gridSpots({ columns, rowCount, row, drop }: Grid, side: number):
   /** The one on top first. */
   const covering = ({ cells = [] }: GridRow, at: number): GridCell[] =>
     cells.filter(({ column, span = 1 }) => column <= at && at < column + span).reverse();
-  const titleOf = (column: number): string => [columns[column]?.group, columns[column]?.label].join(" ").trim();
+  const titleOf = (column: number): string =>
+    columns[column]?.tip?.[0] || [columns[column]?.group, columns[column]?.label].join(" ").trim();
   const columnWidth = (width: number): number => (width - side - ROW_MARGIN) / columns.length;
   /** The whole of the cell that a spot is in. */
   const widened = (spot: Spot): Spot => {

@@ -5,5 +5,6 @@ import type { PictureProps } from "./view.ts";
 export const KINDS: Readonly<Record<string, () => Promise<ComponentType<PictureProps<never>>>>> = {
   timeline: async () => (await import("./timeline/TimelineView.tsx")).TimelineView,
   map: async () => (await import("./map/MapView.tsx")).MapView,
+  grid: async () => (await import("./grid/GridView.tsx")).GridView,
   table: async () => (await import("./table/TableView.tsx")).TableView,
 };

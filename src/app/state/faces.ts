@@ -40,7 +40,7 @@ export const drawerOf = (picture: Picture): Drawer | Promise<Drawer> =>
 
 /** Fetches what most views are made of, while the worker is still preparing the problem. */
 export async function preloadViews(): Promise<void> {
-  await load("table").catch(() => undefined);
+  await load("grid").catch(() => undefined);
 }
 
 export async function loadFace({ about, pictures }: Pick<Loaded, "about" | "pictures">): Promise<ExampleFace> {

@@ -20,6 +20,25 @@ export type ItemOf<Problem, List extends keyof Problem> =
 /** Something about a thing: a path such as `"room.seats"`, or a function of the thing and the plan. */
 export type Selector<Item, Problem, Value = unknown> = Path<Item> | ((item: Item, plan: Problem) => Value | undefined);
 
+type At<Item, Way> = Way extends `${infer Head extends keyof Item & string}.${infer Rest}`
+  ? At<NonNullable<Item[Head]>, Rest>
+  : Way extends keyof Item
+    ? Item[Way]
+    : never;
+
+type Single<Value> = Value extends string ? Value : Value extends Iterable<infer Each> ? Each : Value;
+
+/** What a selector gives. Of a list, one of its items. */
+export type Selected<Item, By> = Single<
+  NonNullable<By extends (...given: never[]) => infer Value ? Value : At<Item, By>>
+>;
+
+/** The lines of a tooltip. Empty ones are left out. */
+export type Lines = string | readonly (string | false | undefined)[];
+
+export const linesOf = (lines: unknown): string =>
+  Array.isArray(lines) ? lines.filter(Boolean).join("\n") : String(lines || "");
+
 /** How a planner shows itself in the app. */
 export interface Presentation<Problem> {
   /** The problem in a few sentences. */

@@ -1,0 +1,85 @@
+/** The width of a text in pixels. */
+export type Measure = (text: string) => number;
+
+const letters = (text: string): string[] => [...text];
+const hasDigit = (word: string): boolean => /\d/.test(word);
+
+/** Without what all of them begin with: "Patient 7" and "Patient 12" give "7" and "12". */
+function withoutCommonStart(texts: readonly string[]): string[] {
+  const start = /^[^\d\s]+ |^\D+?0*(?=\d)/.exec(texts[0] ?? "")?.[0] ?? "";
+  let length = texts.length > 1 ? start.length : 0;
+  for (const text of texts) while (length > 0 && text.slice(0, length) !== start.slice(0, length)) length--;
+  // Half a word is not taken away.
+  const isWhole = texts.every(
+    (text) => text.length > length && (/\s/.test(text[length - 1]) || hasDigit(text[length])),
+  );
+  return texts.map((text) => (length > 0 && isWhole ? text.slice(length) : text));
+}
+
+/** Takes letters from the longest word, then the spaces, and last of all the start of a number. */
+function squeeze(given: readonly string[], width: number, measure: Measure): string {
+  const words = given.map(letters);
+  const joined = (glue: string): string => words.map((word) => word.join("")).join(glue);
+  const trim = (glue: string, least: number): boolean => {
+    while (measure(joined(glue)) > width) {
+      const open = words.filter((word) => word.length > least && !hasDigit(word[word.length - 1]));
+      if (open.length === 0) return false;
+      open.reduce((longest, word) => (word.length >= longest.length ? word : longest)).pop();
+    }
+    return true;
+  };
+  if (trim(" ", 3)) return joined(" ");
+  for (const word of words) word[0] = word[0].toUpperCase();
+  if (trim("", 1)) return joined("");
+  const rest = letters(joined(""));
+  while (rest.length > 2 && measure(rest.join("")) > width) rest.splice(hasDigit(rest[rest.length - 1]) ? 1 : -1, 1);
+  return rest.join("");
+}
+
+/** In one line, or in the two whose longer one is shortest. */
+function wrap(text: string, lines: number, width: number, measure: Measure): string[][] {
+  const words = text.split(/\s+/).filter(Boolean).slice(0, 12);
+  if (lines < 2 || words.length < 2 || measure(text) <= width) return [words];
+  const splits = words.slice(1).map((_, at) => [words.slice(0, at + 1), words.slice(at + 1)]);
+  const longer = (split: string[][]): number => Math.max(...split.map((line) => measure(line.join(" "))));
+  return splits.reduce((best, split) => (longer(split) < longer(best) ? split : best));
+}
+
+/** The label with another last letter from further on in its text, and then with a number. */
+function* variantsOf(label: string, text: string): Generator<string> {
+  yield label;
+  const stem = letters(label).slice(0, -1).join("");
+  const later = letters(text.slice(Math.min(stem.length, text.length - 1)).replace(/\s/g, ""));
+  for (const letter of [...later.filter(hasDigit).reverse(), ...later]) yield stem + letter;
+  for (let count = 2; ; count++) yield `${stem}${count}`;
+}
+
+/** A label for each text that fits so many lines of that width. Different texts never get the same label. */
+export function shortLabels(
+  given: readonly string[],
+  width: number,
+  lines: number,
+  measure: Measure,
+): Map<string, string> {
+  const texts = [...new Set(given)];
+  const fits = (line: readonly string[]): boolean => measure(line.join(" ")) <= width;
+  const allFit = texts.every((text) => wrap(text, lines, width, measure).every(fits));
+  const stems = allFit ? texts : withoutCommonStart(texts);
+  const wrapped = stems.map((stem) => wrap(stem, lines, width, measure));
+  const labels = new Map<string, string>();
+  const taken = new Set<string>();
+  // Those that fit whole come first, so that no short form takes their place.
+  for (const isWhole of [true, false]) {
+    for (const [at, text] of texts.entries()) {
+      if (wrapped[at].every(fits) !== isWhole) continue;
+      const first = wrapped[at].map((line) => (isWhole ? line.join(" ") : squeeze(line, width, measure))).join("\n");
+      for (const label of variantsOf(first, stems[at])) {
+        if (taken.has(label)) continue;
+        taken.add(label);
+        labels.set(text, label);
+        break;
+      }
+    }
+  }
+  return labels;
+}
