@@ -1,5 +1,5 @@
 import { hard, same, soft } from "../engine/index.ts";
-import { dateTime, definePlanner, many, one, text, whole } from "../planner/index.ts";
+import { dateTime, definePlanner, grid, many, one, text, whole } from "../planner/index.ts";
 
 /** A planner as a user would write it. */
 export default definePlanner({
@@ -36,6 +36,7 @@ export default definePlanner({
       talks.penalize(soft(), ({ audience, room }) => Math.max(0, audience - room.seats)),
     );
   },
+  views: [grid({ of: "talks", rows: "room", columns: "slot" })],
   sample: {
     name: "A made-up conference",
     rooms: [

@@ -104,7 +104,7 @@ function gridPicture<Problem>(outline: Outline<Problem>, options: Loose): GridPi
   const { of: list, palette, shared, load, total, signs, counterpart } = options;
   const things = thingsOf(outline, list, options.tip);
   const number = (selector: AnySelector): Reading<number> => outline.number(list, selector);
-  const span = options.span && number(options.span);
+  const span = options.span ? number(options.span) : undefined;
   const rows = axisOf(outline, list, axisOptions(options.rows), "rows");
   const reach = span && ((index: number): number => readAt(span, index, 0) ?? 1);
   const columns = axisOf(outline, list, axisOptions(options.columns), "columns", reach);
@@ -131,11 +131,11 @@ function gridPicture<Problem>(outline: Outline<Problem>, options: Loose): GridPi
     coloring: coloringOf(outline, list, color, palette),
     shared,
     load: load && { need: number(load.need), capacity: number(load.capacity) },
-    total: total && { unit: total.unit, of: total.of && number(total.of) },
+    total: total && { unit: total.unit, of: total.of ? number(total.of) : undefined },
     cover: coverOf(outline, options, columns.values),
     spots: options.spot ? rows.values.map((each) => spotsOf(outline, options, each, columns.values)) : [],
     signs,
-    counterpart: counterpart && outline.read(list, counterpart, (each) => rowAt.get(each)),
+    counterpart: counterpart ? outline.read(list, counterpart, (each) => rowAt.get(each)) : undefined,
   };
 }
 
