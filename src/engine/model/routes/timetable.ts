@@ -50,7 +50,8 @@ export class Timetable {
       origin = place;
     }
     if (vehicle.rest) this.addRests(vehicle, count);
-    if (vehicle.breaks.length > 0) this.breakLegs = this.placeBreaks(vehicle, stops, from, count);
+    if (vehicle.breaks.length === 1) this.breakLegs = this.placeBreak(vehicle, stops, from, count);
+    else if (vehicle.breaks.length > 1) this.breakLegs = this.placeBreaks(vehicle, stops, from, count);
     this.drive(vehicle, stops, from, count, vehicle.from, undefined);
     this.departure = this.latestDeparture(vehicle, stops, from, count);
   }
@@ -194,6 +195,26 @@ export class Timetable {
     const enough = (way: Progress | undefined): way is Progress =>
       way !== undefined && breaks.every(({ to }: TimedBreak, at) => at < way.legs.length || way.clock <= to);
     return ways.filter(enough).reduce((best, way) => (beats(way, best) ? way : best)).legs;
+  }
+
+  /** The same for a single break, which is the usual case, without making an object for each leg. */
+  private placeBreak(vehicle: Vehicle, stops: Int32Array, from: number, count: number): readonly number[] {
+    const without: Progress = { clock: vehicle.from, lateness: 0, legs: [] };
+    const [taken, trial] = [{ ...without, legs: [0] }, { ...without }];
+    for (let leg = 0; leg <= count; leg++) {
+      const stop = leg < count ? stops[from + leg] : -1;
+      if (leg > 0) this.advance(taken, vehicle, stop, leg, 1);
+      trial.clock = without.clock;
+      trial.lateness = without.lateness;
+      this.advance(trial, vehicle, stop, leg, 1);
+      if (leg === 0 || beats(trial, taken)) {
+        taken.clock = trial.clock;
+        taken.lateness = trial.lateness;
+        taken.legs[0] = leg;
+      }
+      this.advance(without, vehicle, stop, leg, 0);
+    }
+    return without.clock <= vehicle.breaks[0].to && !beats(taken, without) ? without.legs : taken.legs;
   }
 
   /** Drives a leg, on which the breaks up to `taken` are made up, and serves its stop. -1 is the route's end. */

@@ -1,6 +1,7 @@
 import {
   CAPACITY,
   HOURS,
+  type Load,
   RANGE,
   type RouteTable,
   summed,
@@ -21,7 +22,7 @@ export class Fleet {
   /** By vehicle: its kind. Vehicles of one kind can stand in for each other. */
   readonly kindOf: Int32Array;
   readonly kinds: number[][] = [];
-  /** How many loads are plain sums with a hard limit. Then their amounts by stop and load, and limits by vehicle and load. */
+  /** How many loads have a hard limit on a plain sum, such as all that is on board at the start. Then their amounts by stop and load, and limits by vehicle and load. */
   readonly width: number;
   readonly amounts: Float64Array;
   readonly capacities: Float64Array;
@@ -30,9 +31,13 @@ export class Fleet {
   readonly longestTimes: Float64Array;
   /** Windows must be kept. */
   readonly timed: boolean;
-  /** Only a walk tells whether a route keeps every limit. */
-  readonly walked: boolean;
-  /** Only a walk tells what it costs. */
+  /** The loads with a hard limit that may be greatest anywhere along a route, each with its kind. */
+  readonly peaks: readonly (readonly [Load, number])[];
+  /** Sums and the windows of its stops tell whether any route keeps every limit. */
+  readonly simple: boolean;
+  /** By vehicle: only a walk tells whether its route keeps the limits on time. */
+  readonly walked: boolean[];
+  /** Only a walk tells what a route costs. */
   readonly walkCosts: boolean;
   /** No rule charges for distance. It still guides the search, since short routes leave room for more stops. */
   readonly guided: boolean;
@@ -50,7 +55,9 @@ export class Fleet {
     this.fixedCosts = byVehicle(({ fixedCost }) => fixedCost * weights[VEHICLES]);
     this.ranges = byVehicle(({ longestDistance }) => (isHard(RANGE) ? longestDistance : NEVER));
     this.longestTimes = byVehicle(({ longestTime }) => (isHard(WORKING_TIME) ? longestTime : NEVER));
-    const sums = isHard(CAPACITY) ? loads.map(summed) : [];
+    const limited = isHard(CAPACITY) ? loads : [];
+    this.peaks = limited.flatMap((load, kind) => (summed(load) ? [] : [[load, kind] as const]));
+    const sums = limited.map((load) => summed(load) ?? (load.initial.some(Boolean) ? load.initial : undefined));
     const plain = [...sums.keys()].filter((kind) => sums[kind]);
     const cells = (rows: number, cell: (row: number, kind: number) => number): Float64Array =>
       Float64Array.from({ length: rows * plain.length }, (_, at) =>
@@ -60,11 +67,15 @@ export class Fleet {
     this.amounts = cells(lists.elements.size, (stop, kind) => sums[kind]?.[stop] ?? 0);
     this.capacities = cells(vehicles.length, (vehicle, kind) => vehicles[vehicle].capacities[kind]);
     this.timed = times !== undefined && isHard(TIME_WINDOW);
-    this.walked =
-      this.walkCosts ||
-      plain.length < sums.length ||
-      this.longestTimes.some((limit) => limit < NEVER) ||
-      (this.timed && (windows.some(Boolean) || vehicles.some(({ breaks, rest }) => breaks.length > 0 || rest)));
+    const hasGaps = this.timed && windows.some(Boolean);
+    this.walked = vehicles.map(({ breaks, rest }, at) => {
+      const isLimited = this.longestTimes[at] < NEVER;
+      const pauses = this.timed && (rest !== undefined || breaks.length > 1);
+      return this.walkCosts || hasGaps || pauses || (isLimited && (!this.timed || rest !== undefined || breaks.length > 0));
+    });
+    this.simple =
+      this.peaks.length === 0 &&
+      vehicles.every(({ breaks }, at) => !this.walked[at] && this.longestTimes[at] === NEVER && !(this.timed && breaks.length > 0));
     this.kindOf = this.sortIntoKinds(table);
   }
 

@@ -3,6 +3,7 @@ import type { ListRestrictions } from "../../model/list-restrictions.ts";
 import type { Legs } from "../../model/routes/legs.ts";
 import type { Neighbours } from "../../nearby/neighbours.ts";
 import type { Random } from "../../random.ts";
+import { keepsBreak, spanWith } from "./clocks.ts";
 import type { Route } from "./route.ts";
 import type { RoutePlan } from "./route-plan.ts";
 
@@ -239,14 +240,21 @@ export class Insertion {
   private inTime(vehicle: number, at: number, there: number, onward: number): boolean {
     const { stop, distances } = this;
     const times = this.times as Legs;
-    const { stops, drives, departures, deadlines, busy } = this.routes[vehicle];
-    const { ready, due, service } = this.plan.table;
+    const route = this.routes[vehicle];
+    const { stops, drives, departures, deadlines, busy } = route;
+    const { table, fleet, pauses, spanned } = this.plan;
+    const { ready, due, service } = table;
     const coming = times === distances ? there : times.between(stops[at], stop);
     const arrival = departures[at] + coming;
     if (arrival > due[stop]) return false;
-    const going = service[stop] + (times === distances ? onward : times.between(stop, stops[at + 1]));
-    if (Math.max(arrival, ready[stop]) + going > deadlines[at + 1]) return false;
-    return busy + coming + going - drives[at] <= this.plan.fleet.longestTimes[vehicle];
+    const going = times === distances ? onward : times.between(stop, stops[at + 1]);
+    if (Math.max(arrival, ready[stop]) + service[stop] + going > deadlines[at + 1]) return false;
+    if (fleet.simple) return true;
+    const longest = fleet.longestTimes[vehicle];
+    if (busy + coming + service[stop] + going - drives[at] > longest) return false;
+    if (spanned[vehicle]) return spanWith(route, table, at, stop, coming, going) <= longest;
+    const pause = pauses[vehicle];
+    return pause === undefined || keepsBreak(route, table, pause, at, stop, coming, going);
   }
 
   /** For each place of the pickup it goes on along the route with the clock, and tries the delivery everywhere. */

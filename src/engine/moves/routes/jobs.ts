@@ -7,6 +7,7 @@ import type { RoutePlan } from "./route-plan.ts";
 /** How many neighbours a ruin may pass while it looks for further routes. */
 const REACH = 64;
 const STOPS_SAMPLED = 200;
+const OUTLIER = 1000;
 /** What a stop that should be served costs while it is not, in usual legs, beyond a route of its own. */
 const LEGS_FOR_WAITING = 10;
 /** Where distance only guides the search, a usual prize is worth this many usual legs. */
@@ -28,12 +29,13 @@ export function usualLeg({ table, weights }: Routing, near: Neighbours): number 
   const { size } = table.lists.elements;
   const rank = Math.min(near.count, weights[TIME_WINDOW] > 0 ? 16 : 4) - 1;
   const count = rank < 0 ? 0 : Math.min(size, STOPS_SAMPLED, Math.ceil(1e6 / size));
-  let sum = 0;
-  for (let sample = 0; sample < count; sample++) {
+  const legs = Float64Array.from({ length: count }, (_, sample) => {
     const stop = Math.floor(((sample + 0.5) * size) / count);
-    sum += Math.abs(table.distances.between(stop, near.of(stop)[rank]));
-  }
-  return sum / count || 1;
+    return Math.abs(table.distances.between(stop, near.of(stop)[rank]));
+  }).sort();
+  // A huge length that stands for a missing road says nothing about the others.
+  const usual = legs.filter((leg) => leg <= OUTLIER * (legs[count >> 1] || leg));
+  return usual.reduce((sum, leg) => sum + leg, 0) / usual.length || 1;
 }
 
 /** A job is a stop, or a group of stops that go together. It goes by its first stop. */

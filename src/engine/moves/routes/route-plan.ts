@@ -1,8 +1,9 @@
 import type { Legs } from "../../model/routes/legs.ts";
-import { costOf, type RouteTable, TIME_WINDOW, TRAVEL } from "../../model/routes/table.ts";
-import { Walk } from "../../model/routes/walk.ts";
+import { costOf, type RouteTable, TIME_WINDOW, type TimedBreak, TRAVEL } from "../../model/routes/table.ts";
+import { fullest, Walk } from "../../model/routes/walk.ts";
 import { Signal } from "../../model/signal.ts";
 import type { Routing } from "../../scoring/routes/routing.ts";
+import { timeBreak, timeDuration } from "./clocks.ts";
 import { Fleet } from "./fleet.ts";
 import { Route } from "./route.ts";
 
@@ -26,6 +27,10 @@ export class RoutePlan {
   overload = 0;
   /** By kind of vehicle: how many are unused. */
   readonly idle: Int32Array;
+  /** By vehicle: its one break, and whether it has a longest time, where running times check those without a walk. */
+  readonly pauses: (TimedBreak | undefined)[];
+  readonly spanned: boolean[];
+  private readonly walked: boolean[];
   /** Whether the route last walked keeps every limit. */
   walkedSound = true;
   /** By vehicle: the route as it was, while it is touched, and otherwise a spare one. */
@@ -60,6 +65,11 @@ export class RoutePlan {
       const head = Math.min(lists.pinned[vehicle], lists.lengths[vehicle]);
       return this.walk.measure(vehicle, lists.lists[vehicle], 0, head)[TIME_WINDOW];
     });
+    const { fleet, excused } = this;
+    // Running times take every stop to be on time, which a pinned one need not be.
+    this.walked = fleet.walked.map((walked, vehicle) => walked || (!fleet.simple && excused[vehicle] > 0));
+    this.pauses = vehicles.map(({ breaks }, vehicle) => (fleet.timed && !this.walked[vehicle] ? breaks[0] : undefined));
+    this.spanned = this.walked.map((walked, vehicle) => !walked && fleet.longestTimes[vehicle] < NEVER);
   }
 
   /** Gives a vehicle these stops. Any that it loses are left without a vehicle, unless another has taken them. */
@@ -238,8 +248,9 @@ export class RoutePlan {
       overload = 0;
     }
     if (this.times !== undefined && !this.retime(route, vehicle, pinned)) sound = false;
+    if (!fleet.simple && !this.keepsOtherLimits(route, vehicle)) sound = false;
     let cost = 0;
-    if (fleet.walked) {
+    if (this.walked[vehicle]) {
       cost = this.walkedCost(vehicle, route.stops, 1, length + 1, distance);
       sound &&= this.walkedSound;
     } else if (length > 0) {
@@ -253,6 +264,20 @@ export class RoutePlan {
     this.cost += cost - route.cost;
     route.cost = cost;
     this.count(vehicle, before, length);
+  }
+
+  /** It goes on after a fault, since a route with only its pinned stops counts as sound and needs its times. */
+  private keepsOtherLimits(route: Route, vehicle: number): boolean {
+    const { table, fleet } = this;
+    const own = table.vehicles[vehicle];
+    const pause = this.pauses[vehicle];
+    let keeps = pause === undefined || timeBreak(route, table, own, pause);
+    if (this.spanned[vehicle] && timeDuration(route, table) > fleet.longestTimes[vehicle]) keeps = false;
+    for (let at = 0; keeps && at < fleet.peaks.length; at++) {
+      const peak = fleet.peaks[at];
+      keeps = fullest(peak[0], route.stops, 1, route.length + 1) <= own.capacities[peak[1]];
+    }
+    return keeps;
   }
 
   private count(vehicle: number, before: number, after: number): void {

@@ -17,6 +17,16 @@ export class Route {
   /** By position: the earliest departure, and the latest arrival that keeps the rest on time. */
   departures = new Float64Array(16);
   deadlines = new Float64Array(16);
+  /** For a vehicle with one break: the earliest departure once it is taken, and the latest arrival while it is not. */
+  rested = new Float64Array(16);
+  dueUnrested = new Float64Array(16);
+  /**
+   * For a vehicle with a longest time: driving and service until it leaves a position, the latest start of the route
+   * that is on time up to there, and the earliest end of the route that the windows from there on allow.
+   */
+  elapsed = new Float64Array(16);
+  latestStarts = new Float64Array(16);
+  earliestEnds = new Float64Array(16);
   readonly loads: Float64Array;
 
   constructor(loads: number) {
@@ -31,6 +41,11 @@ export class Route {
     this.drives = grown(this.drives, length + 2);
     this.departures = grown(this.departures, length + 2);
     this.deadlines = grown(this.deadlines, length + 2);
+    this.rested = grown(this.rested, length + 2);
+    this.dueUnrested = grown(this.dueUnrested, length + 2);
+    this.elapsed = grown(this.elapsed, length + 2);
+    this.latestStarts = grown(this.latestStarts, length + 2);
+    this.earliestEnds = grown(this.earliestEnds, length + 2);
   }
 
   /** All but the times, which any change makes stale. */

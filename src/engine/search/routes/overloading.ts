@@ -27,7 +27,7 @@ export class Overloading {
     const { fleet, table, vehicleOf, used } = plan;
     const { optional, pinned, lengths } = table.lists;
     const suits =
-      !mixed && fleet.width === 1 && !fleet.walked && !optional && vehicleOf.length <= MOST_STOPS && used > 1;
+      !mixed && fleet.width === 1 && fleet.simple && !optional && vehicleOf.length <= MOST_STOPS && used > 1;
     if (!suits || pinned.some((head, vehicle) => head > 0 && lengths[vehicle] > 0)) return undefined;
     const load = fleet.amounts.reduce((sum, amount) => sum + amount, 0);
     return load > 0 ? new Overloading(plan, (FLOOR * (plan.cost + jobs.leg * vehicleOf.length)) / load) : undefined;
