@@ -96,17 +96,17 @@ export function installTimefold(): Installed {
   };
 }
 
-export function installPython(name: "pyvrp" | "ortools"): Installed {
+export function installPython(name: "pyvrp" | "ortools" | "vroom"): Installed {
   const sources = join(SOURCES, "python");
   const requirements = join(sources, "requirements.txt");
   const folder = join(HOME, "venv");
   const python = join(folder, WINDOWS ? "Scripts" : "bin", "python");
-  const advice = "PyVRP and OR-Tools need Python 3.11 or newer, with venv. To go without, leave them out of --peers.";
+  const advice = "PyVRP, OR-Tools and VROOM need Python 3.11 or newer, with venv. To go without, leave them out of --peers.";
   once(folder, readFileSync(requirements, "utf8"), () => {
     run([WINDOWS ? "python" : "python3", "-m", "venv", folder], advice);
     run([python, "-m", "pip", "install", "--quiet", "--requirement", requirements], advice);
   });
-  const script = `import importlib.metadata as m, platform as p; print(m.version("${name}") + ", on Python", p.python_version())`;
+  const script = `import importlib.metadata as m, platform as p; print(m.version("${name === "vroom" ? "pyvroom" : name}") + ", on Python", p.python_version())`;
   return {
     command: [python, "-B", join(sources, `run_${name}.py`)],
     version: run([python, "-c", script], advice).trim(),

@@ -11,6 +11,7 @@ import type { Opened } from "../../src/files/open.ts";
 import { type Distances, legLength } from "../../src/formats/distances.ts";
 import { InputError } from "../../src/formats/input-error.ts";
 import { quote } from "../../src/formats/words.ts";
+import { deliveryNumbers } from "./deliveries.ts";
 
 /** The peers take a full table of legs. */
 const MOST_PLACES = 3000;
@@ -68,6 +69,8 @@ const NUMBERS: Record<string, (problem: never) => unknown> = {
       routes: routesOf(problem).map((route) => route.map(({ index }) => index)),
     };
   },
+
+  deliveries: deliveryNumbers,
 
   tsp: ({ distances }: Trip) => ({ ...placesOf(distances), demands: Array(distances.size).fill(0), vehicles: 1 }),
 };

@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { writeAtomically } from "../../src/cli/disk.ts";
+import { findExample } from "../../src/examples/registry.ts";
 import { InputError } from "../../src/formats/input-error.ts";
 import { quote } from "../../src/formats/words.ts";
 import { compareWithFet } from "./fet.ts";
@@ -42,17 +43,21 @@ const peersNamed = (ids: readonly string[]): Solver[] =>
 async function schedule({ problems, peers, sameMoves }: Flags): Promise<Series[]> {
   const chosen = peersNamed(peers.split(","));
   const wanted: Omit<Series, "installed">[] = [];
-  for (const entry of problems.split(",")) {
+  const all = (entry: string): string[] =>
+    entry === "deliveries" ? findExample(entry).catalogue.map(({ name }) => name) : [entry];
+  for (const entry of problems.split(",").flatMap(all)) {
     const [name, only] = entry.split(":");
     const subject = await loadSubject(name);
     if (wanted.some((one) => one.subject.name === subject.name)) throw new InputError(`${name} is given twice.`);
     // Refuses what the peers' models cannot hold.
     forPeers(subject);
     const rivals = (only ? peersNamed(only.split("+")) : PEERS).filter(
-      (peer) => chosen.includes(peer) && peer.examples?.includes(subject.example.id),
+      (peer) => chosen.includes(peer) && peer.examples?.includes(subject.example.id) && peer.takes?.(subject.problem as never) !== false,
     );
     if (rivals.length === 0) continue;
-    for (const solver of [...OURS, ...rivals]) {
+    // The planner of deliveries has nothing but its rules.
+    const ours = subject.example.id === "deliveries" ? OURS.slice(0, 1) : OURS;
+    for (const solver of [...ours, ...rivals]) {
       const kinds: Kind[] = OURS.includes(solver) ? ["full", "tenth"] : ["full"];
       if (rivals.includes(TIMEFOLD) && (solver === TIMEFOLD || OURS.includes(solver))) kinds.push("sameMoves");
       const asked = kinds.filter((kind) => !sameMoves || kind === "sameMoves");

@@ -1,3 +1,4 @@
+import { suitsVroom } from "./deliveries.ts";
 import { type Installed, installPlansmith, installPython, installTimefold } from "./install.ts";
 
 export interface Solver {
@@ -6,6 +7,8 @@ export interface Solver {
   readonly title: string;
   /** What a peer has a model of. Plansmith has none of this, and runs everything. */
   readonly examples?: readonly string[];
+  /** Whether its model can hold a problem of those. By default, it can. */
+  takes?(problem: never): boolean;
   /** Whether it is compiled as it runs, and so needs a warm-up. */
   readonly warms: boolean;
   install(): Installed;
@@ -24,10 +27,11 @@ export const TIMEFOLD: Solver = {
   install: installTimefold,
 };
 
-const ROUTING = ["vehicle-routing", "tsp"];
+const ROUTING = ["vehicle-routing", "tsp", "deliveries"];
 
 export const PEERS: readonly Solver[] = [
   TIMEFOLD,
   { id: "pyvrp", title: "PyVRP", examples: ROUTING, warms: false, install: () => installPython("pyvrp") },
   { id: "ortools", title: "OR-Tools", examples: ROUTING, warms: false, install: () => installPython("ortools") },
+  { id: "vroom", title: "VROOM", examples: ["deliveries"], takes: suitsVroom, warms: false, install: () => installPython("vroom") },
 ];

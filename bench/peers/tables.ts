@@ -102,6 +102,16 @@ export function tables(problems: readonly Problem[], runs: readonly Run[], secon
     return xs.length > 1 && gaps.length === xs.length ? [[solver.title, percent(mean(gaps))]] : [];
   });
 
+  const days = problems.filter(({ example }) => example.id === "deliveries");
+  const dayGaps = PEERS.flatMap((peer): Row[] => {
+    const tried = days.filter((problem) => of(problem, peer).length > 0);
+    const pairs = tried
+      .map((problem) => [peer, OURS[0]].flatMap((solver) => gapOf(problem, of(problem, solver)) ?? []))
+      .filter(({ length }) => length === 2);
+    const means = [0, 1].map((side) => percent(pairs.length > 0 ? mean(pairs.map((pair) => pair[side])) : undefined));
+    return tried.length > 0 ? [[peer.title, `${pairs.length} of ${tried.length}`, ...means]] : [];
+  });
+
   return [
     table(
       "Soft penalty: the mean over the seeds, with the least and the most. The gap is to the best published result.",
@@ -125,6 +135,12 @@ export function tables(problems: readonly Problem[], runs: readonly Run[], secon
       ),
     ),
     table(`The mean gap on the ${xs.length} X instances, of those that ran all.`, 1, ["Solver", "Gap"], meanGaps),
+    table(
+      "The mean gap on the files of deliveries that a peer can take, and on which both were always feasible.",
+      1,
+      ["Peer", "Files", "Its gap", "Our gap"],
+      dayGaps,
+    ),
     table(
       `Thousands of moves a second with the same moves: change and swap under late acceptance, from one plan, for ${brief}.`,
       1,

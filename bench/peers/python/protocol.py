@@ -5,18 +5,22 @@ import sys
 import time
 
 
-def serve(solve, prepare):
+def serve(models):
     """
-    `prepare(problem, seed)` converts the input, before the clock starts.
-    `solve(problem, seed, deadline)` returns the routes without the depot, the overload and the distance, or None.
+    For each example, two functions. `prepare(problem, seed)` converts the input, before the clock starts.
+    `solve(problem, seed, deadline)` returns the fields of an answer, or None, or for a plain fleet or a tour,
+    the routes without the depot, the overload and the distance.
     """
     for line in sys.stdin:
         request = json.loads(line)
+        solve, prepare = models[request["example"]]
         problem = prepare(request["problem"], request["seed"])
         started = time.perf_counter()
         found = solve(problem, request["seed"], started + request["seconds"])
         answer = {"seconds": time.perf_counter() - started}
-        if found:
+        if isinstance(found, dict):
+            answer.update(found)
+        elif found:
             routes, hard, soft = found
             write = write_tour if request["example"] == "tsp" else write_routes
             answer.update(plan=write(routes, soft), hard=hard, soft=soft)
