@@ -23,6 +23,7 @@ import type { DayOutline } from "../src/planner/day/outline.ts";
 import type { Picture } from "../src/planner/views/picture.ts";
 import type { EditInput, NaturalEdit, Trial, TrialResult } from "../src/planner/what-ifs/edit.ts";
 import type { DayService } from "./day.ts";
+import type { ExchangeOffer, ExchangeService } from "./exchange.ts";
 import type { HostingService } from "./hosting.ts";
 import type { Outcome, ScoreData, ScoredPlan, Update } from "./scores.ts";
 import type { Study } from "./study.ts";
@@ -54,6 +55,8 @@ export type Change =
   | { readonly edit: string; readonly input: EditInput }
   | { readonly adjustment: Adjustment }
   | { readonly options: readonly string[] }
+  /** Tables that a lookup has found. */
+  | { readonly tables: object }
   | { readonly problem: unknown; readonly renamed?: unknown };
 
 /** The words that the app shows for a planner. */
@@ -76,6 +79,7 @@ export interface Loaded extends Omit<ModelDescription, "zero"> {
   /** The names of the options that are on. */
   readonly options: readonly string[];
   readonly planExtension?: string;
+  readonly exchange: ExchangeOffer;
   /** Its name in the catalogue, if it is there. */
   readonly published?: string;
   /** The names of its facts and entities, by list. */
@@ -164,7 +168,7 @@ type Questions = {
   [Name in keyof Study]: (...given: Parameters<Study[Name]>) => Promise<ReturnType<Study[Name]>>;
 };
 
-export interface SolverService extends Questions, DayService<PlanData, Loaded>, HostingService<Opening> {
+export interface SolverService extends Questions, ExchangeService<PlanData>, DayService<PlanData, Loaded>, HostingService<Opening> {
   /** Without a problem, it is that of the call before. */
   study(example: string, problem: unknown, snapshot: Snapshot, terms: Terms): void;
   revise(plan: PlanData, terms: Terms, change: Change): Promise<Revision>;

@@ -25,6 +25,7 @@ import { adjusted } from "../src/planner/day/adjust.ts";
 import { describeDay } from "../src/planner/day/outline.ts";
 import type { WorkerLike } from "../src/threads/index.ts";
 import { dayService } from "./day.ts";
+import { exchangeOffer, exchangeService } from "./exchange.ts";
 import { hostingService } from "./hosting.ts";
 import { thingsIn } from "./outline.ts";
 import type { Planners } from "./planners.ts";
@@ -72,6 +73,7 @@ export function createService(
     ...hostingService(planners, (text) => open([{ name: "Saved work", bytes: new TextEncoder().encode(text) }])),
     ...dayService({ planners, restore, describe, studied: () => studied }),
     open,
+    ...exchangeService(restore),
 
     study(id, problem = problemInStudy, snapshot, terms) {
       problemInStudy = problem;
@@ -106,6 +108,7 @@ export function createService(
         if ("problem" in change) return change.problem;
         if ("adjustment" in change) return adjusted(example, draft, change.adjustment);
         if ("options" in change) return withOptions(example, draft, change.options);
+        if ("tables" in change) return example.change?.(draft, (copy) => Object.assign(copy as object, change.tables));
         return findEdit(example, change.edit).apply(draft, change.input);
       };
       const changed = changePlan(example.model, problem, edit, terms);
@@ -293,6 +296,7 @@ async function describeAs(key: string, { example, problem }: Opened): Promise<Lo
     scales: example.scales?.(problem),
     options: optionsOf(example, problem),
     planExtension: example.planExtension,
+    exchange: exchangeOffer(example),
     things: thingsIn(problem, review),
     choices: model.variables.reduce((sum, { list, elements = list }) => sum + review.names(elements).length, 0),
     edits: edits.map(({ name, title, list, help, routine, atPoint, trial }) => ({

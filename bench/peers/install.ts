@@ -101,7 +101,8 @@ export function installPython(name: "pyvrp" | "ortools" | "vroom"): Installed {
   const requirements = join(sources, "requirements.txt");
   const folder = join(HOME, "venv");
   const python = join(folder, WINDOWS ? "Scripts" : "bin", "python");
-  const advice = "PyVRP, OR-Tools and VROOM need Python 3.11 or newer, with venv. To go without, leave them out of --peers.";
+  const advice =
+    "PyVRP, OR-Tools and VROOM need Python 3.11 or newer, with venv. To go without, leave them out of --peers.";
   once(folder, readFileSync(requirements, "utf8"), () => {
     run([WINDOWS ? "python" : "python3", "-m", "venv", folder], advice);
     run([python, "-m", "pip", "install", "--quiet", "--requirement", requirements], advice);

@@ -52,7 +52,10 @@ async function schedule({ problems, peers, sameMoves }: Flags): Promise<Series[]
     // Refuses what the peers' models cannot hold.
     forPeers(subject);
     const rivals = (only ? peersNamed(only.split("+")) : PEERS).filter(
-      (peer) => chosen.includes(peer) && peer.examples?.includes(subject.example.id) && peer.takes?.(subject.problem as never) !== false,
+      (peer) =>
+        chosen.includes(peer) &&
+        peer.examples?.includes(subject.example.id) &&
+        peer.takes?.(subject.problem as never) !== false,
     );
     if (rivals.length === 0) continue;
     // The planner of deliveries has nothing but its rules.

@@ -33,5 +33,12 @@ export const PEERS: readonly Solver[] = [
   TIMEFOLD,
   { id: "pyvrp", title: "PyVRP", examples: ROUTING, warms: false, install: () => installPython("pyvrp") },
   { id: "ortools", title: "OR-Tools", examples: ROUTING, warms: false, install: () => installPython("ortools") },
-  { id: "vroom", title: "VROOM", examples: ["deliveries"], takes: suitsVroom, warms: false, install: () => installPython("vroom") },
+  {
+    id: "vroom",
+    title: "VROOM",
+    examples: ["deliveries"],
+    takes: suitsVroom,
+    warms: false,
+    install: () => installPython("vroom"),
+  },
 ];

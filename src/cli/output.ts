@@ -3,7 +3,7 @@ import type { Scored } from "../engine/index.ts";
 import { holdsPlan, writeJson } from "../files/plansmith-json.ts";
 import { isPlansmithJson } from "../files/recognise.ts";
 import { InputError } from "../formats/input-error.ts";
-import type { Planner } from "../planner/planner.ts";
+import type { Export, Planner } from "../planner/planner.ts";
 import { checkWritable, lookAt, readSource, writeAtomically } from "./disk.ts";
 import { isOwnModel } from "./own-model/load.ts";
 import { complain, notify } from "./terminal.ts";
@@ -14,6 +14,10 @@ const tables = () => import("../files/tables/write.ts");
 const ending = (path: string): string => extname(path).toLowerCase();
 const tableFormat = (path: string): "xlsx" | "csv" | undefined =>
   (["xlsx", "csv"] as const).find((format) => ending(path) === `.${format}`);
+
+/** The planner's own format whose ending a file has, if any. */
+export const exportFor = (file: string, { exports }: Planner<unknown>): Export<unknown> | undefined =>
+  exports?.find((format) => file.toLowerCase().endsWith(`.${format.ending}`));
 
 /** Refuses an `--out` that could not be written, or that would replace one of the `inputs` and lose its content. */
 export async function checkOutput(file: string, inputs: readonly string[] = [], holdsProblem = true): Promise<void> {
@@ -41,6 +45,8 @@ export async function checkFormat(file: string, example: Planner<unknown>, probl
 
 /** The problem with any plan that it holds: as tables if the file's ending says so, and else as JSON. */
 export async function saveProblem(file: string, example: Planner<unknown>, problem: unknown): Promise<void> {
+  const further = exportFor(file, example);
+  if (further) return writeAtomically(file, further.write(problem, notify));
   const format = tableFormat(file);
   if (!format) return writeAtomically(file, writeJson(example, problem));
   return writeAtomically(
@@ -54,6 +60,7 @@ export async function savePlan(
   example: Planner<unknown>,
   { plan, score }: Scored<unknown>,
 ): Promise<void> {
+  if (exportFor(file, example)) return saveProblem(file, example, plan);
   const own = isOwnModel(example);
   const format = !own && tableFormat(file);
   if (format)

@@ -12,6 +12,7 @@ import { optionsOf, withOptions } from "../files/options.ts";
 import type { GivenSettings } from "../files/settings.ts";
 import { InputError } from "../formats/input-error.ts";
 import { quote } from "../formats/words.ts";
+import { serverAt } from "../planner/lookup.ts";
 import type { Planner } from "../planner/planner.ts";
 import { catalogueAccess } from "./catalogue-access.ts";
 import { lookAt, readAnySource, readSource } from "./disk.ts";
@@ -23,6 +24,8 @@ export interface ProblemFlags {
   readonly option?: readonly string[];
   readonly set?: GivenSettings;
   readonly skipUnhonoured?: boolean;
+  /** The address of the server for the planner's lookup. */
+  readonly fetch?: string;
 }
 
 /** A bundled example by its id, or the user's own planner or model by the path of its module. */
@@ -33,10 +36,12 @@ export const loadExample = (idOrPath: string): Promise<Planner<unknown>> =>
 export async function loadProblem(
   exampleId: string,
   names: readonly string[],
-  { option: options = [], set = {}, skipUnhonoured = false }: ProblemFlags = {},
+  { option: options = [], set = {}, skipUnhonoured = false, fetch }: ProblemFlags = {},
   planPath?: string,
 ): Promise<Opened> {
   const example = await loadExample(exampleId);
+  if (fetch !== undefined && !example.lookup)
+    throw new InputError(`${example.title} fetches nothing from a server. Leave out --fetch.`);
   if (isOwnModel(example)) {
     const flag = options.length > 0 ? "--option" : Object.keys(set).length > 0 && "--set";
     if (flag) throw new InputError(`Only a planner has options and settings. Leave out ${flag}.`);
@@ -48,8 +53,14 @@ export async function loadProblem(
   }
   let problem = await findProblem(example, names, set, skipUnhonoured);
   if (options.length > 0) problem = withOptions(example, problem, [...optionsOf(example, problem), ...options]);
-  if (planPath === undefined) return { example, problem };
-  return { example, problem: noticed(await openAnyPlan({ example, problem }, await readAnySource(planPath), set)) };
+  if (planPath !== undefined)
+    problem = noticed(await openAnyPlan({ example, problem }, await readAnySource(planPath), set));
+  const found = fetch === undefined ? undefined : await example.lookup?.run(problem, serverAt(fetch));
+  for (const notice of found?.notices ?? []) notify(notice);
+  return {
+    example,
+    problem: found ? example.change?.(problem, (copy) => Object.assign(copy as object, found.tables)) : problem,
+  };
 }
 
 function noticed({ problem, notices = [] }: Opened): unknown {

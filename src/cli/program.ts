@@ -18,6 +18,7 @@ const EXAMPLE = `one of ${examples.map(({ id }) => id).join(", ")}`;
 const PLANNER = `${EXAMPLE}; or your own planner's or model's file, such as ./planner.ts`;
 const SKIP = ["--skip-unhonoured", "go on without what a file asks for that the planner cannot honour"] as const;
 const SET = ["--set <name=value>", "give a setting of the problem, as in a cell; may be repeated", setting] as const;
+const FETCH = ["--fetch <address>", "first fill tables from this server, as deliveries does with road times"] as const;
 const seed = wholeNumber(0, 0xffffffff);
 const seeds = wholeNumber(1, MOST.seeds);
 const parallel = (text: string): number | "auto" =>
@@ -46,6 +47,7 @@ const problemCommand = (name: string): Command =>
     .option("--option <name>", "switch on a variant of the example's rules; may be repeated", collect)
     .option(...SET)
     .option(...SKIP)
+    .option(...FETCH)
     .option("--json", "print the result as one JSON object");
 
 problemCommand("solve")
@@ -180,4 +182,5 @@ program
   )
   .option("--for <name>", "only this person's handout or calendar")
   .option("--since <plan>", "the published plan that changes are counted from, with its problem")
+  .option(...FETCH)
   .action(exportCommand);

@@ -2,7 +2,8 @@ import type { ModelBuilder, Placement, Ref } from "../engine/index.ts";
 import type { Notify, Source } from "../formats/source.ts";
 import type { Strength, WorkingDay } from "./day/declaration.ts";
 import type { DroolsMapping } from "./drools-mapping.ts";
-import type { Listing, Storage } from "./planner.ts";
+import type { Lookup } from "./lookup.ts";
+import type { Export, Listing, Storage } from "./planner.ts";
 import type { Fault } from "./tables/read.ts";
 import type { Columns, Data, InputData, Tables, Values } from "./tables/types.ts";
 import type { Presentation } from "./views/view.ts";
@@ -19,6 +20,8 @@ export interface Formats<Problem, Read = Problem> {
   writePlan?(plan: Problem): string;
   /** The usual ending of a solution file, without the dot. */
   readonly planExtension?: string;
+  /** Further files that it writes for other programs. */
+  readonly exports?: readonly Export<Problem>[];
   /** Drools Planner's datasets and class names, if it has this problem too. */
   readonly drools?: DroolsMapping<Problem>;
 }
@@ -55,6 +58,8 @@ export interface Declaration<All extends Tables, Settings extends Columns, Prepa
   prepare?(data: Data<All, Settings>): Prepared;
   /** How to save a plan whose variables are not planned columns, since they are in lists that `prepare` made. */
   readonly plan?: PlanTable<NoInfer<ProblemOf<All, Settings, Prepared>>, NoInfer<All>, Plan>;
+  /** Fills tables from a server, when the user asks. */
+  readonly lookup?: NoInfer<Lookup<Data<All, Settings>>>;
   /** The data that the app opens with. */
   readonly sample?: NoInfer<InputData<All, Settings>>;
   /** Makes up a solvable problem of about `size`, in the unit of `sizes`. The same size and seed give the same. */

@@ -164,6 +164,7 @@ function assemble<Problem>(declaration: StoredDeclaration<Problem>, schema?: Sch
     readPlan: formats?.readPlan ?? lacking("solution format"),
     writePlan: formats?.writePlan ?? lacking("solution format"),
     planExtension: formats?.writePlan && (formats.planExtension ?? "txt"),
+    exports: formats?.exports,
     drools: formats?.drools,
   };
   return Object.assign(planner, { [MARK]: true });

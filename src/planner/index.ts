@@ -15,6 +15,7 @@ export {
 } from "./day/dates.ts";
 export type { Cells, Duty, Handout, RuleSentence, Shown, Strength, Summary, Unplaced } from "./day/declaration.ts";
 export { type DefinedPlanner as Planner, definePlanner, defineStoredPlanner } from "./define.ts";
+export type { Lookup, Server } from "./lookup.ts";
 export type { OwnViewProps } from "./own-view.ts";
 export {
   across,

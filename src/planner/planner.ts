@@ -4,9 +4,21 @@ import type { Notify, Source } from "../formats/source.ts";
 import type { WorkingDay } from "./day/declaration.ts";
 import type { DroolsMapping } from "./drools-mapping.ts";
 import type { Layout } from "./layout.ts";
+import type { Lookup } from "./lookup.ts";
 import type { Schema } from "./tables/schema.ts";
 import type { Presentation } from "./views/view.ts";
 import type { NaturalEdit } from "./what-ifs/edit.ts";
+
+/** A file for another program. */
+export interface Export<Problem> {
+  /** Such as "VROOM input". */
+  readonly title: string;
+  readonly help: string;
+  /** How the file's name ends, without the first dot: "vroom.json". The command goes by it. */
+  readonly ending: string;
+  /** `notify` tells the user of whatever the format cannot say. */
+  write(plan: Problem, notify: Notify): string;
+}
 
 /** How a problem is saved, as JSON and in sheets. */
 export interface Storage<Problem> {
@@ -39,6 +51,8 @@ export interface Planner<Problem> extends Listing, Storage<Problem>, WorkingDay<
   writePlan(plan: Problem): string;
   /** The usual ending of a solution file, without the dot. Missing if there is no such format. */
   readonly planExtension?: string;
+  readonly exports?: readonly Export<Problem>[];
+  readonly lookup?: Lookup<Problem>;
   /** Drools Planner's datasets and class names, if it has this example too. */
   readonly drools?: DroolsMapping<Problem>;
   /** What is doubtful about a problem, in whichever format it came. */

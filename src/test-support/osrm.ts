@@ -27,21 +27,39 @@ function tableFor(url: URL, { limit = 100, onlyTimes, isCutOff }: OsrmOptions): 
   const annotations = url.searchParams.get("annotations");
   if (onlyTimes && annotations) return refuse("InvalidQuery", "Query string malformed");
   const [sources, destinations] = ["sources", "destinations"].map(
-    (name) => url.searchParams.get(name)?.split(";").map((at) => points[Number(at)]) ?? points,
+    (name) =>
+      url.searchParams
+        .get(name)
+        ?.split(";")
+        .map((at) => points[Number(at)]) ?? points,
   );
-  if (points.length < 2 || [...sources, ...destinations].some((point) => !point)) return refuse("InvalidOptions", "Invalid options");
+  if (points.length < 2 || [...sources, ...destinations].some((point) => !point))
+    return refuse("InvalidOptions", "Invalid options");
   if (sources.length * destinations.length > limit * limit) return refuse("TooBig", "Too many table coordinates");
   const table = (per: number) =>
     sources.map((from) =>
-      destinations.map((to) => (from !== to && (isCutOff?.(from) || isCutOff?.(to)) ? null : roadMetres(from, to) / per)),
+      destinations.map((to) =>
+        from !== to && (isCutOff?.(from) || isCutOff?.(to)) ? null : roadMetres(from, to) / per,
+      ),
     );
   const waypoints = (some: readonly Point[]) => some.map((location) => ({ name: "", location, distance: 4 }));
   const distances = annotations?.includes("distance") ? table(1) : undefined;
-  return [200, { code: "Ok", durations: table(METRES_A_SECOND), distances, sources: waypoints(sources), destinations: waypoints(destinations) }];
+  return [
+    200,
+    {
+      code: "Ok",
+      durations: table(METRES_A_SECOND),
+      distances,
+      sources: waypoints(sources),
+      destinations: waypoints(destinations),
+    },
+  ];
 }
 
 /** A stand-in on loopback for OSRM's table service, as its API documentation describes it. */
-export async function startOsrm(options: OsrmOptions = {}): Promise<{ address: string; requests: string[]; close(): void }> {
+export async function startOsrm(
+  options: OsrmOptions = {},
+): Promise<{ address: string; requests: string[]; close(): void }> {
   const requests: string[] = [];
   const server = createServer(({ url = "" }, response) => {
     requests.push(url);

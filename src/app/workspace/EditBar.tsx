@@ -13,6 +13,7 @@ import { TablesButton } from "../tables/Tables.tsx";
 import { Button } from "../ui/Button.tsx";
 import { Menu, MenuItem } from "../ui/Menu.tsx";
 import { EditDialog } from "./edits/EditDialog.tsx";
+import { LookupButton } from "./edits/LookupButton.tsx";
 
 const COMMAND = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl+";
 
@@ -78,6 +79,7 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
         </Button>
       ))}
       {opened.day.now && <NowButton now={opened.day.now} />}
+      {opened.exchange.lookup && <LookupButton lookup={opened.exchange.lookup} />}
       <div className="ml-auto flex items-center">
         <Saving />
         <UndoButtons />

@@ -80,6 +80,13 @@ async function saveSolution(opened: Opened, extension: string): Promise<void> {
   });
 }
 
+const saveExport = (opened: Opened, ending: string): Promise<boolean> =>
+  save(opened, ending, async ({ plan }) => {
+    const { text, notices } = await inWorker((service) => service.writeExport(planData(opened, plan), ending));
+    if (notices.length > 0) reportSuccess("The file leaves something out", notices);
+    return text;
+  });
+
 export function ExportMenu({ opened }: { opened: Opened }): ReactNode {
   usePrinting();
   return (
@@ -120,6 +127,14 @@ function Exports({ opened }: { opened: Opened }): ReactNode {
           onSelect={() => saveSolution(opened, opened.planExtension ?? "")}
         />
       )}
+      {opened.exchange.exports.map(({ title, help, ending }) => (
+        <MenuItem
+          key={ending}
+          label={`${title} (.${ending})`}
+          help={help}
+          onSelect={() => saveExport(opened, ending)}
+        />
+      ))}
       <MenuItem
         label="Plansmith file (.json)"
         help="The problem and its plan together"

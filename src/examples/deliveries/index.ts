@@ -1,8 +1,10 @@
 import { definePlanner } from "../../planner/index.ts";
 import { check } from "./check.ts";
 import { events } from "./events.ts";
+import { roadTimes } from "./formats/osrm.ts";
 import { readPlan, readProblem } from "./formats/read.ts";
 import { writeSolution } from "./formats/solution.ts";
+import { writeVroom, writeVroomRoutes } from "./formats/vroom-write.ts";
 import { generate } from "./generate.ts";
 import { handouts } from "./handouts.ts";
 import { listing } from "./listing.ts";
@@ -11,6 +13,7 @@ import { notices, prepare } from "./prepare.ts";
 import { rules } from "./rules.ts";
 import { summary } from "./summary.ts";
 import { settings, tables } from "./tables.ts";
+import { SCALES } from "./travel.ts";
 import { presentation } from "./views.ts";
 
 export const example = definePlanner({
@@ -26,8 +29,29 @@ export const example = definePlanner({
   summary,
   handouts,
   toleratedMinutes: 10,
+  // A stop is moved only where that saves some minutes of driving.
+  changeWeight: 5000,
   whatIfs: events,
   generate,
   measure: ({ orders, vehicles }) => ({ orders: orders.length, vehicles: vehicles.length }),
-  formats: { readProblem, readPlan, writePlan: writeSolution, planExtension: "sol" },
+  scales({ rounding }) {
+    const { unit } = SCALES[rounding];
+    return { travel: unit, vehicles: unit, hours: unit, unserved: unit, even: unit };
+  },
+  lookup: roadTimes,
+  formats: {
+    readProblem,
+    readPlan,
+    writePlan: writeSolution,
+    planExtension: "sol",
+    exports: [
+      { title: "VROOM input", help: "The problem, for VROOM to solve", ending: "vroom.json", write: writeVroom },
+      {
+        title: "VROOM output",
+        help: "The routes, as VROOM would give them",
+        ending: "routes.json",
+        write: writeVroomRoutes,
+      },
+    ],
+  },
 });

@@ -22,7 +22,13 @@ export function LookupButton({ lookup }: { lookup: Offer }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button look="quiet" icon={CloudDownload} aria-label={lookup.title} onClick={() => setOpen(true)} {...tip(lookup.title, "Fetch them from a server")}>
+      <Button
+        look="quiet"
+        icon={CloudDownload}
+        aria-label={lookup.title}
+        onClick={() => setOpen(true)}
+        {...tip(lookup.title, "Fetch them from a server")}
+      >
         <span className="max-sm:hidden">{lookup.title}</span>
       </Button>
       {open && (
@@ -53,7 +59,9 @@ function Form({ lookup, onDone }: { lookup: Offer; onDone(): void }): ReactNode 
     thread.current = own;
     try {
       const progress = proxy((done: number) => void (own.ended || setShare(done)));
-      const { tables, notices } = await own.call((service) => service.lookUp(planData(opened, plan), address, progress));
+      const { tables, notices } = await own.call((service) =>
+        service.lookUp(planData(opened, plan), address, progress),
+      );
       await revise(`Fetch ${lookup.title.toLowerCase()}`, { tables });
       reportSuccess(`${lookup.title} have been fetched`, notices);
       onDone();

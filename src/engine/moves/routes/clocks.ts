@@ -19,7 +19,12 @@ function latestUnrested({ from, to, duration }: TimedBreak, route: Route, next: 
 }
 
 /** Fills `rested` and `dueUnrested`. False if the break fits nowhere. */
-export function timeBreak(route: Route, { ready, due, service }: RouteTable, vehicle: Vehicle, pause: TimedBreak): boolean {
+export function timeBreak(
+  route: Route,
+  { ready, due, service }: RouteTable,
+  vehicle: Vehicle,
+  pause: TimedBreak,
+): boolean {
   const { stops, drives, departures, rested, dueUnrested, length } = route;
   rested[0] = NEVER;
   for (let at = 1; at <= length; at++) {
@@ -89,5 +94,7 @@ export function spanWith(
   const onward = service[stop] + going;
   const next = Math.max(route.departures[at] + coming, ready[stop]) + onward;
   const end = Math.max(next + route.busy - before - route.drives[at], route.earliestEnds[at + 1]);
-  return end - Math.min(route.latestStarts[at], Math.min(due[stop], route.deadlines[at + 1] - onward) - coming - before);
+  return (
+    end - Math.min(route.latestStarts[at], Math.min(due[stop], route.deadlines[at + 1] - onward) - coming - before)
+  );
 }

@@ -71,11 +71,15 @@ export class Fleet {
     this.walked = vehicles.map(({ breaks, rest }, at) => {
       const isLimited = this.longestTimes[at] < NEVER;
       const pauses = this.timed && (rest !== undefined || breaks.length > 1);
-      return this.walkCosts || hasGaps || pauses || (isLimited && (!this.timed || rest !== undefined || breaks.length > 0));
+      return (
+        this.walkCosts || hasGaps || pauses || (isLimited && (!this.timed || rest !== undefined || breaks.length > 0))
+      );
     });
     this.simple =
       this.peaks.length === 0 &&
-      vehicles.every(({ breaks }, at) => !this.walked[at] && this.longestTimes[at] === NEVER && !(this.timed && breaks.length > 0));
+      vehicles.every(
+        ({ breaks }, at) => !this.walked[at] && this.longestTimes[at] === NEVER && !(this.timed && breaks.length > 0),
+      );
     this.kindOf = this.sortIntoKinds(table);
   }
 

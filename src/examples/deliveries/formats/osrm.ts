@@ -20,7 +20,10 @@ interface Answer {
 const isTable = (given: unknown, rows: number, columns: number): given is (number | null)[][] =>
   Array.isArray(given) &&
   given.length === rows &&
-  given.every((row) => row?.length === columns && Array.isArray(row) && row.every((cell) => cell === null || Number.isFinite(cell)));
+  given.every(
+    (row) =>
+      row?.length === columns && Array.isArray(row) && row.every((cell) => cell === null || Number.isFinite(cell)),
+  );
 
 function refusal(status: number, { code, message }: Answer): InputError {
   const said = typeof code === "string" ? ` It says ${quote([code, message].filter(Boolean).join(": "))}.` : "";
@@ -47,7 +50,9 @@ function placesOf({ depots, orders }: Day): [name: string, site: Site][] {
   const named = sites.map((site): [string, Site] => [site.place ?? site.id, site]);
   const places = [...new Map(named.map((one) => [one[0].trim().toLowerCase(), one])).values()];
   if (places.length <= MOST_PLACES) return places;
-  throw new InputError(`Road times can be fetched for ${figure(MOST_PLACES)} places, and there are ${figure(places.length)}.`);
+  throw new InputError(
+    `Road times can be fetched for ${figure(MOST_PLACES)} places, and there are ${figure(places.length)}.`,
+  );
 }
 
 async function run(day: Day, server: Server): ReturnType<Lookup<Day>["run"]> {
@@ -112,12 +117,17 @@ async function run(day: Day, server: Server): ReturnType<Lookup<Day>["run"]> {
     minutes[at].to.every((cell, other) => other === at || Number.isNaN(cell));
   const cutOff = gaps > 0 ? places.filter((_, at) => isCutOff(at)).map(([, { name }]) => name) : [];
   const notices = [
-    gaps > 0 && `The server knows no road for ${figure(gaps)} of the legs. Their cells are empty, and no route takes them.`,
+    gaps > 0 &&
+      `The server knows no road for ${figure(gaps)} of the legs. Their cells are empty, and no route takes them.`,
     cutOff.length > 0 && `No road leads both to and from ${listed(cutOff)}. Check the coordinates.`,
-    offRoad.size > 0 && `The nearest road is over ${FAR_FROM_ROAD_METRES} m from ${listed([...offRoad])}. Check the coordinates.`,
+    offRoad.size > 0 &&
+      `The nearest road is over ${FAR_FROM_ROAD_METRES} m from ${listed([...offRoad])}. Check the coordinates.`,
     !hasDistances && "The server gives only times, so kilometres are still estimated from the air line.",
   ];
-  return { tables: { minutes, kilometres: hasDistances ? kilometres : [] }, notices: notices.filter((one) => one !== false) };
+  return {
+    tables: { minutes, kilometres: hasDistances ? kilometres : [] },
+    notices: notices.filter((one) => one !== false),
+  };
 }
 
 /** Drive times and distances from the table service of the Open Source Routing Machine. */
