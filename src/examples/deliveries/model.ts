@@ -2,7 +2,7 @@ import { hard, type ModelBuilder, soft } from "../../engine/index.ts";
 import { clock, type Strength } from "../../planner/index.ts";
 import { shipmentsOf } from "./loads.ts";
 import { faultsOf, reasonsIn } from "./reasons.ts";
-import { barOf, doneIn, goesByTime, routesOf } from "./routes.ts";
+import { barOf, doneIn, goesByTime, routesOf, windowsOf } from "./routes.ts";
 import type { Day, Order, Vehicle } from "./tables.ts";
 import { SCALES } from "./travel.ts";
 import { type Trip, tripsOf } from "./trips.ts";
@@ -26,9 +26,12 @@ export function model(model: ModelBuilder<Day>, day: Day, strength: (rule: strin
   function lateness(order: Order & { owner: Vehicle }): string {
     const own = trip(order.owner);
     const { start, late } = own.calls[callAt(order, own)];
-    const window = windowsInWords(order);
+    const { name } = order.owner;
     if (late === 0) return faults(order.owner, /^is back|^has no road/);
-    return `${order.owner.name} is ${duration(late)} late: at ${order.name} at ${clock(start)}${window && ` (${window})`}, or for the break before it.`;
+    const isMissed = windowsOf(order).length > 0 && windowsOf(order).every(([, to]) => to < start);
+    return isMissed
+      ? `${name} is ${duration(late)} late at ${order.name}: there at ${clock(start)}, for the window ${windowsInWords(order)}.`
+      : `${name} is ${duration(late)} late for its break before ${order.name}.`;
   }
   function leg(order: Order & { owner: Vehicle }): string {
     const own = trip(order.owner);
