@@ -27,6 +27,8 @@ interface Part {
   sentence(entity: number): string;
   /** For a basic variable: each entity's published value, or -1. */
   readonly earlier?: Int32Array;
+  /** For a list: where its elements stood. */
+  readonly earlierLists?: EarlierLists;
 }
 
 /** The price on leaving a published plan, for each of the three ways to score. */
@@ -63,6 +65,10 @@ export class DisruptionRule {
   /** Each entity's value in the published plan, or -1. */
   published({ id }: BasicVariable): Int32Array {
     return this.parts[id].earlier as Int32Array;
+  }
+
+  publishedLists({ id }: Lists): EarlierLists {
+    return this.parts[this.basics.length + id].earlierLists as EarlierLists;
   }
 
   count(): number {
@@ -164,6 +170,7 @@ function listPart(names: Names, lists: Lists, from: Assignments): Part {
   return {
     set: lists.elements,
     reads: lists.shadows.slice(0, 2),
+    earlierLists: earlier,
     cost: (element) => (earlier.moved(element) ? 1 : 0),
     costAfter: (element, owner, previous) => (earlier.movedAt(element, owner, previous) ? 1 : 0),
     sentence(element) {

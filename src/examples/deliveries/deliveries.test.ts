@@ -61,7 +61,7 @@ describe("a dispatcher's files", () => {
     const path = `${referenceDatasets}/../workbooks/deliveries.xlsx`;
     if (!existsSync(path)) skipWithoutReference(context);
     const { problem } = await openFiles([await decodeAny("deliveries.xlsx", readFileSync(path))]);
-    const { plan } = await solved(problem);
+    const { plan } = await solve(planner.model, problem, { stop: { moves: 10_000 } });
     const row = (name) => plan.minutes.findIndex((one) => one.name === name);
     const trips = tripsIn(plan);
     expect(trips.flatMap(({ calls }) => calls)).toHaveLength(60);
@@ -158,8 +158,9 @@ describe("a plan", () => {
   });
 });
 
-describe("during the day", async () => {
-  const { plan: morning } = await solved(planner.generate(60, 2));
+const { plan: morning } = await solved(planner.generate(60, 2));
+
+describe("during the day", () => {
   const NOW = 660;
   const at = (plan, now) => planner.change(plan, (copy) => Object.assign(copy, { now }));
   const noon = at(morning, NOW);
@@ -169,7 +170,7 @@ describe("during the day", async () => {
         .filter(({ start }) => start <= until)
         .map(({ order, start }) => [vehicle.name, order.name, Math.round(60 * start)]),
     );
-  const busiest = noon.vehicles.toSorted((a, b) => b.route.length - a.route.length)[0];
+  const busiest = noon.vehicles.filter(({ route }) => route).toSorted((a, b) => b.route.length - a.route.length)[0];
   const drivers = (plan) => new Map(times(plan).map(([vehicle, order]) => [order, vehicle]));
 
   test("setting now changes no time, and taking it back frees the plan", () => {
@@ -196,7 +197,7 @@ describe("during the day", async () => {
     ).toBeLessThanOrEqual(mostMoved + 1);
     // What is left out has no place even for a search that may change everything.
     const free = await solved(changed);
-    expect(score.medium).toBeGreaterThanOrEqual(free.score.medium);
+    expect(score.levels[1]).toBeGreaterThanOrEqual(free.score.levels[1]);
     if (name === "new-order") expect(after.get("Rush")).toBe(after.get("Load for Rush") ?? "no vehicle");
     if (name === "breakdown") expect([...after.keys()].some((order) => order.startsWith("Take over"))).toBe(true);
   });

@@ -65,11 +65,16 @@ export function routesOf(day: Day): RouteOptions<Vehicle, Order, Spot> {
     return underWay.has(vehicle) ? [from, vehicle.broken ? LATEST : to] : [Math.min(to, Math.max(from, now)), to];
   };
 
+  const freeAt = (vehicle: Vehicle): number => {
+    const last = underWay.get(vehicle)?.at(-1);
+    return last ? ticks(last.servedAt ?? 0) + ticks(serviceOf(day, last)) : 0;
+  };
+
   // A vehicle that has left its last stop gets home first, and sets out again from there, though not before now.
   const homeward = new Map<Spot | undefined, { home: Spot; idle: number }>();
   for (const [vehicle, done] of underWay) {
     const last = done[done.length - 1];
-    const [spot, left] = [spots.get(last) as Spot, ticks((last.servedAt ?? 0) + serviceOf(day, last))];
+    const [spot, left] = [spots.get(last) as Spot, freeAt(vehicle)];
     const home = spots.get(endOf(day, vehicle)) ?? spot;
     if (left < ticks(now)) homeward.set(spot, { home, idle: Math.max(0, ticks(now) - left - travel.time(spot, home)) });
   }
@@ -136,7 +141,12 @@ export function routesOf(day: Day): RouteOptions<Vehicle, Order, Spot> {
       (vehicle: Vehicle) => [
         ...breaksOf(day, vehicle)
           .filter(({ window }) => window[1] >= shift(vehicle)[0])
-          .map(({ minutes, window: [from, to] }) => ({ from: ticks(from), to: ticks(to), duration: ticks(minutes) })),
+          .map(({ minutes, window: [from, to] }) => ({
+            from: ticks(from),
+            // A break that a delay has made impossible is taken as soon as may be.
+            to: Math.max(ticks(to), freeAt(vehicle)),
+            duration: ticks(minutes),
+          })),
         ...(vehicle.breakAfter
           ? [{ after: ticks(vehicle.breakAfter), duration: ticks(vehicle.breakMinutes ?? 0) }]
           : []),

@@ -255,6 +255,21 @@ describe("the search of routes", () => {
     expect([score.unassigned, score.levels[0]]).toEqual([0, -4]);
   });
 
+  test.each([[["loads", "windows", "costs", "optional", "shipments"]], [["windows", "breaks", "costs"]]])(
+    "weighs changes to a published plan by itself, with %j",
+    async (names) => {
+      const model = dayModel(having(...names));
+      const day = randomDay(7, 5, 1, 2);
+      const [a, b, c, d, e] = day.orders.map(({ name }) => name);
+      const terms = { disruption: { from: { "vans.route": { "Van 0": [e, c], "Van 1": [a, b, d] } }, weight: 25 } };
+      const best = await solve(model, day, { phases: [{ type: "bruteForce" }] }, terms);
+      const phases = [];
+      const onEvent = ({ phase }) => phase && phases.push(phase.type);
+      const found = await solve(model, day, { stop: { moves: 1000 } }, { ...terms, onEvent });
+      expect([String(found.score), phases]).toEqual([String(best.score), ["construction", "routeSearch"]]);
+    },
+  );
+
   test("takes a new order into a running plan", async () => {
     const { orders, vans } = randomDay(5, 31, 0, 5);
     const solver = startSolver(

@@ -42,7 +42,7 @@ export class Fleet {
   /** No rule charges for distance. It still guides the search, since short routes leave room for more stops. */
   readonly guided: boolean;
 
-  constructor({ table, weights }: Routing) {
+  constructor({ table, weights, published }: Routing) {
     const { vehicles, loads, times, windows, lists } = table;
     const isHard = (rule: number): boolean => weights[rule] === NEVER;
     const byVehicle = (value: (vehicle: RouteTable["vehicles"][number]) => number): Float64Array =>
@@ -80,16 +80,17 @@ export class Fleet {
       vehicles.every(
         ({ breaks }, at) => !this.walked[at] && this.longestTimes[at] === NEVER && !(this.timed && breaks.length > 0),
       );
-    this.kindOf = this.sortIntoKinds(table);
+    this.kindOf = this.sortIntoKinds(table, new Set(published?.lists.owner));
   }
 
-  private sortIntoKinds({ vehicles, restrictions, lists }: RouteTable): Int32Array {
+  private sortIntoKinds({ vehicles, restrictions, lists }: RouteTable, published: ReadonlySet<number>): Int32Array {
     const known = new Map<string, number>();
     return Int32Array.from(vehicles, (vehicle, at) => {
       const barred = restrictions?.allowed
         ? lists.elements.items.map((_, stop) => Number(restrictions.allows(stop, at))).join("")
         : "";
-      const key = lists.pinned[at] > 0 ? "pinned" : JSON.stringify(vehicle) + barred;
+      // Nothing can stand in for a vehicle that has a published route.
+      const key = lists.pinned[at] > 0 ? "pinned" : published.has(at) ? String(at) : JSON.stringify(vehicle) + barred;
       if (!known.has(key)) known.set(key, this.kinds.push([]) - 1);
       const kind = known.get(key) as number;
       // A vehicle with pins is never free for another route.

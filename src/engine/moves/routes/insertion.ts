@@ -182,7 +182,7 @@ export class Insertion {
     }
     let surcharge = length === 0 ? this.plan.fleet.fixedCosts[vehicle] : 0;
     if (excess > overload) surcharge += (excess - overload) * this.plan.overloadPrice;
-    if (!sound || !(surcharge < this.least)) return;
+    if (!sound || !(surcharge - this.plan.changePrice < this.least)) return;
     this.surcharge = surcharge;
     this.scan(vehicle);
   }
@@ -222,7 +222,7 @@ export class Insertion {
     if (last + 2 > this.onward.length) this.onward = grown(this.onward, last + 2);
     const { onward } = this;
     const rate = this.plan.fleet.rates[vehicle];
-    const fixed = this.surcharge;
+    const fixed = this.surcharge - this.plan.changePrice;
     distances.gather(stop, stops, first + 1, last + 1, onward);
     let there = first === 0 ? distances.between(stops[0], stop) : distances.towards(stop, stops[first]);
     let least = this.least - fixed;
@@ -263,7 +263,7 @@ export class Insertion {
     const { distances, ready, due, service } = plan.table;
     const { stops, legs, drives, departures, deadlines, length } = plan.routes[vehicle];
     const rate = plan.fleet.rates[vehicle];
-    const fixed = this.surcharge;
+    const fixed = this.surcharge - this.plan.changePrice;
     for (let at = first; at <= last; at++) {
       let clock = 0;
       if (times !== undefined) {
@@ -310,11 +310,27 @@ export class Insertion {
     if (this.careful) {
       added = this.walk(vehicle, after, partnerAfter, route.distance + detour) - route.cost;
       if (!plan.walkedSound || !(added < this.least)) return;
+    } else if (plan.changePrice > 0) {
+      added += this.changes(vehicle, after, partnerAfter);
+      if (!(added < this.least)) return;
     }
     this.vehicle = vehicle;
     this.after = after;
     this.partnerAfter = partnerAfter;
     this.least = added;
+  }
+
+  /** What the stop, and its delivery, add in changes to a published plan. */
+  private changes(vehicle: number, after: number, partnerAfter: number): number {
+    const { plan, stop, partner } = this;
+    const { stops } = plan.routes[vehicle];
+    const between = (previous: number, added: number, next: number): number =>
+      plan.changeAt(vehicle, previous, added) +
+      plan.changeAt(vehicle, added, next) -
+      plan.changeAt(vehicle, previous, next);
+    const first = between(stops[after], stop, stops[after + 1]);
+    if (partner < 0) return first;
+    return first + between(after === partnerAfter ? stop : stops[partnerAfter], partner, stops[partnerAfter + 1]);
   }
 
   private walk(vehicle: number, after: number, partnerAfter: number, distance: number): number {

@@ -74,7 +74,9 @@ export class Jobs {
     this.waiting = new Signal(size);
     // Where distance costs nothing, prizes are all that counts.
     this.ranks = byJob((stop) => routing.ranks[stop] + (fleet.guided ? routing.prizes[stop] : 0));
-    this.prizes = byJob((stop) => (fleet.guided ? 0 : routing.prizes[stop]));
+    const { published } = routing;
+    const dropping = (stop: number): number => (published?.lists.movedAt(stop, -1, -1) ? published.price : 0);
+    this.prizes = byJob((stop) => (fleet.guided ? 0 : routing.prizes[stop] + dropping(stop)));
     const isPinned = (stop: number): boolean =>
       lists.owner[stop] >= 0 && lists.position[stop] < lists.pinned[lists.owner[stop]];
     this.required = Uint8Array.from(

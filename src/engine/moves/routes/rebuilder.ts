@@ -46,7 +46,7 @@ export class Rebuilder {
     this.ruin = new Ruin(this.plan, this.jobs, this.near, random);
     this.exchanges = new Exchanges(this.plan, this.ruin, this.near, random);
     this.mixed = this.plan.fleet.kinds.filter(({ length }) => length > 0).length > 1;
-    this.prized = this.jobs.prizes.some((prize) => prize > 0);
+    this.prized = !this.plan.fleet.guided && routing.prizes.some((prize) => prize > 0);
     this.lumpy = this.mixed || this.prized || this.plan.fleet.fixedCosts.some((cost) => cost > 0);
   }
 
@@ -115,14 +115,16 @@ export class Rebuilder {
     const boldness = this.prized && random.below(2) === 0 ? 1 + random.next() * (BOLDNESS - 1) : 1;
     for (let at = 0; at < count; at++) {
       const job = rows[at];
-      const room = budget - plan.cost;
+      // Each stop that is still to come may put the one after it back in its published place.
+      const room = budget - plan.cost + (count - at - 1) * plan.changePrice;
       if (at === 0 && opening && insertion.place(job, room, UNUSED)) continue;
       const urgent = required[job] === 1 || ranks[job] > 0;
       const most = urgent ? room : Math.min(room, prices[job] * boldness);
       const stuck = urgent && !guided && (waiting.count > 0 || plan.used >= insertion.fleetSize);
       if (insertion.place(job, most, stuck ? ANYWHERE : NEARBY)) continue;
       budget -= prices[job];
-      if (plan.cost > budget || (!this.postpones && required[job] === 1)) return false;
+      if (plan.cost - (count - at - 1) * plan.changePrice > budget || (!this.postpones && required[job] === 1))
+        return false;
     }
     if (boldness > 1 || opening) budget -= this.dropUnprofitable(count);
     if (this.mixed) for (let at = plan.touched.count - 1; at >= 0; at--) this.exchanges.refit(plan.touched.rows[at]);

@@ -25,6 +25,9 @@ export class RoutePlan {
   overloadPrice = NEVER;
   /** Of all routes, while it has a price. */
   overload = 0;
+  /** What a stop costs that has left its place in a published plan. */
+  readonly changePrice: number;
+  private readonly published: Routing["published"];
   /** By kind of vehicle: how many are unused. */
   readonly idle: Int32Array;
   /** By vehicle: its one break, and whether it has a longest time, where running times check those without a walk. */
@@ -49,6 +52,8 @@ export class RoutePlan {
     const { lists, vehicles } = table;
     this.table = table;
     this.weights = weights;
+    this.published = routing.published;
+    this.changePrice = routing.published?.price ?? 0;
     table.distances.remember(lists.elements.size);
     table.times?.remember(lists.elements.size);
     this.fleet = new Fleet(routing);
@@ -201,6 +206,20 @@ export class RoutePlan {
       if (weights[rule] < NEVER) cost += weights[rule] * amounts[rule];
       else if (rule !== TIME_WINDOW || amounts[rule] > this.excused[vehicle]) this.walkedSound = false;
     }
+    return cost + this.changesIn(vehicle, stops, from, to);
+  }
+
+  /** What it costs in changes that a stop follows a place on a vehicle's route. Depots cost nothing. */
+  changeAt(vehicle: number, previous: number, stop: number): number {
+    const { length } = this.vehicleOf;
+    const isMoved = stop < length && this.published?.lists.movedAt(stop, vehicle, previous < length ? previous : -1);
+    return isMoved ? this.changePrice : 0;
+  }
+
+  private changesIn(vehicle: number, stops: Int32Array, from: number, to: number): number {
+    let cost = 0;
+    for (let at = from; at < to && this.changePrice > 0; at++)
+      cost += this.changeAt(vehicle, at > from ? stops[at - 1] : -1, stops[at]);
     return cost;
   }
 
@@ -256,6 +275,7 @@ export class RoutePlan {
     } else if (length > 0) {
       cost = fleet.guided ? distance : this.weights[TRAVEL] * costOf(distance, table.vehicles[vehicle].distanceCost);
       cost += fleet.fixedCosts[vehicle];
+      if (this.changePrice > 0) cost += this.changesIn(vehicle, route.stops, 1, length + 1);
     }
     if (overload > 0) cost += overload * this.overloadPrice;
     this.overload += overload - route.overload;

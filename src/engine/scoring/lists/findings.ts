@@ -23,7 +23,10 @@ export function listFindings(blueprint: Blueprint, scoring: Scoring): ListFindin
   let findings = known.get(scoring);
   if (findings) return findings;
   const { plan, declaredRoutes } = blueprint;
-  findings = { routing: declaredRoutes && declaredRouting(declaredRoutes, scoring), sentences: [] };
+  findings = {
+    routing: declaredRoutes && declaredRouting(declaredRoutes, scoring, blueprint.disruption),
+    sentences: [],
+  };
   known.set(scoring, findings);
   if (declaredRoutes) adviseAsDeclared(declaredRoutes, scoring);
   // A sketch is made of copies, which the lookups that call for a loan would miss.

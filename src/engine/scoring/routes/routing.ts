@@ -1,4 +1,6 @@
+import { DISRUPTION, type DisruptionRule } from "../../builder/disruption.ts";
 import type { DeclaredRoutes } from "../../builder/routes/declare.ts";
+import type { EarlierLists } from "../../model/assignments.ts";
 import {
   CAPACITY,
   HOURS,
@@ -23,6 +25,8 @@ export interface Routing {
   readonly ranks: Float64Array;
   /** By stop: what leaving it out adds to the cost. */
   readonly prizes: Float64Array;
+  /** The plan to stay close to, and what each stop costs that has left its place in it. */
+  readonly published?: { readonly lists: EarlierLists; readonly price: number };
   /** The rules that it leaves out, or only approximates. */
   readonly others: readonly { readonly name: string; readonly hard: boolean }[];
 }
@@ -31,7 +35,11 @@ export interface Routing {
 export const OUTWEIGHS = 2 ** 30;
 const WITH_ANY_PRICE = [CAPACITY, TIME_WINDOW, WORKING_TIME, RANGE, TRAVEL, VEHICLES, HOURS];
 
-export function declaredRouting({ table, rules: declared }: DeclaredRoutes, scoring: Scoring): Routing {
+export function declaredRouting(
+  { table, rules: declared }: DeclaredRoutes,
+  scoring: Scoring,
+  disruption?: DisruptionRule,
+): Routing {
   const active = scoring.rules.filter(({ weight }) => weight > 0);
   const last = Math.max(scoring.hardLevels, ...active.map(({ level }) => level));
   const others = active.filter(({ name }) => !declared.some((rule) => rule?.name === name));
@@ -54,5 +62,10 @@ export function declaredRouting({ table, rules: declared }: DeclaredRoutes, scor
       if (!rule.hard || weight === 0 || at > UNSERVED) others.push(rule);
     }
   }
-  return { table, weights, ranks, prizes, others };
+  const changes = others.find(({ name, level }) => name === DISRUPTION && level === last);
+  // Where distance costs nothing it only guides the search, and so cannot be weighed against changes.
+  const isPriced = table.vehicles.some(({ distanceCost }) => distanceCost * weights[TRAVEL] > 0);
+  if (!disruption || !changes || !isPriced) return { table, weights, ranks, prizes, others };
+  const published = { lists: disruption.publishedLists(table.lists), price: changes.weight * scoring.scale };
+  return { table, weights, ranks, prizes, published, others: others.filter((rule) => rule !== changes) };
 }
