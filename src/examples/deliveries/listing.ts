@@ -22,7 +22,7 @@ export const listing: Listing = {
       return /"routes"\s*:\s*\[/.test(text) && /"(steps|unassigned)"\s*:/.test(text) ? "plan" : undefined;
     }
     if (hasLine(text, /Route\s*(#\s*)?\d+\s*:/)) return "plan";
-    if (hasLine(text, /(VEHICLES_\w+|CAPACITY|PRIZE)_SECTION/)) return "problem";
+    if (hasLine(text, /(CAPACITY|PRIZE)_SECTION|VEHICLES_(?!MAX_RELOADS|RELOAD)/)) return "problem";
     const [fleet = [], depot = []] = firstLines(text, 200).map((line) => line.split(/\s+/).map(Number));
     const isLiLim = fleet.length === 3 && depot.length === 9 && [0, 3, 7, 8].every((at) => depot[at] === 0);
     return isLiLim && [...fleet, ...depot].every(Number.isFinite) ? "problem" : undefined;

@@ -35,7 +35,7 @@ export const listing: Listing = {
   recognise({ text }) {
     if (hasLine(text, /Route\s*#\s*\d+\s*:/)) return "plan";
     // Vehicles that differ, and prizes, are for the planner of deliveries.
-    if (hasLine(text, /(VEHICLES_\w+|CAPACITY|PRIZE)_SECTION/)) return undefined;
+    if (hasLine(text, /(CAPACITY|PRIZE)_SECTION|VEHICLES_(?!MAX_RELOADS|RELOAD)/)) return undefined;
     const isVrplib = hasLine(text, /(CAPACITY\s*:|DEMAND_SECTION|TYPE\s*:\s*\w*VRP)/);
     const isSolomon = hasLine(text, /(VEHICLE\s+NUMBER|NUMBER\s+CAPACITY|CUST NO\.(?![,;|]))/);
     return isVrplib || isSolomon ? "problem" : undefined;

@@ -116,7 +116,8 @@ export const layout: Layout<Deliveries, Saved> = {
     const timed = places.flatMap(({ ready, due, service }) => [ready, due, service]).find((cell) => cell.optional);
     if (timed && !takesTimes(distances.distance.data)) {
       throw timed.error(
-        "Times need places with X and Y, a unit apart for each unit of time, or a table of driving times. Remove this column.",
+        "Times need places with X and Y, a unit apart for each unit of time, or a table of driving times. " +
+          "Remove this column, or for clock times, open the file in Deliveries.",
       );
     }
     const capacity = settings.capacity.optional ? settings.capacity : enoughFor(places, settings.capacity, notify);
