@@ -5,7 +5,7 @@ import { examples, findExample } from "../../examples/registry.ts";
 import type { Listing } from "../../planner/planner.ts";
 import type { ViewProps } from "../../views/view.ts";
 
-export type ThreadName = "helper" | "solver" | "trial";
+export type ThreadName = "helper" | "solver" | "trial" | "lookup";
 
 /** A `Worker`, or whatever stands for one. Its "error" event says that it has died. */
 export interface WorkerHandle extends Endpoint {
