@@ -1,7 +1,7 @@
 import type { CatalogueEntry } from "../../../planner/planner.ts";
 import { entriesIn } from "../../shared/catalogue-entries.ts";
 
-export const catalogue: readonly CatalogueEntry[] = [
+const entries = [
   ...entriesIn("PyVRP/Instances/1445e12e99fc8c252994e45c902ed61db645fa58/HFVRP", "PyVRP's instances", [
     [
       "X110-HD",
@@ -68,3 +68,9 @@ export const catalogue: readonly CatalogueEntry[] = [
     ],
   ]),
 ];
+
+/** Two families have files of one name, so each file is called after its entry. */
+export const catalogue: readonly CatalogueEntry[] = entries.map((entry) => ({
+  ...entry,
+  files: entry.files.map((file) => ({ ...file, name: file.name.replace(/^[^.]*/, entry.name) })),
+}));
