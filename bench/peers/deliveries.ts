@@ -12,6 +12,7 @@ export function deliveryNumbers(day: Day): unknown {
   const { windows, allowed } = routesOf(day);
   return {
     depots: depots.length,
+    scale: scaled(1),
     timed: windows !== undefined,
     legs: spots.map((from) => spots.map((to) => travel.distance(from, to))),
     points: spots.map(({ x, y }) => [x, y]),

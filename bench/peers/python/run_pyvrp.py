@@ -33,6 +33,9 @@ def solve_deliveries(problem, seed, deadline):
     kinds = kinds_of(vehicles)
     barred = list(dict.fromkeys(tuple(vehicle["barred"]) for vehicle in vehicles))
 
+    # Its own reader scales loads as it does legs. Otherwise its highest price on overload would be too low.
+    parts = problem["scale"]
+
     def times(at):
         return (*stops[at]["window"], stops[at]["service"])
 
@@ -40,7 +43,7 @@ def solve_deliveries(problem, seed, deadline):
         stop = stops[at]
         timing = dict(zip(("tw_early", "tw_late", "service_duration"), times(at))) if timed else {}
         prize = stop["prize"]
-        return pyvrp.Client(first + at, [stop["demand"]], prize=prize or 0, required=prize is None, **timing)
+        return pyvrp.Client(first + at, [parts * stop["demand"]], prize=prize or 0, required=prize is None, **timing)
 
     def vehicle_type(kind):
         vehicle = vehicles[kind[0]]
@@ -49,7 +52,7 @@ def solve_deliveries(problem, seed, deadline):
             timing["shift_duration"] = vehicle["longest"]
         home, profile = vehicle["depot"], barred.index(tuple(vehicle["barred"]))
         costs = {"fixed_cost": vehicle["fixed"], "unit_distance_cost": vehicle["rate"]}
-        return pyvrp.VehicleType(len(kind), [vehicle["capacity"]], home, home, profile=profile, **costs, **timing)
+        return pyvrp.VehicleType(len(kind), [parts * vehicle["capacity"]], home, home, profile=profile, **costs, **timing)
 
     def profile(closed):
         """As PyVRP's own reader has it: the legs of a stop that is barred are too long to drive."""
@@ -68,7 +71,7 @@ def solve_deliveries(problem, seed, deadline):
         distance_matrices=matrices,
         duration_matrices=matrices if timed else [np.zeros_like(legs) for legs in matrices],
         shipments=[
-            pyvrp.Shipment(first + stops[at]["pickup"], first + at, *times(stops[at]["pickup"]), *times(at), [stops[at]["demand"]])
+            pyvrp.Shipment(first + stops[at]["pickup"], first + at, *times(stops[at]["pickup"]), *times(at), [parts * stops[at]["demand"]])
             for at in shipped
         ],
     )
