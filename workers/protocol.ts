@@ -168,7 +168,11 @@ type Questions = {
   [Name in keyof Study]: (...given: Parameters<Study[Name]>) => Promise<ReturnType<Study[Name]>>;
 };
 
-export interface SolverService extends Questions, ExchangeService<PlanData>, DayService<PlanData, Loaded>, HostingService<Opening> {
+export interface SolverService
+  extends Questions,
+    ExchangeService<PlanData>,
+    DayService<PlanData, Loaded>,
+    HostingService<Opening> {
   /** Without a problem, it is that of the call before. */
   study(example: string, problem: unknown, snapshot: Snapshot, terms: Terms): void;
   revise(plan: PlanData, terms: Terms, change: Change): Promise<Revision>;
