@@ -5,6 +5,7 @@ export const LONG_TESTS = [
   "src/cli/endings.test.ts",
   "src/cli/handouts.test.ts",
   "src/cli/own-model/planner.test.ts",
+  "src/cli/site/build.test.ts",
   "src/engine/builder/schedule/schedule.test.ts",
   "src/engine/config/any-config.test.ts",
   "src/engine/model/gap.test.ts",

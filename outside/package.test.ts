@@ -54,7 +54,7 @@ describe.each(["the packed file", "a git URL"])("installed in an empty folder fr
     let printed = "";
     for (const { language, label, text } of blocks) {
       if (label === "output") expect(printed).toBe(text);
-      if (language !== "sh") continue;
+      if (language !== "sh" || label === "until-stopped") continue;
       for (const line of text.trim().split("\n")) printed = await folder.run(...line.split(" ").map(real));
     }
     expect(JSON.parse(readFileSync(folder.path("plan.json"), "utf8")).processes[1].computer).toBe("Tower");
@@ -92,14 +92,33 @@ describe.each(["the packed file", "a git URL"])("installed in an empty folder fr
     expect(await folder.run("node", "entries.js")).toBe("true\n".repeat(entries.length));
   });
 
-  test.runIf(source === "the packed file")("plansmith app serves an app that solves", async () => {
-    const server = spawn(process.execPath, [folder.path("node_modules/.bin/plansmith"), "app", "--port", "0"]);
+  async function serve(...args) {
+    const command = [folder.path("node_modules/.bin/plansmith"), "app", ...args, "--port", "0"];
+    const server = spawn(process.execPath, command, { cwd: folder.folder });
     onTestFinished(() => void server.kill());
-    const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"));
-    const { page, errors } = await visit(`${address}#/n-queens`);
+    return /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, "data"))[0];
+  }
+
+  async function expectSolved(address, score) {
+    const { page, errors } = await visit(address);
     await page.getByRole("button", { name: "Solve", exact: true }).click();
-    await page.locator('[data-testid="score"][data-score="0hard/0soft"]').waitFor();
+    await page.locator(`[data-testid="score"][data-score="${score}"]`).waitFor();
     expect(errors).toEqual([]);
+  }
+
+  test.runIf(source === "the packed file")("plansmith app serves an app that solves", async () => {
+    await expectSolved(`${await serve()}#/n-queens`, "0hard/0soft");
+  });
+
+  test("plansmith app serves the tutorial's planner", async () => {
+    await expectSolved(await serve("./conference.ts"), "0hard/-10soft");
+  });
+
+  test("the site that the tutorial built solves, from a folder of a static server", async () => {
+    const options = { base: "/talks/", build: { outDir: "site" }, preview: { host: "127.0.0.1", port: 0 } };
+    const server = await preview({ configFile: false, root: folder.folder, appType: "mpa", ...options });
+    onTestFinished(() => server.close());
+    await expectSolved(server.resolvedUrls.local[0], "0hard/-10soft");
   });
 });
 

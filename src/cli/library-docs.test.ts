@@ -11,9 +11,16 @@ import { blocksOf, filesOf, promisedBy } from "../test-support/manual.ts";
 
 const root = fileURLToPath(new URL("../../", import.meta.url));
 const run = (...args) => promisify(execFile)(process.execPath, args, { cwd: root });
-const MANUAL = ["tutorial", "modelling", "rules", "solving", "explaining", "replanning", "declaring-a-day"].map(
-  (page) => `docs/${page}.md`,
-);
+const MANUAL = [
+  "tutorial",
+  "hosting",
+  "modelling",
+  "rules",
+  "solving",
+  "explaining",
+  "replanning",
+  "declaring-a-day",
+].map((page) => `docs/${page}.md`);
 
 // Inside the project, "plansmith" is the built package itself.
 test("the manual's samples compile strictly against the built package, and print what they say", async () => {
