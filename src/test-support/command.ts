@@ -46,7 +46,7 @@ export class Sandbox {
     const done = new Promise<Outcome>((resolve) => {
       finish = resolve;
     });
-    const options = { cwd: this.folder, env, timeout: 100_000, killSignal: "SIGKILL" } as const;
+    const options = { cwd: this.folder, env, timeout: 100_000, maxBuffer: 2 ** 26, killSignal: "SIGKILL" } as const;
     const child = execFile(process.execPath, [...nodeFlags, COMMAND, ...args], options, (_, stdout, stderr) =>
       finish({ code: child.exitCode, stdout, stderr }),
     );
