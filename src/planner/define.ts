@@ -104,7 +104,7 @@ function fromTables(declaration: Loose, schema: Schema): StoredDeclaration<Field
     },
     generate: (count, seed) =>
       !generate || (sample && count === size && seed === SAMPLE_SEED)
-        ? read(sample ?? {}, sample ? "The sample" : "An empty problem")
+        ? read(sample ?? {}, sample ? "The sample" : "The planner has no sample, and cannot start empty")
         : read(generate(count, seed), "The generated problem"),
     formats: formats && {
       ...(formats as StoredDeclaration<Fields>["formats"]),
