@@ -16,7 +16,9 @@ export function Brief({ opened }: { opened: Opened }): ReactNode {
       <div className="space-y-1">
         <h2 className="font-semibold text-base">{description || title}</h2>
         <p className="text-muted">
-          Press Solve to watch the plan improve. Then click anything in it to see what it costs, or drag it elsewhere.{" "}
+          {opened.choices === 0
+            ? "There is nothing to plan yet. Type your data under Tables, or export a workbook, fill it in and open it."
+            : "Press Solve to watch the plan improve. Then click anything in it to see what it costs, or drag it elsewhere."}{" "}
           <TextButton onClick={() => revealTab("About")}>More on this problem</TextButton>
         </p>
       </div>

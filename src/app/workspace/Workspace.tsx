@@ -43,12 +43,16 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
 
   if (opened?.example !== listing.id) {
     if (!failure) return <Loading title={loading ?? `Opening ${listing.title}`} />;
+    const first = listing.datasets[0].name;
+    const cannotStartEmpty = first === "empty" && !address.dataset && !address.work;
     return (
       <Placeholder title="This problem could not be opened" text={failure}>
         <OpenButton look="primary">Open a file</OpenButton>
-        <Button onClick={() => navigate({ example: listing.id, config: address.config }, "push")}>
-          {START_WITH[listing.datasets[0].name] ?? "Use a generated problem"}
-        </Button>
+        {!cannotStartEmpty && (
+          <Button onClick={() => navigate({ example: listing.id, config: address.config }, "push")}>
+            {START_WITH[first] ?? "Use a generated problem"}
+          </Button>
+        )}
         <RescueButton work={address.work} />
         <SavedInstead example={listing.id} />
       </Placeholder>
