@@ -52,7 +52,7 @@ function withNumber(workbook: Buffer, old: number, changed: number): Buffer {
   return Buffer.from(zipSync(Object.fromEntries(parts)));
 }
 
-const talk = (app: App, title: string) => app.shown("picture").locator("[data-thing^=talks]", { hasText: title });
+const talk = (app: App, title: string) => app.shown("picture").locator(`[data-row] [data-tip^="${title}"]`);
 
 test("the tutorial's planner is solved, dragged, pinned, explained, exported, edited and opened again", async ({
   app,
@@ -64,25 +64,27 @@ test("the tutorial's planner is solved, dragged, pinned, explained, exported, ed
   await app.expectScore("0hard/-10soft");
   await app.expectAccessible();
 
-  await test.step("a drag costs what its card says, and pins", async () => {
+  await test.step("a drag costs what its card says, and a pin holds it", async () => {
     const hand = new Hand(app);
     const from = await middleOf(talk(app, "Opening"));
     const attic = await middleOf(app.shown("picture").getByText("Attic", { exact: true }));
     await hand.carry(from, { x: from.x, y: attic.y });
     await hand.dropByMouse();
+    await talk(app, "Opening").click();
+    await app.button("Pin").click();
+    await expect(app.button("Unpin")).toBeVisible();
     await app.solve();
     await app.expectScore("0hard/-150soft");
   });
 
   await test.step("Inspect says why", async () => {
-    await talk(app, "Opening").click();
     await expect(page.getByRole("tabpanel")).toContainText(
       'Opening has room Attic, which counts 150 against "Everyone gets a seat".',
     );
   });
 
   await test.step("the workbook comes back with its plan", async () => {
-    await app.drop({ name: "talks.xlsx", text: withNumber(await app.exportBytes("Workbook"), 40, 45) });
+    await app.drop({ name: "talks.xlsx", text: withNumber(await app.exportBytes("Workbook (.xlsx)"), 40, 45) });
     await app.expectScore("0hard/-145soft");
     await app.saved();
     await page.reload();
@@ -112,7 +114,7 @@ test("the page follows the file, and keeps the data whatever becomes of the code
   const alert = page.getByRole("alert");
   await project.visit();
   await app.solve();
-  await app.drop({ name: "talks.xlsx", text: withNumber(await app.exportBytes("Workbook"), 80, 85) });
+  await app.drop({ name: "talks.xlsx", text: withNumber(await app.exportBytes("Workbook (.xlsx)"), 80, 85) });
   await app.expectScore("0hard/-5soft");
 
   await test.step("a new rule from a package, and a new title", async () => {
