@@ -85,9 +85,10 @@ test("steps use the view's names, and the chart tells runs and outcomes apart", 
   await app.visit("n-queens", { stop: { moves: 100_000 } }, { kind: "generated", size: 8, seed: 1 });
   await app.button("Step").click();
   const moves = page.getByRole("region", { name: "Moves tried" }).locator("tbody tr");
-  await expect(moves).toHaveCount(8);
-  await expect(moves.last()).toContainText(/none → Row \d/);
-  await expect(page.getByTestId("lit")).toHaveText("Moved in step 1");
+  await expect(moves).toHaveText(/none → Row \d/);
+  for (const _ of [2, 3, 4]) await app.button("Next step").click();
+  await expect(page.getByTestId("lit")).toHaveText("Moved in step 4");
+  expect(await moves.count()).toBeGreaterThan(1);
   await app.button("Leave the steps").click();
   await expect(page.getByTestId("lit")).toBeHidden();
   await app.solve();

@@ -13,7 +13,7 @@ import {
   solve,
   type Terms,
 } from "../src/engine/index.ts";
-import type { Holds, Trace, TracedStep, TraceStart, TriedMove } from "./protocol.ts";
+import type { Holds, ScoreData, Trace, TracedStep, TraceStart, TriedMove } from "./protocol.ts";
 import { toScoreData, toScoredPlan } from "./updates.ts";
 
 const STEPS_PER_TRACE = 20;
@@ -27,6 +27,13 @@ const PATIENCE_SECONDS = 4;
 function timeless({ all, any, ...limits }: StopConfig = {}): StopConfig {
   const { seconds: _seconds, unimprovedSeconds: _unimproved, diminishingReturns: _returns, ...counts } = limits;
   return { ...counts, all: all?.map(timeless), any: any?.map(timeless) };
+}
+
+/** Construction tells of a move before it is made, when it may read differently. It takes the first of the best. */
+function winnerIn(tried: readonly TriedMove[], move: string, { hard, soft }: ScoreData): number {
+  const scoresAlike = ({ score }: TriedMove): boolean => score?.hard === hard && String(score.soft) === String(soft);
+  const at = tried.findLastIndex((one) => one.move === move && scoresAlike(one));
+  return at >= 0 || !tried.some(({ score }) => score?.unassigned) ? at : tried.findIndex(scoresAlike);
 }
 
 /** An element has moved if it has another owner, or other neighbours, whichever way round. */
@@ -98,7 +105,7 @@ export async function traceSteps(
       const isWanted = number >= start.number && stage > (start.afterStage ?? 0);
       if (isWanted ? steps.length === 0 : number < start.number) waitingSince = event.seconds;
       if (isWanted) {
-        const at = tried.findLastIndex((one) => one.move === move && one.score?.text === score.text);
+        const at = winnerIn(tried, move, score);
         const winner = at >= 0 ? at : tried.push({ move, score, verdict: "accepted" }) - 1;
         steps.push({
           number,

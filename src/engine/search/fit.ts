@@ -1,7 +1,5 @@
-import { NOT_DOABLE, PRICED } from "../moves/director.ts";
 import type { Placements } from "./placements.ts";
 import type { Run } from "./run.ts";
-import type { Tracer } from "./tracer.ts";
 
 /** The search for one entity's best placement, which can pause for the clock. */
 export class Fit {
@@ -48,9 +46,8 @@ export class Fit {
     for (; this.way < this.ways; this.way++) {
       if (!run.clockAllows()) return false;
       placements.propose(this.way);
-      if (run.tracer?.tracesMoves) this.trace(run.tracer);
       const limit = this.found && ordered && !this.wantsSecond ? book.strictLossOf(leading) : Number.POSITIVE_INFINITY;
-      if (director.probeLevels(limit, levels) === Number.POSITIVE_INFINITY) continue;
+      if ((run.tracer ?? director).probeLevels(limit, levels) === Number.POSITIVE_INFINITY) continue;
       const lead = this.found ? compare(levels, leading) : 1;
       const loser = lead > 0 ? leading : levels;
       if (this.wantsSecond && this.found && compare(loser, this.second) > 0) this.second.set(loser);
@@ -62,14 +59,6 @@ export class Fit {
       if (this.pickEarly && compare(levels, book.levels) >= 0) break;
     }
     return true;
-  }
-
-  /** Tells of the way in hand with its whole score, and leaves it in hand. */
-  private trace(tracer: Tracer): void {
-    const { director } = this.run;
-    tracer.tried(director.apply() < Number.POSITIVE_INFINITY ? PRICED : NOT_DOABLE, "accepted");
-    director.undo();
-    this.placements.propose(this.way);
   }
 
   take(): void {

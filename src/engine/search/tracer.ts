@@ -20,20 +20,28 @@ export class Tracer {
     private readonly send: (event: Progress & TraceEvent) => void,
   ) {}
 
-  get tracesMoves(): boolean {
-    return this.level === "trace";
-  }
-
   log(message: string): void {
     this.send({ type: "log", message, ...this.run.progress });
   }
 
   /** Call before the move in hand is undone or kept. */
   tried(outcome: Outcome, verdict: Tried["verdict"]): void {
-    if (!this.tracesMoves || outcome === NOT_DOABLE) return;
+    if (this.level !== "trace" || outcome === NOT_DOABLE) return;
     const score = outcome === PRICED ? this.score() : undefined;
     const move = describeMove(this.run.director) || "a move that was given up";
     this.send({ type: "move", move, score, verdict, ...this.run.progress });
+  }
+
+  /** The director's `probeLevels`, telling of the move that it probes. */
+  probeLevels(limit: number, levels: Float64Array): number {
+    const { director, progress } = this.run;
+    if (this.level !== "trace") return director.probeLevels(limit, levels);
+    const { unassigned } = director.plan;
+    const move = describeMove(director);
+    const loss = director.probeLevels(limit, levels);
+    const score = loss < Number.POSITIVE_INFINITY ? director.book.scoring.scoreOf(levels, unassigned) : undefined;
+    if (move) this.send({ type: "move", move, score, verdict: score ? "accepted" : "refused", ...progress });
+    return loss;
   }
 
   /** Call before the move in hand is kept. */

@@ -4,10 +4,11 @@ import { positionsIn } from "../shared/positions.ts";
 import { itineraryOf } from "./itinerary.ts";
 import { legsOf, scaleOf } from "./legs.ts";
 import type { Deliveries, Stop, Vehicle } from "./problem.ts";
-import { inFileUnit } from "./words.ts";
+import { inFileUnit, inLoadUnit } from "./words.ts";
 
 function views(plan: Deliveries): View<Deliveries>[] {
   const { depot, distances, hasWindows, fleet, capacity, loadScale = 1 } = plan;
+  const inUnit = inLoadUnit(plan);
   const [leg, scale, words] = [legsOf(plan), scaleOf(plan), inFileUnit(plan)];
   const days = new Map(plan.vehicles.map((vehicle) => [vehicle, itineraryOf(depot, vehicle.route ?? [], leg)]));
   const visitsOf = (vehicle: Vehicle) => (vehicle.route?.length ? (days.get(vehicle)?.visits ?? []) : []);
@@ -21,13 +22,13 @@ function views(plan: Deliveries): View<Deliveries>[] {
     const visit = hasWindows ? visits.get(stop) : undefined;
     const wait = visit && visit.start > visit.arrival ? `, then a wait of ${words(visit.start - visit.arrival)}` : "";
     return [
-      `Demand ${figure(stop.demand / loadScale)}`,
+      `Demand ${inUnit(stop.demand)}`,
       hours(stop),
       visit && `Arrival at ${words(visit.arrival)}${wait}`,
     ];
   };
   const loadOf = (vehicle: Vehicle): string =>
-    `${figure((days.get(vehicle)?.load ?? 0) / loadScale)} of ${figure(capacity / loadScale)}`;
+    `${inUnit(days.get(vehicle)?.load ?? 0)} of ${inUnit(capacity)}`;
   const routes: View<Deliveries> = map({
     of: "vehicles",
     stops: "customers",

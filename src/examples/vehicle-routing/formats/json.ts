@@ -61,7 +61,7 @@ export function fromJson(json: Json): Deliveries {
   const nodes = readNumbers(stops.map(({ number }) => number.optional));
   const loadScale = readLoadScale(
     [fields.capacity, ...stops.map(({ demand }) => demand)].filter(
-      ({ data }) => typeof data === "number" && data > 0 && !Number.isInteger(data),
+      ({ data }) => data !== undefined && !Number.isInteger(data),
     ),
   );
   const capacity = loadScale === 1 ? fields.capacity.integer(1) : readScaled(fields.capacity, loadScale);
