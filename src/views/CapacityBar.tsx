@@ -45,8 +45,10 @@ export function CapacityBar({ capacity, parts, color }: Props): ReactNode {
 
 /** The figures beside a bar. Long ones are shortened, and told in full on hover. */
 export function Load({ load, capacity }: { load: number; capacity: number }): ReactNode {
-  const text = `${shortened(load)}/${shortened(capacity)}`;
-  const isCut = text !== `${figure(load)}/${figure(capacity)}`;
+  // A small load keeps its decimals, or 7.54 of 7.5 would seem to fit.
+  const isSmall = Math.max(load, capacity) < 100;
+  const text = [load, capacity].map((amount) => (isSmall ? Number(amount.toFixed(3)) : shortened(amount))).join("/");
+  const isCut = !isSmall && text !== `${figure(load)}/${figure(capacity)}`;
   return (
     <span
       className={`ml-auto min-w-9 shrink-0 text-right text-2xs tabular-nums ${load > capacity ? "font-semibold text-bad" : "text-muted"}`}

@@ -1,6 +1,7 @@
 import type { DBSchema } from "idb";
 import { create } from "zustand";
 import { Database } from "./database.ts";
+import { sleep } from "./sleep.ts";
 
 const VERSION = 1;
 
@@ -41,21 +42,31 @@ interface Schema extends DBSchema {
 }
 
 const STORES = ["summaries", "contents"] as const;
-const database = new Database<Schema>("plansmith", VERSION, [...STORES], () => void listSavedWork());
+const database = new Database<Schema>("plansmith", VERSION, [...STORES], () => void listAfterLoss());
 
 /** Newest first. Empty where storage is blocked, which the first save reports. */
 export const useSavedWork = create<readonly Summary[]>(() => []);
 
-async function listSavedWork(): Promise<void> {
+/** False if the storage did not answer. */
+async function listSavedWork(): Promise<boolean> {
   const all = await database
     .transact("readonly", (reading) => reading.objectStore("summaries").getAll())
     .catch(() => undefined);
   // An empty list would say that the open work has been deleted.
-  if (!all) return;
+  if (!all) return false;
   useSavedWork.setState(
     all.sort((a, b) => b.savedAt - a.savedAt),
     true,
   );
+  return true;
+}
+
+/** While the browser is still clearing the storage, it refuses to open it. */
+async function listAfterLoss(): Promise<void> {
+  for (const pause of [100, 500, 2000, 5000]) {
+    await sleep(pause);
+    if (await listSavedWork()) return;
+  }
 }
 
 export const readSummary = (id: string): Promise<Summary | undefined> =>

@@ -21,14 +21,9 @@ function views(plan: Deliveries): View<Deliveries>[] {
   const details = (stop: Stop): (string | false | undefined)[] => {
     const visit = hasWindows ? visits.get(stop) : undefined;
     const wait = visit && visit.start > visit.arrival ? `, then a wait of ${words(visit.start - visit.arrival)}` : "";
-    return [
-      `Demand ${inUnit(stop.demand)}`,
-      hours(stop),
-      visit && `Arrival at ${words(visit.arrival)}${wait}`,
-    ];
+    return [`Demand ${inUnit(stop.demand)}`, hours(stop), visit && `Arrival at ${words(visit.arrival)}${wait}`];
   };
-  const loadOf = (vehicle: Vehicle): string =>
-    `${inUnit(days.get(vehicle)?.load ?? 0)} of ${inUnit(capacity)}`;
+  const loadOf = (vehicle: Vehicle): string => `${inUnit(days.get(vehicle)?.load ?? 0)} of ${inUnit(capacity)}`;
   const routes: View<Deliveries> = map({
     of: "vehicles",
     stops: "customers",
