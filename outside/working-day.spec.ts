@@ -117,7 +117,7 @@ test("own sheets are matched, mended and remembered, and a published rota outliv
 
   await app.whatIf("Someone falls ill");
   await app.field("From").fill("2027-03-09");
-  await app.field("Days").fill("7");
+  await dialog.getByLabel("Days").fill("7");
   await app.button("Apply").click();
   await expect(app.button("Now: Tue 9 Mar")).toBeVisible();
   await app.solve();

@@ -6,6 +6,7 @@ import { fromJson, toJson } from "./formats/json.ts";
 import { readPlan, readProblem } from "./formats/read.ts";
 import { writePlan } from "./formats/write.ts";
 import { generate } from "./generate.ts";
+import { handouts } from "./handouts.ts";
 import { listing } from "./listing.ts";
 import { model } from "./model.ts";
 import type { Hospital } from "./problem.ts";
@@ -16,6 +17,7 @@ import { presentation } from "./views.ts";
 export const example = defineStoredPlanner<Hospital>({
   ...listing,
   ...presentation,
+  handouts,
   model: model.describe,
   storage: { layout, toJson, fromJson, withoutPlan },
   formats: { readProblem, readPlan, writePlan, planExtension: "sol", drools },

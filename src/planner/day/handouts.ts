@@ -1,6 +1,6 @@
 import { assignmentsOf, describeModel, type ModelDescription, reviewPlan } from "../../engine/index.ts";
 import type { Planner } from "../planner.ts";
-import { type Fields, inWords, nameOf, rowsIn, type Schema, tableNamed } from "../tables/schema.ts";
+import { type Fields, inWords, nameOf, rowsIn, type Schema, singular, tableNamed } from "../tables/schema.ts";
 import { shown } from "../tables/values.ts";
 import type { Cells, Duty, Handout } from "./declaration.ts";
 import { clockTimeOf } from "./display.ts";
@@ -35,7 +35,7 @@ function plainHandouts<Problem>({ model, schema }: Planner<Problem>, plan: Probl
         title: name,
         ...times,
         place: place || undefined,
-        cells: { [inWords(table?.row ?? list.replace(/s$/, ""))]: name, ...Object.fromEntries(chosen), ...cells },
+        cells: { [inWords(table?.row ?? singular(list))]: name, ...Object.fromEntries(chosen), ...cells },
       };
     };
   }

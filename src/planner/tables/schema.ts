@@ -40,7 +40,7 @@ export function inWords(name: string): string {
   return words.replace(/[_-]/g, " ").replace(/^./, (first) => first.toUpperCase());
 }
 
-const singular = (name: string): string =>
+export const singular = (name: string): string =>
   inWords(name)
     .toLowerCase()
     .replace(/ies$/, "y")
