@@ -2,6 +2,8 @@ import { reviewPlan, type Snapshot } from "../../engine/index.ts";
 import { type Display, type DisplayTable, displayOf, spanInWords } from "../../planner/day/display.ts";
 import type { Planner } from "../../planner/planner.ts";
 import { clock } from "../../planner/tables/values.ts";
+import type { GridPicture } from "../../planner/views/grid.ts";
+import { gridSheet } from "../../planner/views/grid-plan.ts";
 import { type Picture, reader } from "../../planner/views/picture.ts";
 import { picturesOf } from "../../planner/views/pictures.ts";
 import type { TablePicture } from "../../planner/views/table.ts";
@@ -27,12 +29,26 @@ export function viewTables<Problem>(planner: Planner<Problem>, plan: Problem): D
 }
 
 function layoutOf(picture: Picture, snapshot: Snapshot): Layout | undefined {
+  if (picture.kind === "grid") return ofGrid(picture as GridPicture, snapshot);
   if (picture.kind === "table") return ofTable(picture as TablePicture, snapshot);
   return picture.kind === "timeline" ? ofTimeline(picture as TimelinePicture) : undefined;
 }
 
 const filledUp = (rows: readonly (readonly Display[])[], length: number): Display[][] =>
   rows.map((row) => Array.from({ length }, (_, at) => row[at] ?? { text: "" }));
+
+function ofGrid(picture: GridPicture, snapshot: Snapshot): Layout {
+  const [top, ...body] = gridSheet(picture, snapshot);
+  // The first column has names, which stay text even where they are digits.
+  const cells = body.map((row) =>
+    row.map(({ text, color }, at) => ({
+      text,
+      color,
+      number: at > 0 && /^(0|[1-9]\d{0,9})(\.\d+)?$/.test(text) && color === undefined ? Number(text) : undefined,
+    })),
+  );
+  return { headings: top.map(({ text }) => text), rows: filledUp(cells, top.length) };
+}
 
 function ofTable({ names, columns }: TablePicture, snapshot: Snapshot): Layout {
   const readers = columns.map(({ numbers, text }) => reader<number | string>(numbers ?? text, snapshot));

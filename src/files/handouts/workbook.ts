@@ -32,14 +32,19 @@ const literal = (text: string): string => text.slice(0, LONGEST_TEXT).replace(/_
 function sheetOf({ headings, rows }: DisplayTable, name: string): WriteSheet {
   const all: (readonly Display[])[] = [headings.map((text) => ({ text })), ...rows];
   const lengthsOf = ({ text }: Display): number[] => text.split("\n").map(({ length }) => length);
-  const widths = headings.map((_, at) =>
-    all.reduce(
+  // A heading such as "Monday 1 March" wraps, so that a month of short cells stays narrow.
+  const longestWord = (heading: string): number => Math.max(...heading.split(/\s/).map(({ length }) => length));
+  const widths = headings.map((heading, at) =>
+    rows.reduce(
       (most, row) => Math.max(most, ...lengthsOf(row[at]).map((length) => Math.min(WIDEST, length + 2))),
-      NARROWEST,
+      Math.min(WIDEST, Math.max(NARROWEST, longestWord(heading) + 2)),
     ),
   );
   const linesOf = (cell: Display, at: number): number =>
-    lengthsOf(cell).reduce((sum, length) => sum + Math.max(1, Math.ceil(length / widths[at])), 0);
+    lengthsOf(cell).reduce(
+      (sum, length) => sum + Math.max(1, Math.ceil((length > widths[at] ? 1.25 * length : length) / widths[at])),
+      0,
+    );
   const styleOf = ({ link, warning, color }: Display, row: number): CellStyle => ({
     font: { ...FONT, bold: row === 0, ...(link && { underline: true, color: { rgb: "2456D6" } }) },
     fill:
@@ -49,7 +54,7 @@ function sheetOf({ headings, rows }: DisplayTable, name: string): WriteSheet {
           ? fill("FCF2D6")
           : color === undefined
             ? undefined
-            : fill(TINTS[color % TINTS.length]),
+            : fill(TINTS[color % TINTS.length] ?? "EEF0F4"),
     border: BORDER,
     alignment: { vertical: "top", wrapText: true },
   });
