@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import ICAL from "ical.js";
 import { beforeAll, expect, test } from "vitest";
@@ -28,6 +28,19 @@ test("one driver's files hold a calendar and a track, and nothing of the others"
   expect(files.map(([name]) => name.split(".").at(-1))).toEqual(["html", "ics", "gpx"]);
   expect(new ICAL.Component(ICAL.parse(strFromU8(files[1][1]))).getAllSubcomponents("vevent")).not.toEqual([]);
   expect(files.map(([, bytes]) => strFromU8(bytes)).join()).not.toContain(names[1]);
+});
+
+test("explain names a must that no plan can meet, which --set can make a preference", async () => {
+  const computers = [{ name: "Ash", cpu: 4, memory: 4, network: 4, cost: 1 }];
+  const problem = { computers, processes: [{ name: "Mail", cpu: 5, memory: 1, network: 1 }] };
+  writeFileSync(
+    sandbox.path("tight.json"),
+    JSON.stringify({ format: "plansmith", version: 1, example: "cloud-balancing", problem }),
+  );
+  const clash = async (...flags: string[]) =>
+    (await sandbox.json("explain", "cloud-balancing", "tight.json", "--clash", ...flags)).clash;
+  expect(await clash()).toMatchObject({ rules: expect.arrayContaining(["cpu-capacity"]), proven: true });
+  expect(await clash("--set", "prefer=cpu-capacity")).toMatchObject({ rules: [] });
 });
 
 test.each([

@@ -64,7 +64,7 @@ export interface Duty {
   readonly end?: string;
   /** A room or an address. */
   readonly place?: string;
-  /** Its row on the page. By default: when, what and where. */
+  /** Its row on the page. By default: its day, time, title and place. */
   readonly cells?: Cells;
   /** It is on the page, but a change to it is not worth a call: a break, or a drive home. */
   readonly minor?: boolean;

@@ -77,8 +77,13 @@ export function tableOf(title: string, records: readonly Cells[]): DisplayTable 
   return { title, headings, rows: records.map((record) => headings.map((heading) => cellOf(record, heading))) };
 }
 
+function plainCellsOf({ title, start, end, place }: Duty): Cells {
+  if (!start || start.length <= 10) return { Day: spanInWords({ start, end }), Time: "", What: title, Where: place };
+  return { Day: dateOf(start), Time: spanInWords({ start, end }, false), What: title, Where: place };
+}
+
 export const dutyTableOf = (title: string, duties: readonly Duty[]): DisplayTable =>
   tableOf(
     title,
-    duties.map((duty) => duty.cells ?? { When: spanInWords(duty), What: duty.title, Where: duty.place }),
+    duties.map((duty) => duty.cells ?? plainCellsOf(duty)),
   );
