@@ -37,7 +37,8 @@ export {
 export type { Fault } from "./tables/read.ts";
 export { type Data, type InputData, table } from "./tables/types.ts";
 export { clock, exactClock, readClock } from "./tables/values.ts";
-export { grid } from "./views/grid.ts";
+export { bars } from "./views/bars.ts";
+export { grid, type SpotNote } from "./views/grid.ts";
 export { map, type Position } from "./views/map.ts";
 export { tableView } from "./views/table.ts";
 export { type Moment, type TimelineOptions, type TimelinePart, timeline } from "./views/timeline.ts";

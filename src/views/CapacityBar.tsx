@@ -10,28 +10,31 @@ interface Props {
   readonly parts: readonly {
     readonly key: string | number;
     readonly amount: number;
+    readonly name?: string;
     readonly tip?: TipLines;
     /** From `marks.of`, for a part that is a thing. */
     readonly marks?: ReturnType<Marks["of"]>;
   }[];
   readonly color: string;
+  /** It is tall enough to name its parts. */
+  readonly named?: boolean;
 }
 
 /** A load against its capacity. When it overflows, the bar shrinks to fit and the excess is striped. */
-export function CapacityBar({ capacity, parts, color }: Props): ReactNode {
+export function CapacityBar({ capacity, parts, color, named }: Props): ReactNode {
   const load = parts.reduce((sum, part) => sum + part.amount, 0);
-  const share = (amount: number): string => `${(100 * amount) / Math.max(load, capacity, 1)}%`;
+  const share = (amount: number): string => `${(100 * amount) / (Math.max(load, capacity) || 1)}%`;
   return (
     // Hundreds are in sight, so none is positioned or clipped without need: that would cost it a paint layer.
-    <div className={`bar flex h-2.5 min-w-0 flex-1 rounded-xs bg-sunken ${load > capacity ? "relative" : ""}`}>
+    <div className={`flex min-w-0 flex-1 rounded-xs bg-sunken ${named ? "h-6" : "bar h-2.5"} ${load > capacity ? "relative" : ""}`}>
       {parts.map((part) => (
         <div
           key={part.key}
-          className="border-surface not-last:border-r first:rounded-l-xs last:rounded-r-xs gentle:transition-[width]"
-          style={{ width: share(part.amount), backgroundColor: color }}
+          className={`border-surface not-last:border-r first:rounded-l-xs last:rounded-r-xs gentle:transition-[width] ${named ? "content-center truncate text-center font-medium text-2xs" : ""}`}
+          style={{ width: share(part.amount), backgroundColor: named ? `color-mix(in srgb, ${color} var(--tint), var(--color-surface))` : color }}
           {...part.marks}
           {...(part.tip && tip(...part.tip))}
-        />
+        >{named && part.name}</div>
       ))}
       {load > capacity && (
         <div

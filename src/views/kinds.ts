@@ -6,5 +6,7 @@ export const KINDS: Readonly<Record<string, () => Promise<ComponentType<PictureP
   timeline: async () => (await import("./timeline/TimelineView.tsx")).TimelineView,
   map: async () => (await import("./map/MapView.tsx")).MapView,
   grid: async () => (await import("./grid/GridView.tsx")).GridView,
+  bars: async () => (await import("./bars/BarsView.tsx")).BarsView,
+  sequences: async () => (await import("./grid/SequencesView.tsx")).SequencesView,
   table: async () => (await import("./table/TableView.tsx")).TableView,
 };

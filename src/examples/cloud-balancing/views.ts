@@ -1,5 +1,7 @@
-import { type Presentation, reactView } from "../../planner/index.ts";
+import { bars, type Presentation } from "../../planner/index.ts";
 import type { Cloud } from "./problem.ts";
+import { figure } from "../../formats/words.ts";
+
 
 export const presentation: Presentation<Cloud> = {
   about: [
@@ -11,5 +13,17 @@ export const presentation: Presentation<Cloud> = {
   ],
   credits: "The problem and its public files are from the tutorial of Drools Planner, later OptaPlanner.",
   costName: "Cost",
-  views: [reactView("cloud-balancing")],
+  views: ({ services }) => [
+    bars({
+      of: "processes",
+      on: "computer",
+      loads: {
+        CPU: { need: "cpu", capacity: "cpu" },
+        Memory: { need: "memory", capacity: "memory" },
+        Network: { need: "network", capacity: "network" },
+      },
+      tip: ({ service }) => service && `Part of ${service}`,
+      host: { note: ({ cost }) => `Cost ${figure(cost)}`, detail: services ? "building" : undefined },
+    }),
+  ],
 };

@@ -1,5 +1,19 @@
-import { type Presentation, reactView } from "../../planner/index.ts";
-import type { Timetable } from "./problem.ts";
+import { grid, type Presentation } from "../../planner/index.ts";
+import type { Lecture, Period, Timetable } from "./problem.ts";
+import { plural } from "../../formats/words.ts";
+import { dayName } from "./words.ts";
+
+const week = {
+  of: "lectures",
+  columns: { by: "period", label: ({ slot }: Period) => slot + 1, group: ({ day }: Period) => dayName(day) },
+  text: "course.name",
+  color: "course",
+  load: { need: "course.students", capacity: "room.seats" },
+  tip: ({ course: { teacher, students, curricula } }: Lecture) => [
+    `${teacher} · ${plural(students, "student")}`,
+    curricula.length > 0 && `For ${curricula.map(({ name }) => name).join(", ")}`,
+  ],
+} as const;
 
 export const presentation: Presentation<Timetable> = {
   about: [
@@ -12,5 +26,9 @@ export const presentation: Presentation<Timetable> = {
   credits:
     "Track 3 of the International Timetabling Competition 2007, by Luca Di Gaspero, Barry McCollum and Andrea Schaerf. The public files are timetables of the University of Udine.",
   costName: "Penalty",
-  views: [reactView("course-timetabling")],
+  views: [
+    grid({ ...week, title: "Rooms", rows: { by: "room", note: ({ seats }) => plural(seats, "seat") }, detail: "course.teacher" }),
+    grid({ ...week, title: "Teachers", rows: "course.teacher" }),
+    grid({ ...week, title: "Curricula", rows: { by: "course.curricula", called: ["curriculum", "curricula"] } }),
+  ],
 };

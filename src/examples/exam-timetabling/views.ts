@@ -1,5 +1,19 @@
-import { type Presentation, reactView } from "../../planner/index.ts";
-import type { Session } from "./problem.ts";
+import { grid, type Presentation } from "../../planner/index.ts";
+import type { Exam, Period, Session } from "./problem.ts";
+import { figure, plural } from "../../formats/words.ts";
+
+const periods = {
+  by: "period",
+  date: ({ date, time }: Period) => `${date}T${time}`,
+  tip: ({ minutes, penalty }: Period) => [`${minutes} min`, penalty > 0 && `Costs ${figure(penalty)} for each exam`],
+} as const;
+
+const exams = {
+  of: "exams",
+  tip: ({ students, minutes }: Exam) => `${plural(students.length, "student")} · ${minutes} min`,
+  load: { need: ({ students }: Exam) => students.length, capacity: "room.seats" },
+  shared: true,
+} as const;
 
 export const presentation: Presentation<Session> = {
   about: [
@@ -12,5 +26,8 @@ export const presentation: Presentation<Session> = {
   credits:
     "Track 1 of the International Timetabling Competition 2007, by Barry McCollum, Paul McMullan, Edmund Burke, Andrew Parkes and Rong Qu.",
   costName: "Penalty",
-  views: [reactView("exam-timetabling")],
+  views: [
+    grid({ ...exams, title: "Rooms", rows: periods, columns: { by: "room", note: ({ seats }) => plural(seats, "seat") }, color: "period.day" }),
+    grid({ ...exams, title: "Students", rows: { by: "students", label: (student) => `Student ${student}` }, columns: periods }),
+  ],
 };

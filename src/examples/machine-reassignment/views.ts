@@ -1,5 +1,7 @@
-import { type Presentation, reactView } from "../../planner/index.ts";
-import type { Cluster } from "./problem.ts";
+import { bars, type Presentation } from "../../planner/index.ts";
+import type { Cluster, Machine, Process } from "./problem.ts";
+import { figure } from "../../formats/words.ts";
+
 
 export const presentation: Presentation<Cluster> = {
   about: [
@@ -11,5 +13,25 @@ export const presentation: Presentation<Cluster> = {
   ],
   credits: "The ROADEF/EURO Challenge 2012. Google set the problem and made its public files.",
   costName: "Cost",
-  views: [reactView("machine-reassignment")],
+  views: ({ resources }) => [
+    bars({
+      of: "processes",
+      on: "machine",
+      before: "initial",
+      loads: Object.fromEntries(
+        resources.map(({ name, transient, loadWeight }, at) => [
+          name,
+          {
+            need: ({ needs }: Process) => needs[at],
+            capacity: ({ capacities }: Machine) => capacities[at],
+            safe: ({ safetyCapacities }: Machine) => safetyCapacities[at],
+            transient,
+            tip: `Each unit of overload costs ${figure(loadWeight)}${transient ? ". A moved process needs it on both machines" : ""}`,
+          },
+        ]),
+      ),
+      tip: ({ service, initial }) => `Part of ${service.name}, first on ${initial.name}`,
+      host: { tip: ({ location, neighborhood }) => `Location ${location}, neighborhood ${neighborhood}` },
+    }),
+  ],
 };

@@ -1,5 +1,16 @@
-import { type Presentation, reactView } from "../../planner/index.ts";
-import type { League } from "./problem.ts";
+import { grid, type Presentation } from "../../planner/index.ts";
+import type { League, Slot, Team } from "./problem.ts";
+import { figure } from "../../formats/words.ts";
+
+const townOf = ({ team, fixture }: Slot): Team | undefined => fixture && (fixture.away ? fixture.opponent : team);
+
+/** The way to a match. The last one of a season includes the way home. */
+function travelTo(slot: Slot, { slots, rounds, distances }: League): number {
+  const { team, round } = slot;
+  const [from, to] = [round === 0 ? team : townOf(slots[team.index * rounds + round - 1]), townOf(slot)];
+  if (!from || !to) return 0;
+  return distances[from.index][to.index] + (round === rounds - 1 ? distances[to.index][team.index] : 0);
+}
 
 export const presentation: Presentation<League> = {
   about: [
@@ -12,5 +23,20 @@ export const presentation: Presentation<League> = {
   credits:
     "Posed by Kelly Easton, George Nemhauser and Michael Trick in 2001. The records are those of the RobinX repository.",
   costName: "Travel",
-  views: [reactView("traveling-tournament")],
+  views: ({ rounds }) => [
+    grid({
+      of: "slots",
+      title: "Matches",
+      rows: "team",
+      columns: { by: "round", label: (round) => round + 1, group: (round) => (2 * round < rounds ? "First half" : "Second half") },
+      text: "fixture.opponent",
+      counterpart: "fixture.opponent",
+      color: "fixture.away",
+      palette: { No: { label: "At home", color: 0 }, Yes: { label: "Away, marked @", color: 1, sign: "@" } },
+      total: { of: travelTo },
+      tip: (slot, league) => [travelTo(slot, league) > 0 && `Travels ${figure(travelTo(slot, league))}`],
+      spot: ({ index }, round, { slots }) => ({ closed: slots[index * rounds + round].closed }),
+      signs: { closed: "Venue unavailable" },
+    }),
+  ],
 };

@@ -110,7 +110,8 @@ export class Cells {
     const isOpen = first !== undefined && plan.isOpen(first);
     const blamed = this.hasBegun ? refs : [];
     const fault = blame.mark(blamed);
-    const capacity = picture.shared && first !== undefined ? this.capacityOf(first) : undefined;
+    const isOnAxis = [picture.rows, picture.columns].some(({ reading }) => reading.variable === picture.load?.capacity.variable);
+    const capacity = picture.shared && isOnAxis && first !== undefined ? this.capacityOf(first) : undefined;
     const load = sum(things, this.needOf);
     const tip = (): TipLines => [
       ...(things.length === 1

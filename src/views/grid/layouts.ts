@@ -26,7 +26,7 @@ export function overview({ rows, columns, cover }: GridPicture, group?: string):
   });
   if (cover)
     entries.push(
-      { heading: { label: "Cover", note: `by ${cover.nouns[0]}` } },
+      { heading: { label: "Cover" } },
       ...cover.lines.map((_, at) => ({ cover: at })),
     );
   const shownAt = new Map(entries.flatMap((entry, at) => ("line" in entry ? [[entry.line, at]] : [])));

@@ -11,6 +11,7 @@ export function legendOf({
   text,
   nouns,
   shared,
+  detail,
   load,
   spots,
   signs = {},
@@ -32,7 +33,7 @@ export function legendOf({
     const [code = ""] = codes;
     return codes.size === 1 && code !== label ? `${code} ${label}` : label;
   };
-  const what = shared && load ? "Share taken" : capitalised(nouns[0]);
+  const what = shared && load && !detail ? "Share taken" : capitalised(nouns[0]);
   const when = (wanted: boolean, item: LegendItem): LegendItem[] => (wanted ? [item] : []);
   return [
     ...(isTelling
