@@ -26,15 +26,22 @@ export function CapacityBar({ capacity, parts, color, named }: Props): ReactNode
   const share = (amount: number): string => `${(100 * amount) / (Math.max(load, capacity) || 1)}%`;
   return (
     // Hundreds are in sight, so none is positioned or clipped without need: that would cost it a paint layer.
-    <div className={`flex min-w-0 flex-1 rounded-xs bg-sunken ${named ? "h-6" : "bar h-2.5"} ${load > capacity ? "relative" : ""}`}>
+    <div
+      className={`flex min-w-0 flex-1 rounded-xs bg-sunken ${named ? "h-6" : "bar h-2.5"} ${load > capacity ? "relative" : ""}`}
+    >
       {parts.map((part) => (
         <div
           key={part.key}
           className={`border-surface not-last:border-r first:rounded-l-xs last:rounded-r-xs gentle:transition-[width] ${named ? "content-center truncate text-center font-medium text-2xs" : ""}`}
-          style={{ width: share(part.amount), backgroundColor: named ? `color-mix(in srgb, ${color} var(--tint), var(--color-surface))` : color }}
+          style={{
+            width: share(part.amount),
+            backgroundColor: named ? `color-mix(in srgb, ${color} var(--tint), var(--color-surface))` : color,
+          }}
           {...part.marks}
           {...(part.tip && tip(...part.tip))}
-        >{named && part.name}</div>
+        >
+          {named && part.name}
+        </div>
       ))}
       {load > capacity && (
         <div

@@ -1,6 +1,6 @@
+import { plural } from "../../formats/words.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
 import type { Hospital } from "./problem.ts";
-import { plural } from "../../formats/words.ts";
 import { nightsInWords } from "./words.ts";
 
 const POLICIES = { F: "Women only", M: "Men only", D: "One gender at a time", N: "Mixed" };
@@ -24,7 +24,11 @@ export const presentation: Presentation<Hospital> = {
         label: ({ id }) => `Bed ${id}`,
         within: ({ room }) => room,
         group: ({ room }) => room.department,
-        groupNote: ({ room: { department: { minimumAge, maximumAge } } }) =>
+        groupNote: ({
+          room: {
+            department: { minimumAge, maximumAge },
+          },
+        }) =>
           maximumAge > 0 ? `ages ${minimumAge} to ${maximumAge}` : minimumAge > 0 ? `ages ${minimumAge} and over` : "",
         tip: ({ room: { capacity, policy, specialisms, equipment } }) => [
           `${plural(capacity, "bed")} · ${POLICIES[policy]}`,

@@ -1,7 +1,6 @@
+import { figure } from "../../formats/words.ts";
 import { bars, type Presentation } from "../../planner/index.ts";
 import type { Cloud } from "./problem.ts";
-import { figure } from "../../formats/words.ts";
-
 
 export const presentation: Presentation<Cloud> = {
   about: [

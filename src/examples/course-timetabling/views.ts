@@ -1,6 +1,6 @@
+import { plural } from "../../formats/words.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
 import type { Lecture, Period, Timetable } from "./problem.ts";
-import { plural } from "../../formats/words.ts";
 import { dayName } from "./words.ts";
 
 const week = {
@@ -27,7 +27,12 @@ export const presentation: Presentation<Timetable> = {
     "Track 3 of the International Timetabling Competition 2007, by Luca Di Gaspero, Barry McCollum and Andrea Schaerf. The public files are timetables of the University of Udine.",
   costName: "Penalty",
   views: [
-    grid({ ...week, title: "Rooms", rows: { by: "room", note: ({ seats }) => plural(seats, "seat") }, detail: "course.teacher" }),
+    grid({
+      ...week,
+      title: "Rooms",
+      rows: { by: "room", note: ({ seats }) => plural(seats, "seat") },
+      detail: "course.teacher",
+    }),
     grid({ ...week, title: "Teachers", rows: "course.teacher" }),
     grid({ ...week, title: "Curricula", rows: { by: "course.curricula", called: ["curriculum", "curricula"] } }),
   ],

@@ -1,6 +1,6 @@
+import { figure, plural } from "../../formats/words.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
 import type { Exam, Period, Session } from "./problem.ts";
-import { figure, plural } from "../../formats/words.ts";
 
 const periods = {
   by: "period",
@@ -27,7 +27,18 @@ export const presentation: Presentation<Session> = {
     "Track 1 of the International Timetabling Competition 2007, by Barry McCollum, Paul McMullan, Edmund Burke, Andrew Parkes and Rong Qu.",
   costName: "Penalty",
   views: [
-    grid({ ...exams, title: "Rooms", rows: periods, columns: { by: "room", note: ({ seats }) => plural(seats, "seat") }, color: "period.day" }),
-    grid({ ...exams, title: "Students", rows: { by: "students", label: (student) => `Student ${student}` }, columns: periods }),
+    grid({
+      ...exams,
+      title: "Rooms",
+      rows: periods,
+      columns: { by: "room", note: ({ seats }) => plural(seats, "seat") },
+      color: "period.day",
+    }),
+    grid({
+      ...exams,
+      title: "Students",
+      rows: { by: "students", label: (student) => `Student ${student}` },
+      columns: periods,
+    }),
   ],
 };

@@ -1,6 +1,6 @@
-import { grid, type SpotNote, type Presentation } from "../../planner/index.ts";
-import type { Nurse, Roster, Shift } from "./problem.ts";
+import { grid, type Presentation, type SpotNote } from "../../planner/index.ts";
 import { judgeRow } from "./faults.ts";
+import type { Nurse, Roster, Shift } from "./problem.ts";
 import { typeName } from "./words.ts";
 
 /** For each nurse and day: absence, wishes, changes to the published roster, and the costs of a free day. */
@@ -8,12 +8,16 @@ function notesOn(roster: Roster): Map<Nurse, SpotNote[]> {
   const worked = new Map(roster.nurses.map((nurse) => [nurse, [] as Shift[]]));
   for (const { nurse, shift } of roster.assignments) if (nurse) worked.get(nurse)?.push(shift);
   const started = roster.assignments.some(({ nurse }) => nurse);
-  const published = new Set(roster.nurses.flatMap((nurse) => Array.from(nurse.published, (at) => roster.shifts[at].day)));
+  const published = new Set(
+    roster.nurses.flatMap((nurse) => Array.from(nurse.published, (at) => roster.shifts[at].day)),
+  );
   const notesOf = (nurse: Nurse, shifts: Shift[]): SpotNote[] => {
     const { faults, wishes } = judgeRow(roster, nurse, shifts);
     const promised = Array.from(nurse.published, (at) => roster.shifts[at]);
     return roster.days.map((_, day) => {
-      const [now, before] = [shifts, promised].map((own) => own.flatMap((shift) => (shift.day === day ? typeName(roster, shift.type) : [])).join(" and "));
+      const [now, before] = [shifts, promised].map((own) =>
+        own.flatMap((shift) => (shift.day === day ? typeName(roster, shift.type) : [])).join(" and "),
+      );
       const asked = wishes.filter((wish) => wish.day === day);
       const costs = started && !now ? faults.filter(({ days }) => days.includes(day)) : [];
       const changed = started && published.has(day) && now !== before;
@@ -52,12 +56,20 @@ export const presentation: Presentation<Roster> = {
       grid({
         of: "assignments",
         title: "Roster",
-        rows: { by: "nurse", tip: ({ contract, skills }) => [contract.description || `Contract ${contract.id}`, ...skills].join(" · ") },
+        rows: {
+          by: "nurse",
+          tip: ({ contract, skills }) => [contract.description || `Contract ${contract.id}`, ...skills].join(" · "),
+        },
         columns: { by: ({ shift }) => days[shift.day], date: ({ date }) => date },
         text: "shift.type.id",
         color: "shift.type",
         // Standing by is not work, so it is grey.
-        palette: Object.fromEntries(shiftTypes.map((type) => [type.id, { label: `${type.id} ${type.description}`, color: type === spare ? -1 : type.index }])),
+        palette: Object.fromEntries(
+          shiftTypes.map((type) => [
+            type.id,
+            { label: `${type.id} ${type.description}`, color: type === spare ? -1 : type.index },
+          ]),
+        ),
         total: {},
         cover: { by: ({ shift }) => typeName(roster, shift.type) },
         spot: (nurse, day) => notes.get(nurse)?.[days.indexOf(day)],

@@ -1,6 +1,6 @@
+import { figure } from "../../formats/words.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
 import type { League, Slot, Team } from "./problem.ts";
-import { figure } from "../../formats/words.ts";
 
 const townOf = ({ team, fixture }: Slot): Team | undefined => fixture && (fixture.away ? fixture.opponent : team);
 
@@ -28,7 +28,11 @@ export const presentation: Presentation<League> = {
       of: "slots",
       title: "Matches",
       rows: "team",
-      columns: { by: "round", label: (round) => round + 1, group: (round) => (2 * round < rounds ? "First half" : "Second half") },
+      columns: {
+        by: "round",
+        label: (round) => round + 1,
+        group: (round) => (2 * round < rounds ? "First half" : "Second half"),
+      },
       text: "fixture.opponent",
       counterpart: "fixture.opponent",
       color: "fixture.away",

@@ -107,13 +107,13 @@ function barsPicture<Problem>(outline: Outline<Problem>, options: Loose): BarsPi
       detail: outline.wordsFor(get(value, host.detail)),
       tip: linesOf(get(value, host.tip)),
     })),
-    loads: Object.entries<NonNullable<Loose["loads"]>[string]>(options.loads ?? { [inWords(list)]: { need: () => 1 } }).map(
-      ([name, { need, capacity, safe, transient, tip }]) => ({
-        ...{ name, transient, tip, needs: amounts(items, need) },
-        capacities: capacity ? amounts(values, capacity) : undefined,
-        safe: safe ? amounts(values, safe) : undefined,
-      }),
-    ),
+    loads: Object.entries<NonNullable<Loose["loads"]>[string]>(
+      options.loads ?? { [inWords(list)]: { need: () => 1 } },
+    ).map(([name, { need, capacity, safe, transient, tip }]) => ({
+      ...{ name, transient, tip, needs: amounts(items, need) },
+      capacities: capacity ? amounts(values, capacity) : undefined,
+      safe: safe ? amounts(values, safe) : undefined,
+    })),
     before: before ? Int32Array.from(items, (item) => positions.get(outline.get(item, before)) ?? -1) : undefined,
   };
 }

@@ -28,12 +28,15 @@ export function fittingViews<Problem>(outline: Outline<Problem>): View<Problem>[
   return [
     ...variables.filter(({ kind }) => kind === "list").map((variable) => sequences<Problem>(variable)),
     ...lists.flatMap((list) => pictureFor(outline, list) ?? []),
-    ...lists.filter(Boolean).map((of) => loosely<Problem>(tableView, { of, title: lists.length > 1 ? inWords(of) : "Table" })),
+    ...lists
+      .filter(Boolean)
+      .map((of) => loosely<Problem>(tableView, { of, title: lists.length > 1 ? inWords(of) : "Table" })),
   ];
 }
 
 function pictureFor<Problem>(outline: Outline<Problem>, of: string): View<Problem> | undefined {
-  const isTime = (name: string, value: unknown): boolean => TIME.test(name) || momentIn(outline.wordsFor(value)) !== undefined;
+  const isTime = (name: string, value: unknown): boolean =>
+    TIME.test(name) || momentIn(outline.wordsFor(value)) !== undefined;
   const isPlace = ({ name, size, isNumberRange, valueAt }: VariableOutline): boolean =>
     size > 0 && size <= MOST_LINES && typeof valueAt(0) !== "boolean" && (!isNumberRange || TIME.test(name));
   const places = outline.basicsOf(of).filter(isPlace);
@@ -56,7 +59,9 @@ function pictureFor<Problem>(outline: Outline<Problem>, of: string): View<Proble
     (name) =>
       when &&
       name !== when &&
-      (typeof items[0][name] === "string" ? !isTime(name, items[0][name]) : outline.refOf(items[0][name])?.list !== undefined && !TIME.test(name)) &&
+      (typeof items[0][name] === "string"
+        ? !isTime(name, items[0][name])
+        : outline.refOf(items[0][name])?.list !== undefined && !TIME.test(name)) &&
       new Set(items.map((item) => `${words(item, name)}\n${words(item, when)}`)).size === items.length &&
       new Set(items.map((item) => item[name])).size * new Set(items.map((item) => item[when])).size === items.length,
   );
@@ -74,8 +79,14 @@ function loadsFor(item: Fields, host: unknown, planned: readonly string[]): obje
     );
   const [needs, capacities] = [amounts(item), amounts(host)];
   const shared = needs.filter((name) => capacities.includes(name)).slice(0, 4);
-  if (shared.length > 0) return Object.fromEntries(shared.map((name) => [inWords(name), { need: name, capacity: name }]));
+  if (shared.length > 0)
+    return Object.fromEntries(shared.map((name) => [inWords(name), { need: name, capacity: name }]));
   const [need, capacity] = [needs.filter((name) => NEED.test(name)), capacities.filter((name) => CAPACITY.test(name))];
   if (need.length === 0) return undefined;
-  return { [inWords(need[0])]: { need: need[0], capacity: need.length === 1 && capacity.length === 1 ? capacity[0] : undefined } };
+  return {
+    [inWords(need[0])]: {
+      need: need[0],
+      capacity: need.length === 1 && capacity.length === 1 ? capacity[0] : undefined,
+    },
+  };
 }

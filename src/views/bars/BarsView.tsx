@@ -48,7 +48,11 @@ export function BarsView({ picture, snapshot }: PictureProps<BarsPicture>): Reac
   const canFold = !before && usage.waiting.length === 0 && used.length > 0 && used.length < hosts.length;
   const isWanted = (host: number): boolean => {
     const { thing } = hosts[host];
-    return usage.things[host].length > 0 || host === opened || (thing !== undefined && marks.litIn(thing.list).has(thing.index));
+    return (
+      usage.things[host].length > 0 ||
+      host === opened ||
+      (thing !== undefined && marks.litIn(thing.list).has(thing.index))
+    );
   };
   // The order is that of the overload before, so that rows stay put while the solver runs.
   const sorted = useMemo(() => before && sort(range(hosts.length), (host) => -before.overload(host)), [before, hosts]);
@@ -59,7 +63,10 @@ export function BarsView({ picture, snapshot }: PictureProps<BarsPicture>): Reac
     names[thing],
     ownTip(thing),
     loads.some(({ capacities }) => capacities) || largest.some((need) => need !== 1)
-      ? `Needs ${someOf(loads.map(({ name, needs }) => `${name} ${amount(needs[thing])}`), 4)}`
+      ? `Needs ${someOf(
+          loads.map(({ name, needs }) => `${name} ${amount(needs[thing])}`),
+          4,
+        )}`
       : undefined,
     ...blame.lines([usage.refOf(thing)]),
   ];
@@ -79,7 +86,8 @@ export function BarsView({ picture, snapshot }: PictureProps<BarsPicture>): Reac
   function spotsOf(across: number): ListSpots {
     const spotOf = (card: number): Spot | undefined =>
       card in shown ? { row: Math.floor(card / across), column: card % across } : undefined;
-    const hostAt = ({ row, column }: Spot): number | undefined => (column < across ? shown[row * across + column] : undefined);
+    const hostAt = ({ row, column }: Spot): number | undefined =>
+      column < across ? shown[row * across + column] : undefined;
     return {
       contents(spot) {
         const host = hostAt(spot);
@@ -91,7 +99,9 @@ export function BarsView({ picture, snapshot }: PictureProps<BarsPicture>): Reac
       step: ({ row, column }, [right, down]) => spotOf((row + down) * across + column + right),
       drop({ index }, spot) {
         const host = hostAt(spot);
-        return host === undefined ? undefined : { words: `To ${hosts[host].name}`, placements: assign(snapshot, index, { [on]: host }) };
+        return host === undefined
+          ? undefined
+          : { words: `To ${hosts[host].name}`, placements: assign(snapshot, index, { [on]: host }) };
       },
     };
   }
@@ -101,7 +111,9 @@ export function BarsView({ picture, snapshot }: PictureProps<BarsPicture>): Reac
   const summary = !before
     ? `${figure(used.length)} of ${count} in use${now > 0 ? `, ${figure(now)} overloaded` : ""}`
     : `${figure(now)} of ${count} overloaded${usage.moved === 0 ? ", nothing moved" : ` (${figure(overloaded(before))} before), ${figure(usage.moved)} of ${plural(names.length, ...nouns)} moved`}`;
-  const labels = before ? ["As listed", "Most overloaded"] : ["In use", `With ${figure(hosts.length - used.length)} idle`];
+  const labels = before
+    ? ["As listed", "Most overloaded"]
+    : ["In use", `With ${figure(hosts.length - used.length)} idle`];
   return (
     <ViewFrame
       cargo={cargoOf(picture, snapshot)}
@@ -123,14 +135,26 @@ export function BarsView({ picture, snapshot }: PictureProps<BarsPicture>): Reac
       legend={[
         ...(before
           ? HEAT_LEGEND
-          : [...loads.map(({ name }, at) => ({ label: name, color: series(at) })), { label: "Adds to the penalty", mark: "flaw" as const }]),
+          : [
+              ...loads.map(({ name }, at) => ({ label: name, color: series(at) })),
+              { label: "Adds to the penalty", mark: "flaw" as const },
+            ]),
         ...(loads.some(({ capacities }) => capacities) ? [{ label: "Over capacity", mark: "breach" as const }] : []),
       ]}
     >
       <Waiting title={waitingWords(picture, usage.waiting.length)} list={list} items={usage.waiting} chip={chip} />
-      {before ? <HeatMap {...{ usage, before, shown, spotsOf, tipOf }} /> : <Cards {...{ usage, shown, spotsOf, tipOf }} />}
+      {before ? (
+        <HeatMap {...{ usage, before, shown, spotsOf, tipOf }} />
+      ) : (
+        <Cards {...{ usage, shown, spotsOf, tipOf }} />
+      )}
       {opened >= 0 && (
-        <Shelf title={`${hosts[opened].name} has ${plural(usage.things[opened].length, ...nouns)}`} list={list} items={usage.things[opened]} chip={chip} />
+        <Shelf
+          title={`${hosts[opened].name} has ${plural(usage.things[opened].length, ...nouns)}`}
+          list={list}
+          items={usage.things[opened]}
+          chip={chip}
+        />
       )}
     </ViewFrame>
   );
@@ -141,8 +165,12 @@ function Needs({ shares }: { shares: readonly number[] }): ReactNode {
   return (
     <span className="flex h-5 shrink-0 items-end gap-px py-0.5">
       {shares.map((share, at) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a load is its position.
-        <span key={at} className="min-h-0.5 w-1" style={{ height: `${100 * Math.sqrt(share)}%`, backgroundColor: series(at) }} />
+        <span
+          // biome-ignore lint/suspicious/noArrayIndexKey: a load is its position.
+          key={at}
+          className="min-h-0.5 w-1"
+          style={{ height: `${100 * Math.sqrt(share)}%`, backgroundColor: series(at) }}
+        />
       ))}
     </span>
   );

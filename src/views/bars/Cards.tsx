@@ -40,7 +40,9 @@ export function Cards({ usage, shown, spotsOf, tipOf }: HostsProps): ReactNode {
     const { name, note, detail, thing } = hosts[host];
     const things = usage.things[host];
     const own: Ref[] = thing ? [thing] : [];
-    const mark = loads.some((_, load) => usage.excess(host, load) > 0) ? "breach" : blame.mark([...own, ...things.map(usage.refOf)]);
+    const mark = loads.some((_, load) => usage.excess(host, load) > 0)
+      ? "breach"
+      : blame.mark([...own, ...things.map(usage.refOf)]);
     const room = (width - 22 - (mark === "breach" ? 18 : 0)) / 1.1;
     // The name matters more than the note, which the tooltip has too.
     const hasNote = note && measure(name) + measure(note) + 4 <= room;
@@ -57,7 +59,9 @@ export function Cards({ usage, shown, spotsOf, tipOf }: HostsProps): ReactNode {
         {...tip(...usage.hostTip(host), ...blame.lines([...own, ...things.map(usage.refOf)]))}
       >
         <div className="flex items-center gap-1 whitespace-nowrap text-xs">
-          {mark === "breach" && <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />}
+          {mark === "breach" && (
+            <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />
+          )}
           <span className="overflow-hidden font-medium">{shorten(name, room)}</span>
           {hasNote && <span className="ml-auto shrink-0 text-2xs text-muted">{note}</span>}
         </div>
@@ -77,7 +81,9 @@ export function Cards({ usage, shown, spotsOf, tipOf }: HostsProps): ReactNode {
             {capacities ? (
               <Load load={usage.used[at][host]} capacity={capacities[host]} />
             ) : (
-              <span className="min-w-9 text-right text-2xs text-muted tabular-nums">{amount(usage.used[at][host])}</span>
+              <span className="min-w-9 text-right text-2xs text-muted tabular-nums">
+                {amount(usage.used[at][host])}
+              </span>
             )}
           </div>
         ))}
@@ -94,8 +100,13 @@ export function Cards({ usage, shown, spotsOf, tipOf }: HostsProps): ReactNode {
           height: FRAME_HEIGHT + loads.length * (isRoomy ? 28 : LINE_HEIGHT) + (hasDetails ? LINE_HEIGHT : 0),
           spots: spotsOf(across),
           row: (row) => (
-            <div className="grid h-full gap-2 px-4 pb-2" style={{ gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}>
-              {shown.slice(row * across, (row + 1) * across).map((host, column) => card(host, column, (width - 24) / across - 8))}
+            <div
+              className="grid h-full gap-2 px-4 pb-2"
+              style={{ gridTemplateColumns: `repeat(${across}, minmax(0, 1fr))` }}
+            >
+              {shown
+                .slice(row * across, (row + 1) * across)
+                .map((host, column) => card(host, column, (width - 24) / across - 8))}
             </div>
           ),
         };

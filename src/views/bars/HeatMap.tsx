@@ -38,7 +38,11 @@ export function HeatMap({ usage, before, shown, spotsOf }: HostsProps & { before
             <div className="text-center font-semibold">{when}</div>
             <div className="mt-0.5 flex gap-0.5 text-2xs text-muted">
               {loads.map((load) => (
-                <span key={load.name} className="min-w-0 flex-1 overflow-hidden whitespace-nowrap text-center" {...tip(load.name, load.tip)}>
+                <span
+                  key={load.name}
+                  className="min-w-0 flex-1 overflow-hidden whitespace-nowrap text-center"
+                  {...tip(load.name, load.tip)}
+                >
                   {shortenLoad(load.name, cell - 2)}
                 </span>
               ))}
@@ -73,7 +77,9 @@ export function HeatMap({ usage, before, shown, spotsOf }: HostsProps & { before
                 data-look={marks.look(all)}
               >
                 <div className="flex items-center gap-1 font-medium text-xs" {...tip(name, own, ...blame.lines(all))}>
-                  {isBroken && <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />}
+                  {isBroken && (
+                    <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />
+                  )}
                   <span className="overflow-hidden whitespace-nowrap">{shorten(name, (side - 18) / 1.1)}</span>
                 </div>
                 <Cells usage={before} host={host} when="before" legible={cell >= LEGIBLE_WIDTH} />
@@ -88,7 +94,17 @@ export function HeatMap({ usage, before, shown, spotsOf }: HostsProps & { before
   );
 }
 
-function Cells({ usage, host, when, legible }: { usage: Usage; host: number; when: string; legible: boolean }): ReactNode {
+function Cells({
+  usage,
+  host,
+  when,
+  legible,
+}: {
+  usage: Usage;
+  host: number;
+  when: string;
+  legible: boolean;
+}): ReactNode {
   const { loads, hosts, nouns } = usage.picture;
   return (
     <div className="flex gap-0.5 in-data-[look~=dim]:*:bg-none! in-data-[look~=dim]:*:bg-sunken!">

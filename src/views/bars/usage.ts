@@ -36,7 +36,9 @@ export class Usage {
     const sums = (needs: Float64Array, lists: number[][]): Float64Array =>
       Float64Array.from(lists, (things) => rounded(things.reduce((sum, thing) => sum + needs[thing], 0)));
     this.used = loads.map(({ needs }) => sums(needs, this.things));
-    this.held = loads.map(({ needs, transient }) => (transient ? sums(needs, this.departures) : new Float64Array(hosts.length)));
+    this.held = loads.map(({ needs, transient }) =>
+      transient ? sums(needs, this.departures) : new Float64Array(hosts.length),
+    );
   }
 
   refOf = (index: number): Ref => ({ list: this.picture.list, index });
@@ -62,7 +64,10 @@ export class Usage {
       hosts[host].name,
       hosts[host].tip || hosts[host].note,
       things.length > 0 ? `Has ${someOf(things.map((thing) => names[thing]))}` : "Not in use",
-      ...loads.map(({ name }, load) => this.excess(host, load) > 0 && `${name} is ${amount(this.excess(host, load))} over capacity`),
+      ...loads.map(
+        ({ name }, load) =>
+          this.excess(host, load) > 0 && `${name} is ${amount(this.excess(host, load))} over capacity`,
+      ),
     ];
   }
 }

@@ -62,7 +62,9 @@ export function SequencesView({ picture, snapshot }: PictureProps<SequencesPictu
   return (
     <ViewFrame
       summary={`${figure(names.length - waiting.length)} of ${plural(names.length, ...nouns)} placed${breachWords(blame.breaches(list))}`}
-      cargo={(thing) => (thing.list === list ? { name: names[thing.index], out: unlist(snapshot, variable, thing.index) } : undefined)}
+      cargo={(thing) =>
+        thing.list === list ? { name: names[thing.index], out: unlist(snapshot, variable, thing.index) } : undefined
+      }
       legend={[
         { label: `${capitalised(nouns[1])}, in order`, color: tint(0) },
         { label: "Adds to the penalty", mark: "flaw" },
@@ -75,7 +77,16 @@ export function SequencesView({ picture, snapshot }: PictureProps<SequencesPictu
         items={waiting}
         chip={(index) => ({ content: names[index], tip: [names[index]] })}
       />
-      <PlanGrid label={picture.title} columns={COLUMNS} rowCount={rows.length} row={row} drop={drop} texts={names} minimumColumnWidth={48} rowHeights={[28, 44]} />
+      <PlanGrid
+        label={picture.title}
+        columns={COLUMNS}
+        rowCount={rows.length}
+        row={row}
+        drop={drop}
+        texts={names}
+        minimumColumnWidth={48}
+        rowHeights={[28, 44]}
+      />
     </ViewFrame>
   );
 }

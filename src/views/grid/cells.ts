@@ -110,7 +110,9 @@ export class Cells {
     const isOpen = first !== undefined && plan.isOpen(first);
     const blamed = this.hasBegun ? refs : [];
     const fault = blame.mark(blamed);
-    const isOnAxis = [picture.rows, picture.columns].some(({ reading }) => reading.variable === picture.load?.capacity.variable);
+    const isOnAxis = [picture.rows, picture.columns].some(
+      ({ reading }) => reading.variable === picture.load?.capacity.variable,
+    );
     const capacity = picture.shared && isOnAxis && first !== undefined ? this.capacityOf(first) : undefined;
     const load = sum(things, this.needOf);
     const tip = (): TipLines => [

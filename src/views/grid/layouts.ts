@@ -24,11 +24,7 @@ export function overview({ rows, columns, cover }: GridPicture, group?: string):
     if (group !== undefined && own?.label !== group) return [];
     return own && own.label !== rows.lines[line - 1]?.group?.label ? [{ heading: own }, { line }] : [{ line }];
   });
-  if (cover)
-    entries.push(
-      { heading: { label: "Cover" } },
-      ...cover.lines.map((_, at) => ({ cover: at })),
-    );
+  if (cover) entries.push({ heading: { label: "Cover" } }, ...cover.lines.map((_, at) => ({ cover: at })));
   const shownAt = new Map(entries.flatMap((entry, at) => ("line" in entry ? [[entry.line, at]] : [])));
   const onScreen = (spot: Spot): Spot[] =>
     shownAt.has(spot.row) ? [{ ...spot, row: shownAt.get(spot.row) ?? 0 }] : [];
