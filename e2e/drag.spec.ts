@@ -44,7 +44,7 @@ test("a grid: lectures swap, go to the tray and come back", async ({ app, page }
     await hand.press("Space");
     await expect(hand.card).toContainText(names[1] ?? "");
     await hand.press("Shift+ArrowDown", "Shift+ArrowRight", "Shift+ArrowRight", "Shift+ArrowRight");
-    await expect(hand.said).toContainText("To Friday, slot 5, in Room 8.");
+    await expect(hand.said).toContainText("To Friday, slot 5 · Room 8.");
     await app.expectAccessible("section[aria-label=Plan]");
     await hand.dropByKey();
     await expect(tray).toBeHidden();

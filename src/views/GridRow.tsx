@@ -27,6 +27,8 @@ interface Props {
   readonly side: number;
   readonly width: number;
   readonly height: number;
+  /** Kept free in every cell for a prefix, so that a text is shortened alike with and without one. */
+  readonly reserved: number;
   readonly backdrop: ReactNode;
   /** The label has less room than it asked for. It wraps, since its end often tells the rows apart. */
   readonly cramped: boolean;
@@ -55,11 +57,11 @@ export function Row(props: Props): ReactNode {
   const hasDetail = (cell: GridCell): boolean =>
     Boolean(cell.detail) && !cell.parts && !painted && height >= WITH_DETAIL && roomIn(cell) >= DETAIL_WIDTH;
   const labelOf = (cell: GridCell): string => {
-    const { text = "", sign = "", parts } = cell;
+    const { text = "", prefix = "", sign = "", parts } = cell;
     const more = parts && `+${parts.length - 1}`;
     if (more) return roomIn(cell) < DETAIL_WIDTH ? `×${parts.length}` : `${shorten(text, roomIn(cell) - 20)} ${more}`;
     const lines = height >= (hasDetail(cell) ? WITH_DETAIL + 14 : TWO_LINES) ? 2 : 1;
-    return shorten(text, roomIn(cell), lines) + sign;
+    return prefix + shorten(text, roomIn(cell) - props.reserved, lines) + sign;
   };
   const partsOf = (cell: GridCell): ReactNode =>
     cell.parts &&

@@ -20,7 +20,8 @@ export interface GridCell {
   /** How many columns it covers. The default is 1. */
   readonly span?: number;
   readonly text?: string;
-  /** Follows the text, and is never shortened. */
+  /** These go before and after the text, and are never shortened. */
+  readonly prefix?: string;
   readonly sign?: string;
   /** The text of each of several things, for a row that has a line for each. */
   readonly parts?: readonly string[];

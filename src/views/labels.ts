@@ -50,6 +50,9 @@ function* variantsOf(label: string, text: string): Generator<string> {
   yield label;
   const stem = letters(label).slice(0, -1).join("");
   const later = letters(text.slice(Math.min(stem.length, text.length - 1)).replace(/\s/g, ""));
+  // A number at the end is kept, and a letter before it changes.
+  const [, head, number] = /^(.*)\p{L}(\s?\d+)$/su.exec(label) ?? [];
+  if (head) for (const letter of letters(text).slice(1)) if (/\p{L}/u.test(letter)) yield head + letter + number;
   for (const letter of [...later.filter(hasDigit).reverse(), ...later]) yield stem + letter;
   for (let count = 2; ; count++) yield `${stem}${count}`;
 }

@@ -14,7 +14,7 @@ function caption(): Caption {
   const { opened, plan } = useWorkspace.getState();
   if (!opened || !plan) return { title: "", note: "" };
   const { name } = opened.problem as { name?: string };
-  const { costName } = opened.face.about;
+  const { costName } = opened.about;
   const cost = costName && plan.score.unassigned === 0 && `${costName} ${costOf(plan.score)}`;
   return {
     title: [findListing(opened.example).title, name].filter(Boolean).join(": "),

@@ -4,8 +4,8 @@ import type { Listing } from "../../planner/planner.ts";
 import { navigate, useAddress } from "./address.ts";
 import { currentWork, isPutAway, switchWork, takeSavedWork, takeWorkBack } from "./autosave.ts";
 import { readSettings, weightsCarried } from "./config.ts";
+import { loadDrawers, preloadViews } from "./drawers.ts";
 import { fitSettings, rescore } from "./editing.ts";
-import { loadFace, preloadViews } from "./faces.ts";
 import { findListing } from "./host.ts";
 import { type Address, type Dataset, readLink, writeLink } from "./link.ts";
 import { dismiss, messageOf, reportFailure, reportSuccess } from "./notice.ts";
@@ -15,7 +15,7 @@ import type { KeptPlan } from "./storage.ts";
 import { inWorker, prepareSolver } from "./worker.ts";
 import { addressOf, BLANK, type Opened, planData, useWorkspace } from "./workspace.ts";
 
-interface Arrival extends Omit<Opened, "serial" | "face"> {
+interface Arrival extends Omit<Opened, "serial"> {
   /** What saved work or its file brings besides the problem. */
   readonly work?: {
     readonly plan: Loaded["plan"];
@@ -57,7 +57,7 @@ export async function load(
     const fetched = await fetch();
     if (!fetched) return mine === serial;
     const { work, needsSaving = false, ...arrival } = fetched;
-    const face = await loadFace(arrival);
+    await loadDrawers(arrival.pictures);
     if (mine !== serial) {
       work?.claim?.release();
       return false;
@@ -66,7 +66,7 @@ export async function load(
     const claim = work?.claim ?? claimNew();
     const startSaving = switchWork(claim);
     const before = useWorkspace.getState().opened;
-    const opened = { ...arrival, face, serial: mine };
+    const opened = { ...arrival, serial: mine };
     const { plan = arrival.plan, holds = BLANK.holds, kept = BLANK.kept } = work ?? {};
     useWorkspace.setState({ ...BLANK, opened, plan, holds, kept });
     prepareSolver(opened);

@@ -13,7 +13,6 @@ import type {
 } from "../../../workers/protocol.ts";
 import type { MoveKind, PhaseConfig, Snapshot, SolverConfig, Terms } from "../../engine/index.ts";
 import { readSettings } from "./config.ts";
-import type { ExampleFace } from "./faces.ts";
 import type { Address, Dataset } from "./link.ts";
 import type { KeptPlan } from "./storage.ts";
 import type { Thread } from "./worker.ts";
@@ -25,7 +24,6 @@ export interface Opened extends Loaded {
   readonly dataset: Dataset;
   /** The options as the address has them. */
   readonly chosenOptions?: readonly string[];
-  readonly face: ExampleFace;
   /** The problem is no longer the dataset's. */
   readonly edited?: boolean;
 }

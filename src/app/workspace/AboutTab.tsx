@@ -3,7 +3,7 @@ import { lazy, type ReactNode, Suspense, useState } from "react";
 import { figure } from "../../formats/words.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { inWords } from "../../views/words.ts";
-import { sourceOf } from "../state/faces.ts";
+import { sourceOf } from "../state/drawers.ts";
 import { reportFailure } from "../state/notice.ts";
 import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";

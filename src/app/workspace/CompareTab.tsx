@@ -112,7 +112,7 @@ function Differences({ opened, source }: { opened: Opened; source: Source }): Re
     );
   }
   const { tone, change } = verdictOn(answer, opened);
-  const { costName } = opened.face.about;
+  const { costName } = opened.about;
   return (
     <>
       <Section

@@ -41,7 +41,7 @@ export function MovesTried({
   step: TracedStep;
   opened: Opened;
 }): ReactNode {
-  const { costName } = opened.face.about;
+  const { costName } = opened.about;
   const hasHard = opened.rules.some((rule) => rule.hard);
   const levels = [hasHard ? "Hard" : [], costName ?? []].flat();
   const taken = useRef<HTMLTableRowElement>(null);

@@ -25,7 +25,7 @@ export function RunPanel({ opened }: { opened: Opened }): ReactNode {
   const run = useWorkspace((state) => state.run);
   const earlier = useWorkspace((state) => state.earlier);
   const [plot, setPlot] = useState<"front" | "score">("front");
-  const { costName } = opened.face.about;
+  const { costName } = opened.about;
   const all = run ? [...earlier, run] : earlier;
   // Scores under other weights cannot be compared.
   const runs = all.filter(

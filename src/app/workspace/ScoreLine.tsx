@@ -13,7 +13,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
   const plan = useWorkspace((state) => state.plan) ?? opened.plan;
   const running = useWorkspace(isRunning);
   const { score } = plan;
-  const { costName } = opened.face.about;
+  const { costName } = opened.about;
   const bestKnown = bestKnownFor(opened, plan);
   const gap = gapOf(plan);
   const leftOut = leftOutOf(plan, opened);

@@ -27,7 +27,7 @@ function levelsOf({ hard, soft }: Penalties, opened: Opened, causes: readonly Br
     (amount, at): Level =>
       at < soft.length - 1
         ? ["Work left out", amount, 1]
-        : [opened.face.about.costName ?? "Penalty", amount, costScale(opened)],
+        : [opened.about.costName ?? "Penalty", amount, costScale(opened)],
   );
   return [["Hard rules", hard, breachScale(causes, opened)] satisfies Level, ...levels].filter(
     ([, amount]) => amount !== 0,

@@ -71,7 +71,7 @@ export function leftOutOf({ score, snapshot }: ScoredPlan, { choices }: Opened):
 
 /** All that the score line says, but for the best known score. */
 export function standingOf(plan: ScoredPlan, opened: Opened): string {
-  const { costName } = opened.face.about;
+  const { costName } = opened.about;
   const cost = costName && plan.score.unassigned === 0 && `${costName} ${costOf(plan.score, 1, costScale(opened))}`;
   return [verdictOf(plan, opened), leftOutOf(plan, opened), cost].filter(Boolean).join(", ");
 }

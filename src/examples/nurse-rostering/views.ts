@@ -56,6 +56,7 @@ export const presentation: Presentation<Roster> = {
       grid({
         of: "assignments",
         title: "Roster",
+        called: ["shift", "shifts"],
         rows: {
           by: "nurse",
           tip: ({ contract, skills }) => [contract.description || `Contract ${contract.id}`, ...skills].join(" · "),

@@ -94,8 +94,11 @@ function barsPicture<Problem>(outline: Outline<Problem>, options: Loose): BarsPi
   const home = outline.refOf(values[0])?.list;
   const noun = inWords(on).toLowerCase();
   const hostNouns = home === undefined ? ([noun, `${noun}s`] as const) : outline.nounsOf(home);
+  const things = thingsOf(outline, list, options.tip);
   return {
-    ...thingsOf(outline, list, options.tip),
+    ...things,
+    // A thing belongs to the host that it is on, and not to any other that it names.
+    related: things.related.filter((each) => each.list !== home),
     kind: "bars",
     title: options.title ?? inWords(hostNouns[1]),
     on: variable.key,

@@ -48,8 +48,11 @@ export function remarksOn(
         reasons[list][index] = [...(reasons[list][index] ?? []), told];
       }
     }
+    const isCommon = (list: string): boolean =>
+      !hard && (blamed.get(list)?.size ?? 0) > Math.max(FEW, COMMON * sizeOf(list));
+    if (Object.keys(snapshot.values).some((key) => isCommon(key.split(".")[0]))) continue;
     for (const [list, things] of blamed) {
-      if (!hard && things.size > Math.max(FEW, COMMON * sizeOf(list))) continue;
+      if (isCommon(list)) continue;
       faults[list] ??= new Uint8Array(sizeOf(list));
       for (const index of things) faults[list][index] ||= hard ? HARD_FAULT : SOFT_FAULT;
     }

@@ -3,6 +3,7 @@ import { inWords } from "../tables/schema.ts";
 import { momentIn } from "./axis.ts";
 import { bars } from "./bars.ts";
 import { grid } from "./grid.ts";
+import { map, positionOf } from "./map.ts";
 import type { Outline } from "./outline.ts";
 import { sequences } from "./sequences.ts";
 import { tableView } from "./table.ts";
@@ -26,12 +27,18 @@ export function fittingViews<Problem>(outline: Outline<Problem>): View<Problem>[
   const { variables } = outline;
   const lists = [...new Set(variables.filter(({ kind }) => kind !== "derived").map(({ list }) => list))];
   return [
-    ...variables.filter(({ kind }) => kind === "list").map((variable) => sequences<Problem>(variable)),
+    ...variables.filter(({ kind }) => kind === "list").flatMap((variable) => listViews(outline, variable)),
     ...lists.flatMap((list) => pictureFor(outline, list) ?? []),
     ...lists
       .filter(Boolean)
       .map((of) => loosely<Problem>(tableView, { of, title: lists.length > 1 ? inWords(of) : "Table" })),
   ];
+}
+
+function listViews<Problem>(outline: Outline<Problem>, variable: VariableOutline): View<Problem>[] {
+  const { list: of, elements: stops = of } = variable;
+  const isMapped = of !== "" && outline.items(stops).length > 0 && outline.items(stops).every(positionOf);
+  return [...(isMapped ? [loosely<Problem>(map, { of, stops })] : []), sequences(variable)];
 }
 
 function pictureFor<Problem>(outline: Outline<Problem>, of: string): View<Problem> | undefined {

@@ -27,6 +27,8 @@ export interface GridOptions<Problem, List, Item, Rows, Columns, Cover> {
   /** The list of the things in the cells. */
   readonly of: List;
   readonly title?: string;
+  /** What one and several of the things are called, where their list's name does not say it best. */
+  readonly called?: readonly [one: string, many: string];
   readonly rows: Rows | AxisOptions<Problem, Rows, NoInfer<Selected<Item, Rows>>>;
   readonly columns: Columns | AxisOptions<Problem, Columns, NoInfer<Selected<Item, Columns>>>;
   /** How many columns a thing covers. */
@@ -120,6 +122,7 @@ function gridPicture<Problem>(outline: Outline<Problem>, options: Loose): GridPi
   const rowAt = new Map(rows.values.map((each, at) => [each, at]));
   return {
     ...things,
+    nouns: options.called ?? things.nouns,
     kind: "grid",
     title: options.title ?? (isFixed ? inWords(things.nouns[1]) : `By ${row}`),
     rows: rows.axis,

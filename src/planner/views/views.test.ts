@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { reviewPlan, solve } from "../../engine/index.ts";
+import { findExample } from "../../examples/registry.ts";
 import conference from "../../test-support/conference.ts";
 import { hosted } from "../define.ts";
 import { tableView, type View } from "../index.ts";
@@ -46,4 +47,15 @@ test("a list that there is not is named, with the nearest", () => {
   expect(() => picturesOf({ ...planner, views: [view] }, empty, reviewPlan(planner.model, empty))).toThrow(
     'Is it "talks"?',
   );
+});
+
+test.each([
+  ["course-timetabling", ["grid", "table"]],
+  ["cloud-balancing", ["bars", "table"]],
+  ["tsp", ["sequences"]],
+  ["n-queens", ["table"]],
+])("without views, %s gets %j", async (id, kinds) => {
+  const example = await findExample(id).load();
+  const pictures = picturesOf({ ...example, views: undefined }, example.generate(example.sizes.least + 8, 1));
+  expect(structuredClone(pictures).map(({ kind }) => kind)).toEqual(kinds);
 });

@@ -29,15 +29,25 @@ const between = (least: number, value: number, most: number): number =>
   Math.round(Math.min(most, Math.max(least, value)));
 
 /** The widths that the words ask for. Labels are in a size larger than `measure` knows. */
-function widthsFor({ rows, columns, cover, total, shared, span }: GridPicture, texts: readonly (string | undefined)[]) {
+function widthsFor(
+  { rows, columns, cover, total, shared, span, coloring }: GridPicture,
+  texts: readonly (string | undefined)[],
+) {
   const lines = [...rows.lines, ...(cover?.lines ?? [])];
   const labels = widest(lines.map(({ label, within }) => within?.label ?? label));
   const notes = total ? 48 : widest(lines.map(({ label, note, within }) => (within ? label : note)));
   const headings = 1.1 * widest(columns.lines.flatMap(({ label, note }) => [label, note])) + 8;
   const isRoomy = !span && (shared || columns.lines.length <= FEW_COLUMNS);
+  const reserved = widest(coloring.swatches.map(({ sign }) => sign));
+  const longest = widest(texts);
+  const column = between(27, Math.max(headings, between(27, longest + 10, isRoomy ? 104 : 28) + reserved), 140);
+  // Words that do not fit side by side are easier to read in two lines.
+  const least = !span && longest > column && texts.some((text) => text?.includes(" ")) ? 30 : 24;
   return {
+    reserved,
     labelWidth: between(72, 1.1 * labels + notes + 40, 230),
-    minimumColumnWidth: between(27, Math.max(headings, between(27, widest(texts) + 10, isRoomy ? 104 : 30)), 140),
+    minimumColumnWidth: column,
+    rowHeights: [least, columns.lines.length <= FEW_COLUMNS && !span ? 72 : 44] as const,
   };
 }
 
@@ -48,10 +58,7 @@ export function GridView({ picture, snapshot }: PictureProps<GridPicture>): Reac
   const plan = useMemo(() => new GridPlan(picture, snapshot), [picture, snapshot]);
   const cells = useMemo(() => new Cells(plan, blame), [plan, blame]);
   const { folds, texts, widths, legend } = useMemo(() => {
-    const signs = [...new Set(picture.coloring.swatches.map(({ sign = "" }) => sign))];
-    const texts = [...new Set(picture.text.values)].flatMap((text) =>
-      text ? (signs.length > 0 ? signs : [""]).map((sign) => sign + text) : [],
-    );
+    const texts = [...new Set(picture.text.values)];
     return { folds: foldsOf(picture), texts, widths: widthsFor(picture, texts), legend: legendOf(picture) };
   }, [picture]);
   const only = folds ? rows.lines.findIndex(({ title }) => title === narrowing.row) : -1;
@@ -126,9 +133,7 @@ export function GridView({ picture, snapshot }: PictureProps<GridPicture>): Reac
         linesOf={grows ? (at) => Math.min(DEEPEST, layout.depth(cells, at)) : undefined}
         drop={({ index }, spot) => layout.drop(cells, index, spot)}
         texts={texts}
-        {...(only < 0
-          ? { ...widths, rowHeights: layout.columns.length <= FEW_COLUMNS && !picture.span ? [24, 72] : [24, 44] }
-          : { labelWidth: 104, minimumColumnWidth: isFixed ? 36 : 88, rowHeights: [44, 80] })}
+        {...(only < 0 ? widths : { labelWidth: 104, minimumColumnWidth: isFixed ? 36 : 88, rowHeights: [44, 80] })}
       />
       {hasChoice && selected !== undefined && selected < picture.names.length && (
         <ValueChoice plan={plan} thing={selected} />

@@ -2,6 +2,7 @@ import { type ReactNode, useId, useState } from "react";
 import type { Axis } from "../../planner/views/axis.ts";
 import { Select } from "../Select.tsx";
 import { capitalised } from "../things.ts";
+import { inWords } from "../words.ts";
 
 /** The rows of one group, or one row on its own. Both go by their words, which outlast an edit of the problem. */
 export interface Narrowing {
@@ -35,7 +36,7 @@ export function RowChoice({ rows, folds, value, onChange }: Props): ReactNode {
         <Select
           label="Group"
           value={value.group ?? ""}
-          options={options("All groups", groups)}
+          options={options(`All ${inWords(rows.lines[0].group?.thing?.list ?? "groups").toLowerCase()}`, groups)}
           onChange={(group) => onChange({ group: group || undefined })}
         />
       )}

@@ -38,10 +38,7 @@ export class Cells {
 
   refOf = (index: number): Ref => ({ list: this.plan.picture.list, index });
 
-  textOf = (thing: number): string => {
-    const text = this.plan.textOf(thing) ?? "";
-    return text && (this.plan.swatchOf(thing)?.sign ?? "") + text;
-  };
+  textOf = (thing: number): string => this.plan.textOf(thing) ?? "";
 
   describe(thing: number): TipLines {
     const { picture, snapshot } = this.plan;
@@ -135,6 +132,7 @@ export class Cells {
       span,
       text: isOpen ? "?" : first === undefined ? "" : this.textOf(first),
       parts: things.length > 1 ? things.map(this.textOf) : undefined,
+      prefix: first === undefined ? undefined : plan.swatchOf(first)?.sign,
       sign: note?.sign,
       detail: first === undefined ? undefined : plan.detailOf(first),
       color: isOpen ? "var(--color-sunken)" : first === undefined ? undefined : colorOf(plan.swatchOf(first)),

@@ -62,6 +62,20 @@ export function drawBoard(frame: Frame, rows: Int32Array, earlier: Int32Array, a
   context.strokeStyle = palette["line-strong"];
   context.strokeRect(left, top, size * scale, size * scale);
 
+  // Rows and columns are numbered along the edges in sight.
+  context.fillStyle = palette.muted;
+  context.font = palette.font(10);
+  context.textBaseline = "top";
+  const every = scale >= 24 ? 1 : 5 * 10 ** Math.max(0, Math.ceil(Math.log10(8 / scale)));
+  const [edge, foot] = [Math.max(0, left), Math.min(frame.height, top + size * scale) - 11];
+  for (let number = every * Math.ceil((firstRow + 1) / every); number <= endRow; number += every) {
+    context.textAlign = edge > 32 ? "right" : "left";
+    context.fillText(String(number), edge + (edge > 32 ? -4 : 2), top + (number - 0.5) * scale - 5);
+  }
+  context.textAlign = "right";
+  for (let number = every * Math.ceil((firstColumn + 1) / every); number <= endColumn; number += every)
+    context.fillText(String(number), left + number * scale - 2, foot);
+
   const x = (column: number): number => left + (column + 0.5) * scale;
   const from = earlier.length === size ? earlier : rows;
   const y = (column: number): number => top + (from[column] + (rows[column] - from[column]) * progress + 0.5) * scale;

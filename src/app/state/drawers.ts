@@ -1,5 +1,5 @@
 import type { ComponentType } from "react";
-import type { About, Loaded } from "../../../workers/protocol.ts";
+import type { Loaded } from "../../../workers/protocol.ts";
 import type { Picture } from "../../planner/views/picture.ts";
 import type { ReactPicture } from "../../planner/views/view.ts";
 import { KINDS } from "../../views/kinds.ts";
@@ -7,11 +7,6 @@ import type { PictureProps, ViewProps } from "../../views/view.ts";
 import { hostOf } from "./host.ts";
 
 type Drawer = ComponentType<PictureProps<never> & ViewProps<unknown>>;
-
-/** The words of a planner. Once it is there, so are the components that draw its pictures. */
-export interface ExampleFace {
-  readonly about: About;
-}
 
 const ownViews = import.meta.glob<Drawer>("../../examples/*/view/View.tsx", { import: "View" });
 const rules = import.meta.glob<string>("../../examples/*/rules.ts", { query: "?raw", import: "default" });
@@ -43,10 +38,7 @@ export async function preloadViews(): Promise<void> {
   await load("grid").catch(() => undefined);
 }
 
-export async function loadFace({ about, pictures }: Pick<Loaded, "about" | "pictures">): Promise<ExampleFace> {
-  await Promise.all(pictures.map(drawerOf));
-  return { about };
-}
+export const loadDrawers = (pictures: readonly Picture[]): Promise<unknown> => Promise.all(pictures.map(drawerOf));
 
 /** The code behind a planner's rules, if it is known. */
 export function sourceOf({ about, example }: Loaded): { file: string; read(): Promise<string> } | undefined {
