@@ -11,19 +11,12 @@ import {
   useRef,
   useState,
 } from "react";
-import { type CanvasSpots, canvasSurface } from "./canvas-surface.ts";
+import { type CanvasSpots, canvasSurface, type Viewport } from "./canvas-surface.ts";
 import { ARROWS } from "./drag/keys.ts";
 import { useSurface } from "./drag/use-hand.ts";
 import { type Palette, usePalette } from "./palette.ts";
 import { type TipLines, tip, tipText } from "./Tooltip.tsx";
 import { type Size, useSize } from "./use-size.ts";
-
-/** A point of the drawing lands on the canvas at `left + x * scale`, `top + y * scale`, in CSS pixels. */
-export interface Viewport extends Size {
-  readonly left: number;
-  readonly top: number;
-  readonly scale: number;
-}
 
 export interface Frame extends Viewport {
   readonly context: CanvasRenderingContext2D;

@@ -2,7 +2,14 @@ import type { RefObject } from "react";
 import type { Ref } from "../engine/index.ts";
 import type { Shape, Spot, Spots, Surface } from "./drag/surface.ts";
 import type { Point } from "./interaction.ts";
-import type { Viewport } from "./ZoomCanvas.tsx";
+import type { Size } from "./use-size.ts";
+
+/** A point of the drawing lands on the canvas at `left + x * scale`, `top + y * scale`, in CSS pixels. */
+export interface Viewport extends Size {
+  readonly left: number;
+  readonly top: number;
+  readonly scale: number;
+}
 
 /** The spots of a drawing, in its own units. */
 export interface CanvasSpots extends Spots, Pick<Surface, "crowded"> {

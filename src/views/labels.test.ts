@@ -16,7 +16,7 @@ test("labels keep what tells their texts apart", () => {
 test.each([1, 2, 3])("no two texts share a label (seed %i)", (seed) => {
   const random = new Random(seed);
   const words = ["7A", "7B", "Maths", "Music", "Mu", "101", "102", "é😀", ""];
-  const word = () => words[random.int(words.length)];
+  const word = () => words[random.below(words.length)];
   const texts = [...new Set(Array.from({ length: 200 }, () => `${word()} ${word()} ${word()}`))];
   for (const width of [1, 3, 6, 12])
     for (const lines of [1, 2])

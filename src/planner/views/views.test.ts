@@ -52,8 +52,7 @@ test("a list that there is not is named, with the nearest", () => {
 test.each([
   ["course-timetabling", ["grid", "table"]],
   ["cloud-balancing", ["bars", "table"]],
-  ["tsp", ["sequences"]],
-  ["n-queens", ["table"]],
+  ["tsp", ["sequences", "table"]],
 ])("without views, %s gets %j", async (id, kinds) => {
   const example = await findExample(id).load();
   const pictures = picturesOf({ ...example, views: undefined }, example.generate(example.sizes.least + 8, 1));

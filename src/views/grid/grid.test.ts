@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { type Placement, reviewPlan, scorePlan, solve } from "../../engine/index.ts";
+import { type Placement, reviewPlan, scorePlan, soft, solve } from "../../engine/index.ts";
 import { hosted } from "../../planner/define.ts";
 import { date, definePlanner, grid, one, text, whole } from "../../planner/index.ts";
 import type { Planner } from "../../planner/planner.ts";
@@ -60,7 +60,8 @@ const rota = hosted(
       duties: { person: text().key(), day: date().key(), shift: one("shifts").planned() },
     },
     model(model, { shifts }) {
-      model.entities("duties", { shift: { values: shifts, optional: true } });
+      const duties = model.entities("duties", { shift: { values: shifts, optional: true } });
+      model.rule("work", "Every shift costs.", model.each(duties).penalize(soft()));
     },
     views: [
       grid({
