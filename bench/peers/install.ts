@@ -96,7 +96,7 @@ export function installTimefold(): Installed {
   };
 }
 
-export function installPython(name: "pyvrp" | "ortools" | "vroom"): Installed {
+export function installPython(name: "pyvrp" | "ortools" | "vroom" | "cpsat"): Installed {
   const sources = join(SOURCES, "python");
   const requirements = join(sources, "requirements.txt");
   const folder = join(HOME, "venv");
@@ -107,7 +107,7 @@ export function installPython(name: "pyvrp" | "ortools" | "vroom"): Installed {
     run([WINDOWS ? "python" : "python3", "-m", "venv", folder], advice);
     run([python, "-m", "pip", "install", "--quiet", "--requirement", requirements], advice);
   });
-  const script = `import importlib.metadata as m, platform as p; print(m.version("${name === "vroom" ? "pyvroom" : name}") + ", on Python", p.python_version())`;
+  const script = `import importlib.metadata as m, platform as p; print(m.version("${{ pyvrp: name, ortools: name, vroom: "pyvroom", cpsat: "ortools" }[name]}") + ", on Python", p.python_version())`;
   return {
     command: [python, "-B", join(sources, `run_${name}.py`)],
     version: run([python, "-c", script], advice).trim(),

@@ -2,6 +2,11 @@ import { loadProblem } from "../../src/cli/problem.ts";
 import { Random, solve } from "../../src/engine/index.ts";
 import type { Cloud } from "../../src/examples/cloud-balancing/problem.ts";
 import type { Timetable } from "../../src/examples/course-timetabling/problem.ts";
+import { numbersOf } from "../../src/examples/job-shop/formats/benchmark.ts";
+import type { Workshop } from "../../src/examples/job-shop/tables.ts";
+import { Works } from "../../src/examples/job-shop/works.ts";
+import { Network } from "../../src/examples/project-scheduling/network.ts";
+import type { Programme } from "../../src/examples/project-scheduling/tables.ts";
 import type { Board } from "../../src/examples/n-queens/problem.ts";
 import { findExample } from "../../src/examples/registry.ts";
 import type { Trip } from "../../src/examples/tsp/problem.ts";
@@ -73,6 +78,36 @@ const NUMBERS: Record<string, (problem: never) => unknown> = {
   deliveries: deliveryNumbers,
 
   tsp: ({ distances }: Trip) => ({ ...placesOf(distances), demands: Array(distances.size).fill(0), vehicles: 1 }),
+
+  // A mode's label is its line of a solution file, but for the start.
+  "job-shop"(shop: Workshop) {
+    const works = new Works(shop);
+    const numbers = numbersOf(shop);
+    const tasks = shop.operations.map((operation) => ({
+      after: works.before(operation).map((other) => shop.operations.indexOf(other)),
+      modes: works.machinesOf(operation).map((machine) => ({
+        machine: shop.machines.indexOf(machine),
+        duration: works.minutesOn(operation, machine),
+        label: `${shop.orders.indexOf(operation.order)} ${operation.step - 1} ${numbers.get(machine)}`,
+      })),
+    }));
+    return { machines: shop.machines.length, capacities: [], budgets: [], tasks };
+  },
+
+  "project-scheduling"(programme: Programme) {
+    const network = new Network(programme);
+    const [renewable, budgets] = ["renewable", "budget"].map((wanted) => programme.resources.filter(({ kind }) => kind === wanted));
+    const tasks = [...network.ways].map(([task, ways], job) => ({
+      after: network.before(task).map((link) => programme.tasks.indexOf(link.task)),
+      modes: ways.map(({ ticks, needs, spends }, mode) => ({
+        duration: ticks,
+        needs: [...renewable, ...budgets].map((resource) => new Map([...needs, ...spends]).get(resource) ?? 0),
+        label: `${job + 1} ${mode + 1}`,
+      })),
+    }));
+    const [capacities, limits] = [renewable, budgets].map((all) => all.map(({ capacity }) => capacity));
+    return { machines: 0, capacities, budgets: limits, tasks };
+  },
 };
 
 /** The problem, and as much of its plan as is set, as plain numbers. That spares each peer a reader of every format. */

@@ -27,6 +27,7 @@ export const TIMEFOLD: Solver = {
   install: installTimefold,
 };
 
+export const SCHEDULING = ["job-shop", "project-scheduling"];
 const ROUTING = ["vehicle-routing", "tsp", "deliveries"];
 
 export const PEERS: readonly Solver[] = [
@@ -41,4 +42,5 @@ export const PEERS: readonly Solver[] = [
     warms: false,
     install: () => installPython("vroom"),
   },
+  { id: "cpsat", title: "CP-SAT", examples: SCHEDULING, warms: false, install: () => installPython("cpsat") },
 ];

@@ -96,11 +96,14 @@ export function tables(problems: readonly Problem[], runs: readonly Run[], secon
     });
   const speedHeader = ["Problem", "Timefold", "Rules alone", "Ratio", "Defaults", "Ratio"];
 
-  const xs = problems.filter(({ name }) => name.startsWith("X-"));
-  const meanGaps = SOLVERS.flatMap((solver): Row[] => {
-    const gaps = xs.flatMap((problem) => gapOf(problem, of(problem, solver)) ?? []);
-    return xs.length > 1 && gaps.length === xs.length ? [[solver.title, percent(mean(gaps))]] : [];
-  });
+  function meanGaps(kind: string, belongs: (problem: Problem) => boolean): string {
+    const some = problems.filter(belongs);
+    const rows = SOLVERS.flatMap((solver): Row[] => {
+      const gaps = some.flatMap((problem) => gapOf(problem, of(problem, solver)) ?? []);
+      return some.length > 1 && gaps.length === some.length ? [[solver.title, percent(mean(gaps))]] : [];
+    });
+    return table(`The mean gap on the ${some.length} ${kind}, of those that ran all.`, 1, ["Solver", "Gap"], rows);
+  }
 
   const days = problems.filter(({ example }) => example.id === "deliveries");
   const dayGaps = PEERS.flatMap((peer): Row[] => {
@@ -134,7 +137,9 @@ export function tables(problems: readonly Problem[], runs: readonly Run[], secon
         ),
       ),
     ),
-    table(`The mean gap on the ${xs.length} X instances, of those that ran all.`, 1, ["Solver", "Gap"], meanGaps),
+    meanGaps("X instances", ({ name }) => name.startsWith("X-")),
+    meanGaps("job shops", ({ example }) => example.id === "job-shop"),
+    meanGaps("projects", ({ example }) => example.id === "project-scheduling"),
     table(
       "The mean gap on the files of deliveries that a peer can take, and on which both were always feasible.",
       1,

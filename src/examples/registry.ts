@@ -7,6 +7,8 @@ import { listing as courseTimetabling } from "./course-timetabling/listing.ts";
 import { listing as deliveries } from "./deliveries/listing.ts";
 import { listing as dinnerParty } from "./dinner-party/listing.ts";
 import { listing as examTimetabling } from "./exam-timetabling/listing.ts";
+import { listing as jobShop } from "./job-shop/listing.ts";
+import { listing as projectScheduling } from "./project-scheduling/listing.ts";
 import { listing as machineReassignment } from "./machine-reassignment/listing.ts";
 import { listing as nQueens } from "./n-queens/listing.ts";
 import { listing as nurseRostering } from "./nurse-rostering/listing.ts";
@@ -28,6 +30,8 @@ export const examples: readonly Listed[] = [
   listed(tsp, () => import("./tsp/index.ts")),
   listed(vehicleRouting, () => import("./vehicle-routing/index.ts")),
   listed(deliveries, () => import("./deliveries/index.ts")),
+  listed(jobShop, () => import("./job-shop/index.ts")),
+  listed(projectScheduling, () => import("./project-scheduling/index.ts")),
   listed(dinnerParty, () => import("./dinner-party/index.ts")),
   listed(courseTimetabling, () => import("./course-timetabling/index.ts")),
   listed(examTimetabling, () => import("./exam-timetabling/index.ts")),
