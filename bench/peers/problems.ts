@@ -5,9 +5,9 @@ import type { Timetable } from "../../src/examples/course-timetabling/problem.ts
 import { numbersOf } from "../../src/examples/job-shop/formats/benchmark.ts";
 import type { Workshop } from "../../src/examples/job-shop/tables.ts";
 import { Works } from "../../src/examples/job-shop/works.ts";
+import type { Board } from "../../src/examples/n-queens/problem.ts";
 import { Network } from "../../src/examples/project-scheduling/network.ts";
 import type { Programme } from "../../src/examples/project-scheduling/tables.ts";
-import type { Board } from "../../src/examples/n-queens/problem.ts";
 import { findExample } from "../../src/examples/registry.ts";
 import type { Trip } from "../../src/examples/tsp/problem.ts";
 import { routesOf } from "../../src/examples/vehicle-routing/build.ts";
@@ -96,7 +96,9 @@ const NUMBERS: Record<string, (problem: never) => unknown> = {
 
   "project-scheduling"(programme: Programme) {
     const network = new Network(programme);
-    const [renewable, budgets] = ["renewable", "budget"].map((wanted) => programme.resources.filter(({ kind }) => kind === wanted));
+    const [renewable, budgets] = ["renewable", "budget"].map((wanted) =>
+      programme.resources.filter(({ kind }) => kind === wanted),
+    );
     const tasks = [...network.ways].map(([task, ways], job) => ({
       after: network.before(task).map((link) => programme.tasks.indexOf(link.task)),
       modes: ways.map(({ ticks, needs, spends }, mode) => ({

@@ -14,7 +14,8 @@ import { spareCore } from "./solver-process.ts";
 import { OURS, PEERS, SCHEDULING, type Solver, TIMEFOLD } from "./solvers.ts";
 import { table, tables } from "./tables.ts";
 
-const PROBLEMS = "400computers-1200processes,comp07,256queens,X-n200-k36,X-n502-k39,X-n1001-k43,pcb442,pr1002,ta21,dmu41,mk10,j6013_1,j12016_1,j3013_1mm";
+const PROBLEMS =
+  "400computers-1200processes,comp07,256queens,X-n200-k36,X-n502-k39,X-n1001-k43,pcb442,pr1002,ta21,dmu41,mk10,j6013_1,j12016_1,j3013_1mm";
 
 interface Flags extends Omit<Settings, "core"> {
   readonly peers: string;

@@ -11,24 +11,38 @@ export function summary(plan: Workshop): Summary {
   const planned = plan.orders.filter((order) => outcome.finishOf(order) !== undefined);
   const uses = plan.machines.map((machine) => outcome.useOf(machine));
   const late = planned.filter((order) => outcome.lateBy(order) > 0).length;
-  const orders = plan.orders.toSorted((a, b) => outcome.lateBy(b) - outcome.lateBy(a)).map((order) => {
-    const [finish, lateBy] = [outcome.finishOf(order), outcome.lateBy(order)];
-    return {
-      Order: order.name,
-      ...(order.product && { Product: order.product }),
-      Due: order.due?.replace("T00:00", ""),
-      Finish: finish === undefined ? undefined : { value: outcome.local(finish), warning: lateBy > 0 ? `${lengthInWords(lateBy)} late` : undefined },
-    };
-  });
+  const orders = plan.orders
+    .toSorted((a, b) => outcome.lateBy(b) - outcome.lateBy(a))
+    .map((order) => {
+      const [finish, lateBy] = [outcome.finishOf(order), outcome.lateBy(order)];
+      return {
+        Order: order.name,
+        ...(order.product && { Product: order.product }),
+        Due: order.due?.replace("T00:00", ""),
+        Finish:
+          finish === undefined
+            ? undefined
+            : { value: outcome.local(finish), warning: lateBy > 0 ? `${lengthInWords(lateBy)} late` : undefined },
+      };
+    });
   const machines = plan.machines.map(({ name }, at) => {
     const { open, busy, changing } = uses[at];
-    return { Machine: name, "Busy, h": hours(busy), "Changing over, h": hours(changing), "Idle, h": hours(Math.max(0, open - busy - changing)) };
+    return {
+      Machine: name,
+      "Busy, h": hours(busy),
+      "Changing over, h": hours(changing),
+      "Idle, h": hours(Math.max(0, open - busy - changing)),
+    };
   });
   return {
     figures: {
-      ...(plan.orders.some(({ due }) => due) && { "Orders on time": `${planned.length - late} of ${plan.orders.length}` }),
+      ...(plan.orders.some(({ due }) => due) && {
+        "Orders on time": `${planned.length - late} of ${plan.orders.length}`,
+      }),
       "All done": outcome.jobs.size === plan.operations.length ? outcome.local(outcome.last) : undefined,
-      ...(plan.changeovers.length > 0 && { Changeovers: lengthInWords(uses.reduce((sum, { changing }) => sum + changing, 0)) }),
+      ...(plan.changeovers.length > 0 && {
+        Changeovers: lengthInWords(uses.reduce((sum, { changing }) => sum + changing, 0)),
+      }),
     },
     tables: [
       { title: "Orders", rows: orders },

@@ -48,7 +48,11 @@ export function generate(size: number, seed: number): Input {
   const random = new Random(seed);
   const scale = Math.max(1, Math.round(Math.sqrt(size / 100)));
   const machines = CENTRES.flatMap(([group, name, count, hours]) =>
-    Array.from({ length: count * scale }, (_, at) => ({ name: count * scale > 1 ? `${name} ${at + 1}` : name, group, hours })),
+    Array.from({ length: count * scale }, (_, at) => ({
+      name: count * scale > 1 ? `${name} ${at + 1}` : name,
+      group,
+      hours,
+    })),
   );
   const dateOf = (workingDays: number): string =>
     localOf(minuteOf(START) + (workingDays + 2 * Math.floor(workingDays / 5)) * DAY).slice(0, 10);
@@ -59,7 +63,14 @@ export function generate(size: number, seed: number): Input {
     const day = Math.floor(operations.length / (DAILY * scale));
     const release = day > 2 && random.below(3) === 0 ? `${dateOf(day - 2)}T08:00` : undefined;
     const priority = random.below(6) === 0 ? 3 : 1;
-    orders.push({ name, product, quantity: 5 * (2 + random.below(7)), release, due: dateOf(day + 1 + random.below(3)), priority });
+    orders.push({
+      name,
+      product,
+      quantity: 5 * (2 + random.below(7)),
+      release,
+      due: dateOf(day + 1 + random.below(3)),
+      priority,
+    });
     for (const [at, [step, group, setup, each]] of PRODUCTS[product].slice(0, size - operations.length).entries()) {
       operations.push({
         order: name,
@@ -86,6 +97,14 @@ export function generate(size: number, seed: number): Input {
       { machine: "Painting", minutes: 20 },
       { machine: "Painting", from: "Roller", minutes: 45 },
     ],
-    stops: [{ machines: [machines.filter(({ group }) => group === "Milling")[0].name], from: "2027-03-03T10:00", to: "2027-03-03T14:00", reason: "Service", avoid: true }],
+    stops: [
+      {
+        machines: [machines.filter(({ group }) => group === "Milling")[0].name],
+        from: "2027-03-03T10:00",
+        to: "2027-03-03T14:00",
+        reason: "Service",
+        avoid: true,
+      },
+    ],
   };
 }

@@ -24,7 +24,8 @@ export function model(model: ModelBuilder<Workshop>, shop: Workshop): void {
     release: ({ order }) => works.releaseOf(order),
     pinned: works.hasStarted,
     calendar: hasClosings ? (operation, { machine }) => works.calendarsOf(operation, machine) : undefined,
-    changeover: shop.changeovers.length > 0 ? (a, b, machine) => works.changeover(machine, a.order, b.order) : undefined,
+    changeover:
+      shop.changeovers.length > 0 ? (a, b, machine) => works.changeover(machine, a.order, b.order) : undefined,
     labelTime: (time) => dateInWords(works.local(time)),
     labelDuration: lengthInWords,
   });
@@ -40,14 +41,20 @@ export function model(model: ModelBuilder<Workshop>, shop: Workshop): void {
         .penalize(soft(weight), ({ order, finish }) => cost(order, finish))
         .explain(({ order, finish }) => `${order.name} is ${lengthInWords(lateBy(order, finish))} late.`),
     );
-    model.lowerBound(rule, () => [...works.routings].reduce((sum, [order, own]) => sum + cost(order, earliestEnd(own)), 0));
+    model.lowerBound(rule, () =>
+      [...works.routings].reduce((sum, [order, own]) => sum + cost(order, earliestEnd(own)), 0),
+    );
   };
   onOrders("lateness", 3, (late) => late);
   onOrders("late-orders", 480, (late) => Math.min(1, late));
 
   model.rule(
     "makespan",
-    model.each(tasks).groupBy().max("last", "end").penalize(soft(), "last")
+    model
+      .each(tasks)
+      .groupBy()
+      .max("last", "end")
+      .penalize(soft(), "last")
       .explain(({ last }) => `The last operation ends on ${dateInWords(works.local(last))}.`),
   );
   if (shop.changeovers.length === 0) return;
@@ -55,7 +62,10 @@ export function model(model: ModelBuilder<Workshop>, shop: Workshop): void {
     "changeover-time",
     changeovers
       .penalize(soft(), "time")
-      .explain(({ before, after, time }) => `${after.machine.name} takes ${lengthInWords(time)} to change over from ${before.order.name} to ${after.order.name}.`)
+      .explain(
+        ({ before, after, time }) =>
+          `${after.machine.name} takes ${lengthInWords(time)} to change over from ${before.order.name} to ${after.order.name}.`,
+      )
       .involving(({ before, after }) => [before, after]),
   );
 }

@@ -30,7 +30,9 @@ export class Outcome extends Works {
     super(plan);
     const placed = plan.operations.flatMap((operation) => {
       const { machine, start } = operation;
-      return machine && start !== undefined ? [{ operation, machine, start, minutes: this.minutesOn(operation, machine) }] : [];
+      return machine && start !== undefined
+        ? [{ operation, machine, start, minutes: this.minutesOn(operation, machine) }]
+        : [];
     });
     // Closed hours stretch the work, though not beyond this unless a machine is hardly ever open.
     const until = placed.reduce((latest, { start, minutes }) => Math.max(latest, start + 50 * minutes), 0);
@@ -42,7 +44,10 @@ export class Outcome extends Works {
       const [queue = [], closed = []] = [this.queues.get(machine), this.closings.get(machine)];
       const before = queue.findLast(({ span }) => span[1] > span[0]);
       const setup = before && minutes > 0 ? this.changeover(machine, before.operation.order, operation.order) : 0;
-      const changeover = before && setup > 0 ? { minutes: setup, span: [before.span[1], endAfter(closed, before.span[1], setup)] as const } : undefined;
+      const changeover =
+        before && setup > 0
+          ? { minutes: setup, span: [before.span[1], endAfter(closed, before.span[1], setup)] as const }
+          : undefined;
       const job: Job = { operation, span: [start, endAfter(closed, start, minutes)], changeover };
       queue.push(job);
       this.jobs.set(operation, job);

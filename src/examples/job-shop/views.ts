@@ -15,7 +15,8 @@ export const presentation: Presentation<Workshop> = {
   costName: "Cost",
   views(plan) {
     const outcome = new Outcome(plan);
-    const lateness = (order: Order): string | false => outcome.lateBy(order) > 0 && `${lengthInWords(outcome.lateBy(order))} late`;
+    const lateness = (order: Order): string | false =>
+      outcome.lateBy(order) > 0 && `${lengthInWords(outcome.lateBy(order))} late`;
     const bars = {
       of: "operations",
       start: "start",
@@ -26,14 +27,17 @@ export const presentation: Presentation<Workshop> = {
         order.product && `${order.quantity} × ${order.product}`,
         order.due && `Due ${dateInWords(order.due.replace("T00:00", ""))}`,
       ],
-      late: (operation: Operation) => outcome.jobs.get(operation)?.span[1] === outcome.finishOf(operation.order) && lateness(operation.order),
+      late: (operation: Operation) =>
+        outcome.jobs.get(operation)?.span[1] === outcome.finishOf(operation.order) && lateness(operation.order),
     } as const;
     const [first, last] = [-4 * WEEK, outcome.last + 4 * WEEK];
     const opening = merged([...outcome.closings.values()].flatMap((closed) => gapsIn(closed, first, last)));
     const shut: Span[] = gapsIn(opening, first, last);
     const share = (machine: Machine): string | undefined => {
       const { open, busy, changing } = outcome.useOf(machine);
-      return outcome.jobs.size > 0 && open > 0 ? `${Math.round((100 * (busy + changing)) / open)}% busy` : machine.group;
+      return outcome.jobs.size > 0 && open > 0
+        ? `${Math.round((100 * (busy + changing)) / open)}% busy`
+        : machine.group;
     };
     return [
       timeline({

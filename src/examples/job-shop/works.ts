@@ -1,5 +1,17 @@
 import type { Calendar } from "../../engine/index.ts";
-import { DAY, gapsIn, lengthOf, localOf, merged, minuteOf, mondayOf, readWeek, repeated, type Span, WEEK } from "../shared/working-week.ts";
+import {
+  DAY,
+  gapsIn,
+  lengthOf,
+  localOf,
+  merged,
+  minuteOf,
+  mondayOf,
+  readWeek,
+  repeated,
+  type Span,
+  WEEK,
+} from "../shared/working-week.ts";
 import { type Machine, type Operation, type Order, readSteps, type Stop, type Workshop } from "./tables.ts";
 
 /** Opening hours are laid out for no more than ten years. */
@@ -26,8 +38,14 @@ export class Works {
   constructor(readonly shop: Workshop) {
     this.origin = minuteOf(shop.start);
     this.now = shop.now === undefined ? undefined : this.at(shop.now);
-    this.routings = grouped(shop.operations.toSorted((a, b) => a.step - b.step), ({ order }) => order);
-    this.groups = grouped(shop.machines.filter(({ group }) => group), ({ group }) => keyOf(group));
+    this.routings = grouped(
+      shop.operations.toSorted((a, b) => a.step - b.step),
+      ({ order }) => order,
+    );
+    this.groups = grouped(
+      shop.machines.filter(({ group }) => group),
+      ({ group }) => keyOf(group),
+    );
   }
 
   at = (local: string): number => minuteOf(local) - this.origin;
@@ -79,22 +97,31 @@ export class Works {
     const key = ["calendar", kind, machine.hours, stops.length > 0 && machine.id].join();
     return this.once(key, () => {
       const pauses = [...hours, ...stops.map(this.spanOf)];
-      return pauses.length > 0 ? [{ pauses, stops: [...(kind === "unbroken" ? hours : []), ...avoided.map(this.spanOf)] }] : [];
+      return pauses.length > 0
+        ? [{ pauses, stops: [...(kind === "unbroken" ? hours : []), ...avoided.map(this.spanOf)] }]
+        : [];
     });
   }
 
   stopsOf(machine: Machine): Stop[] {
-    return this.once(`stops ${machine.id}`, () => this.shop.stops.filter(({ machines }) => machines.length === 0 || machines.includes(machine)));
+    return this.once(`stops ${machine.id}`, () =>
+      this.shop.stops.filter(({ machines }) => machines.length === 0 || machines.includes(machine)),
+    );
   }
 
   /** When a machine does not work, until some weeks after a time. */
   closed(machine: Machine, until: number): Span[] {
-    return merged([...this.shut(machine).filter(([from]) => from < until + 4 * WEEK), ...this.stopsOf(machine).map(this.spanOf)]);
+    return merged([
+      ...this.shut(machine).filter(([from]) => from < until + 4 * WEEK),
+      ...this.stopsOf(machine).map(this.spanOf),
+    ]);
   }
 
   longestOpening({ hours }: Machine): number {
     if (hours === undefined) return Number.POSITIVE_INFINITY;
-    const longest = this.once(`longest ${hours}`, () => Math.max(...repeated(readWeek(hours), 0, 2).map(([from, to]) => to - from)));
+    const longest = this.once(`longest ${hours}`, () =>
+      Math.max(...repeated(readWeek(hours), 0, 2).map(([from, to]) => to - from)),
+    );
     return longest > WEEK ? Number.POSITIVE_INFINITY : longest;
   }
 
@@ -120,7 +147,10 @@ export class Works {
       (sum, { minutes, each = 0, wait = 0, order }) => sum + most(minutes) + each * order.quantity + wait + changeover,
       0,
     );
-    return [first, Math.min(MOST_WEEKS, Math.ceil((last - first) / WEEK + work / weekly) + Math.min(26, operations.length))];
+    return [
+      first,
+      Math.min(MOST_WEEKS, Math.ceil((last - first) / WEEK + work / weekly) + Math.min(26, operations.length)),
+    ];
   }
 
   private lookUp({ name, group }: Machine, from: string, to: string): number {
@@ -128,7 +158,8 @@ export class Works {
     for (const row of from === to ? [] : this.shop.changeovers) {
       const onMachine = row.machine === undefined || [name, group].some((own) => keyOf(own) === keyOf(row.machine));
       if (!onMachine || ![from, ""].includes(keyOf(row.from)) || ![to, ""].includes(keyOf(row.to))) continue;
-      const named = [row.machine, row.from, row.to].filter(Boolean).length + Number(keyOf(row.machine) === keyOf(name)) / 2;
+      const named =
+        [row.machine, row.from, row.to].filter(Boolean).length + Number(keyOf(row.machine) === keyOf(name)) / 2;
       if (named >= best) [minutes, best] = [row.minutes, named];
     }
     return minutes;
@@ -143,6 +174,10 @@ export class Works {
 /** "2 h 30 min", "3 days 4 h". */
 export function lengthInWords(minutes: number): string {
   const [days, hours] = [Math.floor(minutes / DAY), Math.floor((minutes % DAY) / 60)];
-  const parts = [days > 0 && `${days} ${days > 1 ? "days" : "day"}`, hours > 0 && `${hours} h`, days === 0 && minutes % 60 > 0 && `${minutes % 60} min`];
+  const parts = [
+    days > 0 && `${days} ${days > 1 ? "days" : "day"}`,
+    hours > 0 && `${hours} h`,
+    days === 0 && minutes % 60 > 0 && `${minutes % 60} min`,
+  ];
   return parts.filter(Boolean).join(" ") || "0 min";
 }

@@ -1,5 +1,17 @@
 import { bisect } from "../../formats/bisect.ts";
-import { DAY, gapsIn, lengthOf, localOf, merged, minuteOf, mondayOf, readWeek, repeated, type Span, WEEK } from "../shared/working-week.ts";
+import {
+  DAY,
+  gapsIn,
+  lengthOf,
+  localOf,
+  merged,
+  minuteOf,
+  mondayOf,
+  readWeek,
+  repeated,
+  type Span,
+  WEEK,
+} from "../shared/working-week.ts";
 import type { Length } from "./notations.ts";
 
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
@@ -65,7 +77,9 @@ export class Clock {
   local(tick: number, edge: "start" | "end"): string {
     const worked = Math.max(0, tick) * this.tick;
     while (this.worked[this.open.length] <= worked) this.layOut();
-    const at = bisect(this.open.length, (each) => (edge === "end" ? this.worked[each + 1] >= worked : this.worked[each + 1] > worked));
+    const at = bisect(this.open.length, (each) =>
+      edge === "end" ? this.worked[each + 1] >= worked : this.worked[each + 1] > worked,
+    );
     return localOf(this.open[at][0] + worked - this.worked[at]);
   }
 
@@ -83,7 +97,8 @@ export class Clock {
   private layOut(): void {
     const [from, to] = [Math.max(this.laidUntil, this.origin), this.laidUntil + 4 * WEEK];
     const off = merged([...gapsIn(repeated(this.week, this.laidUntil, 4), from, to), ...this.holidays]);
-    for (const span of gapsIn(off, from, to)) this.worked.push(this.worked[this.open.push(span) - 1] + span[1] - span[0]);
+    for (const span of gapsIn(off, from, to))
+      this.worked.push(this.worked[this.open.push(span) - 1] + span[1] - span[0]);
     this.laidUntil = to;
   }
 }

@@ -32,7 +32,19 @@ const HOUSE: readonly (readonly [name: string, days: number, after: string, need
   ["Handover", 0, "20", ""],
 ];
 
-const TRADES = { "Site engineer": 1, Excavator: 1, Crane: 1, Labourers: 4, Bricklayers: 3, Carpenters: 3, Roofers: 2, Plumbers: 2, Electrician: 1, Plasterers: 2, Painters: 2 };
+const TRADES = {
+  "Site engineer": 1,
+  Excavator: 1,
+  Crane: 1,
+  Labourers: 4,
+  Bricklayers: 3,
+  Carpenters: 3,
+  Roofers: 2,
+  Plumbers: 2,
+  Electrician: 1,
+  Plasterers: 2,
+  Painters: 2,
+};
 
 /** A building site with about so many tasks. Each house is a project, and all share the trades. */
 export function generate(size: number, seed: number): Input {
@@ -48,14 +60,24 @@ export function generate(size: number, seed: number): Input {
       const own = after.replace(/(?<=^|, )\d+/g, (step) => String(first + Number(step)));
       tasks.push({ id, name, project, duration: `${days}d`, after: own || undefined, needs: needs || undefined });
       if (name === "Outer walls")
-        ways.push({ task: id, name: "With a third bricklayer", duration: `${days - 3}d`, needs: "Bricklayers[3], Labourers[2]", cost: 1800 });
+        ways.push({
+          task: id,
+          name: "With a third bricklayer",
+          duration: `${days - 3}d`,
+          needs: "Bricklayers[3], Labourers[2]",
+          cost: 1800,
+        });
     }
   }
   return {
     name: "A generated building site",
     start: START,
     projects,
-    resources: Object.entries(TRADES).map(([name, count]) => ({ name, capacity: count * crews, days: name === "Electrician" ? "Mon-Thu" : undefined })),
+    resources: Object.entries(TRADES).map(([name, count]) => ({
+      name,
+      capacity: count * crews,
+      days: name === "Electrician" ? "Mon-Thu" : undefined,
+    })),
     tasks,
     ways,
     absences: [

@@ -6,7 +6,8 @@ const MARKS = /^\s*(PRECEDENCE RELATIONS|jobs \(incl)|<Project\b[^<>]*schemas\.m
 export const listing: Listing = {
   id: "project-scheduling",
   title: "Project scheduling",
-  description: "Start each task after its predecessors, with the people and equipment that there are, and finish early.",
+  description:
+    "Start each task after its predecessors, with the people and equipment that there are, and finish early.",
   grade: "real",
   sizes: { unit: "tasks", least: 4, most: 20_000 },
   datasets: [

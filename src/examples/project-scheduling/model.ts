@@ -8,11 +8,19 @@ import type { Programme, Project, Resource, Task } from "./tables.ts";
 
 export const rules: Record<string, RuleSentence> = {
   precedence: { says: "A task waits for its predecessors.", is: "must", may: ["must"] },
-  "resource-capacity": { says: "The tasks at any time need no more people or equipment than there are.", is: "must", may: ["must", "off"] },
+  "resource-capacity": {
+    says: "The tasks at any time need no more people or equipment than there are.",
+    is: "must",
+    may: ["must", "off"],
+  },
   deadline: { says: "Every task is done by its deadline.", is: "must", covers: ["deadline", "missed-deadline"] },
   delay: { says: "Each project is done when it is due.", is: "prefer" },
   makespan: { says: "All the work is done as early as possible.", is: "prefer", may: ["prefer", "off"] },
-  cost: { says: "Tasks are done in cheap ways, unless a working day is won for less than {dayWorth}.", is: "prefer", may: ["prefer", "off"] },
+  cost: {
+    says: "Tasks are done in cheap ways, unless a working day is won for less than {dayWorth}.",
+    is: "prefer",
+    may: ["prefer", "off"],
+  },
   "even-load": { says: "The load on each resource is even.", is: "off", may: ["prefer", "off"] },
 };
 
@@ -20,12 +28,17 @@ export const lengthInWords = ({ tick, day }: Clock, ticks: number): string =>
   ticks * tick >= day ? plural((ticks * tick) / day, "working day") : plural((ticks * tick) / 60, "working hour");
 
 /** Costs count the clock's ticks, or money where there is any. Being late counts three times as much as ending later. */
-export function model(model: ModelBuilder<Programme>, programme: Programme, strength: (rule: string) => Strength): void {
+export function model(
+  model: ModelBuilder<Programme>,
+  programme: Programme,
+  strength: (rule: string) => Strength,
+): void {
   const network = new Network(programme);
   const { clock } = network;
   const all = [...network.ways.values()].flat();
   const levelled = strength("resource-capacity") === "must";
-  const deadlineOf = ({ deadline, finished }: Task): number | undefined => (deadline && !finished ? clock.after(deadline) : undefined);
+  const deadlineOf = ({ deadline, finished }: Task): number | undefined =>
+    deadline && !finished ? clock.after(deadline) : undefined;
   const { tasks, earliestEnd } = model.schedule<"tasks", Resource, Resource, Task>("tasks", {
     modes: programme.ways.length > 0 ? (task) => network.ways.get(task)?.map(({ name }) => name) ?? [] : undefined,
     duration: (task, { mode }) => network.way(task, mode).ticks,
@@ -35,9 +48,12 @@ export function model(model: ModelBuilder<Programme>, programme: Programme, stre
     pinned: network.hasStarted,
     needs: levelled ? (task, { mode }) => network.way(task, mode).needs : undefined,
     capacity: (resource) => network.capacityOf(resource),
-    spends: all.some(({ spends }) => spends.length > 0) ? (task, { mode }) => network.way(task, mode).spends : undefined,
+    spends: all.some(({ spends }) => spends.length > 0)
+      ? (task, { mode }) => network.way(task, mode).spends
+      : undefined,
     budget: ({ capacity }) => capacity,
-    calendar: (task, { mode }) => network.way(task, mode).needs.flatMap(([resource]) => network.calendarOf(resource) ?? []),
+    calendar: (task, { mode }) =>
+      network.way(task, mode).needs.flatMap(([resource]) => network.calendarOf(resource) ?? []),
     labelTime: (time) => dateInWords(clock.shown(time, "start")),
     labelDuration: (ticks) => lengthInWords(clock, ticks),
   });
@@ -47,42 +63,70 @@ export function model(model: ModelBuilder<Programme>, programme: Programme, stre
 
   model.rule(
     "makespan",
-    model.each(tasks).groupBy().max("last", "end").penalize(soft(worth), "last")
+    model
+      .each(tasks)
+      .groupBy()
+      .max("last", "end")
+      .penalize(soft(worth), "last")
       .explain(({ last }) => `The last task ends on ${dateInWords(clock.shown(last, "end"))}.`),
   );
 
-  const dues = new Map(programme.projects.flatMap((project) => (project.due ? [[project, clock.after(project.due)]] : [])));
+  const dues = new Map(
+    programme.projects.flatMap((project) => (project.due ? [[project, clock.after(project.due)]] : [])),
+  );
   const lateBy = (project: Project, finish: number): number => Math.max(0, finish - (dues.get(project) ?? finish));
   model.rule(
     "delay",
-    model.each(tasks).groupBy("project").max("finish", "end")
+    model
+      .each(tasks)
+      .groupBy("project")
+      .max("finish", "end")
       .penalize(soft(3 * worth), ({ project, finish }) => project.priority * lateBy(project, finish))
       .explain(({ project, finish }) => `${project.name} is ${lengthInWords(clock, lateBy(project, finish))} late.`),
   );
-  const leastDelay = (project: Project): number => lateBy(project, earliestEnd(programme.tasks.filter((task) => task.project === project)));
-  model.lowerBound("delay", () => programme.projects.reduce((sum, project) => sum + project.priority * leastDelay(project), 0));
+  const leastDelay = (project: Project): number =>
+    lateBy(project, earliestEnd(programme.tasks.filter((task) => task.project === project)));
+  model.lowerBound("delay", () =>
+    programme.projects.reduce((sum, project) => sum + project.priority * leastDelay(project), 0),
+  );
 
   if (strength("deadline") === "prefer") {
     const deadlines = new Map(programme.tasks.map((task) => [task.id, deadlineOf(task)]));
-    const missed = model.each(tasks).penalize(soft(3 * worth), ({ id, end }) => Math.max(0, end - (deadlines.get(id) ?? end)));
-    model.rule("missed-deadline", missed.explain((task, ticks) => `${nameOf(task)} ends ${lengthInWords(clock, ticks)} after its deadline.`));
+    const missed = model
+      .each(tasks)
+      .penalize(soft(3 * worth), ({ id, end }) => Math.max(0, end - (deadlines.get(id) ?? end)));
+    model.rule(
+      "missed-deadline",
+      missed.explain((task, ticks) => `${nameOf(task)} ends ${lengthInWords(clock, ticks)} after its deadline.`),
+    );
   }
 
   if (hasCosts) {
     // Only what is paid above the cheapest way counts, since the rest is paid in any plan.
     const extra = (task: Task): number =>
       Math.round(network.way(task).cost - Math.min(...(network.ways.get(task) ?? []).map(({ cost }) => cost)));
-    model.rule("cost", model.each(tasks).penalize(soft(), extra).explain((task, amount) => `${nameOf(task)} costs ${figure(amount)} more than in its cheapest way.`));
+    model.rule(
+      "cost",
+      model
+        .each(tasks)
+        .penalize(soft(), extra)
+        .explain((task, amount) => `${nameOf(task)} costs ${figure(amount)} more than in its cheapest way.`),
+    );
   }
 
   if (!isEven) return;
   // The same work has the least sum of squares when it is spread evenly.
-  const loads = model.each(tasks)
-    .flatten("use", (task) => network.way(task).needs.map(([resource, amount]) => ({ resource, share: amount / (resource.capacity || 1) })))
+  const loads = model
+    .each(tasks)
+    .flatten("use", (task) =>
+      network.way(task).needs.map(([resource, amount]) => ({ resource, share: amount / (resource.capacity || 1) })),
+    )
     .groupBy("use.resource")
     .load("loads", "parent.start", "parent.end", "use.share");
   model.rule(
     "even-load",
-    loads.penalize(soft(), ({ loads }) => Math.round(loads.reduce((sum, { from, to, load }) => sum + (to - from) * load * load, 0) * (worth / 4))),
+    loads.penalize(soft(), ({ loads }) =>
+      Math.round(loads.reduce((sum, { from, to, load }) => sum + (to - from) * load * load, 0) * (worth / 4)),
+    ),
   );
 }

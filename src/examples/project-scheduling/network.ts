@@ -23,7 +23,10 @@ const MOST_DAYS = 11_000;
 
 export const keyOf = (name: string): string => name.toLowerCase();
 export const nameOf = ({ id, name }: Task): string => `${id} ${name}`;
-export const daysOf = ({ from, to = from }: Programme["absences"][number]): Span => [minuteOf(from), minuteOf(to) + DAY];
+export const daysOf = ({ from, to = from }: Programme["absences"][number]): Span => [
+  minuteOf(from),
+  minuteOf(to) + DAY,
+];
 
 /** What follows from a project's tables, in the ticks of its clock. */
 export class Network {
@@ -42,8 +45,13 @@ export class Network {
       ...[...tasks, ...ways].map(({ duration }) => readLength(duration)),
       ...tasks.flatMap(({ after = "" }) => readPredecessors(after).map(({ lag }) => lag)),
     ];
-    const first = tasks.reduce((earliest, { fixed = earliest }) => (fixed < earliest ? fixed : earliest), start);
-    this.clock = new Clock(first, week, merged(absences.filter(({ resources }) => resources.length === 0).map(daysOf)), lengths);
+    const [first] = [start, ...tasks.flatMap(({ fixed }) => fixed ?? [])].sort();
+    this.clock = new Clock(
+      first,
+      week,
+      merged(absences.filter(({ resources }) => resources.length === 0).map(daysOf)),
+      lengths,
+    );
     this.now = now === undefined ? undefined : this.clock.at(now, true);
     for (const task of tasks) this.ways.set(task, [this.wayOf(task, { ...task, name: USUAL })]);
     for (const way of ways) this.ways.get(way.task)?.push(this.wayOf(way.task, way));
@@ -74,7 +82,10 @@ export class Network {
     const spans = changes.map((absence) => this.ticksIn(daysOf(absence)));
     return [...new Set([0, ...spans.flat()])]
       .sort((a, b) => a - b)
-      .map((time) => [time, changes.findLast((_, at) => spans[at][0] <= time && time < spans[at][1])?.capacity ?? resource.capacity]);
+      .map((time) => [
+        time,
+        changes.findLast((_, at) => spans[at][0] <= time && time < spans[at][1])?.capacity ?? resource.capacity,
+      ]);
   }
 
   /** The days on which a resource does not work though others do. */
@@ -87,7 +98,9 @@ export class Network {
   }
 
   daysOff(resource: Resource): Span[] {
-    const away = this.absencesOf(resource).filter(({ capacity }) => capacity === 0).map(daysOf);
+    const away = this.absencesOf(resource)
+      .filter(({ capacity }) => capacity === 0)
+      .map(daysOf);
     if (resource.days === undefined) return away;
     const [days, first] = [readDays(resource.days), minuteOf(this.clock.local(0, "start").slice(0, 10))];
     const all = Array.from({ length: this.mostDays(first) }, (_, day) => first + day * DAY);
@@ -108,10 +121,18 @@ export class Network {
   /** Enough to do one task after another, on one day a week. */
   private mostDays(first: number): number {
     const { tasks, absences, start, now = start } = this.programme;
-    const dates = [now, ...tasks.flatMap(({ earliest, fixed }) => fixed ?? earliest ?? []), ...absences.map(({ from, to = from }) => to)];
-    const longest = (task: Task): number => Math.max(...(this.ways.get(task) ?? []).map(({ ticks }) => ticks), ...this.before(task).map(({ lag }) => lag));
+    const dates = [
+      now,
+      ...tasks.flatMap(({ earliest, fixed }) => fixed ?? earliest ?? []),
+      ...absences.map(({ from, to = from }) => to),
+    ];
+    const longest = (task: Task): number =>
+      Math.max(...(this.ways.get(task) ?? []).map(({ ticks }) => ticks), ...this.before(task).map(({ lag }) => lag));
     const work = (tasks.reduce((sum, task) => sum + longest(task), 0) * this.clock.tick) / this.clock.day;
-    return Math.min(MOST_DAYS, Math.ceil((minuteOf(dates.sort()[dates.length - 1]) - first) / DAY + 7 * (work + tasks.length)));
+    return Math.min(
+      MOST_DAYS,
+      Math.ceil((minuteOf(dates.sort()[dates.length - 1]) - first) / DAY + 7 * (work + tasks.length)),
+    );
   }
 
   private absencesOf(resource: Resource): Programme["absences"] {
@@ -122,7 +143,10 @@ export class Network {
     return [this.clock.at(localOf(from)), this.clock.at(localOf(to))];
   }
 
-  private wayOf({ fixed, finished }: Task, { name, duration, needs = "", cost = 0 }: Pick<Task, "name" | "duration" | "needs" | "cost">): Way {
+  private wayOf(
+    { fixed, finished }: Task,
+    { name, duration, needs = "", cost = 0 }: Pick<Task, "name" | "duration" | "needs" | "cost">,
+  ): Way {
     const { clock } = this;
     const uses = readNeeds(needs).flatMap(([wanted, amount]) => {
       const resource = this.byName.get(keyOf(wanted));

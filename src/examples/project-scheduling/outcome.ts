@@ -43,7 +43,9 @@ export class Outcome extends Network {
   /** The most of a resource that is in use at once, and the mean from the first tick to the last. */
   loadOf(resource: Resource): { peak: number; mean: number } {
     const uses = this.uses.get(resource) ?? [];
-    const changes = uses.flatMap(([task, amount]) => this.spans.get(task)?.map((time, edge) => [time, edge ? -amount : amount]) ?? []);
+    const changes = uses.flatMap(
+      ([task, amount]) => this.spans.get(task)?.map((time, edge) => [time, edge ? -amount : amount]) ?? [],
+    );
     let [load, peak] = [0, 0];
     for (const [, change] of changes.sort((a, b) => a[0] - b[0] || a[1] - b[1])) {
       load += change;

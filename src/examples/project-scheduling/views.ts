@@ -16,7 +16,8 @@ export const presentation: Presentation<Programme> = {
     "Each task starts after its predecessors, and the tasks at any time need no more people or equipment than there are. A task pauses on the days that one of its resources is away, and may have several ways to be done.",
     "The aim is to finish early, and each project when it is due. Costs count working days, or hours where tasks are that short. Where ways differ in cost, they count money.",
   ],
-  credits: "The sample projects are generated. The catalogue has instances of PSPLIB, by Kolisch and Sprecher. Their unit of time is taken as a working day.",
+  credits:
+    "The sample projects are generated. The catalogue has instances of PSPLIB, by Kolisch and Sprecher. Their unit of time is taken as a working day.",
   costName: "Cost",
   views(plan) {
     const outcome = new Outcome(plan);
@@ -34,7 +35,12 @@ export const presentation: Presentation<Programme> = {
       details(task: Task) {
         const { name, ticks, needs } = outcome.way(task);
         const who = needs.map(([resource, amount]) => (amount === 1 ? resource.name : `${amount} × ${resource.name}`));
-        return [ticks > 0 && lengthInWords(clock, ticks), who.join(", "), name !== USUAL && name, task.finished && "Done"];
+        return [
+          ticks > 0 && lengthInWords(clock, ticks),
+          who.join(", "),
+          name !== USUAL && name,
+          task.finished && "Done",
+        ];
       },
       late(task: Task) {
         const end = outcome.spans.get(task)?.[1];
@@ -49,12 +55,28 @@ export const presentation: Presentation<Programme> = {
       row: (task) => outcome.way(task).needs.map(([resource]) => resource),
       amount: (task, resource) => outcome.way(task).needs.find(([of]) => of === resource)?.[1] ?? 0,
       capacity: (resource) => (resource.kind === "budget" ? undefined : outcome.capacityOf(resource)),
-      note: (resource) => (resource.kind === "budget" ? `${resource.capacity} in total` : `At most ${outcome.loadOf(resource).peak} of ${resource.capacity}`),
-      closed: (resource) => asDates(merged([...closed, ...outcome.daysOff(resource).filter(([from]) => from < (closed.at(-1)?.[1] ?? 0))])),
+      note: (resource) =>
+        resource.kind === "budget"
+          ? `${resource.capacity} in total`
+          : `At most ${outcome.loadOf(resource).peak} of ${resource.capacity}`,
+      closed: (resource) =>
+        asDates(merged([...closed, ...outcome.daysOff(resource).filter(([from]) => from < (closed.at(-1)?.[1] ?? 0))])),
     });
-    const byProject = timeline<Programme, "tasks", "projects">({ ...bars, rows: "projects", row: "project", due: "due", closed: () => shut });
+    const byProject = timeline<Programme, "tasks", "projects">({
+      ...bars,
+      rows: "projects",
+      row: "project",
+      due: "due",
+      closed: () => shut,
+    });
     return [
-      timeline<Programme, "tasks">({ ...bars, title: "Tasks", label: ({ needs }) => needs ?? "", due: "deadline", closed: () => shut }),
+      timeline<Programme, "tasks">({
+        ...bars,
+        title: "Tasks",
+        label: ({ needs }) => needs ?? "",
+        due: "deadline",
+        closed: () => shut,
+      }),
       ...(outcome.uses.size > 0 ? [byResource] : []),
       ...(plan.projects.length > 1 ? [byProject] : []),
     ];

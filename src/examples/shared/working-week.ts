@@ -9,7 +9,8 @@ export const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const NAMES = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
 /** A local date, or date and time, as minutes since 1970 on a clock that never changes. */
-export const minuteOf = (local: string): number => Date.parse(`${local.length > 10 ? local : `${local}T00:00`}Z`) / 60_000;
+export const minuteOf = (local: string): number =>
+  Date.parse(`${local.length > 10 ? local : `${local}T00:00`}Z`) / 60_000;
 
 export const localOf = (minute: number): string => new Date(minute * 60_000).toISOString().slice(0, 16);
 
@@ -40,10 +41,14 @@ export function readDays(text: string): number[] {
     return day;
   };
   const ranges = text.replace(/\s*(?:[-–—]|\bto\b)\s*/g, "-").match(/[^\s,;.:/&]+/g) ?? [];
-  return [...new Set(ranges.flatMap((range) => {
-    const [first, last = first] = range.split("-").map(dayOf);
-    return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, at) => (first + at) % 7);
-  }))];
+  return [
+    ...new Set(
+      ranges.flatMap((range) => {
+        const [first, last = first] = range.split("-").map(dayOf);
+        return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, at) => (first + at) % 7);
+      }),
+    ),
+  ];
 }
 
 const TIME = String.raw`(\d\d?)(?:[:.h](\d\d))? ?([ap]m)?`;
@@ -53,24 +58,37 @@ const HOURS = new RegExp(String.raw`^${TIME} ?(?:[-–—]|to) ?${TIME}$`, "i");
 export function readWeek(text: string): Span[] {
   if (/^(24 ?[/x] ?7|always)$/i.test(text.trim())) return [[0, WEEK]];
   const refuse = (part: string): Error =>
-    new Error(`${quote(part)} are no opening hours. Write them as in Mon-Fri 06:00-14:00, 14:30-22:00; Sat 06:00-12:00.`);
+    new Error(
+      `${quote(part)} are no opening hours. Write them as in Mon-Fri 06:00-14:00, 14:30-22:00; Sat 06:00-12:00.`,
+    );
   const parts = text.replace(/\s+/g, " ").split(/;|(?<=\d|[ap]m),? (?=(?:mo|tu|we|th|fr|sa|su)[a-z]*\b)/i);
-  const spans = parts.filter((part) => part.trim()).flatMap((part) => {
-    const [, days, times] = /^(\D*)(.*)$/.exec(part.trim()) ?? [];
-    if (!days.trim() || !times) throw refuse(part.trim());
-    return times.split(/,|&| and /).flatMap((range) => {
-      const [, ...found] = HOURS.exec(range.trim()) ?? [];
-      const [from, to] = [0, 3].map((at) => {
-        const [hours, minutes = "0", half] = found.slice(at);
-        const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-        return Number(minutes) < 60 ? hour * 60 + Number(minutes) : Number.NaN;
+  const spans = parts
+    .filter((part) => part.trim())
+    .flatMap((part) => {
+      const [, days, times] = /^(\D*)(.*)$/.exec(part.trim()) ?? [];
+      if (!days.trim() || !times) throw refuse(part.trim());
+      return times.split(/,|&| and /).flatMap((range) => {
+        const [, ...found] = HOURS.exec(range.trim()) ?? [];
+        const [from, to] = [0, 3].map((at) => {
+          const [hours, minutes = "0", half] = found.slice(at);
+          const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+          return Number(minutes) < 60 ? hour * 60 + Number(minutes) : Number.NaN;
+        });
+        if (!(from < DAY && to <= DAY)) throw refuse(part.trim());
+        return readDays(days).map((day): Span => [day * DAY + from, day * DAY + to + (to > from ? 0 : DAY)]);
       });
-      if (!(from < DAY && to <= DAY)) throw refuse(part.trim());
-      return readDays(days).map((day): Span => [day * DAY + from, day * DAY + to + (to > from ? 0 : DAY)]);
     });
-  });
   if (spans.length === 0) throw refuse(text);
-  return merged(spans.flatMap(([from, to]): Span[] => (to > WEEK ? [[from, WEEK], [0, to - WEEK]] : [[from, to]])));
+  return merged(
+    spans.flatMap(([from, to]): Span[] =>
+      to > WEEK
+        ? [
+            [from, WEEK],
+            [0, to - WEEK],
+          ]
+        : [[from, to]],
+    ),
+  );
 }
 
 /** In order of time, and joined where they touch. */
@@ -92,6 +110,10 @@ export function gapsIn(spans: readonly Span[], from: number, to: number): Span[]
 
 /** The spans of a week, so many times over from a Monday on. */
 export const repeated = (week: readonly Span[], monday: number, weeks: number): Span[] =>
-  merged(Array.from({ length: weeks }, (_, at) => week.map(([from, to]): Span => [monday + at * WEEK + from, monday + at * WEEK + to])).flat());
+  merged(
+    Array.from({ length: weeks }, (_, at) =>
+      week.map(([from, to]): Span => [monday + at * WEEK + from, monday + at * WEEK + to]),
+    ).flat(),
+  );
 
 export const lengthOf = (spans: readonly Span[]): number => spans.reduce((sum, [from, to]) => sum + to - from, 0);

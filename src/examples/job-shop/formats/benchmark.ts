@@ -32,25 +32,41 @@ export function readProblem([source]: readonly Source[]): Input {
     const order = `Job ${orders.length + 1}`;
     const job = order.toLowerCase();
     const line = words.line(job);
-    const steps = isFlexible ? line.next(`the number of operations of ${job}`).integer(1, LIMITS.items) : Number.POSITIVE_INFINITY;
+    const steps = isFlexible
+      ? line.next(`the number of operations of ${job}`).integer(1, LIMITS.items)
+      : Number.POSITIVE_INFINITY;
     // Some collections end each job with -1 -1.
     for (let step = 1; step <= steps && (isFlexible || !(line.done || line.peek() === "-1")); step++) {
       const what = `operation ${step} of ${job}`;
       const times = new Map<string, number>();
-      for (let left = isFlexible ? line.next(`the number of machines for ${what}`).integer(1, count) : 1; left > 0; left--) {
+      for (
+        let left = isFlexible ? line.next(`the number of machines for ${what}`).integer(1, count) : 1;
+        left > 0;
+        left--
+      ) {
         const word = line.next(`a machine for ${what}`);
         const machine = `Machine ${word.integer(first, count - 1 + first)}`;
         if (times.has(machine)) throw word.error(`${machine} is named twice for ${what}. Keep one.`);
         times.set(machine, line.next(`the duration of ${what}`).integer(0, MOST_MINUTES));
       }
-      checkCount(operations.push({ order, step, machines: [...times.keys()], minutes: [...times.values()] }), LIMITS.items, "operations", line);
+      checkCount(
+        operations.push({ order, step, machines: [...times.keys()], minutes: [...times.values()] }),
+        LIMITS.items,
+        "operations",
+        line,
+      );
     }
     while (!isFlexible && line.peek() === "-1") line.next("the end of the job");
     line.end(`the operations of ${job}`);
     orders.push({ name: order });
   }
   words.end(`the ${jobs} jobs`);
-  return { start: START, machines: Array.from({ length: count }, (_, at) => ({ name: `Machine ${at + first}` })), orders, operations };
+  return {
+    start: START,
+    machines: Array.from({ length: count }, (_, at) => ({ name: `Machine ${at + first}` })),
+    orders,
+    operations,
+  };
 }
 
 /** A benchmark's machines keep their numbers. Any others count from 0. */
@@ -66,7 +82,8 @@ export function writePlan(plan: Workshop): string {
   const numbers = numbersOf(plan);
   const lines = routingsOf(new Works(plan)).flatMap((routing, job) =>
     routing.map((operation, step) => {
-      if (operation.start === undefined || !operation.machine) throw new InputError(`${nameOf(operation)} is not planned yet. Solve first.`);
+      if (operation.start === undefined || !operation.machine)
+        throw new InputError(`${nameOf(operation)} is not planned yet. Solve first.`);
       return `${job} ${step} ${numbers.get(operation.machine)} ${operation.start}\n`;
     }),
   );
@@ -86,13 +103,17 @@ export function readPlan<Shop extends Workshop>(problem: Shop, source: Source): 
     const operation = routing[line.next("the operation").integer(0, routing.length - 1)];
     const word = line.next("the machine");
     const machine = machines.get(word.integer(0, machines.size));
-    if (!machine || !works.machinesOf(operation).includes(machine)) throw word.error(`Machine ${word.text()} cannot do ${nameOf(operation)}.`);
+    if (!machine || !works.machinesOf(operation).includes(machine))
+      throw word.error(`Machine ${word.text()} cannot do ${nameOf(operation)}.`);
     if (!open.delete(operation)) throw word.error(`${nameOf(operation)} has a second line. Keep one.`);
     const start = line.next("the start").integer(operation.fixed ? -(2 ** 28) : 0, 2 ** 28);
     line.end("the start");
     if (!operation.fixed) Object.assign(operation, { machine, start, end: undefined });
   }
   const [missing] = open;
-  if (missing) throw words.error(`The file has no line for ${nameOf(missing)}. Check that it is complete and belongs to this problem.`);
+  if (missing)
+    throw words.error(
+      `The file has no line for ${nameOf(missing)}. Check that it is complete and belongs to this problem.`,
+    );
   return plan;
 }

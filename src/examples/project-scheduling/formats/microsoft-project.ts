@@ -2,7 +2,16 @@
 
 /** By the number that stands for each. */
 export const LINK_TYPES = ["FF", "FS", "SF", "SS"] as const;
-export const CONSTRAINTS = { soon: 0, late: 1, startOn: 2, finishOn: 3, startFrom: 4, startBy: 5, finishFrom: 6, finishBy: 7 } as const;
+export const CONSTRAINTS = {
+  soon: 0,
+  late: 1,
+  startOn: 2,
+  finishOn: 3,
+  startFrom: 4,
+  startBy: 5,
+  finishFrom: 6,
+  finishBy: 7,
+} as const;
 
 /** A task's ID there is its row. Ours is kept in the custom field Text30, under this name. */
 export const OWN_ID = { field: "188744016", name: "Text30", alias: "Plansmith ID" };

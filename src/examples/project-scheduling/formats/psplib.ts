@@ -15,7 +15,11 @@ const [MOST_MODES, MOST_DAYS, MOST_UNITS] = [100, 10_000, 1e9];
 /** The text after a heading, up to the next line of asterisks. With `isTable`, its column titles are skipped. */
 function after({ name, text }: Source, heading: RegExp, what: string, isTable = false): Scanner {
   const found = heading.exec(text);
-  if (!found) throw new InputError(`The file has no ${what}. Check that it is a complete PSPLIB file.`, { file: name, line: lineAt(text, text.trimEnd().length) });
+  if (!found)
+    throw new InputError(`The file has no ${what}. Check that it is a complete PSPLIB file.`, {
+      file: name,
+      line: lineAt(text, text.trimEnd().length),
+    });
   const from = found.index + found[0].length;
   const end = text.indexOf("***", from);
   const words = new Scanner({ name, text: text.slice(from, end < 0 ? undefined : end) }, lineAt(text, from), "section");
@@ -25,12 +29,16 @@ function after({ name, text }: Source, heading: RegExp, what: string, isTable = 
 
 /** Reads a project of PSPLIB, with one mode for each job or several. */
 export function readPsplib(source: Source, notify?: Notify): Input {
-  const count = (heading: RegExp, what: string, least: number, most: number): number => after(source, heading, what).next(`the ${what}`).integer(least, most);
+  const count = (heading: RegExp, what: string, least: number, most: number): number =>
+    after(source, heading, what).next(`the ${what}`).integer(least, most);
   const jobs = count(/jobs {1,9}\(incl[^:\n]{0,80}:/i, "number of jobs", 1, LIMITS.items);
   const renewable = count(/- {0,9}renewable[ \t]{0,80}:/i, "number of renewable resources", 0, LIMITS.resources);
   const budgets = count(/- {0,9}nonrenewable[ \t]{0,80}:/i, "number of nonrenewable resources", 0, LIMITS.resources);
-  if (/doubly constrained/i.test(source.text)) count(/doubly constrained[ \t]{0,80}:/i, "number of doubly constrained resources", 0, 0);
-  const names = Array.from({ length: renewable + budgets }, (_, at) => (at < renewable ? `R${at + 1}` : `N${at + 1 - renewable}`));
+  if (/doubly constrained/i.test(source.text))
+    count(/doubly constrained[ \t]{0,80}:/i, "number of doubly constrained resources", 0, 0);
+  const names = Array.from({ length: renewable + budgets }, (_, at) =>
+    at < renewable ? `R${at + 1}` : `N${at + 1 - renewable}`,
+  );
 
   const links = after(source, /PRECEDENCE RELATIONS:?/i, "PRECEDENCE RELATIONS", true);
   const predecessors = new Map<number, number[]>();
@@ -55,7 +63,9 @@ export function readPsplib(source: Source, notify?: Notify): Input {
       if (mode === 0) line.next("the job's number").integer(at + 1, at + 1);
       line.next(`the number of ${what}`).integer(mode + 1, mode + 1);
       const duration = `${line.next(`the duration of ${what}`).integer(0, MOST_DAYS)}d`;
-      const needs = names.map((name) => `${name}[${line.next(`the need for ${name} of ${what}`).integer(0, MOST_UNITS)}]`);
+      const needs = names.map(
+        (name) => `${name}[${line.next(`the need for ${name} of ${what}`).integer(0, MOST_UNITS)}]`,
+      );
       line.end(`the needs of ${what}`);
       return { duration, needs: needs.filter((need) => !need.endsWith("[0]")).join(", ") || undefined };
     }),
@@ -80,7 +90,9 @@ export function readPsplib(source: Source, notify?: Notify): Input {
       after: predecessors.get(at + 1)?.join(", "),
       ...usual,
     })),
-    ways: rows.flatMap((own, at) => own.slice(1).map((way, mode) => ({ task: String(at + 1), name: `Mode ${mode + 2}`, ...way }))),
+    ways: rows.flatMap((own, at) =>
+      own.slice(1).map((way, mode) => ({ task: String(at + 1), name: `Mode ${mode + 2}`, ...way })),
+    ),
   };
 }
 
@@ -111,6 +123,9 @@ export function readPlan<Given extends Programme>(problem: Given, source: Source
     if (!task.fixed) Object.assign(task, { start, end: undefined }, plan.ways.length > 0 && { mode });
   }
   const [missing] = open;
-  if (missing) throw words.error(`The file has no line for ${nameOf(missing)}. Check that it is complete and belongs to this problem.`);
+  if (missing)
+    throw words.error(
+      `The file has no line for ${nameOf(missing)}. Check that it is complete and belongs to this problem.`,
+    );
   return plan;
 }

@@ -19,10 +19,13 @@ export interface Working {
 const USUAL_DAY = "08:00-12:00, 13:00-17:00";
 export const STANDARD: Working = { days: WEEKDAYS.map((_, day) => (day < 5 ? USUAL_DAY : "")), off: [] };
 
-export const textIn = (xml: Xml | undefined, tag: string): string | undefined => xml?.optionalChild(tag)?.text() || undefined;
+export const textIn = (xml: Xml | undefined, tag: string): string | undefined =>
+  xml?.optionalChild(tag)?.text() || undefined;
 export const isSet = (xml: Xml, tag: string): boolean => ["1", "true"].includes(textIn(xml, tag) ?? "");
-export const itemsIn = (xml: Xml, list: string, tag: string): readonly Xml[] => xml.optionalChild(list)?.children(tag) ?? [];
-export const numberIn = (xml: Xml, tag: string): number | undefined => (textIn(xml, tag) ? xml.child(tag).number(-1e12, 1e12) : undefined);
+export const itemsIn = (xml: Xml, list: string, tag: string): readonly Xml[] =>
+  xml.optionalChild(list)?.children(tag) ?? [];
+export const numberIn = (xml: Xml, tag: string): number | undefined =>
+  textIn(xml, tag) ? xml.child(tag).number(-1e12, 1e12) : undefined;
 
 /** As in 2027-03-01T08:00. */
 export function dateIn(xml: Xml | undefined, tag: string): string | undefined {
@@ -50,7 +53,8 @@ export function calendarsOf(project: Xml, omissions: Omissions): (uid: string | 
     // Newer files hold each exception twice, the second time as older programs expect it.
     const listed = itemsIn(xml, "Exceptions", "Exception");
     const exceptions = listed.length > 0 ? listed : weekdays.filter((each) => textIn(each, "DayType") === "0");
-    if (itemsIn(xml, "WorkWeeks", "WorkWeek").length > 0) omissions.add("working weeks that hold only for a time", textIn(xml, "Name"));
+    if (itemsIn(xml, "WorkWeeks", "WorkWeek").length > 0)
+      omissions.add("working weeks that hold only for a time", textIn(xml, "Name"));
     read.set(uid, { days, base, off: exceptions.flatMap((each) => timeOff(each, omissions)) });
     return read.get(uid);
   }
@@ -58,12 +62,16 @@ export function calendarsOf(project: Xml, omissions: Omissions): (uid: string | 
 }
 
 function hoursOf(day: Xml): string {
-  const hours = itemsIn(day, "WorkingTimes", "WorkingTime").map((time) => ["FromTime", "ToTime"].map((tag) => time.child(tag).text().slice(0, 5)));
+  const hours = itemsIn(day, "WorkingTimes", "WorkingTime").map((time) =>
+    ["FromTime", "ToTime"].map((tag) => time.child(tag).text().slice(0, 5)),
+  );
   return hours.map(([from, to]) => `${from}-${to === "00:00" ? "24:00" : to}`).join(", ") || USUAL_DAY;
 }
 
 function timeOff(exception: Xml, omissions: Omissions): TimeOff[] {
-  const [from, to] = ["FromDate", "ToDate"].map((tag) => dateIn(exception.optionalChild("TimePeriod"), tag)?.slice(0, 10));
+  const [from, to] = ["FromDate", "ToDate"].map((tag) =>
+    dateIn(exception.optionalChild("TimePeriod"), tag)?.slice(0, 10),
+  );
   const reason = textIn(exception, "Name");
   if (!from || !to) return [];
   const isDaily = (numberIn(exception, "Type") ?? 1) === 1 || minuteOf(to) - minuteOf(from) < DAY;

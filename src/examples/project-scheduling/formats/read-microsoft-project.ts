@@ -5,7 +5,17 @@ import { WEEKDAYS } from "../../shared/working-week.ts";
 import { Clock } from "../clock.ts";
 import { CONSTRAINTS, LINK_TYPES, Omissions, OWN_ID } from "./microsoft-project.ts";
 import type { Input } from "./psplib.ts";
-import { calendarsOf, dateIn, isSet, itemsIn, numberIn, STANDARD, textIn, type Working, weekOf } from "./read-microsoft-calendars.ts";
+import {
+  calendarsOf,
+  dateIn,
+  isSet,
+  itemsIn,
+  numberIn,
+  STANDARD,
+  textIn,
+  type Working,
+  weekOf,
+} from "./read-microsoft-calendars.ts";
 
 type Rows<Name extends "resources" | "absences" | "projects" | "tasks"> = NonNullable<Input[Name]>[number][];
 
@@ -60,22 +70,38 @@ class ProjectReader {
   read(): Input {
     const { project, working } = this;
     if (textIn(project, "ScheduleFromStart") === "0") this.omissions.add("scheduling back from the finish");
-    for (let calendar: Working | undefined = working; calendar; calendar = calendar.base) this.absences.push(...calendar.off.filter(this.isNear));
+    for (let calendar: Working | undefined = working; calendar; calendar = calendar.base)
+      this.absences.push(...calendar.off.filter(this.isNear));
     const resources = this.resources();
     const needs = this.needs(resources);
     const all = [...this.entries.values()];
     const leaves = all.filter((entry) => entry.leaves[0] === entry);
-    const tops = all.filter((entry) => entry.summaries.length === 0 && entry.leaves.length > 0 && entry.leaves[0] !== entry);
-    const projects = new Map(tops.map((top) => [top, tops.some((other) => other !== top && other.name === top.name) ? `${top.id} ${top.name}` : top.name]));
-    const plan = leaves.flatMap(({ id, xml }) => (dateIn(xml, "Start") ? [{ task: id, start: dateIn(xml, "Start") }] : []));
+    const tops = all.filter(
+      (entry) => entry.summaries.length === 0 && entry.leaves.length > 0 && entry.leaves[0] !== entry,
+    );
+    const projects = new Map(
+      tops.map((top) => [
+        top,
+        tops.some((other) => other !== top && other.name === top.name) ? `${top.id} ${top.name}` : top.name,
+      ]),
+    );
+    const plan = leaves.flatMap(({ id, xml }) =>
+      dateIn(xml, "Start") ? [{ task: id, start: dateIn(xml, "Start") }] : [],
+    );
     return {
-      ...((textIn(project, "Title") ?? textIn(project, "Name")) && { name: textIn(project, "Title") ?? textIn(project, "Name") }),
+      ...((textIn(project, "Title") ?? textIn(project, "Name")) && {
+        name: textIn(project, "Title") ?? textIn(project, "Name"),
+      }),
       start: this.start,
       now: dateIn(project, "StatusDate"),
       week: weekOf(working),
       projects: [...projects].map(([{ xml }, name]) => ({ name, due: dateIn(xml, "Deadline")?.slice(0, 10) })),
       resources: [...resources.values()],
-      tasks: leaves.map((entry) => ({ ...this.task(entry), project: projects.get(entry.summaries[0]), needs: needs.get(entry)?.join(", ") })),
+      tasks: leaves.map((entry) => ({
+        ...this.task(entry),
+        project: projects.get(entry.summaries[0]),
+        needs: needs.get(entry)?.join(", "),
+      })),
       absences: this.absences,
       ...{ plan },
     };
@@ -91,7 +117,10 @@ class ProjectReader {
       const uid = xml.child("UID").text();
       if (isSet(xml, "IsNull") || level === 0) continue;
       const own = xml.children("ExtendedAttribute").find((each) => textIn(each, "FieldID") === OWN_ID.field);
-      const [id, name] = [(this.hasOwnIds && textIn(own, "Value")) || (textIn(xml, "ID") ?? uid), textIn(xml, "Name") ?? "Unnamed"];
+      const [id, name] = [
+        (this.hasOwnIds && textIn(own, "Value")) || (textIn(xml, "ID") ?? uid),
+        textIn(xml, "Name") ?? "Unnamed",
+      ];
       if (textIn(xml, "Active") === "0") {
         this.omissions.add("inactive tasks", name);
         continue;
@@ -102,12 +131,15 @@ class ProjectReader {
       this.entries.set(uid, entry);
       if (isSet(xml, "Summary")) above = [...above, entry];
       else for (const holder of [...above, entry]) holder.leaves.push(entry);
-      if (isSet(xml, "Summary") && entry.summaries.length > 0) this.omissions.add("inner summary tasks, whose links go to their tasks", name);
+      if (isSet(xml, "Summary") && entry.summaries.length > 0)
+        this.omissions.add("inner summary tasks, whose links go to their tasks", name);
     }
   }
 
   private get hasOwnIds(): boolean {
-    return itemsIn(this.project, "ExtendedAttributes", "ExtendedAttribute").some((each) => textIn(each, "Alias") === OWN_ID.alias);
+    return itemsIn(this.project, "ExtendedAttributes", "ExtendedAttribute").some(
+      (each) => textIn(each, "Alias") === OWN_ID.alias,
+    );
   }
 
   private resources(): Map<string | undefined, Rows<"resources">[number]> {
@@ -115,7 +147,10 @@ class ProjectReader {
     const taken = new Set<string>();
     for (const xml of itemsIn(this.project, "Resources", "Resource")) {
       // These marks have a meaning in a task's list of resources.
-      const given = textIn(xml, "Name")?.replace(/[,;[\]\s]+/g, " ").replace(/^(\d+) ?[x×] /, "$1-").trim();
+      const given = textIn(xml, "Name")
+        ?.replace(/[,;[\]\s]+/g, " ")
+        .replace(/^(\d+) ?[x×] /, "$1-")
+        .trim();
       if (!given || isSet(xml, "IsNull")) continue;
       if (textIn(xml, "Type") === "0" || textIn(xml, "Type") === "2" || isSet(xml, "IsCostResource")) {
         this.omissions.add("material and cost resources", given);
@@ -136,9 +171,12 @@ class ProjectReader {
     const own = this.calendarOf(textIn(xml, "CalendarUID")) ?? working;
     for (let calendar: Working | undefined = own; calendar && calendar !== working; calendar = calendar.base)
       this.absences.push(...calendar.off.filter(this.isNear).map((off) => ({ ...off, resources: [name] })));
-    if (own.days.some((hours, day) => hours && hours !== working.days[day])) this.omissions.add("a resource's own hours of the day", name);
+    if (own.days.some((hours, day) => hours && hours !== working.days[day]))
+      this.omissions.add("a resource's own hours of the day", name);
     const works = (day: number): boolean => Boolean(own.days[day] && working.days[day]);
-    return working.days.every((hours, day) => !hours || works(day)) ? undefined : WEEKDAYS.filter((_, day) => works(day)).join(", ") || undefined;
+    return working.days.every((hours, day) => !hours || works(day))
+      ? undefined
+      : WEEKDAYS.filter((_, day) => works(day)).join(", ") || undefined;
   }
 
   /** Between its periods, a resource is not there at all. */
@@ -147,8 +185,10 @@ class ProjectReader {
     let open = this.start;
     const periods = itemsIn(xml, "AvailabilityPeriods", "AvailabilityPeriod");
     for (const period of periods) {
-      const [first = open, until = last] = ["AvailableFrom", "AvailableTo"].map((tag) => dateIn(period, tag)?.slice(0, 10));
-      const [from, to] = [first < open ? open : first, until > last ? last : until];
+      const [first = open, until = last] = ["AvailableFrom", "AvailableTo"].map((tag) =>
+        dateIn(period, tag)?.slice(0, 10),
+      );
+      const [from, to] = [[first, open].sort()[1], [until, last].sort()[0]];
       const capacity = numberIn(period, "AvailableUnits") ?? usual;
       if (from > to) continue;
       if (from > open) this.absences.push({ resources: [name], from: open, to: addDays(from, -1) });
@@ -166,8 +206,10 @@ class ProjectReader {
       const wanted = Math.round((numberIn(xml, "Units") ?? 1) * 1e4) / 1e4;
       const units = Math.min(wanted, Number(resource.capacity));
       if (entry.leaves[0] !== entry) this.omissions.add("resources of summary tasks", entry.name);
-      if (units < wanted) this.omissions.add("assignments above a resource's maximum, which were cut to it", entry.name);
-      if (numberIn(xml, "WorkContour") || numberIn(xml, "Delay")) this.omissions.add("uneven work within a task", entry.name);
+      if (units < wanted)
+        this.omissions.add("assignments above a resource's maximum, which were cut to it", entry.name);
+      if (numberIn(xml, "WorkContour") || numberIn(xml, "Delay"))
+        this.omissions.add("uneven work within a task", entry.name);
       needs.set(entry, [...(needs.get(entry) ?? []), units === 1 ? resource.name : `${resource.name}[${units}]`]);
     }
     return needs;
@@ -178,11 +220,18 @@ class ProjectReader {
     const [constraint, date] = [numberIn(xml, "ConstraintType") ?? CONSTRAINTS.soon, dateIn(xml, "ConstraintDate")];
     const dateFor = (...kinds: number[]): string | undefined => (kinds.includes(constraint) ? date : undefined);
     if (constraint === CONSTRAINTS.late) this.omissions.add("as late as possible", name);
-    if (dateFor(CONSTRAINTS.startBy, CONSTRAINTS.finishFrom)) this.omissions.add("latest starts and earliest finishes", name);
+    if (dateFor(CONSTRAINTS.startBy, CONSTRAINTS.finishFrom))
+      this.omissions.add("latest starts and earliest finishes", name);
     if (dateFor(CONSTRAINTS.finishOn)) this.omissions.add("fixed finishes, which became deadlines", name);
-    if ((this.calendarOf(textIn(xml, "CalendarUID")) ?? this.working) !== this.working) this.omissions.add("tasks' own calendars", name);
-    const deadlines = [dateFor(CONSTRAINTS.finishOn, CONSTRAINTS.finishBy), ...[entry, ...summaries.slice(1)].map((each) => dateIn(each.xml, "Deadline"))];
-    const earliest = [entry, ...summaries].map((each) => (numberIn(each.xml, "ConstraintType") === CONSTRAINTS.startFrom ? dateIn(each.xml, "ConstraintDate") : undefined));
+    if ((this.calendarOf(textIn(xml, "CalendarUID")) ?? this.working) !== this.working)
+      this.omissions.add("tasks' own calendars", name);
+    const deadlines = [
+      dateFor(CONSTRAINTS.finishOn, CONSTRAINTS.finishBy),
+      ...[entry, ...summaries.slice(1)].map((each) => dateIn(each.xml, "Deadline")),
+    ];
+    const earliest = [entry, ...summaries].map((each) =>
+      numberIn(each.xml, "ConstraintType") === CONSTRAINTS.startFrom ? dateIn(each.xml, "ConstraintDate") : undefined,
+    );
     const [fixed, notes] = [dateIn(xml, "ActualStart") ?? dateFor(CONSTRAINTS.startOn), textIn(xml, "Notes")];
     return {
       id,
@@ -222,15 +271,22 @@ class ProjectReader {
       const type = LINK_TYPES[link.optionalChild("Type")?.integer(0, 3) ?? 1];
       const [given = 0, format] = [numberIn(link, "LinkLag"), numberIn(link, "LagFormat")];
       // A lag is in tenths of a minute, or in percent.
-      const lag = PERCENT.includes(format ?? 0) ? Math.round((given * this.minutesOf(before)) / 100) : this.asWorked(given / 10, format, name);
+      const lag = PERCENT.includes(format ?? 0)
+        ? Math.round((given * this.minutesOf(before)) / 100)
+        : this.asWorked(given / 10, format, name);
       const ending = lag === 0 ? type.replace("FS", "") : `${type}${lag > 0 ? "+" : "-"}${this.inWords(Math.abs(lag))}`;
       // A summary starts with its first task, which no link to all of them can say.
-      if (type[0] === "S" && before.leaves.length > 1) this.omissions.add("links from a summary's start, which lead from its first task", name);
+      if (type[0] === "S" && before.leaves.length > 1)
+        this.omissions.add("links from a summary's start, which lead from its first task", name);
       return before.leaves.slice(0, type[0] === "S" ? 1 : undefined).map(({ id }) => id + ending);
     });
   }
 
   private inWords(minutes: number): string {
-    return minutes % this.day === 0 ? `${minutes / this.day}d` : minutes % 15 === 0 ? `${minutes / 60}h` : `${minutes}m`;
+    return minutes % this.day === 0
+      ? `${minutes / this.day}d`
+      : minutes % 15 === 0
+        ? `${minutes / 60}h`
+        : `${minutes}m`;
   }
 }
