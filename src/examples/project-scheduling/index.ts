@@ -4,7 +4,6 @@ import { check, isFar } from "./check.ts";
 import { handouts, summary } from "./day.ts";
 import { readPlan, readPsplib, writePlan } from "./formats/psplib.ts";
 import { readMicrosoftProject } from "./formats/read-microsoft-project.ts";
-import { writeMicrosoftProject } from "./formats/write-microsoft-project.ts";
 import { generate } from "./generate.ts";
 import { listing } from "./listing.ts";
 import { model, rules } from "./model.ts";
@@ -65,7 +64,6 @@ export const example = definePlanner({
     readPlan,
     writePlan,
     planExtension: "sol",
-    exports: [{ title: "Microsoft Project", extension: "xml", write: writeMicrosoftProject }],
   },
   whatIfs: (whatIf) => ({
     absence: whatIf({

@@ -52,7 +52,7 @@ export function readDays(text: string): number[] {
 }
 
 const TIME = String.raw`(\d\d?)(?:[:.h](\d\d))? ?([ap]m)?`;
-const HOURS = new RegExp(String.raw`^${TIME} ?(?:[-–—]|to) ?${TIME}$`, "i");
+const HOURS = new RegExp(`^${TIME} ?(?:[-–—]|to) ?${TIME}$`, "i");
 
 /** Reads "Mon-Fri 06:00-12:00, 12:30-22:00; Sat 6-12", as minutes after Monday's midnight. A night runs into the next day. */
 export function readWeek(text: string): Span[] {
