@@ -41,7 +41,7 @@ const PRODUCTS: Readonly<Record<string, readonly Step[]>> = {
 };
 
 /** How many operations the smallest shop gets through in a working day, at a brisk pace. */
-const DAILY = 12.5;
+const DAILY = 23;
 
 /** A machine shop with about so many operations. A larger one has more machines, and plans further ahead. */
 export function generate(size: number, seed: number): Input {
@@ -61,7 +61,7 @@ export function generate(size: number, seed: number): Input {
   while (operations.length < size) {
     const [name, product] = [`WO-${1001 + orders.length}`, random.pick(Object.keys(PRODUCTS))];
     const day = Math.floor(operations.length / (DAILY * scale));
-    const release = day > 2 && random.below(3) === 0 ? `${dateOf(day - 2)}T08:00` : undefined;
+    const release = day > 3 && random.below(3) === 0 ? `${dateOf(day - 3)}T08:00` : undefined;
     const priority = random.below(6) === 0 ? 3 : 1;
     orders.push({
       name,
