@@ -28,6 +28,9 @@ export interface Rule {
   readonly rewards: boolean;
 }
 
+/** By rule, where the model has lower bounds: the least total, in whole units. Undefined for a reward without one. */
+type Least = readonly (number | undefined)[] | undefined;
+
 /** What a model's score means in one run: its levels, its rules and their weights. */
 export class Scoring {
   readonly shape: ScoreShape;
@@ -42,10 +45,12 @@ export class Scoring {
   /** The default first. */
   readonly scorers: readonly ScorerKind[];
 
-  /** By rule, where the model has lower bounds: the least total, in whole units. Undefined for a reward without one. */
-  readonly least: readonly (number | undefined)[] | undefined;
+  private bounds: { readonly least: Least } | undefined;
 
-  constructor(blueprint: Blueprint, weights: Readonly<Record<string, number>> = {}) {
+  constructor(
+    private readonly blueprint: Blueprint,
+    weights: Readonly<Record<string, number>> = {},
+  ) {
     const { shape, scale, compare, rules } = blueprint;
     this.shape = shape;
     this.scale = scale;
@@ -70,14 +75,6 @@ export class Scoring {
     if (this.scorers.length === 0) {
       throw new ModelError("The model cannot score a plan. Add rules that end in penalize or reward, or a calculator.");
     }
-    // A proof may rest on any hard rule.
-    const amounts = this.rules.some(({ hard, weight }) => hard && weight === 0) ? undefined : blueprint.leastAmounts();
-    const leastOf = ({ name, rewards, penalties, weight }: Rule): number | undefined => {
-      const amount = amounts?.get(name);
-      if (amount !== undefined) return Math.ceil(amount * scale - 1e-6);
-      return weight > 0 && (rewards || penalties.length === 0) ? undefined : 0;
-    };
-    this.least = amounts?.size ? this.rules.map(leastOf) : undefined;
   }
 
   /** The scorer that has the last word: the rules, where there are any. */
@@ -98,6 +95,21 @@ export class Scoring {
     for (const [rule, { hard, level, weight }] of rules.entries())
       if (!hard) levels[level] -= weight * (least[rule] ?? 0);
     return levels;
+  }
+
+  /** It is worked out when first asked for, since a proof may take a while. */
+  private get least(): Least {
+    if (this.bounds) return this.bounds.least;
+    // A proof may rest on any hard rule.
+    const lapsed = this.rules.some(({ hard, weight }) => hard && weight === 0);
+    const amounts = lapsed ? undefined : this.blueprint.leastAmounts();
+    const leastOf = ({ name, rewards, penalties, weight }: Rule): number | undefined => {
+      const amount = amounts?.get(name);
+      if (amount !== undefined) return Math.ceil(amount * this.scale - 1e-6);
+      return weight > 0 && (rewards || penalties.length === 0) ? undefined : 0;
+    };
+    this.bounds = { least: amounts?.size ? this.rules.map(leastOf) : undefined };
+    return this.bounds.least;
   }
 
   scoreOf(levels: ArrayLike<number>, unassigned: number): Score {

@@ -55,7 +55,8 @@ export class Run implements Standing {
   readonly size: number;
   private stop: StopRule;
   private readonly perfectible: boolean;
-  private readonly bestPossible: Float64Array | undefined;
+  /** Set once a search begins, so that a first plan does not wait for it. */
+  private bestPossible: Float64Array | undefined = undefined;
   private phaseStop: StopRule;
   /** Of a phase that a change has interrupted. */
   private phaseOrigin: Progress | undefined = undefined;
@@ -86,7 +87,6 @@ export class Run implements Standing {
     this.stop = new StopRule(stopConfig, this);
     this.phaseStop = this.stop;
     this.perfectible = this.scoring.ordered && this.scoring.onlyPenalties;
-    this.bestPossible = this.scoring.bestPossible();
   }
 
   get progress(): Progress {
@@ -136,6 +136,7 @@ export class Run implements Standing {
     this.phaseOrigin = origin;
     this.phaseStop = new StopRule(stop, this, origin);
     this.searching = searching;
+    if (searching) this.bestPossible ??= this.scoring.bestPossible();
     this.watchesScore = this.stop.watchesScore || this.phaseStop.watchesScore;
     this.allowance = 4;
     this.movesAtIdle = -1;

@@ -15,6 +15,8 @@ import { shared } from "../specialise.ts";
 
 /** Of a longer list of entities, only so many are tried. */
 const MOST_TRIED = 2000;
+/** A schedule's tasks bring so much with them that fewer are. */
+const MOST_SCHEDULED = 300;
 /** Up to this size, a second trial plan costs next to nothing. */
 const FEW = 200;
 
@@ -41,7 +43,7 @@ export function allowForLookups(blueprint: Blueprint, weights: Terms["weights"],
   if (origin !== first && !borrowed && purpose !== "recount" && known.has(origin)) return blueprint;
   if (origin === first && purpose !== "change" && !blueprint.simpleScore && plan.heldInPlace) return blueprint;
 
-  const problem = sampleOf(plan);
+  const problem = sampleOf(plan, blueprint.schedules.length > 0 ? MOST_SCHEDULED : MOST_TRIED);
   const count = (prepare: (trial: WorkingPlan) => void): Map<string, number> | undefined =>
     totalsOf(model, problem, weights, prepare);
   // A recount's plan has only just been made, so no lookup holds its objects.
@@ -94,15 +96,18 @@ function runsFunctions({ plan, rules, simpleScore, declaredRoutes, disruption }:
   );
 }
 
-function sample(items: readonly unknown[]): readonly unknown[] {
-  const stride = Math.ceil(items.length / MOST_TRIED);
+function sample(items: readonly unknown[], most = MOST_TRIED): readonly unknown[] {
+  const stride = Math.ceil(items.length / most);
   return stride > 1 ? items.filter((_, row) => row % stride === 0) : items;
 }
 
-function sampleOf(plan: WorkingPlan): unknown {
+function sampleOf(plan: WorkingPlan, most: number): unknown {
   const long = plan.sets.filter(({ size }) => size > MOST_TRIED);
   if (long.length === 0) return plan.problem;
-  return { ...(plan.problem as object), ...Object.fromEntries(long.map(({ name, items }) => [name, sample(items)])) };
+  return {
+    ...(plan.problem as object),
+    ...Object.fromEntries(long.map(({ name, items }) => [name, sample(items, most)])),
+  };
 }
 
 /** Makes a complete plan at random. The seed 0 leaves the plan as it is. */

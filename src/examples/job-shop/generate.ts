@@ -47,10 +47,13 @@ const DAILY = 23;
 export function generate(size: number, seed: number): Input {
   const random = new Random(seed);
   const scale = Math.max(1, Math.round(Math.sqrt(size / 100)));
+  // A larger shop has several work centres of each kind, for parts of different sizes.
+  const centreOf = (group: string, size: number): string => (scale > 1 ? `${group} ${size + 1}` : group);
+  const sizes = [...Array(scale).keys()];
   const machines = CENTRES.flatMap(([group, name, count, hours]) =>
     Array.from({ length: count * scale }, (_, at) => ({
       name: count * scale > 1 ? `${name} ${at + 1}` : name,
-      group,
+      group: centreOf(group, Math.floor(at / count)),
       hours,
     })),
   );
@@ -76,7 +79,7 @@ export function generate(size: number, seed: number): Input {
         order: name,
         step: 10 * (at + 1),
         name: step,
-        group,
+        group: centreOf(group, random.below(scale)),
         minutes: [setup],
         each: each || undefined,
         after: product === "Roller" ? [undefined, "none", "10, 20"][at] : undefined,
@@ -91,15 +94,15 @@ export function generate(size: number, seed: number): Input {
     machines,
     orders,
     operations,
-    changeovers: [
-      { machine: "Turning", minutes: 25 },
-      { machine: "Milling", minutes: 35 },
-      { machine: "Painting", minutes: 20 },
-      { machine: "Painting", from: "Roller", minutes: 45 },
-    ],
+    changeovers: sizes.flatMap((size) => [
+      { machine: centreOf("Turning", size), minutes: 25 },
+      { machine: centreOf("Milling", size), minutes: 35 },
+      { machine: centreOf("Painting", size), minutes: 20 },
+      { machine: centreOf("Painting", size), from: "Roller", minutes: 45 },
+    ]),
     stops: [
       {
-        machines: [machines.filter(({ group }) => group === "Milling")[0].name],
+        machines: [machines.filter(({ group }) => group === centreOf("Milling", 0))[0].name],
         from: "2027-03-03T10:00",
         to: "2027-03-03T14:00",
         reason: "Service",

@@ -33,6 +33,12 @@ export class Works {
   readonly routings: ReadonlyMap<Order, Operation[]>;
   private readonly origin: number;
   private readonly groups: ReadonlyMap<string, Machine[]>;
+  private readonly calendars = {
+    started: new Map<Machine, Calendar[]>(),
+    unbroken: new Map<Machine, Calendar[]>(),
+    usual: new Map<Machine, Calendar[]>(),
+  };
+  private readonly changeovers = new Map<Machine, Map<unknown, Map<unknown, number>>>();
   private readonly made = new Map<unknown, unknown>();
 
   constructor(readonly shop: Workshop) {
@@ -84,17 +90,28 @@ export class Works {
   changeover(machine: Machine, before: Order, after: Order): number {
     const [from, to] = [before.product, after.product];
     if (from === to) return 0;
-    const byFrom = this.once(machine, () => new Map<unknown, Map<unknown, number>>());
-    const byTo = byFrom.get(from) ?? byFrom.set(from, new Map()).get(from);
+    const byFrom = this.changeovers.get(machine) ?? this.changeovers.set(machine, new Map()).get(machine);
+    const byTo = byFrom?.get(from) ?? byFrom?.set(from, new Map()).get(from);
     return byTo?.get(to) ?? byTo?.set(to, this.lookUp(machine, keyOf(from), keyOf(to))).get(to) ?? 0;
   }
 
   /** What the solver keeps to. An operation that is under way may be interrupted by anything. */
   calendarsOf(operation: Operation, machine: Machine): Calendar[] {
-    const [hours, stops] = [this.shut(machine), this.stopsOf(machine)];
     const kind = this.hasStarted(operation) ? "started" : operation.unbroken ? "unbroken" : "usual";
+    const known = this.calendars[kind];
+    return known.get(machine) ?? known.set(machine, this.calendarsFor(machine, kind)).get(machine) ?? [];
+  }
+
+  private calendarsFor(machine: Machine, kind: keyof Works["calendars"]): Calendar[] {
+    const [hours, stops] = [this.shut(machine), this.stopsOf(machine)];
     const avoided = stops.filter(({ avoid }) => kind === "unbroken" || (avoid && kind === "usual"));
-    const key = ["calendar", kind, machine.hours, stops.length > 0 && machine.id].join();
+    // Machines with the same hours and no stops of their own share a calendar.
+    const key = [
+      "calendar",
+      kind,
+      machine.hours,
+      stops.some(({ machines }) => machines.length > 0) && machine.id,
+    ].join();
     return this.once(key, () => {
       const pauses = [...hours, ...stops.map(this.spanOf)];
       return pauses.length > 0

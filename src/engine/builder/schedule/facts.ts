@@ -37,6 +37,7 @@ export class ScheduleFacts {
   readonly choices: readonly { machines: readonly unknown[]; modes: readonly unknown[]; ways: readonly Mode[] }[];
   private readonly numberings = { machines: new Numbering(), needs: new Numbering(), spends: new Numbering() };
   private readonly calendars = new Numbering<Calendar>();
+  private readonly answers = new Map<unknown, WorkingTime | undefined>();
   private readonly workingTimes = new Map<string, WorkingTime>();
 
   constructor(
@@ -75,7 +76,13 @@ export class ScheduleFacts {
   changeover(before: number, after: number, machine: number): number {
     const { items } = this.tasks;
     if (!this.options.changeover) return 0;
-    const time = this.ask("changeover", items[before], items[after], this.machines[machine]);
+    let time: unknown;
+    // The search asks this all the time, so it does without `ask` and its lists of arguments.
+    try {
+      time = this.options.changeover(items[before] as Item, items[after] as Item, this.machines[machine] as never);
+    } catch (error) {
+      throw thrownBy("The option changeover of the schedule", error);
+    }
     if (Number.isInteger(time) && (time as number) >= 0) return time as number;
     return whole(time, `The changeover from ${this.tasks.label(before)} to ${this.tasks.label(after)}`, 0);
   }
@@ -165,9 +172,14 @@ export class ScheduleFacts {
           : whole(deadline, label("deadline")),
       needs: uses("needs"),
       spends: uses("spends"),
-      calendar:
-        this.options.calendar && this.workingTime([this.ask("calendar", task, way) ?? []].flat() as Calendar[], row),
+      calendar: this.options.calendar && this.calendarOf(this.ask("calendar", task, way), row),
     };
+  }
+
+  private calendarOf(given: unknown, row: number): WorkingTime | undefined {
+    if (given === undefined) return undefined;
+    if (!this.answers.has(given)) this.answers.set(given, this.workingTime([given].flat() as Calendar[], row));
+    return this.answers.get(given);
   }
 
   private workingTime(calendars: readonly Calendar[], row: number): WorkingTime | undefined {

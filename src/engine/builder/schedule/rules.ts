@@ -148,17 +148,19 @@ export class ScheduleRules {
     return working
       .groupBy("machine")
       .list("tasks", "start")
-      .flatten("changeover", ({ tasks }) =>
-        tasks.slice(1).map((after, at): Changeover<Task> => {
-          const time = this.facts.changeover(this.rowOf(tasks[at]), this.rowOf(after), this.modeOf(after).machine);
-          return { before: tasks[at], after, time };
-        }),
-      )
+      .flatten("changeover", ({ tasks }) => {
+        const rows = tasks.map((task) => this.rowOf(task));
+        const machine = tasks.length > 1 ? this.modeOf(tasks[0]).machine : -1;
+        return tasks.slice(1).map((after, at): Changeover<Task> => {
+          return { before: tasks[at], after, time: this.facts.changeover(rows[at], rows[at + 1], machine) };
+        });
+      })
       .map("changeover");
   }
 
   private changeoverTime(changeovers: Stream<Changeover<Task>>): void {
     const missing = ({ before, after, time }: Changeover<Task>): number => {
+      if (time === 0) return 0;
       const ready = this.modeOf(after).calendar?.end(before.end, time) ?? before.end + time;
       return Math.max(0, ready - Math.max(after.start, before.end));
     };

@@ -2,7 +2,7 @@ import type { WorkingTime } from "./calendar.ts";
 import { inLinkOrder, type Mode, type Shop } from "./shop.ts";
 
 /** About how many tasks all the tests of machines and resources may look at. */
-const EFFORT = 200_000;
+const EFFORT = 30_000;
 /** Beside each machine alone, so many sets of machines are looked at. */
 const MOST_GROUPS = 200;
 const NEVER = 2 ** 31;
@@ -79,10 +79,15 @@ export class EarliestEnds {
     let last = known;
     for (const tail of all.filter((_, at) => at % Math.ceil(all.length / rounds) === 0)) {
       let work = 0;
+      const heads = new Map<number, number>();
       for (const [task, own] of latestFirst) {
         if (tails[task] < tail) continue;
         work += own;
-        const fits = (end: number): boolean => supply(starts[task], end - tail) >= work - 1e-6;
+        heads.set(starts[task], work);
+      }
+      // The earliest head has the most work, and most often decides. The others then need only one test each.
+      for (const [head, load] of [...heads].reverse()) {
+        const fits = (end: number): boolean => supply(head, end - tail) >= load - 1e-6;
         if (fits(last) || !fits(NEVER)) continue;
         for (let high = NEVER; last < high; ) {
           const middle = Math.floor((last + high) / 2);
@@ -104,6 +109,7 @@ function machineGroups({ data, modes }: Shop): Bottleneck[] {
   const hours = new Map<number, WorkingTime | undefined>();
   for (const { machine, calendar } of modes) {
     if (!hours.has(machine)) hours.set(machine, calendar);
+    else if (calendar === hours.get(machine)) continue;
     else if (!calendar || !hours.get(machine)?.pausesLike(calendar)) hours.set(machine, undefined);
   }
   const choices = new Map<string, { machines: number[]; loads: [number, number][] }>();
@@ -123,11 +129,15 @@ function machineGroups({ data, modes }: Shop): Bottleneck[] {
   return groups.map((machines) => {
     const members = new Set(machines);
     const within = all.filter((choice) => choice.machines.every((machine) => members.has(machine)));
-    const calendars = machines.map((machine) => hours.get(machine));
+    const counts = new Map<WorkingTime | undefined, number>();
+    for (const machine of machines) counts.set(hours.get(machine), (counts.get(hours.get(machine)) ?? 0) + 1);
+    const calendars = [...counts];
     return {
       loads: within.flatMap(({ loads }) => loads),
       supply: (from, to) =>
-        to <= from ? 0 : calendars.reduce((sum, calendar) => sum + (calendar?.between(from, to) ?? to - from), 0),
+        to <= from
+          ? 0
+          : calendars.reduce((sum, [calendar, count]) => sum + count * (calendar?.between(from, to) ?? to - from), 0),
     };
   });
 }

@@ -6,6 +6,8 @@ import { type Arrangement, orderBy } from "./sequence.ts";
 
 /** About how many starts may be compared in all. */
 const COMPARISONS = 1_000_000;
+/** In a very large shop, a first plan is wanted sooner than that would take. */
+const [VERY_LARGE, FEWER_COMPARISONS] = [5000, 200_000];
 const WAITING = 2 ** 50;
 
 /**
@@ -26,7 +28,10 @@ export function* dispatch(
   const ranked = orderBy(shop, keys);
   const ranks = new Int32Array(size);
   for (const [rank, task] of ranked.entries()) ranks[task] = rank;
-  const width = shop.hasResources || shop.data.permutation ? 1 : Math.ceil(COMPARISONS / shop.modes.length);
+  const width =
+    shop.hasResources || shop.data.permutation
+      ? 1
+      : Math.ceil((size > VERY_LARGE ? FEWER_COMPARISONS : COMPARISONS) / shop.modes.length);
   // By machine: the pinned tasks that are still to come, the earliest last.
   const pinned = Array.from(last, (): number[] => []);
   for (const task of [...ranked].filter(isFixed).sort((a, b) => fixed[b] - fixed[a]))

@@ -18,7 +18,8 @@ export function declaredStructure(
   const { facts, start, ways } = schedule;
   const starts = new Starts(plan, start, ways);
   const met = new Set(rules.filter(({ name }) => schedule.rules.includes(name)));
-  const asks = (name: string): boolean => [...met].some((rule) => rule.name === name);
+  const asked = new Set([...met].map(({ name }) => name));
+  const asks = (name: string): boolean => asked.has(name);
   const priced = disruption && rules.find(({ name }) => name === DISRUPTION);
   const published = priced && new Published(disruption, start, ways);
   const modeOf = ({ task, values, waitsFor = 0 }: Choice): Mode => {
@@ -34,7 +35,10 @@ export function declaredStructure(
     };
   };
   const byTask = facts.tasks.items.map((_, task) => {
-    const own = possible(starts.choicesOf(task), (choice) => facts.excessOf(modeOf(choice)) === undefined);
+    const own = possible(
+      starts.choicesOf(task),
+      (choice) => facts.resources.length === 0 || facts.excessOf(modeOf(choice)) === undefined,
+    );
     return published?.withWaiting(own) ?? own;
   });
   const choices = byTask.flat();
@@ -42,8 +46,12 @@ export function declaredStructure(
   const timeOf = (before: number, mode: number): number =>
     before < 0 ? 0 : facts.changeover(before, choices[mode].task, modes[mode].machine);
   const views = starts.set.views;
+  let taken = 0;
   const data = {
-    tasks: byTask.map((own) => ({ modes: own.map(modeOf) })),
+    tasks: byTask.map(({ length }) => {
+      taken += length;
+      return { modes: modes.slice(taken - length, taken) };
+    }),
     links: asks("precedence") ? facts.links : [],
     machines: facts.machines.length,
     changeover:
