@@ -1,5 +1,5 @@
 import { circleAmong } from "../../engine/index.ts";
-import { quote } from "../../formats/words.ts";
+import { plural, quote } from "../../formats/words.ts";
 import type { Fault } from "../../planner/index.ts";
 import { DAY } from "../shared/working-week.ts";
 import { type Operation, readSteps, type Workshop } from "./tables.ts";
@@ -59,7 +59,7 @@ function checkOperation(works: Works, operation: Operation, fault: Fault): void 
     fault(
       operation,
       "minutes",
-      `${name} has ${minutes.length} times for ${machines.length} machines. Give one time, or one for each machine.`,
+      `${name} has ${minutes.length} times for ${plural(machines.length, "machine")}. Give one time, or one for each machine.`,
     );
   } else if (minutes.length === 0 && each === undefined) {
     fault(operation, "minutes", `${name} has no time. Give its minutes, or the minutes for each piece.`);

@@ -41,12 +41,12 @@ const PRODUCTS: Readonly<Record<string, readonly Step[]>> = {
 };
 
 /** How many operations the smallest shop gets through in a working day, at a brisk pace. */
-const DAILY = 23;
+const DAILY = 29;
 
 /** A machine shop with about so many operations. A larger one has more machines, and plans further ahead. */
 export function generate(size: number, seed: number): Input {
   const random = new Random(seed);
-  const scale = Math.max(1, Math.round(Math.sqrt(size / 100)));
+  const scale = Math.max(1, Math.round(Math.sqrt(size / 150)));
   // A larger shop has several work centres of each kind, for parts of different sizes.
   const centreOf = (group: string, size: number): string => (scale > 1 ? `${group} ${size + 1}` : group);
   const sizes = [...Array(scale).keys()];

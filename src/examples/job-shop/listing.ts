@@ -9,8 +9,8 @@ export const listing: Listing = {
   grade: "real",
   sizes: { unit: "operations", least: 4, most: 50_000 },
   datasets: [
-    { name: "small", size: 70, seed: 1 },
-    { name: "medium", size: 400, seed: 1 },
+    { name: "small", size: 120, seed: 1 },
+    { name: "medium", size: 600, seed: 1 },
     { name: "large", size: 2500, seed: 1 },
   ],
   catalogue,

@@ -15,7 +15,7 @@ import { ViewFrame } from "../ViewFrame.tsx";
 import { VirtualList } from "../VirtualList.tsx";
 import type { PictureProps } from "../view.ts";
 import { TimeWords, ticksOf } from "./axis.ts";
-import type { Scene } from "./drawing.ts";
+import { LOAD, type Scene } from "./drawing.ts";
 import { TimeAxis, TimelineLine } from "./Lines.tsx";
 import { type Arrow, Layout } from "./layout.ts";
 import { Folding, Scale } from "./scale.ts";
@@ -24,8 +24,6 @@ import { type Move, usePanning } from "./use-panning.ts";
 
 /** The room that the list keeps for its scroll bar, in pixels. */
 const GUTTER = 16;
-/** More arrows between rows than this hide the bars, so they show only when asked for. */
-const FEW_ARROWS = 80;
 const MOST_CHAINED = 300;
 
 export function TimelineView({ picture, snapshot }: PictureProps<TimelinePicture>): ReactNode {
@@ -39,13 +37,10 @@ export function TimelineView({ picture, snapshot }: PictureProps<TimelinePicture
   const [hovered, setHovered] = useState<number>();
   const layout = useMemo(() => new Layout(picture), [picture]);
   const { extent, shut, lines, inDays } = layout;
-  const isOwnRows = picture.rows[0]?.thing?.list === list;
   const {
-    links = isOwnRows
-      ? layout.arrows.length < 2 * bars.length + FEW_ARROWS
-      : !rowVariable && !picture.rows[0]?.capacity && layout.arrows.length < FEW_ARROWS,
+    links = showsLinks(layout),
     critical = false,
-    folded = sum(shut, ([from, to]) => to - from) > (extent[1] - extent[0]) / 3 && !inDays,
+    folded = sum(shut, ([from, to]) => to - from) > (extent[1] - extent[0]) / 5 && !inDays,
   } = chosen;
   const longest = useMemo(
     () => max(picture.rows, ({ name, note = "" }) => Math.max(name.length + 2, note.length * 0.9)) ?? 0,
@@ -100,6 +95,9 @@ export function TimelineView({ picture, snapshot }: PictureProps<TimelinePicture
     pan: (pixels) => move(1, pixels),
   });
   const toggle = (name: keyof typeof chosen, on: boolean) => () => choose({ ...chosen, [name]: !on });
+  // The button zooms in on the selected bar or the present, if that is in sight.
+  const wanted = bars[selected ?? -1]?.span?.[0] ?? now ?? extent[0];
+  const focus = wanted >= scale.shown[0] && wanted <= scale.shown[1] ? wanted : scale.timeAt(scale.width / 2);
   const movable = Boolean(starts ?? rowVariable ?? listVariable);
 
   return (
@@ -116,21 +114,7 @@ export function TimelineView({ picture, snapshot }: PictureProps<TimelinePicture
           {shut.length > 0 && (
             <Tool name="Fold up closed hours" Icon={CalendarOff} on={folded} onClick={toggle("folded", folded)} />
           )}
-          <Tool
-            name="Zoom in"
-            Icon={Plus}
-            onClick={() =>
-              move(
-                2,
-                0,
-                holder.current
-                  ? holder.current.getBoundingClientRect().x +
-                      side +
-                      scale.x(bars[selected ?? -1]?.span?.[0] ?? now ?? scale.shown[0])
-                  : undefined,
-              )
-            }
-          />
+          <Tool name="Zoom in" Icon={Plus} onClick={() => setZoomed(scale.moved(extent, 2, scale.x(focus), 0))} />
           <Tool name="Zoom out" Icon={Minus} idle={!zoomed} onClick={() => move(0.5, 0)} />
           <Tool name="Show all" Icon={Maximize} idle={!zoomed} onClick={() => setZoomed(undefined)} />
         </div>
@@ -191,6 +175,13 @@ export function TimelineView({ picture, snapshot }: PictureProps<TimelinePicture
       </div>
     </ViewFrame>
   );
+}
+
+/** Links are easy to follow where each bar has a row of its own, or where they stay within a row. */
+function showsLinks({ picture: { rows, list, bars }, arrows, lines }: Layout): boolean {
+  if (rows[0]?.thing?.list === list) return arrows.length < 2 * bars.length;
+  const within = arrows.filter(({ fromLine, toLine }) => lines[fromLine].row === lines[toLine].row);
+  return within.length === arrows.length && arrows.every(({ fromLine, toLine }) => Math.abs(fromLine - toLine) < 3);
 }
 
 /** How many pixels of the plan lie before what is in sight. */
@@ -267,7 +258,7 @@ function legendOf({ picture: { rows, bars, criticalPath } }: Layout, hasBreaches
       color: "var(--color-ink)",
     },
     rows.some(({ closed }) => closed?.length) && { label: "Closed", color: "var(--color-line)" },
-    rows.some(({ capacity }) => capacity) && { label: "Load", color: tint(9) },
+    rows.some(({ capacity }) => capacity) && { label: "Load", color: LOAD },
     rows.some(({ capacity }) => capacity) && { label: "Capacity", sign: "╌" },
     rows.some(({ due }) => due !== undefined) && {
       label: "Due",

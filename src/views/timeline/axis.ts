@@ -84,6 +84,7 @@ function spaced(scale: Scale, step: number, words: (time: number) => string, isD
     const x = scale.x(open);
     if (open >= next || (open > time && step < DAY) || (x < 0 && !leads)) continue;
     const label = words(time);
+    if (x + label.length * LETTER_WIDTH + 4 > scale.width) continue;
     const last = ticks.at(-1);
     const crowds = last !== undefined && x < last.x + last.label.length * LETTER_WIDTH + 8;
     if (crowds && last.x === 0) ticks.pop();

@@ -23,9 +23,11 @@ export interface Scene {
   readonly pointed?: number;
 }
 
+export const LOAD = "color-mix(in srgb, var(--color-accent) 42%, var(--color-surface))";
+
 const BAR_HEIGHT = 22;
 const DIAMOND = 6;
-const LETTER_WIDTH = 6.1;
+const [LETTER_WIDTH, LEAST_TEXT] = [6.4, 7];
 const ends = bisector(([, to]: Span) => to);
 
 /** Draws one line onto a canvas of its own. */
@@ -77,7 +79,7 @@ export class LinePainter {
     this.fill(palette.sunken, closed, line.load ? 0 : this.top - 1, line.load ? line.height : this.height + 2);
     context.globalAlpha = 1;
     this.arrows();
-    for (const [at, bar] of bars.entries()) this.marksOn(bar, bars[at + 1]);
+    for (const bar of bars) this.marksOn(bar);
     this.markers();
   }
 
@@ -121,7 +123,7 @@ export class LinePainter {
   }
 
   private load(load: NonNullable<Line["load"]>): void {
-    const { context, palette, line, scale } = this;
+    const { context, palette, line, scale, scene } = this;
     const capacity = line.row.capacity ?? [];
     const most = max([...load, ...capacity], ([, level]) => level) || 1;
     const y = (level: number): number => line.height - 2 - (level / most) * (line.height - 10);
@@ -133,8 +135,8 @@ export class LinePainter {
     for (const [at, time] of times.slice(0, -1).entries()) {
       const [left, right] = [scale.x(time), scale.x(times[at + 1])];
       if (right < 0 || left > scale.width) continue;
-      const [used, allowed] = [levelAt(load, time), levelAt(capacity, time)];
-      context.fillStyle = palette.resolve(tint(9));
+      const [used, allowed] = [levelAt(load, time), levelAt(capacity, Math.max(time, scene.layout.extent[0]))];
+      context.fillStyle = palette.resolve(LOAD);
       context.fillRect(left, y(used), right - left, y(0) - y(used));
       if (used > allowed) {
         context.fillStyle = palette.bad;
@@ -202,8 +204,8 @@ export class LinePainter {
     context.globalAlpha = 1;
   }
 
-  private marksOn(bar: number, next: number | undefined): void {
-    const { context, palette, scene, scale, top, height } = this;
+  private marksOn(bar: number): void {
+    const { context, palette, scene, top, height } = this;
     const { layout, blame } = scene;
     const { list, bars, names } = layout.picture;
     const { label = names[bar], late } = bars[bar];
@@ -219,15 +221,31 @@ export class LinePainter {
     strokeLook(this, look);
     const isPinned = look.includes("pinned") || blame.isPinned(thing);
     if (isPinned && (width > 8 || look.includes("pinned"))) drawPin(this, left + 4, top + 7, 9);
-    const start = Math.max(left, 0) + (width > 30 ? 4 : 2);
-    const letters = Math.floor((Math.min(left + width, scale.width) - start - 1) / LETTER_WIDTH);
-    const free = (next === undefined ? scale.width : scale.x(layout.spanOf(next)[0])) - left - width - 16;
     context.fillStyle = look.includes("dim") ? palette.muted : palette.ink;
-    if (letters >= label.length) context.fillText(label, start, top + height / 2);
-    else if (this.line.row.bars.length === 1 && this.line.row.name !== label && free > label.length * LETTER_WIDTH)
-      context.fillText(label, left + width + 12, top + height / 2);
-    else if (letters >= 5) context.fillText(`${label.slice(0, letters - 1).trimEnd()}…`, start, top + height / 2);
+    this.label(label, left, width);
     if (late) this.flag(left + width, top, palette.warn);
+  }
+
+  private label(label: string, left: number, width: number): void {
+    const { context, scale, line } = this;
+    const middle = this.top + this.height / 2;
+    const start = Math.max(left, 0) + (width > 40 ? 4 : 2);
+    const room = Math.min(left + width, scale.width) - start - 1;
+    const isAlone = line.row.bars.length === 1;
+    if (!label || (room < LEAST_TEXT && !isAlone)) return;
+    const fits = (text: string): boolean => context.measureText(text).width <= room;
+    if (isAlone && !fits(label) && label !== line.row.name) {
+      // Links leave to the right, so the text stands on the left where there is room.
+      const before = left - 10 - context.measureText(label).width;
+      context.fillStyle = this.palette.muted;
+      context.fillText(label, before > 0 ? before : left + width + 12, middle);
+      return;
+    }
+    // Of a name such as "WO-1007", the number tells most.
+    const number = /\d+$/.exec(label)?.[0] ?? "";
+    const cut = label.slice(0, Math.max(0, Math.floor(room / LETTER_WIDTH) - 1)).trimEnd();
+    const text = [label, number.length > 1 && number, cut.length > 3 && `${cut}…`].find((each) => each && fits(each));
+    if (text) context.fillText(text, start, middle);
   }
 
   /** A triangle that points down at a time. */
