@@ -9,6 +9,7 @@ export const LONG_TESTS = [
   "src/engine/builder/schedule/schedule.test.ts",
   "src/engine/config/any-config.test.ts",
   "src/engine/model/gap.test.ts",
+  "src/examples/{job-shop,project-scheduling}/*.test.ts",
   "src/engine/scoring/network/rules.test.ts",
   "src/engine/scoring/pricing/pricing.test.ts",
   "src/examples/{algorithms,edges,edits,explain,full-assert,live,registry}.test.ts",
