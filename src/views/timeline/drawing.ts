@@ -3,7 +3,7 @@ import type { Part, Span } from "../../planner/views/timeline-picture.ts";
 import type { Blame } from "../blame.ts";
 import { drawPin, strokeLook } from "../mark-drawing.ts";
 import type { Marks } from "../marks.ts";
-import { type Palette, paled, routeColour, series, tint } from "../palette.ts";
+import { type Palette, paled, routeColour, series } from "../palette.ts";
 import type { Tick } from "./axis.ts";
 import { type Arrow, type Layout, type Line, levelAt } from "./layout.ts";
 import type { Scale } from "./scale.ts";
