@@ -52,6 +52,7 @@ export const example = definePlanner({
   summary,
   handouts,
   toleratedMinutes: 10,
+  changeWeight: 30,
   measure: ({ orders, operations, machines }) => ({
     orders: orders.length,
     operations: operations.length,

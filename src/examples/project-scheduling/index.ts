@@ -6,7 +6,7 @@ import { readPlan, readPsplib, writePlan } from "./formats/psplib.ts";
 import { readMicrosoftProject } from "./formats/read-microsoft-project.ts";
 import { generate } from "./generate.ts";
 import { listing } from "./listing.ts";
-import { model, rules } from "./model.ts";
+import { changeWeight, model, rules } from "./model.ts";
 import { keyOf, Network, nameOf, USUAL } from "./network.ts";
 import { readPredecessors } from "./notations.ts";
 import { plan, settings, type Task, tables } from "./tables.ts";
@@ -56,6 +56,7 @@ export const example = definePlanner({
   rules,
   summary,
   handouts,
+  changeWeight,
   measure: ({ tasks, resources }) => ({ tasks: tasks.length, resources: resources.length }),
   generate,
   formats: {

@@ -27,7 +27,21 @@ export const rules: Record<string, RuleSentence> = {
 export const lengthInWords = ({ tick, day }: Clock, ticks: number): string =>
   ticks * tick >= day ? plural((ticks * tick) / day, "working day") : plural((ticks * tick) / 60, "working hour");
 
-/** Costs count the clock's ticks, or money where there is any. Being late counts three times as much as ending later. */
+const hasCosts = ({ ways }: Programme): boolean => ways.some(({ task, cost = 0 }) => cost !== (task.cost ?? 0));
+
+/** Time counts in money where there is any, or where an even load needs finer steps than whole ticks. */
+function worthOfTick({ programme, clock }: Network): number {
+  const isEven = (programme as { prefer?: string[] }).prefer?.includes("even-load");
+  return hasCosts(programme) || isEven ? Math.ceil((programme.dayWorth * clock.tick) / clock.day) : 1;
+}
+
+/** A change to a published plan has to win a fifth of a day, or one tick. */
+export function changeWeight(programme: Programme): number {
+  const network = new Network(programme);
+  return Math.ceil((worthOfTick(network) * network.clock.day) / network.clock.tick / 5);
+}
+
+/** Being late counts three times as much as ending later. */
 export function model(
   model: ModelBuilder<Programme>,
   programme: Programme,
@@ -57,9 +71,7 @@ export function model(
     labelTime: (time) => dateInWords(clock.shown(time, "start")),
     labelDuration: (ticks) => lengthInWords(clock, ticks),
   });
-  const isEven = strength("even-load") !== "off";
-  const hasCosts = programme.ways.some(({ task, cost = 0 }) => cost !== (task.cost ?? 0));
-  const worth = hasCosts || isEven ? Math.ceil((programme.dayWorth * clock.tick) / clock.day) : 1;
+  const worth = worthOfTick(network);
 
   model.rule(
     "makespan",
@@ -101,7 +113,7 @@ export function model(
     );
   }
 
-  if (hasCosts) {
+  if (hasCosts(programme)) {
     // Only what is paid above the cheapest way counts, since the rest is paid in any plan.
     const extra = (task: Task): number =>
       Math.round(network.way(task).cost - Math.min(...(network.ways.get(task) ?? []).map(({ cost }) => cost)));
@@ -114,7 +126,7 @@ export function model(
     );
   }
 
-  if (!isEven) return;
+  if (strength("even-load") === "off") return;
   // The same work has the least sum of squares when it is spread evenly.
   const loads = model
     .each(tasks)

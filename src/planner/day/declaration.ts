@@ -110,6 +110,6 @@ export interface WorkingDay<Problem> {
   /** A duty that moves by fewer minutes than this, and keeps its turn, is no change. By default, every minute counts. */
   readonly toleratedMinutes?: number;
   /** What one changed variable costs once a plan is published, in soft points. By default, more than it usually gains. */
-  readonly changeWeight?: number;
+  readonly changeWeight?: number | ((plan: Problem) => number);
   readonly nextPeriod?: NextPeriod<Problem>;
 }

@@ -7,9 +7,10 @@ const RELUCTANCE = 10;
 /** What one change to a published plan costs. 0 where the price would compete with the musts. */
 export function changeWeightOf(
   { changeWeight }: WorkingDay<never>,
-  { score, rules, snapshot }: Scored<unknown>,
+  scored: Scored<unknown>,
 ): number {
-  if (changeWeight !== undefined) return changeWeight;
+  if (changeWeight !== undefined) return typeof changeWeight === "number" ? changeWeight : changeWeight(scored.plan as never);
+  const { score, rules, snapshot } = scored;
   if (score.shape === "simple") return 0;
   const lists = [...Object.values(snapshot.values), ...Object.values(snapshot.lists).flat()];
   const choices = lists.reduce((sum, { length }) => sum + length, 0);
