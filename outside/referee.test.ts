@@ -46,7 +46,13 @@ function disturb({ values, lists }, share, random) {
     }
     return owners.map(({ length }) => Int32Array.from(all.splice(0, length)));
   };
-  return { values: each(values, (positions) => positions.map(lower)), lists: each(lists, mix) };
+  // An operation has a range of machines of its own.
+  const { "operations.machine": machines } = values;
+  const lowered = {
+    ...each(values, (positions) => positions.map(lower)),
+    ...(machines && { "operations.machine": machines }),
+  };
+  return { values: lowered, lists: each(lists, mix) };
 }
 
 describe.concurrent.each(examples.map((listing) => [listing.id, listing]))("%s", (id, listing) => {

@@ -16,8 +16,8 @@ const BOUNDS = {
   "bed-planning": [200_000, 5_050],
   "machine-reassignment": [60_000, 152_000],
   "traveling-tournament": [200_000, 121_500],
-  "job-shop": [5000, 1],
-  "project-scheduling": [1500, 1],
+  "job-shop": [2000, 42_500],
+  "project-scheduling": [500, 114_000],
   "staff-rota": [60_000, 1_000],
 };
 

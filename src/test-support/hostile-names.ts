@@ -11,6 +11,13 @@ const NO_NAMES =
 /** In a nurse's pattern of shifts and days. */
 const WILDCARDS = /^(Any|None|(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day)$/;
 
+/** A project's tasks are named by their IDs, and its resources inside a list. */
+const IN_NOTATION: Readonly<Record<string, (text: string) => string>> = {
+  id: (id) => id,
+  task: (label) => label.split(" ")[0],
+  needs: (needs) => needs.replace(/^|(?<=, )/g, () => HOSTILE),
+};
+
 /** The same problem and plan, with `HOSTILE` in front of every name. */
 export function withHostileNames({ example, problem }: Opened): Opened {
   const { settings = [], tables = [], plan } = example.schema ?? {};
@@ -20,6 +27,8 @@ export function withHostileNames({ example, problem }: Opened): Opened {
     return !NO_NAMES.test(field) && (!column || (column.kind === "text" && !column.words && !column.notation));
   };
   const renamed = (value: unknown, field: string, table: string): unknown => {
+    if (typeof value === "string" && example.id === "project-scheduling" && field in IN_NOTATION)
+      return IN_NOTATION[field](value);
     if (typeof value === "string") return isName(field, table) && !WILDCARDS.test(value) ? HOSTILE + value : value;
     if (Array.isArray(value)) return value.map((item) => renamed(item, field, table));
     if (typeof value !== "object" || value === null) return value;

@@ -17,7 +17,7 @@ export function check(programme: Programme, fault: Fault): void {
   const network = new Network(programme);
   const { tasks, ways, resources } = programme;
   for (const row of [...tasks, ...ways]) {
-    const unknown = readNeeds(row.needs ?? "").find(([name]) => !network.byName.has(keyOf(name)));
+    const unknown = readNeeds(row.needs ?? "", network.withCommas).find(([name]) => !network.byName.has(keyOf(name)));
     if (unknown)
       fault(row, "needs", `There is no resource ${quote(unknown[0])}. Add it to the resources, or check its spelling.`);
   }

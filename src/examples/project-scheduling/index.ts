@@ -4,6 +4,7 @@ import { check, isFar } from "./check.ts";
 import { handouts, summary } from "./day.ts";
 import { readPlan, readPsplib, writePlan } from "./formats/psplib.ts";
 import { readMicrosoftProject } from "./formats/read-microsoft-project.ts";
+import { writeMicrosoftProject } from "./formats/write-microsoft-project.ts";
 import { generate } from "./generate.ts";
 import { listing } from "./listing.ts";
 import { changeWeight, model, rules } from "./model.ts";
@@ -65,6 +66,14 @@ export const example = definePlanner({
     readPlan,
     writePlan,
     planExtension: "sol",
+    exports: [
+      {
+        title: "Microsoft Project",
+        help: "Its XML, with the plan's dates",
+        ending: "xml",
+        write: writeMicrosoftProject,
+      },
+    ],
   },
   whatIfs: (whatIf) => ({
     absence: whatIf({

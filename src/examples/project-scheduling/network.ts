@@ -33,6 +33,8 @@ export class Network {
   readonly clock: Clock;
   readonly byId: ReadonlyMap<string, Task>;
   readonly byName: ReadonlyMap<string, Resource>;
+  /** The names of resources such as "Smith, A.". */
+  readonly withCommas: readonly string[];
   readonly ways = new Map<Task, Way[]>();
   private readonly now: number | undefined;
   private readonly calendars = new Map<Resource, Calendar | undefined>();
@@ -41,6 +43,7 @@ export class Network {
     const { tasks, resources, ways, absences, start, week, now } = programme;
     this.byId = new Map(tasks.map((task) => [keyOf(task.id), task]));
     this.byName = new Map(resources.map((resource) => [keyOf(resource.name), resource]));
+    this.withCommas = resources.map(({ name }) => name).filter((name) => /[,;]/.test(name));
     const lengths = [
       ...[...tasks, ...ways].map(({ duration }) => readLength(duration)),
       ...tasks.flatMap(({ after = "" }) => readPredecessors(after).map(({ lag }) => lag)),
@@ -148,7 +151,7 @@ export class Network {
     { name, duration, needs = "", cost = 0 }: Pick<Task, "name" | "duration" | "needs" | "cost">,
   ): Way {
     const { clock } = this;
-    const uses = readNeeds(needs).flatMap(([wanted, amount]) => {
+    const uses = readNeeds(needs, this.withCommas).flatMap(([wanted, amount]) => {
       const resource = this.byName.get(keyOf(wanted));
       return resource && amount > 0 ? [[resource, amount] as const] : [];
     });

@@ -48,10 +48,19 @@ export function readPredecessors(text: string): Predecessor[] {
     });
 }
 
-/** Reads "Crane, Carpenter[2], Architect[50%], 3 x Labourer", as names with amounts. */
-export function readNeeds(text: string): [name: string, amount: number][] {
-  return text
-    .split(/[;\n]|,(?![^[\]]{0,20}\])/)
+/** Stands for a comma or a semicolon inside a name, while a list is split. */
+const MARKS = new Map([
+  [",", "\ue000"],
+  [";", "\ue001"],
+]);
+
+/** Reads "Crane, Carpenter[2], Architect[50%], 3 x Labourer", as names with amounts. `known` names may hold commas. */
+export function readNeeds(text: string, known: readonly string[] = []): [name: string, amount: number][] {
+  const hide = (name: string): string => name.replace(/[,;]/g, (mark) => MARKS.get(mark) ?? mark);
+  const show = (name: string): string =>
+    [...MARKS].reduce((shown, [mark, hidden]) => shown.replaceAll(hidden, mark), name);
+  const parts = known.reduce((all, name) => all.replaceAll(name, hide), text).split(/[;\n]|,(?![^[\]]{0,20}\])/);
+  return parts
     .filter((part) => part.trim())
     .map((part) => {
       const [, times, name, amount = times ?? "1", percent] =
@@ -60,6 +69,6 @@ export function readNeeds(text: string): [name: string, amount: number][] {
         throw new Error(
           `${quote(part.trim())} is no resource. Write a name, or add an amount, as in Carpenter[2] or Architect[50%].`,
         );
-      return [name.trim(), Number(amount.replace(",", ".")) / (percent ? 100 : 1)];
+      return [show(name.trim()), Number(amount.replace(",", ".")) / (percent ? 100 : 1)];
     });
 }

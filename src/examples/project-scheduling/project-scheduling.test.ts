@@ -118,6 +118,10 @@ describe("a project", () => {
       ["5", "FS", 2, "days"],
       ["7", "SS", -1.5, "hours"],
     ]);
+    expect(readNeeds("Smith, A.[2], Crane", ["Smith, A."])).toEqual([
+      ["Smith, A.", 2],
+      ["Crane", 1],
+    ]);
     expect(readNeeds("Crane, Site team [0,5];Architect[50%]")).toEqual([
       ["Crane", 1],
       ["Site team", 0.5],

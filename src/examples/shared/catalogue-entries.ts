@@ -1,7 +1,7 @@
 import type { CatalogueEntry, CatalogueFile } from "../../planner/planner.ts";
 
-/** A file's name and its SHA-256. */
-type PinnedFile = readonly [name: string, sha256: string];
+/** A file's name and its SHA-256, and its name at the source if that differs. */
+type PinnedFile = readonly [name: string, sha256: string, source?: string];
 type Row = readonly [name: string, size: number, bestKnown: number | undefined, ...files: PinnedFile[]];
 
 /** Catalogue entries whose files share a folder on GitHub, written `owner/repository/commit/path`. */
@@ -11,9 +11,9 @@ export function entriesIn(
   rows: readonly Row[],
   scale?: number,
 ): CatalogueEntry[] {
-  const locate = ([name, sha256]: PinnedFile): CatalogueFile => ({
+  const locate = ([name, sha256, source = name]: PinnedFile): CatalogueFile => ({
     name,
-    url: `https://raw.githubusercontent.com/${folder}/${encodeURIComponent(name)}`,
+    url: `https://raw.githubusercontent.com/${folder}/${encodeURIComponent(source)}`,
     sha256,
   });
   return rows.map(([name, size, bestKnown, ...files]) => ({

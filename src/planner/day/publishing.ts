@@ -5,11 +5,9 @@ import type { WorkingDay } from "./declaration.ts";
 const RELUCTANCE = 10;
 
 /** What one change to a published plan costs. 0 where the price would compete with the musts. */
-export function changeWeightOf(
-  { changeWeight }: WorkingDay<never>,
-  scored: Scored<unknown>,
-): number {
-  if (changeWeight !== undefined) return typeof changeWeight === "number" ? changeWeight : changeWeight(scored.plan as never);
+export function changeWeightOf({ changeWeight }: WorkingDay<never>, scored: Scored<unknown>): number {
+  if (changeWeight !== undefined)
+    return typeof changeWeight === "number" ? changeWeight : changeWeight(scored.plan as never);
   const { score, rules, snapshot } = scored;
   if (score.shape === "simple") return 0;
   const lists = [...Object.values(snapshot.values), ...Object.values(snapshot.lists).flat()];

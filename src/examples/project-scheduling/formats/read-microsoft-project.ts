@@ -146,9 +146,9 @@ class ProjectReader {
     const resources = new Map<string | undefined, Rows<"resources">[number]>();
     const taken = new Set<string>();
     for (const xml of itemsIn(this.project, "Resources", "Resource")) {
-      // These marks have a meaning in a task's list of resources.
+      // Brackets have a meaning in a task's list of resources.
       const given = textIn(xml, "Name")
-        ?.replace(/[,;[\]\s]+/g, " ")
+        ?.replace(/[[\]\s]+/g, " ")
         .replace(/^(\d+) ?[x×] /, "$1-")
         .trim();
       if (!given || isSet(xml, "IsNull")) continue;
