@@ -2,8 +2,8 @@ import { upTo } from "../../arrays.ts";
 import type { Move } from "../../builder/move.ts";
 import { isBroken, type Timetable } from "../structure/timetable.ts";
 
-/** More clashes than any placement has. */
-export const BLOCKED = 1 << 20;
+/** More than any placement costs. */
+export const BLOCKED = 1 << 29;
 
 /**
  * Who has booked each cell of a timetable. A chain of changes is tried here, where that costs a few reads of arrays,
@@ -20,6 +20,9 @@ export class BookingBoard {
   /** Those in the way of the last placement that `findRivals` looked at. */
   readonly rivals: Int32Array;
   rivalCount = 0;
+  /** By entity: what it costs to push it aside. Those that are hard to place grow heavy. */
+  readonly weights: Int32Array;
+  private rivalWeight = 0;
   /** The place that goes with the last answer of `cost`. */
   bestPlace = 0;
   // An entity's bookings are numbered from its start. Those from its middle on depend on its place.
@@ -33,6 +36,7 @@ export class BookingBoard {
   private readonly nexts: Int32Array;
   /** By entity: it is pinned, or the chain has lifted it. */
   private readonly fixed: Uint8Array;
+  private readonly isLifted: Uint8Array;
   private readonly seenAt: Float64Array;
   private look = 0;
   private readonly placeChoices: Int32Array[];
@@ -60,6 +64,8 @@ export class BookingBoard {
     this.places = new Int32Array(size);
     this.rivals = new Int32Array(size);
     this.fixed = time.pinned.slice();
+    this.isLifted = new Uint8Array(size);
+    this.weights = new Int32Array(size).fill(1);
     this.seenAt = new Float64Array(size);
     const every = upTo(place?.size ?? 1);
     this.placeChoices = Array.from(this.times, (_, entity) =>
@@ -73,12 +79,13 @@ export class BookingBoard {
     for (const variable of place ? [time, place] : [time]) move.follow(variable, follow);
   }
 
-  /** Takes an entity off the board. */
-  lift(entity: number): void {
+  /** Takes an entity off the board. With `again`, the chain may lift it once more after it is put back. */
+  lift(entity: number, again = false): void {
     this.added -= this.clashesOf(entity);
     this.unbook(entity);
-    this.fixed[entity] = 1;
-    this.lifted.push(entity);
+    if (!again) this.fixed[entity] = 1;
+    if (this.isLifted[entity] === 0) this.lifted.push(entity);
+    this.isLifted[entity] = 1;
   }
 
   put(entity: number, time: number, place: number): void {
@@ -86,24 +93,26 @@ export class BookingBoard {
     this.added += this.clashesOf(entity);
   }
 
-  /** How many are in the way of a lifted entity at that time, in the best of its places. It may give up beyond `most`. */
+  /** The weight of those in the way of a lifted entity at that time, in the best of its places. It may give up beyond `most`. */
   cost(entity: number, time: number, most: number): number {
     if (!this.meetAt(entity, time, most)) return BLOCKED;
     const choices = this.placeChoices[entity];
     const closed = this.timetable.closed[entity];
     const before = this.rivalCount;
+    const weight = this.rivalWeight;
     let least = BLOCKED;
     // Its own place comes first, and the others from a random one on.
     let first = 0;
-    for (let at = -1; at < (choices.length > 1 ? choices.length : 0) && least > before; at++) {
+    for (let at = -1; at < (choices.length > 1 ? choices.length : 0) && least > weight; at++) {
       if (at === 0) first = this.move.random.below(choices.length);
       const place = at < 0 ? this.places[entity] : choices[(first + at) % choices.length];
       if (closed.at(place * this.width + time)) continue;
-      if (this.meetIn(entity, time, place) && this.rivalCount < least) {
-        least = this.rivalCount;
+      if (this.meetIn(entity, time, place) && this.rivalWeight < least) {
+        least = this.rivalWeight;
         this.bestPlace = place;
       }
       while (this.rivalCount > before) this.seenAt[this.rivals[--this.rivalCount]] = 0;
+      this.rivalWeight = weight;
     }
     return least;
   }
@@ -124,6 +133,7 @@ export class BookingBoard {
       if (times[entity] >= 0) this.unbook(entity);
       this.book(entity, time.values[entity], place ? place.values[entity] : 0);
       this.fixed[entity] = 0;
+      this.isLifted[entity] = 0;
     }
     this.added = 0;
   }
@@ -133,6 +143,7 @@ export class BookingBoard {
     if (this.seenAt[other] === this.look) return true;
     this.seenAt[other] = this.look;
     this.rivals[this.rivalCount++] = other;
+    this.rivalWeight += this.weights[other];
     return this.fixed[other] === 0;
   }
 
@@ -141,10 +152,11 @@ export class BookingBoard {
     const { byTime, heads, nexts, owners, width, times } = this;
     this.look++;
     this.rivalCount = 0;
+    this.rivalWeight = 0;
     for (let booking = this.starts[entity], end = this.middles[entity]; booking < end; booking++) {
       const cell = byTime[booking * width + time];
       for (let held = cell < 0 ? -1 : heads[cell]; held >= 0; held = nexts[held])
-        if (!this.meet(owners[held]) || this.rivalCount > most) return false;
+        if (!this.meet(owners[held]) || this.rivalWeight > most) return false;
     }
     const links = this.timetable.links[entity];
     for (let at = 0; at < links.length; at++) {
@@ -170,7 +182,8 @@ export class BookingBoard {
     return cell < 0 || shift < 0 ? -1 : cell + shift;
   }
 
-  private clashesOf(entity: number): number {
+  /** Of an entity that is on the board. */
+  clashesOf(entity: number): number {
     const { times, timetable } = this;
     const time = times[entity];
     const place = this.places[entity];

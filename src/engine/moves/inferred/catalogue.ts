@@ -18,7 +18,7 @@ import { groupChange, groupCopy, groupSwap, linkedChange } from "./group-moves.t
 import { ejectionChain, gather, recentChange, recentCycle, similarSwap, tradeForTwo } from "./load-moves.ts";
 import { stepChange, transfer } from "./number-moves.ts";
 import { rowCrossover, rowSwap, rowsOf, runChange, swapInRow } from "./row-moves.ts";
-import { shiftChain, timetableEjection } from "./timetable-moves.ts";
+import { forwardSearch, shiftChain, timetableEjection } from "./timetable-moves.ts";
 
 type Create = (move: Director) => Draw;
 
@@ -28,6 +28,7 @@ const MOST_COUNTS = 2 ** 23;
 const MOST_TRIALS = 2 ** 21;
 /** Moves that avoid clashes are accepted less often than the rest, but they are what rearranges a plan. */
 const CLASH_WEIGHT = 6;
+const FORWARD_STEPS = 200;
 const MOST_RULES_NAMED = 4;
 const LARGEST_GROUP_MOVED = 32;
 /** Each grouping adds kinds of move, and each kind takes some of the effort. */
@@ -121,6 +122,7 @@ export class Catalogue {
     this.add("shift chain", time, (move) => shiftChain(move, timetable), CLASH_WEIGHT);
     this.add("short ejection chain", time, (move) => timetableEjection(move, timetable, 4), CLASH_WEIGHT);
     this.add("long ejection chain", time, (move) => timetableEjection(move, timetable, 32), CLASH_WEIGHT);
+    this.add("forward search", time, (move) => forwardSearch(move, timetable, FORWARD_STEPS), 10 / FORWARD_STEPS, this.steady);
     this.moves.push({ type: "change", variables: [time.key], inConflict: 0.8 });
     if (place?.movable.some((entity) => place.sizeFor(entity) > 1))
       this.moves.push({ type: "change", variables: [place.key], weight: 0.5 });

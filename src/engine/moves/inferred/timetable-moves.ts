@@ -141,3 +141,54 @@ export function timetableEjection(move: Move, timetable: Timetable, longest: num
     return finish(move, board, entity === undefined, work >> 3);
   };
 }
+
+const HEAVIEST = 1000;
+
+/**
+ * Iterative forward search (Müller, 2005) from an entity with a clash. Whoever waits goes where the lightest are in its
+ * way, and those wait in turn. Waiting adds weight, so the hard ones keep their places and the search does not circle.
+ */
+export function forwardSearch(move: Move, timetable: Timetable, steps: number): Draw {
+  const board = boardOf(move, timetable);
+  const { random } = move;
+  const { time } = timetable;
+  const { weights, times } = board;
+  const every = upTo(time.size);
+  const waiting: number[] = [];
+  const leftAt = new Int32Array(weights.length);
+  const lift = (entity: number): void => {
+    leftAt[entity] = times[entity];
+    board.lift(entity, true);
+    waiting.push(entity);
+  };
+  return () => {
+    const first = move.conflicted(time);
+    if (first < 0 || times[first] < 0 || board.clashesOf(first) === 0) return false;
+    lift(first);
+    let work = 0;
+    for (let step = 0; waiting.length > 0; step++) {
+      const at = random.below(waiting.length);
+      const entity = waiting[at];
+      waiting[at] = waiting[waiting.length - 1];
+      waiting.pop();
+      const choices = time.suitable?.(entity) ?? time.choices(entity) ?? every;
+      const from = random.below(choices.length);
+      let [least, best, place] = [BLOCKED, leftAt[entity], board.places[entity]];
+      for (let tried = 0; tried < choices.length && least > 0; tried++) {
+        const candidate = choices[(from + tried) % choices.length];
+        // Going straight back would undo the step that lifted it.
+        if (candidate === leftAt[entity] && choices.length > 1 && random.below(8) > 0) continue;
+        const cost = board.cost(entity, candidate, least - 1);
+        if (cost < least) [least, best, place] = [cost, candidate, board.bestPlace];
+        work++;
+      }
+      if (step < steps && least > 0 && least < BLOCKED) {
+        board.findRivals(entity, best, place);
+        for (let rival = 0; rival < board.rivalCount; rival++) lift(board.rivals[rival]);
+        if (++weights[entity] > HEAVIEST) for (let each = 0; each < weights.length; each++) weights[each] = (weights[each] + 1) >> 1;
+      }
+      board.put(entity, best, place);
+    }
+    return finish(move, board, true, work >> 3);
+  };
+}
