@@ -19,6 +19,7 @@ const MANUAL = [
   "solving",
   "explaining",
   "replanning",
+  "planners",
   "declaring-a-day",
 ].map((page) => `docs/${page}.md`);
 

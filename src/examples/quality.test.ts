@@ -18,6 +18,7 @@ const BOUNDS = {
   "traveling-tournament": [200_000, 121_500],
   "job-shop": [2000, 42_500],
   "project-scheduling": [500, 114_000],
+  "school-timetable": [60_000, 1_000],
   "staff-rota": [60_000, 1_000],
 };
 

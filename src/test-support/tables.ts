@@ -40,6 +40,9 @@ const EXTRAS: Record<string, (saved: Saved) => Saved> = {
       other: exams[at + 3].name,
     })),
   }),
+  "school-timetable": () => ({
+    constraints: [{ measure: "mostGapsAWeek", weight: 40, everyone: "teachers", limit: 1 }],
+  }),
   "staff-rota": ({ people: [{ name: person }], shifts: [{ name: shift }] }) => ({
     cover: [{ shift, day: "Monday", least: 1, ideal: 3 }],
     limits: [{ person, shift, most: 9 }],

@@ -24,7 +24,7 @@ const [FULL_TIME, PART_TIME, ROOM_LOAD] = [22, 15, 26];
 export function generate(size: number, seed: number): InputData<typeof tables, typeof settings> {
   const random = new Random(seed);
   const person = personNames(random);
-  const count = Math.max(1, Math.round(size / LESSONS_A_CLASS));
+  const count = Math.max(2, Math.round(size / LESSONS_A_CLASS));
   const perYear = Math.ceil(count / 4);
   const classes = Array.from({ length: count }, (_, at) => {
     const stream = at % perYear;

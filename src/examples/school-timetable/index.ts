@@ -1,8 +1,9 @@
 import { plural } from "../../formats/words.ts";
-import { definePlanner } from "../../planner/index.ts";
+import { choice, definePlanner } from "../../planner/index.ts";
 import { check } from "./check.ts";
 import { readFet } from "./formats/read-fet.ts";
 import { readPlan, writePlan } from "./formats/solution.ts";
+import { writeFet } from "./formats/write-fet.ts";
 import { generate } from "./generate.ts";
 import { handouts, summary } from "./handouts.ts";
 import { listing } from "./listing.ts";
@@ -12,6 +13,7 @@ import { prepare } from "./prepare.ts";
 import { sentences } from "./rules.ts";
 import { crowded, homeless, overloaded } from "./shortfalls.ts";
 import { planColumns, settings, tables } from "./tables.ts";
+import { views } from "./views.ts";
 
 export const example = definePlanner({
   ...listing,
@@ -35,12 +37,35 @@ export const example = definePlanner({
     rooms: rooms.length,
     periods: periods.length,
   }),
+  views,
+  about: [
+    "A school's classes each have so many lessons of each subject a week, some of them doubles, each with its teacher.",
+    "The solver gives every lesson a period and, where it needs one, a room.",
+    "No teacher, class or room has two lessons at once, days off are kept, and labs and gyms go to those who need them.",
+    "A good week leaves pupils no gaps, spreads each subject over the days, and keeps teachers' days compact.",
+    "Bring your own workbook of lessons, teachers and rooms, or a file of the timetabling program FET.",
+  ],
+  credits: "The constraints follow those of FET, the free timetabling program by Liviu Lalescu and Volker Dirr.",
+  costName: "Penalty",
   summary,
   handouts,
   generate,
-  formats: { readProblem: readFet, readPlan, writePlan, planExtension: "xml" },
-  whatIfs: () => ({
-    "days-off-change": { title: "A teacher's days off change", changes: "teachers", columns: ["daysOff"] },
+  formats: {
+    readProblem: readFet,
+    readPlan,
+    writePlan,
+    planExtension: "xml",
+    exports: [
+      { title: "FET file", help: "The school with each lesson locked in place", ending: "fet", write: writeFet },
+    ],
+  },
+  whatIfs: (define) => ({
+    "day-off": define({
+      title: "A teacher gets a day off",
+      of: "teachers",
+      form: ({ dayNames }) => ({ day: choice(dayNames) }),
+      apply: (_, { day }, teacher) => void teacher.daysOff.push(day),
+    }),
     "teacher-joins": { title: "A teacher joins", adds: "teachers" },
     "room-opens": { title: "A room opens", adds: "rooms" },
     "room-closes": { title: "A room closes", removes: "rooms" },

@@ -76,7 +76,7 @@ export const settings = {
 export const tables = {
   courses: table(
     {
-      classes: many(text()).title("Class").also("Classes", "Form", "Group", "Students"),
+      classes: many(text()).names("classes").title("Class").also("Classes", "Form", "Group", "Students"),
       subject: text().also("Lesson", "Course"),
       teachers: many(one("teachers")).title("Teacher").also("Teachers"),
       periods: whole().range(1, 200).title("Lessons per week").also("Periods per week", "Hours per week", "Periods"),
@@ -137,7 +137,7 @@ export const tables = {
 };
 
 export const planColumns = {
-  classes: many(text()).title("Class"),
+  classes: many(text()).names("classes").title("Class"),
   subject: text(),
   teachers: many(one("teachers")).title("Teacher"),
   length: whole().title("Length"),

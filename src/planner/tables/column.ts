@@ -24,6 +24,8 @@ export interface ColumnSpec {
   readonly many?: boolean;
   /** It names a row of this table. */
   readonly table?: string;
+  /** Its text is the name of a row of this table, where that has any. */
+  readonly names?: string;
   /** It holds a number for each row of this table, under the titles `prefix` and that row's name. */
   readonly across?: { readonly table: string; readonly prefix: string };
   /** The keywords that it takes, each with what a sheet says for it. */
@@ -92,6 +94,11 @@ export class Column<Held = unknown, Is extends Role = Role> {
   /** In a plan's table: it is written for people to read, and never read back. */
   derived(): Column<Held, "derived"> {
     return this.with({ optional: true, derived: true });
+  }
+
+  /** Its text is the name of a row of `table`, where that has any. The table editor renames both together. */
+  names(table: string): Column<Held, Is> {
+    return this.with({ names: table });
   }
 
   /** The heading in sheets and forms, where that is not the column's own name in words. */

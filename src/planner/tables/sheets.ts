@@ -21,7 +21,19 @@ function kindOf({ kind, many, ordinal }: Field): Kind {
 }
 
 export function sheetColumn(field: Field): Column {
-  const { name: key, title, help, also, optional, derived, planned, rare, words, table: refersTo } = field;
+  const {
+    name: key,
+    title,
+    help,
+    also,
+    optional,
+    derived,
+    planned,
+    rare,
+    words,
+    names,
+    table: refersTo = names,
+  } = field;
   return { key, title, kind: kindOf(field), help, also, optional, derived, planned, rare, words, refersTo };
 }
 

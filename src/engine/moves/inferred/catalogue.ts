@@ -122,7 +122,13 @@ export class Catalogue {
     this.add("shift chain", time, (move) => shiftChain(move, timetable), CLASH_WEIGHT);
     this.add("short ejection chain", time, (move) => timetableEjection(move, timetable, 4), CLASH_WEIGHT);
     this.add("long ejection chain", time, (move) => timetableEjection(move, timetable, 32), CLASH_WEIGHT);
-    this.add("forward search", time, (move) => forwardSearch(move, timetable, FORWARD_STEPS), 10 / FORWARD_STEPS, this.steady);
+    this.add(
+      "forward search",
+      time,
+      (move) => forwardSearch(move, timetable, FORWARD_STEPS),
+      10 / FORWARD_STEPS,
+      this.steady,
+    );
     this.moves.push({ type: "change", variables: [time.key], inConflict: 0.8 });
     if (place?.movable.some((entity) => place.sizeFor(entity) > 1))
       this.moves.push({ type: "change", variables: [place.key], weight: 0.5 });

@@ -185,7 +185,8 @@ export function forwardSearch(move: Move, timetable: Timetable, steps: number): 
       if (step < steps && least > 0 && least < BLOCKED) {
         board.findRivals(entity, best, place);
         for (let rival = 0; rival < board.rivalCount; rival++) lift(board.rivals[rival]);
-        if (++weights[entity] > HEAVIEST) for (let each = 0; each < weights.length; each++) weights[each] = (weights[each] + 1) >> 1;
+        if (++weights[entity] > HEAVIEST)
+          for (let each = 0; each < weights.length; each++) weights[each] = (weights[each] + 1) >> 1;
       }
       board.put(entity, best, place);
     }

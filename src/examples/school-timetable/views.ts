@@ -1,0 +1,62 @@
+import { grid, type View } from "../../planner/index.ts";
+import { teachersOf } from "./handouts.ts";
+import type { Lesson, School } from "./school.ts";
+import type { Period } from "./week.ts";
+
+const classesOf = ({ course }: Lesson): string => course.classes.join(", ");
+
+export function views(school: School): View<School>[] {
+  const { periods, dayNames, bells, breaks, nowhere } = school;
+  const shared = {
+    of: "lessons",
+    span: "length",
+    color: "subject",
+    columns: {
+      by: "start",
+      values: periods,
+      label: ({ slot }: Period) => slot + 1,
+      note: ({ slot }: Period) => bells[slot],
+      group: ({ day }: Period) => dayNames[day],
+      shaded: ({ index }: Period) => breaks[index],
+    },
+    tip: (lesson: Lesson) => [classesOf(lesson), teachersOf(lesson), lesson.room !== nowhere && lesson.room?.name],
+  } as const;
+  const closedTo = (name: string, { index }: Period, isTeacher: boolean): boolean | undefined =>
+    closed.get(`${isTeacher} ${name}`)?.[index];
+  const closed = new Map(
+    school.lessons.flatMap(({ attendees }) => attendees.map((who) => [`${who.isTeacher} ${who.name}`, who.closed])),
+  );
+  return [
+    grid({
+      ...shared,
+      title: "By class",
+      rows: { by: "groups", values: school.groups, called: ["class", "classes"] },
+      text: "subject",
+      detail: teachersOf,
+      shared: school.classes.some(({ parts }) => parts.length > 0),
+      spot: ({ name }, period) => (closedTo(name, period, false) ? { closed: true } : undefined),
+      signs: { closed: "Not available" },
+    }),
+    grid({
+      ...shared,
+      title: "By teacher",
+      rows: { by: "teachers", values: school.teachers },
+      text: classesOf,
+      detail: "subject",
+      total: { of: "length" },
+      spot: ({ name }, period) => (closedTo(name, period, true) ? { closed: true } : undefined),
+      signs: { closed: "Not available" },
+    }),
+    ...(school.rooms.length > 0
+      ? [
+          grid<School, "lessons", "room", "start", never>({
+            ...shared,
+            title: "By room",
+            rows: { by: "room", values: school.rooms, note: ({ type }) => type },
+            text: classesOf,
+            detail: "subject",
+          }),
+        ]
+      : []),
+  ];
+}
