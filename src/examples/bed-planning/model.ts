@@ -1,10 +1,10 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { admit } from "./admit.ts";
+import { admit } from "./fast-paths/admit.ts";
+import { tradeNights } from "./fast-paths/trade-nights.ts";
 import type { Hospital } from "./problem.ts";
 import { addRules, ROOM_RULES } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { tradeNights } from "./trade-nights.ts";
 import { bedName, patientName, roomName, stayName } from "./words.ts";
 
 export const model = defineModel<Hospital>((model, hospital) => {

@@ -1,8 +1,8 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
-import { placeExams } from "./construct.ts";
+import { placeExams } from "./fast-paths/construct.ts";
 import { ExamMoves } from "./fast-paths/moves.ts";
-import { stakesOf } from "./picker.ts";
+import { stakesOf } from "./fast-paths/picker.ts";
 import type { Exam, Session } from "./problem.ts";
 import { coinciding, partners, relationsOf } from "./relations.ts";
 import { addRules } from "./rules.ts";

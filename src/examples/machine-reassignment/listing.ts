@@ -1,6 +1,6 @@
 import type { Listing } from "../../planner/planner.ts";
 import { catalogue } from "./formats/catalogue.ts";
-import { looksLikeModel } from "./looks-like-model.ts";
+import { looksLikeModel } from "./formats/looks-like-model.ts";
 
 export const listing: Listing = {
   id: "machine-reassignment",

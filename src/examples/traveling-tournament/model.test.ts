@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { describeModel, scorePlan, solve } from "../../engine/index.ts";
 import { source } from "../../test-support/reading.ts";
 import { withSchedule } from "./build.ts";
-import { circleSchedule } from "./circle.ts";
+import { circleSchedule } from "./fast-paths/circle.ts";
 import { firstFlaw, reversed } from "./fixtures.ts";
 import { readPlan, readProblem } from "./formats/read.ts";
 import { generate } from "./generate.ts";

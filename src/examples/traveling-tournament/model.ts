@@ -1,9 +1,9 @@
 import { defineModel, type PhaseConfig } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { withEntityRule } from "../shared/entity-rule.ts";
-import { circleSchedule, scramble } from "./circle.ts";
-import { completed } from "./complete.ts";
 import { LeagueCalculator } from "./fast-paths/calculator.ts";
+import { circleSchedule, scramble } from "./fast-paths/circle.ts";
+import { completed } from "./fast-paths/complete.ts";
 import { firstFlaw, isAway } from "./fixtures.ts";
 import type { League } from "./problem.ts";
 import { addRules } from "./rules.ts";

@@ -1,10 +1,10 @@
 import { type Draw, KempeChain, type Move } from "../../../engine/index.ts";
 import type { Places } from "../../shared/places.ts";
-import { Picker } from "../picker.ts";
 import type { Session } from "../problem.ts";
 import { coinciding, type Relations } from "../relations.ts";
-import { Usher } from "../usher.ts";
 import { Outlook } from "./outlook.ts";
+import { Picker } from "./picker.ts";
+import { Usher } from "./usher.ts";
 import { Vacancies } from "./vacancies.ts";
 
 const LONGEST_CHAIN = 20;

@@ -3,8 +3,8 @@ import { defineModel, solve } from "../../../engine/index.ts";
 import { generate } from "../generate.ts";
 import { relationsOf } from "../relations.ts";
 import { addRules } from "../rules.ts";
-import { Usher } from "../usher.ts";
 import { Outlook } from "./outlook.ts";
+import { Usher } from "./usher.ts";
 import { Vacancies } from "./vacancies.ts";
 
 test.each([1, 2, 3])("the moves' tables follow random steps as if counted afresh (seed %i)", async (seed) => {

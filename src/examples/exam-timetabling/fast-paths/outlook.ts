@@ -1,7 +1,7 @@
 import type { Move, Variable } from "../../../engine/index.ts";
-import { CLOSE, IN_A_DAY, IN_A_ROW, type Neighbours, nearnessOf, neighboursOf } from "../neighbours.ts";
 import type { Session } from "../problem.ts";
 import type { Relations } from "../relations.ts";
+import { CLOSE, IN_A_DAY, IN_A_ROW, type Neighbours, nearnessOf, neighboursOf } from "./neighbours.ts";
 
 /** What each period would be like for each exam while the others stay put. Moves drop hopeless ideas by it. */
 export class Outlook {

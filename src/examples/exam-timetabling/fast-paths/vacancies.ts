@@ -1,7 +1,7 @@
 import type { Holders, Move } from "../../../engine/index.ts";
 import type { Places } from "../../shared/places.ts";
 import type { Session } from "../problem.ts";
-import type { Usher } from "../usher.ts";
+import type { Usher } from "./usher.ts";
 
 /** What rooms would add to a move, at a glance. It spares the usher most of the ideas that are bound to fail. */
 export class Vacancies {

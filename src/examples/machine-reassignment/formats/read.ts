@@ -2,8 +2,8 @@ import { LIMITS } from "../../../formats/limits.ts";
 import { readOneEach, Scanner } from "../../../formats/scanner.ts";
 import { type Source, stemOf } from "../../../formats/source.ts";
 import { narrowed } from "../build.ts";
-import { looksLikeModel } from "../looks-like-model.ts";
 import type { Cluster, Machine, Process, Resource, Service } from "../problem.ts";
+import { looksLikeModel } from "./looks-like-model.ts";
 
 /** Reads the model and the initial assignment of ROADEF/EURO 2012, in either order. */
 export function readProblem(sources: readonly Source[]): Cluster {

@@ -1,6 +1,6 @@
 import type { Calculator, Ledger, Variable } from "../../../engine/index.ts";
 import { hasAny, type Roster } from "../problem.ts";
-import { ROW_RULES, RowCosts } from "../row-costs.ts";
+import { ROW_RULES, RowCosts } from "./row-costs.ts";
 import { Rows } from "./rows.ts";
 import { shiftCostsOf } from "./shift-costs.ts";
 

@@ -1,6 +1,6 @@
 import { beyond, shortOf } from "../counting.ts";
 import type { Contract } from "../problem.ts";
-import { ones, runsIn } from "../row-costs.ts";
+import { ones, runsIn } from "./row-costs.ts";
 
 // Where each table starts. A month has at most six weekends, of at most four days.
 const FREE_RUNS = 0;

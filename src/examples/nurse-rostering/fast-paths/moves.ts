@@ -1,7 +1,7 @@
 import type { Draw, Move, Variable } from "../../../engine/index.ts";
 import type { Roster } from "../problem.ts";
-import { ROW_RULES, RowCosts } from "../row-costs.ts";
 import { DayPrices } from "./day-prices.ts";
+import { ROW_RULES, RowCosts } from "./row-costs.ts";
 import { Rows } from "./rows.ts";
 import { shiftCostsOf } from "./shift-costs.ts";
 

@@ -1,4 +1,4 @@
-import type { Contract, Limit, Nurse, Roster } from "./problem.ts";
+import type { Contract, Limit, Nurse, Roster } from "../problem.ts";
 
 /** A row keeps a bit for each day in one whole number. */
 export const MOST_MASKED_DAYS = 31;

@@ -1,7 +1,7 @@
-import type { Random } from "../../engine/index.ts";
-import { fixtureOf } from "./fixtures.ts";
-import { LONGEST_STREAK } from "./problem.ts";
-import { Swaps } from "./swaps.ts";
+import type { Random } from "../../../engine/index.ts";
+import { fixtureOf } from "../fixtures.ts";
+import { LONGEST_STREAK } from "../problem.ts";
+import { Swaps } from "../swaps.ts";
 
 /**
  * A feasible schedule by the circle method: one team stays put while the others meet around a circle. Teams visit

@@ -1,6 +1,6 @@
-import type { Move, Variable } from "../../engine/index.ts";
-import type { Session } from "./problem.ts";
-import type { Relations } from "./relations.ts";
+import type { Move, Variable } from "../../../engine/index.ts";
+import type { Session } from "../problem.ts";
+import type { Relations } from "../relations.ts";
 
 /** How many places apart in order of size two exams may be to count as similar. */
 const SIMILAR = 100;

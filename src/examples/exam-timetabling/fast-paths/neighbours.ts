@@ -1,5 +1,5 @@
-import type { Period, Settings } from "./problem.ts";
-import type { Overlap } from "./relations.ts";
+import type { Period, Settings } from "../problem.ts";
+import type { Overlap } from "../relations.ts";
 
 /** The overlaps by exam, in flat lists. Those of one exam lie from `starts[exam]` up to the next start. */
 export interface Neighbours {

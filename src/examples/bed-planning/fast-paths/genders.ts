@@ -1,5 +1,5 @@
-import type { Hospital } from "./problem.ts";
-import { mixing } from "./rules.ts";
+import type { Hospital } from "../problem.ts";
+import { mixing } from "../rules.ts";
 
 /** The women and men in each one-gender room, night by night. */
 export class Genders {

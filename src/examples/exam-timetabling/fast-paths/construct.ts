@@ -1,7 +1,7 @@
-import type { Move } from "../../engine/index.ts";
-import type { Places } from "../shared/places.ts";
-import type { Session } from "./problem.ts";
-import { coinciding, partners, type Relations } from "./relations.ts";
+import type { Move } from "../../../engine/index.ts";
+import type { Places } from "../../shared/places.ts";
+import type { Session } from "../problem.ts";
+import { coinciding, partners, type Relations } from "../relations.ts";
 import { Usher } from "./usher.ts";
 
 const ANY = Number.POSITIVE_INFINITY;

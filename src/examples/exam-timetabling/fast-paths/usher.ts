@@ -1,6 +1,6 @@
-import type { Holders, Move } from "../../engine/index.ts";
-import type { Places } from "../shared/places.ts";
-import type { Session } from "./problem.ts";
+import type { Holders, Move } from "../../../engine/index.ts";
+import type { Places } from "../../shared/places.ts";
+import type { Session } from "../problem.ts";
 
 /** Ranks a room that breaks a hard rule behind every other. */
 const UNFIT = 2 ** 40;

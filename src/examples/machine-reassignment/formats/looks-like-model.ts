@@ -1,4 +1,4 @@
-import { firstLines, type Source } from "../../formats/source.ts";
+import { firstLines, type Source } from "../../../formats/source.ts";
 
 /** Plans are bare numbers too, so only the layout tells: a count, that many resources, and the number of machines. */
 export function looksLikeModel({ text }: Source): boolean {

@@ -1,5 +1,5 @@
-import type { Random, Variable } from "../../engine/index.ts";
-import { mirrored, opponentIn } from "./fixtures.ts";
+import type { Random, Variable } from "../../../engine/index.ts";
+import { mirrored, opponentIn } from "../fixtures.ts";
 
 const TRIES_PER_SLOT = 300;
 

@@ -1,5 +1,5 @@
-import type { Draw, Move, Variable } from "../../engine/index.ts";
-import type { Hospital } from "./problem.ts";
+import type { Draw, Move, Variable } from "../../../engine/index.ts";
+import type { Hospital } from "../problem.ts";
 
 /** The most beds that a stay looks at. */
 const LOOKS = 64;

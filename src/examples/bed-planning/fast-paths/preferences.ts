@@ -1,6 +1,6 @@
-import type { Move } from "../../engine/index.ts";
-import type { Hospital } from "./problem.ts";
-import { ROOM_RULES, VITAL_PRICE } from "./rules.ts";
+import type { Move } from "../../../engine/index.ts";
+import type { Hospital } from "../problem.ts";
+import { ROOM_RULES, VITAL_PRICE } from "../rules.ts";
 
 /** How each room suits each stay, under this run's weights. A stay's row is worked out when it is first needed. */
 export class Preferences {

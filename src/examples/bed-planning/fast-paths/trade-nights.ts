@@ -1,9 +1,9 @@
-import type { Draw, Move, Variable } from "../../engine/index.ts";
+import type { Draw, Move, Variable } from "../../../engine/index.ts";
+import type { Hospital } from "../problem.ts";
+import { STRICT_MIXING_PRICE } from "../rules.ts";
+import { linksOf } from "../stays.ts";
 import { Genders } from "./genders.ts";
 import { Preferences } from "./preferences.ts";
-import type { Hospital } from "./problem.ts";
-import { STRICT_MIXING_PRICE } from "./rules.ts";
-import { linksOf } from "./stays.ts";
 
 /** Trading within a room is free, and makes other trades possible. */
 const SAME_ROOM = 0.05;
