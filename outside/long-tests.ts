@@ -13,6 +13,7 @@ export const LONG_TESTS = [
   "src/engine/scoring/network/rules.test.ts",
   "src/engine/scoring/pricing/pricing.test.ts",
   "src/examples/{algorithms,edges,edits,explain,full-assert,live,registry}.test.ts",
+  "src/examples/deliveries/deliveries.test.ts",
   "src/examples/working-day.test.ts",
   "src/files/forms.test.ts",
   "src/files/tables/round-trip.test.ts",

@@ -43,6 +43,11 @@ const EXTRAS: Record<string, (saved: Saved) => Saved> = {
   "school-timetable": () => ({
     constraints: [{ measure: "mostGapsAWeek", weight: 40, everyone: "teachers", limit: 1 }],
   }),
+  deliveries: ({ orders }) => {
+    const names = ["Depot", orders[0].name];
+    const table = (far: number): Saved[] => names.map((name, at) => ({ name, to: at ? [far + 0.5, 0] : [0, far] }));
+    return { minutes: table(12), kilometres: table(7) };
+  },
   "staff-rota": ({ people: [{ name: person }], shifts: [{ name: shift }] }) => ({
     cover: [{ shift, day: "Monday", least: 1, ideal: 3 }],
     limits: [{ person, shift, most: 9 }],

@@ -94,7 +94,7 @@ const orders = table(
     aboard: one("vehicles").optional().title("On board of").help("Filled in as the day goes on."),
     servedAt: moment().help("Filled in as the day goes on."),
   },
-  { also: ["Deliveries", "Stops", "Customers", "Jobs"], help: "A row for each stop. One may be called Depot." },
+  { also: ["Deliveries"], help: "A row for each stop. One may be called Depot." },
 );
 
 const depots = table(

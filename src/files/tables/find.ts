@@ -89,6 +89,18 @@ export function markIn(
   return undefined;
 }
 
+/** A phone number or an address may stand in any list, so a table that merely keeps it is no likelier for that. */
+function tellingLikeness(found: Found | undefined): number {
+  if (!found?.table.keepsOthers) return found?.likeness ?? 0;
+  const { section, table, header, likeness } = found;
+  const positions = positionsOf(table.columns, section.lines[header].entries.slice(0, TITLES_COMPARED));
+  const remarks = table.columns.filter(
+    ({ kind, optional, refersTo, words }, at) =>
+      kind === "text" && optional && !refersTo && !words && positions[at] !== undefined,
+  );
+  return likeness - remarks.length;
+}
+
 /** The planner whose tables the sections are most like. The first wins a tie. */
 export function likeliestPlanner(
   sections: readonly Section[],
@@ -97,7 +109,7 @@ export function likeliestPlanner(
   let [best, most]: [Planner<unknown> | undefined, number] = [undefined, 0];
   for (const planner of planners) {
     const tables = tablesOf(layoutOf(planner)).filter((table) => table !== SETTINGS);
-    const likeness = sections.reduce((sum, section) => sum + (identify(section, tables)?.likeness ?? 0), 0);
+    const likeness = sections.reduce((sum, section) => sum + tellingLikeness(identify(section, tables)), 0);
     if (likeness > most) [best, most] = [planner, likeness];
   }
   return best;

@@ -149,8 +149,8 @@ function drawLooks(frame: Frame, screen: Screen, routes: readonly Route[], marks
   const { selected } = marks;
   if (selected !== undefined) drawRoundLook(frame, "selected", x[selected], y[selected], radius + 1);
   for (const { stops, head } of routes) {
-    // In a crowd, the band under the legs and a pin at its end have to do.
-    for (let stop = screen.inSight > MOST_MARKED ? Math.max(0, head - 1) : 0; stop < head; stop++) {
+    // In a crowd, or among numbers, the band under the legs and a pin at its end have to do.
+    for (let stop = screen.inSight > MOST_MARKED || radius >= BADGE ? Math.max(0, head - 1) : 0; stop < head; stop++) {
       drawPin(frame, x[stops[stop]], y[stops[stop]] - (radius < BADGE ? 1 : BADGE - 1), 13);
     }
   }
