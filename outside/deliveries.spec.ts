@@ -67,7 +67,7 @@ test("a stop is dragged from the map onto a vehicle, and back in the timeline", 
     await app.find("Kiosk");
     await app.shown("picture").locator("[tabindex='0']").first().focus();
     await page.keyboard.press("Enter");
-    const { x = 0, y = 0, width = 0, height = 0 } = (await page.getByTestId("cursor").boundingBox()) ?? {};
+    const { x = 0, y = 0, width = 0, height = 0 } = (await page.locator("[data-outline=cursor]").boundingBox()) ?? {};
     return [x + width / 2, y + height / 2] as const;
   };
   await page.mouse.move(...(await cursor()));

@@ -44,8 +44,12 @@ const EXTRAS: Record<string, (saved: Saved) => Saved> = {
     constraints: [{ measure: "mostGapsAWeek", weight: 40, everyone: "teachers", limit: 1 }],
   }),
   deliveries: ({ orders }) => {
-    const names = ["Depot", orders[0].name];
-    const table = (far: number): Saved[] => names.map((name, at) => ({ name, to: at ? [far + 0.5, 0] : [0, far] }));
+    const names = ["Depot", ...orders.map(({ name }: Saved) => name)];
+    const table = (far: number): Saved[] =>
+      names.map((name, from) => ({
+        name,
+        to: names.map((_, to) => (to === from ? 0 : far + ((2 * from + to) % 9) / 2)),
+      }));
     return { minutes: table(12), kilometres: table(7) };
   },
   "staff-rota": ({ people: [{ name: person }], shifts: [{ name: shift }] }) => ({

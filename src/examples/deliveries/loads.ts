@@ -21,13 +21,24 @@ export const collectedAt = (order: Order): Amounts => [
   ...order.collectOthers,
 ];
 
-/** The kinds of load that some order has, each with its position among the amounts. */
-export function kindsOf({ orders }: Day): { readonly name: string; readonly at: number }[] {
-  const used = new Set<number>();
-  for (const order of orders)
-    for (const amounts of [deliveredTo(order), collectedAt(order)])
-      for (let at = 0; at < amounts.length; at++) if (amounts[at]) used.add(at);
-  return [...used].sort((a, b) => a - b).map((at) => ({ at, name: NAMED[at] ?? `Amount ${at + 1}` }));
+export interface Kind {
+  readonly name: string;
+  /** Its position among the amounts. */
+  readonly at: number;
+  /** The engine counts whole numbers, so a kind that has decimals is counted in thousandths. */
+  readonly parts: number;
+}
+
+/** The kinds of load that some order has. */
+export function kindsOf({ orders, vehicles }: Day): Kind[] {
+  const carried = orders.flatMap((order) => [deliveredTo(order), collectedAt(order)]);
+  const all = [...carried, ...vehicles.map(capacitiesOf)];
+  const count = carried.reduce((most, { length }) => Math.max(most, length), 0);
+  return Array.from({ length: count }, (_, at) => ({
+    name: NAMED[at] ?? `Amount ${at + 1}`,
+    at,
+    parts: all.some((amounts) => (amounts[at] ?? 0) % 1) ? 1000 : 1,
+  })).filter(({ at }) => carried.some((amounts) => amounts[at]));
 }
 
 /** Its goods are put on board before the vehicle leaves. */

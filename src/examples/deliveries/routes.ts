@@ -3,8 +3,6 @@ import { capacitiesOf, collectedAt, deliveredTo, isLoadedAtStart, kindsOf, shipm
 import { type Day, type Depot, LATEST, type Order, type Site, type Vehicle, type Window } from "./tables.ts";
 import { type Leg, NO_ROAD, SCALES, type Spot, travelOf } from "./travel.ts";
 
-/** Loads are counted in thousandths, so that they may have decimals. */
-export const LOAD_PARTS = 1000;
 /** A break without times, in a shift without an end, falls into a day of this many minutes. */
 const USUAL_SHIFT = 540;
 
@@ -97,21 +95,18 @@ export function routesOf(day: Day): RouteOptions<Vehicle, Order, Spot> {
   const isTimed = (row: Site | Vehicle): boolean => row.from !== undefined || row.to !== undefined || now > 0;
   const isPriced = (order: Order): boolean => order.price !== undefined;
   const priorityOf = (order: Order): number => (isPriced(order) || shipments.has(order) ? 0 : (order.priority ?? 1));
-  const loads = kindsOf(day).map(({ name, at }) => {
-    const delivered = (order: Order): number => parts(deliveredTo(order)[at], LOAD_PARTS) ?? 0;
+  const loads = kindsOf(day).map(({ name, at, parts: scale }) => {
+    const delivered = (order: Order): number => parts(deliveredTo(order)[at], scale) ?? 0;
     const collected = (order: Order): number =>
       (shipments.get(order) ?? []).reduce(
         (sum, other) => sum + delivered(other),
-        parts(collectedAt(order)[at], LOAD_PARTS) ?? 0,
+        parts(collectedAt(order)[at], scale) ?? 0,
       );
-    const capacity = (vehicle: Vehicle): number | undefined => parts(capacitiesOf(vehicle)[at], LOAD_PARTS);
+    const capacity = (vehicle: Vehicle): number | undefined => parts(capacitiesOf(vehicle)[at], scale);
     return [name, { capacity, delivered, collected }];
   });
   if (vehicles.some(({ mostStops }) => mostStops !== undefined))
-    loads.push([
-      "Stops",
-      { capacity: (one) => parts(one.mostStops, LOAD_PARTS), delivered: () => LOAD_PARTS, collected: () => 0 },
-    ]);
+    loads.push(["Stops", { capacity: (one) => one.mostStops, delivered: () => 1, collected: () => 0 }]);
 
   return {
     place: (order) => spots.get(order) ?? travel.spotOf(order),

@@ -1,6 +1,6 @@
 import { itineraryOf } from "../../engine/index.ts";
 import { kindsOf } from "./loads.ts";
-import { endOf, LOAD_PARTS, routesOf, startOf, windowsOf } from "./routes.ts";
+import { endOf, routesOf, startOf, windowsOf } from "./routes.ts";
 import type { Day, Depot, Order, Site, Vehicle, Window } from "./tables.ts";
 import { NO_ROAD, SCALES, travelOf } from "./travel.ts";
 
@@ -42,7 +42,7 @@ export function tripsOf(day: Day): (vehicle: Vehicle, route?: readonly Order[]) 
   const [options, travel, kinds] = [routesOf(day), travelOf(day), kindsOf(day)];
   const { minute, unit } = SCALES[day.rounding];
   const inUnits = (loads: Readonly<Record<string, number>>): Record<string, number> =>
-    Object.fromEntries(kinds.map(({ name }) => [name, loads[name] / LOAD_PARTS]));
+    Object.fromEntries(kinds.map(({ name, parts }) => [name, loads[name] / parts]));
   const leg = (from?: Site, to?: Site): { kilometres: number; driving: number } => {
     if (!from || !to) return { kilometres: 0, driving: 0 };
     const [a, b] = [travel.spotOf(from), travel.spotOf(to)];

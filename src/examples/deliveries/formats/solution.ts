@@ -38,15 +38,19 @@ export class RouteFiller<Problem extends Day> {
   }
 }
 
-/** Lines such as "Route #2: 4 1 7", where 2 is the vehicle. Any others, such as the cost, go unread. */
+/** Lines such as "Route #2: 4 1 7", where 2 is the vehicle, and "Left out: 3 5". Any others, such as the cost, go unread. */
 export function readSolution<Problem extends Day>(problem: Problem, source: Source): Problem {
   const filler = new RouteFiller(problem);
-  const { orders, vehicles, serveAll } = filler.plan;
+  const { orders, vehicles } = filler.plan;
   const byNumber = new Map([...numbersOf(orders)].map(([order, number]) => [number, order]));
   const lines = new Scanner(source);
+  const stopsIn = (words: Scanner): Order[] =>
+    words.rest("a stop's number", orders.length + 1).map((word) => filler.take(byNumber.get(word.integer()), word));
   let found = false;
   while (!lines.done) {
     const line = lines.restOfLine("a route");
+    const left = /^Left out\s*:(.*)/is.exec(line.text())?.[1];
+    if (left) stopsIn(new Scanner({ name: source.name, text: left }, line.line, "line"));
     const [, number, stops] = /^Route\s*(?:#\s*)?(\d+)\s*:(.*)/is.exec(line.text()) ?? [];
     if (number === undefined) continue;
     found = true;
@@ -55,11 +59,9 @@ export function readSolution<Problem extends Day>(problem: Problem, source: Sour
     if (words.done) continue;
     const vehicle = first.positionIn(vehicles, 1);
     if (vehicle.route?.length) throw first.error(`Vehicle ${number} has a second route. Keep one.`);
-    vehicle.route = words
-      .rest("a stop's number", orders.length + 1)
-      .map((word) => filler.take(byNumber.get(word.integer()), word));
+    vehicle.route = stopsIn(words);
   }
-  const missing = filler.missing.filter(({ price }) => serveAll && price === undefined);
+  const missing = filler.missing.filter(({ price }) => price === undefined);
   if (found && missing.length === 0) return filler.plan;
   throw lines.error(
     `${found ? `The routes leave out ${plural(missing.length, "stop")}, starting with ${missing[0].name}` : "There is no route"}. ` +
@@ -72,5 +74,9 @@ export function writeSolution({ orders, vehicles }: Day): string {
   const lines = vehicles.flatMap(({ route = [] }, at) =>
     route.length > 0 ? `Route #${at + 1}: ${route.map((order) => numbers.get(order)).join(" ")}\n` : [],
   );
-  return lines.join("") || "Route #1:\n";
+  const served = new Set(vehicles.flatMap(({ route = [] }) => route));
+  const left = orders
+    .filter((order) => !served.has(order) && order.price === undefined)
+    .map((order) => numbers.get(order));
+  return (lines.join("") || "Route #1:\n") + (left.length > 0 ? `Left out: ${left.join(" ")}\n` : "");
 }

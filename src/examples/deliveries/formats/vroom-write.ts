@@ -31,11 +31,7 @@ const location = (site?: Site): unknown => (site?.latitude === undefined ? undef
 
 /** VROOM takes whole amounts, so a kind that has decimals is counted in thousandths. */
 function amountsIn(day: Day): (amounts: readonly (number | undefined)[], otherwise?: number) => number[] | undefined {
-  const all = [
-    ...day.orders.flatMap((order) => [deliveredTo(order), collectedAt(order)]),
-    ...day.vehicles.map(capacitiesOf),
-  ];
-  const kinds = kindsOf(day).map(({ at }) => ({ at, parts: all.some((amounts) => (amounts[at] ?? 0) % 1) ? 1000 : 1 }));
+  const kinds = kindsOf(day);
   return (amounts, otherwise = 0) =>
     kinds.length > 0
       ? kinds.map(({ at, parts }) => (amounts[at] === undefined ? otherwise : Math.round(amounts[at] * parts)))
