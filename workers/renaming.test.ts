@@ -41,10 +41,12 @@ test.each(examples)("$id keeps plan, pins and published plan when every row is r
   const after = await apply(edited, { pins: [{ list, name: loaded.things[list][1] }], disruption });
   expect(after.plan.snapshot).toEqual(plan.snapshot);
   expect(after.holds.pins).toEqual([{ list, name: after.loaded.things[list][1] }]);
+  const renamed = Object.entries(await service.assignments({ ...plan, problem: after.loaded.problem }));
+  // A row's id is listed only once it differs from its name.
   expect(after.holds.disruption.from).toMatchObject(
     Object.keys(disruption.from).some((key) => key.endsWith("#id"))
       ? {}
-      : await service.assignments({ ...plan, problem: after.loaded.problem }),
+      : Object.fromEntries(renamed.filter(([key]) => !key.endsWith("#id"))),
   );
   expect(after.plan.rules.find(({ name }) => name === "disruption").penalty).toBe(0);
 });

@@ -19,7 +19,7 @@ const BOUNDS = {
   "job-shop": [2000, 42_500],
   "project-scheduling": [500, 114_000],
   "school-timetable": [60_000, 1_000],
-  deliveries: [10_000, 1],
+  deliveries: [10_000, 790_000],
   "staff-rota": [60_000, 1_000],
 };
 
