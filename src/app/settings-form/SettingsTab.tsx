@@ -6,7 +6,7 @@ import { OpenButton } from "../OpenButton.tsx";
 import { changeConfig, replaceConfig, useConfig, useEdition } from "../state/config.ts";
 import { reportSuccess } from "../state/notice.ts";
 import { exportSettings, importSettings } from "../state/settings-files.ts";
-import { solveAfresh } from "../state/solving.ts";
+import { solveAfresh, solveAfreshIfSound } from "../state/solving.ts";
 import { usualThreads } from "../state/threads.ts";
 import type { Opened } from "../state/workspace.ts";
 import { Button } from "../ui/Button.tsx";
@@ -43,7 +43,8 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
           value={(preset ?? OWN).label}
           options={[...presets, ...(preset ? [] : [OWN])].map(({ label }) => ({ value: label, label }))}
           onChange={(chosen) => {
-            const undo = replaceConfig({ ...config, phases: presets.find(({ label }) => label === chosen)?.phases });
+            const { phases } = presets.find(({ label }) => label === chosen) ?? {};
+            const undo = replaceConfig({ ...config, phases }, preset ? "replace" : "push");
             if (!preset) reportSuccess("The preset has replaced your own phases", [], undo);
           }}
         />
@@ -68,7 +69,7 @@ export const SettingsTab = memo(function SettingsTab({ opened }: { opened: Opene
         <Button
           icon={Play}
           className="w-full"
-          onClick={() => ifFieldsAreValid(solveAfresh)}
+          onClick={() => ifFieldsAreValid(fault ? solveAfreshIfSound : solveAfresh)}
           {...tip("Resets the plan, then solves", "So the chart compares runs from the same start")}
         >
           Solve from the start

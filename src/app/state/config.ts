@@ -55,11 +55,11 @@ const write = (config: SolverConfig, how: "push" | "replace"): void =>
 export const changeConfig = (change: SolverConfig, base = readSettings().config): void =>
   write({ ...base, ...change }, "replace");
 
-/** Replaces the settings, and the weights too if `config` has any. Back undoes it, and so does the action that this gives. */
-export function replaceConfig(config: SolverConfig = DEFAULT): Action {
+/** Replaces the settings, and the weights too if `config` has any. It gives the action that undoes that. */
+export function replaceConfig(config: SolverConfig = DEFAULT, how: "push" | "replace" = "push"): Action {
   const { config: before } = readSettings();
   const { example } = useAddress.getState();
-  write({ ...config, weights: config.weights ?? before.weights }, "push");
+  write({ ...config, weights: config.weights ?? before.weights }, how);
   useForm.setState(({ edition }) => ({ edition: edition + 1 }));
   const undo = (): void => {
     if (useAddress.getState().example !== example) return;

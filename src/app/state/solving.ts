@@ -63,17 +63,19 @@ export async function solve(): Promise<void> {
   useWorkspace.setState({ solver: { thread, ended: runOnce(thread, { opened, plan, holds }) } });
 }
 
-/** Resets the plan and solves, unless the settings cannot run: the plan on screen would be gone for nothing. */
-export async function solveAfresh(): Promise<void> {
+export const solveAfresh = (): void => void reset().then(solve);
+
+/** For settings that are in doubt. If they cannot run, the plan on screen would be gone for nothing. */
+export async function solveAfreshIfSound(): Promise<void> {
   const { opened } = useWorkspace.getState();
   if (!opened) return;
   try {
     const fault = await inWorker((service) => service.check(planData(opened, opened.plan), readSettings().config));
-    if (fault) return reportFailure("These settings cannot run", inFormWords(fault.message));
+    if (fault) reportFailure("These settings cannot run", inFormWords(fault.message));
+    else if (useWorkspace.getState().opened?.serial === opened.serial) solveAfresh();
   } catch (error) {
-    return reportRunFailure(error);
+    reportRunFailure(error);
   }
-  if (useWorkspace.getState().opened?.serial === opened.serial) await reset().then(solve);
 }
 
 async function runOnce(mine: Thread, { opened, plan, holds }: Draft): Promise<void> {

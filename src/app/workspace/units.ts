@@ -8,6 +8,8 @@ import { useWorkspace } from "../state/workspace.ts";
 type Scaled = Pick<Loaded, "scales" | "plan">;
 export type Breach = Pick<RuleCost, "name" | "hard" | "penalty">;
 
+const MOST_SCALE = 1e9;
+
 const open = (): Scaled | undefined => useWorkspace.getState().opened;
 const fine = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 
@@ -15,9 +17,15 @@ const fine = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 export const scaledFigure = (points: number, scale: number): string =>
   scale === 1 ? figure(points) : fine.format(Number((points / scale).toFixed(Math.ceil(Math.log10(scale)))) + 0);
 
+/** A scale that makes no sense counts as none. */
+function declared(rule: string, problem: Scaled | undefined): number | undefined {
+  const scale = problem?.scales?.[rule];
+  return typeof scale === "number" && scale >= 1 && scale <= MOST_SCALE ? scale : undefined;
+}
+
 /** That of the rules, if they have one in common. */
 function commonScale(rules: readonly Pick<RuleCost, "name">[], problem: Scaled | undefined): number {
-  const [scale = 1, other] = new Set(rules.map(({ name }) => problem?.scales?.[name] ?? 1));
+  const [scale = 1, other] = new Set(rules.map(({ name }) => declared(name, problem) ?? 1));
   return other === undefined ? scale : 1;
 }
 
@@ -33,7 +41,7 @@ export function costScale(problem = open()): number {
 
 /** The price on changes is no rule of the problem's, and counts as its cost does. */
 export const ruleScale = (rule: string, problem = open()): number =>
-  problem?.scales?.[rule] ?? (problem?.plan.rules.some(({ name }) => name === rule) ? 1 : costScale(problem));
+  declared(rule, problem) ?? (problem?.plan.rules.some(({ name }) => name === rule) ? 1 : costScale(problem));
 
 /** That of the hard rules which these are breaches of. */
 export const breachScale = (rules: readonly Breach[], problem = open()): number =>
