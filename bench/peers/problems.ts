@@ -9,6 +9,7 @@ import type { Board } from "../../src/examples/n-queens/problem.ts";
 import { Network } from "../../src/examples/project-scheduling/network.ts";
 import type { Programme } from "../../src/examples/project-scheduling/tables.ts";
 import { findExample } from "../../src/examples/registry.ts";
+import { type Choice, type Duty, minutesOf, type Rota } from "../../src/examples/staff-rota/rota.ts";
 import type { Trip } from "../../src/examples/tsp/problem.ts";
 import { routesOf } from "../../src/examples/vehicle-routing/build.ts";
 import type { Deliveries } from "../../src/examples/vehicle-routing/problem.ts";
@@ -76,6 +77,35 @@ const NUMBERS: Record<string, (problem: never) => unknown> = {
   },
 
   deliveries: deliveryNumbers,
+
+  // Only what the benchmark's files hold. A day off is the last choice.
+  "staff-rota"({ people, days, choices, duties, needs, limits }: Rota) {
+    const shifts = choices.slice(0, -1);
+    const wished = ({ wishes }: Duty, { type }: Choice): number =>
+      wishes.reduce((sum, { wish, shift, weight }) => sum + ((shift === type) === (wish === "work") ? 0 : weight), 0);
+    return {
+      days: days.length,
+      shifts: shifts.map((shift) => ({
+        name: shift.name,
+        minutes: minutesOf(shift, days[0]),
+        banned: shifts.flatMap(({ type, index }) => (type && shift.type?.notBefore.includes(type) ? index : [])),
+      })),
+      people: people.map((person, row) => ({
+        ...person,
+        leastMinutes: Math.round(60 * (person.leastHours ?? 0)),
+        mostMinutes: Math.round(60 * (person.mostHours ?? 0)),
+        most: shifts.map(({ type }) => limits.find((one) => one.person === person && one.shift === type)?.most ?? days.length),
+        cells: duties.slice(row * days.length, (row + 1) * days.length).map((duty) => ({
+          away: duty.absences.length > 0,
+          costs: choices.map((choice) => wished(duty, choice)),
+          shift: duty.shift?.index ?? null,
+        })),
+      })),
+      needs: needs.map(({ day, shift, least, tooFew = 0, tooMany = 0 }) => {
+        return { day: days.indexOf(day), shift: shift.index, least, tooFew, tooMany };
+      }),
+    };
+  },
 
   tsp: ({ distances }: Trip) => ({ ...placesOf(distances), demands: Array(distances.size).fill(0), vehicles: 1 }),
 

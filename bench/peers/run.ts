@@ -15,7 +15,7 @@ import { OURS, PEERS, SCHEDULING, type Solver, TIMEFOLD } from "./solvers.ts";
 import { table, tables } from "./tables.ts";
 
 const PROBLEMS =
-  "400computers-1200processes,comp07,256queens,X-n200-k36,X-n502-k39,X-n1001-k43,pcb442,pr1002,ta21,dmu41,mk10,j6013_1,j12016_1,j3013_1mm";
+  "400computers-1200processes,comp07,256queens,X-n200-k36,X-n502-k39,X-n1001-k43,pcb442,pr1002,ta21,dmu41,mk10,j6013_1,j12016_1,j3013_1mm,Instance7,Instance12,Instance19";
 
 interface Flags extends Omit<Settings, "core"> {
   readonly peers: string;

@@ -22,7 +22,7 @@ export const OURS: readonly Solver[] = [
 export const TIMEFOLD: Solver = {
   id: "timefold",
   title: "Timefold",
-  examples: ["cloud-balancing", "course-timetabling", "n-queens", "vehicle-routing"],
+  examples: ["cloud-balancing", "course-timetabling", "n-queens", "vehicle-routing", "staff-rota"],
   warms: true,
   install: installTimefold,
 };
@@ -42,5 +42,5 @@ export const PEERS: readonly Solver[] = [
     warms: false,
     install: () => installPython("vroom"),
   },
-  { id: "cpsat", title: "CP-SAT", examples: SCHEDULING, warms: false, install: () => installPython("cpsat") },
+  { id: "cpsat", title: "CP-SAT", examples: [...SCHEDULING, "staff-rota"], warms: false, install: () => installPython("cpsat") },
 ];

@@ -2,6 +2,7 @@
 
 import time
 
+import rota
 from protocol import serve
 from pyjobshop import Model
 
@@ -32,4 +33,4 @@ def solve(built, seed, deadline):
     return {"plan": plan, "hard": 0, "soft": round(result.objective)}
 
 
-serve({"job-shop": (solve, build), "project-scheduling": (solve, build)})
+serve({"job-shop": (solve, build), "project-scheduling": (solve, build), "staff-rota": (rota.solve, lambda problem, _: problem)})

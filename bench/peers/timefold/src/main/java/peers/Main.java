@@ -43,7 +43,7 @@ public final class Main {
     Plan best = solver.solve(problem);
     double seconds = (System.nanoTime() - started) / 1e9;
     var score = best.getScore();
-    return new Answer(best.write(), -score.hardScore(), -score.softScore(), seconds, search.moves, search.nanos / 1e9);
+    return new Answer(best.write(), best.hard(), -score.softScore(), seconds, search.moves, search.nanos / 1e9);
   }
 
   private static Plan read(String example, JsonObject problem) {
@@ -52,6 +52,7 @@ public final class Main {
       case "course-timetabling" -> new Timetable(GSON.fromJson(problem, Timetable.Input.class));
       case "n-queens" -> new Board(GSON.fromJson(problem, Board.Input.class));
       case "vehicle-routing" -> new Deliveries(GSON.fromJson(problem, Deliveries.Input.class));
+      case "staff-rota" -> new Rota(GSON.fromJson(problem, Rota.Input.class));
       default -> throw new IllegalArgumentException("There is no Timefold model of " + example + ".");
     };
   }

@@ -6,6 +6,11 @@ import ai.timefold.solver.core.api.score.HardSoftScore;
 public interface Plan {
   HardSoftScore getScore();
 
+  /** The hard penalty in the example's own units. */
+  default long hard() {
+    return -getScore().hardScore();
+  }
+
   /** In the example's official solution format, or null while the plan is incomplete. */
   String write();
 
