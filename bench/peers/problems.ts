@@ -88,13 +88,15 @@ const NUMBERS: Record<string, (problem: never) => unknown> = {
       shifts: shifts.map((shift) => ({
         name: shift.name,
         minutes: minutesOf(shift, days[0]),
-        banned: shifts.flatMap(({ type, index }) => (type && shift.type?.notBefore.includes(type) ? index : [])),
+        banned: shifts.flatMap(({ type, index }) => (type && shift.type?.notFollowedBy.includes(type) ? index : [])),
       })),
       people: people.map((person, row) => ({
         ...person,
         leastMinutes: Math.round(60 * (person.leastHours ?? 0)),
         mostMinutes: Math.round(60 * (person.mostHours ?? 0)),
-        most: shifts.map(({ type }) => limits.find((one) => one.person === person && one.shift === type)?.most ?? days.length),
+        most: shifts.map(
+          ({ type }) => limits.find((one) => one.person === person && one.shift === type)?.most ?? days.length,
+        ),
         cells: duties.slice(row * days.length, (row + 1) * days.length).map((duty) => ({
           away: duty.absences.length > 0,
           costs: choices.map((choice) => wished(duty, choice)),

@@ -42,5 +42,11 @@ export const PEERS: readonly Solver[] = [
     warms: false,
     install: () => installPython("vroom"),
   },
-  { id: "cpsat", title: "CP-SAT", examples: [...SCHEDULING, "staff-rota"], warms: false, install: () => installPython("cpsat") },
+  {
+    id: "cpsat",
+    title: "CP-SAT",
+    examples: [...SCHEDULING, "staff-rota"],
+    warms: false,
+    install: () => installPython("cpsat"),
+  },
 ];

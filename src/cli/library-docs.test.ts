@@ -16,6 +16,7 @@ const MANUAL = [
   "hosting",
   "modelling",
   "rules",
+  "rows",
   "solving",
   "explaining",
   "replanning",

@@ -25,7 +25,7 @@ export function generate(size: number, seed: number): Input {
     weeklyHours: CONTRACTS[at % CONTRACTS.length],
     qualifications: at % 5 < 2 ? ["Senior"] : [],
     ...(at % 30 === 7 && { notWith: [names[at - 1]] }),
-    ...(at % 50 === 44 && { onlyWith: names[at - 4] }),
+    ...(at % 48 === 44 && { onlyWith: names[at - 4] }),
   }));
   const daily = (LOAD * people.reduce((sum, { weeklyHours }) => sum + weeklyHours, 0)) / 7;
   const usual = SHIFTS.reduce((sum, { hours, share }) => sum + hours * share, 0);

@@ -34,6 +34,8 @@ export const example = definePlanner({
   ...presentation,
   summary,
   handouts,
+  // Dearer than any one preference, but several changes are cheaper than an open shift.
+  changeWeight: 150,
   nextPeriod: { title: "Start next month", apply: nextPeriod },
   measure: ({ people, days, shifts }) => ({ people: people.length, days: days.length, shifts: shifts.length }),
   notices({ people, needs }) {

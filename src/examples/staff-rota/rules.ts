@@ -163,7 +163,8 @@ export function addPatterns(model: Model, table: Table, rota: Rota): void {
     table.stretches(times, { rest: own("longRestHours", 60), most: rota.longRestDays - 1 }),
     (one) => `has no long rest ${during(one)}`,
   );
-  const isBanned = ({ type }: Choice, next: Choice): boolean => !!next.type && !!type?.notBefore.includes(next.type);
+  const isBanned = ({ type }: Choice, next: Choice): boolean =>
+    !!next.type && !!type?.notFollowedBy.includes(next.type);
   rule("shift-succession", table.successions(isBanned), (one) => `works ${pair(one)}`);
   rule(
     "week-hours",

@@ -94,7 +94,7 @@ export const tables = {
       weekend: count.also("Weekends", "Sat-Sun"),
       seniors: count.also("Senior").help("How many of them are Senior. Any other qualification may have a column too."),
       night: flag().help("A shift with three hours between 23:00 and 06:00 is a night anyway."),
-      notBefore: many(one("shifts")).title("Not followed by"),
+      notFollowedBy: many(one("shifts")).title("Not followed by"),
     },
     { also: ["Shift types"], least: 1 },
   ),
@@ -119,7 +119,7 @@ export const tables = {
     {
       person,
       from: date().also("Start", "First day", "Date"),
-      to: date().optional().also("End", "Until", "Last day"),
+      to: date().optional().notBefore("from").also("End", "Until", "Last day"),
       kind: choice({ leave: "Leave", illness: "Illness", training: "Training", off: "Day off" }).default("leave"),
       hours: hours.title("Hours credited").help("By default, a seventh of the week for each day. None for a day off."),
     },
@@ -162,9 +162,6 @@ export type Shift = Tables["shifts"][number];
 export const lengthOf = ({ start, end }: Shift): number => (end - start + 1440) % 1440 || 1440;
 
 export function check(data: Tables, fault: Fault): void {
-  for (const row of data.absences)
-    if (row.to && row.to < row.from)
-      fault(row, "to", `It ends on ${row.to}, before it starts on ${row.from}. Swap the dates.`);
   for (const row of data.people) {
     if (row.notWith.includes(row))
       fault(row, "notWith", `${row.name} cannot be kept from themselves. Name someone else.`);

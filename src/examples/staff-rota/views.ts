@@ -1,5 +1,6 @@
-import { type Presentation, tableView } from "../../planner/index.ts";
-import type { Rota } from "./rota.ts";
+import { grid, type Presentation } from "../../planner/index.ts";
+import { ABSENCES, minutesIn } from "./reports.ts";
+import { type Rota, works } from "./rota.ts";
 
 export const presentation: Presentation<Rota> = {
   about: [
@@ -9,5 +10,38 @@ export const presentation: Presentation<Rota> = {
   ],
   credits: "The catalogue has the shift scheduling benchmark of Tim Curtois and Rong Qu (2014).",
   costName: "Penalty",
-  views: () => [tableView({ of: "duties" })],
+  views({ duties, needs }) {
+    const byId = new Map(duties.map((duty) => [duty.id, duty]));
+    const needed = new Map(needs.flatMap((need) => (need.qualification ? [] : [[need.shift.id + need.day.id, need]])));
+    const rota = grid<Rota, "duties", "person", "day", "shift">({
+      of: "duties",
+      title: "Rota",
+      rows: { by: "person", tip: ({ qualifications }) => qualifications.join(", ") },
+      columns: { by: "day", date: ({ date }) => date },
+      text: ({ shift }) => (shift && works(shift) ? shift.name : ""),
+      color: "shift",
+      total: { of: (duty) => minutesIn([duty]) / 60, unit: "h" },
+      cover: {
+        by: "shift",
+        needs(shift, day) {
+          const need = needed.get(shift?.id + day.id);
+          return need && { least: need.least, most: need.ideal ?? need.least };
+        },
+      },
+      spot(person, day) {
+        const { absences = [], wishes = [] } = byId.get(`${person.id} ${day.id}`) ?? {};
+        const wished = wishes.map(({ wish, shift }) => `${WISHES[wish]}${shift ? `: ${shift.name}` : ""}`);
+        const closed = absences.length > 0 || wishes.some(({ wish, shift }) => wish === "never" && !shift);
+        return {
+          closed,
+          sign: wished.length > 0 && !closed ? "•" : "",
+          tip: [...absences.map(({ kind }) => ABSENCES[kind]), ...wished],
+        };
+      },
+      signs: { "•": "A wish" },
+    });
+    return [rota];
+  },
 };
+
+const WISHES = { work: "Wishes to work", off: "Wishes not to work", never: "Unavailable" };

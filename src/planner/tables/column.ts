@@ -41,6 +41,8 @@ export interface ColumnSpec {
   readonly fallback?: unknown;
   readonly least?: number;
   readonly most?: number;
+  /** Another column of its row, which it may not be less than. */
+  readonly notBefore?: string;
   /** A sheet counts from 1, where the value counts from 0. */
   readonly ordinal?: boolean;
   readonly title?: string;
@@ -119,6 +121,11 @@ export class Column<Held = unknown, Is extends Role = Role> {
   /** The smallest number that it takes, which is 0 unless this says otherwise, and the largest. */
   range(least: number, most?: number): Column<Held, Is> {
     return this.with({ least, most });
+  }
+
+  /** It is an end, and `start` is the column where the row starts. Unlike `check`, this is listed with bad cells too. */
+  notBefore(start: string): Column<Held, Is> {
+    return this.with({ notBefore: start });
   }
 
   private with<Next extends Role>(more: Partial<ColumnSpec>): Column<Held, Next> {

@@ -3,7 +3,7 @@ import type { Json } from "../../formats/json.ts";
 import { Names } from "../../formats/names.ts";
 import { together } from "../../formats/sheets/faults.ts";
 import { type Field, type Fields, labelsOf, type Schema, type TableSchema, tableNamed } from "./schema.ts";
-import { readValue } from "./values.ts";
+import { readValue, shown } from "./values.ts";
 
 /** Reports what is wrong with a row, at the cell of `column`. For a setting, give the data itself as the row. */
 export type Fault = <Of extends object>(row: Of, column: keyof Of & string, message: string) => void;
@@ -38,6 +38,7 @@ export class DataReader {
       const rows = this.rows.get(table.name) ?? [];
       const fields = table.fields.filter((field) => !table.keys.includes(field));
       for (const row of rows) for (const field of fields) this.fill(row, field);
+      for (const field of fields) if (field.notBefore) this.checkOrder(rows, field, field.notBefore);
       data[table.name] = rows;
     }
     return data;
@@ -77,6 +78,14 @@ export class DataReader {
   /** Throws all the faults so far as one error. */
   finish(): void {
     if (this.faults.length > 0) throw together(this.faults);
+  }
+
+  private checkOrder(rows: readonly Fields[], field: Field, start: string): void {
+    for (const row of rows as Record<string, string | number>[]) {
+      if (!(row[field.name] < row[start])) continue;
+      const [from, to] = [row[start], row[field.name]].map((value) => shown(field, value));
+      this.fault(row, field.name, `This ends (${to}) before it starts (${from}). Check both.`);
+    }
   }
 
   private attempt<Result>(work: () => Result): Result | undefined {

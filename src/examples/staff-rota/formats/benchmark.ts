@@ -111,7 +111,7 @@ export function readProblem([source]: readonly Source[]): Input {
       name: name.name(),
       start: SHIFTS_START,
       end: (SHIFTS_START + minutes.integer(1, 1440)) % 1440,
-      notBefore: partsOf(followers, "|", "a shift").map((shift) => shifts.find(shift)),
+      notFollowedBy: partsOf(followers, "|", "a shift").map((shift) => shifts.find(shift)),
     })),
     people: STAFF.map(([name, , most, least, mostDays, leastDays, leastDaysOff, mostWeekends]) => ({
       name: name.name(),
