@@ -19,7 +19,7 @@ export const presentation: Presentation<Rota> = {
       rows: { by: "person", tip: ({ qualifications }) => qualifications.join(", ") },
       columns: { by: "day", date: ({ date }) => date },
       text: ({ shift }) => (shift && works(shift) ? shift.name : ""),
-      color: "shift",
+      color: ({ shift }) => (shift && works(shift) ? shift : undefined),
       total: { of: (duty) => minutesIn([duty]) / 60, unit: "h" },
       cover: {
         by: "shift",
