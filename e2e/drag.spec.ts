@@ -12,7 +12,7 @@ test("a grid: lectures swap, go to the tray and come back", async ({ app, page }
   await app.solve();
   const tray = page.getByRole("region", { name: /waiting for a period/ });
   await expect(tray).toBeHidden();
-  const lectureIn = (row: number) => hand.picture.locator(`[data-row="${row}"] [data-tip*=slot]`).first();
+  const lectureIn = (row: number) => hand.picture.locator(`[data-row="${row}"] .contain-strict > [data-tip]`).first();
   const [first, other] = [await middleOf(lectureIn(0)), await middleOf(lectureIn(5))];
   const nameOf = async (row: number) => (await lectureIn(row).getAttribute("data-tip"))?.split("\n")[0];
   const names = [await nameOf(0), await nameOf(5)];
@@ -64,7 +64,10 @@ test("bars: a process moves by mouse, by finger and during a run", async ({ app,
   await hand.dropByMouse();
 
   await test.step("a broken rule lights up its computer, and dims the rest", async () => {
-    await page.getByRole("button", { name: /^CPU capacity/ }).click();
+    await page
+      .getByRole("button", { name: /^CPU capacity/, expanded: false })
+      .last()
+      .click();
     await expect(hand.marked("lit").and(page.locator("[data-thing^=computers]"))).toHaveAttribute(
       "data-tip",
       /CPU is \d+ over capacity/,

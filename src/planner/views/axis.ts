@@ -143,7 +143,10 @@ function valuesIn<Problem>(
     for (const each of several(value) ? value : [value]) if (each !== undefined) found.set(keyOf(each), each);
   const all = [...found.values()];
   const home = outline.refOf(all[0])?.list;
-  if (home !== undefined && all.every((value) => outline.refOf(value)?.list === home)) return outline.items(home);
+  if (home !== undefined && all.every((value) => outline.refOf(value)?.list === home)) {
+    // A value that the variable cannot take would be a row that nothing can be dropped on.
+    return outline.variableOf(list, by) ? outline.items(home).filter((item) => found.has(item)) : outline.items(home);
+  }
   const isPlanned = outline.variableOf(list, by) !== undefined;
   if (all.every((value) => typeof value === "number")) {
     all.sort((a, b) => a - b);

@@ -62,9 +62,10 @@ export class GridPlan {
     return this.picture.variables.some(({ key, optional }) => !optional && this.snapshot.values[key][thing] < 0);
   }
 
-  /** It has no value at all, as a day off has no shift. */
+  /** It has no value at all, or in a cell that cannot move, none that shows: a day off. */
   isBlank(thing: number): boolean {
-    const { variables } = this.picture;
+    const { variables, isFixed } = this.picture;
+    if (isFixed && !this.textOf(thing)) return true;
     return variables.length > 0 && variables.every(({ key }) => this.snapshot.values[key][thing] < 0);
   }
 

@@ -12,6 +12,7 @@ export function legendOf({
   nouns,
   shared,
   detail,
+  isFixed,
   load,
   spots,
   signs = {},
@@ -21,7 +22,8 @@ export function legendOf({
   const notes = spots.flatMap((row) => Object.values(row ?? {}));
   const texts = new Set(text.values);
   const isTelling =
-    swatches.length <= MOST_SWATCHES && swatches.some(({ label }) => !texts.has(label) && !/^\d+$/.test(label));
+    swatches.length <= MOST_SWATCHES &&
+    swatches.some(({ label }) => (isFixed || !texts.has(label)) && !/^\d+$/.test(label));
   // Where text and colour follow one variable, the legend also says what the text stands for.
   const isPaired =
     text.variable !== undefined &&
