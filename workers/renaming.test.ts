@@ -30,7 +30,7 @@ test.each(examples)("$id keeps plan, pins and published plan when every row is r
   const { loaded, plan, list, apply, grids } = await solved(id, datasets[0].size);
   const edited = grids.reduce((all, { key }) => {
     const grid = all.find((one) => one.key === key);
-    const column = namingColumns(grid).find((at) => {
+    const column = namingColumns(grid).findLast((at) => {
       const { kind, refersTo, words } = grid.columns[at];
       return kind === "text" && !refersTo && !words;
     });

@@ -9,7 +9,7 @@ const planner = definePlanner({
     doctors: { name: text().key() },
     days: { start: dateTime().key(), opens: time().optional(), booked: date().optional() },
     visits: { name: text().key(), with: one("doctors"), seen: many(one("doctors")), day: one("days").planned() },
-    notes: { visit: one("visits"), text: text() },
+    notes: { visit: one("visits"), text: text().mentions("doctors") },
   },
   model() {},
 });
@@ -33,6 +33,12 @@ test("ids stay out of sight, and what refers to a row follows its name, even thr
     ["X", "Cy, MD", "Bo"],
     ["Y", "Ann", '"Cy, MD", Bo'],
   ]);
+});
+
+test("so does a name with an amount, in a column that says whose names it mentions", () => {
+  const noted = type(grids, "notes", 0, 1, ["2 x Bo[0,5]; Old Bo, Ann (2)[50%]"]);
+  expect(rows(type(noted, "doctors", 2, 0, ["Cy"]), "notes")[0][1]).toBe("2 x Cy[0,5], Old Bo, Ann (2)[50%]");
+  expect(rows(withoutRows(noted, "doctors", [2]).grids, "notes")[0][1]).toBe("Old Bo, Ann (2)[50%]");
 });
 
 test("names that are pasted in another order are the same rows", () => {

@@ -19,6 +19,7 @@ const duration = checkedText(readLength)
   .help("Working time: 5 or 5d, 4h, 2w. A milestone has 0.");
 const needs = checkedText(readNeeds)
   .optional()
+  .mentions("resources")
   .title("Resources")
   .also("Resource names", "Who", "Assigned to", "Crew")
   .help("Such as Crane, Carpenter[2], Architect[50%].");

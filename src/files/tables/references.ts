@@ -62,8 +62,21 @@ export function tracked(grid: Grid): TrackedGrid {
 
 /** The cells of a row that refer to a table, by position. */
 function linksTo(table: string, { columns, settings }: Grid): (row: number) => [number, Column][] {
-  const links = [...columns.entries()].filter(([, { refersTo }]) => refersTo === table);
+  const links = [...columns.entries()].filter(([, { refersTo, mentions }]) => (refersTo ?? mentions) === table);
   return (row) => (settings ? (settings[row]?.refersTo === table ? [[1, settings[row]]] : []) : links);
+}
+
+/** A name, after any count and before any amount in brackets. */
+const MENTION = /^(\s*(?:\d+ ?[x×] )?)([^[]*?)(\s*(?:\[.*)?)$/s;
+
+function withMentions(text: string, rename: (label: string) => Entry): Entry {
+  const parts = text.split(/[;\n]|,(?![^[\]]{0,20}\])/);
+  const renamed = parts.flatMap((part) => {
+    const [, count = "", name = part, amount = ""] = MENTION.exec(part) ?? [];
+    const label = rename(name);
+    return label === undefined ? [] : `${count}${label}${amount}`;
+  });
+  return String(renamed) === String(parts) ? text : renamed.map((part) => part.trim()).join(", ") || undefined;
 }
 
 /** The grid with its references to `table` changed. It is the same object if it has none of them. */
@@ -72,6 +85,7 @@ export function withRenames<Some extends Grid>(grid: Some, table: string, rename
   const links = linksTo(table, grid);
   const rename = (label: Entry): Entry => (renames.has(keyOf(label)) ? renames.get(keyOf(label)) : label);
   const renamed = (entry: Entry, column: Column): Entry => {
+    if (entry !== undefined && column.mentions) return withMentions(String(entry), rename);
     if (entry === undefined || column.kind !== "list") return entry === undefined ? entry : rename(entry);
     const items = splitList(String(entry));
     if (!items.some((item) => renames.has(keyOf(item)))) return entry;
@@ -92,7 +106,10 @@ export function withRenames<Some extends Grid>(grid: Some, table: string, rename
 /** The rows that cannot do without one of these rows of `table`. */
 export function rowsNeeding(grid: Grid, table: string, gone: Renames): number[] {
   if (grid.settings) return [];
-  const links = linksTo(table, grid)(0).filter(([, { optional, kind }]) => !optional && kind !== "list");
+  const links = linksTo(
+    table,
+    grid,
+  )(0).filter(([, { optional, kind, refersTo }]) => refersTo && !optional && kind !== "list");
   const needs = (row: Row): boolean => links.some(([at]) => row[at] !== undefined && gone.has(keyOf(row[at])));
   return grid.rows.flatMap((row, at) => (needs(row) ? at : []));
 }

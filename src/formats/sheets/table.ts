@@ -26,6 +26,8 @@ export interface Column {
   readonly isId?: boolean;
   /** The key of the table whose rows it names. */
   readonly refersTo?: string;
+  /** The key of the table whose rows its text lists with amounts, as in "Crane, 2 x Carpenter, Architect[50%]". */
+  readonly mentions?: string;
   /** What a sheet says for each of the JSON's keywords. */
   readonly words?: Readonly<Record<string, string>>;
 }

@@ -48,6 +48,7 @@ export interface ColumnSpec {
   readonly title?: string;
   readonly also?: readonly string[];
   readonly help?: string;
+  readonly mentions?: string;
 }
 
 /** How a column stands in a row's type. */
@@ -111,6 +112,11 @@ export class Column<Held = unknown, Is extends Role = Role> {
   /** Other headings that people give it. */
   also(...titles: string[]): Column<Held, Is> {
     return this.with({ also: [...(this.spec.also ?? []), ...titles] });
+  }
+
+  /** Its text lists rows of that table with amounts, as in "Crane, Carpenter[2]". The editor follows their renames. */
+  mentions(table: string): Column<Held, Is> {
+    return this.with({ mentions: table });
   }
 
   /** A sentence for whoever fills it in. */

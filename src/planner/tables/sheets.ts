@@ -32,9 +32,10 @@ export function sheetColumn(field: Field): Column {
     rare,
     words,
     names,
+    mentions,
     table: refersTo = names,
   } = field;
-  return { key, title, kind: kindOf(field), help, also, optional, derived, planned, rare, words, refersTo };
+  return { key, title, kind: kindOf(field), help, also, optional, derived, planned, rare, words, refersTo, mentions };
 }
 
 function sheetTable({ name, title, also, help = "", optional, least, fields, identified, keys }: TableSchema): Table {
