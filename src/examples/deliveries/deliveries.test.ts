@@ -49,6 +49,11 @@ describe("a dispatcher's files", () => {
     ]);
   });
 
+  test("a heading may have its unit in brackets of any width", async () => {
+    const { problem } = await csv("Name,Lat,Lon,From,Weight（kg）\nInn,53.75,-1.50,9:00,12.5\n");
+    expect(problem.orders[0].weight).toBe(12.5);
+  });
+
   test("a table of minutes may have an empty corner, one-way legs and gaps", async () => {
     const text = `[Orders]\nName,From,To\nDepot,8:00,12:00\nA,8:00,12:00\nB,8:00,12:00\nIsland,8:00,12:00
 [Drive minutes]\n,Depot,A,B,Island\nDepot,0,10,50,\nA,50,0,10,\nB,10,50,0,\nIsland,,,,0\n`;

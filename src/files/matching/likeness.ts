@@ -30,7 +30,7 @@ const wordsOf = (title: string): string[] =>
   (
     title
       .slice(0, LONGEST)
-      .replace(/[([].*$/s, "")
+      .replace(/[([（［].*$/s, "")
       .replace(/(?<=\p{Ll})\p{Lu}/gu, " $&")
       .toLowerCase()
       .match(/[\p{L}\p{N}]+/gu) ?? []

@@ -6,7 +6,7 @@ export const bare = (title: Entry): string =>
   plain(
     String(title ?? "")
       .slice(0, 200)
-      .replace(/[([].*$/s, ""),
+      .replace(/[([（［].*$/s, ""),
   );
 
 /** What else a column goes by, the best first. One of names, such as "Room", may also be "Room name" or "Room id". */
