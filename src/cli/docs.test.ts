@@ -5,7 +5,9 @@ import { Sandbox } from "../test-support/command.ts";
 // A block's label follows its language: a file's name, or "output" or "notices" for what the last command prints.
 const BLOCK = /^```(\w+) ?(.*)\n([^`]*)^```/gm;
 
-describe.concurrent.each(["cli.md", "deliveries.md", "formats.md", "migrating.md", "spreadsheets.md"])("docs/%s", (page) => {
+const PAGES = ["cli.md", "deliveries.md", "formats.md", "migrating.md", "spreadsheets.md"];
+
+describe.concurrent.each(PAGES)("docs/%s", (page) => {
   const sandbox = new Sandbox();
   sandbox.install();
 

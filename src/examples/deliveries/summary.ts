@@ -51,6 +51,7 @@ export function summary(plan: Day): Summary {
   return {
     figures: {
       "Orders served": `${figure(orders.length - left.length)} of ${figure(orders.length)}`,
+      ...(pickups.size > 0 && { "Pickups for them": calls.filter(({ order }) => pickups.has(order)).length }),
       ...(late > 0 && { Late: { value: late, warning: "After the end of their window" } }),
       Vehicles: `${figure(trips.length)} of ${figure(plan.vehicles.length)}`,
       Kilometres: tenth(driven.reduce((sum, { kilometres }) => sum + kilometres, 0)),
