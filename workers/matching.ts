@@ -2,6 +2,7 @@ import { type Guess, guessColumns, guessSheets } from "../src/files/matching/gue
 import type { MatchFault, Matching, Question, Remembered, SheetMatch } from "../src/files/matching/matching.ts";
 import { monthIn, questionsFor } from "../src/files/matching/questions.ts";
 import { readMatched } from "../src/files/matching/read.ts";
+import { refuseFence } from "../src/files/open.ts";
 import { isNamedAsTable, mayHoldTables, recognise } from "../src/files/recognise.ts";
 import { markIn, type Section, sectionsOf } from "../src/files/tables/find.ts";
 import { layoutOf, tablesOf } from "../src/files/tables/marks.ts";
@@ -50,6 +51,7 @@ export class Matcher {
     const sources = await Promise.all(files.map(({ name, bytes }) => decodeAny(name, bytes)));
     if (!sources.every((one) => mayHoldTables(one) && (one.sheets || (isNamedAsTable(one) && !recognise(one)))))
       return undefined;
+    sources.forEach(refuseFence);
     const expected = open === undefined ? await planners.own?.() : await planners.load(open.key);
     const rivals = await rivalsOf(expected);
     const known = rivals.flatMap((one) => tablesOf(layoutOf(one)));

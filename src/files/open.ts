@@ -326,7 +326,7 @@ function refuseForeign<Problem>(example: Planner<Problem>, source: Source): void
 }
 
 /** Text copied from a chat or a page of Markdown keeps its fence, at times below a few lines of prose. */
-function refuseFence({ name: file, text }: Source): void {
+export function refuseFence({ name: file, text }: Source): void {
   const lines = text.slice(0, 2000).split("\n", 8);
   const at = lines.findIndex((line) => /^(```+|~~~+) ?[\w-]*$/.test(line.trim()));
   // After a quotation mark, the line may be part of a cell.
