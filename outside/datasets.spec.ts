@@ -64,7 +64,7 @@ test("the workspace says why a download failed, and then fetches the file once",
     Object.assign(publisher, { answer, requests: [] });
     await app.button(/^Dataset/).click();
     await app.tab("Public benchmarks");
-    await page.getByRole("button", { name: entry.name }).click();
+    await page.getByRole("button", { name: entry.name }).first().click();
   }
   for (const [answer, message] of [
     ["nothing", "You may be offline"],

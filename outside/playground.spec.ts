@@ -46,11 +46,13 @@ test("edited tables outlast a new rule and a reload, and the run has two threads
   await page.reload();
   await expect(app.shown("summary")).toContainText("11 items");
 
-  const workbook = await app.exportBytes("Workbook");
-  await app.button("Reset").click();
+  const [workbook, score] = [await app.exportBytes("Workbook"), await app.score()];
+  await app.button(/^Dataset/).click();
+  await page.getByRole("dialog").getByRole("button", { name: /^Sample 12/ }).click();
+  await expect(app.shown("summary")).toContainText("12 items");
   await app.drop({ name: "trip.xlsx", text: workbook });
   await expect(app.button(/^Dataset/)).toContainText("trip.xlsx");
-  await expect(app.shown("summary")).toContainText("11 items");
+  await app.expectScore(score);
 });
 
 test("an endless loop names its rule, and the mended code runs", async ({ app, page }) => {

@@ -160,6 +160,27 @@ describe("a bare model with its problem", () => {
     expect(of("warning")).toMatchObject([{ fault: { line: 8, message: expect.stringContaining('"crate"') } }]);
   });
 
+  test.each([
+    ["job.size", "timeline"],
+    ['"Size " + job.size', "grid"],
+  ])("its own cells are drawn beside the fitting views, with %s as their column", async (column, kind) => {
+    const cells = `export const grid = ({ jobs }) => jobs.map((job) => ({ of: job, row: job.bin.name + "!", column: ${column} }));`;
+    const { call, solved, of } = start([...BARE, cells].join("\n"));
+    const { pictures } = (await solved()).loaded;
+    expect(pictures[0].kind).toBe("bars");
+    const picture = await call("picture", pictures.length - 1);
+    expect(picture).toMatchObject({ kind, title: "Drawing", dated: true });
+    expect(JSON.stringify(picture.rows)).toMatch(/X!.*Y!/);
+    expect(of("warning")).toEqual([]);
+  });
+
+  test("cells that cannot be made get a warning at their line, and the plan is still shown", async () => {
+    const { call, solved, of } = start([...BARE, "export const grid = () => 3;"].join("\n"));
+    const { pictures } = (await solved()).loaded;
+    expect((await call("picture", pictures.length - 1)).kind).toBe("table");
+    expect(of("warning")).toMatchObject([{ fault: { line: 11, message: expect.stringContaining("a list of cells") } }]);
+  });
+
   test("a wrong export is named", async () => {
     expect(await faultIn(BARE, 5, "export const problem = [];")).toMatchObject({ title: "Export error", line: 5 });
     expect((await faultIn([""], 1, "")).message).toContain("export default definePlanner");

@@ -54,7 +54,7 @@ export function sandboxService(
     source = new Source(code);
     const exports = await source.evaluate(console, loopSeconds);
     isLoaded = true;
-    return programOf(exports, source.nodes);
+    return programOf(exports, source.nodes, (fault) => tell({ type: "warning", fault }));
   })();
   // Every call reports it.
   loading.catch(() => undefined);

@@ -4,7 +4,7 @@ import {
   describeModel,
   type Model,
   type ModelDescription,
-  withAssignments,
+  reviewPlan, withAssignments,
 } from "../engine/index.ts";
 import { listsOf, plainData, planFrom, withoutVariables } from "../files/plain-model/plain-data.ts";
 import { InputError } from "../formats/input-error.ts";
@@ -13,9 +13,19 @@ import { text } from "../formats/sheets/table.ts";
 import { defineStoredPlanner, hosted } from "../planner/define.ts";
 import type { Layout, Row } from "../planner/layout.ts";
 import type { Planner } from "../planner/planner.ts";
+import { fittingViews } from "../planner/views/fitting.ts";
+import { Outline } from "../planner/views/outline.ts";
+import type { View } from "../planner/views/view.ts";
+import { drawing } from "./drawing.ts";
 
 export const DATA_IN_CODE =
   "This model's data is in its code, so change it there. For tables and spreadsheets, declare it with definePlanner.";
+
+/** A bare model's own way to draw a plan, and whom to tell if that fails. */
+export interface Drawn {
+  readonly draw: (plan: unknown) => unknown;
+  readonly fail: (error: unknown) => void;
+}
 
 type Variables = ModelDescription["variables"];
 
@@ -53,11 +63,16 @@ function assignmentsIn(rows: readonly Json[], variables: Variables): Assignments
  * A planner for a bare model and its problem. The rules may look the problem's own objects up, and those may have
  * methods, so no copy from a file can stand in for it. Files hold only the plan, by names.
  */
-export function plainPlanner(model: Model<unknown>, problem: object): Planner<unknown> {
+export function plainPlanner(model: Model<unknown>, problem: object, own?: Drawn): Planner<unknown> {
   const sizes = Object.fromEntries(listsOf(problem).map(([name, items]) => [name, items.length]));
   const { variables } = describeModel(model, problem);
   const unit = variables[0]?.elements ?? variables[0]?.list ?? "rows";
   const size = sizes[unit] ?? 0;
+  // Things are dragged in the fitting views, which know the variables.
+  const views = own && [
+    ...fittingViews(new Outline<unknown>(problem, reviewPlan(model, problem))),
+    drawing(own.draw, unit, own.fail) as View<unknown>,
+  ];
   return hosted(
     defineStoredPlanner<unknown>({
       title: "Your model",
@@ -65,6 +80,7 @@ export function plainPlanner(model: Model<unknown>, problem: object): Planner<un
       sizes: { unit, least: size, most: size },
       datasets: [{ name: "sample", size, seed: 0 }],
       model: (builder, given) => model.describe(builder, given),
+      views,
       generate: () => problem,
       measure: () => sizes,
       storage: {

@@ -3,7 +3,9 @@ import { type Model, parseConfig, type SolverConfig } from "../engine/index.ts";
 import { isPlanner } from "../planner/define.ts";
 import type { Planner } from "../planner/planner.ts";
 import { declarationOf } from "./lines.ts";
-import { plainPlanner } from "./plain-planner.ts";
+import { faultOf } from "./fault.ts";
+import type { Fault } from "./notes.ts";
+import { type Drawn, plainPlanner } from "./plain-planner.ts";
 import { CodeError, lineOf } from "./syntax.ts";
 import { inspect, isObject } from "./words.ts";
 
@@ -21,8 +23,8 @@ const USUAL_STOP = { seconds: 10 };
 const isModel = (value: unknown): value is Model<unknown> => isObject(value) && typeof value.describe === "function";
 
 /** Checks the code's exports. */
-export function programOf(exports: Record<string, unknown>, nodes: readonly AnyNode[]): Program {
-  const { model = exports.default, problem } = exports;
+export function programOf(exports: Record<string, unknown>, nodes: readonly AnyNode[], warn?: (fault: Fault) => void): Program {
+  const { model = exports.default, problem, grid } = exports;
   if (exports.config !== undefined) parseConfig(exports.config);
   const config = exports.config ? { stop: USUAL_STOP, ...exports.config } : undefined;
   const planner = [exports.default, ...Object.values(exports)].find(isPlanner);
@@ -36,6 +38,14 @@ export function programOf(exports: Record<string, unknown>, nodes: readonly AnyN
   if (!isModel(model)) return refuse("model", model, "const model = defineModel(…)");
   if (!isObject(problem) || Array.isArray(problem))
     return refuse("problem", problem, "const problem = { rooms: […], meetings: […] }");
+  if (grid !== undefined && typeof grid !== "function") return refuse("grid", grid, "const grid = (plan) => […]");
+  let hasFailed = false;
+  function fail(error: unknown): void {
+    const fault = faultOf(error, nodes);
+    if (!hasFailed) warn?.({ ...fault, line: fault.line ?? lineOf(declarationOf(nodes, "grid")) });
+    hasFailed = true;
+  }
+  const drawn = grid ? { draw: grid as Drawn["draw"], fail } : undefined;
   // Another thread would get a copy of the problem.
-  return { planner: plainPlanner(model, problem), problem, config: { stop: USUAL_STOP, ...config, threads: 1 } };
+  return { planner: plainPlanner(model, problem, drawn), problem, config: { stop: USUAL_STOP, ...config, threads: 1 } };
 }

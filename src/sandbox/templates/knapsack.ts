@@ -1,6 +1,6 @@
 // Pack two bags with the things that are worth the most.
 import { hard, soft } from "plansmith";
-import { definePlanner, one, text, whole } from "plansmith/planner";
+import { definePlanner, bars, one, text, whole } from "plansmith/planner";
 
 export default definePlanner({
   title: "Knapsack",
@@ -44,6 +44,8 @@ export default definePlanner({
         .explain(({ name }) => `${name} stays at home.`),
     );
   },
+
+  views: [bars({ of: "items", on: "bag", loads: { Kilos: { need: "kilos", capacity: "limit" } } })],
 
   sample: {
     name: "A made-up trip",

@@ -3,7 +3,7 @@
 import { hard, soft } from "plansmith";
 import {
   decimal,
-  definePlanner,
+  definePlanner, bars,
   one,
   text,
   whole,
@@ -89,6 +89,8 @@ export default definePlanner({
         .explain(({ fund, share }) => `${share}% is in ${fund.name}.`),
     );
   },
+
+  views: [bars({ of: "lots", on: "fund", loads: { Percent: { need: "percent", capacity: (_, plan) => plan.fundLimit } }, host: { note: ({ gain }) => `Returns ${gain}%`, detail: "sector" } })],
 
   sample: {
     name: "Made-up funds",

@@ -2,7 +2,7 @@
 import { hard, same, soft } from "plansmith";
 import {
   choice,
-  definePlanner,
+  definePlanner, grid,
   many,
   one,
   text,
@@ -76,6 +76,8 @@ export default definePlanner({
         .involving(() => staff),
     );
   },
+
+  views: [grid({ of: "shifts", rows: "person", columns: "day", text: "kind", total: {} })],
 
   sample: {
     name: "A week of made-up people",
