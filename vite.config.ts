@@ -16,5 +16,10 @@ export default defineConfig({
     chunkSizeWarningLimit: 2000,
   },
   // As a module, the worker can load each example when it is opened.
-  worker: { format: "es" },
+  worker: {
+    format: "es",
+    // WebKit runs a worker's first file a second time if a later one imports it, and each class then exists twice.
+    // This keeps shared code out of that file.
+    rolldownOptions: { preserveEntrySignatures: "strict" },
+  },
 });

@@ -48,7 +48,10 @@ test("edited tables outlast a new rule and a reload, and the run has two threads
 
   const [workbook, score] = [await app.exportBytes("Workbook"), await app.score()];
   await app.button(/^Dataset/).click();
-  await page.getByRole("dialog").getByRole("button", { name: /^Sample 12/ }).click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Sample 12/ })
+    .click();
   await expect(app.shown("summary")).toContainText("12 items");
   await app.drop({ name: "trip.xlsx", text: workbook });
   await expect(app.button(/^Dataset/)).toContainText("trip.xlsx");

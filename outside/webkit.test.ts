@@ -30,7 +30,9 @@ async function launch(home: string): Promise<Driver> {
   const screen = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1440x1000x24"], { stdio: "pipe" });
   const [display] = await once(screen.stdout, "data");
   const port = await freePort();
-  const env = { ...process.env, DISPLAY: `:${Number(display)}`, HOME: home };
+  // Without a graphics card, drawing on the processor is far quicker than imitating one.
+  const drawing = { WEBKIT_DISABLE_COMPOSITING_MODE: "1", WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" };
+  const env = { ...process.env, ...drawing, DISPLAY: `:${Number(display)}`, HOME: home };
   const driver = spawn("WebKitWebDriver", [`--port=${port}`], { env, stdio: "ignore" });
   const end = () => [driver, screen].map((child) => child.kill());
 

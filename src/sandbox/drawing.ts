@@ -11,7 +11,10 @@ const title = "Drawing";
 function placedCells(drawn: unknown): Fields[] {
   if (Array.isArray(drawn) && drawn.every(isObject))
     return drawn.filter(({ row, column }) => (row ?? null) !== null && (column ?? null) !== null);
-  throw new CodeError("Grid error", `grid gave ${inspect(drawn, 1)}. It should give a list of cells such as { of, row, column }.`);
+  throw new CodeError(
+    "Grid error",
+    `grid gave ${inspect(drawn, 1)}. It should give a list of cells such as { of, row, column }.`,
+  );
 }
 
 /**
@@ -43,7 +46,10 @@ export const drawing =
     const text = (thing: unknown): unknown => part("text")(thing) ?? thing;
     const color = (thing: unknown): unknown => part("color")(thing) ?? row(thing);
     const distinct = (name: string): unknown[] => [...new Set(cells.map((cell) => cell[name]))];
-    const [rows, columns] = [{ by: row, values: distinct("row") }, { by: column, values: distinct("column") }];
+    const [rows, columns] = [
+      { by: row, values: distinct("row") },
+      { by: column, values: distinct("column") },
+    ];
     const view = cells.every((cell) => typeof cell.column === "number")
       ? timeline({ of, title, row, start: column, duration: span, label: text, color } as never)
       : grid({ of, title, rows, columns, span, text, color, shared: true } as never);

@@ -4,7 +4,8 @@ import {
   describeModel,
   type Model,
   type ModelDescription,
-  reviewPlan, withAssignments,
+  reviewPlan,
+  withAssignments,
 } from "../engine/index.ts";
 import { listsOf, plainData, planFrom, withoutVariables } from "../files/plain-model/plain-data.ts";
 import { InputError } from "../formats/input-error.ts";

@@ -2,8 +2,8 @@ import type { AnyNode } from "acorn";
 import { type Model, parseConfig, type SolverConfig } from "../engine/index.ts";
 import { isPlanner } from "../planner/define.ts";
 import type { Planner } from "../planner/planner.ts";
-import { declarationOf } from "./lines.ts";
 import { faultOf } from "./fault.ts";
+import { declarationOf } from "./lines.ts";
 import type { Fault } from "./notes.ts";
 import { type Drawn, plainPlanner } from "./plain-planner.ts";
 import { CodeError, lineOf } from "./syntax.ts";
@@ -23,7 +23,11 @@ const USUAL_STOP = { seconds: 10 };
 const isModel = (value: unknown): value is Model<unknown> => isObject(value) && typeof value.describe === "function";
 
 /** Checks the code's exports. */
-export function programOf(exports: Record<string, unknown>, nodes: readonly AnyNode[], warn?: (fault: Fault) => void): Program {
+export function programOf(
+  exports: Record<string, unknown>,
+  nodes: readonly AnyNode[],
+  warn?: (fault: Fault) => void,
+): Program {
   const { model = exports.default, problem, grid } = exports;
   if (exports.config !== undefined) parseConfig(exports.config);
   const config = exports.config ? { stop: USUAL_STOP, ...exports.config } : undefined;

@@ -1,6 +1,12 @@
 // Cut the ordered pieces from boards that cost the least.
 import { hard, soft } from "plansmith";
-import { definePlanner, bars, one, text, whole } from "plansmith/planner";
+import {
+  bars,
+  definePlanner,
+  one,
+  text,
+  whole,
+} from "plansmith/planner";
 
 /** So many rows that differ only in their number. */
 const times = <Row>(count: number, name: string, row: Row) =>
@@ -66,7 +72,14 @@ export default definePlanner({
     };
   },
 
-  views: [bars({ of: "pieces", on: "board", loads: { Length: { need: "length", capacity: "length" } }, host: { note: ({ price }) => `Costs ${price}` } })],
+  views: [
+    bars({
+      of: "pieces",
+      on: "board",
+      loads: { Length: { need: "length", capacity: "length" } },
+      host: { note: ({ price }) => `Costs ${price}` },
+    }),
+  ],
 
   sample: {
     name: "A made-up order",

@@ -1,6 +1,12 @@
 // Pack two bags with the things that are worth the most.
 import { hard, soft } from "plansmith";
-import { definePlanner, bars, one, text, whole } from "plansmith/planner";
+import {
+  bars,
+  definePlanner,
+  one,
+  text,
+  whole,
+} from "plansmith/planner";
 
 export default definePlanner({
   title: "Knapsack",
@@ -45,7 +51,13 @@ export default definePlanner({
     );
   },
 
-  views: [bars({ of: "items", on: "bag", loads: { Kilos: { need: "kilos", capacity: "limit" } } })],
+  views: [
+    bars({
+      of: "items",
+      on: "bag",
+      loads: { Kilos: { need: "kilos", capacity: "limit" } },
+    }),
+  ],
 
   sample: {
     name: "A made-up trip",

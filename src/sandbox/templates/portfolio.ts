@@ -2,8 +2,9 @@
 // The funds are made up, and none of this is advice.
 import { hard, soft } from "plansmith";
 import {
+  bars,
   decimal,
-  definePlanner, bars,
+  definePlanner,
   one,
   text,
   whole,
@@ -90,7 +91,22 @@ export default definePlanner({
     );
   },
 
-  views: [bars({ of: "lots", on: "fund", loads: { Percent: { need: "percent", capacity: (_, plan) => plan.fundLimit } }, host: { note: ({ gain }) => `Returns ${gain}%`, detail: "sector" } })],
+  views: [
+    bars({
+      of: "lots",
+      on: "fund",
+      loads: {
+        Percent: {
+          need: "percent",
+          capacity: (_, plan) => plan.fundLimit,
+        },
+      },
+      host: {
+        note: ({ gain }) => `Returns ${gain}%`,
+        detail: "sector",
+      },
+    }),
+  ],
 
   sample: {
     name: "Made-up funds",

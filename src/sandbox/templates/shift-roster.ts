@@ -2,7 +2,8 @@
 import { hard, same, soft } from "plansmith";
 import {
   choice,
-  definePlanner, grid,
+  definePlanner,
+  grid,
   many,
   one,
   text,
@@ -77,7 +78,15 @@ export default definePlanner({
     );
   },
 
-  views: [grid({ of: "shifts", rows: "person", columns: "day", text: "kind", total: {} })],
+  views: [
+    grid({
+      of: "shifts",
+      rows: "person",
+      columns: "day",
+      text: "kind",
+      total: {},
+    }),
+  ],
 
   sample: {
     name: "A week of made-up people",
