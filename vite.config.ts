@@ -1,7 +1,7 @@
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { offline, scriptText } from "./scripts/site-plugins.mjs";
+import { entryApart, offline, scriptText } from "./scripts/site-plugins.mjs";
 import { typeCheckAssets } from "./scripts/type-check-assets.mjs";
 
 export default defineConfig({
@@ -16,10 +16,5 @@ export default defineConfig({
     chunkSizeWarningLimit: 2000,
   },
   // As a module, the worker can load each example when it is opened.
-  worker: {
-    format: "es",
-    // WebKit runs a worker's first file a second time if a later one imports it, and each class then exists twice.
-    // This keeps shared code out of that file.
-    rolldownOptions: { preserveEntrySignatures: "strict" },
-  },
+  worker: { format: "es", plugins: () => [entryApart()] },
 });

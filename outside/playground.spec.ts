@@ -34,17 +34,17 @@ test("edited tables outlast a new rule and a reload, and the run has two threads
   await expect(page.locator("[data-tip*='on 2 threads']")).toBeVisible();
   await app.whatIf("Remove an item");
   await app.button("Apply").click();
-  await expect(app.shown("summary")).toContainText("11 items");
+  await expect(app.button(/^Dataset/)).toContainText("11 items");
 
   await write(
     page,
     code.replace('"Left at home"', '"Missed"').replace("kilos: whole(),", "$& fragile: whole().default(0),"),
   );
   await expect(page.getByRole("tabpanel")).toContainText("Missed");
-  await expect(app.shown("summary")).toContainText("11 items");
+  await expect(app.button(/^Dataset/)).toContainText("11 items");
   await app.saved();
   await page.reload();
-  await expect(app.shown("summary")).toContainText("11 items");
+  await expect(app.button(/^Dataset/)).toContainText("11 items");
 
   const [workbook, score] = [await app.exportBytes("Workbook"), await app.score()];
   await app.button(/^Dataset/).click();
@@ -52,7 +52,7 @@ test("edited tables outlast a new rule and a reload, and the run has two threads
     .getByRole("dialog")
     .getByRole("button", { name: /^Sample 12/ })
     .click();
-  await expect(app.shown("summary")).toContainText("12 items");
+  await expect(app.button(/^Dataset/)).toContainText("12 items");
   await app.drop({ name: "trip.xlsx", text: workbook });
   await expect(app.button(/^Dataset/)).toContainText("trip.xlsx");
   await app.expectScore(score);
@@ -101,6 +101,8 @@ test("a bare model is drawn, dragged, pinned, explained and kept", async ({ app,
   await app.expectScore(moved);
   await app.find("Opening");
   await expect(app.button("Unpin")).toBeVisible();
+  await app.button("Tables").click();
+  await expect(page.getByRole("region", { name: "Tables" })).toContainText("data is in its code");
 });
 
 test("code that writes to the page's ports is ended, and reaches nothing there", async ({ app, page }) => {

@@ -130,7 +130,7 @@ test.each([
   ["shift-roster", 50_000, (week) => -fairestWeek(week)],
   ["job-shop", 30_000, (shop) => -shortestShop(shop)],
   ["cutting-stock", 200_000, (order) => -cheapestBoards(order)],
-  ["portfolio", 50_000, bestReturn],
+  ["portfolio", 50_000, (all) => 100 * (bestReturn(all) - Math.max(...all.funds.map(({ gain }) => gain)))],
 ])("the %s template reaches the optimum with rules and defaults", async (name, moves, optimumOf) => {
   const code = readFileSync(new URL(`templates/${name}.ts`, import.meta.url), "utf8");
   expect(code).not.toMatch(/model\.(defaults|incremental|simple|move|phase)\b/);

@@ -1,6 +1,7 @@
 import { Play, ShieldAlert, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { plural } from "../../formats/words.ts";
+import { useAddress } from "../state/address.ts";
 import { useHost } from "../state/host.ts";
 import { Button } from "../ui/Button.tsx";
 import { ErrorBoundary } from "../ui/ErrorBoundary.tsx";
@@ -24,9 +25,11 @@ export function PlannerPane(props: Props): ReactNode {
   const { id } = props;
   const host = useRunning(({ host }) => (host?.listing.id === keyOf(id) ? host : undefined));
   const isCurrent = useHost((state) => state.host === host);
+  // The workspace follows the address, which is the first to leave.
+  const isAddressed = useAddress((address) => address.example === keyOf(id));
   return (
     <div className="flex min-w-0 flex-1 flex-col lg:min-h-160 xl:min-h-0">
-      {host && isCurrent ? (
+      {host && isCurrent && isAddressed ? (
         <>
           <Doubt />
           <ErrorBoundary key={host.fingerprint} title="This planner could not be shown">

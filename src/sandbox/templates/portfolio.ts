@@ -1,5 +1,5 @@
-// Spread money over funds for the best return within a limit on risk.
-// The funds are made up, and none of this is advice.
+// Spread money over funds for the best return at a limited
+// risk. The funds are made up, and none of this is advice.
 import { hard, soft } from "plansmith";
 import {
   bars,
@@ -12,18 +12,18 @@ import {
 
 export default definePlanner({
   title: "Investment portfolio",
-  costName: "Return",
+  costName: "Basis points missed",
   settings: {
     riskLimit: decimal()
       .default(11)
-      .help("The most that the whole may swing in a year, in percent."),
+      .help("How far the whole may swing, in percent a year."),
     marketRisk: decimal().default(15),
     fundLimit: whole().default(30),
     sectorLimit: whole().default(45),
   },
   tables: {
-    // Returns and risks are in percent a year. A fund swings beta
-    // times as much as the market, and by a risk of its own.
+    // All is in percent a year. A fund swings beta times as
+    // much as the market, and by a risk of its own.
     funds: {
       name: text().key(),
       sector: text(),
@@ -31,7 +31,7 @@ export default definePlanner({
       beta: decimal(),
       ownRisk: decimal(),
     },
-    // The money goes in lots, so that all of it is always invested.
+    // The money goes in lots, so all of it is always invested.
     lots: {
       name: text().key(),
       percent: whole(),
@@ -41,7 +41,7 @@ export default definePlanner({
 
   model(model, problem) {
     const { funds, riskLimit, marketRisk } = problem;
-    model.score("hardSoft", { decimals: 3 });
+    model.score("hardSoft", { decimals: 2 });
     const lots = model.each(
       model.entities("lots", { fund: { values: funds } }),
     );
@@ -83,12 +83,25 @@ export default definePlanner({
         .explain((all) => `The risk is ${risk(all).toFixed(1)}%.`),
     );
 
+    // Against having it all in the fund with the best return.
+    const best = Math.max(...funds.map(({ gain }) => gain));
     model.rule(
-      "Return",
+      "Return missed",
       holdings
-        .reward(soft(), ({ fund, share }) => (share * fund.gain) / 100)
+        .penalize(
+          soft(),
+          ({ fund, share }) => share * (best - fund.gain),
+        )
         .explain(({ fund, share }) => `${share}% is in ${fund.name}.`),
     );
+  },
+
+  summary({ lots }) {
+    const gain = lots.reduce(
+      (sum, lot) => sum + lot.percent * (lot.fund?.gain ?? 0),
+      0,
+    );
+    return { figures: { Return: `${(gain / 100).toFixed(2)}%` } };
   },
 
   views: [

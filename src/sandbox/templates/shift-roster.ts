@@ -82,7 +82,7 @@ export default definePlanner({
     grid({
       of: "shifts",
       rows: "person",
-      columns: "day",
+      columns: { by: "day", values: DAYS },
       text: "kind",
       total: {},
     }),
