@@ -1,7 +1,7 @@
 import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
-import { entryApart, offline, scriptText } from "./scripts/site-plugins.mjs";
+import { offline, scriptText } from "./scripts/site-plugins.mjs";
 import { typeCheckAssets } from "./scripts/type-check-assets.mjs";
 
 export default defineConfig({
@@ -16,5 +16,10 @@ export default defineConfig({
     chunkSizeWarningLimit: 2000,
   },
   // As a module, the worker can load each example when it is opened.
-  worker: { format: "es", plugins: () => [entryApart()] },
+  worker: {
+    format: "es",
+    // WebKit runs a worker's first file a second time if a later one imports it, and each class then exists twice.
+    // So the code that a worker starts with goes into a file of its own.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "thread", tags: ["$initial"] }] } } },
+  },
 });

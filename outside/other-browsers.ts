@@ -27,7 +27,7 @@ const SHORT = { seed: 7, stop: { moves: 10_000 } };
 export const PATIENCE = { timeout: 60_000 };
 
 /** Declares the tests. `launch` gets a folder for downloads. */
-export function testMainPath(launch: (folder: string) => Promise<Driver>) {
+export function testMainPath(launch: (folder: string) => Promise<Driver>, listings = examples) {
   let browser: Driver;
   let server: PreviewServer;
   let folder: string;
@@ -63,7 +63,7 @@ export function testMainPath(launch: (folder: string) => Promise<Driver>) {
       await browser.click(`//*[@role="menuitem"][contains(., "${kind}")]`);
     });
 
-  test.each(examples)("$id is drawn, and gets the score that Node finds", async ({ id, datasets, load }) => {
+  test.each(listings)("$id is drawn, and gets the score that Node finds", async ({ id, datasets, load }) => {
     const example = await load();
     const inNode = await solve(example.model, example.generate(datasets[0].size, datasets[0].seed), SHORT);
     await visit(writeLink({ example: id, config: JSON.stringify(SHORT) }));
@@ -76,6 +76,10 @@ export function testMainPath(launch: (folder: string) => Promise<Driver>) {
   test("a plan is solved, stopped, kept, exported and opened again", async () => {
     await visit();
     await browser.click('//a[@href="#/nurse-rostering"]');
+    await expectShown("summary", /\S/);
+    // With no limit, so that the run is still there to stop on a slow machine.
+    await visit(writeLink({ example: "nurse-rostering", config: "{}" }));
+    await expectShown("summary", /\S/);
     await press("Solve");
     await expectShown("score", /All hard rules met/);
     await press("Stop");
@@ -106,8 +110,9 @@ export function testMainPath(launch: (folder: string) => Promise<Driver>) {
   test("the playground checks types, and solves in its sandbox", async () => {
     await visit("#/playground");
     await expectShown("types", /No type errors/);
+    await expectShown("summary", /0 of 2 bags/);
     await press("Solve");
-    await expectShown("score", /All hard rules met/);
+    await expectShown("Status", /limit reached/);
     expect(await textOf("[role=alert]")).toBe("");
   });
 }

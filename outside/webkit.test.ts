@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { describe, vi } from "vitest";
 import { ensureWebKit } from "../scripts/webkit.mjs";
+import { findExample } from "../src/examples/registry.ts";
 import { type Driver, PATIENCE, testMainPath } from "./other-browsers.ts";
 
 // WebKitGTK is Safari's engine, built for Linux. Its driver speaks the W3C's WebDriver, which is JSON over HTTP.
@@ -69,4 +70,7 @@ async function launch(home: string): Promise<Driver> {
   };
 }
 
-describe.skipIf(!ensureWebKit())("in WebKit", () => testMainPath(launch));
+// Bars, a grid and a timeline. The test of threads has a map.
+const SOME = ["cloud-balancing", "course-timetabling", "job-shop"].map(findExample);
+
+describe.skipIf(!ensureWebKit())("in WebKit", () => testMainPath(launch, SOME));

@@ -44,15 +44,6 @@ export const scriptText = () => ({
   },
 });
 
-/**
- * Keeps shared code out of a worker's first file. WebKit runs that file a second time if a later one imports it, and
- * each class then exists twice. Vite overrides this option where it is given directly.
- */
-export const entryApart = () => ({
-  name: "plansmith:entry-apart",
-  options: (options) => ({ ...options, preserveEntrySignatures: "strict" }),
-});
-
 /** The playground's type checker is too large to hand to every visitor. */
 const ON_DEMAND = /^assets\/typescript-/;
 
