@@ -19,7 +19,11 @@ export default defineConfig({
   worker: {
     format: "es",
     // WebKit runs a worker's first file a second time if a later one imports it, and each class then exists twice.
-    // So the code that a worker starts with goes into a file of its own.
+    // So the code that a worker starts with goes into one file of its own.
+    // Vite overrides the first of these options unless a plugin sets it.
+    plugins: () => [
+      { name: "plansmith:bare-entry", options: (given) => ({ ...given, preserveEntrySignatures: "strict" }) },
+    ],
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: "thread", tags: ["$initial"] }] } } },
   },
 });
