@@ -199,7 +199,7 @@ test("the keyboard alone opens, solves, exports and zooms", async ({ app, page }
   expect(download.suggestedFilename()).toBe("n-queens-medium.plan.xlsx");
   await press(page.getByRole("img", { name: /chess board/ }), "+");
   await expect(app.button("Zoom out")).toBeEnabled();
-  await press(page.getByRole("tab", { name: "Rules" }), "ArrowRight");
+  await press(page.getByRole("tab", { name: "Result" }), "ArrowRight");
   await expect(page.getByRole("combobox", { name: "Find by name" })).toBeVisible();
 });
 

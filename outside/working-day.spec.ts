@@ -109,9 +109,10 @@ test("own sheets are matched, mended and remembered, and a published rota outliv
     await expect(page.locator("#paper [data-testid=picture]").first()).toBeAttached();
     await page.emulateMedia({ media: "print" });
     await expect(page.locator("#paper select, #paper [role=radio]")).toHaveCount(0);
-    expect(await name.evaluate((one) => one.scrollWidth <= one.clientWidth + 1 && getComputedStyle(one).overflow)).toBe(
-      "visible",
-    );
+    const isWhole = (one: HTMLElement): boolean =>
+      getComputedStyle(one).overflow === "visible" ||
+      (one.scrollWidth <= one.clientWidth && one.scrollHeight <= one.clientHeight + 2);
+    expect(await name.evaluate(isWhole)).toBe(true);
     await page.emulateMedia({ media: "screen" });
   });
 

@@ -3,6 +3,8 @@ import ICAL from "ical.js";
 import { expect, test } from "vitest";
 import { decodeAny } from "../../formats/decode.ts";
 import { hosted } from "../../planner/define.ts";
+import { grid } from "../../planner/index.ts";
+import conference from "../../test-support/conference.ts";
 import onCall from "../../test-support/on-call.ts";
 import { writeCalendar } from "./calendar.ts";
 import { HandingOut } from "./handing-out.ts";
@@ -78,6 +80,17 @@ test("names stay text in pages, sheets and the names of files", async () => {
     "Person",
     ...names,
   ]);
+});
+
+test("the workbook starts with the plan as its grid has it", async () => {
+  const talks = hosted(conference);
+  const plan = talks.generate(0, 0);
+  Object.assign(plan.talks[0], { room: plan.rooms[1], slot: plan.slots[2] });
+  const views = [grid<typeof plan, "talks", "room", "slot", never>({ of: "talks", rows: "room", columns: "slot" })];
+  const bytes = await new HandingOut({ ...talks, views }, plan, STAMP, "").workbook();
+  const { sheets = [] } = await decodeAny("Plan.xlsx", bytes as Uint8Array<ArrayBuffer>);
+  const rows = sheets[0].lines.slice(1).map(({ entries }) => entries);
+  expect(rows).toEqual([["Hall"], ["Studio", undefined, undefined, "Opening"]]);
 });
 
 test("only a link that runs no script is a link", () => {
