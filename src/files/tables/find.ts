@@ -54,7 +54,8 @@ export function identify(section: Section, tables: readonly Table[]): Found | un
   let best: Found | undefined;
   for (const table of tables) {
     const named = namesOf(table).includes(plain(section.name));
-    const fileNamed = !section.name && plain(stemOf({ name: section.file ?? "" })).endsWith(plain(table.name));
+    const fileNamed =
+      !section.name && namesOf(table).some((name) => plain(stemOf({ name: section.file ?? "" })).endsWith(name));
     if (table.byNameOnly && !named && !fileNamed) continue;
     const columns = table.columns.filter(({ derived }) => !derived);
     for (const [header, { entries }] of section.lines.slice(0, LINES_SEARCHED).entries()) {
