@@ -100,7 +100,7 @@ export function summary(rota: Rota): Summary {
     tables: [
       { title: "People", rows: standings(rota).map((one) => ({ Person: one.person.name, ...figuresOf(rota, one) })) },
       {
-        title: "Days",
+        title: "Cover by day",
         rows: [...needsByDay].map(([day, needs]) => ({ Day: day.date, ...Object.fromEntries(needs.map(cell)) })),
       },
     ],

@@ -54,10 +54,12 @@ export function addCover(model: Model, table: Table, { needs, people }: Rota): v
   }
   const isClosed = ({ least, ideal = least, tooMany }: Need): boolean => ideal === 0 && tooMany === undefined;
   const isSurplus = (need: Need): boolean => !need.qualification && !isClosed(need);
+  // A spare night or weekend shift would be one more to share out.
+  const spare = ({ shift, day }: Need): number => (shift.isNight || day.weekend !== undefined ? 100 : 10);
   rule("too-few", ({ qualification, least, tooFew = 1000 }) => !qualification && { least, weight: tooFew });
   rule("qualifications", ({ qualification, least, tooFew = 1000 }) => !!qualification && { least, weight: tooFew });
   rule("ideal-cover", ({ least, ideal = least }) => ideal > least && { least: ideal, weight: 40 });
-  rule("too-many", (need) => isSurplus(need) && { most: need.ideal ?? need.least, weight: need.tooMany ?? 10 });
+  rule("too-many", (need) => isSurplus(need) && { most: need.ideal ?? need.least, weight: need.tooMany ?? spare(need) });
   // Spare hours are spread over the shifts, rather than heaped on a few.
   const crowd = ({ least, ideal = least }: Need): number => Math.ceil(1.15 * ideal);
   rule("crowds", (need) => isSurplus(need) && need.tooMany === undefined && { most: crowd(need), weight: 15 });

@@ -106,7 +106,7 @@ export const tables = {
       least: whole().range(0, 10_000).also("Needed", "Minimum", "Required"),
       ideal: count,
       tooFew: count.title("Weight of too few").help("For each one missing. By default, 1000."),
-      tooMany: count.title("Weight of too many").help("By default, 10."),
+      tooMany: count.title("Weight of too many").help("By default, 10, and 100 at night or at the weekend."),
     },
     {
       row: "need",

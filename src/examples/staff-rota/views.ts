@@ -10,7 +10,10 @@ export const presentation: Presentation<Rota> = {
   ],
   credits: "The catalogue has the shift scheduling benchmark of Tim Curtois and Rong Qu (2014).",
   costName: "Penalty",
-  views({ duties, needs }) {
+  views({ duties, needs, shifts }) {
+    // A shift goes by its initial, as on paper, unless another has the same.
+    const initials = shifts.map(({ name }) => [...name][0]);
+    const codeOf = (name: string): string => (new Set(initials).size === shifts.length ? [...name][0] : name);
     const byId = new Map(duties.map((duty) => [duty.id, duty]));
     const needed = new Map(needs.flatMap((need) => (need.qualification ? [] : [[need.shift.id + need.day.id, need]])));
     const rota = grid<Rota, "duties", "person", "day", "shift">({
@@ -18,8 +21,8 @@ export const presentation: Presentation<Rota> = {
       title: "Rota",
       rows: { by: "person", tip: ({ qualifications }) => qualifications.join(", ") },
       columns: { by: "day", date: ({ date }) => date },
-      text: ({ shift }) => (shift && works(shift) ? shift.name : ""),
-      color: ({ shift }) => (shift && works(shift) ? shift : undefined),
+      text: ({ shift }) => (shift && works(shift) ? codeOf(shift.name) : ""),
+      color: "shift.type",
       total: { of: (duty) => minutesIn([duty]) / 60, unit: "h" },
       cover: {
         by: "shift",
