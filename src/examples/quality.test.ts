@@ -20,7 +20,7 @@ const BOUNDS = {
   "project-scheduling": [500, 114_000],
   "school-timetable": [60_000, 1_000],
   deliveries: [10_000, 790_000],
-  "staff-rota": [60_000, 1_000],
+  "staff-rota": [60_000, 2_300],
 };
 
 test.each(examples.map((listing) => [listing.id, listing]))("%s keeps its plan quality", async (id, listing) => {

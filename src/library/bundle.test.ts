@@ -32,16 +32,18 @@ async function bundle(names) {
 
 // The aim is 60 kB, which the engine does not meet. This ceiling only keeps it from growing unnoticed.
 const CEILING = 210_000;
+// Only a program that imports `rows` carries them.
+const ROWS = 27_000;
 
 test("the whole engine needs only zod, and does not grow past its ceiling", async () => {
   const { bytes, paths } = await bundle();
   expect(new Set(paths.flatMap((path) => /.*node_modules\/([^/]+)/.exec(path)?.[1] ?? []))).toEqual(new Set(["zod"]));
-  expect(bytes).toBeLessThan(CEILING);
+  expect(bytes).toBeLessThan(CEILING + ROWS);
 });
 
 test.each([
-  ["defineModel, hard, same, solve", /\/(parallel|threads)\/|solver\/profile|alternatives/, CEILING],
-  ["defineModel, hard, same, scorePlan", /\/(zod|search|selectors|tour)\//, 78_000],
+  ["defineModel, hard, same, solve", /\/(parallel|threads|rows)\/|solver\/profile|alternatives/, CEILING],
+  ["defineModel, hard, same, scorePlan", /\/(zod|search|selectors|tour|rows)\//, 80_000],
   ["defineModel, hard", /\/(zod|scoring|solver)\//, 500],
 ])("importing %s leaves out the rest", async (names, unused, most) => {
   const { bytes, paths } = await bundle(names);

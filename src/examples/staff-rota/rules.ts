@@ -59,7 +59,10 @@ export function addCover(model: Model, table: Table, { needs, people }: Rota): v
   rule("too-few", ({ qualification, least, tooFew = 1000 }) => !qualification && { least, weight: tooFew });
   rule("qualifications", ({ qualification, least, tooFew = 1000 }) => !!qualification && { least, weight: tooFew });
   rule("ideal-cover", ({ least, ideal = least }) => ideal > least && { least: ideal, weight: 40 });
-  rule("too-many", (need) => isSurplus(need) && { most: need.ideal ?? need.least, weight: need.tooMany ?? spare(need) });
+  rule(
+    "too-many",
+    (need) => isSurplus(need) && { most: need.ideal ?? need.least, weight: need.tooMany ?? spare(need) },
+  );
   // Spare hours are spread over the shifts, rather than heaped on a few.
   const crowd = ({ least, ideal = least }: Need): number => Math.ceil(1.15 * ideal);
   rule("crowds", (need) => isSurplus(need) && need.tooMany === undefined && { most: crowd(need), weight: 15 });
