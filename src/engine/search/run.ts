@@ -136,7 +136,8 @@ export class Run implements Standing {
     this.phaseOrigin = origin;
     this.phaseStop = new StopRule(stop, this, origin);
     this.searching = searching;
-    if (searching) this.bestPossible ??= this.scoring.bestPossible();
+    // Where all is pinned, the one plan there is needs no proof.
+    if (searching && !director.plan.frozen) this.bestPossible ??= this.scoring.bestPossible();
     this.watchesScore = this.stop.watchesScore || this.phaseStop.watchesScore;
     this.allowance = 4;
     this.movesAtIdle = -1;

@@ -7,6 +7,9 @@ import { lengthInWords, Works } from "./works.ts";
 export const rules: Record<string, RuleSentence> = {
   precedence: { says: "An operation waits for the steps before it.", is: "must", may: ["must"] },
   "machine-overlap": { says: "A machine does one operation at a time.", is: "must", may: ["must"] },
+  release: { says: "Nothing starts before its order's release, or before now.", is: "must", may: ["must"] },
+  calendar: { says: "Work keeps to the opening hours and the stops.", is: "must", may: ["must"] },
+  changeover: { says: "A machine has the time to change over.", is: "must", may: ["must"] },
   lateness: { says: "Orders are done when they are due.", is: "prefer" },
   "late-orders": { says: "As few orders as possible are late at all.", is: "prefer", may: ["prefer", "off"] },
   makespan: { says: "The last order is done as early as possible.", is: "prefer", may: ["prefer", "off"] },

@@ -280,13 +280,15 @@ export class LinePainter {
       ];
       const way = Math.sign(toLine - fromLine);
       if (Math.max(left, right) < 0 || Math.min(left, right) > scale.width || (way === 0 && right - left < 8)) continue;
-      // It leaves sideways, and meets the top or the bottom of a bar on another line.
-      const [x, y] = [way === 0 ? right : right + (toEnd ? -3 : 3), middle(toLine) - way * (BAR_HEIGHT / 2 - 2)];
-      shafts.moveTo(left, middle(fromLine));
-      shafts.lineTo(x, middle(fromLine));
+      // From an end it leaves sideways, and meets the top or the bottom of a bar. From a start, it leaves downwards.
+      const isLevel = way === 0 || (fromStart && right - left >= 8);
+      const edge = way * (BAR_HEIGHT / 2 - 2);
+      const [x, y] = isLevel ? [right, middle(toLine)] : [right + (toEnd ? -3 : 3), middle(toLine) - edge];
+      shafts.moveTo(left, middle(fromLine) + (isLevel ? edge : 0));
+      shafts.lineTo(isLevel ? left : x, isLevel ? y : middle(fromLine));
       shafts.lineTo(x, y);
       heads.moveTo(x, y);
-      for (const side of [-3, 3]) heads.lineTo(way === 0 ? x - 5 : x + side, way === 0 ? y + side : y - 5 * way);
+      for (const side of [-3, 3]) heads.lineTo(isLevel ? x - 5 : x + side, isLevel ? y + side : y - 5 * way);
     }
     context.strokeStyle = context.fillStyle = this.palette.muted;
     context.lineWidth = 1;
