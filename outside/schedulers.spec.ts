@@ -14,7 +14,10 @@ async function openWorkbook(app: App, example: string, name: string, setting: st
   await expect(app.shown("score")).toContainText(/All hard rules met.*best possible|proven best/);
 }
 
-test("a workshop's workbook becomes a schedule, in which a bar pushes others and a machine breaks down", async ({ app, page }) => {
+test("a workshop's workbook becomes a schedule, in which a bar pushes others and a machine breaks down", async ({
+  app,
+  page,
+}) => {
   await openWorkbook(app, "job-shop", "workshop.xlsx", "Plan from", "2027-03-01T06:00");
   await expect(app.shown("summary")).toContainText(/until \w+ \d+ Mar/);
 
@@ -49,7 +52,10 @@ test("a workshop's workbook becomes a schedule, in which a bar pushes others and
   await page.screenshot({ path: "/tmp/schedulers/c4.png" }); // TEMP
 });
 
-test("a project's task list becomes a schedule, which comes back from Microsoft Project's XML", async ({ app, page }) => {
+test("a project's task list becomes a schedule, which comes back from Microsoft Project's XML", async ({
+  app,
+  page,
+}) => {
   await openWorkbook(app, "project-scheduling", "project.xlsx", "Project start", "2027-03-01");
   await expect(app.shown("summary")).toContainText(/until \w+ \d+ May/);
   const [score, summary] = [await app.score(), await app.shown("summary").innerText()];

@@ -47,7 +47,9 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
             className={gap.closed ? "font-medium text-good" : "text-muted"}
             {...tip(
               `No plan can get ${gap.rule ? `the rule "${gap.rule}"` : "the cost"} below ${gap.rule ? penaltyInWords(gap.rule, gap.least) : costInWords(gap.least)}`,
-              gap.closed ? "This plan reaches that bound, with what is pinned or past as it is" : "The best plan may lie well above that bound",
+              gap.closed
+                ? "This plan reaches that bound, with what is pinned or past as it is"
+                : "The best plan may lie well above that bound",
             )}
           >
             {gap.words}

@@ -7,6 +7,7 @@ import { map, positionOf } from "./map.ts";
 import type { Outline } from "./outline.ts";
 import { sequences } from "./sequences.ts";
 import { tableView } from "./table.ts";
+import { timeline } from "./timeline.ts";
 import type { View } from "./view.ts";
 
 type Fields = Record<string, unknown>;
@@ -42,6 +43,10 @@ function listViews<Problem>(outline: Outline<Problem>, variable: VariableOutline
 }
 
 function pictureFor<Problem>(outline: Outline<Problem>, of: string): View<Problem> | undefined {
+  if (outline.schedule()?.list === of) {
+    const row = outline.variableOf(of, "machine")?.name;
+    return loosely(timeline, { of, start: "start", end: "end", row });
+  }
   const isTime = (name: string, value: unknown): boolean =>
     TIME.test(name) || momentIn(outline.wordsFor(value)) !== undefined;
   const isPlace = ({ name, size, isNumberRange, valueAt }: VariableOutline): boolean =>
