@@ -7,7 +7,6 @@ async function openWorkbook(app: App, example: string, name: string, setting: st
   await app.visit(example, { stop: { moves: 3000 } });
   await app.drop({ name, text: readFileSync(`public/data/${name}`) });
   await app.field(setting).fill(start);
-  await app.page.screenshot({ path: `/tmp/schedulers/c-${example}.png` }); // TEMP
   await app.page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await expect(app.button(/^Dataset/)).toContainText(name);
   await app.solve();
@@ -39,17 +38,14 @@ test("a workshop's workbook becomes a schedule, in which a bar pushes others and
 
   await app.button("Publish").click();
   await expect(page.getByRole("region", { name: "Preview" })).toContainText(/Bandsaw.*Customer [A-F]/s);
-  await page.screenshot({ path: "/tmp/schedulers/c2.png" }); // TEMP
   await page.keyboard.press("Escape");
   await app.whatIf("A machine breaks down");
   await app.field("From").fill("2027-03-01 10:00");
-  await page.screenshot({ path: "/tmp/schedulers/c3.png" }); // TEMP
   await app.button("Apply").click();
   await expect(page.getByRole("dialog")).toBeHidden();
   await app.solve();
   await expect(app.shown("score")).toContainText("All hard rules met");
   await app.expectAccessible("section[aria-label=Plan]");
-  await page.screenshot({ path: "/tmp/schedulers/c4.png" }); // TEMP
 });
 
 test("a project's task list becomes a schedule, which comes back from Microsoft Project's XML", async ({
@@ -59,7 +55,6 @@ test("a project's task list becomes a schedule, which comes back from Microsoft 
   await openWorkbook(app, "project-scheduling", "project.xlsx", "Project start", "2027-03-01");
   await expect(app.shown("summary")).toContainText(/until \w+ \d+ May/);
   const [score, summary] = [await app.score(), await app.shown("summary").innerText()];
-  await page.screenshot({ path: "/tmp/schedulers/d1.png" }); // TEMP
   const xml = await app.download("Export", "Microsoft Project");
   await app.drop(xml);
   await expect(app.button(/^Dataset/)).toContainText(".xml");
@@ -67,5 +62,4 @@ test("a project's task list becomes a schedule, which comes back from Microsoft 
   await expect(app.shown("summary")).toHaveText(summary);
   await page.getByRole("radio", { name: "Resources" }).click();
   await expect(app.shown("picture")).toContainText("At most 2 of 2");
-  await page.screenshot({ path: "/tmp/schedulers/d2.png" }); // TEMP
 });

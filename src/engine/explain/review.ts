@@ -70,6 +70,9 @@ export function explainPlan<Problem>(model: Model<Problem>, plan: NoInfer<Proble
   return reviewPlan(model, plan, terms).explain();
 }
 
+/** An alternative that upsets more of a schedule is none, and takes long to score. */
+const MOST_PUSHED = 200;
+
 class Reviewer<Problem> implements Review<Problem> {
   private readonly scoring: Scoring;
   private readonly director: Director;
@@ -147,7 +150,9 @@ class Reviewer<Problem> implements Review<Problem> {
     const set = blueprint.plan.sets.find(({ name }) => name === list);
     if (!blueprint.names.items(list)?.[index]) throw new ModelError(`The problem has no ${list}[${index}].`);
     const ranked = new Map<string, { placements: readonly Placement[]; levels: Float64Array; unassigned: number }>();
-    const all = [...(candidates ?? (set ? candidatesFor(blueprint.plan, set, index) : []))];
+    const all = [
+      ...(candidates ?? this.scheduleCandidates(list, index) ?? (set ? candidatesFor(blueprint.plan, set, index) : [])),
+    ];
     return blueprint.plan.withViews(() => {
       for (const placements of all) {
         const tried = this.trying(placements, () => ({ levels: this.levels(), unassigned: blueprint.plan.unassigned }));
@@ -160,6 +165,16 @@ class Reviewer<Problem> implements Review<Problem> {
         .slice(0, limit)
         .map(({ placements }) => this.alternative(placements));
     });
+  }
+
+  /** Each with all that it pushes. */
+  private scheduleCandidates(list: string, index: number): (readonly Placement[])[] | undefined {
+    return this.blueprint.plan.withViews(() =>
+      this.scheduled.candidates(list, index)?.flatMap((placements) => {
+        const all = this.trying(placements, this.scheduled.pushes(placements));
+        return typeof all === "string" || all.length > MOST_PUSHED ? [] : [all];
+      }),
+    );
   }
 
   private alternative(placements: readonly Placement[]): Alternative<Problem> {

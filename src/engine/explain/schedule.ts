@@ -17,6 +17,8 @@ export interface ScheduleOutline {
   readonly criticalPath: readonly number[];
 }
 
+const NEAR_STARTS = 16;
+
 /** Answers questions about the declared schedule of a model, if it has one. */
 export class ScheduleReview {
   private built: Structure | undefined;
@@ -51,8 +53,32 @@ export class ScheduleReview {
       };
       // Starts and modes are written with `set` alone.
       this.structure.write({ set } as Director, after, after.starts);
-      return changes;
+      return changes.sort((a, b) => Number(moved.has(b.entity)) - Number(moved.has(a.entity)));
     };
+  }
+
+  /**
+   * What else could be done with a task: its other machines and modes, its earliest start, and those of tasks near it.
+   * Most other starts would only overlap something. Undefined for any other thing, and while a task has no start.
+   */
+  candidates(list: string, entity: number): Placement[][] | undefined {
+    const [schedule] = this.blueprint.schedules;
+    if (schedule?.tasks.name !== list || !this.placed()) return undefined;
+    const { start, ways } = schedule;
+    const own = start.values[entity];
+    const times = [...new Set([0, ...start.values])].filter((time) => time !== own);
+    const near = times.sort((a, b) => Math.abs(a - own) - Math.abs(b - own)).filter((_, at) => at < 4 || at % 3 === 0);
+    const at = (value: number): Placement => ({ variable: start.key, entity, value, pushes: true });
+    const others = ways.flatMap((way) =>
+      [...(way.choices(entity) ?? Array(way.size).keys())]
+        .filter((value) => value !== way.values[entity])
+        .slice(0, NEAR_STARTS)
+        .map((value): Placement => ({ variable: way.key, entity, value, pushes: true })),
+    );
+    return [
+      ...[0, ...near.slice(0, NEAR_STARTS)].map((time) => [at(time)]),
+      ...others.flatMap((way) => [[way], [way, at(0)]]),
+    ];
   }
 
   private get variables(): BasicVariable[] {

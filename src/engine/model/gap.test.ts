@@ -98,6 +98,12 @@ describe("a schedule that changes", () => {
     expect(startsAfter(0, 1, { pins: [{ list: "tasks", name: "Saw 2" }] })).toEqual([4, 2, 10, 4]);
   });
 
+  it("suggests only places where a task fits, with what it pushes", () => {
+    const found = reviewPlan(shop, planned()).alternatives({ list: "tasks", index: 2 });
+    expect(found.map(({ score }) => score.feasible)).not.toContain(false);
+    expect([`${found[0].score}`, found[0].placements[0].entity]).toEqual(["0hard/-6soft", 2]);
+  });
+
   it("has a critical path, through links and machines", () => {
     const problem = planned();
     expect(reviewPlan(shop, problem).schedule().criticalPath).toEqual([2]);
