@@ -120,6 +120,7 @@ test("dates show whole, and every fault is listed and brought into sight", async
   await app.button("Apply").click();
   await expect(page.getByRole("alert").getByRole("listitem")).toHaveCount(2);
   await expect(page.getByRole("gridcell", { name: "later" })).toBeInViewport();
+  await expect(page.getByRole("grid")).toBeFocused();
   await page.keyboard.type("2 Feb 2027\n");
   await expect(page.getByRole("alert").getByRole("listitem")).toHaveText([/soon/]);
   await app.button("Discard").click();

@@ -46,6 +46,7 @@ export function Sheets({
   const [wanted, setWanted] = useState<Selection>({ row: 0, column: 0 });
   const [refusal, setRefusal] = useState<string>();
   const [asked, setAsked] = useState<Removal & { readonly what: string; readonly row: number }>();
+  const [visits, setVisits] = useState(0);
   const element = useRef<HTMLDivElement>(null);
   const grid = grids.find((one) => one.name === name) ?? grids[0];
   const columns = useMemo(() => columnsOf(grid, grids), [grid, grids]);
@@ -61,9 +62,10 @@ export function Sheets({
     setName(table);
     setWanted(position);
     element.current?.focus();
-    // Another table's grid is there only after the next render.
-    if (table !== name) setTimeout(() => element.current?.focus());
+    setVisits(visits + 1);
   };
+  // Another table's grid is there, and a dialog gone, only after the next render.
+  useEffect(() => void (visits > 0 && element.current?.focus()), [visits]);
   const show = ({ table, row = 0, column = 0 }: GridFault): void => goTo({ row, column }, table);
   // biome-ignore lint/correctness/useExhaustiveDependencies: only another fault moves the focus.
   useEffect(() => void (sought?.table && show(sought)), [sought]);
