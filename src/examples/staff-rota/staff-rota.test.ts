@@ -145,7 +145,9 @@ describe("a solved ward", () => {
     const changed = after.duties.filter(({ id, shift }, at) => `${id} ${shift.name}` !== before[at]);
     expect(score.feasible).toBe(true);
     expect(changed.filter(({ day }) => day.date < "2027-03-09")).toEqual([]);
-    expect(new Set(changed.map((duty) => duty.person)).size).toBeLessThanOrEqual(5);
+    // The one who is ill, a stand-in for each day, and two more, since a rest rule can make it take a trade.
+    expect(new Set(changed.map((duty) => duty.person)).size).toBeLessThanOrEqual(7);
+    expect(summary(after).unplaced).toEqual([]);
     const [was, is] = [plan, after].map((one) => peopleIn(one).find(({ Person }) => Person === person.name));
     expect(is.Hours).toBeLessThan(was.Hours);
     expect(is.Hours + is.Credited).toBe(was.Hours + (was.Credited ?? 0));
