@@ -1,4 +1,5 @@
 import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
+import { gapOf } from "../../engine/model/gap.ts";
 import { figure, plural } from "../../formats/words.ts";
 import { inWords } from "../../views/words.ts";
 import { findListing } from "../state/host.ts";
@@ -73,7 +74,7 @@ export function leftOutOf({ score, snapshot }: ScoredPlan, { choices }: Opened):
 export function standingOf(plan: ScoredPlan, opened: Opened): string {
   const { costName } = opened.about;
   const cost = costName && plan.score.unassigned === 0 && `${costName} ${costOf(plan.score, 1, costScale(opened))}`;
-  return [verdictOf(plan, opened), leftOutOf(plan, opened), cost].filter(Boolean).join(", ");
+  return [verdictOf(plan, opened), leftOutOf(plan, opened), cost, gapOf(plan)?.words].filter(Boolean).join(", ");
 }
 
 /** Of so many of the last levels. */
