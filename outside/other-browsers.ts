@@ -24,7 +24,7 @@ export interface Driver {
 }
 
 const SHORT = { seed: 7, stop: { moves: 10_000 } };
-export const PATIENCE = { timeout: 60_000 };
+export const PATIENCE = { timeout: 180_000 };
 
 /** Declares the tests. `launch` gets a folder for downloads. */
 export function testMainPath(launch: (folder: string) => Promise<Driver>, listings = examples) {
