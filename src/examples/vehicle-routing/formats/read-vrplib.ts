@@ -110,10 +110,7 @@ function readDepot(words: Scanner, nodes: Nodes): number {
   const depot = nodes.positionOf(words.next("the depot's number"));
   if (words.done) return depot;
   const mark = words.next("the end mark");
-  if (mark.integer(-1) !== -1)
-    throw mark.error(
-      `Node ${mark.text()} is a second depot. Only one is supported here. The planner deliveries takes several.`,
-    );
+  if (mark.integer(-1) !== -1) throw mark.error(`Node ${mark.text()} is a second depot. Only one is supported.`);
   words.end("the -1 that ends the depots");
   return depot;
 }
