@@ -76,7 +76,7 @@ const MISTAKES = {
   "a number that would be cut or guessed": [
     ["CVRPLIB", "\n6 5\n", "\n6 2.5\n"],
     ["Solomon", " 5 5 9000", " 2.5 5 9000"],
-    ["JSON: CVRPLIB", '"demand":2', '"demand":2.5'],
+    ["JSON: CVRPLIB", '"demand":2', '"demand":2.00005'],
     ["CVRPLIB", "CAPACITY : 30", "CAPACITY : 1,250"],
     ["TSPLIB", "\n1 0 0", "\n1 0,5 0"],
     ["INRC", "2027-02-01", "01/02/2027"],

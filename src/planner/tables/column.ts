@@ -76,7 +76,8 @@ export class Column<Held = unknown, Is extends Role = Role> {
 
   /** A cell may be empty, and a sheet may lack the column. */
   optional(): Column<Held, "optional"> {
-    return this.with({ optional: true });
+    // An optional flag that is off is missing, rather than false.
+    return this.with({ optional: true, ...(this.spec.kind === "flag" && { fallback: undefined }) });
   }
 
   /** For `many`: it needs at least one value. */

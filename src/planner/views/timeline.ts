@@ -19,6 +19,7 @@ export interface TimelinePart {
 
 type Stretch = readonly [from: Moment, to: Moment];
 
+/** What a timeline shows, and how. */
 export interface TimelineOptions<Problem, List, Rows, Item, RowItem> {
   /** The list that gives a bar for each thing. One without a start waits in the tray. */
   readonly of: List;

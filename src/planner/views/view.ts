@@ -59,6 +59,7 @@ export interface ReactPicture extends Picture {
   readonly folder: string;
 }
 
+/** A bundled example's own React view: `view/View.tsx` in its folder. */
 export const reactView =
   <Problem>(folder: string, title = "Plan"): View<Problem> =>
   (): ReactPicture => ({ kind: "react", title, folder });

@@ -137,7 +137,7 @@ describe("the rules of routes", () => {
       ["capacity", "Van carries 110 kilos with room for 100.", 10],
       ["time-window", "Van is back from Inn 41 too late.", 41],
       ["travel", "Van drives 300 from Mill to Inn, and 401 to its end.", 701],
-      ["waiting", 'Inn counts 75 against the rule "waiting".', 75],
+      ["waiting", 'Inn has owner Van, which counts 75 against the rule "waiting".', 75],
     ]);
     const { departure, arrival, visits, breaks } = scorePlan(model, { orders, vans: [van] }).plan.vans[0].itinerary;
     expect([departure, ...visits.map(({ start }) => start), arrival]).toEqual([70, 120, 400, 641]);
