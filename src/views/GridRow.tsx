@@ -95,7 +95,7 @@ export function Row(props: Props): ReactNode {
             className="-ml-3.5 size-3 shrink-0 text-bad -mr-0.5"
           />
         )}
-        <span className={`font-medium ${cramped ? "wrap-anywhere line-clamp-2 text-2xs leading-[10px]" : "truncate"}`}>
+        <span className={`font-medium ${cramped ? "wrap-anywhere line-clamp-2 text-2xs leading-[13px]" : "truncate"}`}>
           {label}
         </span>
         {note && (!cramped || side > 120) && (

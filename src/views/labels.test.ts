@@ -10,6 +10,8 @@ test("labels keep what tells their texts apart", () => {
   expect(labels(["7A Maths", "7A Music", "8B Art"], 4)).toEqual(["7AMa", "7AMu", "8BAr"]);
   expect(labels(["7A Maths", "7A Music", "8B Art"], 4, 2)).toEqual(["7A\nMath", "7A\nMusi", "8B\nArt"]);
   expect(labels(["Computer 7", "Computer 12"], 8)).toEqual(["7", "12"]);
+  expect(labels(["Early", "Late", "Night"], 4)).toEqual(["E", "L", "N"]);
+  expect(labels(["Night", "Noon"], 3)).toEqual(["Ni", "Noo"]);
   expect(labels(["Hall", "Studio"], 8)).toEqual(["Hall", "Studio"]);
 });
 

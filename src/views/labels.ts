@@ -4,6 +4,9 @@ export type Measure = (text: string) => number;
 const letters = (text: string): string[] => [...text];
 const hasDigit = (word: string): boolean => /\d/.test(word);
 
+/** What is left of Night, Analysis or Assembly can be a word that no plan should show. */
+const UNFORTUNATE = /^(nigg?|anal|ass|cum|fag|tit|cock)$/i;
+
 /** Without what all of them begin with: "Patient 7" and "Patient 12" give "7" and "12". */
 function withoutCommonStart(texts: readonly string[]): string[] {
   const start = /^[^\d\s]+ |^\D+?0*(?=\d)/.exec(texts[0] ?? "")?.[0] ?? "";
@@ -24,7 +27,9 @@ function squeeze(given: readonly string[], width: number, measure: Measure): str
     while (measure(joined(glue)) > width) {
       const open = words.filter((word) => word.length > least && !hasDigit(word[word.length - 1]));
       if (open.length === 0) return false;
-      open.reduce((longest, word) => (word.length >= longest.length ? word : longest)).pop();
+      const word = open.reduce((longest, each) => (each.length >= longest.length ? each : longest));
+      do word.pop();
+      while (UNFORTUNATE.test(word.join("")));
     }
     return true;
   };
@@ -67,6 +72,10 @@ export function shortLabels(
   const texts = [...new Set(given)];
   const fits = (line: readonly string[]): boolean => measure(line.join(" ")) <= width;
   const allFit = texts.every((text) => wrap(text, lines, width, measure).every(fits));
+  const initials = texts.map((text) => letters(text)[0]);
+  // A few single words in a narrow place go by their initials, as shifts do on paper.
+  const isCode = !allFit && width < measure("nnnnn") && texts.every((text) => /^\p{L}+$/u.test(text));
+  if (isCode && new Set(initials).size === texts.length) return new Map(texts.map((text, at) => [text, initials[at]]));
   const stems = allFit ? texts : withoutCommonStart(texts);
   const wrapped = stems.map((stem) => wrap(stem, lines, width, measure));
   const labels = new Map<string, string>();
@@ -77,7 +86,7 @@ export function shortLabels(
       if (wrapped[at].every(fits) !== isWhole) continue;
       const first = wrapped[at].map((line) => (isWhole ? line.join(" ") : squeeze(line, width, measure))).join("\n");
       for (const label of variantsOf(first, stems[at])) {
-        if (taken.has(label)) continue;
+        if (taken.has(label) || (label !== stems[at] && UNFORTUNATE.test(label))) continue;
         taken.add(label);
         labels.set(text, label);
         break;

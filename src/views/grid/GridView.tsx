@@ -165,7 +165,8 @@ function summaryOf(plan: GridPlan, only: number): string {
     return open > 0 ? `${size}, ${plural(open, ...nouns)} to plan` : size;
   }
   const placed = `${figure(names.length - plan.waiting.length)} of ${plural(names.length, ...nouns)} placed`;
-  if (!span) return placed;
+  // Occupancy says something only where the rows are what things are given, as beds are.
+  if (!span || !rows.reading.variable) return placed;
   const filled = sum(rows.lines, (_, row) => sum(plan.inRow(row), plan.spanOf));
   return `${placed}, ${size}, ${Math.round((100 * filled) / Math.max(1, rows.lines.length * columns.lines.length))}% occupied`;
 }

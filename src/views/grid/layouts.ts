@@ -65,9 +65,9 @@ const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const MOST_ACROSS = 7;
 
 /** The groups of the columns, and the places that each group has. Nothing unless the groups are much alike. */
-export function foldsOf({ columns, span, counterpart }: GridPicture): [groups: string[], slots: string[]] | undefined {
+export function foldsOf({ columns, counterpart }: GridPicture): [groups: string[], slots: string[]] | undefined {
   const { lines, isCalendar } = columns;
-  if (span || counterpart || !lines.every(({ group }) => group)) return undefined;
+  if (counterpart || !lines.every(({ group }) => group)) return undefined;
   const groups = [...new Set(lines.map(({ group }) => group?.label ?? ""))];
   const labels = [...new Set(lines.map(({ slot, label }) => slot ?? label))];
   const slots = isCalendar ? WEEKDAYS : labels.every((label) => /^\d\d:\d\d$/.test(label)) ? labels.sort() : labels;
@@ -92,6 +92,8 @@ export function folded({ columns }: GridPicture, line: number, [groups, slots]: 
       label: named(down[row]),
       cells: cells
         .of(line)
+        // What covers several columns is repeated, since they need not stay side by side.
+        .flatMap((cell) => range(cell.span ?? 1).map((at) => ({ ...cell, column: cell.column + at, span: 1 })))
         .filter(({ column }) => spots[column].row === row)
         .map((cell) => ({
           ...cell,
