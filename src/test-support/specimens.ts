@@ -2,6 +2,7 @@ import { configurationOf, defaultSetup, readQuery, writeQuery } from "../app/ben
 import { packCode, unpackCode } from "../app/playground/share.ts";
 import { readLink, writeLink } from "../app/state/link.ts";
 import type { Surroundings } from "../benchmark/datasets.ts";
+import { isExampleId } from "../benchmark/problem-data.ts";
 import { readBenchmark } from "../benchmark/read.ts";
 import { scheduleOf } from "../benchmark/schedule.ts";
 import { writeSolverXml } from "../config-files/drools/write-solver.ts";
@@ -132,7 +133,8 @@ const CONFIG: SolverConfig = {
 };
 
 const NO_FILES: Surroundings = {
-  loadModel: () => Promise.reject(new InputError("There is no module here.", { file: "model.js" })),
+  loadModel: (file) =>
+    isExampleId(file) ? findExample(file).load() : Promise.reject(new InputError("There is no module here.", { file })),
   hasFile: async () => false,
   readFile: (file) => Promise.reject(new InputError("There is no file here.", { file })),
   catalogue: () => ({
