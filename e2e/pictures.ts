@@ -40,11 +40,6 @@ test("playground", async ({ app, page }) => {
   await photograph(app, "playground");
 });
 
-test("workspace", async ({ app }) => {
-  await app.visit("course-timetabling", undefined, { kind: "bundled", name: "medium" });
-  await photograph(app, "workspace");
-});
-
 test("settings", async ({ app, page }) => {
   await app.visit("cloud-balancing", { stop: { seconds: 3 } });
   await app.tab("Settings");

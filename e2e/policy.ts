@@ -3,7 +3,7 @@ import { expect, type Worker } from "@playwright/test";
 import { test as base } from "./app.ts";
 import { serveSite } from "./serve.ts";
 
-export const FULL_SPEED = /```csp\n(.*)\n/.exec(readFileSync("docs/app.md", "utf8"))?.[1] ?? "";
+export const FULL_SPEED = /```csp\n(.*)\n/.exec(readFileSync("docs/hosting.md", "utf8"))?.[1] ?? "";
 const NO_EVAL = FULL_SPEED.replace(" 'unsafe-eval'", "");
 
 /** In a later task, because the debugger's own calls are exempt from the policy. */

@@ -17,11 +17,11 @@ const MANUAL = [
   "modelling",
   "rules",
   "rows",
+  "routes-and-schedules",
+  "search",
   "solving",
-  "explaining",
   "replanning",
   "planners",
-  "declaring-a-day",
 ].map((page) => `docs/${page}.md`);
 
 // Inside the project, "plansmith" is the built package itself.

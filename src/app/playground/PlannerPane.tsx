@@ -102,7 +102,7 @@ function NotYet({ id, held, onSolve }: Props): ReactNode {
   if (!isLate) return <Loading title="Starting the planner" />;
   return (
     <Message title="The sandbox has not started">
-      If this site sends a content security policy, sandbox.html needs a looser one: see docs/playground.md.
+      If this site sends a content security policy, sandbox.html needs a looser one: see docs/hosting.md.
     </Message>
   );
 }
