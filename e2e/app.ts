@@ -48,7 +48,7 @@ export class App {
     await this.solve();
     await this.page.getByLabel(/^Weight of .*cost/i).fill("3");
     await this.whatIf("A computer is bought");
-    await this.field("Name").fill(name);
+    await this.field("Computer").fill(name);
     await this.button("Apply").click();
     await expect(this.page.getByRole("dialog")).toBeHidden();
     await this.tab("Compare");

@@ -80,10 +80,10 @@ test("weights, pins, edits and undo reach a run on two threads, which outlives o
   expect((await planOf(app)).computers).toHaveLength(computers.length - 1);
 
   await app.whatIf("A process arrives");
-  await app.field("Name").fill(name);
+  await app.field("Process").fill(name);
   await app.button("Apply").click();
   await expect(page.getByRole("alert")).toContainText("already");
-  await app.field("Name").fill("Giant");
+  await app.field("Process").fill("Giant");
   await app.field("Memory").fill("999999");
   await app.button("Apply").click();
   await expect(page.getByRole("list", { name: "Shortfalls" })).toContainText(/memory/i);

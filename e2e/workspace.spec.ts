@@ -199,7 +199,9 @@ test("the keyboard alone opens, solves, exports and zooms", async ({ app, page }
   expect(download.suggestedFilename()).toBe("n-queens-medium.plan.xlsx");
   await press(page.getByRole("img", { name: /chess board/ }), "+");
   await expect(app.button("Zoom out")).toBeEnabled();
-  await press(page.getByRole("tab", { name: "Result" }), "ArrowRight");
+  await press(page.getByRole("tab", { name: "Rules" }), "ArrowRight");
+  await expect(page.getByRole("tab", { name: "Result" })).toBeFocused();
+  await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("combobox", { name: "Find by name" })).toBeVisible();
 });
 

@@ -1,7 +1,7 @@
 import type { Duty, Handout, Shown, Summary } from "../../planner/index.ts";
-import { lengthInWords } from "./model.ts";
 import { nameOf, USUAL } from "./network.ts";
 import { Outcome } from "./outcome.ts";
+import { lengthInWords } from "./rules.ts";
 import type { Programme, Task } from "./tables.ts";
 
 export function summary(plan: Programme): Summary {

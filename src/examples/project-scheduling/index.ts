@@ -7,9 +7,10 @@ import { readMicrosoftProject } from "./formats/read-microsoft-project.ts";
 import { writeMicrosoftProject } from "./formats/write-microsoft-project.ts";
 import { generate } from "./generate.ts";
 import { listing } from "./listing.ts";
-import { changeWeight, model, rules } from "./model.ts";
+import { model } from "./model.ts";
 import { keyOf, Network, nameOf, USUAL } from "./network.ts";
 import { readPredecessors } from "./notations.ts";
+import { changeWeight, rules } from "./rules.ts";
 import { plan, settings, type Task, tables } from "./tables.ts";
 import { presentation } from "./views.ts";
 

@@ -1,9 +1,9 @@
 import { timeline } from "../../planner/index.ts";
 import type { Presentation } from "../../planner/views/view.ts";
 import { localOf, merged, type Span } from "../shared/working-week.ts";
-import { lengthInWords } from "./model.ts";
 import { USUAL } from "./network.ts";
 import { Outcome } from "./outcome.ts";
+import { lengthInWords } from "./rules.ts";
 import type { Programme, Task } from "./tables.ts";
 
 /** Time off is drawn for so many working days beyond the plan. */
