@@ -2,9 +2,11 @@
 export const LONG_TESTS = [
   "src/app/settings-form/options.test.ts",
   "src/cli/benchmark/command.test.ts",
+  "src/cli/command.test.ts",
   "src/cli/endings.test.ts",
   "src/cli/handouts.test.ts",
   "src/cli/own-model/planner.test.ts",
+  "src/cli/queue/queue.test.ts",
   "src/cli/site/build.test.ts",
   "src/engine/builder/schedule/schedule.test.ts",
   "src/engine/config/any-config.test.ts",

@@ -67,7 +67,6 @@ async function insideSteps() {
   await step("Types", () => tool("typescript", "tsc", []));
   await step("Build the library and the command", targets.node);
   const siteBuilt = await step("Build the site", targets.site);
-  await step("Redis", ensureRedis);
   await step("Unit tests", vitest);
   if (siteBuilt) await step("Browser tests", browserTests);
 }
@@ -75,6 +74,7 @@ async function insideSteps() {
 /** What needs an installation or a program outside the checkout, or takes too long for every change. */
 async function outsideSteps(filters) {
   if (!(await step("Build", () => targets.node() && targets.site()))) return;
+  await step("Redis", ensureRedis);
   const args = ["--config", "outside/vitest.config.ts", "--passWithNoTests", ...filters];
   await step("Outside tests", async () => vitest(args, { env: await withBrowser() }));
   await step("Outside browser tests", () =>
