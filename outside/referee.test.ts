@@ -74,7 +74,16 @@ describe.concurrent.each(examples.map((listing) => [listing.id, listing]))("%s",
   test("every catalogue entry has its stated hash and size", async () => {
     const example = await listing.load();
     const access = catalogueAccess(id, { PLANSMITH_DATASETS: referenceDatasets });
+    // The reference folder describes these files, but does not hold them.
+    const described = referenceTable(id, "../catalogue-only.tsv").filter((row) => row.example === id);
+    for (const { name, size, best_known, sha256 } of described) {
+      const entry = listing.catalogue.find((one) => one.name === name);
+      expect(entry.files.map((file) => file.sha256).join(), name).toBe(sha256);
+      expect(size).toContain(`${entry.size} ${listing.sizes.unit}`);
+      expect(String(entry.bestKnown ?? "")).toBe(best_known);
+    }
     for (const entry of listing.catalogue) {
+      if (described.some(({ name }) => name === entry.name)) continue;
       const problem = openProblem(example, await fetchDataset(entry, access));
       expect(example.measure(problem)[listing.sizes.unit], entry.name).toBe(entry.size);
     }

@@ -24,6 +24,12 @@ export const catalogue: readonly CatalogueEntry[] = entriesIn(
       ["testdata03.txt", "2f4941df9809127c5d74407c117b254ed6563e8de626b5f498c5fbb241453e19"],
     ],
     [
+      "testdata04",
+      746,
+      undefined,
+      ["testdata04.txt", "313ea0e29ec24aa86effeda6bcf5057b29a9d191f2dd82e21dda4f47080ab6f6"],
+    ],
+    [
       "testdata05",
       587,
       undefined,
@@ -42,6 +48,12 @@ export const catalogue: readonly CatalogueEntry[] = entriesIn(
       ["testdata07.txt", "2813a48e81fbad970cbe78e7e75d83c575dfad18775ccecf6e09916df9949ec1"],
     ],
     [
+      "testdata08",
+      895,
+      undefined,
+      ["testdata08.txt", "9980be8c45617702b80a22e532d3b6eb9c2aa008660da1cc3fa542e46af0945f"],
+    ],
+    [
       "testdata09",
       1400,
       undefined,
@@ -52,6 +64,12 @@ export const catalogue: readonly CatalogueEntry[] = entriesIn(
       1575,
       undefined,
       ["testdata10.txt", "92f42ed7c0c076fd069f79b6796f4aa18f72af6cf6b5840ff029fc01641866a8"],
+    ],
+    [
+      "testdata11",
+      2514,
+      undefined,
+      ["testdata11.txt", "490bf3ab0e0d7194481f4c3e572a5dfae2d090d39456e39f29c58be3de0173cc"],
     ],
     [
       "testdata12",

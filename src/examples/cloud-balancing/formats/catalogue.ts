@@ -31,6 +31,12 @@ export const catalogue: readonly CatalogueEntry[] = [
         ["100computers-300processes.json", "c37ec5cf89d4f8d09ba54b8bc11fa15e49331864e427e00e3594358f1dda015d"],
       ],
       [
+        "200computers-600processes",
+        600,
+        196350,
+        ["200computers-600processes.json", "d9f70f5d8321d4f3edba841151815c726df7213f80b3119e6f6e4090b0a829e9"],
+      ],
+      [
         "400computers-1200processes",
         1200,
         441870,

@@ -55,6 +55,13 @@ export const catalogue: readonly CatalogueEntry[] = [
   ]),
   ...entriesIn(FOLDER, "Team S41, winner of ROADEF/EURO 2012", [
     [
+      "a2_2",
+      1000,
+      746_097_632,
+      ["model_a2_2.txt", "2132bae5e781345c2b247ea5965932b57b285d43880fbc08d27cc55d2a3505a3"],
+      ["assignment_a2_2.txt", "35a6293752f259abbf94700de15b1776435f1fdd826ec2c5808a45833862a826"],
+    ],
+    [
       "a2_3",
       1000,
       1_210_644_572,
@@ -83,6 +90,13 @@ export const catalogue: readonly CatalogueEntry[] = [
       ["assignment_b_1.txt", "2c83fea37f3cb8250f48012f09cacd436744399ab0c1490221539c8dfe80effe"],
     ],
     [
+      "b_2",
+      5000,
+      1_015_569_276,
+      ["model_b_2.txt", "0deb4decdffe988ebea4d7dcd6cddd4f45bbd0729981593d15eb449a64c8891a"],
+      ["assignment_b_2.txt", "b92f7c6a86a372970317aa8c23c732828f66bd130d4e606d11ebc6e242fec23f"],
+    ],
+    [
       "b_3",
       20000,
       157_091_678,
@@ -97,6 +111,13 @@ export const catalogue: readonly CatalogueEntry[] = [
       4_677_890_968,
       ["model_b_4.txt", "fb2bb4d6df59fc51ae8c622f49fd93eb24118810f418271f4d7dfb6b63ff07f0"],
       ["assignment_b_4.txt", "f685a2aa2fec6224b9b294a7f7227e754558715dcf24d0c248d6cb312c7c64d2"],
+    ],
+    [
+      "b_5",
+      40000,
+      922_988_809,
+      ["model_b_5.txt", "be040409c5fd7b0ffd9121b5395b40e972b5cb43f359d1f6aa26dff12c414e88"],
+      ["assignment_b_5.txt", "52fd65dde6f0d3fcc7256c745f6aed6fc5b930c0eb799aa06300c8469c99abb4"],
     ],
     [
       "b_6",
