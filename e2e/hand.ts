@@ -72,7 +72,8 @@ export class Hand {
       await this.press(key);
       if (await this.card.getByText("Stays where it is").isVisible()) continue;
       await expect(this.card).toHaveAttribute("data-tone");
-      if ((await this.card.getAttribute("data-tone")) !== "same") return;
+      // A place may be refused, as a machine is that cannot do the operation.
+      if (!/same|refused/.test(String(await this.card.getAttribute("data-tone")))) return;
     }
     throw new Error("No place nearby changes the score.");
   }

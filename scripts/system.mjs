@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { run } from "./run.mjs";
 
 const PACKAGE_MANAGERS = {
@@ -23,8 +24,10 @@ export function installPackage(title, nameFor) {
   console.log(`Installing ${title} with ${manager}`);
   const allowed = process.getuid?.() === 0 || manager === "brew";
   const sudo = allowed ? [] : process.stdin.isTTY ? ["sudo"] : ["sudo", "--non-interactive"];
+  // Tests run side by side, and a package manager fails while another is at work. So they take turns.
+  const inTurn = onPath("flock").length > 0 ? ["flock", fileURLToPath(import.meta.url)] : [];
   for (const step of PACKAGE_MANAGERS[manager](nameFor(manager))) {
-    const [program, ...args] = [...sudo, manager, ...step];
+    const [program, ...args] = [...inTurn, ...sudo, manager, ...step];
     run(program, args, { env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } });
   }
 }

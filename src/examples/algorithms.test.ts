@@ -7,7 +7,7 @@ const accepting = (type) => ({ type: "localSearch", acceptors: [{ type }], forag
 const building = (algorithm) => ({ type: "construction", algorithm, sample: 4 });
 
 // With each phase, the only reason for which it may refuse an example.
-const PHASES = [
+const phasesFor = (id) => [
   ...["lateAcceptance", "greatDeluge", "entityTabu", "valueTabu", "undoMoveTabu", "planTabu"].map((type) => [
     accepting(type),
   ]),
@@ -18,7 +18,8 @@ const PHASES = [
   [{ type: "variableNeighbourhoodDescent", descentMoves: 10 }],
   [{ type: "evolutionary", population: 3, descentMoves: 2 }],
   [{ type: "pareto" }, "so it needs two"],
-  [{ type: "bruteForce" }],
+  // A workshop's operations may start at any minute.
+  [{ type: "bruteForce" }, id === "job-shop" && "far too many ways"],
   [{ type: "branchAndBound" }, "needs an optimistic bound"],
 ];
 
@@ -27,7 +28,7 @@ describe.each(examples)("$id", (listing) => {
     const example = await listing.load();
     const problem = example.generate(tinySize(listing), 1);
     const [scorer] = describeModel(example.model, problem).scorers;
-    for (const [phase, excuse] of PHASES) {
+    for (const [phase, excuse] of phasesFor(listing.id)) {
       const config = { scorer, phases: [phase], mode: "fast-assert", stop: { moves: 200 } };
       const outcome = await solve(example.model, problem, config).catch((error) => error);
       if (excuse && outcome instanceof ConfigError) expect(outcome.message).toContain(excuse);

@@ -47,6 +47,9 @@ export async function variants(): Promise<Variant[]> {
   return (await Promise.all(all)).flat();
 }
 
+/** A number that may be left empty, a duration such as `3d`, or the closing time of `06:00-22:00`. */
+const NUMBER_IN_TEXT = /^\d+(?=(\.\d+)?[dh]?$)|(?<=:\d\d-)\d+(?=:\d\d$)/;
+
 /** A random thing, with answers near the form's own. */
 export function randomInput(edit: NaturalEdit<unknown>, plan: unknown, random: Random): EditInput {
   const things = edit.things(plan);
@@ -54,9 +57,7 @@ export function randomInput(edit: NaturalEdit<unknown>, plan: unknown, random: R
   const answers = edit.fields(plan, { thing }).map((field) => {
     if (field.type === "choice") return [field.name, random.pick(field.choices)];
     if (field.type === "switch") return [field.name, field.initial !== (random.below(3) === 0)];
-    // A number that may be left empty is asked for as text.
-    if (field.type === "text")
-      return [field.name, field.initial.replace(/^\d+(?=(\.\d+)?$)/, (whole) => `${Number(whole) + 1}`)];
+    if (field.type === "text") return [field.name, field.initial.replace(NUMBER_IN_TEXT, (n) => `${Number(n) + 1}`)];
     const near = Math.round(field.initial * (0.6 + random.next())) + random.below(2);
     return [field.name, Math.max(field.least, Math.min(field.most, near))];
   });
