@@ -23,7 +23,7 @@ const tooltipsOf = (app: App): Promise<string[]> =>
   app.shown("picture").evaluate(async (picture) => {
     const { left, top, width, height } = picture.getBoundingClientRect();
     const texts = new Set<string>();
-    for (let clientY = top + 8; clientY < top + height && texts.size < 25; clientY += 23) {
+    for (let clientY = top + 8; clientY < top + height && texts.size < 80; clientY += 23) {
       for (let clientX = left + 8; clientX < left + width; clientX += 23) {
         const move = new PointerEvent("pointermove", { clientX, clientY, bubbles: true, pointerType: "mouse" });
         document.elementFromPoint(clientX, clientY)?.dispatchEvent(move);
@@ -59,7 +59,8 @@ for (const listing of examples) {
     await test.step("the tabs", async () => {
       for (const tab of ["Compare", "Settings", "About", "Rules"]) await app.tab(tab);
       const details = page.getByRole("region", { name: "Details" });
-      for (const rule of await details.getByRole("tabpanel").locator("button[aria-expanded]").all()) await rule.click();
+      for (const rule of await details.getByRole("tabpanel").locator("button[aria-expanded]:enabled").all())
+        await rule.click();
       if (expectedName) await app.find(expectedName);
     });
 
