@@ -23,6 +23,8 @@ async function launch(downloads: string): Promise<Driver> {
   const page = await browser.newPage();
   const errors: unknown[] = [];
   page.on("pageerror", (error) => void errors.push(error));
+  // The app asks before a page is left whose work is still being saved.
+  page.on("dialog", (dialog) => void (dialog.type() === "beforeunload" ? dialog.accept() : dialog.dismiss()));
   page.setDefaultTimeout(PATIENCE.timeout);
   await page.setViewport({ width: 1440, height: 900 });
   return {

@@ -70,6 +70,7 @@ export function testMainPath(launch: (folder: string) => Promise<Driver>, listin
     await press("Solve");
     await expect.poll(score, PATIENCE).toBe(String(inNode.score));
     await expectShown("summary", /\S/);
+    await expectShown("saving", /Saved/);
     expect(await textOf("[role=alert]")).toBe("");
   });
 
