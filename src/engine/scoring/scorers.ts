@@ -15,14 +15,20 @@ import { generatePricing } from "./pricing/generate.ts";
 import type { Scorer } from "./scorer.ts";
 import type { Rule, Scoring } from "./scoring.ts";
 
-/** With `generating`, rules are priced by generated code where they can be. Their matches cannot be listed then. */
+interface ScorerOptions {
+  readonly searching?: boolean;
+  /** Rules are priced by generated code where they can be. Their matches cannot be listed then. */
+  readonly generating?: boolean;
+  /** A lower limit on the matches of one join or flatten, which reserves less memory. */
+  readonly mostMatches?: number;
+}
+
 export function createScorer(
   wanted: ScorerKind,
   blueprint: Blueprint,
   scoring: Scoring,
   own: Specialise,
-  searching = false,
-  generating = searching,
+  { searching = false, generating = searching, mostMatches }: ScorerOptions = {},
 ): Scorer {
   const { plan, createCalculator, disruption } = blueprint;
   // Rules are incremental too, and stand in where a model has no calculator.
@@ -59,7 +65,7 @@ export function createScorer(
     trail,
     calculator: undefined,
     effort: 1,
-    ...compileRules(plan, trail, own, book, rest),
+    ...compileRules(plan, trail, own, book, rest, mostMatches),
   };
   const pricer = generated?.finish();
   plan.traps.disarm();

@@ -20,7 +20,10 @@ const MOST_SCHEDULED = 300;
 /** Up to this size, a second trial plan costs next to nothing. */
 const FEW = 200;
 
-/** What follows: one count, a count that trusts no earlier finding, or changes to the plan. */
+/** Reserving room for more matches makes the garbage collector run, which takes seconds beside a large problem. */
+const USUAL_MATCHES = 2 ** 17;
+
+/** What follows: one count, a count that checks a run, or changes to the plan. */
 export type Purpose = "count" | "recount" | "change";
 
 /** For each model, the problems in which trials have shown nothing, by the origin of their first entity. */
@@ -40,11 +43,14 @@ export function allowForLookups(blueprint: Blueprint, weights: Terms["weights"],
   const borrowed = borrowedFor(first) !== undefined;
   const known = cleared.get(model) ?? new WeakSet();
   cleared.set(model, known);
-  if (origin !== first && !borrowed && purpose !== "recount" && known.has(origin)) return blueprint;
+  // A recount tries again on its own plan, unless so small a share is tried that it would add little.
+  const trusting = purpose !== "recount" || plan.entityCount > 10 * MOST_TRIED;
+  if (origin !== first && !borrowed && trusting && known.has(origin)) return blueprint;
   if (origin === first && purpose !== "change" && !blueprint.simpleScore && plan.heldInPlace) return blueprint;
 
   const problem = sampleOf(plan, blueprint.schedules.length > 0 ? MOST_SCHEDULED : MOST_TRIED);
   const count = (prepare: (trial: WorkingPlan) => void): Map<string, number> | undefined =>
+    (problem === plan.problem ? undefined : totalsOf(model, problem, weights, prepare, USUAL_MATCHES)) ??
     totalsOf(model, problem, weights, prepare);
   // A recount's plan has only just been made, so no lookup holds its objects.
   const choices = origin === first ? [itself] : purpose === "recount" ? [ownOf] : [itself, ownOf];
@@ -163,6 +169,7 @@ function totalsOf(
   problem: unknown,
   weights: Terms["weights"],
   prepare: (trial: WorkingPlan) => void,
+  mostMatches?: number,
 ): Map<string, number> | undefined {
   try {
     const trial = new Blueprint(model, problem);
@@ -171,7 +178,7 @@ function totalsOf(
     if (scoring.truth === "incremental") return undefined;
     prepare(trial.plan);
     return trial.plan.withViews(() => {
-      const { book, countAll } = createScorer(scoring.truth, trial, scoring, shared);
+      const { book, countAll } = createScorer(scoring.truth, trial, scoring, shared, { mostMatches });
       countAll();
       book.commit();
       return new Map(book.rules.map(({ name }, rule) => [name, book.totals[rule]]));

@@ -69,7 +69,8 @@ function prepareBlueprint(
   // Interpreted code is several times slower than the network, so it serves only where a seed must repeat.
   const generating = canCompile() || !goesByClock(config);
   const scorer =
-    routeScorer(kind, blueprint, scoring, own) ?? createScorer(kind, blueprint, scoring, own, true, generating);
+    routeScorer(kind, blueprint, scoring, own) ??
+    createScorer(kind, blueprint, scoring, own, { searching: true, generating });
   // Views cannot be built once moves are made, and a calculator alone would not keep them.
   if (readsEntities(config.phases ?? [], blueprint.preferred)) {
     plan.observe(own);

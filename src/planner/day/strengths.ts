@@ -36,7 +36,8 @@ export function strengthIn(problem: unknown, rule: string, sentences: Sentences)
 export function idleChoices<Problem>(model: Model<Problem>, problem: Problem, sentences: Sentences = {}): string[] {
   const choices = STRENGTHS.flatMap((strength) => namedAs(problem, strength).map((rule) => ({ rule, strength })));
   if (choices.length === 0) return [];
-  const { rules } = scorePlan(model, problem);
+  // Only a rule without a sentence needs the model, which is slow to score for a large problem.
+  const rules = choices.every(({ rule }) => Object.hasOwn(sentences, rule)) ? [] : scorePlan(model, problem).rules;
   const others = rules.filter(({ name }) => !sentenceFor(sentences, name));
   const names = [...Object.keys(sentences), ...others.map(({ name }) => name)];
   return choices.flatMap(({ rule, strength }) => {

@@ -19,6 +19,7 @@ import { concatenatedTable, mappedTable } from "./mapped.ts";
 import { faultOf, Network } from "./network.ts";
 import { type Booked, bookPenalty } from "./penalty.ts";
 import { list, runs } from "./sequences.ts";
+import { MOST_MATCHES } from "./slots.ts";
 import { sum, sumEach, unfairness } from "./sums.ts";
 import type { Table } from "./table.ts";
 import { tally } from "./tally.ts";
@@ -34,8 +35,9 @@ export function compileRules(
   own: Specialise,
   book: Book,
   rules = book.rules,
+  mostMatches = MOST_MATCHES,
 ): Pick<Scorer, "countAll" | "countChanges" | "booked"> {
-  const network = new Network(plan, trail, own, tableOf);
+  const network = new Network(plan, trail, own, tableOf, mostMatches);
   const active = rules.filter(({ weight }) => weight > 0);
   const [hard, soft] = [true, false].map((wanted) => active.filter((rule) => rule.hard === wanted));
   const booked = new Map<string, Booked[]>();

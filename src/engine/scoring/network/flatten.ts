@@ -9,7 +9,7 @@ import { itemReader } from "./items.ts";
 import type { Network } from "./network.ts";
 import { orderOf } from "./order.ts";
 import { marking } from "./pairs.ts";
-import { MOST_MATCHES, Slots } from "./slots.ts";
+import { Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";
 
 type List = readonly unknown[];
@@ -74,7 +74,7 @@ function fixedLists(network: Network, source: Table, name: string, lists: readon
 function changingLists(network: Network, source: Table, name: string, from: Selector): Table {
   const { own, trail } = network;
   const input = source.watch(typeof from === "string" ? [from] : ["*"]);
-  const slots = new Slots(trail, Math.min(MOST_MATCHES, Math.max(2 ** 16, source.size * 1024)), network.rule);
+  const slots = new Slots(trail, Math.min(network.mostMatches, Math.max(2 ** 16, source.size * 1024)), network.rule);
   const byParent = new Buckets(trail, slots.size, source.size);
   const places = trail.ints(slots.size);
   const output = new Signal(slots.size);

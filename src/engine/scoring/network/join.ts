@@ -8,7 +8,7 @@ import { Dictionary } from "./dictionary.ts";
 import { indexesFor, type Side, sharesIndex } from "./indexes.ts";
 import type { InTurn, Network, Step } from "./network.ts";
 import { isCross, marking, pairsOf, SIDES } from "./pairs.ts";
-import { MOST_MATCHES, Slots } from "./slots.ts";
+import { Slots } from "./slots.ts";
 import type { ByRow, Table } from "./table.ts";
 
 const PRICE_CELLS = 2 ** 14;
@@ -33,7 +33,7 @@ export function joinTable(
   const inOrder: PairTest = compare ? (a, b) => compare(a, b) < 0 : own(ascending)();
   const test = pairTest(network, conditions, tables, right || oneIndex ? undefined : inOrder);
 
-  const slots = new Slots(trail, Math.min(MOST_MATCHES, left.size * tables[1].size), network.rule);
+  const slots = new Slots(trail, Math.min(network.mostMatches, left.size * tables[1].size), network.rule);
   const byRow = tables.map(({ size }) => new Buckets(trail, slots.size, size));
   const output = new Signal(slots.size);
   network.add(own(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output, network.inTurn));

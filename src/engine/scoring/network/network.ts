@@ -37,6 +37,7 @@ export class Network {
     readonly trail: Trail,
     readonly own: Specialise,
     private readonly build: (network: Network, node: Node) => Table,
+    readonly mostMatches: number,
   ) {}
 
   /** Runs `build`, and returns all the steps that it added as one. */
