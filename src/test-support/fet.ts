@@ -1,4 +1,4 @@
-import { execFile } from "node:child_process";
+import { spawn } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -34,7 +34,10 @@ export async function runFet(text: string, seconds = PATIENCE_SECONDS): Promise<
     const flags = ["--inputfile=school.fet", "--outputdir=.", ...PAGES.map((page) => `--writetimetables${page}=false`)];
     const started = performance.now();
     await new Promise((resolve) => {
-      execFile("fet-cl", flags, { cwd, timeout: 1000 * seconds, killSignal: "SIGKILL" }, resolve).stdin?.end();
+      // For some files FET prints megabytes of warnings.
+      spawn("fet-cl", flags, { cwd, timeout: 1000 * seconds, killSignal: "SIGKILL", stdio: "ignore" })
+        .on("exit", resolve)
+        .on("error", resolve);
     });
     const taken = (performance.now() - started) / 1000;
     const [conflicts, activities] = ["soft_conflicts.txt", "activities.xml"].map((name) =>
@@ -54,7 +57,7 @@ export function judgeByFet(school: string, activities: string): Promise<FetResul
   for (const activity of Xml.parse(sourceOf("plan", activities)).children()) {
     const [id, day, hour, room] = ["Id", "Day", "Hour", "Room"].map((tag) => activity.child(tag).untrimmed);
     const lock = (kind: string, where: string): string =>
-      `<${kind}>${element("Weight_Percentage", 100)}${element("Activity_Id", id)}${where}</${kind}>`;
+      `<${kind}>${element("Weight_Percentage", 100)}${element("Activity_Id", id)}${where}${element("Permanently_Locked", "false")}</${kind}>`;
     times.push(
       lock("ConstraintActivityPreferredStartingTime", element("Preferred_Day", day) + element("Preferred_Hour", hour)),
     );
