@@ -23,7 +23,7 @@ const listed = (listing: Listing, load: () => Promise<{ example: object }>): Lis
   load: async () => (await load()).example as Planner<unknown>,
 });
 
-/** Every example, in the gallery's order. */
+/** Every example. */
 export const examples: readonly Listed[] = [
   listed(nQueens, () => import("./n-queens/index.ts")),
   listed(cloudBalancing, () => import("./cloud-balancing/index.ts")),
@@ -41,6 +41,15 @@ export const examples: readonly Listed[] = [
   listed(travelingTournament, () => import("./traveling-tournament/index.ts")),
   listed(staffRota, () => import("./staff-rota/index.ts")),
   listed(schoolTimetable, () => import("./school-timetable/index.ts")),
+];
+
+/** The planners for a user's own workbook, which lead the gallery. The others are the classic problems. */
+export const everydayPlanners: readonly Listing[] = [
+  staffRota,
+  deliveries,
+  schoolTimetable,
+  jobShop,
+  projectScheduling,
 ];
 
 /** A planner spreads its listing, so it shares that one's functions. A user's planner of the same id does not. */

@@ -1,6 +1,6 @@
 import { ArrowRight, Code } from "lucide-react";
 import type { ReactNode } from "react";
-import { examples } from "../../examples/registry.ts";
+import { everydayPlanners, examples } from "../../examples/registry.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { OpenButton } from "../OpenButton.tsx";
@@ -15,6 +15,10 @@ const GRADES = {
 
 const CARD = "card group flex h-full overflow-hidden transition hover:border-accent hover:shadow-lg sm:flex-col";
 
+const GRID = "grid grid-cols-[repeat(auto-fill,minmax(14rem,1fr))] gap-3 max-sm:grid-cols-1 sm:gap-5";
+
+const classics = examples.filter(({ id }) => !everydayPlanners.some((planner) => planner.id === id));
+
 export function Gallery(): ReactNode {
   const saved = useWorkOn();
   return (
@@ -24,7 +28,7 @@ export function Gallery(): ReactNode {
           <h1 className="text-balance font-semibold text-xl tracking-tight sm:text-2xl">Watch a mess become a plan</h1>
           <p className="mt-4 text-base text-muted">
             Plansmith searches for timetables, routes and assignments that keep the hard rules and cost as little as it
-            can find. Pick an example and press Solve. It all runs in this tab, and your data never leaves it.
+            can find. Pick one below and press Solve. It all runs in this tab, and your data never leaves it.
           </p>
         </div>
         <div className="flex items-center gap-3 text-muted">
@@ -38,17 +42,42 @@ export function Gallery(): ReactNode {
           <SavedWork all={saved} most={3} />
         </section>
       )}
-      <ul aria-label="Examples" className="grid grid-cols-[repeat(auto-fill,minmax(17rem,1fr))] gap-3 sm:gap-5">
-        {examples.map((listing) => (
-          <Card key={listing.id} listing={listing} />
-        ))}
+      <Section
+        title="Plan your own work"
+        intro="Each opens with a sample. Drop your own spreadsheet on it, and leave with a plan to hand out."
+      >
+        <ul aria-label="Planners" className={GRID}>
+          {everydayPlanners.map((listing) => (
+            <Card key={listing.id} listing={listing} />
+          ))}
+        </ul>
+      </Section>
+      <Section title="Classic problems" intro="Puzzles and competition problems, which read their fields' usual files.">
+        <ul aria-label="Examples" className={GRID}>
+          {classics.map((listing) => (
+            <Card key={listing.id} listing={listing} graded />
+          ))}
+        </ul>
+      </Section>
+      <Section title="Write your own" intro="Any other problem gets this same app from one file.">
         <OwnCard />
-      </ul>
+      </Section>
     </div>
   );
 }
 
-function Card({ listing: { id, title, description, grade } }: { listing: Listing }): ReactNode {
+function Section({ title, intro, children }: { title: string; intro: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="mb-10">
+      <h2 className="font-semibold text-lg tracking-tight">{title}</h2>
+      <p className="mt-1 mb-4 text-muted">{intro}</p>
+      {children}
+    </section>
+  );
+}
+
+function Card({ listing, graded }: { listing: Listing; graded?: boolean }): ReactNode {
+  const { id, title, description, grade } = listing;
   const theme = useTheme();
   const { label, look, meaning } = GRADES[grade];
   return (
@@ -61,12 +90,16 @@ function Card({ listing: { id, title, description, grade } }: { listing: Listing
           className="w-2/5 object-cover max-sm:border-r sm:aspect-4/3 sm:w-full sm:border-b"
         />
         <div className="flex flex-1 flex-col gap-1 p-3 sm:gap-2 sm:p-4">
-          <h2 className="font-semibold text-base">{title}</h2>
+          <h3 className="font-semibold text-base">{title}</h3>
           <p className="flex-1 text-muted">{description}</p>
           <div className="mt-2 flex items-center justify-between">
-            <span className={`rounded-full px-2.5 py-1 font-medium text-xs ${look}`} {...tip(meaning)}>
-              {label}
-            </span>
+            {graded ? (
+              <span className={`rounded-full px-2.5 py-1 font-medium text-xs ${look}`} {...tip(meaning)}>
+                {label}
+              </span>
+            ) : (
+              <span className="font-medium text-accent">Try the sample</span>
+            )}
             <ArrowRight className="size-4 text-muted transition group-hover:translate-x-1 group-hover:text-accent" />
           </div>
         </div>
@@ -77,17 +110,15 @@ function Card({ listing: { id, title, description, grade } }: { listing: Listing
 
 function OwnCard(): ReactNode {
   return (
-    <li>
-      <a
-        href="#/playground"
-        className={`${CARD} flex-col items-center justify-center gap-2 border-line-strong border-dashed bg-transparent! p-6 text-center`}
-      >
-        <span className="mb-1 grid size-12 place-items-center rounded-full bg-accent-soft text-accent">
-          <Code className="size-6" />
-        </span>
-        <h2 className="font-semibold text-base">Your own problem</h2>
-        <p className="text-muted">Write its rules in a few lines of TypeScript, and solve it right here.</p>
-      </a>
-    </li>
+    <a
+      href="#/playground"
+      className={`${CARD} flex-col items-center justify-center gap-2 border-line-strong border-dashed bg-transparent! p-6 text-center`}
+    >
+      <span className="mb-1 grid size-12 place-items-center rounded-full bg-accent-soft text-accent">
+        <Code className="size-6" />
+      </span>
+      <h3 className="font-semibold text-base">Your own problem</h3>
+      <p className="text-muted">Write its rules in a few lines of TypeScript, and solve it right here.</p>
+    </a>
   );
 }

@@ -57,7 +57,7 @@ export function verdictOn({ before, after, changes }: Effect, opened: Opened): V
     opened,
     changes.map((rule) => ({ ...rule, penalty: rule.after - rule.before })),
   );
-  if (unassigned !== before.unassigned) levels.unshift(["Open choices", unassigned - before.unassigned, 1]);
+  if (unassigned !== before.unassigned) levels.unshift(["Not yet planned", unassigned - before.unassigned, 1]);
   const first = levels[0]?.[1] ?? 0;
   const change = levels.map(([name, amount, scale]) => `${name} ${signed(amount, scale)}`).join(", ") || "Same score";
   return {

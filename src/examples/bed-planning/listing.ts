@@ -28,7 +28,7 @@ export const listing: Listing = {
       name: "allow-unassigned",
       field: "allowUnassigned",
       description:
-        "A patient for whom there is no bed is left without one, at a medium cost for each night, instead of sharing.",
+        "A patient for whom there is no bed is left without one, instead of sharing. Each such night outweighs all preferences.",
     },
   ],
   recognise: ({ text }) => (hasLine(text, /(Roomproperties|Planning\s+horizon)\s*:/) ? "problem" : undefined),

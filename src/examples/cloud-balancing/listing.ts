@@ -26,7 +26,7 @@ export const listing: Listing = {
       name: "allow-unassigned",
       field: "allowUnassigned",
       description:
-        "A process that does not fit is left without a computer, at a medium cost, instead of overloading one.",
+        "A process that does not fit is left without a computer, instead of overloading one. That outweighs any saving.",
     },
   ],
   recognise: ({ text }) => (/"(computer|process)List"\s*:/.test(text) ? "problem" : undefined),

@@ -29,7 +29,7 @@ export const listing: Listing = {
       name: "allow-unassigned",
       field: "allowUnassigned",
       description:
-        "A customer whom the fleet cannot serve is left out, at a medium cost, instead of breaking a hard rule.",
+        "A customer whom the fleet cannot serve is left out, instead of breaking a hard rule. That outweighs any saving.",
     },
   ],
   recognise({ text }) {
