@@ -16,6 +16,17 @@ const WITH_ROOMS: readonly string[] = ["rooms", "homeRooms"];
 
 export const isPersonal = (measure: Measure): boolean => measure in WEEK_MEASURES || measure in BUILDING_MEASURES;
 
+/** A lesson may do without a teacher or a class. When all do, a column has probably been lost. */
+export function emptyColumns({ courses }: Pick<Given, "courses">): string[] {
+  if (courses.length === 0) return ["The table Lessons is empty, so there is nothing to plan."];
+  const titles = { teachers: "Teacher", classes: "Class" };
+  return (["teachers", "classes"] as const)
+    .filter((column) => courses.every((course) => course[column].length === 0))
+    .map(
+      (column) => `No lesson names any ${column}, so they cannot clash. Check the column ${titles[column]} of Lessons.`,
+    );
+}
+
 /** What no single cell shows. */
 export function check(data: Given, fault: Fault): void {
   const week = weekOf(data.days, data.bells.length);

@@ -1,6 +1,6 @@
 import { plural } from "../../formats/words.ts";
 import { choice, definePlanner } from "../../planner/index.ts";
-import { check } from "./check.ts";
+import { check, emptyColumns } from "./check.ts";
 import { readFet } from "./formats/read-fet.ts";
 import { readPlan, writePlan } from "./formats/solution.ts";
 import { writeFet } from "./formats/write-fet.ts";
@@ -26,6 +26,7 @@ export const example = definePlanner({
   rules: sentences,
   unhonoured: ({ unknown }) => unknown.map(({ kind, count }) => `${kind}, ${plural(count, "time")}`),
   notices: (school) => [
+    ...emptyColumns(school),
     ...[overloaded(school, true), overloaded(school, false), crowded(school), homeless(school)].flatMap((some) =>
       some.slice(0, 10),
     ),

@@ -110,6 +110,16 @@ test("too many lessons for a teacher or for the labs are named before solving", 
   expect(notices).toContain("periods of lessons need Lab 1, which can hold 35");
 });
 
+test("a lost column of teachers, or an empty table of lessons, is pointed out", () => {
+  const data = example.toJson(example.generate(50, 1));
+  const notices = (courses) => example.notices(example.fromJson({ ...data, courses }));
+  expect(notices(data.courses)).toEqual([]);
+  expect(notices(data.courses.map((course) => ({ ...course, teachers: [] })))).toEqual([
+    "No lesson names any teachers, so they cannot clash. Check the column Teacher of Lessons.",
+  ]);
+  expect(notices([]).join()).toContain("Lessons is empty");
+});
+
 test("faults across cells are listed together", () => {
   const data = example.toJson(example.generate(50, 1));
   data.teachers[0].daysOff = ["Caturday"];
