@@ -113,7 +113,9 @@ export function testMainPath(launch: (folder: string) => Promise<Driver>, listin
     await expectShown("types", /No type errors/);
     await expectShown("summary", /0 of 2 bags/);
     await press("Solve");
-    await expectShown("Status", /limit reached/);
+    await expectShown("Status", /limit reached|Broke off/);
+    // Of a run that broke off, the alert says why.
     expect(await textOf("[role=alert]")).toBe("");
+    await expectShown("Status", /limit reached/);
   });
 }

@@ -119,6 +119,20 @@ test("code that writes to the page's ports is ended, and reaches nothing there",
   expect(await page.evaluate(() => "forged" in Function.prototype)).toBe(false);
 });
 
+test("an update that arrives after the run's answer does not end the run", async ({ page }) => {
+  // Updates are held back, and sent right behind the answer.
+  const late = `const send = MessagePort.prototype.postMessage;
+    const held = [];
+    MessagePort.prototype.postMessage = function (message, ...more) {
+      if (message?.improvements) return void held.push(() => send.call(this, message));
+      send.call(this, message, ...more);
+      if (message?.value?.reason) for (const release of held.splice(0)) release();
+    };\n${KNAPSACK}`;
+  await follow(page, late);
+  await expect(page.getByTestId("Status")).toContainText("limit reached");
+  await expect(page.getByText("The code was ended")).toHaveCount(0);
+});
+
 test("a link of ten megabytes is refused, and the visitor's draft is shown", async ({ page }) => {
   await page.goto("./#/playground");
   await write(page, "// my own draft");

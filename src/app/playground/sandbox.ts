@@ -60,27 +60,37 @@ export function startSandbox(script: string, name: ThreadName, start: Start, hea
     count();
   };
 
-  function portFor(callback: Method): MessageChannel {
-    const channel = new MessageChannel();
-    ports.add(channel.port1);
-    channel.port1.onmessage = async ({ data }) => {
+  /** A port through which the sandbox may call back until `release` is called. */
+  function portFor(callback: Method): { port: MessagePort; release(): void } {
+    const { port1, port2 } = new MessageChannel();
+    ports.add(port1);
+    port1.onmessage = async ({ data }) => {
       count();
       try {
         await callback(checked(data, start.key));
-        channel.port1.postMessage(null);
+        port1.postMessage(null);
       } catch (error) {
         refuse(checkedError(error).message);
       }
     };
-    return channel;
+    function release(): void {
+      // Messages on different ports have no order, so a call's last progress can arrive after its answer.
+      port1.onmessage = null;
+      port1.close();
+      ports.delete(port1);
+      (callback as unknown as typeof service)[releaseProxy]();
+    }
+    return { port: port2, release };
   }
 
   async function pass(method: string, given: unknown[]): Promise<unknown> {
     credit++;
+    const releases: (() => void)[] = [];
     const sent = given.map((one) => {
       if (typeof one !== "function") return one;
-      const { port2 } = portFor(one as Method);
-      return transfer(port2, [port2]);
+      const { port, release } = portFor(one as Method);
+      releases.push(release);
+      return transfer(port, [port]);
     });
     try {
       const answer = await service[method](...sent);
@@ -88,7 +98,7 @@ export function startSandbox(script: string, name: ThreadName, start: Start, hea
     } catch (error) {
       throw checkedError(error);
     } finally {
-      for (const one of given) if (typeof one === "function") (one as unknown as typeof service)[releaseProxy]();
+      for (const release of releases) release();
     }
   }
 
