@@ -4,7 +4,7 @@ import { Hand } from "../e2e/hand.ts";
 import { writeLink } from "../src/app/state/link.ts";
 import { Score, type SolverConfig, solve } from "../src/engine/index.ts";
 import { examples } from "../src/examples/registry.ts";
-import { inWords } from "../src/views/words.ts";
+import { inWords } from "../src/views/short-text.ts";
 
 // One visit for every example in the registry. Loading a page takes longer than most of what is checked on it.
 

@@ -1,7 +1,7 @@
 import { type Remote, releaseProxy } from "comlink";
 import type { Opened } from "../src/files/open.ts";
 import { InputError } from "../src/formats/input-error.ts";
-import { quote } from "../src/formats/words.ts";
+import { quote } from "../src/formats/message-text.ts";
 import { type Found, serverAt } from "../src/planner/lookup.ts";
 import type { Planner } from "../src/planner/planner.ts";
 

@@ -18,7 +18,7 @@ import {
 } from "../src/engine/index.ts";
 import { type Publication, writeWork } from "../src/files/work-file.ts";
 import { InputError } from "../src/formats/input-error.ts";
-import { quote } from "../src/formats/words.ts";
+import { quote } from "../src/formats/message-text.ts";
 import type { Planner } from "../src/planner/planner.ts";
 import { type Remarks, remarksOn } from "../src/planner/views/blame.ts";
 import type { Picture } from "../src/planner/views/picture.ts";

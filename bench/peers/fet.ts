@@ -5,7 +5,7 @@ import { readSource } from "../../src/cli/disk.ts";
 import { solve } from "../../src/engine/index.ts";
 import { findExample } from "../../src/examples/registry.ts";
 import { InputError } from "../../src/formats/input-error.ts";
-import { figure } from "../../src/formats/words.ts";
+import { figure } from "../../src/formats/message-text.ts";
 import { type FetResult, fetSamples, judgeByFet, runFet } from "../../src/test-support/fet.ts";
 import { ROOT } from "./files.ts";
 import { table } from "./tables.ts";

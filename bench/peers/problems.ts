@@ -16,7 +16,7 @@ import type { Deliveries } from "../../src/examples/vehicle-routing/problem.ts";
 import type { Opened } from "../../src/files/open.ts";
 import { type Distances, legLength } from "../../src/formats/distances.ts";
 import { InputError } from "../../src/formats/input-error.ts";
-import { quote } from "../../src/formats/words.ts";
+import { quote } from "../../src/formats/message-text.ts";
 import { deliveryNumbers } from "./deliveries.ts";
 
 /** The peers take a full table of legs. */

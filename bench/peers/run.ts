@@ -4,7 +4,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { writeAtomically } from "../../src/cli/disk.ts";
 import { findExample } from "../../src/examples/registry.ts";
 import { InputError } from "../../src/formats/input-error.ts";
-import { quote } from "../../src/formats/words.ts";
+import { quote } from "../../src/formats/message-text.ts";
 import { compareWithFet } from "./fet.ts";
 import { HOME } from "./files.ts";
 import type { Installed } from "./install.ts";

@@ -2,9 +2,9 @@ import { findFault } from "../config-files/fault.ts";
 import { checkConfig, parseConfig } from "../engine/index.ts";
 import { examples, findExample, sizeInWords } from "../examples/registry.ts";
 import { Json } from "../formats/json.ts";
+import { quote } from "../formats/message-text.ts";
 import { type Source, stemOf } from "../formats/source.ts";
 import { checkVersion } from "../formats/version.ts";
-import { quote } from "../formats/words.ts";
 import { type Benchmark, firstSeeds, MOST, RANKINGS, type WantedDataset, type WantedSolver } from "./definition.ts";
 import { expand, inherit, isTree } from "./variants.ts";
 

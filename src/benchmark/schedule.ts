@@ -1,7 +1,7 @@
 import type { SolverConfig } from "../engine/index.ts";
 import { sha256 } from "../files/download.ts";
 import { InputError } from "../formats/input-error.ts";
-import { plural, quote } from "../formats/words.ts";
+import { plural, quote } from "../formats/message-text.ts";
 import { type FoundDataset, findDataset, type OpenDataset, type Surroundings } from "./datasets.ts";
 import { type Benchmark, MOST, type WantedDataset } from "./definition.ts";
 import type { ProblemData } from "./problem-data.ts";

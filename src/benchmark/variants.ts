@@ -1,5 +1,5 @@
 import type { Json } from "../formats/json.ts";
-import { quote } from "../formats/words.ts";
+import { quote } from "../formats/message-text.ts";
 import { MOST } from "./definition.ts";
 
 type Tree = Record<string, unknown>;

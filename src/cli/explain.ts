@@ -1,5 +1,5 @@
 import { type Explanation, explainPlan, Score } from "../engine/index.ts";
-import { plural } from "../formats/words.ts";
+import { plural } from "../formats/message-text.ts";
 import { findClash } from "../planner/day/clash.ts";
 import { loadProblem, type ProblemFlags } from "./problem.ts";
 import { levelName, scoreJson, scoreText } from "./report.ts";

@@ -4,7 +4,7 @@ import { changesPage, documentOf } from "../files/handouts/pages.ts";
 import { openAnyProblem } from "../files/open.ts";
 import { holdsPlan } from "../files/plansmith-json.ts";
 import { InputError } from "../formats/input-error.ts";
-import { quote } from "../formats/words.ts";
+import { quote } from "../formats/message-text.ts";
 import { callsInWords, changesBetween } from "../planner/day/changes.ts";
 import type { Handout } from "../planner/day/declaration.ts";
 import { readAnySource, writeAtomically } from "./disk.ts";

@@ -11,7 +11,7 @@ import {
 import { optionsOf, withOptions } from "../files/options.ts";
 import type { GivenSettings } from "../files/settings.ts";
 import { InputError } from "../formats/input-error.ts";
-import { quote } from "../formats/words.ts";
+import { quote } from "../formats/message-text.ts";
 import { serverAt } from "../planner/lookup.ts";
 import type { Planner } from "../planner/planner.ts";
 import { catalogueAccess } from "./catalogue-access.ts";

@@ -1,7 +1,7 @@
 import { readSettings } from "../config-files/read.ts";
 import { rankMoves } from "../config-files/search-words.ts";
 import { describeModel, type MoveKind, type Profile, profileRules } from "../engine/index.ts";
-import { plural } from "../formats/words.ts";
+import { plural } from "../formats/message-text.ts";
 import { type ConfigFlags, configFrom } from "./config.ts";
 import { readSource } from "./disk.ts";
 import { loadProblem, type ProblemFlags } from "./problem.ts";

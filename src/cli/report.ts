@@ -8,7 +8,7 @@ import {
   type Scored,
 } from "../engine/index.ts";
 import { writeJson } from "../files/plansmith-json.ts";
-import { plural } from "../formats/words.ts";
+import { plural } from "../formats/message-text.ts";
 import type { Planner } from "../planner/planner.ts";
 import { tryWritePlan } from "./output.ts";
 import { grouped, table } from "./terminal.ts";

@@ -1,6 +1,6 @@
 import type { MoveKind } from "../engine/index.ts";
 import { sumByKind } from "../engine/moves/move-tally.ts";
-import { inWords } from "../views/words.ts";
+import { inWords } from "../views/short-text.ts";
 
 /** Every other move goes by its type, spelled out. */
 export const LIST_MOVE_LABELS = {

@@ -1,5 +1,5 @@
 import { InputError } from "../formats/input-error.ts";
-import { figure, plural, quote } from "../formats/words.ts";
+import { figure, plural, quote } from "../formats/message-text.ts";
 import type { Listed, Listing, Planner } from "../planner/planner.ts";
 import { listing as bedPlanning } from "./bed-planning/listing.ts";
 import { listing as cloudBalancing } from "./cloud-balancing/listing.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../formats/input-error.ts";
 import { Json } from "../formats/json.ts";
-import { quote } from "../formats/words.ts";
+import { quote } from "../formats/message-text.ts";
 import type { Planner } from "../planner/planner.ts";
 
 /** The names of the listing's options that are switched on in this problem. */

@@ -1,9 +1,9 @@
 import { InputError } from "../formats/input-error.ts";
 import { Json } from "../formats/json.ts";
+import { quote } from "../formats/message-text.ts";
 import type { Cell } from "../formats/sheets/cell.ts";
 import { Spelling } from "../formats/sheets/entries.ts";
 import { type Column, plain } from "../formats/sheets/table.ts";
-import { quote } from "../formats/words.ts";
 
 /**
  * A problem's settings that the user gives beside its files, by key or title, each as it would be typed into a cell.

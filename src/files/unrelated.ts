@@ -1,6 +1,6 @@
 import { InputError } from "../formats/input-error.ts";
+import { quote } from "../formats/message-text.ts";
 import { lineAt, type Source } from "../formats/source.ts";
-import { quote } from "../formats/words.ts";
 import type { FileRole, Listing } from "../planner/planner.ts";
 import { recognise } from "./recognise.ts";
 

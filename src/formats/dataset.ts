@@ -1,7 +1,7 @@
 import type { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
+import { plural, wantedCount } from "./message-text.ts";
 import type { Value } from "./value.ts";
-import { plural, wantedCount } from "./words.ts";
 
 /** A value of a dataset. */
 export type Field = Value & {

@@ -1,4 +1,4 @@
-import { printable } from "./words.ts";
+import { printable } from "./message-text.ts";
 
 /** Where in the input a mistake is. Lines count from 1. */
 export interface Place {

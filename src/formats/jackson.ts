@@ -2,9 +2,9 @@ import { DatasetObject } from "./dataset.ts";
 import type { InputError } from "./input-error.ts";
 import { Json } from "./json.ts";
 import { LIMITS } from "./limits.ts";
+import { quote } from "./message-text.ts";
 import type { Notify, Source } from "./source.ts";
 import type { Value } from "./value.ts";
-import { quote } from "./words.ts";
 
 /** How the JSON of one of OptaPlanner's examples differs from Drools Planner's XML. */
 export interface JsonFields {

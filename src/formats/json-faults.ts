@@ -1,7 +1,7 @@
 import { type JSONPath, type JSONVisitor, printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "./input-error.ts";
+import { quote } from "./message-text.ts";
 import { lineAt, type Source } from "./source.ts";
-import { quote } from "./words.ts";
 
 // `JSON.parse` knows no lines, so a mistake is found by reading the text again. No tree is built for that.
 

@@ -2,9 +2,9 @@ import { InputError } from "./input-error.ts";
 import { lineOfPath, repeatedField, syntaxError } from "./json-faults.ts";
 import { fieldsIn, outline } from "./json-outline.ts";
 import { LIMITS } from "./limits.ts";
+import { plural, quote, wantedCount } from "./message-text.ts";
 import { lineAt, type Source } from "./source.ts";
 import { Value } from "./value.ts";
-import { plural, quote, wantedCount } from "./words.ts";
 
 type Step = string | number;
 

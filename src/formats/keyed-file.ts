@@ -1,8 +1,8 @@
 import { InputError } from "./input-error.ts";
 import { checkCount, LIMITS } from "./limits.ts";
+import { quote } from "./message-text.ts";
 import { Scanner, Word } from "./scanner.ts";
 import type { Source } from "./source.ts";
-import { quote } from "./words.ts";
 
 /** Headers and sections under keywords, as in TSPLIB and the timetabling competition. Letter case does not matter. */
 export class KeyedFile {

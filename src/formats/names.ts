@@ -1,5 +1,5 @@
+import { quote } from "./message-text.ts";
 import type { Value } from "./value.ts";
-import { quote } from "./words.ts";
 
 /** Things of one kind that a file refers to by name. Refuses a name that is used twice or unknown. */
 export class Names<Item> {

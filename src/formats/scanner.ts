@@ -1,7 +1,7 @@
 import { InputError } from "./input-error.ts";
+import { plural, quote } from "./message-text.ts";
 import type { Source } from "./source.ts";
 import { Value } from "./value.ts";
-import { plural, quote } from "./words.ts";
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 

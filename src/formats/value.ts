@@ -1,6 +1,6 @@
 import type { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { quote } from "./words.ts";
+import { quote } from "./message-text.ts";
 
 /**
  * One value of an input file, which knows what it stands for and where it is. Code that checks and links values

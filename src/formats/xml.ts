@@ -3,9 +3,9 @@ import { bisect } from "./bisect.ts";
 import { flatten, nest } from "./deep-xml.ts";
 import { InputError } from "./input-error.ts";
 import { checkCount, checkFileSize, LIMITS } from "./limits.ts";
+import { quote } from "./message-text.ts";
 import { Word } from "./scanner.ts";
 import { lineAt, type Source } from "./source.ts";
-import { quote } from "./words.ts";
 
 interface Document {
   readonly file: string;

@@ -1,9 +1,9 @@
 import { DatasetObject } from "./dataset.ts";
 import type { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
+import { quote } from "./message-text.ts";
 import type { Source } from "./source.ts";
 import type { Value } from "./value.ts";
-import { quote } from "./words.ts";
 import { Xml } from "./xml.ts";
 
 interface Graph {

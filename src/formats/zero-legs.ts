@@ -1,5 +1,5 @@
 import type { Distances, LegLength } from "./distances.ts";
-import { quote } from "./words.ts";
+import { quote } from "./message-text.ts";
 
 /** Says so if two places lie apart but the leg between them rounds to 0. The solver cannot tell such places apart. */
 export function zeroLegNotice(distances: Distances, leg: LegLength, nameOf: (place: number) => string): string[] {

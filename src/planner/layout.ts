@@ -1,7 +1,7 @@
+import { quote } from "../formats/message-text.ts";
 import { Names } from "../formats/names.ts";
 import type { Cell } from "../formats/sheets/cell.ts";
 import { type Column, flag, optional, type Table, text } from "../formats/sheets/table.ts";
-import { quote } from "../formats/words.ts";
 
 /** JSON, or on the way in, JSON whose values are cells. */
 export type Data = Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
 import { InputError } from "../formats/input-error.ts";
-import { quote } from "../formats/words.ts";
+import { quote } from "../formats/message-text.ts";
 
 /** The server whose address the user gave. */
 export interface Server {

@@ -1,5 +1,5 @@
+import { inspect } from "./inspect.ts";
 import { clip, MOST } from "./notes.ts";
-import { inspect } from "./words.ts";
 
 /** A console for the visitor's code. A rule may log millions of times a second, so the output ends after a while. */
 export function consoleFor(write: (text: string) => void, isHeard: () => boolean): object {

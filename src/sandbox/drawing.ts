@@ -1,6 +1,6 @@
 import { grid, tableView, timeline, type View } from "../planner/index.ts";
+import { inspect, isObject } from "./inspect.ts";
 import { CodeError } from "./syntax.ts";
-import { inspect, isObject } from "./words.ts";
 
 type Fields = Record<string, unknown>;
 type Loose = Record<string, Fields[]>;

@@ -1,10 +1,10 @@
 import type { AnyNode } from "acorn";
+import { inspect } from "./inspect.ts";
 import { amountOf, declarationOf, follow, partOfPlanner, quotedNode, ruleNamedIn } from "./lines.ts";
 import { endlessLoopIn } from "./loops.ts";
 import { clip, type Fault } from "./notes.ts";
 import { FILE } from "./source.ts";
 import { CodeError, lineOf } from "./syntax.ts";
-import { inspect } from "./words.ts";
 
 /** The innermost frame of the visitor's code, in the error's own cause if that has one. */
 function lineThrown(error: unknown, depth = 0): number | undefined {

@@ -3,11 +3,11 @@ import { type Model, parseConfig, type SolverConfig } from "../engine/index.ts";
 import { isPlanner } from "../planner/define.ts";
 import type { Planner } from "../planner/planner.ts";
 import { faultOf } from "./fault.ts";
+import { inspect, isObject } from "./inspect.ts";
 import { declarationOf } from "./lines.ts";
 import type { Fault } from "./notes.ts";
 import { type Drawn, plainPlanner } from "./plain-planner.ts";
 import { CodeError, lineOf } from "./syntax.ts";
-import { inspect, isObject } from "./words.ts";
 
 /** What the visitor's code amounts to. */
 export interface Program {

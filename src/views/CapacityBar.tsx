@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { figure } from "../formats/words.ts";
+import { figure } from "../formats/message-text.ts";
 import type { Marks } from "./marks.ts";
+import { shortened } from "./short-text.ts";
 import { type TipLines, tip } from "./Tooltip.tsx";
-import { shortened } from "./words.ts";
 
 interface Props {
   readonly capacity: number;

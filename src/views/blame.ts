@@ -1,6 +1,6 @@
 import { createContext, useContext } from "react";
 import type { Ref, Snapshot } from "../engine/index.ts";
-import { figure } from "../formats/words.ts";
+import { figure } from "../formats/message-text.ts";
 import { HARD_FAULT, NO_FAULT, type Remarks } from "../planner/views/blame.ts";
 
 /** What the rules hold against the things on screen. */

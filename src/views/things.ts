@@ -1,5 +1,5 @@
 import type { Ref, Snapshot } from "../engine/index.ts";
-import { figure, plural } from "../formats/words.ts";
+import { figure, plural } from "../formats/message-text.ts";
 import type { Swatch } from "../planner/views/colors.ts";
 import type { Things } from "../planner/views/things.ts";
 import { assign } from "./drag/moves.ts";

@@ -1,12 +1,12 @@
 import { ChartColumn, Download, RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { duration } from "../../benchmark/report/captions.ts";
 import { reportCsv, reportHtml, reportJson } from "../../benchmark/report/files.ts";
 import { Report } from "../../benchmark/report/report.ts";
-import { duration } from "../../benchmark/report/words.ts";
 import { resultsOf } from "../../benchmark/results.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
+import { someOf } from "../../views/short-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
-import { someOf } from "../../views/words.ts";
 import { setPageQuery, usePageQuery } from "../state/address.ts";
 import { download } from "../state/download.ts";
 import { findListing } from "../state/host.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { MOST, RANKINGS } from "../../benchmark/definition.ts";
-import { RANKING_WORDS } from "../../benchmark/report/words.ts";
+import { RANKING_WORDS } from "../../benchmark/report/captions.ts";
 import { allListings, findListing } from "../state/host.ts";
 import { SelectField } from "../ui/Field.tsx";
 import { NumberField } from "../ui/NumberField.tsx";

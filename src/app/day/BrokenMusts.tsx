@@ -1,8 +1,8 @@
 import { LoaderCircle, SearchCheck, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { Clash } from "../../planner/day/clash.ts";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { openRule } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Button, TextButton } from "../ui/Button.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { changesPage, type Edition } from "../../files/handouts/pages.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { type Call, callsInWords } from "../../planner/day/changes.ts";
 import { printPages } from "../paper/pages.ts";
 import { download } from "../state/download.ts";

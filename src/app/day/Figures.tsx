@@ -1,6 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { type Display, type DisplayTable, isNumeric, isSafeLink } from "../../planner/day/display.ts";
 import type { DisplaySummary } from "../../planner/day/summary.ts";
 import { tip } from "../../views/Tooltip.tsx";

@@ -4,7 +4,7 @@ import type { HandoutFormat } from "../../../workers/day.ts";
 import { fileNameOf } from "../../files/handouts/names.ts";
 import { handoutPages } from "../../files/handouts/pages.ts";
 import type { Publication } from "../../files/work-file.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { Call } from "../../planner/day/changes.ts";
 import { Select } from "../../views/Select.tsx";
 import { printPages } from "../paper/pages.ts";

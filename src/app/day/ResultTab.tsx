@@ -2,7 +2,7 @@ import { CalendarPlus, Maximize2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { summaryPage } from "../../files/handouts/pages.ts";
 import type { Publication } from "../../files/work-file.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import type { DisplaySummary } from "../../planner/day/summary.ts";
 import { printPages } from "../paper/pages.ts";
 import { useAttention } from "../state/attention.ts";

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
 import type { RuleCost } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { RuleLine } from "../../planner/day/outline.ts";
 import type { Listing } from "../../planner/planner.ts";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { switchOption } from "../state/editing.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Field } from "../ui/Field.tsx";

@@ -1,6 +1,6 @@
 import { Check, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { Fault } from "../../sandbox/notes.ts";
 import { useRunning } from "./running.ts";
 import { useTypeCheck } from "./type-checking.ts";

@@ -1,6 +1,6 @@
 import { Play, ShieldAlert, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { useAddress } from "../state/address.ts";
 import { useHost } from "../state/host.ts";
 import { Button } from "../ui/Button.tsx";

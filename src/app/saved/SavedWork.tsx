@@ -1,8 +1,8 @@
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { examples } from "../../examples/registry.ts";
-import { plural } from "../../formats/words.ts";
-import { inWords } from "../../views/words.ts";
+import { plural } from "../../formats/message-text.ts";
+import { inWords } from "../../views/short-text.ts";
 import { navigate, useAddress } from "../state/address.ts";
 import { storageFault } from "../state/database.ts";
 import { readLink } from "../state/link.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { Select } from "../../views/Select.tsx";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { softRules } from "./fields/phases.ts";
 import { type Editing, useComplaint, useModel } from "./form-context.ts";
 

@@ -1,14 +1,14 @@
 import { Pencil, SlidersHorizontal, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { type Editing, type Path, useModel } from "./form-context.ts";
 import { Fieldset, Fold, LINK, List } from "./Lists.tsx";
 import { Objectives } from "./Objectives.tsx";
 import { kindOf, type Option, offersFor, optionsOf, type Part, unlessEmpty, withOption } from "./options.ts";
 import { StopRules } from "./StopRules.tsx";
+import { summaryOf, titleOf } from "./setting-labels.ts";
 import { ValueField } from "./ValueField.tsx";
-import { summaryOf, titleOf } from "./words.ts";
 
 interface PartProps {
   readonly family: FamilyName;

@@ -3,8 +3,8 @@ import { Field } from "../ui/Field.tsx";
 import { type Editing, type Path, useModel } from "./form-context.ts";
 import { Fold, List } from "./Lists.tsx";
 import { optionOf, optionsOf, type Part, unlessEmpty, withOption } from "./options.ts";
+import { summaryOf } from "./setting-labels.ts";
 import { ValueField } from "./ValueField.tsx";
-import { summaryOf } from "./words.ts";
 
 // Here a rule is a stop configuration with one option. One with several is met by any of them.
 

@@ -8,7 +8,7 @@ import { NumberField, useNumberInput } from "../ui/NumberField.tsx";
 import { costScale } from "../workspace/units.ts";
 import { type Editing, useComplaint, useModel } from "./form-context.ts";
 import { type Option, unlessEmpty } from "./options.ts";
-import { nameInWords } from "./words.ts";
+import { nameInWords } from "./setting-labels.ts";
 
 interface Props<Value> extends Editing<Value> {
   readonly option: Option;

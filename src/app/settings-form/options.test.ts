@@ -6,7 +6,7 @@ import { examples } from "../../examples/registry.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, offersFor, optionsOf, typesOf } from "./options.ts";
 import { defaultPhases, presetOf, presetsFor } from "./presets.ts";
-import { inFormWords, noticeInFormWords, runLabel, titleOf } from "./words.ts";
+import { inFormWords, noticeInFormWords, runLabel, titleOf } from "./setting-labels.ts";
 
 const families = Object.keys(FAMILIES) as FamilyName[];
 const service = createService(bundledPlanners, {

@@ -1,7 +1,7 @@
 import type { Loaded } from "../../../workers/protocol.ts";
 import { moveInWords } from "../../config-files/search-words.ts";
 import { configJsonSchema } from "../../engine/config/json-schema.ts";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { ACCEPTOR, FORAGER } from "./fields/acceptors.ts";
 import { MOVE, SELECTION } from "./fields/moves.ts";
 import { PHASE } from "./fields/phases.ts";

@@ -3,7 +3,7 @@ import type { Fault } from "../../../workers/protocol.ts";
 import type { SolverConfig } from "../../engine/index.ts";
 import { inWorker } from "../state/worker.ts";
 import { type Opened, planData } from "../state/workspace.ts";
-import { inFormWords } from "./words.ts";
+import { inFormWords } from "./setting-labels.ts";
 
 const TYPING_MILLISECONDS = 200;
 

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { SolverConfig } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { datasetTitle } from "../workspace/dataset-words.ts";
 import { standingOf } from "../workspace/score-words.ts";
 import { navigate, useAddress } from "./address.ts";

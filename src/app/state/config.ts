@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import type { Loaded } from "../../../workers/protocol.ts";
 import { parseConfig, Score, type SolverConfig } from "../../engine/index.ts";
-import { figure } from "../../formats/words.ts";
-import { inWords, someOf } from "../../views/words.ts";
+import { figure } from "../../formats/message-text.ts";
+import { inWords, someOf } from "../../views/short-text.ts";
 import { navigate, useAddress } from "./address.ts";
 import { type Action, messageOf } from "./notice.ts";
 

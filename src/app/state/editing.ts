@@ -1,6 +1,6 @@
 import type { Change, Holds, ScoredPlan } from "../../../workers/protocol.ts";
 import type { Pin, Placement } from "../../engine/index.ts";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { navigate, useAddress } from "./address.ts";
 import { changeConfig, fitScoresTo, readSettings } from "./config.ts";
 import { reportFailure, reportSuccess } from "./notice.ts";

@@ -1,5 +1,5 @@
 import type { Holds, Loaded, SolverService } from "../../../workers/protocol.ts";
-import { figure, quote } from "../../formats/words.ts";
+import { figure, quote } from "../../formats/message-text.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { navigate, useAddress } from "./address.ts";
 import { currentWork, isPutAway, switchWork, takeSavedWork, takeWorkBack } from "./autosave.ts";

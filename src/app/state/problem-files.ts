@@ -1,5 +1,5 @@
 import type { Loaded } from "../../../workers/protocol.ts";
-import { someOf } from "../../views/words.ts";
+import { someOf } from "../../views/short-text.ts";
 import { areSheets, bring, GivenUp } from "../matching/bring.ts";
 import { useAddress } from "./address.ts";
 import { configText, weightsCarried } from "./config.ts";

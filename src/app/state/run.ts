@@ -1,4 +1,4 @@
-import { inFormWords } from "../settings-form/words.ts";
+import { inFormWords } from "../settings-form/setting-labels.ts";
 import { messageOf, reportFailure } from "./notice.ts";
 import type { Thread } from "./worker.ts";
 import { isRunning, planData, termsOf, useWorkspace, type Workspace } from "./workspace.ts";

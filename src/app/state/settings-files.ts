@@ -2,7 +2,7 @@ import { isPlansmithJson, isSolverXml } from "../../files/recognise.ts";
 import { decodeText } from "../../formats/decode.ts";
 import { LIMITS } from "../../formats/limits.ts";
 import { optionsOf } from "../settings-form/options.ts";
-import { noticeInFormWords } from "../settings-form/words.ts";
+import { noticeInFormWords } from "../settings-form/setting-labels.ts";
 import { useAddress } from "./address.ts";
 import { readSettings, replaceConfig } from "./config.ts";
 import { download } from "./download.ts";

@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import type { Improvement, ScoredPlan, Update } from "../../../workers/protocol.ts";
 import { patienceFor } from "../../threads/silence.ts";
-import { inFormWords, runLabel } from "../settings-form/words.ts";
+import { inFormWords, runLabel } from "../settings-form/setting-labels.ts";
 import { readSettings } from "./config.ts";
 import { drawn, drawnAndRested } from "./drawing.ts";
 import { changesSettled, isWeighted, rescore, reset } from "./editing.ts";

@@ -2,8 +2,8 @@ import { BetweenHorizontalStart, Plus, Trash2, TriangleAlert } from "lucide-reac
 import { Tabs } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import type { GridFault } from "../../files/tables/edit.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { type Column, columnsOf, type Kind } from "../../formats/sheets/table.ts";
-import { figure, plural } from "../../formats/words.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { messageOf } from "../state/notice.ts";
 import { Button } from "../ui/Button.tsx";

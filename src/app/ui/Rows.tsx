@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ComponentProps, type ReactNode, useRef } from "react";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { Hint } from "./Hint.tsx";
 
 interface Props<Item> {

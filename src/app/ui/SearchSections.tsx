@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { findingInWords, type RankedMove, rankMoves } from "../../config-files/search-words.ts";
 import type { MoveKind } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { TextButton } from "./Button.tsx";
 import { Hint } from "./Hint.tsx";

@@ -1,8 +1,8 @@
 import { Code } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import type { Listing } from "../../planner/planner.ts";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { sourceOf } from "../state/drawers.ts";
 import { reportFailure } from "../state/notice.ts";
 import type { Opened } from "../state/workspace.ts";

@@ -1,6 +1,6 @@
 import { Crosshair, History, Lightbulb, type LucideIcon, MousePointerClick, TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { resumeWork, savedWhen, useWorkOn } from "../saved/SavedWork.tsx";
 import { useAddress } from "../state/address.ts";
 import { letGo, offerEdit, revealTab, useAttention } from "../state/attention.ts";

@@ -3,11 +3,11 @@ import { scaleLinear } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
 import { type ReactNode, useRef, useState } from "react";
 import type { FrontData, FrontPlan } from "../../../workers/protocol.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { Select } from "../../views/Select.tsx";
+import { inWords, someOf } from "../../views/short-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { useSize } from "../../views/use-size.ts";
-import { inWords, someOf } from "../../views/words.ts";
 import { pick } from "../state/solving.ts";
 import { Button } from "../ui/Button.tsx";
 

@@ -1,7 +1,7 @@
 import { ArrowRight, Ban, Check, X } from "lucide-react";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { ScoreData, TracedStep } from "../../../workers/protocol.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import type { Opened } from "../state/workspace.ts";
 import { signed } from "./change-words.ts";

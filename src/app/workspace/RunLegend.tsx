@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import type { PastRun } from "../state/workspace.ts";
 import { Badge, colorOf } from "./ScoreChart.tsx";

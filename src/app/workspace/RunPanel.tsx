@@ -1,10 +1,10 @@
 import { ChartLine } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { Segmented } from "../../views/Segmented.tsx";
+import { shortFigure } from "../../views/short-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
-import { shortFigure } from "../../views/words.ts";
-import { phaseLabel } from "../settings-form/words.ts";
+import { phaseLabel } from "../settings-form/setting-labels.ts";
 import { forgetEarlierRuns } from "../state/solving.ts";
 import { type Opened, type PastRun, useWorkspace } from "../state/workspace.ts";
 import { TextButton } from "../ui/Button.tsx";

@@ -2,7 +2,7 @@ import { extent, max, range } from "d3-array";
 import { scaleLinear, scaleSymlog } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
 import { type PointerEvent, type ReactNode, useRef } from "react";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { series } from "../../views/palette.ts";
 import { tipText } from "../../views/Tooltip.tsx";
 import { useSize } from "../../views/use-size.ts";

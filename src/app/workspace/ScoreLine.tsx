@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { gapOf } from "../../engine/model/gap.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { revealTab, select } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";

@@ -1,7 +1,7 @@
 import type { Effect, Penalties } from "../../../workers/findings.ts";
 import type { RuleChange } from "../../engine/index.ts";
 import type { Verdict } from "../../views/interaction.ts";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { type Opened, useWorkspace } from "../state/workspace.ts";
 import { standingOf } from "./score-words.ts";
 import { type Breach, breachScale, costScale, ruleScale, scaledFigure } from "./units.ts";

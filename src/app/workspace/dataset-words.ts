@@ -1,5 +1,5 @@
 import type { Listing } from "../../planner/planner.ts";
-import { inWords } from "../../views/words.ts";
+import { inWords } from "../../views/short-text.ts";
 import { findListing } from "../state/host.ts";
 import type { Opened } from "../state/workspace.ts";
 

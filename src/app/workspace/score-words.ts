@@ -1,7 +1,7 @@
 import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
 import { gapOf } from "../../engine/model/gap.ts";
-import { figure, plural } from "../../formats/words.ts";
-import { inWords } from "../../views/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
+import { inWords } from "../../views/short-text.ts";
 import { findListing } from "../state/host.ts";
 import type { Opened, Run } from "../state/workspace.ts";
 import { costInWords, costScale, scaledFigure, totalInWords } from "./units.ts";

@@ -1,6 +1,6 @@
 import type { Loaded } from "../../../workers/protocol.ts";
 import type { RuleCost } from "../../engine/index.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { useWorkspace } from "../state/workspace.ts";
 
 // Scores are whole points, of which several may make one of the user's units. The page shows the user's.

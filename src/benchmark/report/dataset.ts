@@ -4,11 +4,11 @@ import { extent } from "../aggregates.ts";
 import type { DatasetFacts } from "../results.ts";
 import { costOf, type FinishedRun, isClean, type Summary } from "../statistics.ts";
 import { fromBest, fromZero } from "./axes.ts";
+import { duration, figure, levelName, percent, shortFigure } from "./captions.ts";
 import { bar, chart, type Point, type Series, strip } from "./chart.ts";
 import { type Column, type Content, type Markup, t, table } from "./markup.ts";
 import { gapText, stateOf } from "./overview.ts";
 import { cost, type Report, type Row, section } from "./report.ts";
-import { duration, figure, levelName, percent, shortFigure } from "./words.ts";
 
 type Solved = Row & { readonly summary: Summary };
 

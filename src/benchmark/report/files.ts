@@ -1,7 +1,7 @@
 import { Score } from "../../engine/index.ts";
 import { writeCsv } from "../../formats/csv.ts";
 import { formatJson } from "../../formats/json.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { succeeded } from "../results.ts";
 import { costOf, hardLevels, isClean } from "../statistics.ts";
 import { datasetSection } from "./dataset.ts";

@@ -1,12 +1,12 @@
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { extent } from "../aggregates.ts";
 import type { Standing } from "../ranking.ts";
 import type { DatasetFacts } from "../results.ts";
 import { logarithmic } from "./axes.ts";
+import { figure, percent, RANKING_WORDS, shortFigure, standingWords, verdictOf } from "./captions.ts";
 import { chart, type Point, type Series } from "./chart.ts";
 import { type Column, type Content, h, type Markup, t, table } from "./markup.ts";
 import { cost, type Report, type Row, section } from "./report.ts";
-import { figure, percent, RANKING_WORDS, shortFigure, standingWords, verdictOf } from "./words.ts";
 
 /** `action` stands beside the verdict. */
 export function rankingSection(report: Report, action?: Content): Markup {

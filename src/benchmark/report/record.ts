@@ -1,11 +1,11 @@
 import { total } from "../../examples/shared/sums.ts";
 import { formatJson } from "../../formats/json.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { group } from "../aggregates.ts";
 import { succeeded } from "../results.ts";
+import { duration, figure } from "./captions.ts";
 import { type Content, type Markup, t, table } from "./markup.ts";
 import { type Report, section } from "./report.ts";
-import { duration, figure } from "./words.ts";
 
 export function failuresSection(report: Report): Content {
   const failed = report.results.runs.flatMap(({ outcome, ...run }) =>

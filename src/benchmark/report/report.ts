@@ -3,8 +3,8 @@ import type { RankingName } from "../definition.ts";
 import { type Comparator, type Ranking, rank } from "../ranking.ts";
 import type { Results } from "../results.ts";
 import { type Cell, cellsOf, costOf, type Summary, summaryOf } from "../statistics.ts";
+import { debtsOf, figure } from "./captions.ts";
 import { type Content, type Markup, t } from "./markup.ts";
-import { debtsOf, figure } from "./words.ts";
 
 const COLOURS = 10;
 

@@ -6,7 +6,7 @@ import { type Machine, type Outcome, succeeded } from "../../benchmark/results.t
 import type { Job } from "../../benchmark/run.ts";
 import { parseConfig } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { runInThread, thisMachine } from "../benchmark/run-in-thread.ts";
 import { interruption } from "../interruption.ts";
 import { isModelPath, loadOwnModel } from "../own-model/load.ts";

@@ -1,6 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import type { InputError } from "../../formats/input-error.ts";
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import type { Xml } from "../../formats/xml.ts";
 import { EARLIER_TAGS, entryOf } from "./vocabulary.ts";
 

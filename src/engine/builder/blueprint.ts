@@ -2,6 +2,7 @@ import { Stream } from "../graph/stream.ts";
 import type { DeclaredRule, Impact, Weight } from "../graph/weights.ts";
 import { BasicVariable } from "../model/basic-variable.ts";
 import { DerivedVariable } from "../model/derived.ts";
+import { shown } from "../model/describe-value.ts";
 import { EntitySet, type View } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
 import { Lists, WHOLE_PROBLEM } from "../model/list-variable.ts";
@@ -10,7 +11,6 @@ import { checkOptions, checkTerms, ENTITY_OPTIONS, RANKING_OPTIONS } from "../mo
 import type { EntityOptions, ListOptions, Ranking, Stale } from "../model/options.ts";
 import { type CompareLevels, compareInOrder, type Score, type ScoreShape } from "../model/score.ts";
 import type { Terms } from "../model/terms.ts";
-import { shown } from "../model/words.ts";
 import { WorkingPlan } from "../model/working-plan.ts";
 import { didYouMean, namesOf, slipFor } from "../spelling.ts";
 import { leastAmounts, type StatedBound } from "./bounds.ts";

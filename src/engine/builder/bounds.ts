@@ -1,7 +1,7 @@
 import type { Penalty } from "../graph/nodes.ts";
 import type { DeclaredRule } from "../graph/weights.ts";
+import { shown } from "../model/describe-value.ts";
 import { ModelError, thrownBy } from "../model/errors.ts";
-import { shown } from "../model/words.ts";
 import type { DeclaredSchedule } from "./schedule/declare.ts";
 
 /** What a model has proved about one rule. */

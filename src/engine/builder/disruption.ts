@@ -3,13 +3,13 @@ import type { DeclaredRule } from "../graph/weights.ts";
 import { soft } from "../graph/weights.ts";
 import { EarlierLists, earlierValues, holdsIds } from "../model/assignments.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
+import { listed } from "../model/describe-value.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { NamedPlan, Names } from "../model/names.ts";
 import { Signal } from "../model/signal.ts";
 import type { Assignments, Disruption } from "../model/terms.ts";
-import { listed } from "../model/words.ts";
 import type { Account, Calculator } from "./calculator.ts";
 
 export const DISRUPTION = "disruption";

@@ -1,10 +1,10 @@
 import type { BasicVariable } from "../model/basic-variable.ts";
+import { listed, shown } from "../model/describe-value.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { NamedPlan, Thing } from "../model/names.ts";
 import type { Pin } from "../model/terms.ts";
-import { listed, shown } from "../model/words.ts";
 
 /** The variables that a pin covers. */
 interface Covered {

@@ -1,9 +1,9 @@
 import type { Blueprint } from "../builder/blueprint.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
+import { listed } from "../model/describe-value.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Names } from "../model/names.ts";
-import { listed } from "../model/words.ts";
 import type { Director } from "../moves/director.ts";
 
 /**

@@ -1,7 +1,7 @@
 import type { Node, NodeOf, Penalty } from "../graph/nodes.ts";
 import type { Selector } from "../graph/paths.ts";
+import { nameOf } from "../model/describe-value.ts";
 import type { Names, Thing } from "../model/names.ts";
-import { nameOf } from "../model/words.ts";
 import type { Rule } from "../scoring/scoring.ts";
 
 type Item = Record<string, unknown>;

@@ -1,5 +1,5 @@
+import { nameOf } from "../model/describe-value.ts";
 import type { EntitySet, View } from "../model/entity-set.ts";
-import { nameOf } from "../model/words.ts";
 
 /** What an entity is in each of two plans, by position. -1 where it is missing. */
 export type Pair = readonly [old: number, now: number];

@@ -1,5 +1,6 @@
 import { upTo } from "../arrays.ts";
 import type { Random } from "../random.ts";
+import { shown } from "./describe-value.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
 import { comparesByValue } from "./equality.ts";
 import { ModelError } from "./errors.ts";
@@ -18,7 +19,6 @@ import {
   type ValueRange,
   type Values,
 } from "./value-range.ts";
-import { shown } from "./words.ts";
 
 type Options = Omit<VariableOptions<unknown, unknown>, "values"> & {
   readonly values: Values | ((entity: unknown) => Values);

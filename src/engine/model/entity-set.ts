@@ -1,11 +1,11 @@
 import { upTo } from "../arrays.ts";
 import { Neighbours, type Space } from "../nearby/neighbours.ts";
+import { nameOf, shown } from "./describe-value.ts";
 import { ModelError } from "./errors.ts";
 import type { Entities, Variable } from "./handles.ts";
 import type { EntityOptions } from "./options.ts";
 import { ascending } from "./ranking.ts";
 import { type Marker, Signal } from "./signal.ts";
-import { nameOf, shown } from "./words.ts";
 
 export type View = Record<string, unknown>;
 

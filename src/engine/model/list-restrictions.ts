@@ -1,6 +1,6 @@
+import { shown } from "./describe-value.ts";
 import type { EntitySet } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
-import { shown } from "./words.ts";
 
 /** Two elements that share a list. With `ordered`, the first comes earlier in it. */
 export interface Tie {

@@ -1,4 +1,5 @@
 import { grown } from "../arrays.ts";
+import { shown } from "./describe-value.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
 import { asRecord } from "./equality.ts";
 import { ModelError } from "./errors.ts";
@@ -7,7 +8,6 @@ import { checkOptions, LIST_OPTIONS, RANKING_OPTIONS } from "./option-names.ts";
 import type { ListOptions, Stale } from "./options.ts";
 import type { Marker, Signal } from "./signal.ts";
 import type { Traps } from "./traps.ts";
-import { shown } from "./words.ts";
 
 const CLOSED = 2 ** 30;
 const SHADOWS = ["owner", "previous", "next", "listIndex"];

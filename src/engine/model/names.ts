@@ -1,8 +1,8 @@
 import type { BasicVariable } from "./basic-variable.ts";
+import { nameOf } from "./describe-value.ts";
 import type { View } from "./entity-set.ts";
 import { WHOLE_PROBLEM } from "./list-variable.ts";
 import { Naming } from "./naming.ts";
-import { nameOf } from "./words.ts";
 import type { WorkingPlan } from "./working-plan.ts";
 
 /** A fact or an entity, by its position in one of the problem's lists. */

@@ -1,3 +1,4 @@
+import { shown } from "./describe-value.ts";
 import { ModelError } from "./errors.ts";
 import {
   checkListable,
@@ -11,7 +12,6 @@ import {
   type ValueRange,
   type Values,
 } from "./value-range.ts";
-import { shown } from "./words.ts";
 
 /** One entity's values, as ascending positions in its variable's range. */
 export interface OwnRange {

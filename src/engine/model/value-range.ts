@@ -1,8 +1,8 @@
+import { shown } from "./describe-value.ts";
 import { comparesByValue, distinct, ValueMap } from "./equality.ts";
 import { ModelError } from "./errors.ts";
 import { checkOptions, RANGE_OPTIONS } from "./option-names.ts";
 import type { NumberRange } from "./options.ts";
-import { shown } from "./words.ts";
 
 /** The values of a variable, numbered from 0. */
 export interface ValueRange {

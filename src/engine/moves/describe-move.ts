@@ -1,6 +1,6 @@
 import type { BasicVariable } from "../model/basic-variable.ts";
+import { nameOf, shown } from "../model/describe-value.ts";
 import type { EntitySet } from "../model/entity-set.ts";
-import { nameOf, shown } from "../model/words.ts";
 import type { Director } from "./director.ts";
 
 const CHANGES_NAMED = 6;

@@ -2,9 +2,9 @@ import type { Draw, Holders, Move } from "../builder/move.ts";
 import { ConfigError } from "../config/error.ts";
 import type { MoveOf } from "../config/schema.ts";
 import type { BasicVariable } from "../model/basic-variable.ts";
+import { shown } from "../model/describe-value.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Variable } from "../model/handles.ts";
-import { shown } from "../model/words.ts";
 import { countable, drawEntity } from "./basic-moves.ts";
 
 // Up to here a bit for each pair of entities takes at most 8 MB.

@@ -1,7 +1,7 @@
 import { grown } from "../arrays.ts";
 import type { Account, Ledger } from "../builder/calculator.ts";
+import { listed } from "../model/describe-value.ts";
 import { ModelError } from "../model/errors.ts";
-import { listed } from "../model/words.ts";
 import type { Rule, Scoring } from "./scoring.ts";
 
 // How much more each level weighs than the next when hard rules are not for sale. It only steers early exits and

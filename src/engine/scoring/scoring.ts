@@ -3,6 +3,7 @@ import { ConfigError } from "../config/error.ts";
 import type { ScorerKind } from "../config/schema.ts";
 import type { Penalty } from "../graph/nodes.ts";
 import type { DeclaredRule } from "../graph/weights.ts";
+import { listed } from "../model/describe-value.ts";
 import { ModelError } from "../model/errors.ts";
 import {
   type CompareLevels,
@@ -13,7 +14,6 @@ import {
   type ScoreShape,
 } from "../model/score.ts";
 import type { RuleCost } from "../model/scored.ts";
-import { listed } from "../model/words.ts";
 
 /** A rule with the level and weight that it has in one run. */
 export interface Rule {

@@ -1,8 +1,8 @@
 import type { Blueprint } from "../builder/blueprint.ts";
 import type { CustomPhase } from "../builder/move.ts";
 import { ConfigError } from "../config/error.ts";
+import { listed } from "../model/describe-value.ts";
 import { ModelError } from "../model/errors.ts";
-import { listed } from "../model/words.ts";
 import type { Run, Work } from "./run.ts";
 
 export function phaseNamed({ phases }: Blueprint, name: string): CustomPhase {

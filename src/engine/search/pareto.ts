@@ -1,6 +1,6 @@
 import { ConfigError } from "../config/error.ts";
 import type { Filled, PhaseOf } from "../config/schema.ts";
-import { listed } from "../model/words.ts";
+import { listed } from "../model/describe-value.ts";
 import { PRICED } from "../moves/director.ts";
 import { changeTo } from "../moves/snapshots.ts";
 import type { Book } from "../scoring/ledger.ts";

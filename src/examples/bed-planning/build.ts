@@ -1,7 +1,7 @@
 import { LIMITS } from "../../formats/limits.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { Names } from "../../formats/names.ts";
 import type { Value } from "../../formats/value.ts";
-import { plural } from "../../formats/words.ts";
 import type { Bed, Hospital, Patient, Treatment } from "./problem.ts";
 import { plannedNights, withStays } from "./stays.ts";
 

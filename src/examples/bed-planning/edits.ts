@@ -4,9 +4,9 @@ import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { choice, freshName, text, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, reread, subjects, unused, without } from "../shared/define-edit.ts";
 import { fromJson, toJson } from "./formats/json.ts";
+import { patientName, roomName, stayName } from "./labels.ts";
 import type { Bed, Gender, Hospital, Patient, Treatment } from "./problem.ts";
 import { type NightlyBeds, nightlyBeds, withStays } from "./stays.ts";
-import { patientName, roomName, stayName } from "./words.ts";
 
 const STAYS = subjects<Hospital>("stays", "stay", ({ stays }) => stays.map(stayName));
 const ROOMS = subjects<Hospital>("rooms", "room", ({ rooms }) => rooms.map(roomName));

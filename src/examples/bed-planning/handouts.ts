@@ -1,6 +1,6 @@
 import type { Handout } from "../../planner/index.ts";
+import { bedName, nightsInWords, patientName, stayName } from "./labels.ts";
 import type { Hospital } from "./problem.ts";
-import { bedName, nightsInWords, patientName, stayName } from "./words.ts";
 
 /** Each department's admissions, in the order of their arrival. */
 export const handouts = ({ departments, stays }: Hospital): Handout[] =>

@@ -2,10 +2,10 @@ import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { admit } from "./fast-paths/admit.ts";
 import { tradeNights } from "./fast-paths/trade-nights.ts";
+import { bedName, patientName, roomName, stayName } from "./labels.ts";
 import type { Hospital } from "./problem.ts";
 import { addRules, ROOM_RULES } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { bedName, patientName, roomName, stayName } from "./words.ts";
 
 export const model = defineModel<Hospital>((model, hospital) => {
   const { allowUnassigned = false } = hospital;

@@ -1,8 +1,8 @@
 import { type Entities, hard, type ModelBuilder, medium, overlapping, same, soft } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
-import { listOf } from "../shared/words.ts";
+import { plural } from "../../formats/message-text.ts";
+import { listOf } from "../shared/text.ts";
+import { bedName, nightsInWords, patientName, roomName } from "./labels.ts";
 import type { Hospital, Room, Stay } from "./problem.ts";
-import { bedName, nightsInWords, patientName, roomName } from "./words.ts";
 
 /** A rule about how a room suits a stay, whoever else is there. */
 export interface RoomRule {

@@ -1,9 +1,9 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { largest, tallied } from "../shared/sums.ts";
+import { patientName } from "./labels.ts";
 import type { Hospital } from "./problem.ts";
 import { ROOM_RULES } from "./rules.ts";
-import { patientName } from "./words.ts";
 
 const NO_ROOM: Readonly<Record<string, string>> = {
   "room-gender": "takes the gender of",

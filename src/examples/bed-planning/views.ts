@@ -1,7 +1,7 @@
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
+import { nightsInWords } from "./labels.ts";
 import type { Hospital } from "./problem.ts";
-import { nightsInWords } from "./words.ts";
 
 const POLICIES = { F: "Women only", M: "Men only", D: "One gender at a time", N: "Mixed" };
 

@@ -1,7 +1,7 @@
 import { type Assigned, type Entities, hard, type ModelBuilder, medium, soft } from "../../engine/index.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
+import { overload } from "./labels.ts";
 import type { Cloud, Process } from "./problem.ts";
-import { overload } from "./words.ts";
 
 export function addRules(
   model: ModelBuilder<Cloud>,

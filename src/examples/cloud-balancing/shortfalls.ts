@@ -1,8 +1,8 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { largest, tallied, total } from "../shared/sums.ts";
+import { RESOURCE_NAMES } from "./labels.ts";
 import type { Cloud } from "./problem.ts";
-import { RESOURCE_NAMES } from "./words.ts";
 
 /** For a cloud in which every process needs a computer. */
 export function addShortfalls(model: ModelBuilder<Cloud>, { computers, processes, services }: Cloud): void {

@@ -1,4 +1,4 @@
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { bars, type Presentation } from "../../planner/index.ts";
 import type { Cloud } from "./problem.ts";
 

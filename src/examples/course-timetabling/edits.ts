@@ -3,8 +3,8 @@ import { namesOf } from "../../formats/names.ts";
 import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { choice, freshName, text, typical, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
+import { courseName, dayName, roomName } from "./labels.ts";
 import type { Course, Lecture, Timetable } from "./problem.ts";
-import { courseName, dayName, roomName } from "./words.ts";
 
 const ROOMS = subjects<Timetable>("rooms", "room", ({ rooms }) => rooms.map(roomName));
 const COURSES = subjects<Timetable>("courses", "course", ({ courses }) => courses.map(courseName));

@@ -1,6 +1,6 @@
 import type { Handout } from "../../planner/index.ts";
+import { courseName, periodName, roomName } from "./labels.ts";
 import type { Course, Timetable } from "./problem.ts";
-import { courseName, periodName, roomName } from "./words.ts";
 
 /** A week for each teacher, and one for each curriculum's students. */
 export function handouts({ courses, curricula, lectures }: Timetable): Handout[] {

@@ -3,10 +3,10 @@ import { boundByGrowing } from "../shared/bound.ts";
 import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
 import { chainWithRooms, relocate } from "./fast-paths/moves.ts";
 import { Outlook } from "./fast-paths/outlook.ts";
+import { courseName, lectureName, periodName, roomName } from "./labels.ts";
 import type { Lecture, Timetable } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { courseName, lectureName, periodName, roomName } from "./words.ts";
 
 export const model = defineModel<Timetable>((model, timetable) => {
   const { courses, periods, rooms } = timetable;

@@ -7,11 +7,11 @@ import {
   same,
   soft,
 } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { Places } from "../shared/places.ts";
 import { inConflict } from "./conflicts.ts";
+import { clash, courseName, loneLectures, periodName, roomName } from "./labels.ts";
 import type { Curriculum, Lecture, Timetable } from "./problem.ts";
-import { clash, courseName, loneLectures, periodName, roomName } from "./words.ts";
 
 export function addRules(
   model: ModelBuilder<Timetable>,

@@ -1,8 +1,8 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { tallied, total } from "../shared/sums.ts";
+import { courseName } from "./labels.ts";
 import type { Course, Timetable } from "./problem.ts";
-import { courseName } from "./words.ts";
 
 // Repeats in one period are not held, so every proof also rests on the rule "lectures".
 export function addShortfalls(model: ModelBuilder<Timetable>, timetable: Timetable): void {

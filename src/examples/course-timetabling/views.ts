@@ -1,7 +1,7 @@
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
+import { dayName } from "./labels.ts";
 import type { Lecture, Period, Timetable } from "./problem.ts";
-import { dayName } from "./words.ts";
 
 const week = {
   of: "lectures",

@@ -1,10 +1,10 @@
 import { atTime, type Cells, clock, type Duty, type Handout, type Shown } from "../../planner/index.ts";
 import { gpxOf } from "./formats/gpx.ts";
+import { duration, figure, windowsInWords } from "./labels.ts";
 import { collectedAt, deliveredTo, kindsOf, shipmentsOf } from "./loads.ts";
 import { figuresOf } from "./summary.ts";
 import type { Day, Order, Site } from "./tables.ts";
 import { type Call, type Trip, tripsIn } from "./trips.ts";
-import { duration, figure, windowsInWords } from "./words.ts";
 
 /** A link only: nothing is sent until a driver follows it. */
 function navigation({ latitude, longitude, address }: Site): Shown {

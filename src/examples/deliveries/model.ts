@@ -1,12 +1,12 @@
 import { hard, type ModelBuilder, soft } from "../../engine/index.ts";
 import { clock, type Strength } from "../../planner/index.ts";
+import { duration, figure, listed, windowsInWords } from "./labels.ts";
 import { shipmentsOf } from "./loads.ts";
 import { faultsOf, reasonsIn } from "./reasons.ts";
 import { barOf, doneIn, goesByTime, routesOf, windowsOf } from "./routes.ts";
 import type { Day, Order, Vehicle } from "./tables.ts";
 import { SCALES } from "./travel.ts";
 import { type Trip, tripsOf } from "./trips.ts";
-import { duration, figure, listed, windowsInWords } from "./words.ts";
 
 /** With even workloads, a vehicle's hours cost their square times this. */
 const EVENNESS = 7;

@@ -1,10 +1,10 @@
 import { clock } from "../../planner/index.ts";
+import { listed, plural } from "./labels.ts";
 import { isLoadedAtStart } from "./loads.ts";
 import { breaksOf, doneIn, windowsOf } from "./routes.ts";
 import type { Day, Depot, Vehicle } from "./tables.ts";
 import { rowFinder } from "./travel.ts";
 import { tripsIn } from "./trips.ts";
-import { listed, plural } from "./words.ts";
 
 const DEPOT = /(^|\s)(depot|dépôt)(\s\d+)?$|^(warehouse|base|hub|yard)$/i;
 const ORDERS_A_VAN = 8;

@@ -1,9 +1,9 @@
 import { clock } from "../../planner/index.ts";
+import { duration, figure, listed, windowsInWords } from "./labels.ts";
 import { capacitiesOf, kindsOf } from "./loads.ts";
 import { barOf, doneIn } from "./routes.ts";
 import type { Day, Order, Vehicle } from "./tables.ts";
 import { type Trip, tripsOf } from "./trips.ts";
-import { duration, figure, listed, windowsInWords } from "./words.ts";
 
 /** With more vehicles, only so many routes are tried for an order. */
 const MOST_TRIED = 6;

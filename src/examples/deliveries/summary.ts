@@ -1,9 +1,9 @@
 import { type Cells, clock, type Summary } from "../../planner/index.ts";
+import { duration, figure } from "./labels.ts";
 import { capacitiesOf, kindsOf, shipmentsOf } from "./loads.ts";
 import { faultsOf, reasonsIn } from "./reasons.ts";
 import type { Day } from "./tables.ts";
 import { type Trip, tripsIn } from "./trips.ts";
-import { duration, figure } from "./words.ts";
 
 /** Finding a reason tries whole routes, so a long list gets only its first ones. */
 const MOST_EXPLAINED = 30;

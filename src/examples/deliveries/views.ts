@@ -1,10 +1,10 @@
 import { clock, map, type Presentation, timeline, type View } from "../../planner/index.ts";
+import { duration, figure, plural, windowsInWords } from "./labels.ts";
 import { capacitiesOf, collectedAt, deliveredTo, kindsOf } from "./loads.ts";
 import { endOf, shiftOf, startOf, windowsOf } from "./routes.ts";
 import { type Day, type Depot, LATEST, type Order, type Vehicle } from "./tables.ts";
 import { NO_ROAD, travelOf } from "./travel.ts";
 import { type Trip, tripsIn } from "./trips.ts";
-import { duration, figure, plural, windowsInWords } from "./words.ts";
 
 /** Driving, waiting and breaks, between a trip's stops. */
 function partsOf({ calls, breaks, arrival }: Trip) {

@@ -1,6 +1,6 @@
 import { LIMITS } from "../../formats/limits.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { Value } from "../../formats/value.ts";
-import { plural } from "../../formats/words.ts";
 import { type Guest, type Hobby, type Party, PROFESSIONS, type Seat } from "./problem.ts";
 
 type Unseated = Omit<Party, "seats">;

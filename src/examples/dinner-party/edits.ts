@@ -4,8 +4,8 @@ import { choice, text, toggle } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused } from "../shared/define-edit.ts";
 import { withSeating } from "./build.ts";
 import { generate } from "./generate.ts";
+import { guestName } from "./labels.ts";
 import { type Guest, HOBBIES, type Hobby, type Party, PROFESSIONS } from "./problem.ts";
-import { guestName } from "./words.ts";
 
 const GUESTS = subjects<Party>("guests", "guest", ({ guests }) => guests.map(guestName));
 

@@ -1,6 +1,6 @@
 import type { Handout } from "../../planner/index.ts";
+import { guestName } from "./labels.ts";
 import type { Party } from "./problem.ts";
-import { guestName } from "./words.ts";
 
 /** A card for each table. */
 export const handouts = ({ tables, seats }: Party): Handout[] =>

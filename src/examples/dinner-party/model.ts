@@ -1,10 +1,10 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { fetchProfession, seatAlternately, swapWithinGender } from "./fast-paths/moves.ts";
+import { guestName, seatName } from "./labels.ts";
 import type { Party } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { guestName, seatName } from "./words.ts";
 
 export const model = defineModel<Party>((model, party) => {
   const seats = model.entities("seats", { guest: { values: party.guests } });

@@ -1,6 +1,6 @@
 import { type Entities, hard, type ModelBuilder } from "../../engine/index.ts";
+import { guestName, lack, neighbours } from "./labels.ts";
 import { type Party, PROFESSIONS, type Seat, sharedHobby, shortage } from "./problem.ts";
-import { guestName, lack, neighbours } from "./words.ts";
 
 export function addRules(
   model: ModelBuilder<Party>,

@@ -1,8 +1,8 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { largest, tallied } from "../shared/sums.ts";
+import { guestName, professionals } from "./labels.ts";
 import { type Party, PROFESSIONS, sharedHobby, shortage } from "./problem.ts";
-import { guestName, professionals } from "./words.ts";
 
 const SEATED_ONCE = "one-seat-per-guest";
 

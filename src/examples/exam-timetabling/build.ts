@@ -1,6 +1,6 @@
 import { checkCount, LIMITS } from "../../formats/limits.ts";
+import { quote } from "../../formats/message-text.ts";
 import { keysOf, type Value } from "../../formats/value.ts";
-import { quote } from "../../formats/words.ts";
 import type { Exam, Period, Session, Timing } from "./problem.ts";
 import { examsByStudent } from "./relations.ts";
 

@@ -5,8 +5,8 @@ import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { freshName, text, toggle, typical, whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
 import { numbered } from "./build.ts";
+import { periodName } from "./labels.ts";
 import type { Session } from "./problem.ts";
-import { periodName } from "./words.ts";
 
 const EXAMS = subjects<Session>("exams", "exam", ({ exams }) => namesOf(exams));
 const ROOMS = subjects<Session>("rooms", "room", ({ rooms }) => namesOf(rooms));

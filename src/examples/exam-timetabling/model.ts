@@ -3,11 +3,11 @@ import { boundByGrowing } from "../shared/bound.ts";
 import { placeExams } from "./fast-paths/construct.ts";
 import { ExamMoves } from "./fast-paths/moves.ts";
 import { stakesOf } from "./fast-paths/picker.ts";
+import { periodName } from "./labels.ts";
 import type { Exam, Session } from "./problem.ts";
 import { coinciding, partners, relationsOf } from "./relations.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { periodName } from "./words.ts";
 
 const MOVE_WEIGHTS = {
   relocate: 40,

@@ -1,9 +1,9 @@
 import { type Entities, hard, type ModelBuilder, type Stream, soft } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
-import { dateInWords } from "../shared/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
+import { dateInWords } from "../shared/text.ts";
+import { held, periodName, sharing } from "./labels.ts";
 import type { Exam, Session, Timing } from "./problem.ts";
 import type { Relations } from "./relations.ts";
-import { held, periodName, sharing } from "./words.ts";
 
 interface Two {
   readonly a: Exam;

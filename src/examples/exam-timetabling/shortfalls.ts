@@ -1,5 +1,5 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { largest, total } from "../shared/sums.ts";
 import type { Session, Timing } from "./problem.ts";
 import { examsByStudent, type Relations } from "./relations.ts";

@@ -1,4 +1,4 @@
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
 import type { Exam, Period, Session } from "./problem.ts";
 

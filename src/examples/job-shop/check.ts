@@ -1,5 +1,5 @@
 import { circleAmong } from "../../engine/index.ts";
-import { plural, quote } from "../../formats/words.ts";
+import { plural, quote } from "../../formats/message-text.ts";
 import type { Fault } from "../../planner/index.ts";
 import { DAY } from "../shared/working-week.ts";
 import { type Operation, readSteps, type Workshop } from "./tables.ts";

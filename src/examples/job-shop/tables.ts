@@ -1,4 +1,4 @@
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import { type Data, dateTime, decimal, flag, many, one, table, text, whole, zone } from "../../planner/index.ts";
 import { checkedText, readWeek } from "../shared/working-week.ts";
 

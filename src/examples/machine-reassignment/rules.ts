@@ -1,7 +1,7 @@
 import { type Entities, hard, type ModelBuilder, same, soft, type Variable } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
+import { imbalance, mostMovedIn, overuse, transientOveruse } from "./labels.ts";
 import type { Cluster, Process } from "./problem.ts";
-import { imbalance, mostMovedIn, overuse, transientOveruse } from "./words.ts";
 
 export function addRules(
   model: ModelBuilder<Cluster>,

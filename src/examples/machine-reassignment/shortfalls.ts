@@ -1,5 +1,5 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { tallied, total } from "../shared/sums.ts";
 import type { Cluster, Service } from "./problem.ts";
 

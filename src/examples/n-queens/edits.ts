@@ -2,9 +2,9 @@ import { InputError } from "../../formats/input-error.ts";
 import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { whole } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects } from "../shared/define-edit.ts";
+import { queenName } from "./labels.ts";
 import { listing } from "./listing.ts";
 import type { Board } from "./problem.ts";
-import { queenName } from "./words.ts";
 
 const QUEENS = subjects<Board>("queens", "queen", ({ queens }) => queens.map(queenName));
 

@@ -1,9 +1,9 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { toFreeRow } from "./fast-paths/moves.ts";
+import { queenName } from "./labels.ts";
 import type { Board } from "./problem.ts";
 import { addRules } from "./rules.ts";
-import { queenName } from "./words.ts";
 
 const RULES = ["same-row", "same-ascending-diagonal", "same-descending-diagonal"];
 

@@ -1,6 +1,6 @@
 import { type Entities, hard, type ModelBuilder, type Pair, same } from "../../engine/index.ts";
+import { queenName } from "./labels.ts";
 import type { Board, Queen } from "./problem.ts";
-import { queenName } from "./words.ts";
 
 const both = ({ left, right }: Pair<Required<Queen>, Required<Queen>>): string =>
   `${queenName(left)} on row ${left.row + 1} and ${queenName(right)} on row ${right.row + 1}`;

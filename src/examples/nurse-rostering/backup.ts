@@ -1,13 +1,13 @@
 import { type Pin, type Score, scorePlan, solve } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import type { Trial } from "../../planner/index.ts";
 import { reread } from "../shared/define-edit.ts";
 import { published } from "./continuous.ts";
 import { fromJson, toJson } from "./formats/json.ts";
+import { assignmentName } from "./labels.ts";
 import { model } from "./model.ts";
 import type { Roster } from "./problem.ts";
-import { assignmentName } from "./words.ts";
 
 /** What an illness does to a published roster. */
 interface IllnessOutcome {

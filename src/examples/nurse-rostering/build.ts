@@ -1,7 +1,7 @@
 import { checkCount, LIMITS } from "../../formats/limits.ts";
+import { plural, quote } from "../../formats/message-text.ts";
 import { Names } from "../../formats/names.ts";
 import type { Value } from "../../formats/value.ts";
-import { plural, quote } from "../../formats/words.ts";
 import { daysBetween, findDay, weekendsIn } from "./calendar.ts";
 import {
   type Assignment,

@@ -1,8 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
 import { reread } from "../shared/define-edit.ts";
 import { ENTRY_LISTS, fromJson, toJson } from "./formats/json.ts";
+import { dayName, nurseName, shiftName } from "./labels.ts";
 import type { Nurse, Roster } from "./problem.ts";
-import { dayName, nurseName, shiftName } from "./words.ts";
 
 const WEEK = 7;
 const DAY = 86_400_000;

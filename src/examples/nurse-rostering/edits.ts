@@ -5,8 +5,8 @@ import { edit, editOf, reread, subjects, unused, without } from "../shared/defin
 import { spareTrial } from "./backup.ts";
 import { advanced, published, withIllness } from "./continuous.ts";
 import { ENTRY_LISTS, fromJson, type RosterJson, toJson } from "./formats/json.ts";
+import { dayName, nurseName, shiftName } from "./labels.ts";
 import type { Roster, Shift } from "./problem.ts";
-import { dayName, nurseName, shiftName } from "./words.ts";
 
 const NURSES = subjects<Roster>("nurses", "nurse", ({ nurses }) => nurses.map(nurseName));
 const SHIFTS = subjects<Roster>("shifts", "shift", (roster) => roster.shifts.map((shift) => shiftName(roster, shift)));

@@ -1,4 +1,4 @@
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { beyond, differingDays, incompleteDays, occurrences, shortOf } from "./counting.ts";
 import type { Limit, Nurse, Roster, Shift } from "./problem.ts";
 

@@ -1,6 +1,6 @@
 import type { Handout } from "../../planner/index.ts";
+import { nurseName, typeName } from "./labels.ts";
 import type { Roster } from "./problem.ts";
-import { nurseName, typeName } from "./words.ts";
 
 /** The problem has no clock times, so a shift is an event of its whole day. */
 export const handouts = (roster: Roster): Handout[] =>

@@ -3,10 +3,10 @@ import { boundByGrowing } from "../shared/bound.ts";
 import { createCalculator } from "./fast-paths/calculator.ts";
 import { tradeDays } from "./fast-paths/moves.ts";
 import { MOST_MASKED_DAYS } from "./fast-paths/row-costs.ts";
+import { assignmentName, dayName, nurseName, shiftName } from "./labels.ts";
 import { hasAny, type Roster } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { assignmentName, dayName, nurseName, shiftName } from "./words.ts";
 
 /** The soft rules that a further shift can only make worse. */
 const GROWING = [

@@ -1,7 +1,7 @@
-import { listOf } from "../shared/words.ts";
+import { listOf } from "../shared/text.ts";
 import { type Fault, judgeRow } from "./faults.ts";
+import { dayName, nurseName, shiftName } from "./labels.ts";
 import type { Nurse, Roster } from "./problem.ts";
-import { dayName, nurseName, shiftName } from "./words.ts";
 
 /** The most faults that one sentence spells out. */
 const MOST_TOLD = 3;

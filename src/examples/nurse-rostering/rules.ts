@@ -1,9 +1,9 @@
 import { type Entities, hard, type Impact, type ModelBuilder, soft, type Variable } from "../../engine/index.ts";
-import { listOf } from "../shared/words.ts";
+import { listOf } from "../shared/text.ts";
 import { beyond, differingDays, gaps, incompleteDays, occurrences, shortOf, unmet, weekendRuns } from "./counting.ts";
+import { dayName, nurseName, shiftName } from "./labels.ts";
 import { RowNarrator } from "./narrator.ts";
 import { type Assignment, hasAny, type Nurse, type Roster } from "./problem.ts";
-import { dayName, nurseName, shiftName } from "./words.ts";
 
 // Each contract, pattern and request has a weight of its own, which the rule's weight multiplies.
 export function addRules(

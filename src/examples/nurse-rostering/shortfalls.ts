@@ -1,8 +1,8 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { tallied } from "../shared/sums.ts";
+import { dayName } from "./labels.ts";
 import { hasAny, type Roster } from "./problem.ts";
-import { dayName } from "./words.ts";
 
 export function addShortfalls(model: ModelBuilder<Roster>, roster: Roster): void {
   const { days, nurses, assignments } = roster;

@@ -1,6 +1,6 @@
+import { quote } from "../../formats/message-text.ts";
 import type { Cell } from "../../formats/sheets/cell.ts";
 import { asWords, date, derived, flag, list, number, optional, required, text } from "../../formats/sheets/table.ts";
-import { quote } from "../../formats/words.ts";
 import { type Data, type Layout, Positions, PROBLEM_NAME, type Row } from "../../planner/layout.ts";
 import { daysBetween } from "./calendar.ts";
 import type { Entry, RosterJson } from "./formats/json.ts";

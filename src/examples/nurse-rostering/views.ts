@@ -1,7 +1,7 @@
 import { grid, type Presentation, type SpotNote } from "../../planner/index.ts";
 import { judgeRow } from "./faults.ts";
+import { typeName } from "./labels.ts";
 import type { Nurse, Roster, Shift } from "./problem.ts";
-import { typeName } from "./words.ts";
 
 /** For each nurse and day: absence, wishes, changes to the published roster, and the costs of a free day. */
 function notesOn(roster: Roster): Map<Nurse, SpotNote[]> {

@@ -1,5 +1,5 @@
 import { circleAmong } from "../../engine/index.ts";
-import { figure, quote } from "../../formats/words.ts";
+import { figure, quote } from "../../formats/message-text.ts";
 import type { Fault } from "../../planner/index.ts";
 import { DAY, minuteOf, readDays } from "../shared/working-week.ts";
 import { keyOf, Network, nameOf, USUAL, type Way } from "./network.ts";

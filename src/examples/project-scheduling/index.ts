@@ -1,4 +1,4 @@
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import { date, decimal, definePlanner } from "../../planner/index.ts";
 import { check, isFar } from "./check.ts";
 import { handouts, summary } from "./day.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 
 /** An amount of working time. */
 export interface Length {

@@ -1,5 +1,5 @@
 import { type ModelBuilder, type Schedule, soft } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { RuleSentence, Strength } from "../../planner/index.ts";
 import { dateInWords } from "../shared/working-week.ts";
 import type { Clock } from "./clock.ts";

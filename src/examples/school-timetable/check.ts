@@ -1,4 +1,4 @@
-import { plural, quote } from "../../formats/words.ts";
+import { plural, quote } from "../../formats/message-text.ts";
 import type { Fault } from "../../planner/index.ts";
 import { BUILDING_MEASURES, type Constraint, type Given, MEASURES, type Measure, WEEK_MEASURES } from "./tables.ts";
 import { periodsCalled, weekOf } from "./week.ts";

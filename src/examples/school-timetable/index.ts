@@ -1,4 +1,4 @@
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { choice, definePlanner } from "../../planner/index.ts";
 import { check, emptyColumns } from "./check.ts";
 import { readFet } from "./formats/read-fet.ts";

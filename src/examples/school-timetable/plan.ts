@@ -1,4 +1,4 @@
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import type { Fault } from "../../planner/index.ts";
 import type { Lesson, Placed, Room, School } from "./school.ts";
 import type { Course } from "./tables.ts";

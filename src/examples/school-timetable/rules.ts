@@ -1,5 +1,5 @@
 import { hard, type Impact, type ModelBuilder, type Stream, same, soft, type Weight } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { buildingMeasures, pairMeasures, setMeasures, type WeekMeasure, weekMeasures } from "./measures.ts";
 import type { Attendee, LessonSet, Limit, Link, PersonalMeasure, Placed, School } from "./school.ts";
 import { MEASURES, type Measure } from "./tables.ts";

@@ -1,4 +1,4 @@
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { Attendee, Lesson, School } from "./school.ts";
 
 const periodsOf = (lessons: readonly Lesson[]): number => lessons.reduce((sum, { length }) => sum + length, 0);

@@ -1,7 +1,7 @@
 import { InputError } from "../../formats/input-error.ts";
 import { Json } from "../../formats/json.ts";
+import { quote } from "../../formats/message-text.ts";
 import { Names } from "../../formats/names.ts";
-import { quote } from "../../formats/words.ts";
 import type { EditField, EditInput, NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { type Answers, answersTo, type Form } from "../../planner/what-ifs/edit-fields.ts";
 

@@ -1,4 +1,4 @@
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import { type Column, notation } from "../../planner/index.ts";
 
 /** From one minute up to another. */

@@ -7,9 +7,9 @@ import { choice, freshName, text, whole } from "../../planner/what-ifs/edit-fiel
 import { edit, editOf, subjects, unused } from "../shared/define-edit.ts";
 import { leagueOf, TEAMS as SIZES, withClosures, withSchedule } from "./build.ts";
 import { firstFlaw, fixtureOf } from "./fixtures.ts";
+import { slotName } from "./labels.ts";
 import type { League, Slot } from "./problem.ts";
 import { Swaps } from "./swaps.ts";
-import { slotName } from "./words.ts";
 
 const TEAMS = subjects<League>("teams", "team", ({ teams }) => namesOf(teams));
 const SLOTS = subjects<League>("slots", "slot", ({ slots }) => slots.map(slotName));

@@ -5,11 +5,11 @@ import { LeagueCalculator } from "./fast-paths/calculator.ts";
 import { circleSchedule, scramble } from "./fast-paths/circle.ts";
 import { completed } from "./fast-paths/complete.ts";
 import { firstFlaw, isAway } from "./fixtures.ts";
+import { fixtureName, slotName } from "./labels.ts";
 import type { League } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
 import { Swaps } from "./swaps.ts";
-import { fixtureName, slotName } from "./words.ts";
 
 const MOVE_WEIGHTS = {
   swapHomes: 20,

@@ -1,7 +1,7 @@
 import { type Assigned, type Entities, hard, type ModelBuilder, same, soft } from "../../engine/index.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
+import { match, streak } from "./labels.ts";
 import { type League, LONGEST_STREAK, type Slot, type Team } from "./problem.ts";
-import { match, streak } from "./words.ts";
 
 /** A team's way from one round to the next. Before the first round and after the last, it is at home. */
 interface Leg {

@@ -1,5 +1,5 @@
 import type { ModelBuilder } from "../../engine/index.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { tallied } from "../shared/sums.ts";
 import { type League, LONGEST_STREAK } from "./problem.ts";
 

@@ -1,4 +1,4 @@
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { grid, type Presentation } from "../../planner/index.ts";
 import type { League, Slot, Team } from "./problem.ts";
 

@@ -2,8 +2,8 @@ import type { NaturalEdit } from "../../planner/what-ifs/edit.ts";
 import { freshName, text } from "../../planner/what-ifs/edit-fields.ts";
 import { edit, editOf, subjects, unused } from "../shared/define-edit.ts";
 import { pointAt, pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
+import { cityName } from "./labels.ts";
 import type { Trip } from "./problem.ts";
-import { cityName } from "./words.ts";
 
 const CITIES = subjects<Trip>("cities", "city", ({ cities }) => cities.map(cityName));
 

@@ -1,8 +1,8 @@
 import { defineModel } from "../../engine/index.ts";
 import { isOnGlobe, legLength, remembering } from "../../formats/distances.ts";
+import { cityName } from "./labels.ts";
 import type { Trip } from "./problem.ts";
 import { addRules } from "./rules.ts";
-import { cityName } from "./words.ts";
 
 export const model = defineModel<Trip>((model, trip) => {
   const { distances } = trip;

@@ -1,9 +1,9 @@
 import type { ModelBuilder, Routes } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { nearbyBy } from "../shared/nearby.ts";
+import { cityName } from "./labels.ts";
 import type { City, Trip } from "./problem.ts";
-import { cityName } from "./words.ts";
 
 export function addRules(model: ModelBuilder<Trip>, { distances, home }: Trip, leg: LegLength): Pick<Routes, "owner"> {
   const length = (from: City, to: City): string => figure(leg(from.index, to.index));

@@ -6,10 +6,10 @@ import { freshName, text, typical, whole } from "../../planner/what-ifs/edit-fie
 import { edit, editOf, subjects, unused, without } from "../shared/define-edit.ts";
 import { pointFields, renumbered, withoutPlace, withPlace } from "../shared/place-edits.ts";
 import { ALWAYS_OPEN, brokenIn, routesOf, withRoutes } from "./build.ts";
+import { customerName, vehicleName } from "./labels.ts";
 import { scaleOf } from "./legs.ts";
 import { loadOf, rescaled } from "./loads.ts";
 import type { Deliveries, Stop } from "./problem.ts";
-import { customerName, vehicleName } from "./words.ts";
 
 const CUSTOMERS = subjects<Deliveries>("customers", "customer", ({ customers }) => customers.map(customerName));
 const VEHICLES = subjects<Deliveries>("vehicles", "vehicle", ({ vehicles }) => vehicles.map(vehicleName));

@@ -1,10 +1,10 @@
 import { defineModel } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
+import { customerName, vehicleName } from "./labels.ts";
 import { legsOf } from "./legs.ts";
 import type { Deliveries } from "./problem.ts";
 import { addRules } from "./rules.ts";
 import { addShortfalls } from "./shortfalls.ts";
-import { customerName, vehicleName } from "./words.ts";
 
 export const model = defineModel<Deliveries>((model, problem) => {
   const { depot, hasWindows, allowUnassigned = false } = problem;

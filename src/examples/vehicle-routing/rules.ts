@@ -1,9 +1,9 @@
 import type { ModelBuilder, Routes } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { nearbyBy } from "../shared/nearby.ts";
+import { customerName, inLoadUnit, Narrator } from "./labels.ts";
 import type { Deliveries, Stop, Vehicle } from "./problem.ts";
-import { customerName, inLoadUnit, Narrator } from "./words.ts";
 
 export function addRules(model: ModelBuilder<Deliveries>, problem: Deliveries, leg: LegLength): Routes<Vehicle, Stop> {
   const { depot, distances, capacity, fleet, hasWindows, allowUnassigned } = problem;

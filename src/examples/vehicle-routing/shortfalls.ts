@@ -1,9 +1,9 @@
 import type { ModelBuilder } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import { total } from "../shared/sums.ts";
+import { customerName, inFileUnit, inLoadUnit } from "./labels.ts";
 import type { Deliveries } from "./problem.ts";
-import { customerName, inFileUnit, inLoadUnit } from "./words.ts";
 
 /** For deliveries in which every customer must be served. */
 export function addShortfalls(model: ModelBuilder<Deliveries>, problem: Deliveries, leg: LegLength): void {

@@ -1,10 +1,10 @@
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { map, type Presentation, timeline, type View } from "../../planner/index.ts";
 import { positionsIn } from "../shared/positions.ts";
 import { itineraryOf } from "./itinerary.ts";
+import { inFileUnit, inLoadUnit } from "./labels.ts";
 import { legsOf, scaleOf } from "./legs.ts";
 import type { Deliveries, Stop, Vehicle } from "./problem.ts";
-import { inFileUnit, inLoadUnit } from "./words.ts";
 
 function views(plan: Deliveries): View<Deliveries>[] {
   const { depot, distances, hasWindows, fleet, capacity, loadScale = 1 } = plan;

@@ -1,9 +1,9 @@
 import { InputError } from "../../formats/input-error.ts";
+import { quote } from "../../formats/message-text.ts";
 import { faultsIn } from "../../formats/sheets/faults.ts";
 import { positionsOf } from "../../formats/sheets/header.ts";
 import { CellError, type Entry, located } from "../../formats/sheets/sheet.ts";
 import type { Column, Table } from "../../formats/sheets/table.ts";
-import { quote } from "../../formats/words.ts";
 import type { Planner } from "../../planner/planner.ts";
 import { GIVEN } from "../settings.ts";
 import type { Section } from "../tables/find.ts";

@@ -1,5 +1,5 @@
 import type { Json } from "../../formats/json.ts";
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 
 export type Item = Record<string, unknown>;
 

@@ -2,7 +2,7 @@ import { Blueprint } from "../../engine/builder/blueprint.ts";
 import { type Model, type ModelBuilder, restorePlan, scorePlan } from "../../engine/index.ts";
 import { InputError } from "../../formats/input-error.ts";
 import type { Json } from "../../formats/json.ts";
-import { plural, quote } from "../../formats/words.ts";
+import { plural, quote } from "../../formats/message-text.ts";
 import { type Item, ItemNames, isItem } from "./item-names.ts";
 
 /** A property that the solver sets, as the model declares it. */

@@ -1,11 +1,11 @@
 import { InputError } from "../../formats/input-error.ts";
+import { quote } from "../../formats/message-text.ts";
 import { Cell, Part, type Whereabouts } from "../../formats/sheets/cell.ts";
 import { faultsIn, together } from "../../formats/sheets/faults.ts";
 import { CellError, located } from "../../formats/sheets/sheet.ts";
 import type { Column, Table } from "../../formats/sheets/table.ts";
 import { stemOf } from "../../formats/source.ts";
 import { checkVersion } from "../../formats/version.ts";
-import { quote } from "../../formats/words.ts";
 import type { Layout, Row } from "../../planner/layout.ts";
 import type { Planner } from "../../planner/planner.ts";
 import { type GivenSettings, settingCells } from "../settings.ts";

@@ -1,10 +1,10 @@
 import { InputError } from "../../formats/input-error.ts";
+import { quote } from "../../formats/message-text.ts";
 import { Cell, type Heading } from "../../formats/sheets/cell.ts";
 import { Spelling } from "../../formats/sheets/entries.ts";
 import { bare, hasSpread, positionsOf } from "../../formats/sheets/header.ts";
 import { CellError, checkCells, type Line, located, type Spot } from "../../formats/sheets/sheet.ts";
 import { type Column, number, plain, spreadTitle } from "../../formats/sheets/table.ts";
-import { quote } from "../../formats/words.ts";
 import type { Row } from "../../planner/layout.ts";
 import type { Found } from "./find.ts";
 import { MARKS, SETTINGS } from "./marks.ts";

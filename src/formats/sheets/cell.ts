@@ -1,7 +1,7 @@
 import type { InputError } from "../input-error.ts";
 import { Json } from "../json.ts";
 import { LIMITS } from "../limits.ts";
-import { quote, wantedCount } from "../words.ts";
+import { quote, wantedCount } from "../message-text.ts";
 import { CellError, type Entry, type Origin, type Spot } from "./sheet.ts";
 import type { Column } from "./table.ts";
 

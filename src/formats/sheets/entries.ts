@@ -1,4 +1,4 @@
-import { quote } from "../words.ts";
+import { quote } from "../message-text.ts";
 import { Cell, type Heading } from "./cell.ts";
 import { dateReadings, fromSerial, readTime, splitDateTime } from "./dates.ts";
 import { numberReadings, readAngle } from "./numbers.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.ts";
-import { figure } from "../words.ts";
+import { figure } from "../message-text.ts";
 import { CellError } from "./sheet.ts";
 
 const MOST_LISTED = 20;

@@ -1,6 +1,6 @@
 import { InputError } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
-import { printable } from "../words.ts";
+import { printable } from "../message-text.ts";
 
 /** What one cell holds. A workbook's dates and times come as text, such as 2027-04-03 and 09:30. */
 export type Entry = string | number | boolean | undefined;

@@ -1,8 +1,8 @@
 import { InputError } from "../../formats/input-error.ts";
+import { quote } from "../../formats/message-text.ts";
 import { Part } from "../../formats/sheets/cell.ts";
 import { Spelling } from "../../formats/sheets/entries.ts";
 import { CellError } from "../../formats/sheets/sheet.ts";
-import { quote } from "../../formats/words.ts";
 import type { Planner } from "../planner.ts";
 import { DataReader } from "../tables/read.ts";
 import { type Fields, rowsIn } from "../tables/schema.ts";

@@ -1,5 +1,5 @@
 import { Temporal } from "temporal-polyfill";
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import { type Column, notation } from "../tables/column.ts";
 
 // Dates are text such as "2027-03-01", and local times such as "2027-03-01T07:00", as columns hold them. Such text

@@ -1,5 +1,5 @@
 import { hard, type Model, type ModelBuilder, ModelError, scorePlan, soft, type Weight } from "../../engine/index.ts";
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import { Column } from "../tables/column.ts";
 import type { Fields, Schema } from "../tables/schema.ts";
 import type { Columns } from "../tables/types.ts";

@@ -1,6 +1,6 @@
+import { quote } from "../../formats/message-text.ts";
 import { Names } from "../../formats/names.ts";
 import type { Column, Kind, Table } from "../../formats/sheets/table.ts";
-import { quote } from "../../formats/words.ts";
 import { type Layout, PROBLEM_NAME, type Row } from "../layout.ts";
 import { type Field, type Fields, inWords, labelsOf, rowsIn, type Schema, type TableSchema } from "./schema.ts";
 import { DataWriter } from "./write.ts";

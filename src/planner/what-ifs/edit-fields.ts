@@ -1,6 +1,6 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
-import { quote } from "../../formats/words.ts";
+import { quote } from "../../formats/message-text.ts";
 import type { EditField, EditInput } from "./edit.ts";
 
 type Unnamed<Field> = Field extends EditField ? Omit<Field, "name"> : never;

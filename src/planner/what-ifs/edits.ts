@@ -1,6 +1,6 @@
 import { InputError } from "../../formats/input-error.ts";
+import { quote } from "../../formats/message-text.ts";
 import { Names } from "../../formats/names.ts";
-import { quote } from "../../formats/words.ts";
 import {
   type Field,
   type Fields,

@@ -1,9 +1,9 @@
 import { InputError } from "../../formats/input-error.ts";
 import { LIMITS } from "../../formats/limits.ts";
+import { quote } from "../../formats/message-text.ts";
 import { Part } from "../../formats/sheets/cell.ts";
 import { entryFor, Spelling } from "../../formats/sheets/entries.ts";
 import type { Entry } from "../../formats/sheets/sheet.ts";
-import { quote } from "../../formats/words.ts";
 import { DataReader } from "../tables/read.ts";
 import { type Field, type Fields, labelsOf, rowsIn, type Schema, tableNamed } from "../tables/schema.ts";
 import { sheetColumn } from "../tables/sheets.ts";

@@ -2,10 +2,10 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useBlame } from "../blame.ts";
 import { useMarks } from "../marks.ts";
+import { someOf } from "../short-text.ts";
 import { tip } from "../Tooltip.tsx";
 import { useLabels } from "../use-labels.ts";
 import { VirtualList } from "../VirtualList.tsx";
-import { someOf } from "../words.ts";
 import type { HostsProps } from "./Cards.tsx";
 import { amount, type Usage } from "./usage.ts";
 

@@ -1,7 +1,7 @@
 import type { Ref } from "../../engine/index.ts";
 import type { BarsPicture } from "../../planner/views/bars.ts";
+import { someOf } from "../short-text.ts";
 import type { TipLines } from "../Tooltip.tsx";
-import { someOf } from "../words.ts";
 
 const decimals = new Intl.NumberFormat("en", { maximumFractionDigits: 3 });
 export const amount = (value: number): string => decimals.format(value + 0);

@@ -1,6 +1,6 @@
 import { max, sum } from "d3-array";
 import { type ReactNode, useContext, useMemo, useState } from "react";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { GridPicture } from "../../planner/views/grid.ts";
 import { GridPlan } from "../../planner/views/grid-plan.ts";
 import { useBlame } from "../blame.ts";

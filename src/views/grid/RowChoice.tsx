@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from "react";
 import type { Axis } from "../../planner/views/axis.ts";
 import { Select } from "../Select.tsx";
+import { inWords } from "../short-text.ts";
 import { capitalised } from "../things.ts";
-import { inWords } from "../words.ts";
 
 /** The rows of one group, or one row on its own. Both go by their words, which outlast an edit of the problem. */
 export interface Narrowing {

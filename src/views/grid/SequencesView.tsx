@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import type { ReactNode } from "react";
 import type { Ref } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { SequencesPicture } from "../../planner/views/sequences.ts";
 import { useBlame } from "../blame.ts";
 import { missingFrom, unlist } from "../drag/moves.ts";

@@ -1,14 +1,14 @@
 import { max, sum } from "d3-array";
 import type { Ref } from "../../engine/index.ts";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import type { Line } from "../../planner/views/axis.ts";
 import type { Coverage, GridPlan, Pile } from "../../planner/views/grid-plan.ts";
 import { reader } from "../../planner/views/picture.ts";
 import type { Blame } from "../blame.ts";
 import type { GridCell, GridRow } from "../grid-cells.ts";
+import { someOf } from "../short-text.ts";
 import type { TipLines } from "../Tooltip.tsx";
 import { colorOf, relatedTo, valueWords } from "../things.ts";
-import { someOf } from "../words.ts";
 
 const MOST_TOLD = 4;
 const amount = (value: number): string => (Number.isInteger(value) ? figure(value) : String(Number(value.toFixed(1))));

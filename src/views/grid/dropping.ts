@@ -1,12 +1,12 @@
 import { greatest, least, range } from "d3-array";
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import type { Axis } from "../../planner/views/axis.ts";
 import { type GridPlan, linesIn } from "../../planner/views/grid-plan.ts";
 import { readAt, reader } from "../../planner/views/picture.ts";
 import { assign, trade } from "../drag/moves.ts";
 import type { Drop } from "../drag/surface.ts";
+import { someOf } from "../short-text.ts";
 import { valueWords } from "../things.ts";
-import { someOf } from "../words.ts";
 
 type Values = Record<string, number>;
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Snapshot } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { MapPicture } from "../../planner/views/map.ts";
 import { useBlame } from "../blame.ts";
 import { missingFrom, unlist } from "../drag/moves.ts";

@@ -1,6 +1,6 @@
 import { Pin, TriangleAlert } from "lucide-react";
 import { type ReactNode, useContext } from "react";
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { MapPicture } from "../../planner/views/map.ts";
 import { useBlame } from "../blame.ts";
 import { CapacityBar, Load } from "../CapacityBar.tsx";

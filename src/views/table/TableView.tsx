@@ -1,7 +1,7 @@
 import { ascending, descending, max, range } from "d3-array";
 import { ArrowDown, ArrowUp, TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import { reader } from "../../planner/views/picture.ts";
 import type { TablePicture } from "../../planner/views/table.ts";
 import { useBlame } from "../blame.ts";

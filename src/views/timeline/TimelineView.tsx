@@ -1,7 +1,7 @@
 import { max, sum } from "d3-array";
 import { CalendarOff, type LucideIcon, Maximize, Minus, Plus, Spline, Zap } from "lucide-react";
 import { type ReactNode, useMemo, useRef, useState } from "react";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { Part, Span, TimelinePicture } from "../../planner/views/timeline-picture.ts";
 import { useBlame } from "../blame.ts";
 import { unlist } from "../drag/moves.ts";

@@ -1,6 +1,6 @@
 import { least, minIndex, range } from "d3-array";
 import type { Placement, Ref, Snapshot } from "../../engine/index.ts";
-import { figure, plural } from "../../formats/words.ts";
+import { figure, plural } from "../../formats/message-text.ts";
 import type { Span } from "../../planner/views/timeline-picture.ts";
 import type { Blame } from "../blame.ts";
 import { assign } from "../drag/moves.ts";

@@ -1,7 +1,7 @@
 import { Scale } from "lucide-react";
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { EditOffer } from "../../../../workers/protocol.ts";
-import { figure } from "../../../formats/words.ts";
+import { figure } from "../../../formats/message-text.ts";
 import type { EditInput, TrialResult } from "../../../planner/what-ifs/edit.ts";
 import { readSettings } from "../../state/config.ts";
 import { messageOf } from "../../state/notice.ts";

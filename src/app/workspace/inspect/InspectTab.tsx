@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import { figure } from "../../../formats/words.ts";
-import { inWords } from "../../../views/words.ts";
+import { figure } from "../../../formats/message-text.ts";
+import { inWords } from "../../../views/short-text.ts";
 import { openRule, select, useAttention } from "../../state/attention.ts";
 import { changePins } from "../../state/editing.ts";
 import { useFinding } from "../../state/reviewing.ts";

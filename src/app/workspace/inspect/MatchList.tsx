@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Matches } from "../../../../workers/findings.ts";
-import { inWords } from "../../../views/words.ts";
+import { inWords } from "../../../views/short-text.ts";
 import { toggleLight, useAttention } from "../../state/attention.ts";
 import type { Opened } from "../../state/workspace.ts";
 import { Row, Rows } from "../../ui/Rows.tsx";

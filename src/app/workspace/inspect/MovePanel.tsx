@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Destination, Suggestion } from "../../../../workers/findings.ts";
 import type { Placement, Thing } from "../../../engine/index.ts";
-import { inWords } from "../../../views/words.ts";
+import { inWords } from "../../../views/short-text.ts";
 import { holdPlan, place } from "../../state/editing.ts";
 import { useFinding } from "../../state/reviewing.ts";
 import { isRunning, type Opened, useWorkspace } from "../../state/workspace.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { inWords } from "../../../views/words.ts";
+import { inWords } from "../../../views/short-text.ts";
 import { useAttention } from "../../state/attention.ts";
 import { useFinding } from "../../state/reviewing.ts";
 import type { Opened } from "../../state/workspace.ts";

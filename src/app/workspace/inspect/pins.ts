@@ -1,7 +1,7 @@
 import type { Pin } from "../../../engine/index.ts";
-import { plural } from "../../../formats/words.ts";
+import { plural } from "../../../formats/message-text.ts";
 import type { PinnedRef } from "../../../views/interaction.ts";
-import { inWords } from "../../../views/words.ts";
+import { inWords } from "../../../views/short-text.ts";
 import { changePins } from "../../state/editing.ts";
 import type { Opened } from "../../state/workspace.ts";
 

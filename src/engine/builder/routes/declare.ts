@@ -1,4 +1,5 @@
 import type { DeclaredRule } from "../../graph/weights.ts";
+import { shown } from "../../model/describe-value.ts";
 import type { EntitySet, View } from "../../model/entity-set.ts";
 import { ModelError } from "../../model/errors.ts";
 import type { Lists } from "../../model/list-variable.ts";
@@ -7,7 +8,6 @@ import { checkOptions } from "../../model/option-names.ts";
 import type { ListOptions } from "../../model/options.ts";
 import { Itineraries, type Itinerary, type Visit } from "../../model/routes/itinerary.ts";
 import { ROUTE_RULES, type RouteTable } from "../../model/routes/table.ts";
-import { shown } from "../../model/words.ts";
 import { namesOf } from "../../spelling.ts";
 import type { AnyRouteOptions } from "./options.ts";
 import { routeTable, valueFor } from "./read-table.ts";

@@ -1,9 +1,9 @@
+import { shown } from "../../model/describe-value.ts";
 import type { EntitySet, View } from "../../model/entity-set.ts";
 import { ModelError, thrownBy } from "../../model/errors.ts";
 import type { Lists } from "../../model/list-variable.ts";
 import { Legs } from "../../model/routes/legs.ts";
 import type { DrivingBreak, Load, RouteTable, TimedBreak, Vehicle } from "../../model/routes/table.ts";
-import { shown } from "../../model/words.ts";
 import type { AnyRouteOptions } from "./options.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;

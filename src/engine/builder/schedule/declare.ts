@@ -1,10 +1,10 @@
 import type { Node } from "../../graph/nodes.ts";
 import type { DeclaredRule } from "../../graph/weights.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
+import { shown } from "../../model/describe-value.ts";
 import type { EntitySet, View } from "../../model/entity-set.ts";
 import { EarliestEnds } from "../../model/schedule/bound.ts";
 import { type Mode, Shop } from "../../model/schedule/shop.ts";
-import { shown } from "../../model/words.ts";
 import { type Options, ScheduleFacts } from "./facts.ts";
 import { type RuleHost, ScheduleRules } from "./rules.ts";
 

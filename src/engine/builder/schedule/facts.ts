@@ -1,9 +1,9 @@
+import { shown } from "../../model/describe-value.ts";
 import type { EntitySet, View } from "../../model/entity-set.ts";
 import { ModelError, thrownBy } from "../../model/errors.ts";
 import { checkOptions } from "../../model/option-names.ts";
 import { type Calendar, WorkingTime } from "../../model/schedule/calendar.ts";
 import { type Capacity, circleIn, type Link, type Mode, type Need } from "../../model/schedule/shop.ts";
-import { shown } from "../../model/words.ts";
 import type { Predecessor, ScheduleOptions } from "./options.ts";
 
 export type Options = ScheduleOptions<View & { machine: unknown; mode: unknown }>;

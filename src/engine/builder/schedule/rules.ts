@@ -2,11 +2,11 @@ import { same, where } from "../../graph/joiners.ts";
 import type { Node } from "../../graph/nodes.ts";
 import type { Load, Stream } from "../../graph/stream.ts";
 import { hard, type Impact } from "../../graph/weights.ts";
+import { nameOf } from "../../model/describe-value.ts";
 import type { EntitySet, View } from "../../model/entity-set.ts";
 import type { NamedPlan } from "../../model/names.ts";
 import { countBelow } from "../../model/schedule/calendar.ts";
 import type { Capacity, Mode } from "../../model/schedule/shop.ts";
-import { nameOf } from "../../model/words.ts";
 import type { Options, ScheduleFacts } from "./facts.ts";
 import type { Changeover, Scheduled } from "./options.ts";
 

@@ -2,7 +2,7 @@ import { upTo } from "../../arrays.ts";
 import type { Draw, Move } from "../../builder/move.ts";
 import type { MoveConfig } from "../../config/schema.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
-import { listed } from "../../model/words.ts";
+import { listed } from "../../model/describe-value.ts";
 import { MOST_PILLARS } from "../basic-moves.ts";
 import { blockSwap, fitsBlockSwaps } from "../block-swap.ts";
 import type { Director } from "../director.ts";

@@ -1,5 +1,5 @@
+import { shown } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
-import { shown } from "../../model/words.ts";
 import type { Grid } from "../grid.ts";
 import type { Limit, Per, Times } from "../options.ts";
 import { amountOf, type Pattern, type RowRule } from "./rule.ts";

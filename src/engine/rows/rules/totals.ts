@@ -1,5 +1,5 @@
+import { shown } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
-import { shown } from "../../model/words.ts";
 import type { Grid } from "../grid.ts";
 import type { Limit, Limits, Per } from "../options.ts";
 import { amountOf, type Counter, type Report, type RowRule } from "./rule.ts";

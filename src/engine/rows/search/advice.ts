@@ -1,5 +1,5 @@
 import type { Blueprint } from "../../builder/blueprint.ts";
-import { listed } from "../../model/words.ts";
+import { listed } from "../../model/describe-value.ts";
 import type { Scoring } from "../../scoring/scoring.ts";
 import type { Advice } from "../../search/advice.ts";
 import type { Grid } from "../grid.ts";

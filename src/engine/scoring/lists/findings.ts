@@ -1,8 +1,8 @@
 import type { Blueprint } from "../../builder/blueprint.ts";
 import type { DeclaredRoutes } from "../../builder/routes/declare.ts";
+import { listed } from "../../model/describe-value.ts";
 import type { Lists } from "../../model/list-variable.ts";
 import { SHIPMENT, SKILL } from "../../model/routes/table.ts";
-import { listed } from "../../model/words.ts";
 import { declaredRouting, type Routing } from "../routes/routing.ts";
 import type { Scoring } from "../scoring.ts";
 import { findRestrictions } from "./found-restrictions.ts";

@@ -1,8 +1,8 @@
 import type { Selector } from "../../graph/paths.ts";
+import { shown } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
 import { Signal } from "../../model/signal.ts";
 import { NumericDate } from "../../model/times.ts";
-import { shown } from "../../model/words.ts";
 import type { Buckets } from "./buckets.ts";
 import { valueReader } from "./columns.ts";
 import { type Comparable, comparable } from "./comparable.ts";

@@ -1,5 +1,5 @@
+import { shown } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
-import { shown } from "../../model/words.ts";
 
 // What a rule's functions can get wrong while solving. The network and generated code say it alike.
 

@@ -1,6 +1,6 @@
 import type { MoveConfig, PhaseConfig } from "../../config/schema.ts";
+import { listed } from "../../model/describe-value.ts";
 import { TRAVEL } from "../../model/routes/table.ts";
-import { listed } from "../../model/words.ts";
 import { neighboursOf, usualLeg } from "../../moves/routes/jobs.ts";
 import { routingOf } from "../../scoring/lists/findings.ts";
 import type { Routing } from "../../scoring/routes/routing.ts";

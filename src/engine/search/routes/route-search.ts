@@ -1,4 +1,4 @@
-import { nameOf } from "../../model/words.ts";
+import { nameOf } from "../../model/describe-value.ts";
 import { LEGS_FOR_PRIZE } from "../../moves/routes/jobs.ts";
 import type { Rebuilder } from "../../moves/routes/rebuilder.ts";
 import { OUTWEIGHS, type Routing } from "../../scoring/routes/routing.ts";

@@ -1,5 +1,5 @@
+import { listed } from "../../model/describe-value.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
-import { listed } from "../../model/words.ts";
 import type { Adviser } from "../advice.ts";
 import { type Method, makespanIn, matter, methodFor, regular } from "./objective.ts";
 import { findSchedule } from "./structure/find.ts";

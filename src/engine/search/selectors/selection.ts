@@ -1,8 +1,8 @@
 import type { Blueprint, Subject } from "../../builder/blueprint.ts";
 import { ConfigError } from "../../config/error.ts";
 import type { Selection } from "../../config/schema.ts";
+import { listed } from "../../model/describe-value.ts";
 import type { Ranking } from "../../model/options.ts";
-import { listed } from "../../model/words.ts";
 import type { Random } from "../../random.ts";
 
 export type Order = NonNullable<Selection["order"]>;

@@ -1,9 +1,9 @@
 import { KeyedFile, type KeyedLine } from "../../../formats/keyed-file.ts";
 import { LIMITS } from "../../../formats/limits.ts";
+import { plural } from "../../../formats/message-text.ts";
 import { Names } from "../../../formats/names.ts";
 import { Scanner, type Word } from "../../../formats/scanner.ts";
 import { type Source, stemOf } from "../../../formats/source.ts";
-import { plural } from "../../../formats/words.ts";
 import { bedsFor, buildPatient, checkSize, POLICIES } from "../build.ts";
 import type { Bed, Department, Hospital, Patient, Room } from "../problem.ts";
 import { withStays } from "../stays.ts";

@@ -1,7 +1,7 @@
-import { quote } from "../../../formats/words.ts";
+import { quote } from "../../../formats/message-text.ts";
 import { InputError, type Lookup, type Server } from "../../../planner/index.ts";
+import { figure, listed } from "../labels.ts";
 import type { Day, Site } from "../tables.ts";
-import { figure, listed } from "../words.ts";
 
 /** What osrm-routed allows on each side of a table, unless it was started with another limit. */
 const USUAL_LIMIT = 100;

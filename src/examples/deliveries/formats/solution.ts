@@ -1,8 +1,8 @@
 import { Scanner } from "../../../formats/scanner.ts";
 import type { Source } from "../../../formats/source.ts";
 import type { Value } from "../../../formats/value.ts";
+import { plural } from "../labels.ts";
 import type { Day, Order } from "../tables.ts";
-import { plural } from "../words.ts";
 
 /** What files call each row: its own number, or else the next that is free. */
 export function numbersOf<Row extends { number?: number }>(rows: readonly Row[]): Map<Row, number> {

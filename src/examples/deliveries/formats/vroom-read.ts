@@ -2,8 +2,8 @@ import { Json } from "../../../formats/json.ts";
 import { LIMITS } from "../../../formats/limits.ts";
 import type { Notify, Source } from "../../../formats/source.ts";
 import { exactClock } from "../../../planner/index.ts";
+import { plural } from "../labels.ts";
 import { type Day, type Input, LATEST } from "../tables.ts";
-import { plural } from "../words.ts";
 import { RouteFiller } from "./solution.ts";
 import { vroomIdsOf } from "./vroom-write.ts";
 

@@ -1,6 +1,6 @@
+import { plural, quote } from "../../../formats/message-text.ts";
 import { Scanner, Word } from "../../../formats/scanner.ts";
 import { type Source, stemOf } from "../../../formats/source.ts";
-import { plural, quote } from "../../../formats/words.ts";
 import { GuestList, readSizes, withNumbers, withSeating } from "../build.ts";
 import { HOBBIES, type Party } from "../problem.ts";
 

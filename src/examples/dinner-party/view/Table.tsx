@@ -1,11 +1,11 @@
 import type { PointerEvent, ReactNode } from "react";
-import { plural } from "../../../formats/words.ts";
+import { plural } from "../../../formats/message-text.ts";
 import { type Marks, thingsIn } from "../../../views/marks.ts";
 import { tint } from "../../../views/palette.ts";
 import { type TipLines, tip, tipText } from "../../../views/Tooltip.tsx";
 import type { Size } from "../../../views/use-size.ts";
+import { guestName, titleOf } from "../labels.ts";
 import { type Guest, PROFESSIONS, type Profession, sharedHobby } from "../problem.ts";
-import { guestName, titleOf } from "../words.ts";
 import { inOrder, pairFaults, type Seating, shortages } from "./faults.ts";
 import { FAULT_SIGN, HOBBY_SIGNS, SIGN_SIZE } from "./hobby-drawing.ts";
 

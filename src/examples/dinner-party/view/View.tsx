@@ -1,15 +1,15 @@
 import { range, sum } from "d3-array";
 import type { ReactNode } from "react";
-import { figure, plural } from "../../../formats/words.ts";
+import { figure, plural } from "../../../formats/message-text.ts";
 import { assign } from "../../../views/drag/moves.ts";
 import { useMarks } from "../../../views/marks.ts";
+import { inWords } from "../../../views/short-text.ts";
 import { Waiting } from "../../../views/Tray.tsx";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
 import { VirtualList } from "../../../views/VirtualList.tsx";
 import type { ViewProps } from "../../../views/view.ts";
-import { inWords } from "../../../views/words.ts";
+import { guestName, titleOf } from "../labels.ts";
 import { type Guest, HOBBIES, type Party, PROFESSIONS } from "../problem.ts";
-import { guestName, titleOf } from "../words.ts";
 import { inOrder } from "./faults.ts";
 import { HOBBY_SIGNS } from "./hobby-drawing.ts";
 import { GUEST, seatSpots } from "./seat-spots.ts";

@@ -1,6 +1,6 @@
-import { plural } from "../../../formats/words.ts";
+import { plural } from "../../../formats/message-text.ts";
+import { titleOf } from "../labels.ts";
 import { type Guest, PROFESSIONS, sharedHobby, shortage } from "../problem.ts";
-import { titleOf } from "../words.ts";
 
 export type Seating = readonly (Guest | undefined)[];
 

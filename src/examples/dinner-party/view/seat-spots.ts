@@ -3,8 +3,8 @@ import { assign, trade } from "../../../views/drag/moves.ts";
 import { firstSpot, type Spot } from "../../../views/drag/surface.ts";
 import type { ListSpots } from "../../../views/list-surface.ts";
 import { type TipLines, tipText } from "../../../views/Tooltip.tsx";
+import { guestName, seatName } from "../labels.ts";
 import type { Guest, Party } from "../problem.ts";
-import { guestName, seatName } from "../words.ts";
 
 export const GUEST = "seats.guest";
 

@@ -1,9 +1,9 @@
 import { InputError } from "../../../formats/input-error.ts";
 import { checkCount, LIMITS } from "../../../formats/limits.ts";
+import { quote } from "../../../formats/message-text.ts";
 import { readOneEach, Scanner } from "../../../formats/scanner.ts";
 import { lineAt, type Source, stemOf } from "../../../formats/source.ts";
 import { keysOf } from "../../../formats/value.ts";
-import { quote } from "../../../formats/words.ts";
 import { checkSize, dateOf, numbered, studentsOf, timeOf, timingOf } from "../build.ts";
 import type { Session, Settings, Timing } from "../problem.ts";
 

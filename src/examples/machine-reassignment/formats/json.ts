@@ -1,9 +1,9 @@
 import { InputError } from "../../../formats/input-error.ts";
 import type { Json } from "../../../formats/json.ts";
 import { LIMITS } from "../../../formats/limits.ts";
+import { figure, plural } from "../../../formats/message-text.ts";
 import { Names } from "../../../formats/names.ts";
 import { Scanner } from "../../../formats/scanner.ts";
-import { figure, plural } from "../../../formats/words.ts";
 import { narrowed } from "../build.ts";
 import type { Cluster, Machine, Process, Resource, Service } from "../problem.ts";
 

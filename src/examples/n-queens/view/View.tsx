@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from "react";
-import { figure, plural } from "../../../formats/words.ts";
+import { figure, plural } from "../../../formats/message-text.ts";
 import type { CanvasSpots } from "../../../views/canvas-surface.ts";
 import { assign } from "../../../views/drag/moves.ts";
 import { firstSpot } from "../../../views/drag/surface.ts";
@@ -10,8 +10,8 @@ import { usePrevious } from "../../../views/use-previous.ts";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
 import type { ViewProps } from "../../../views/view.ts";
 import { type Frame, ZoomCanvas } from "../../../views/ZoomCanvas.tsx";
+import { queenName } from "../labels.ts";
 import type { Board } from "../problem.ts";
-import { queenName } from "../words.ts";
 import { type Attacks, drawBoard, findAttacks } from "./board-drawing.ts";
 
 const ROW = "queens.row";

@@ -1,7 +1,7 @@
 import type { DatasetObject, DatasetTable } from "../../../formats/dataset.ts";
+import { quote } from "../../../formats/message-text.ts";
 import type { Notify } from "../../../formats/source.ts";
 import type { Value } from "../../../formats/value.ts";
-import { quote } from "../../../formats/words.ts";
 import { type RosterBuilder, weightOf } from "../build.ts";
 import type { LimitName, WeightName } from "../problem.ts";
 

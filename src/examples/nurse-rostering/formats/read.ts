@@ -1,6 +1,6 @@
+import { quote } from "../../../formats/message-text.ts";
 import { type Notify, type Source, stemOf } from "../../../formats/source.ts";
 import type { Value } from "../../../formats/value.ts";
-import { quote } from "../../../formats/words.ts";
 import { Xml } from "../../../formats/xml.ts";
 import { RosterBuilder, weightOf, withBookings } from "../build.ts";
 import { findDay } from "../calendar.ts";

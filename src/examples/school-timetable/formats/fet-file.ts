@@ -1,4 +1,4 @@
-import { quote } from "../../../formats/words.ts";
+import { quote } from "../../../formats/message-text.ts";
 import type { Xml } from "../../../formats/xml.ts";
 import { distinct } from "../../../planner/layout.ts";
 

@@ -1,5 +1,5 @@
+import { quote } from "../../../formats/message-text.ts";
 import type { Source } from "../../../formats/source.ts";
-import { quote } from "../../../formats/words.ts";
 import { Xml } from "../../../formats/xml.ts";
 import type { InputData } from "../../../planner/index.ts";
 import { sentences } from "../rules.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../../../formats/input-error.ts";
+import { plural, quote } from "../../../formats/message-text.ts";
 import { Names } from "../../../formats/names.ts";
 import { Scanner, Word } from "../../../formats/scanner.ts";
-import { plural, quote } from "../../../formats/words.ts";
 import { addDays, type Source } from "../../../planner/index.ts";
 import { assigned } from "../../shared/assigned.ts";
 import type { Rota } from "../rota.ts";

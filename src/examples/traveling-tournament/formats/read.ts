@@ -1,8 +1,8 @@
 import { LIMITS } from "../../../formats/limits.ts";
+import { quote } from "../../../formats/message-text.ts";
 import { Names } from "../../../formats/names.ts";
 import { Scanner, type Word } from "../../../formats/scanner.ts";
 import { type Source, stemOf } from "../../../formats/source.ts";
-import { quote } from "../../../formats/words.ts";
 import { checkTeams, distanceOf, leagueOf, readFixture, withSchedule } from "../build.ts";
 import { firstFlaw } from "../fixtures.ts";
 import type { League } from "../problem.ts";

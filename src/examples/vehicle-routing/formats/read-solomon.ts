@@ -1,8 +1,8 @@
 import { checkCount, LIMITS } from "../../../formats/limits.ts";
+import { quote } from "../../../formats/message-text.ts";
 import { readNumbers } from "../../../formats/node-numbers.ts";
 import { Scanner, type Word } from "../../../formats/scanner.ts";
 import { type Notify, type Source, stemOf } from "../../../formats/source.ts";
-import { quote } from "../../../formats/words.ts";
 import { buildDeliveries, ownNumbers, readAmount, readWindow } from "../build.ts";
 import { TENTHS } from "../legs.ts";
 import type { Deliveries, Stop } from "../problem.ts";

@@ -1,6 +1,6 @@
+import { plural } from "../../../formats/message-text.ts";
 import { Scanner, type Word } from "../../../formats/scanner.ts";
 import { hasLine, type Notify, type Source } from "../../../formats/source.ts";
-import { plural } from "../../../formats/words.ts";
 import { readRoutes, stopNumbers, withRoutesInTurn } from "../build.ts";
 import type { Deliveries } from "../problem.ts";
 import { readSolomon } from "./read-solomon.ts";

@@ -1,4 +1,4 @@
-import { plural } from "../../formats/words.ts";
+import { plural } from "../../formats/message-text.ts";
 import type { Guest, Party, Profession, Seat } from "./problem.ts";
 
 export const guestName = ({ name, number }: Guest): string => name || `Guest ${number}`;

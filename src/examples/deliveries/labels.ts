@@ -1,9 +1,9 @@
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { clock } from "../../planner/index.ts";
 import { windowsOf } from "./routes.ts";
 import { LATEST, type Order } from "./tables.ts";
 
-export { figure, plural } from "../../formats/words.ts";
+export { figure, plural } from "../../formats/message-text.ts";
 
 const MOST_LISTED = 4;
 

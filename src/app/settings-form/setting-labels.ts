@@ -2,7 +2,7 @@ import type { Loaded } from "../../../workers/protocol.ts";
 import { moveInWords } from "../../config-files/search-words.ts";
 import type { MoveConfig, PhaseConfig, SolverConfig } from "../../engine/index.ts";
 import { nameOfMove } from "../../engine/moves/move-tally.ts";
-import { inWords, someOf } from "../../views/words.ts";
+import { inWords, someOf } from "../../views/short-text.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, type Option, optionsOf, type Part } from "./options.ts";
 import { defaultPhases, presetOf } from "./presets.ts";

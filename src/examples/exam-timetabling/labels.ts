@@ -1,5 +1,5 @@
-import { plural } from "../../formats/words.ts";
-import { dateInWords } from "../shared/words.ts";
+import { plural } from "../../formats/message-text.ts";
+import { dateInWords } from "../shared/text.ts";
 import type { Exam, Period } from "./problem.ts";
 
 export const periodName = ({ date, time }: Period): string => `${dateInWords(date)}, ${time}`;

@@ -1,4 +1,4 @@
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 
 const lists = new Intl.ListFormat("en-GB");
 const dates = new Intl.DateTimeFormat("en-GB", {

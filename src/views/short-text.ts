@@ -1,4 +1,4 @@
-import { figure } from "../formats/words.ts";
+import { figure } from "../formats/message-text.ts";
 
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 

@@ -1,5 +1,5 @@
 import type { ConsecutiveRun } from "../../engine/index.ts";
-import { listOf, titled } from "../shared/words.ts";
+import { listOf, titled } from "../shared/text.ts";
 import type { Course, Curriculum, Period, Room, Timetable } from "./problem.ts";
 
 const WEEKDAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];

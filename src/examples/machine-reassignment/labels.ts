@@ -1,6 +1,6 @@
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import { largest, tallied } from "../shared/sums.ts";
-import { listOf } from "../shared/words.ts";
+import { listOf } from "../shared/text.ts";
 import type { Balance, Cluster, Machine, Process, Resource } from "./problem.ts";
 
 type Amounts = ArrayLike<number>;

@@ -1,6 +1,6 @@
 import type { ListVariable } from "../../engine/index.ts";
 import type { LegLength } from "../../formats/distances.ts";
-import { titled } from "../shared/words.ts";
+import { titled } from "../shared/text.ts";
 import { scaleOf } from "./legs.ts";
 import { loadOf } from "./loads.ts";
 import type { Deliveries, Stop } from "./problem.ts";

@@ -1,4 +1,4 @@
-import { dateInWords, titled } from "../shared/words.ts";
+import { dateInWords, titled } from "../shared/text.ts";
 import type { Day, Nurse, Roster, Shift, ShiftType } from "./problem.ts";
 
 export const nurseName = ({ name }: Nurse): string => titled("Nurse", name);

@@ -1,4 +1,4 @@
-import { titled } from "../shared/words.ts";
+import { titled } from "../shared/text.ts";
 import type { Bed, Patient, Room, Stay } from "./problem.ts";
 
 export const patientName = ({ name }: Patient): string => titled("Patient", name);

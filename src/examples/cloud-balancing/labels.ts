@@ -1,4 +1,4 @@
-import { figure } from "../../formats/words.ts";
+import { figure } from "../../formats/message-text.ts";
 import type { Computer, Resources } from "./problem.ts";
 
 export const RESOURCE_NAMES = { cpu: "processor power", memory: "memory", network: "bandwidth" } as const;
