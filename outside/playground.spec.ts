@@ -128,6 +128,14 @@ test("an update that arrives after the run's answer does not end the run", async
       send.call(this, message, ...more);
       if (message?.value?.reason) for (const release of held.splice(0)) release();
     };\n${KNAPSACK}`;
+  // The page would otherwise end the sandbox so soon that the update is seldom heard.
+  await page.addInitScript(() => {
+    const send = MessagePort.prototype.postMessage;
+    MessagePort.prototype.postMessage = function (message, ...more) {
+      if (message?.value?.reason) setTimeout(() => send.call(this, message), 500);
+      else send.call(this, message, ...more);
+    };
+  });
   await follow(page, late);
   await expect(page.getByTestId("Status")).toContainText("limit reached");
   await expect(page.getByText("The code was ended")).toHaveCount(0);
