@@ -1,7 +1,7 @@
 import type { Model } from "../engine/builder/builder.ts";
 import type { SolverConfig } from "../engine/config/schema.ts";
 import { LiveSolver, type Solver, type SolverOptions } from "../engine/live/solver.ts";
-import { Archipelago } from "../engine/parallel/archipelago.ts";
+import { Coordinator } from "../engine/parallel/coordinator.ts";
 import { islandHere } from "../engine/parallel/island.ts";
 import { islandIn, type WorkerLike } from "./line.ts";
 
@@ -28,7 +28,7 @@ export function solveInWorkers<Problem>(
 ): Solver<Problem> {
   const { worker, name, here, pause } = options;
   return new LiveSolver(model, options, (own) => {
-    return new Archipelago(model, problem, config, own, name, (island) =>
+    return new Coordinator(model, problem, config, own, name, (island) =>
       here && island === 0 ? islandHere(model, pause) : islandIn(worker),
     );
   });

@@ -41,7 +41,7 @@ interface Island {
 }
 
 /** Runs a solver on each of several islands, hands the best plan round, and speaks for them as one. */
-export class Archipelago<Problem> implements Driver<Problem> {
+export class Coordinator<Problem> implements Driver<Problem> {
   changed = false;
   private readonly config: SolverConfig & { readonly seed: number };
   private readonly clock: () => number;
