@@ -15,7 +15,7 @@ export const LONG_TESTS = [
   "src/engine/rows/rows.test.ts",
   "src/engine/scoring/network/rules.test.ts",
   "src/examples/staff-rota/staff-rota.test.ts",
-  "src/engine/scoring/pricing/pricing.test.ts",
+  "src/engine/scoring/codegen/pricing.test.ts",
   "src/examples/{algorithms,edges,edits,explain,full-assert,live,registry}.test.ts",
   "src/examples/deliveries/deliveries.test.ts",
   "src/examples/working-day.test.ts",

@@ -1,7 +1,7 @@
 import type { Entities, ListVariable } from "../model/handles.ts";
 import type { Move } from "./move.ts";
 
-/** Where a calculator books one rule's penalty. */
+/** Where a calculator posts one rule's penalty. */
 export interface Account {
   /** Adds to the penalty, before weighting. Take a penalty back, or reward, with a negative amount. */
   post(amount: number, cell?: number): void;

@@ -1,5 +1,5 @@
 import type { Names, Thing } from "../model/names.ts";
-import type { Booked } from "../scoring/network/penalty.ts";
+import type { PostedPenalty } from "../scoring/network/penalty.ts";
 import type { ByRow, Table } from "../scoring/network/table.ts";
 import type { Rule } from "../scoring/scoring.ts";
 import { Sentences } from "./sentences.ts";
@@ -21,9 +21,9 @@ const DEEPEST_PART = 3;
 type Found = Omit<Match, "rule" | "penalty"> & { readonly amount: number };
 
 /** Reads a rule's matches off its tables, as they stand. */
-export function matchesOf(rule: Rule, booked: readonly Booked[], names: Names, scale: number): Match[] {
+export function matchesOf(rule: Rule, posted: readonly PostedPenalty[], names: Names, scale: number): Match[] {
   const { name, weight } = rule;
-  return booked
+  return posted
     .flatMap((part) =>
       new Finder(part, names, new Sentences(rule, part.penalty, names))
         .findAll()
@@ -39,13 +39,13 @@ class Finder {
   private readonly origins = new Map<Table, ByRow<readonly (readonly [Table, number])[]>>();
 
   constructor(
-    private readonly booked: Booked,
+    private readonly posted: PostedPenalty,
     private readonly names: Names,
     private readonly sentences: Sentences,
   ) {}
 
   findAll(): Found[] {
-    const { table, amounts, penalty } = this.booked;
+    const { table, amounts, penalty } = this.posted;
     const read = table.reader();
     const found: Found[] = [];
     let sides: ByRow<unknown>[] | undefined;
@@ -74,7 +74,7 @@ class Finder {
   }
 
   private tell(item: unknown, amount: number, rows: readonly (readonly [Table, number])[]): Found {
-    const { sentence, involved } = this.booked.penalty;
+    const { sentence, involved } = this.posted.penalty;
     const found = new Map<string, Thing>();
     if (involved) for (const each of involved(item)) this.collect(each, found, 0);
     else this.behind(rows, this.collect(item, found, 0));

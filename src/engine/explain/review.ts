@@ -212,7 +212,7 @@ class Reviewer<Problem> implements Review<Problem> {
   }
 
   private levels(): Float64Array {
-    return this.director.book.levelsAfter(new Float64Array(this.scoring.levels));
+    return this.director.ledger.levelsAfter(new Float64Array(this.scoring.levels));
   }
 
   private score(): Score {
@@ -220,9 +220,9 @@ class Reviewer<Problem> implements Review<Problem> {
   }
 
   private costs(): RuleCost[] {
-    const { book, scorer } = this.director;
+    const { ledger, scorer } = this.director;
     if (scorer.kind === "simple") return [];
-    return this.scoring.costsOf(book.changes().map((change, rule) => change + book.totals[rule]));
+    return this.scoring.costsOf(ledger.changes().map((change, rule) => change + ledger.totals[rule]));
   }
 
   private presentMatches(rule: string): Match[] {
@@ -235,8 +235,8 @@ class Reviewer<Problem> implements Review<Problem> {
   private matches(name: string): Match[] {
     const { scoring, blueprint } = this;
     const at = scoring.rules.findIndex((rule) => rule.name === name);
-    const booked = this.director.scorer.booked;
-    if (booked) return matchesOf(scoring.rules[at], booked.get(name) ?? [], blueprint.names, scoring.scale);
+    const posted = this.director.scorer.posted;
+    if (posted) return matchesOf(scoring.rules[at], posted.get(name) ?? [], blueprint.names, scoring.scale);
     const { penalty, description } = this.costs()[at];
     return penalty === 0 ? [] : [{ rule: name, penalty, sentence: description ?? name, things: [] }];
   }

@@ -3,9 +3,9 @@ import type { BasicVariable } from "../model/basic-variable.ts";
 import type { Director } from "../moves/director.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import { criticalTasks } from "../search/scheduling/critical.ts";
+import { declaredStructure } from "../search/scheduling/detection/declared.ts";
+import type { Structure } from "../search/scheduling/detection/structure.ts";
 import { pushed } from "../search/scheduling/pushes.ts";
-import { declaredStructure } from "../search/scheduling/structure/declared.ts";
-import type { Structure } from "../search/scheduling/structure/structure.ts";
 import type { Placement } from "./placement.ts";
 
 /** What a declared schedule says of a plan's tasks, which are given by their positions in `list`. */

@@ -36,8 +36,8 @@ export interface Lines {
   readonly positionOf?: (entity: number) => number;
   /** How many matches a line can have. */
   readonly slots: number;
-  /** Books the amounts that a line has in the working plan. */
-  count(line: number, book: (slot: number, amount: number) => void): void;
+  /** Posts the amounts that a line has in the working plan. */
+  count(line: number, ledger: (slot: number, amount: number) => void): void;
 }
 
 export interface Grouping {

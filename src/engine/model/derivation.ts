@@ -53,12 +53,12 @@ export class Derivation {
   constructor(private readonly plan: Plan) {}
 
   /** Call once the views and their links exist. */
-  connect(homes: Homes, own: Specialise): void {
+  connect(homes: Homes, specialise: Specialise): void {
     const { variables } = this;
     this.homes = homes;
     let cells = 0;
     for (const variable of variables) {
-      variable.connect(cells, own);
+      variable.connect(cells, specialise);
       cells += variable.entities.size;
     }
     this.seeds = new Signal(cells);

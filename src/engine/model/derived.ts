@@ -21,12 +21,12 @@ export class DerivedVariable {
     this.field = entities.addField(name);
   }
 
-  connect(first: number, own: Specialise): void {
+  connect(first: number, specialise: Specialise): void {
     const { views } = this.entities;
     this.first = first;
-    this.read = own(reading)(views, this.name);
-    this.write = own(writing)(views, this.name);
-    this.computeAt = own(computing)(views, this.compute);
+    this.read = specialise(reading)(views, this.name);
+    this.write = specialise(writing)(views, this.name);
+    this.computeAt = specialise(computing)(views, this.compute);
     for (const view of views) view[this.name] = undefined;
   }
 

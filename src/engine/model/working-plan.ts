@@ -79,7 +79,7 @@ export class WorkingPlan {
    * Builds the views. A hand-written calculator reads only numbers, and runs faster without them.
    * With `probing`, the traps are armed, and the caller must disarm them.
    */
-  observe(own: Specialise, probing = false): void {
+  observe(specialise: Specialise, probing = false): void {
     if (this.view !== undefined) return;
     const { loan } = this;
     this.copies = copyGraph(
@@ -111,8 +111,8 @@ export class WorkingPlan {
     for (const variable of this.basics) {
       const { name, entities, values, range, field } = variable;
       const show = field.coding
-        ? own(showListed)(entities.views, name, values, field.coding.values)
-        : own(showNumber)(entities.views, name, values, range.at);
+        ? specialise(showListed)(entities.views, name, values, field.coding.values)
+        : specialise(showNumber)(entities.views, name, values, range.at);
       variable.show = show;
       for (let entity = 0; entity < entities.size; entity++) show(entity);
       if (variable.size <= MOST_CODED) variable.listValues();
@@ -120,7 +120,7 @@ export class WorkingPlan {
     for (const lists of this.lists) lists.observe(this.traps);
     this.addLinks();
     for (const { entities } of this.derivation.variables) entities.viewed = true;
-    this.derivation.connect(this.homes, own);
+    this.derivation.connect(this.homes, specialise);
     this.markEverything();
     this.derivation.load();
     this.clearSignals();

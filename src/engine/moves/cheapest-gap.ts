@@ -136,7 +136,7 @@ export class CheapestGap {
     const gap = at < lists.lengths[owner] ? lists.lists[owner][at] : lists.elements.size + owner;
     if (at < lists.pinned[owner] || seenGaps.flags[gap] === 1 || !this.permits(owner, at)) return;
     seenGaps.mark(gap);
-    const { loss } = move.book;
+    const { loss } = move.ledger;
     move.insert(lists, this.element, owner, at);
     const added = move.probe(loss + this.least) - loss;
     if (added <= this.least) this.offer(owner, at, added);
@@ -152,7 +152,7 @@ export class CheapestGap {
 
   /** Far lists are worth a look before a new one is started, and now and then while the plan breaks a hard rule. */
   private looksFurther(spare: number): boolean {
-    return (spare >= 0 && this.owner === spare) || (!this.move.book.feasible && this.move.random.next() < ROAMING);
+    return (spare >= 0 && this.owner === spare) || (!this.move.ledger.feasible && this.move.random.next() < ROAMING);
   }
 
   private isUsed(owner: number): boolean {

@@ -3,7 +3,7 @@ import { ScoreMismatchError } from "../model/errors.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
-import type { Book } from "../scoring/ledger.ts";
+import type { ScoreLedger } from "../scoring/ledger.ts";
 import type { Scorer } from "../scoring/scorer.ts";
 import { describeMove } from "./describe-move.ts";
 import { Director, NOT_DOABLE, type Outcome, PRICED } from "./director.ts";
@@ -28,7 +28,7 @@ export class CheckedDirector extends Director {
   }
 
   // Every move is to be made and checked.
-  override get glance(): undefined {
+  override get tradeBound(): undefined {
     return undefined;
   }
 
@@ -56,7 +56,7 @@ export class CheckedDirector extends Director {
     const any = super.priceInsertions(lists, element, owner, limit, losses);
     const at = this.full ? this.insertionsChecked++ % (lists.lengths[owner] + 1) : -1;
     if (at < lists.pinned[owner]) return any;
-    const { loss } = this.book;
+    const { loss } = this.ledger;
     this.insert(lists, element, owner, at);
     const real = this.probe() - loss;
     const claimed = any ? losses[at] : Number.POSITIVE_INFINITY;
@@ -70,36 +70,37 @@ export class CheckedDirector extends Director {
 
   // Every move is really made, so that its preview and its undoing can both be checked.
   protected override price(): Outcome {
-    const { book, limit } = this;
-    const { length, loss } = book;
+    const { ledger, limit } = this;
+    const { length, loss } = ledger;
     const previewWithin = (within: number): Float64Array | "abandoned" | undefined => {
       this.limit = within;
       const priced = this.preview();
-      const outcome = this.abandoned ? "abandoned" : priced ? book.changes(length) : undefined;
-      [this.limit, this.abandoned, book.length, book.loss] = [limit, false, length, loss];
+      const outcome = this.abandoned ? "abandoned" : priced ? ledger.changes(length) : undefined;
+      [this.limit, this.abandoned, ledger.length, ledger.loss] = [limit, false, length, loss];
       return outcome;
     };
     const hopeless = previewWithin(limit) === "abandoned";
     const previewed = previewWithin(Number.POSITIVE_INFINITY);
     if (previewed === "abandoned" || !this.make(NO_LIMIT)) return NOT_DOABLE;
-    if (previewed) this.compare(book, previewed, book.changes(length), "was previewed to change by", "it changed by");
-    if (hopeless && book.loss < limit - book.roundoff()) {
+    if (previewed)
+      this.compare(ledger, previewed, ledger.changes(length), "was previewed to change by", "it changed by");
+    if (hopeless && ledger.loss < limit - ledger.roundoff()) {
       throw new ScoreMismatchError(
-        `The calculator abandoned ${this.describe()} as costing more than ${limit}, but it costs ${book.loss}.`,
+        `The calculator abandoned ${this.describe()} as costing more than ${limit}, but it costs ${ledger.loss}.`,
       );
     }
     return PRICED;
   }
 
   protected override revert(changes: number, splices: number, derived: number, journal: number): void {
-    const { book, calculator } = this;
+    const { ledger, calculator } = this;
     const move = calculator ? this.describe() : "";
     super.revert(changes, splices, derived, journal);
     // Only a calculator undoes by code of its own, and any rules beside it would blur the picture.
     if (!calculator || this.scorer.kind === "rules") return;
-    const left = book.changes(journal);
+    const left = ledger.changes(journal);
     this.compare(
-      book,
+      ledger,
       left,
       new Float64Array(left.length),
       "is off, once that is undone, by",
@@ -109,7 +110,7 @@ export class CheckedDirector extends Director {
   }
 
   private recount(): void {
-    const { plan, book, judge } = this;
+    const { plan, ledger, judge } = this;
     this.checkLists();
     const { written } = plan.derivation;
     if (plan.view !== undefined && plan.derivation.variables.length > 0) {
@@ -121,36 +122,36 @@ export class CheckedDirector extends Director {
     if (stale)
       throw new ScoreMismatchError(`After ${this.describe()}, ${stale}. Add what it reads to what it depends on.`);
     judge.countAll();
-    if (judge.book.rules === book.rules) {
-      const running = book.changes().map((change, rule) => change + book.totals[rule]);
-      this.compare(book, running, judge.book.changes(), "stands at", `a recount by the ${judge.kind} scorer gives`);
+    if (judge.ledger.rules === ledger.rules) {
+      const running = ledger.changes().map((change, rule) => change + ledger.totals[rule]);
+      this.compare(ledger, running, judge.ledger.changes(), "stands at", `a recount by the ${judge.kind} scorer gives`);
     } else {
-      const [running, counted] = [book, judge.book].map((of) => of.levelsAfter(new Float64Array(of.levels.length)));
+      const [running, counted] = [ledger, judge.ledger].map((of) => of.levelsAfter(new Float64Array(of.levels.length)));
       if (running.some((level, at) => level !== counted[at])) {
-        const [ours, theirs] = [running, counted].map((levels) => book.scoring.scoreOf(levels, 0));
+        const [ours, theirs] = [running, counted].map((levels) => ledger.scoring.scoreOf(levels, 0));
         throw new ScoreMismatchError(
           `After ${this.describe()}, the score stands at ${ours}, but a recount by the ${judge.kind} scorer gives ${theirs}.`,
         );
       }
     }
     judge.trail.undoTo(0, 0);
-    judge.book.discard();
+    judge.ledger.discard();
     this.work += 1 + (plan.entityCount >> 1);
   }
 
   private compare(
-    book: Book,
+    ledger: ScoreLedger,
     ours: Float64Array,
     theirs: Float64Array,
     claim: string,
     truth: string,
     move?: string,
   ): void {
-    const rule = book.rules.findIndex(({ weight }, at) => weight > 0 && ours[at] !== theirs[at]);
+    const rule = ledger.rules.findIndex(({ weight }, at) => weight > 0 && ours[at] !== theirs[at]);
     if (rule < 0) return;
-    const { scale } = book.scoring;
+    const { scale } = ledger.scoring;
     throw new ScoreMismatchError(
-      `After ${move ?? this.describe()}, the rule "${book.rules[rule].name}" ${claim} ${ours[rule] / scale}, ` +
+      `After ${move ?? this.describe()}, the rule "${ledger.rules[rule].name}" ${claim} ${ours[rule] / scale}, ` +
         `but ${truth} ${theirs[rule] / scale}.`,
     );
   }

@@ -7,17 +7,17 @@ import type { ListVariable, Variable } from "../model/handles.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
-import type { Book } from "../scoring/ledger.ts";
+import type { Pricer } from "../scoring/codegen/pricer.ts";
+import type { ScoreLedger } from "../scoring/ledger.ts";
 import type { Trail } from "../scoring/network/trail.ts";
-import type { Pricer } from "../scoring/pricing/pricer.ts";
-import type { Glance, Scorer } from "../scoring/scorer.ts";
+import type { Scorer, TradeBound } from "../scoring/scorer.ts";
+import { ConflictSampler } from "./conflict-sampler.ts";
 import { Follower } from "./follower.ts";
 import { HolderIndex } from "./holders.ts";
+import { LinkPreview } from "./link-preview.ts";
 import { insert } from "./list-moves.ts";
 import type { MoveTally } from "./move-tally.ts";
 import { PendingMove } from "./pending-move.ts";
-import { Relinking } from "./relinking.ts";
-import { Suspects } from "./suspects.ts";
 import { Transaction } from "./transaction.ts";
 
 /** What became of a move. `priced` means that the ledger's journal holds its whole cost. */
@@ -40,7 +40,7 @@ export class Director extends PendingMove implements Move {
   unassigned: number;
   /** The move being drawn is one part of a product, so its own loss says nothing. */
   combining = false;
-  readonly book: Book;
+  readonly ledger: ScoreLedger;
   /** Only in a run that counts its kinds of move. */
   tally: MoveTally | undefined = undefined;
   protected readonly calculator: Calculator | undefined;
@@ -50,10 +50,10 @@ export class Director extends PendingMove implements Move {
   private readonly derives: boolean;
   private readonly previews: boolean;
   /** By list variable, where rules do the scoring. */
-  private readonly relinkings: readonly Relinking[];
+  private readonly linkPreviews: readonly LinkPreview[];
   private readonly indexes: HolderIndex[] = [];
   private readonly followers: Follower[] = [];
-  private readonly suspects: (Suspects | undefined)[];
+  private readonly samplers: (ConflictSampler | undefined)[];
   private readonly probing = { ...NO_LIMIT };
   /** Some applied changes were not doable, so the whole move is lost. */
   private spoilt = false;
@@ -67,19 +67,19 @@ export class Director extends PendingMove implements Move {
     readonly random: Random,
   ) {
     super(plan.lists);
-    this.book = scorer.book;
+    this.ledger = scorer.ledger;
     this.trail = scorer.trail;
     this.calculator = scorer.calculator;
     this.pricer = scorer.pricer;
     this.previews = scorer.calculator?.preview !== undefined;
     this.derives = plan.view !== undefined && plan.derivation.variables.length > 0;
     this.transaction = new Transaction(plan, scorer.calculator);
-    this.relinkings =
-      scorer.kind === "rules" && !scorer.calculator ? plan.lists.map((lists) => new Relinking(lists)) : [];
-    this.suspects = plan.basics.map(() => undefined);
+    this.linkPreviews =
+      scorer.kind === "rules" && !scorer.calculator ? plan.lists.map((lists) => new LinkPreview(lists)) : [];
+    this.samplers = plan.basics.map(() => undefined);
     this.unassigned = plan.unassigned;
     scorer.countAll();
-    this.book.commit();
+    this.ledger.commit();
     this.trail.forget();
   }
 
@@ -88,8 +88,8 @@ export class Director extends PendingMove implements Move {
     insert(this, lists as unknown as ListVariable, element, owner, at);
   }
 
-  get glance(): Glance | undefined {
-    return this.scorer.glance;
+  get tradeBound(): TradeBound | undefined {
+    return this.scorer.tradeBound;
   }
 
   get pricesInsertions(): boolean {
@@ -109,7 +109,7 @@ export class Director extends PendingMove implements Move {
     if (this.pending() && !this.blocked && !this.spoilt) this.make(NO_LIMIT);
     this.dropPending();
     this.spoilt ||= this.blocked;
-    return this.spoilt ? Number.POSITIVE_INFINITY : this.book.loss;
+    return this.spoilt ? Number.POSITIVE_INFINITY : this.ledger.loss;
   }
 
   probe(limit = Number.POSITIVE_INFINITY): number {
@@ -118,9 +118,9 @@ export class Director extends PendingMove implements Move {
 
   /** Like `probe`, and when the loss is finite it also fills `levels`. */
   probeLevels(limit: number, levels: Float64Array | undefined): number {
-    const { book, trail, transaction, pricer, limit: outer } = this;
+    const { ledger, trail, transaction, pricer, limit: outer } = this;
     if (pricer?.complete && !levels && this.rewrites.count === 0) return this.probeBy(pricer, limit);
-    const { length, loss } = book;
+    const { length, loss } = ledger;
     const { intTop, floatTop } = trail;
     const { changes, splices } = transaction;
     const derived = this.plan.derivation.written;
@@ -128,15 +128,15 @@ export class Director extends PendingMove implements Move {
     this.work++;
     const pending = this.pending();
     const priced = !this.blocked && !this.spoilt && (!pending || this.price() === PRICED);
-    const found = priced ? book.loss : Number.POSITIVE_INFINITY;
-    if (priced && levels) book.levelsAfter(levels);
+    const found = priced ? ledger.loss : Number.POSITIVE_INFINITY;
+    if (priced && levels) ledger.levelsAfter(levels);
     if (pricer?.holding) pricer.drop();
     if (transaction.changes > changes || transaction.splices > splices) {
       this.revert(changes, splices, derived, length);
       trail.undoTo(intTop, floatTop);
     }
-    book.length = length;
-    book.loss = loss;
+    ledger.length = length;
+    ledger.loss = loss;
     this.blocked = false;
     this.abandoned = false;
     this.limit = outer;
@@ -157,15 +157,15 @@ export class Director extends PendingMove implements Move {
   }
 
   weight(name: string): number {
-    const rule = this.book.scoring.rules.find((each) => each.name === name);
+    const rule = this.ledger.scoring.rules.find((each) => each.name === name);
     if (!rule) throw new ModelError(`A move asks for the weight of "${name}", which is not a rule.`);
     return rule.weight;
   }
 
   conflicted(variable: Variable): number {
-    if (this.book.feasible) return -1;
-    const suspects = this.suspects[variable.id] ?? this.suspect(variable as BasicVariable);
-    return suspects.draw(this.random);
+    if (this.ledger.feasible) return -1;
+    const sampler = this.samplers[variable.id] ?? this.openSampler(variable as BasicVariable);
+    return sampler.draw(this.random);
   }
 
   /** Draws a move and prices it. Whatever the outcome, `commit` or `undo` must follow. */
@@ -200,8 +200,8 @@ export class Director extends PendingMove implements Move {
       this.count(NO_LIMIT);
       return;
     }
-    this.book.length = this.journalLength;
-    this.book.loss = this.journalLoss;
+    this.ledger.length = this.journalLength;
+    this.ledger.loss = this.journalLoss;
     this.make(NO_LIMIT);
   }
 
@@ -214,7 +214,7 @@ export class Director extends PendingMove implements Move {
     for (let each = 0; each < this.followers.length; each++) this.followers[each].catchUp();
     this.unassigned = plan.unassigned;
     this.trail.forget();
-    this.book.commit();
+    this.ledger.commit();
   }
 
   undo(): void {
@@ -223,7 +223,7 @@ export class Director extends PendingMove implements Move {
       this.revert(0, 0, 0, 0);
       this.trail.undoTo(0, 0);
     }
-    this.book.discard();
+    this.ledger.discard();
     this.dropPending();
     this.blocked = false;
     this.spoilt = false;
@@ -262,16 +262,16 @@ export class Director extends PendingMove implements Move {
   private previewOrMake(): Outcome {
     if (this.previews && this.preview()) return this.abandoned ? TOO_COSTLY : PRICED;
     // The rules' bound on what soft rules can give back holds only from the last step's plan.
-    const bound = this.book.length === 0 ? this : NO_LIMIT;
-    const { rewrites, relinkings } = this;
-    const relinking = relinkings.length > 0 && this.size === 0 ? relinkings[rewrites.variables[0]] : undefined;
-    if (relinking?.suits(rewrites) ? this.previewLinks(relinking, bound) : this.make(bound)) return PRICED;
+    const bound = this.ledger.length === 0 ? this : NO_LIMIT;
+    const { rewrites, linkPreviews } = this;
+    const linkPreview = linkPreviews.length > 0 && this.size === 0 ? linkPreviews[rewrites.variables[0]] : undefined;
+    if (linkPreview?.suits(rewrites) ? this.previewLinks(linkPreview, bound) : this.make(bound)) return PRICED;
     return this.blocked ? NOT_DOABLE : TOO_COSTLY;
   }
 
   /** A probe that needs neither the journal nor the plan. */
   private probeBy(pricer: Pricer, limit: number): number {
-    let loss = this.blocked || this.spoilt ? Number.POSITIVE_INFINITY : this.book.loss;
+    let loss = this.blocked || this.spoilt ? Number.POSITIVE_INFINITY : this.ledger.loss;
     this.work += 1 + this.size;
     if (this.size > 0 && loss < Number.POSITIVE_INFINITY) {
       this.probing.limit = limit;
@@ -285,16 +285,16 @@ export class Director extends PendingMove implements Move {
   }
 
   /** Has the rules post the cost of the pending rewrites, and leaves those pending. */
-  private previewLinks(relinking: Relinking, bound: { readonly limit: number }): boolean {
-    const { book, trail, plan } = this;
+  private previewLinks(linkPreview: LinkPreview, bound: { readonly limit: number }): boolean {
+    const { ledger, trail, plan } = this;
     const { intTop, floatTop } = trail;
     const { written } = plan.derivation;
-    this.journalLength = book.length;
-    this.journalLoss = book.loss;
+    this.journalLength = ledger.length;
+    this.journalLoss = ledger.loss;
     this.work += 2;
-    relinking.show(this.rewrites);
+    linkPreview.show(this.rewrites);
     const scored = this.count(bound);
-    relinking.hide();
+    linkPreview.hide();
     if (this.derives) plan.derivation.undoTo(written);
     trail.undoTo(intTop, floatTop);
     return scored;
@@ -302,12 +302,12 @@ export class Director extends PendingMove implements Move {
 
   /** Has the calculator post the cost of the pending changes, if it can. */
   protected preview(): boolean {
-    const { book } = this;
-    this.journalLength = book.length;
-    this.journalLoss = book.loss;
+    const { ledger } = this;
+    this.journalLength = ledger.length;
+    this.journalLoss = ledger.loss;
     if (this.calculator?.preview?.(this)) return true;
-    book.length = this.journalLength;
-    book.loss = this.journalLoss;
+    ledger.length = this.journalLength;
+    ledger.loss = this.journalLoss;
     return false;
   }
 
@@ -339,18 +339,19 @@ export class Director extends PendingMove implements Move {
     this.work += this.transaction.revert(changes, splices, derived);
   }
 
-  private suspect(variable: BasicVariable): Suspects {
-    const { calculator, pricer, book } = this;
-    const levels = new Float64Array(book.levels.length);
-    const suspects = new Suspects(variable, this.plan.basicsOf(variable.entities), (entity) => {
+  private openSampler(variable: BasicVariable): ConflictSampler {
+    const { calculator, pricer, ledger } = this;
+    const levels = new Float64Array(ledger.levels.length);
+    const sampler = new ConflictSampler(variable, this.plan.basicsOf(variable.entities), (entity) => {
       if (calculator?.inConflict) return calculator.inConflict(entity, variable.entities);
       if (pricer?.complete) return pricer.inConflict(entity, variable.entities);
       this.set(variable, entity, -1);
       if (this.probeLevels(Number.POSITIVE_INFINITY, levels) === Number.POSITIVE_INFINITY) return false;
-      for (let level = 0; level < book.scoring.hardLevels; level++) if (levels[level] > book.levels[level]) return true;
+      for (let level = 0; level < ledger.scoring.hardLevels; level++)
+        if (levels[level] > ledger.levels[level]) return true;
       return false;
     });
-    this.suspects[variable.id] = suspects;
-    return suspects;
+    this.samplers[variable.id] = sampler;
+    return sampler;
   }
 }

@@ -13,17 +13,17 @@ export function ejection(
   variable: BasicVariable,
   { maximumSize = 8, sample = 12, until = 1 }: MoveOf<"ejection">,
 ): Draw {
-  const { random, book } = move;
+  const { random, ledger } = move;
   const { values, pinned, entities, options, range } = variable;
   const holders = move.holders(countable(variable, "ejection"));
   const entrants = entities.hardestFirst().filter((entity) => pinned[entity] === 0);
   const homes = Int32Array.from(entities.items, (item) => (options.home ? range.positionOf(options.home(item)) : -1));
   const ranked = entities.options.difficulty !== undefined;
-  const hard = book.accounts.filter(({ rule }) => book.rules[rule].hard && book.rules[rule].weight > 0);
+  const hard = ledger.accounts.filter(({ rule }) => ledger.rules[rule].hard && ledger.rules[rule].weight > 0);
 
   function cheapestBreach(): number {
     let price = Number.POSITIVE_INFINITY;
-    for (let at = 0; at < hard.length; at++) price = Math.min(price, book.prices[hard[at].first]);
+    for (let at = 0; at < hard.length; at++) price = Math.min(price, ledger.prices[hard[at].first]);
     return price;
   }
 

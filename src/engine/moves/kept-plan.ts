@@ -15,10 +15,10 @@ export class KeptPlan {
   private readonly changedOwners: Signal[];
 
   constructor(private readonly director: Director) {
-    const { plan, book } = director;
+    const { plan, ledger } = director;
     const watch = (watchers: Signal[], size: number): Signal => watchers[watchers.push(new Signal(size)) - 1];
-    this.levels = book.levels.slice();
-    this.totals = book.totals.slice();
+    this.levels = ledger.levels.slice();
+    this.totals = ledger.totals.slice();
     this.unassigned = director.unassigned;
     this.values = plan.basics.map(({ values }) => values.slice());
     this.lists = plan.lists.map(({ lists }) => lists.map((list) => list.slice()));
@@ -29,14 +29,14 @@ export class KeptPlan {
 
   /** Positive when the working plan is better than this one. */
   lead(): number {
-    const { book, unassigned } = this.director;
-    return this.unassigned - unassigned || book.scoring.compare(book.levels, this.levels);
+    const { ledger, unassigned } = this.director;
+    return this.unassigned - unassigned || ledger.scoring.compare(ledger.levels, this.levels);
   }
 
   save(): void {
-    const { plan, book } = this.director;
-    for (let level = 0; level < book.levels.length; level++) this.levels[level] = book.levels[level];
-    for (let rule = 0; rule < book.totals.length; rule++) this.totals[rule] = book.totals[rule];
+    const { plan, ledger } = this.director;
+    for (let level = 0; level < ledger.levels.length; level++) this.levels[level] = ledger.levels[level];
+    for (let rule = 0; rule < ledger.totals.length; rule++) this.totals[rule] = ledger.totals[rule];
     this.unassigned = this.director.unassigned;
     for (const { id, values } of plan.basics) {
       const changed = this.changedEntities[id];

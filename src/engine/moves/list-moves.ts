@@ -3,12 +3,12 @@ import type { MoveOf } from "../config/schema.ts";
 import type { ListVariable } from "../model/handles.ts";
 import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
-import type { Glance } from "../scoring/scorer.ts";
+import type { TradeBound } from "../scoring/scorer.ts";
 import { neighboursOf } from "./basic-moves.ts";
 
 type Stretches = Omit<MoveOf<"sublistChange">, "type">;
 
-type Glancing = Move & { readonly glance: Glance | undefined; readonly combining: boolean };
+type BoundedMove = Move & { readonly tradeBound: TradeBound | undefined; readonly combining: boolean };
 
 export type StretchLimits = Pick<Stretches, "minimumSize" | "maximumSize" | "reversing">;
 
@@ -76,7 +76,7 @@ class Places {
 }
 
 /** Moves a stretch to a gap. Where the model allows, it also drops elements and takes in dropped ones. */
-export function sublistChange(move: Glancing, lists: Lists, config: Stretches): Draw {
+export function sublistChange(move: BoundedMove, lists: Lists, config: Stretches): Draw {
   const { minimumSize, maximumSize, reversing } = stretchLimits(config);
   const { random } = move;
   const { owner, position, lengths } = lists;
@@ -109,17 +109,17 @@ export function sublistChange(move: Glancing, lists: Lists, config: Stretches): 
   };
 }
 
-/** Where the scorer can tell at a glance that a trade is too costly, it is given up without being written. */
-function glancing(director: Glancing, lists: Lists): typeof trade {
-  const { glance } = director;
-  if (glance?.id !== lists.id) return trade;
+/** Where the scorer can tell from a lower bound that a trade is too costly, it is given up without being written. */
+function glancing(director: BoundedMove, lists: Lists): typeof trade {
+  const { tradeBound } = director;
+  if (tradeBound?.id !== lists.id) return trade;
   const { pinned } = lists;
   return (move, variable, a, from, to, b, otherFrom, otherTo, reversed, otherReversed) =>
     a !== b &&
     from >= pinned[a] &&
     otherFrom >= pinned[b] &&
     !director.combining &&
-    glance.leastLoss(a, from, to, b, otherFrom, otherTo, reversed, otherReversed) > director.limit
+    tradeBound.leastLoss(a, from, to, b, otherFrom, otherTo, reversed, otherReversed) > director.limit
       ? move.abandon()
       : trade(move, variable, a, from, to, b, otherFrom, otherTo, reversed, otherReversed);
 }
@@ -154,7 +154,7 @@ function moveGroup(move: Move, lists: Lists, group: readonly number[], target: n
 }
 
 /** Has two stretches trade places. A dropped element takes the place of a listed one. */
-export function sublistSwap(move: Glancing, lists: Lists, config: Stretches): Draw {
+export function sublistSwap(move: BoundedMove, lists: Lists, config: Stretches): Draw {
   const { minimumSize, maximumSize, reversing } = stretchLimits(config);
   const { random } = move;
   const { owner, position, lengths } = lists;

@@ -51,10 +51,10 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
 
   // Half a group may cost anything, so an optional one is judged only once it is whole.
   const placeGroup = (group: readonly number[]): boolean => {
-    const { loss } = move.book;
+    const { loss } = move.ledger;
     const waiting = group.filter((member) => owner[member] < 0);
     const whole = waiting.every((member) => place(member, Number.POSITIVE_INFINITY));
-    if (!optional || waiting.length < group.length || (whole && move.book.loss <= loss)) return whole;
+    if (!optional || waiting.length < group.length || (whole && move.ledger.loss <= loss)) return whole;
     const of = owner[waiting[0]];
     if (of < 0) return true;
     const others = lists.contents(of).filter((element) => !waiting.includes(element));
@@ -80,7 +80,7 @@ export function listRuinAndRecreate(move: Director, lists: Lists, config: MoveOf
       const element = removed[at];
       if (owner[element] >= 0) continue;
       const group = lists.advised?.groups[element];
-      if (group ? !placeGroup(group) : !place(element, optional ? 0 : limit - move.book.loss) && !optional) {
+      if (group ? !placeGroup(group) : !place(element, optional ? 0 : limit - move.ledger.loss) && !optional) {
         return giveUp(count);
       }
     }

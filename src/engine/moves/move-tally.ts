@@ -1,5 +1,5 @@
 import type { MoveConfig } from "../config/schema.ts";
-import type { Book } from "../scoring/ledger.ts";
+import type { ScoreLedger } from "../scoring/ledger.ts";
 
 type Counts = { -readonly [Field in keyof MoveKind]: MoveKind[Field] };
 
@@ -18,12 +18,12 @@ export class MoveTally {
 
   /** `earlier` is what to go on from. */
   constructor(
-    private readonly book: Book,
+    private readonly ledger: ScoreLedger,
     private readonly run: { readonly moves: number; readonly best: { readonly levels: Float64Array } },
     earlier: readonly MoveKind[] = [],
   ) {
     this.movesSeen = run.moves;
-    this.levels = book.levels.slice();
+    this.levels = ledger.levels.slice();
     for (const kind of earlier) this.kinds.set(kind.name, { ...kind });
   }
 
@@ -53,11 +53,11 @@ export class MoveTally {
 
   /** Call before the move in hand is kept. */
   step(): void {
-    const { book } = this;
-    const { scoring } = book;
-    const after = book.levelsAfter(this.levels);
+    const { ledger } = this;
+    const { scoring } = ledger;
+    const after = ledger.levelsAfter(this.levels);
     this.inHand.taken++;
-    if (scoring.compare(after, book.levels) <= 0) return;
+    if (scoring.compare(after, ledger.levels) <= 0) return;
     this.inHand.improving++;
     if (scoring.compare(after, this.run.best.levels) > 0) this.inHand.newBest++;
   }

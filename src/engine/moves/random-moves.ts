@@ -6,8 +6,7 @@ import type { BasicVariable } from "../model/basic-variable.ts";
 import { listed } from "../model/describe-value.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { drawIndex } from "../random.ts";
-import { routingOf } from "../scoring/lists/findings.ts";
-import { Admission } from "./admission.ts";
+import { routingOf } from "../scoring/route-detection/findings.ts";
 import { bySet, change, pillarMove, swap } from "./basic-moves.ts";
 import { blockSwap } from "./block-swap.ts";
 import { criticalPath } from "./critical-path.ts";
@@ -18,6 +17,7 @@ import { kOpt } from "./k-opt.ts";
 import { kempeChain } from "./kempe-chain.ts";
 import { sublistChange, sublistSwap, tailSwap, twoOpt } from "./list-moves.ts";
 import { listRuinAndRecreate } from "./list-ruin-and-recreate.ts";
+import { RestrictionCheck } from "./restriction-check.ts";
 import { routeRuinAndRecreate } from "./routes/route-move.ts";
 import { ruinAndRecreate } from "./ruin-and-recreate.ts";
 
@@ -104,7 +104,7 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
       );
     case "ruinAndRecreate":
       return together(config.variables, (variables) =>
-        ruinAndRecreate(move, variables, hardestFirst(plan, move.book.scoring, variables[0].entities), config),
+        ruinAndRecreate(move, variables, hardestFirst(plan, move.ledger.scoring, variables[0].entities), config),
       );
     case "ejection":
       return each(config.variables, (variable) => ejection(move, variable, config));
@@ -127,7 +127,7 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
     case "listRuinAndRecreate":
       return lists(config.variable, (variable) => {
         const general = listRuinAndRecreate(move, variable, config);
-        const routing = move.pricesInsertions ? undefined : routingOf(blueprint, move.book.scoring);
+        const routing = move.pricesInsertions ? undefined : routingOf(blueprint, move.ledger.scoring);
         const applies = routing?.table.lists === variable && variable.elements.size > 1 && variable.owners.size > 0;
         return applies ? routeRuinAndRecreate(move, routing, config.maximumSize, general) : general;
       });
@@ -150,16 +150,16 @@ function unlabelledShares(config: MoveConfig, blueprint: Blueprint, move: Direct
 /** Drops the moves that go against what is advised for a list variable. */
 function advised(move: Director, lists: Lists, draw: Draw): Draw {
   if (!lists.advised || lists.advised === lists.required) return draw;
-  const admission = new Admission(lists, lists.advised);
-  return () => draw() && admission.check(move.rewrites) <= 0;
+  const restrictionCheck = new RestrictionCheck(lists, lists.advised);
+  return () => draw() && restrictionCheck.check(move.rewrites) <= 0;
 }
 
 function inferredMove(move: Director, name: string): Draw {
-  const known = new Map(infer(move.plan, move.book.scoring).flatMap(({ catalogue }) => [...catalogue.inferred]));
+  const known = new Map(infer(move.plan, move.ledger.scoring).flatMap(({ catalogue }) => [...catalogue.inferred]));
   const create = known.get(name);
   if (create) return create(move);
   // A rule that is switched off leads to no move, and settings that name its moves must still run.
-  if (move.book.scoring.rules.some(({ weight }) => weight === 0)) return () => false;
+  if (move.ledger.scoring.rules.some(({ weight }) => weight === 0)) return () => false;
   throw new ConfigError(`The rules do not lead to a move "${name}". They lead to ${listed(known.keys())}.`);
 }
 

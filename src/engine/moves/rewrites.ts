@@ -1,7 +1,7 @@
 import { grown } from "../arrays.ts";
 import type { Rewrites } from "../builder/move.ts";
 import type { Lists } from "../model/list-variable.ts";
-import { Admission } from "./admission.ts";
+import { RestrictionCheck } from "./restriction-check.ts";
 import type { Splices } from "./splices.ts";
 
 /** New lists, described by pieces of the present ones, so that a calculator can price them by their joints. */
@@ -18,10 +18,12 @@ export class PendingRewrites implements Rewrites {
 
   /** The part of `dropped` that is due to groups of optional elements. */
   private stranded = 0;
-  private readonly admissions: readonly Admission[];
+  private readonly restrictionChecks: readonly RestrictionCheck[];
 
   constructor(private readonly all: readonly Lists[]) {
-    this.admissions = all.flatMap((lists) => (lists.required ? [new Admission(lists, lists.required)] : []));
+    this.restrictionChecks = all.flatMap((lists) =>
+      lists.required ? [new RestrictionCheck(lists, lists.required)] : [],
+    );
   }
 
   clear(): void {
@@ -83,7 +85,7 @@ export class PendingRewrites implements Rewrites {
       if (head < pinned[owner]) return -1;
       effect = 1;
     }
-    return effect === 1 && this.admissions.length > 0 && !this.admitted() ? -1 : effect;
+    return effect === 1 && this.restrictionChecks.length > 0 && !this.admitted() ? -1 : effect;
   }
 
   /** Writes out each rewrite as one splice, without the head and the tail that stay. */
@@ -108,7 +110,7 @@ export class PendingRewrites implements Rewrites {
   }
 
   private admitted(): boolean {
-    const stranded = this.admissions.reduce((sum, admission) => sum + admission.check(this), 0);
+    const stranded = this.restrictionChecks.reduce((sum, restrictionCheck) => sum + restrictionCheck.check(this), 0);
     if (stranded === Number.POSITIVE_INFINITY) return false;
     this.dropped += stranded - this.stranded;
     this.stranded = stranded;

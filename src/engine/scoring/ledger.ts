@@ -10,18 +10,18 @@ const STRICT_RATIO = 2 ** 40;
 
 // Its methods are kept tiny, so that they are inlined into any calculator however large.
 export class RuleAccount implements Account {
-  /** Its stretch of the book's prices. */
+  /** Its stretch of the ledger's prices. */
   prices = new Float64Array(0);
 
   constructor(
-    protected readonly book: Book,
+    protected readonly ledger: ScoreLedger,
     readonly rule: number,
     readonly first: number,
     readonly cells: number,
   ) {}
 
   post(amount: number, cell = 0): void {
-    if (amount !== 0) this.book.post(this.first + cell, amount);
+    if (amount !== 0) this.ledger.post(this.first + cell, amount);
   }
 
   price(cell = 0): number {
@@ -51,14 +51,14 @@ function overflow(rule: string): never {
   );
 }
 
-/** Takes amounts with decimals, and books them in whole units. */
+/** Takes amounts with decimals, and posts them in whole units. */
 class DecimalAccount extends RuleAccount {
   override post(amount: number, cell = 0): void {
-    super.post(inUnits(amount, this.book.scoring.scale), cell);
+    super.post(inUnits(amount, this.ledger.scoring.scale), cell);
   }
 
   override price(cell = 0): number {
-    return this.prices[cell] * this.book.scoring.scale;
+    return this.prices[cell] * this.ledger.scoring.scale;
   }
 }
 
@@ -66,7 +66,7 @@ class DecimalAccount extends RuleAccount {
  * The score, and a journal of what the move in hand would add to it. A refused move costs nothing to take back.
  * Prices only shape `loss`, which is what acceptance sees; the score never does.
  */
-export class Book implements Ledger {
+export class ScoreLedger implements Ledger {
   /** By rule: the penalty before weighting. */
   readonly totals: Float64Array;
   readonly levels: Float64Array;

@@ -7,11 +7,11 @@ import { listed } from "../model/describe-value.ts";
 import { ModelError } from "../model/errors.ts";
 import { Score } from "../model/score.ts";
 import type { Specialise } from "../specialise.ts";
+import { generatePricing } from "./codegen/generate.ts";
 import { findDistantReads } from "./distant-reads.ts";
-import { Book } from "./ledger.ts";
+import { ScoreLedger } from "./ledger.ts";
 import { compileRules } from "./network/compile.ts";
 import { Trail } from "./network/trail.ts";
-import { generatePricing } from "./pricing/generate.ts";
 import type { Scorer } from "./scorer.ts";
 import type { Rule, Scoring } from "./scoring.ts";
 
@@ -27,7 +27,7 @@ export function createScorer(
   wanted: ScorerKind,
   blueprint: Blueprint,
   scoring: Scoring,
-  own: Specialise,
+  specialise: Specialise,
   { searching = false, generating = searching, mostMatches }: ScorerOptions = {},
 ): Scorer {
   const { plan, createCalculator, disruption } = blueprint;
@@ -38,9 +38,9 @@ export function createScorer(
   }
   const trail = new Trail();
   if (kind === "incremental" && createCalculator) {
-    const book = new Book(scoring, scoring.rules);
-    const written = createCalculator(book);
-    const calculator = disruption?.around(written, book.account(DISRUPTION)) ?? written;
+    const ledger = new ScoreLedger(scoring, scoring.rules);
+    const written = createCalculator(ledger);
+    const calculator = disruption?.around(written, ledger.account(DISRUPTION)) ?? written;
     const countChanges = (): boolean => {
       calculator.settle?.();
       return true;
@@ -49,23 +49,23 @@ export function createScorer(
       calculator.reset();
       calculator.settle?.();
     };
-    return { kind, book, trail, calculator, effort: 1, countAll, countChanges };
+    return { kind, ledger, trail, calculator, effort: 1, countAll, countChanges };
   }
-  plan.observe(own, searching && kind === "rules");
+  plan.observe(specialise, searching && kind === "rules");
   if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
   const active = scoring.rules.filter(({ weight }) => weight > 0);
   checkPaths(plan, active);
   findDistantReads(plan, active);
-  const book = new Book(scoring, scoring.rules);
-  const generated = generating ? generatePricing(plan, trail, own, book) : undefined;
-  const rest = book.rules.filter((rule) => !generated?.rules.includes(rule));
+  const ledger = new ScoreLedger(scoring, scoring.rules);
+  const generated = generating ? generatePricing(plan, trail, specialise, ledger) : undefined;
+  const rest = ledger.rules.filter((rule) => !generated?.rules.includes(rule));
   const network = {
     kind,
-    book,
+    ledger,
     trail,
     calculator: undefined,
     effort: 1,
-    ...compileRules(plan, trail, own, book, rest, mostMatches),
+    ...compileRules(plan, trail, specialise, ledger, rest, mostMatches),
   };
   const pricer = generated?.finish();
   plan.traps.disarm();
@@ -83,8 +83,8 @@ function simpleScorer({ plan, simpleScore, disruption }: Blueprint, scoring: Sco
     const name = `level ${level} of the simple score`;
     return { name, level, hard: level < scoring.hardLevels, weight: 1, penalties: [], rewards: false };
   });
-  const book = new Book(scoring, rules);
-  const accounts = rules.map(({ name }) => book.account(name));
+  const ledger = new ScoreLedger(scoring, rules);
+  const accounts = rules.map(({ name }) => ledger.account(name));
   const last = trail.floats(scoring.levels);
   const weightOf = (name: string): number => {
     const rule = scoring.rules.find((each) => each.name === name);
@@ -106,5 +106,5 @@ function simpleScorer({ plan, simpleScore, disruption }: Blueprint, scoring: Sco
     return true;
   };
   const effort = 1 + Math.ceil(plan.entityCount / 8);
-  return { kind: "simple", book, trail, calculator: undefined, effort, countAll: count, countChanges: count };
+  return { kind: "simple", ledger, trail, calculator: undefined, effort, countAll: count, countChanges: count };
 }

@@ -3,8 +3,8 @@ import type { AcceptorConfig } from "../config/schema.ts";
 import type { Acceptor } from "./acceptor.ts";
 import { exp } from "./portable-math.ts";
 import type { Run } from "./run.ts";
-import { Schedule } from "./schedule.ts";
 import { createTabu } from "./tabu.ts";
+import { TimeGradient } from "./time-gradient.ts";
 
 type Of<Type> = Extract<AcceptorConfig, { type: Type }>;
 
@@ -26,8 +26,8 @@ export function createAcceptor(config: Exclude<AcceptorConfig, { type: "annealin
 }
 
 /** Accepts what is no worse than a bar, or than the present score. `raise` sets the bar after each step. */
-function barred({ director: { book } }: Run, bar: Float64Array, raise: (levels: Float64Array) => void): Acceptor {
-  const { compare } = book.scoring;
+function barred({ director: { ledger } }: Run, bar: Float64Array, raise: (levels: Float64Array) => void): Acceptor {
+  const { compare } = ledger.scoring;
   const threshold = bar.slice();
   return {
     threshold,
@@ -51,13 +51,13 @@ const LONGEST_MEMORY = 2 ** 16;
 /** The memory, in steps, with which the search can just settle in the rest of its budget. */
 function memoryOf(run: Run, size: number | undefined): () => number {
   if (size !== undefined) return () => size;
-  const schedule = new Schedule(run, run.budget());
-  return () => Math.min(LONGEST_MEMORY, 1 + Math.floor(schedule.stepsLeft() / (SETTLING_STEPS * (run.size + 1))));
+  const gradient = new TimeGradient(run, run.budget());
+  return () => Math.min(LONGEST_MEMORY, 1 + Math.floor(gradient.stepsLeft() / (SETTLING_STEPS * (run.size + 1))));
 }
 
 /** The bar is the score `size` steps ago. */
 function lateAcceptance(run: Run, size: number | undefined): Acceptor {
-  const bar = run.director.book.levels.slice();
+  const bar = run.director.ledger.levels.slice();
   const width = bar.length;
   const length = size ?? LONGEST_MEMORY;
   const memory = memoryOf(run, size);
@@ -76,7 +76,7 @@ function lateAcceptance(run: Run, size: number | undefined): Acceptor {
 
 /** The bar moves up to the present score every `size` steps. */
 function stepCounting(run: Run, size: number | undefined): Acceptor {
-  const bar = run.director.book.levels.slice();
+  const bar = run.director.ledger.levels.slice();
   const memory = memoryOf(run, size);
   let steps = 0;
   return barred(run, bar, (levels) => {
@@ -96,10 +96,10 @@ const ENTITY_MARGIN = 4;
 function greatDeluge(run: Run, { startRatio: given, riseRate }: Of<"greatDeluge">): Acceptor {
   const { best } = run;
   const startRatio = given ?? (riseRate === undefined ? 1 + Math.min(0.1, ENTITY_MARGIN / (run.size + 1)) : 1.1);
-  const schedule = new Schedule(run, run.budget());
+  const gradient = new TimeGradient(run, run.budget());
   const water = best.levels.map((level) => level - Math.abs(level) * (startRatio - 1));
   return barred(run, water, () => {
-    const margin = (startRatio - 1) * (1 - schedule.progress());
+    const margin = (startRatio - 1) * (1 - gradient.progress());
     for (let level = 0; level < water.length; level++) {
       if (riseRate !== undefined) water[level] += Math.abs(water[level]) * riseRate;
       else water[level] = best.levels[level] - Math.abs(best.levels[level]) * margin;
@@ -109,18 +109,19 @@ function greatDeluge(run: Run, { startRatio: given, riseRate }: Of<"greatDeluge"
 
 /** Drools Planner's annealing: a temperature for each level, cooled in a straight line to zero. */
 function linearAnnealing(run: Run, { startTemperature }: Of<"linearAnnealing">): Acceptor {
-  const { book, random } = run.director;
-  const start = book.scoring.levelsOf(startTemperature, "startTemperature");
+  const { ledger, random } = run.director;
+  const start = ledger.scoring.levelsOf(startTemperature, "startTemperature");
   if (start.some((level) => level < 0))
     throw new ConfigError(`The startTemperature ${startTemperature} has a level below zero.`);
-  const schedule = new Schedule(run, run.budget());
+  const gradient = new TimeGradient(run, run.budget());
   return {
     accepts(levels) {
-      if (book.scoring.compare(levels, book.levels) >= 0) return true;
-      const warmth = 1 - schedule.progress();
+      if (ledger.scoring.compare(levels, ledger.levels) >= 0) return true;
+      const warmth = 1 - gradient.progress();
       let power = 0;
       for (let level = 0; level < levels.length; level++) {
-        if (levels[level] < book.levels[level]) power += (book.levels[level] - levels[level]) / (start[level] * warmth);
+        if (levels[level] < ledger.levels[level])
+          power += (ledger.levels[level] - levels[level]) / (start[level] * warmth);
       }
       return power < 30 && random.next() < exp(-power);
     },

@@ -1,6 +1,6 @@
 import type { Draw } from "../builder/move.ts";
 import type { AnnealingConfig } from "../config/schema.ts";
-import { controller } from "./controller.ts";
+import { adaptiveCooling } from "./adaptive-cooling.ts";
 import { type Cooling, DRAWS_PER_TEMPERATURE } from "./cooling.ts";
 import { fixedCooling } from "./fixed-cooling.ts";
 import { log } from "./portable-math.ts";
@@ -9,13 +9,13 @@ import type { Run, Work } from "./run.ts";
 const THRESHOLD_BITS = 12;
 let thresholds: Float64Array | undefined;
 
-/** Whether the controller runs it. A temperature or a price that is set by hand has it cool by its settings instead. */
+/** Whether annealing tunes itself. It does not once a temperature or a price is set by hand. */
 export function isSteered({ type: _, population: __, ...settings }: AnnealingConfig): boolean {
   return Object.values(settings).every((value) => value === undefined);
 }
 
 export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw): Work<Annealing> {
-  return new Annealing(run, yield* (isSteered(config) ? controller : fixedCooling)(run, config, draw));
+  return new Annealing(run, yield* (isSteered(config) ? adaptiveCooling : fixedCooling)(run, config, draw));
 }
 
 /** Accepts a loss with a chance that falls with the temperature. The largest acceptable loss is drawn before the move. */

@@ -25,11 +25,11 @@ export class Breakout implements Cooling {
     private readonly spent: (() => number) | undefined,
     private readonly next: (spent: (() => number) | undefined) => Cooling,
   ) {
-    const { book } = run.director;
-    book.strict = false;
-    this.hard = book.accounts.filter(({ rule }) => book.rules[rule].hard && book.rules[rule].weight > 0);
-    for (const account of book.accounts) book.setPrice(account, 0);
-    for (const { first, cells } of this.hard) book.prices.fill(1, first, first + cells);
+    const { ledger } = run.director;
+    ledger.strict = false;
+    this.hard = ledger.accounts.filter(({ rule }) => ledger.rules[rule].hard && ledger.rules[rule].weight > 0);
+    for (const account of ledger.accounts) ledger.setPrice(account, 0);
+    for (const { first, cells } of this.hard) ledger.prices.fill(1, first, first + cells);
   }
 
   cool(): number {
@@ -50,7 +50,7 @@ export class Breakout implements Cooling {
   }
 
   private revise(): void {
-    const { prices, amounts } = this.run.director.book;
+    const { prices, amounts } = this.run.director.ledger;
     this.draws = 0;
     for (const { first, cells } of this.hard) {
       for (let cell = first; cell < first + cells; cell++)

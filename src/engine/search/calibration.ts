@@ -27,11 +27,11 @@ export const quantile = (sorted: Float64Array, share: number): number =>
 
 export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolean): Work<Samples> {
   const { director } = run;
-  const { book } = director;
+  const { ledger } = director;
   const uphill: number[] = [];
-  const sizes = book.rules.map((): number[] => []);
-  const changes = new Float64Array(book.rules.length);
-  const levels = book.levels.slice();
+  const sizes = ledger.rules.map((): number[] => []);
+  const changes = new Float64Array(ledger.rules.length);
+  const levels = ledger.levels.slice();
   const byLevel = Array.from(levels, (): number[] => []);
   let work = 0;
   for (let draws = 0, priced = 0; wanted && draws < MOST_DRAWS && priced < MOST_SAMPLES && work < MOST_WORK; draws++) {
@@ -40,15 +40,15 @@ export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolea
     work -= run.work;
     if (director.attempt(draw) === PRICED) {
       priced++;
-      book.changes(0, changes);
+      ledger.changes(0, changes);
       let loss = 0;
-      for (const [at, rule] of book.rules.entries()) {
+      for (const [at, rule] of ledger.rules.entries()) {
         if (changes[at] !== 0) sizes[at].push(Math.abs(changes[at]) * rule.weight);
         if (rule.level === level) loss += changes[at] * rule.weight;
       }
       if (loss > 0) uphill.push(loss);
-      for (const [at, points] of book.levelsAfter(levels).entries()) {
-        if (points !== book.levels[at]) byLevel[at].push(Math.abs(points - book.levels[at]));
+      for (const [at, points] of ledger.levelsAfter(levels).entries()) {
+        if (points !== ledger.levels[at]) byLevel[at].push(Math.abs(points - ledger.levels[at]));
       }
     }
     director.undo();
@@ -56,10 +56,10 @@ export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolea
   }
   // What no sample has changed is taken to change by one unit.
   const ofRules = sizes.map((seen, rule) =>
-    seen.length > 0 ? seen.map((size) => size / book.rules[rule].weight) : [1],
+    seen.length > 0 ? seen.map((size) => size / ledger.rules[rule].weight) : [1],
   );
   const ofLevels = byLevel.map((seen, at) => {
-    const weights = book.rules.filter((rule) => rule.level === at && rule.weight > 0).map(({ weight }) => weight);
+    const weights = ledger.rules.filter((rule) => rule.level === at && rule.weight > 0).map(({ weight }) => weight);
     return seen.length > 0 ? seen : weights.length > 0 ? weights : [1];
   });
   const mean = (seen: readonly number[]): number => seen.reduce((sum, size) => sum + size) / seen.length;
@@ -72,7 +72,7 @@ export function* sampleMoves(run: Run, draw: Draw, level: number, wanted: boolea
     uphill: Float64Array.from(uphill.length > 0 ? uphill : [1]).sort(),
     typical: Float64Array.from(
       sizes,
-      (seen, rule) => quantile(Float64Array.from(seen).sort(), 0.25) || book.rules[rule].weight || 1,
+      (seen, rule) => quantile(Float64Array.from(seen).sort(), 0.25) || ledger.rules[rule].weight || 1,
     ),
   };
 }

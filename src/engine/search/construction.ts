@@ -3,16 +3,16 @@ import { ConfigError } from "../config/error.ts";
 import type { PhaseOf } from "../config/schema.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import { hardestFirst } from "../moves/inferred/inference.ts";
+import { BestFit } from "./best-fit.ts";
 import { DependencyOrder } from "./dependency-order.ts";
-import { Fit } from "./fit.ts";
 import { greedyEdge } from "./greedy-edge.ts";
 import { Pace } from "./pace.ts";
-import { allPlacements, MOST_WAYS, type Placements } from "./placements.ts";
 import { buildRoutes } from "./routes/route-building.ts";
 import { rowMethodFor } from "./row-method.ts";
 import type { Run, Work } from "./run.ts";
 import { dispatching } from "./scheduling/phase.ts";
 import { filterOf } from "./selectors/selection.ts";
+import { allPlacements, MOST_WAYS, type Placements } from "./value-placements.ts";
 
 type Config = PhaseOf<"construction">;
 
@@ -50,9 +50,9 @@ export function* construction(
           all.reduce((sum, { set }) => sum + set.size, 0),
         );
   const sample = (): number | undefined => (pace ? Math.min(most ?? MOST_WAYS, pace.sample()) : most);
-  const fits = new Map(all.map((each) => [each, new Fit(run, each, pickEarly, algorithm === "regretInsertion")]));
+  const fits = new Map(all.map((each) => [each, new BestFit(run, each, pickEarly, algorithm === "regretInsertion")]));
   const order = new DependencyOrder(run, all, function* (placements, entity) {
-    const fit = fits.get(placements) as Fit;
+    const fit = fits.get(placements) as BestFit;
     const placed = yield* place(fit, entity, sample());
     pace?.placed(fit.tried);
     return placed;
@@ -76,7 +76,7 @@ export function* construction(
 }
 
 /** False if the entity lacks something, and no way to give it that is doable. */
-function* place(fit: Fit, entity: number, sample: number | undefined): Work<boolean> {
+function* place(fit: BestFit, entity: number, sample: number | undefined): Work<boolean> {
   if (!fit.open(entity, sample)) return true;
   while (!fit.search()) yield;
   // A sample can miss the few doable ways that there are.
@@ -88,7 +88,7 @@ function* place(fit: Fit, entity: number, sample: number | undefined): Work<bool
 /** The entity with the best placement, or with `regret`, the one whose next best is worst by comparison. -1 if none waits. */
 function* mostUrgent(
   run: Run,
-  fit: Fit,
+  fit: BestFit,
   waiting: Int32Array,
   sample: number | undefined,
   regret: boolean,

@@ -11,15 +11,15 @@ const IDLE_COST = 1 / 16;
  */
 export function* improve(run: Run, neighbourhood: Neighbourhood, patience: number, sideways: boolean): Work<boolean> {
   const { director } = run;
-  const { book } = director;
+  const { ledger } = director;
   const { finite } = neighbourhood;
-  const levels = book.levels.slice();
+  const levels = ledger.levels.slice();
   neighbourhood.restart();
   for (let spent = 0; finite ? !neighbourhood.exhausted : spent < patience; ) {
     if (!run.open()) yield;
-    director.limit = book.scoring.ordered ? 0 : Number.POSITIVE_INFINITY;
+    director.limit = ledger.scoring.ordered ? 0 : Number.POSITIVE_INFINITY;
     const outcome = run.attempt(neighbourhood.draw);
-    const gain = outcome === PRICED ? book.scoring.compare(book.levelsAfter(levels), book.levels) : -1;
+    const gain = outcome === PRICED ? ledger.scoring.compare(ledger.levelsAfter(levels), ledger.levels) : -1;
     spent += outcome === NOT_DOABLE ? IDLE_COST : 1;
     if (gain < 0 || (gain === 0 && (finite || !sideways))) run.pass();
     else {

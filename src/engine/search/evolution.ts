@@ -21,8 +21,8 @@ interface Individual {
  */
 export function* evolution(run: Run, config: Filled<PhaseOf<"evolutionary">>): Work {
   const { director } = run;
-  const { book, random, plan } = director;
-  const { compare } = book.scoring;
+  const { ledger, random, plan } = director;
+  const { compare } = ledger.scoring;
   const { population: size = 12, mutations = 2, descentMoves = Math.max(100, 2 * run.size) } = config;
   const moves = new Neighbourhood(run, selectorFor(config.moves, run));
   const population: Individual[] = [];
@@ -32,7 +32,7 @@ export function* evolution(run: Run, config: Filled<PhaseOf<"evolutionary">>): W
   function* mature(kicks: number): Work<Individual> {
     yield* kick(run, moves, kicks);
     while (descentMoves > 0 && (yield* improve(run, moves, descentMoves, true)));
-    return { snapshot: plan.snapshot(), levels: book.levels.slice() };
+    return { snapshot: plan.snapshot(), levels: ledger.levels.slice() };
   }
 
   for (let founders = 0; founders < size; founders++) {

@@ -1,7 +1,7 @@
 import { upTo } from "../arrays.ts";
 import { ConfigError } from "../config/error.ts";
-import { exactPlacements, MOST_WAYS, type Placements } from "./placements.ts";
 import type { Run, Work } from "./run.ts";
+import { exactPlacements, MOST_WAYS, type Placements } from "./value-placements.ts";
 
 // The ways left to try at every depth must fit in memory.
 const MOST_BRANCHES = 20_000_000;
@@ -13,8 +13,8 @@ const MOST_BRANCHES = 20_000_000;
  */
 export function* exactSearch(run: Run, bounded: boolean): Work<"optimal"> {
   const { director, best } = run;
-  const { book } = director;
-  const { compare } = book.scoring;
+  const { ledger } = director;
+  const { compare } = ledger.scoring;
   const bound = bounded ? optimisticBound(run) : undefined;
   const slots = exactPlacements(director).flatMap((placements) => {
     const movable = placements.set.hardestFirst().filter((entity) => placements.movable(entity));
@@ -40,7 +40,7 @@ export function* exactSearch(run: Run, bounded: boolean): Work<"optimal"> {
     for (const way of ways) {
       if (!run.clockAllows()) yield;
       if (way >= 0) placements.propose(way);
-      const levels = book.levels.slice();
+      const levels = ledger.levels.slice();
       if (director.probeLevels(Number.POSITIVE_INFINITY, levels) < Number.POSITIVE_INFINITY) scores.set(way, levels);
     }
     return [...scores].sort(([, a], [, b]) => compare(a, b)).map(([way]) => way);
@@ -69,8 +69,8 @@ export function* exactSearch(run: Run, bounded: boolean): Work<"optimal"> {
   return "optimal";
 }
 
-function optimisticBound({ blueprint: { optimism }, director: { book, scorer } }: Run): () => number[] {
-  const { rules, scale, levels } = book.scoring;
+function optimisticBound({ blueprint: { optimism }, director: { ledger, scorer } }: Run): () => number[] {
+  const { rules, scale, levels } = ledger.scoring;
   if (!optimism) {
     throw new ConfigError(
       "Branch and bound needs an optimistic bound, and this model has none. Use bruteForce, or a local search.",
@@ -87,7 +87,7 @@ function optimisticBound({ blueprint: { optimism }, director: { book, scorer } }
     return rule;
   };
   const partial = {
-    penalty: (name: string): number => (book.totals[ruleCalled(name)] * partial.weight(name)) / scale,
+    penalty: (name: string): number => (ledger.totals[ruleCalled(name)] * partial.weight(name)) / scale,
     weight: (name: string): number => rules[ruleCalled(name)].weight,
   };
   return () => {

@@ -8,13 +8,13 @@ import { Population } from "./population.ts";
 import { exp, log } from "./portable-math.ts";
 import { Prices } from "./prices.ts";
 import type { Run, Work } from "./run.ts";
-import { Schedule } from "./schedule.ts";
+import { TimeGradient } from "./time-gradient.ts";
 
 const LEAST_REVISIONS = 200;
 
 /** Calibrates whatever the configuration leaves open from sampled moves. */
 export function* fixedCooling(run: Run, config: AnnealingConfig, draw: Draw): Work<Cooling> {
-  const { rules, scoring } = run.director.book;
+  const { rules, scoring } = run.director.ledger;
   const active = rules.filter(({ weight }) => weight > 0);
   const level = Math.max(0, ...active.map((rule) => rule.level));
   const priced = active.every((rule) => rule.level === level || (rule.hard && config.hardPrice) || rule.price);
@@ -51,7 +51,7 @@ class FixedCooling implements Cooling {
   /** From 0, which gives every halving of the temperature the same time, to 1, which favours the hot ones. */
   private readonly linger: number;
   private readonly onlyHard: boolean;
-  private readonly schedule: Schedule;
+  private readonly gradient: TimeGradient;
   private readonly population: Population | undefined;
 
   constructor(
@@ -63,28 +63,28 @@ class FixedCooling implements Cooling {
     samples: Samples,
   ) {
     this.director = run.director;
-    const { book } = run.director;
-    this.prices = new Prices(book, config, level, start, samples);
+    const { ledger } = run.director;
+    this.prices = new Prices(ledger, config, level, start, samples);
     this.cells = this.prices.cells;
     this.interval = config.priceInterval ?? Math.max(5000, 20 * run.size, this.cells);
     this.drawsToRevision = this.interval;
     this.patience = config.patience ?? 0.05;
     this.cooling = log(end / start);
     this.linger = config.linger ?? 0;
-    this.onlyHard = level < book.scoring.hardLevels;
-    this.schedule = new Schedule(run, this.onlyHard ? undefined : run.budget());
+    this.onlyHard = level < ledger.scoring.hardLevels;
+    this.gradient = new TimeGradient(run, this.onlyHard ? undefined : run.budget());
     const { population = 1 } = config;
     this.population = population > 1 ? new Population(run, population) : undefined;
   }
 
   stepped(): void {
-    if (this.director.book.feasible) this.feasibleAt = this.director.progress;
+    if (this.director.ledger.feasible) this.feasibleAt = this.director.progress;
     this.population?.rotate();
   }
 
   cool(): number {
     const { director } = this;
-    const progress = this.schedule.progress();
+    const progress = this.gradient.progress();
     if (progress < director.progress) this.feasibleAt = Math.min(0, this.feasibleAt);
     const cooled = this.population?.observe(progress, this.prices.cost()) ?? progress;
     const temperature = this.start * exp(this.cooling * cooled * (1 - this.linger * (1 - cooled)));
@@ -98,7 +98,7 @@ class FixedCooling implements Cooling {
     if (this.drawsToRevision > 0 && !late) return temperature;
     this.drawsToRevision = this.interval;
     this.revisedAt = progress;
-    if (director.book.feasible) this.feasibleAt = progress;
+    if (director.ledger.feasible) this.feasibleAt = progress;
     // Patience is short early on, so that there is soon a good plan to show, and late, so that the run ends feasible.
     const wait = this.patience * Math.min(1 - progress, 0.02 + Math.max(0, this.feasibleAt));
     this.prices.revise(!this.onlyHard && progress - Math.max(0, this.feasibleAt) > wait);

@@ -2,7 +2,7 @@ import { ModelError } from "../model/errors.ts";
 import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
 import type { Director } from "../moves/director.ts";
-import type { Placements } from "./placing.ts";
+import type { Placements } from "./placements.ts";
 
 /** About how many derived values the sampled insertions of a whole construction may recompute. */
 const RECOMPUTATIONS = 1_000_000;

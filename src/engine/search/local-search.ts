@@ -35,7 +35,7 @@ export function* localSearch(run: Run, { type, moves, acceptors: configs = [], f
     );
   }
   const annealing = cooled && (yield* createAnnealing(run, cooled, neighbourhood.drawAny));
-  const prices = forager.hardPrice ? shiftingPrices(run.director.book, forager.hardPrice) : undefined;
+  const prices = forager.hardPrice ? shiftingPrices(run.director.ledger, forager.hardPrice) : undefined;
   // These acceptors leave the choosing to the forager. The others let few moves through, and take the first.
   const choosy = configs.every((config) => config.type.endsWith("Tabu") || config.type === "hillClimbing");
   const tabu = acceptors.some((acceptor) => acceptor.tabu);
@@ -69,7 +69,7 @@ class LocalSearch {
     private readonly acceptors: readonly Acceptor[],
     private readonly prices?: Prices,
   ) {
-    this.levels = new Float64Array(run.director.book.levels.length);
+    this.levels = new Float64Array(run.director.ledger.levels.length);
     this.chosen = new Recording(run.director);
     neighbourhood.restart();
   }
@@ -102,13 +102,13 @@ class LocalSearch {
   *forage(wanted: number, pickEarly: PickEarly): Work {
     const { run, neighbourhood, annealing, levels, chosen } = this;
     const { director } = run;
-    const { book, random } = director;
-    const { compare } = book.scoring;
+    const { ledger, random } = director;
+    const { compare } = ledger.scoring;
     const toBeat = {
       never: undefined,
       firstBestScoreImproving: run.best.levels,
-      firstLastStepImproving: book.levels,
-      firstNotWorse: book.levels,
+      firstLastStepImproving: ledger.levels,
+      firstNotWorse: ledger.levels,
     };
     const early = toBeat[pickEarly];
     const leading = levels.slice();
@@ -129,17 +129,17 @@ class LocalSearch {
       if (passed && accepted++ === 0) ties = 0;
       // What annealing refuses may be only half priced, so it never falls back on a refused move.
       if (passed || (outcome === PRICED && accepted === 0 && !annealing)) {
-        book.levelsAfter(levels);
+        ledger.levelsAfter(levels);
         const taken =
           passed &&
           (wanted === 1 ||
             (early !== undefined && compare(levels, early) > (pickEarly === "firstNotWorse" ? -Number.MIN_VALUE : 0)));
-        const lead = ties === 0 || taken ? 1 : book.strict ? compare(levels, leading) : leadingLoss - book.loss;
+        const lead = ties === 0 || taken ? 1 : ledger.strict ? compare(levels, leading) : leadingLoss - ledger.loss;
         if (lead >= 0) ties = lead > 0 ? 1 : ties + 1;
         if (lead > 0 || (lead === 0 && random.below(ties) === 0)) {
           if (taken) return this.step();
           leading.set(levels);
-          leadingLoss = book.loss;
+          leadingLoss = ledger.loss;
           chosen.record();
         }
       }
@@ -147,7 +147,7 @@ class LocalSearch {
     }
     director.limit = Number.POSITIVE_INFINITY;
     if (ties > 0 && director.attempt(chosen.replay) === PRICED) {
-      book.levelsAfter(levels);
+      ledger.levelsAfter(levels);
       this.step();
     } else {
       director.undo();
@@ -157,9 +157,9 @@ class LocalSearch {
 
   private judge(): Tried["verdict"] {
     const { acceptors, levels } = this;
-    const { book, limit } = this.run.director;
-    if (!(book.loss <= limit)) return "refused";
-    if (acceptors.length > 0) book.levelsAfter(levels);
+    const { ledger, limit } = this.run.director;
+    if (!(ledger.loss <= limit)) return "refused";
+    if (acceptors.length > 0) ledger.levelsAfter(levels);
     for (let at = 0; at < acceptors.length; at++) {
       if (!acceptors[at].accepts(levels)) return acceptors[at].tabu ? "tabu" : "refused";
     }
@@ -179,7 +179,8 @@ class LocalSearch {
     const { director } = this.run;
     let limit = Number.POSITIVE_INFINITY;
     for (const { threshold } of this.acceptors) {
-      if (threshold && director.book.scoring.ordered) limit = Math.min(limit, director.book.strictLossOf(threshold));
+      if (threshold && director.ledger.scoring.ordered)
+        limit = Math.min(limit, director.ledger.strictLossOf(threshold));
     }
     director.limit = limit;
   }

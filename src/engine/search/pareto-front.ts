@@ -30,18 +30,18 @@ export class ParetoFront {
   /** Considers the working plan. */
   offer(): void {
     const { director, penalties, objectives } = this;
-    const { book, plan } = director;
-    if (!book.feasible) return;
+    const { ledger, plan } = director;
+    if (!ledger.feasible) return;
     for (let at = 0; at < objectives.length; at++) {
       penalties[at] = 0;
-      for (const rule of objectives[at]) penalties[at] += book.totals[rule] * book.rules[rule].weight;
+      for (const rule of objectives[at]) penalties[at] += ledger.totals[rule] * ledger.rules[rule].weight;
     }
     if (this.members.some((member) => covers(member.penalties, penalties))) return;
     this.members = this.members.filter((member) => !covers(penalties, member.penalties));
     this.members.push({
       penalties: [...penalties],
-      levels: book.levels.slice(),
-      totals: book.totals.slice(),
+      levels: ledger.levels.slice(),
+      totals: ledger.totals.slice(),
       snapshot: plan.snapshot(),
     });
     if (this.members.length > this.size) this.thin();

@@ -3,7 +3,7 @@ import type { Filled, PhaseOf } from "../config/schema.ts";
 import { listed } from "../model/describe-value.ts";
 import { PRICED } from "../moves/director.ts";
 import { changeTo } from "../moves/snapshots.ts";
-import type { Book } from "../scoring/ledger.ts";
+import type { ScoreLedger } from "../scoring/ledger.ts";
 import { createAnnealing } from "./annealing.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
 import { ParetoFront } from "./pareto-front.ts";
@@ -19,8 +19,8 @@ const LEAST_SHARE = 0.01;
  */
 export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work {
   const { director } = run;
-  const { book, random } = director;
-  const objectives = objectivesOf(book, config.objectives);
+  const { ledger, random } = director;
+  const objectives = objectivesOf(ledger, config.objectives);
   const moves = new Neighbourhood(run, selectorFor(config.moves, run));
   const annealing = yield* createAnnealing(
     run,
@@ -29,7 +29,7 @@ export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work
   );
   const front = new ParetoFront(director, objectives, config.size ?? 40);
   run.front = front;
-  book.reweighed = true;
+  ledger.reweighed = true;
   front.offer();
   const stint = Math.max(300, 30 * run.size);
   for (;;) {
@@ -38,11 +38,11 @@ export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work
     const prices = shares.map((share, at) => share / spans[at]);
     // The dearest objective keeps its usual price, so that the temperature and the hard prices stay in scale.
     const dearest = Math.max(...prices);
-    for (const account of book.accounts) {
+    for (const account of ledger.accounts) {
       const objective = objectives.findIndex((rules) => rules.includes(account.rule));
-      if (!book.rules[account.rule].hard) book.setPrice(account, objective < 0 ? 0 : prices[objective] / dearest);
+      if (!ledger.rules[account.rule].hard) ledger.setPrice(account, objective < 0 ? 0 : prices[objective] / dearest);
     }
-    const start = book.feasible ? front.cheapest(prices) : undefined;
+    const start = ledger.feasible ? front.cheapest(prices) : undefined;
     if (start) {
       changeTo(director, start);
       director.keep();
@@ -50,7 +50,7 @@ export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work
     for (const end = run.moves + stint; run.moves < end; ) {
       if (!run.open()) yield;
       annealing.drawLimit();
-      if (run.attempt(moves.drawAny) === PRICED && book.loss <= director.limit) {
+      if (run.attempt(moves.drawAny) === PRICED && ledger.loss <= director.limit) {
         run.step();
         annealing.stepped();
         moves.restart();
@@ -61,7 +61,7 @@ export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work
 }
 
 /** Each objective's rules. Unless they are named: each soft level, or where there is only one, each soft rule. */
-function objectivesOf({ rules }: Book, named: readonly (readonly string[])[] | undefined): number[][] {
+function objectivesOf({ rules }: ScoreLedger, named: readonly (readonly string[])[] | undefined): number[][] {
   const soft = [...rules.keys()].filter((rule) => !rules[rule].hard && rules[rule].weight > 0);
   const names = listed(soft.map((rule) => rules[rule].name));
   if (!named) {

@@ -1,5 +1,5 @@
 import type { AnnealingConfig } from "../config/schema.ts";
-import type { Book, RuleAccount } from "../scoring/ledger.ts";
+import type { RuleAccount, ScoreLedger } from "../scoring/ledger.ts";
 import { quantile, type Samples } from "./calibration.ts";
 
 const HIGHEST_PRESSURE = 1e6;
@@ -26,7 +26,7 @@ export class Prices {
 
   /** `level` is the last one in use, whose points are the unit of loss. */
   constructor(
-    private readonly book: Book,
+    private readonly ledger: ScoreLedger,
     config: Omit<AnnealingConfig, "type">,
     level: number,
     temperature: number,
@@ -35,26 +35,26 @@ export class Prices {
     this.growth = 1 + (config.priceGrowth ?? 0.1);
     this.decay = 1 - (config.priceDecay ?? 0.02);
     this.feasibleShare = config.feasibleShare;
-    this.floors = new Float64Array(book.rules.length);
-    book.strict = false;
-    const { hardLevels } = book.scoring;
+    this.floors = new Float64Array(ledger.rules.length);
+    ledger.strict = false;
+    const { hardLevels } = ledger.scoring;
     // A point of a middle level must outweigh whatever one move can gain below it.
     const rung = Math.max(20 * temperature, 2 * quantile(uphill, 0.99));
-    const worth = book.levels.map(() => 1);
+    const worth = ledger.levels.map(() => 1);
     for (let at = level - 1; at >= hardLevels; at--) worth[at] = worth[at + 1] * rung;
     // A model that prices its medium rules has set its hard prices to match.
-    const guessed = book.rules.some((rule) => !rule.hard && rule.level < level && rule.price === undefined);
+    const guessed = ledger.rules.some((rule) => !rule.hard && rule.level < level && rule.price === undefined);
     const middle = guessed && level > hardLevels ? worth[hardLevels] : 0;
     const breach = BREACH_TEMPERATURES * Math.max(temperature, middle);
-    for (const account of book.accounts) {
-      const rule = book.rules[account.rule];
+    for (const account of ledger.accounts) {
+      const rule = ledger.rules[account.rule];
       let price = (!rule.hard && rule.level < level && rule.price) || worth[rule.level];
       if (rule.hard && rule.level < level) {
         price = config.hardPrice ?? rule.price ?? breach / typical[account.rule];
         price = Math.max(price, (2 * middle) / typical[account.rule]);
         for (let at = rule.level + 1; at < Math.min(hardLevels, level); at++) price *= BREACH_TEMPERATURES;
       }
-      book.setPrice(account, price);
+      ledger.setPrice(account, price);
       this.floors[account.rule] = price * rule.weight;
       if (rule.hard && rule.weight > 0) this.hard.push(account);
     }
@@ -67,16 +67,16 @@ export class Prices {
   /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
   cost(): number {
     let cost = 0;
-    for (let rule = 0; rule < this.floors.length; rule++) cost += this.floors[rule] * this.book.totals[rule];
+    for (let rule = 0; rule < this.floors.length; rule++) cost += this.floors[rule] * this.ledger.totals[rule];
     return cost;
   }
 
   observe(): void {
-    if (this.feasibleShare !== undefined) this.surplus += (this.book.feasible ? 1 : 0) - this.feasibleShare;
+    if (this.feasibleShare !== undefined) this.surplus += (this.ledger.feasible ? 1 : 0) - this.feasibleShare;
   }
 
   revise(overdue: boolean): void {
-    const { prices, amounts } = this.book;
+    const { prices, amounts } = this.ledger;
     const { decay } = this;
     const rise = Math.max(this.growth, 1.02);
     this.pressure = overdue ? Math.min(HIGHEST_PRESSURE, this.pressure * rise) : this.eased();
@@ -101,10 +101,10 @@ export class Prices {
 }
 
 /** Prices for a forager that compares moves by their loss. They are revised at every step, and may fall back to the start. */
-export function shiftingPrices(book: Book, hardPrice: number): Prices {
+export function shiftingPrices(ledger: ScoreLedger, hardPrice: number): Prices {
   const samples = {
     uphill: Float64Array.of(hardPrice),
-    typical: Float64Array.from(book.rules, ({ weight }) => weight || 1),
+    typical: Float64Array.from(ledger.rules, ({ weight }) => weight || 1),
   };
-  return new Prices(book, { hardPrice }, book.levels.length - 1, 1, samples);
+  return new Prices(ledger, { hardPrice }, ledger.levels.length - 1, 1, samples);
 }

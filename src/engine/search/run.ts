@@ -22,7 +22,7 @@ export interface Offer {
 }
 
 // The clock is read about this often, in seconds.
-const GLANCE = 0.001;
+const CLOCK_INTERVAL = 0.001;
 const MOST_WORK = 50_000;
 const MOST_ACTIVITY = 5;
 /** What a new best plan adds to the activity. */
@@ -81,7 +81,7 @@ export class Run implements Standing {
   ) {
     const { basics, lists } = blueprint.plan;
     this.best = new KeptPlan(director);
-    this.scoring = director.book.scoring;
+    this.scoring = director.ledger.scoring;
     const placed = new Set([...basics.map(({ entities }) => entities), ...lists.map(({ elements }) => elements)]);
     this.size = [...placed].reduce((sum, { size }) => sum + size, 0);
     this.stop = new StopRule(stopConfig, this);
@@ -125,7 +125,7 @@ export class Run implements Standing {
   /** Goes back to the best plan, for a phase to start from. `origin` is when an interrupted phase first started. */
   startPhase(stop: StopConfig, searching: boolean, origin?: Progress): void {
     const { director } = this;
-    director.book.priceStrictly();
+    director.ledger.priceStrictly();
     director.progress = 0;
     this.coldness = Number.MAX_VALUE;
     this.uphill = 0.5;
@@ -205,7 +205,7 @@ export class Run implements Standing {
   /** Keeps the priced move as a step of a search. */
   step(): void {
     if (this.tracer !== undefined) this.trace(this.tracer, "accepted").step();
-    const { loss } = this.director.book;
+    const { loss } = this.director.ledger;
     if (loss > 0) this.uphill += loss;
     this.activity += Math.min(MOST_ACTIVITY, Math.abs(loss) * this.coldness);
     this.director.tally?.step();
@@ -227,14 +227,14 @@ export class Run implements Standing {
   }
 
   /** Reads the clock, and allows the phase its next stretch of work. */
-  glance(): void {
+  checkClock(): void {
     const { director } = this;
     const now = this.clock();
     const took = now - this.seconds;
     this.seconds = now;
-    if (took > 2 * GLANCE)
-      this.allowance = Math.max(1, Math.floor((Math.min(director.work, this.allowance) * GLANCE) / took));
-    else if (took < GLANCE / 2 && director.work >= this.allowance)
+    if (took > 2 * CLOCK_INTERVAL)
+      this.allowance = Math.max(1, Math.floor((Math.min(director.work, this.allowance) * CLOCK_INTERVAL) / took));
+    else if (took < CLOCK_INTERVAL / 2 && director.work >= this.allowance)
       this.allowance = Math.min(MOST_WORK, this.allowance * 2);
     this.earlierWork += director.work;
     director.work = 0;

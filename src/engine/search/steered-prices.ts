@@ -1,4 +1,4 @@
-import type { Book, RuleAccount } from "../scoring/ledger.ts";
+import type { RuleAccount, ScoreLedger } from "../scoring/ledger.ts";
 import type { Samples } from "./calibration.ts";
 import { exp } from "./portable-math.ts";
 import type { Run } from "./run.ts";
@@ -64,7 +64,7 @@ export class SteeredPrices {
   readonly cells: number;
   /** By level: what a point costs, in points of the last level. */
   readonly worth: Float64Array;
-  private readonly book: Book;
+  private readonly ledger: ScoreLedger;
   private readonly rules: Steered[];
   private readonly onlyHard: boolean;
   private readonly endgame: number;
@@ -81,32 +81,32 @@ export class SteeredPrices {
     private readonly run: Run,
     samples: Samples,
   ) {
-    const { book } = run.director;
-    const { hardLevels } = book.scoring;
-    const active = book.accounts.filter(({ rule }) => book.rules[rule].weight > 0);
-    const hard = active.filter(({ rule }) => book.rules[rule].hard);
-    this.book = book;
+    const { ledger } = run.director;
+    const { hardLevels } = ledger.scoring;
+    const active = ledger.accounts.filter(({ rule }) => ledger.rules[rule].weight > 0);
+    const hard = active.filter(({ rule }) => ledger.rules[rule].hard);
+    this.ledger = ledger;
     this.onlyHard = hard.length === active.length;
-    this.worth = book.levels.map(() => 1);
-    book.strict = false;
+    this.worth = ledger.levels.map(() => 1);
+    ledger.strict = false;
     // A point of a level must outweigh whatever one move can gain below it.
     let below = samples.largest[this.worth.length - 1];
     for (let level = this.worth.length - 2; level >= hardLevels; level--) {
-      const priced = book.rules.find((rule) => rule.level === level && rule.price)?.price;
+      const priced = ledger.rules.find((rule) => rule.level === level && rule.price)?.price;
       this.worth[level] = priced ?? Math.max(1, (2 * below) / samples.least[level]);
       below = Math.max(below, this.worth[level] * samples.largest[level]);
     }
     for (let level = hardLevels - 2; level >= 0; level--) this.worth[level] = LEVEL_RATIO * this.worth[level + 1];
     for (const account of active) {
-      const { level, price } = book.rules[account.rule];
-      if (level >= hardLevels) book.setPrice(account, (level < this.worth.length - 1 && price) || this.worth[level]);
+      const { level, price } = ledger.rules[account.rule];
+      if (level >= hardLevels) ledger.setPrice(account, (level < this.worth.length - 1 && price) || this.worth[level]);
     }
     // A lone limit on a few large groups is an overload too, although it is counted one by one.
     const isGraded = ({ rule, cells }: RuleAccount): boolean =>
       samples.steps[rule] >= 2 * samples.units[rule] || (hard.length === 1 && 16 * cells <= run.size);
     const allGraded = hard.every(isGraded);
     this.rules = hard.map((account) => {
-      const { weight, level, price = 0 } = book.rules[account.rule];
+      const { weight, level, price = 0 } = ledger.rules[account.rule];
       const [step, unit] = [samples.steps[account.rule], samples.units[account.rule]];
       const graded = isGraded(account);
       const few = allGraded ? Math.min(run.size / 2 / hard.length, FEW_CELLS * account.cells) : 0;
@@ -145,7 +145,7 @@ export class SteeredPrices {
 
   /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
   cost(): number {
-    const { levels, totals, scoring } = this.book;
+    const { levels, totals, scoring } = this.ledger;
     let cost = 0;
     for (let level = scoring.hardLevels; level < levels.length; level++) cost -= this.worth[level] * levels[level];
     for (const { floor, account } of this.rules) cost += floor * totals[account.rule];
@@ -153,15 +153,15 @@ export class SteeredPrices {
   }
 
   observe(): void {
-    const { rules, book } = this;
+    const { rules, ledger } = this;
     this.looks++;
-    if (book.feasible || (this.resigned && this.breach(book.levels) <= this.bestBreach)) this.feasibleLooks++;
-    for (let at = 0; at < rules.length; at++) rules[at].seen += book.totals[rules[at].account.rule];
+    if (ledger.feasible || (this.resigned && this.breach(ledger.levels) <= this.bestBreach)) this.feasibleLooks++;
+    for (let at = 0; at < rules.length; at++) rules[at].seen += ledger.totals[rules[at].account.rule];
   }
 
   /** Revises the cells alone, for the descent. */
   reweight(): void {
-    if (!this.book.feasible) this.write(DESCENT_ADVANCE);
+    if (!this.ledger.feasible) this.write(DESCENT_ADVANCE);
   }
 
   /** `advance` is the progress since the last revision. */
@@ -223,7 +223,7 @@ export class SteeredPrices {
 
   private breach(levels: Float64Array): number {
     let breach = 0;
-    for (let level = 0; level < this.book.scoring.hardLevels; level++)
+    for (let level = 0; level < this.ledger.scoring.hardLevels; level++)
       breach -= this.worth[level] * Math.min(0, levels[level]);
     return breach;
   }
@@ -231,7 +231,7 @@ export class SteeredPrices {
   private write(advance: number): void {
     for (const rule of this.rules) {
       const { account, multipliers } = rule;
-      const amounts = this.book.amounts.subarray(account.first, account.first + account.cells);
+      const amounts = this.ledger.amounts.subarray(account.first, account.first + account.cells);
       if (rule.evened) even(multipliers, amounts, advance * EVENING_GROWTH);
       else if (rule.graded) reweight(multipliers, amounts, advance * GRADED_GROWTH, advance * GRADED_GROWTH);
       else reweight(multipliers, amounts, advance * COUNTED_GROWTH, advance * COUNTED_DECAY);

@@ -45,7 +45,7 @@ export function createTabu({ type, fading = 0, size: given }: TabuConfig, run: R
   return {
     tabu: true,
     accepts(levels) {
-      if (director.book.scoring.compare(levels, best.levels) > 0) return true;
+      if (director.ledger.scoring.compare(levels, best.levels) > 0) return true;
       youngest = Number.POSITIVE_INFINITY;
       if (marks(see)) return false;
       return youngest >= size + fading || director.random.next() < (youngest - size + 1) / (fading + 1);

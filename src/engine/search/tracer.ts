@@ -39,7 +39,7 @@ export class Tracer {
     const { unassigned } = director.plan;
     const move = describeMove(director);
     const loss = director.probeLevels(limit, levels);
-    const score = loss < Number.POSITIVE_INFINITY ? director.book.scoring.scoreOf(levels, unassigned) : undefined;
+    const score = loss < Number.POSITIVE_INFINITY ? director.ledger.scoring.scoreOf(levels, unassigned) : undefined;
     if (move) this.send({ type: "move", move, score, verdict: score ? "accepted" : "refused", ...progress });
     return loss;
   }
@@ -63,8 +63,8 @@ export class Tracer {
 
   private score(): Score {
     const { director } = this.run;
-    return director.book.scoring.scoreOf(
-      director.book.levelsAfter(director.book.levels.slice()),
+    return director.ledger.scoring.scoreOf(
+      director.ledger.levelsAfter(director.ledger.levels.slice()),
       director.plan.unassigned,
     );
   }

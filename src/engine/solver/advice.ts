@@ -1,5 +1,5 @@
 import type { Blueprint } from "../builder/blueprint.ts";
-import { listFindings } from "../scoring/lists/findings.ts";
+import { listFindings } from "../scoring/route-detection/findings.ts";
 import type { Scoring } from "../scoring/scoring.ts";
 import type { Advice, Adviser } from "../search/advice.ts";
 import { adviseOnRoutes } from "../search/routes/advice.ts";

@@ -8,7 +8,7 @@ interface Host {
 }
 
 /** Lets waiting messages and timers through. Browsers would hold a timer of our own back by 4 ms or more. */
-export function breathe(): Promise<void> {
+export function yieldToEventLoop(): Promise<void> {
   const host = globalThis as unknown as Host;
   return new Promise((resume) => {
     if (host.setImmediate) host.setImmediate(resume);

@@ -178,10 +178,10 @@ function totalsOf(
     if (scoring.truth === "incremental") return undefined;
     prepare(trial.plan);
     return trial.plan.withViews(() => {
-      const { book, countAll } = createScorer(scoring.truth, trial, scoring, shared, { mostMatches });
+      const { ledger, countAll } = createScorer(scoring.truth, trial, scoring, shared, { mostMatches });
       countAll();
-      book.commit();
-      return new Map(book.rules.map(({ name }, rule) => [name, book.totals[rule]]));
+      ledger.commit();
+      return new Map(ledger.rules.map(({ name }, rule) => [name, ledger.totals[rule]]));
     });
   } catch {
     return undefined;

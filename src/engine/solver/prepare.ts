@@ -7,7 +7,7 @@ import { CheckedDirector } from "../moves/checked-director.ts";
 import { Director } from "../moves/director.ts";
 import { infer } from "../moves/inferred/inference.ts";
 import { Random } from "../random.ts";
-import { listFindings } from "../scoring/lists/findings.ts";
+import { listFindings } from "../scoring/route-detection/findings.ts";
 import { routeScorer } from "../scoring/routes/scorer.ts";
 import { createScorer } from "../scoring/scorers.ts";
 import { Scoring } from "../scoring/scoring.ts";
@@ -30,9 +30,9 @@ function goesByClock({ stop, phases = [] }: SolverConfig): boolean {
 }
 
 /** As `prepare`, but the views may be the caller's own objects, so the run must work inside its plan's `withViews`. */
-export const prepareBorrowing: typeof prepare = (model, problem, config, terms, own, clock) => {
+export const prepareBorrowing: typeof prepare = (model, problem, config, terms, specialise, clock) => {
   const blueprint = allowForLookups(new Blueprint(model, problem, terms), terms.weights, "change");
-  return blueprint.plan.withViews(() => prepareBlueprint(blueprint, config, terms, own, clock));
+  return blueprint.plan.withViews(() => prepareBlueprint(blueprint, config, terms, specialise, clock));
 };
 
 /** Builds all that a run needs before its first phase. */
@@ -41,17 +41,17 @@ export function prepare(
   problem: unknown,
   config: SolverConfig,
   terms: Terms,
-  own: Specialise,
+  specialise: Specialise,
   clock: () => number,
 ): Prepared {
-  return prepareBlueprint(new Blueprint(model, problem, terms), config, terms, own, clock);
+  return prepareBlueprint(new Blueprint(model, problem, terms), config, terms, specialise, clock);
 }
 
 function prepareBlueprint(
   blueprint: Blueprint,
   config: SolverConfig,
   terms: Terms,
-  own: Specialise,
+  specialise: Specialise,
   clock: () => number,
 ): Prepared {
   const { mode, judge, seed = 1 } = config;
@@ -69,14 +69,14 @@ function prepareBlueprint(
   // Interpreted code is several times slower than the network, so it serves only where a seed must repeat.
   const generating = canCompile() || !goesByClock(config);
   const scorer =
-    routeScorer(kind, blueprint, scoring, own) ??
-    createScorer(kind, blueprint, scoring, own, { searching: true, generating });
+    routeScorer(kind, blueprint, scoring, specialise) ??
+    createScorer(kind, blueprint, scoring, specialise, { searching: true, generating });
   // Views cannot be built once moves are made, and a calculator alone would not keep them.
   if (readsEntities(config.phases ?? [], blueprint.preferred)) {
-    plan.observe(own);
+    plan.observe(specialise);
     plan.needEverything();
   }
-  const recounter = mode?.endsWith("assert") && createScorer(judge ?? scoring.truth, blueprint, scoring, own);
+  const recounter = mode?.endsWith("assert") && createScorer(judge ?? scoring.truth, blueprint, scoring, specialise);
   const director = recounter
     ? new CheckedDirector(plan, scorer, new Random(seed), recounter, mode === "full-assert")
     : new Director(plan, scorer, new Random(seed));

@@ -3,9 +3,9 @@ import type { Model } from "../builder/builder.ts";
 import type { SolverConfig } from "../config/schema.ts";
 import type { Node, Penalty } from "../graph/nodes.ts";
 import type { MoveKind } from "../moves/move-tally.ts";
-import { bookings } from "../scoring/network/compile.ts";
+import { penaltyCompilers } from "../scoring/network/compile.ts";
 import type { Network, Step } from "../scoring/network/network.ts";
-import { bookPenalty } from "../scoring/network/penalty.ts";
+import { compilePenalty } from "../scoring/network/penalty.ts";
 import type { SolveOptions } from "./result.ts";
 import { solve } from "./solve.ts";
 
@@ -94,7 +94,7 @@ function instrument({ rules, plan }: Blueprint, watches: Map<string, Stopwatch>,
     const [declared] = (rule.impact as { penalties?: Penalty[] }).penalties ?? [];
     if (!declared) continue;
     const penalty = { ...declared };
-    bookings.set(penalty, (network, ...rest) => {
+    penaltyCompilers.set(penalty, (network, ...rest) => {
       const watch = watches.get(rule.name) ?? new Stopwatch();
       watches.set(rule.name, watch);
       // Counting a whole plan is part of setting up.
@@ -103,7 +103,7 @@ function instrument({ rules, plan }: Blueprint, watches: Map<string, Stopwatch>,
         () =>
           network.start.count > 0 || step();
       network.add(whileMoving(() => watch.start()));
-      const compiled = bookPenalty(noticingReuse(network, payers, watch.reuses), ...rest);
+      const compiled = compilePenalty(noticingReuse(network, payers, watch.reuses), ...rest);
       network.add(whileMoving(() => watch.stop()));
       return compiled;
     });

@@ -40,7 +40,7 @@ export class Reporter<Problem> {
     const members = front?.members.toSorted((a, b) => compareInOrder(a.penalties, b.penalties)) ?? [];
     return (
       front && {
-        objectives: front.objectives.map((rules) => rules.map((rule) => director.book.rules[rule].name)),
+        objectives: front.objectives.map((rules) => rules.map((rule) => director.ledger.rules[rule].name)),
         plans: members.map((member) =>
           this.scored(member, member.snapshot, { penalties: member.penalties.map((units) => units / scoring.scale) }),
         ),

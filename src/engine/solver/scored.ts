@@ -24,16 +24,16 @@ export function scoreBlueprint<Problem>(
   const scoring = new Scoring(blueprint, weights);
   const { plan } = allowForLookups(blueprint, weights, purpose);
   if (scoring.truth === "rules") plan.observeInPlace();
-  const { book } = plan.withViews(() => {
+  const { ledger } = plan.withViews(() => {
     const scorer = createScorer(scoring.truth, blueprint, scoring, shared);
     scorer.countAll();
     return scorer;
   });
-  book.commit();
-  const score = scoring.scoreOf(book.levels, blueprint.plan.unassigned);
+  ledger.commit();
+  const score = scoring.scoreOf(ledger.levels, blueprint.plan.unassigned);
   return withPlan(blueprint, blueprint.plan.snapshot(), {
     score,
-    rules: scoring.truth === "simple" ? [] : scoring.costsOf(book.totals),
+    rules: scoring.truth === "simple" ? [] : scoring.costsOf(ledger.totals),
   });
 }
 

@@ -8,7 +8,7 @@ import { Tracer } from "../search/tracer.ts";
 import { shared, specialise } from "../specialise.ts";
 import { checkConfig } from "./check-config.ts";
 import type { Driver, Situation } from "./driver.ts";
-import { breathe } from "./event-loop.ts";
+import { yieldToEventLoop } from "./event-loop.ts";
 import { searches, workOf } from "./phases.ts";
 import { type Prepared, prepareBorrowing } from "./prepare.ts";
 import { recount, salvaged } from "./recount.ts";
@@ -153,7 +153,7 @@ export class Search<Problem> implements Driver<Problem> {
     const reporter = new Reporter(run, { ...options, onEvent });
     if (config.log) run.tracer = new Tracer(run, config.log, (event) => reporter.send(event));
     if (options.countMoveKinds)
-      run.director.tally = new MoveTally(run.director.book, run, this.prepared?.run.director.tally?.counts());
+      run.director.tally = new MoveTally(run.director.ledger, run, this.prepared?.run.director.tally?.counts());
     this.reporter = reporter;
     return prepared;
   }
@@ -209,12 +209,12 @@ export class Search<Problem> implements Driver<Problem> {
       for (let first = true; ; first = false) {
         if (run.seconds - this.breathedAt >= SLICE) {
           plan.loan?.end();
-          await breathe();
+          await yieldToEventLoop();
           plan.loan?.begin();
           this.breathedAt = this.clock();
         }
         plan.loan?.begin();
-        run.glance();
+        run.checkClock();
         reporter.update();
         if (options.pause) plan.loan?.end();
         const pause = options.pause?.();

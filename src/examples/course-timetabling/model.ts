@@ -2,7 +2,7 @@ import { defineModel, type Move } from "../../engine/index.ts";
 import { boundByGrowing } from "../shared/bound.ts";
 import { lecturesByCourse, rivalsIn } from "./conflicts.ts";
 import { chainWithRooms, relocate } from "./fast-paths/moves.ts";
-import { Outlook } from "./fast-paths/outlook.ts";
+import { PeriodClashes } from "./fast-paths/period-clashes.ts";
 import { courseName, lectureName, periodName, roomName } from "./labels.ts";
 import type { Lecture, Timetable } from "./problem.ts";
 import { addRules } from "./rules.ts";
@@ -41,10 +41,11 @@ export const model = defineModel<Timetable>((model, timetable) => {
   const startTemperature = 2.5 * Math.max(1, memberships / Math.max(1, courses.length));
   const hardPrice = 3 * startTemperature;
   // The moves of a run share their tables.
-  let outlook: Outlook | undefined;
-  const outlookOf = (move: Move): Outlook => (outlook ??= new Outlook(move, timetable, lectures.variables.period));
-  model.move("relocate", (move) => relocate(move, outlookOf(move), lectures.variables, hardPrice / 2));
-  model.move("chainWithRooms", (move) => chainWithRooms(move, outlookOf(move), lectures.variables));
+  let periodClashes: PeriodClashes | undefined;
+  const clashesOf = (move: Move): PeriodClashes =>
+    (periodClashes ??= new PeriodClashes(move, timetable, lectures.variables.period));
+  model.move("relocate", (move) => relocate(move, clashesOf(move), lectures.variables, hardPrice / 2));
+  model.move("chainWithRooms", (move) => chainWithRooms(move, clashesOf(move), lectures.variables));
   model.defaults({
     moves: {
       type: "union",

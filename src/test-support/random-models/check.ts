@@ -35,14 +35,14 @@ class Walk {
   ) {
     const { model, world } = subject;
     // Code that is copied for each rule takes long to compile, and differs only in what it may refer to.
-    const own = seed % 8 === 0 ? specialise : shared;
-    this.director = prepare(model as never, world.problem(), { scorer: "rules" }, {}, own, () => 0).run.director;
+    const copying = seed % 8 === 0 ? specialise : shared;
+    this.director = prepare(model as never, world.problem(), { scorer: "rules" }, {}, copying, () => 0).run.director;
     this.plan = world.problem();
   }
 
   run(): void {
     const { dice, director } = this;
-    this.compare("at the start", this.booked());
+    this.compare("at the start", this.posted());
     for (let filling = 0; filling < 12 && !dice.oneIn(30); filling++) {
       for (let part = 0; part < 3; part++) {
         randomChanges(dice, director, false)();
@@ -50,19 +50,19 @@ class Walk {
       }
       director.keep();
     }
-    this.compare("once it is filled", this.booked());
+    this.compare("once it is filled", this.posted());
     for (let move = 1; move <= MOVES; move++) this.move(`move ${move}`);
-    this.compare("at the end", this.booked());
+    this.compare("at the end", this.posted());
     if (dice.oneIn(3)) this.recount();
   }
 
   private move(name: string): void {
     const { dice, director } = this;
-    const before = this.booked();
+    const before = this.posted();
     const inSteps = dice.oneIn(4);
     if (inSteps) {
       randomChanges(dice, director, true)();
-      if (director.apply() < Number.POSITIVE_INFINITY) this.compare(`half-way through ${name}`, this.booked());
+      if (director.apply() < Number.POSITIVE_INFINITY) this.compare(`half-way through ${name}`, this.posted());
     }
     const changes = randomChanges(dice, director, false);
     const probing = dice.oneIn(3);
@@ -86,9 +86,9 @@ class Walk {
       director.undo();
       return;
     }
-    const { loss } = director.book;
-    const price = this.booked();
-    const near = 2 * director.book.roundoff();
+    const { loss } = director.ledger;
+    const price = this.posted();
+    const near = 2 * director.ledger.roundoff();
     if (refused && loss < Number(limit) - near) throw new Error(`${name} was refused at ${limit}, but costs ${loss}.`);
     if (probed !== undefined && !(Math.abs(probed - loss) <= near + 1e-9 * Math.abs(probed))) {
       throw new Error(`${name} was probed at ${probed}, but costs ${loss}.`);
@@ -96,10 +96,10 @@ class Walk {
     const fate = dice.pick(["kept", "kept", "made", "dropped"]);
     if (fate === "kept") director.commit();
     else if (fate === "made") director.realise();
-    if (fate !== "dropped") this.compare(`once ${name} is ${fate}, its price and then the score`, price, this.booked());
+    if (fate !== "dropped") this.compare(`once ${name} is ${fate}, its price and then the score`, price, this.posted());
     if (fate === "kept") return;
     director.undo();
-    if (`${this.booked()}` !== `${before}`) throw new Error(`Undoing ${name} left ${this.booked()}, not ${before}.`);
+    if (`${this.posted()}` !== `${before}`) throw new Error(`Undoing ${name} left ${this.posted()}, not ${before}.`);
   }
 
   private recount(): void {
@@ -114,9 +114,12 @@ class Walk {
   }
 
   /** Each rule's penalty with the move in hand, in hundredths. */
-  private booked(): number[] {
-    const { book } = this.director;
-    return Array.from(book.changes(), (change, rule) => ((change + book.totals[rule]) * 100) / book.scoring.scale);
+  private posted(): number[] {
+    const { ledger } = this.director;
+    return Array.from(
+      ledger.changes(),
+      (change, rule) => ((change + ledger.totals[rule]) * 100) / ledger.scoring.scale,
+    );
   }
 
   private compare(when: string, ...claims: readonly number[][]): void {

@@ -198,7 +198,7 @@ const MOVES = 15;
 /** Holds the rules of one seed's schedule to `costsOf`, after each of some random moves that are kept or undone. */
 export function checkRandomSchedule(seed: number): void {
   const { director } = prepare(worksModel as never, randomWorks(seed), {}, {}, shared, () => 0).run;
-  const { plan, book, random } = director;
+  const { plan, ledger, random } = director;
   for (let move = 0; move <= MOVES; move++) {
     for (const task of plan.sets[0].items.keys()) {
       for (const variable of plan.basics.filter(() => move === 0 || random.below(6) === 0)) {
@@ -211,8 +211,8 @@ export function checkRandomSchedule(seed: number): void {
     if (move > 0 && random.below(3) === 0) director.undo();
     else director.commit();
     const expected = costsOf(plan.planOf(plan.snapshot()) as Works);
-    for (const [at, { name, weight }] of book.rules.entries()) {
-      const found = book.totals[at] * weight;
+    for (const [at, { name, weight }] of ledger.rules.entries()) {
+      const found = ledger.totals[at] * weight;
       if (found === (expected[name] ?? 0)) continue;
       throw new Error(
         `The random schedule ${seed} fails: after move ${move}, "${name}" gives ${found}, not ${expected[name] ?? 0}.`,

@@ -68,9 +68,9 @@ export class Itineraries {
     walk.measure(owner, stops, 0, stops.length);
     const breaks: { start: number; end: number }[] = [];
     const ends = { departure: vehicle.from, arrival: vehicle.from, lateness: 0 };
-    if (walk.timetable && stops.length > 0) {
-      ends.departure = walk.timetable.departure;
-      walk.timetable.replay(vehicle, stops, {
+    if (walk.timing && stops.length > 0) {
+      ends.departure = walk.timing.departure;
+      walk.timing.replay(vehicle, stops, {
         visit(at, arrival, start, lateness) {
           if (at === stops.length) Object.assign(ends, { arrival, lateness });
           else Object.assign(visits[at], { arrival, start, departure: start + service[stops[at]], lateness });

@@ -14,25 +14,25 @@ import {
   VEHICLES,
   WORKING_TIME,
 } from "./table.ts";
-import { Timetable } from "./timetable.ts";
+import { RouteTiming } from "./timing.ts";
 
 /** Counts what one route costs by going along it, stop by stop. Every faster way must agree with this one. */
 export class Walk {
   /** By rule, before weighting. Rules about the whole plan stay at zero. */
   readonly amounts = new Float64Array(ROUTE_RULES.length);
-  readonly timetable: Timetable | undefined;
+  readonly timing: RouteTiming | undefined;
   distance = 0;
   /** By stop: its position on the route being walked, or -1. */
   private readonly positions: Int32Array;
 
   constructor(private readonly table: RouteTable) {
-    this.timetable = table.times && new Timetable(table, table.times);
+    this.timing = table.times && new RouteTiming(table, table.times);
     this.positions = new Int32Array(table.lists.elements.size).fill(-1);
   }
 
   /** The route is `stops` from `from` up to `to`. A caller that knows its distance saves measuring it. */
   measure(owner: number, stops: Int32Array, from: number, to: number, distance?: number): Float64Array {
-    const { amounts, table, timetable } = this;
+    const { amounts, table, timing } = this;
     const vehicle = table.vehicles[owner];
     for (let rule = 0; rule < amounts.length; rule++) amounts[rule] = 0;
     this.distance = 0;
@@ -44,10 +44,10 @@ export class Walk {
     for (let kind = 0; kind < table.loads.length; kind++) {
       amounts[CAPACITY] += Math.max(0, fullest(table.loads[kind], stops, from, to) - vehicle.capacities[kind]);
     }
-    if (timetable) {
-      timetable.measure(vehicle, stops, from, to);
-      const duration = timetable.back - timetable.departure;
-      amounts[TIME_WINDOW] = timetable.lateness;
+    if (timing) {
+      timing.measure(vehicle, stops, from, to);
+      const duration = timing.back - timing.departure;
+      amounts[TIME_WINDOW] = timing.lateness;
       amounts[WORKING_TIME] = Math.max(0, duration - vehicle.longestTime);
       amounts[HOURS] = costOf(duration, vehicle.timeCost);
     }

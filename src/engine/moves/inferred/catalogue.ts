@@ -35,7 +35,7 @@ const LARGEST_GROUP_MOVED = 32;
 const MOST_GROUPINGS = 3;
 
 /** The moves that fit one type of entity, given the relations among them. */
-export class Catalogue {
+export class MoveCatalogue {
   readonly findings: string[] = [];
   readonly moves: MoveConfig[] = [];
   /** Moves that pay too seldom for the bandit to notice. Their weights are against all the others together. */

@@ -4,7 +4,7 @@ import { Signal } from "../../model/signal.ts";
 import { drawEntity } from "../basic-moves.ts";
 import { KempeChain } from "../kempe-chain.ts";
 import type { Neighbours } from "../structure/neighbours.ts";
-import { twinsOf } from "../structure/twins.ts";
+import { symmetryClassesOf } from "../structure/symmetry.ts";
 import { recentValues, sharedTable } from "./recent-values.ts";
 
 /** Entities that may not share a value of `variable`. With `second`, no two at all may share the values of both. */
@@ -33,7 +33,7 @@ function clashCounts(move: Move, { variable, neighbours }: Clashes): Int32Array 
 }
 
 const twinsIn = (move: Move, { entities }: BasicVariable): Int32Array =>
-  sharedTable(move, entities, () => twinsOf(entities));
+  sharedTable(move, entities, () => symmetryClassesOf(entities));
 
 /** Gives an entity other values of two variables. Whoever has both takes its old ones. */
 export function displace(move: Move, first: BasicVariable, second: BasicVariable, keepsFirst: boolean): Draw {

@@ -17,9 +17,9 @@ const MOST_REFUSALS = 8;
  */
 export function coverMove(move: Director, variable: BasicVariable, members: readonly Int32Array[]): Draw {
   const states = [0, variable.size === 1 ? -1 : 1];
-  const { book } = move;
-  const { hardLevels } = book.scoring;
-  const levels = book.levels.slice();
+  const { ledger } = move;
+  const { hardLevels } = ledger.scoring;
+  const levels = ledger.levels.slice();
   const breach = (): number => levels.subarray(0, hardLevels).reduce((sum, points) => sum - Math.min(0, points), 0);
   let search: CoverSearch | undefined;
   const dear = new Int32Array(variable.entities.size);
@@ -37,8 +37,8 @@ export function coverMove(move: Director, variable: BasicVariable, members: read
       const other = states[Number(variable.values[entity] === 0)];
       move.set(variable, entity, other);
       if (move.probeLevels(Number.POSITIVE_INFINITY, levels) === Number.POSITIVE_INFINITY) continue;
-      const level = levels.findIndex((points, at) => at >= hardLevels && points !== book.levels[at]);
-      const loss = level < 0 ? 0 : book.levels[level] - levels[level];
+      const level = levels.findIndex((points, at) => at >= hardLevels && points !== ledger.levels[at]);
+      const loss = level < 0 ? 0 : ledger.levels[level] - levels[level];
       if (loss > 0) dear[entity] = other;
       costs[entity] = Math.abs(loss);
     }
@@ -65,7 +65,7 @@ export function coverMove(move: Director, variable: BasicVariable, members: read
 
   function prepare(): CoverSearch | undefined {
     measureCosts();
-    book.levelsAfter(levels);
+    ledger.levelsAfter(levels);
     // An entity that costs nothing, or cannot move, stays as it is, and the needs are measured with it there.
     const groups = members.map((group) => group.filter((member) => costs[member] > 0));
     if (breach() > 0) return undefined;
@@ -109,7 +109,7 @@ export function coverMove(move: Director, variable: BasicVariable, members: read
     for (const entity of variable.movable) move.set(variable, entity, cover[entity]);
     move.spend(variable.movable.length >> 4);
     offered = move.size > 0 && move.apply() < Number.POSITIVE_INFINITY;
-    book.levelsAfter(levels);
+    ledger.levelsAfter(levels);
     const sound = offered && breach() === 0;
     if (offered) refusals = sound ? 0 : refusals + 1;
     // A feasible cover must be seen as a plan, even if an infeasible one in hand is cheaper at the prices.

@@ -6,13 +6,13 @@ import { bySet } from "../basic-moves.ts";
 import { placingOrder } from "../structure/difficulty.ts";
 import { type Relation, relationsOf } from "../structure/relations.ts";
 import { timetableOf } from "../structure/timetable.ts";
-import { Catalogue } from "./catalogue.ts";
+import { MoveCatalogue } from "./catalogue.ts";
 
 /** What the rules show about one type of entity. */
 export interface Inference {
   readonly basics: readonly BasicVariable[];
   readonly relations: readonly Relation[];
-  readonly catalogue: Catalogue;
+  readonly catalogue: MoveCatalogue;
 }
 
 const known = new WeakMap<Scoring, Inference[]>();
@@ -26,7 +26,7 @@ export function infer(plan: WorkingPlan, scoring: Scoring): readonly Inference[]
       return {
         basics,
         relations,
-        catalogue: new Catalogue(basics, relations, timetableOf(plan, basics, scoring.rules)),
+        catalogue: new MoveCatalogue(basics, relations, timetableOf(plan, basics, scoring.rules)),
       };
     });
   known.set(scoring, inferences);

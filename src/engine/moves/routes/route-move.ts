@@ -11,7 +11,7 @@ const SHARE_WHILE_BROKEN = 0.6;
 /** Ruin and recreate on routes, as a move. It rebuilds by the routes' own limits and costs, and the score decides. */
 export function routeRuinAndRecreate(move: Director, routing: Routing, size: number | undefined, general: Draw): Draw {
   const { lists } = routing.table;
-  const { random, book } = move;
+  const { random, ledger } = move;
   const stale = new Signal(lists.owners.size);
   const share = routing.others.length > 0 ? SHARE_WITH_OTHERS : 0;
   let rebuilder: Rebuilder | undefined;
@@ -29,7 +29,7 @@ export function routeRuinAndRecreate(move: Director, routing: Routing, size: num
     const { plan, jobs, insertion } = rebuilder;
     insertion.fleetSize = Math.max(plan.used, routing.table.fleetSize);
     // What a round gains on other rules, or by mending a route, is not in its own count.
-    const hope = !book.feasible ? 20 : share > 0 && random.below(2) === 0 ? 2 : 0;
+    const hope = !ledger.feasible ? 20 : share > 0 && random.below(2) === 0 ? 2 : 0;
     let changed = false;
     if (rebuilder.round(move.limit + hope * jobs.leg * random.next())) {
       for (let at = 0; at < plan.touched.count; at++) {
@@ -54,7 +54,7 @@ export function routeRuinAndRecreate(move: Director, routing: Routing, size: num
     const { work } = move;
     const isOwed = owed > 0;
     const made = isOwed ? general() : rebuild();
-    owed += (move.work - work + 1) * ((book.feasible ? share : SHARE_WHILE_BROKEN) - Number(isOwed));
+    owed += (move.work - work + 1) * ((ledger.feasible ? share : SHARE_WHILE_BROKEN) - Number(isOwed));
     return made;
   };
 }

@@ -2,7 +2,7 @@ import type { Node } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
-import { type StandIns, select } from "./stand-ins.ts";
+import { type EntityProbe, select } from "./entity-probe.ts";
 
 const MOST_ROWS = 2 ** 19;
 const SAMPLES = 6;
@@ -31,7 +31,7 @@ export class FixedRows {
 
   constructor(
     readonly set: EntitySet,
-    readonly standIns: StandIns,
+    readonly entityProbe: EntityProbe,
   ) {}
 
   of(node: Node): readonly Row[] | undefined {
@@ -40,14 +40,14 @@ export class FixedRows {
   }
 
   use(key: Selector, rows: readonly Row[]): KeyUse {
-    const { standIns } = this;
+    const { entityProbe } = this;
     const variables = new Set<BasicVariable>();
     const keyAt = ({ item }: Row, position: number): unknown => {
-      const found = standIns.trial(
-        () => select(key, standIns.of(item)),
+      const found = entityProbe.trial(
+        () => select(key, entityProbe.of(item)),
         () => position,
       );
-      for (const { variable } of standIns.reads) variables.add(variable);
+      for (const { variable } of entityProbe.reads) variables.add(variable);
       return found;
     };
     for (const row of sampleOf(rows)) keyAt(row, 0);

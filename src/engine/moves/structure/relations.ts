@@ -3,10 +3,10 @@ import type { Selector } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Rule } from "../../scoring/scoring.ts";
+import { EntityProbe, type Read, select } from "./entity-probe.ts";
 import { FixedRows, partition, type Row, sampleOf } from "./fixed-rows.ts";
 import { pairTest } from "./pair-test.ts";
 import { spanOf } from "./spans.ts";
-import { type Read, StandIns, select } from "./stand-ins.ts";
 
 /** Which entities one rule looks at together, and what it asks of them. */
 export interface Relation {
@@ -34,7 +34,7 @@ export interface Relation {
 
 /** Reads the relations among one type of entity off the rules. */
 export function relationsOf(plan: WorkingPlan, basics: readonly BasicVariable[], rules: readonly Rule[]): Relation[] {
-  const reader = new RelationReader(new FixedRows(basics[0].entities, new StandIns(plan)), basics);
+  const reader = new RelationReader(new FixedRows(basics[0].entities, new EntityProbe(plan)), basics);
   return rules.flatMap((rule) => (rule.weight > 0 ? rule.penalties.flatMap((each) => reader.read(rule, each)) : []));
 }
 
@@ -90,7 +90,7 @@ class RelationReader {
   }
 
   private grouped({ input, keys, collectors }: NodeOf<"group">, charge?: Charge): Found | undefined {
-    const { standIns } = this.rows;
+    const { entityProbe } = this.rows;
     const rows = this.rows.of(input);
     if (!rows?.length) return undefined;
     const { found, exact } = this.keyed(
@@ -101,11 +101,11 @@ class RelationReader {
       collectors.flatMap(({ kind, of }) => (kinds.includes(kind) && of && this.ownFact(of, rows) ? [of] : []));
     const [position] = facts(["runs", "tally", "list"]);
     const ofGroup = (count: number): number =>
-      standIns.trial(() =>
+      entityProbe.trial(() =>
         Number(
           charge?.(
             Object.fromEntries([
-              ...keys.map(([name, key]) => [name, select(key, standIns.of(rows[0].item))]),
+              ...keys.map(([name, key]) => [name, select(key, entityProbe.of(rows[0].item))]),
               ...collectors.map(({ name }) => [name, count]),
             ]),
           ),
@@ -160,13 +160,13 @@ class RelationReader {
 
   /** Rows that are charged by themselves, and whose functions read one entity or several that are linked. */
   private linked(rows: readonly Row[], charge: Charge): Found | undefined {
-    const { standIns, set } = this.rows;
+    const { entityProbe, set } = this.rows;
     const cost = ({ item }: Row, position: (read: Read) => number): number =>
-      standIns.trial(() => charge(standIns.of(item)), position);
+      entityProbe.trial(() => charge(entityProbe.of(item)), position);
     const readBy = (row: Row): Read[] =>
       [0, 1].flatMap((position) => {
         cost(row, () => position);
-        return standIns.reads;
+        return entityProbe.reads;
       });
     const entitiesIn = (reads: Read[]): number[] => [
       ...new Set(reads.filter(({ variable }) => variable.entities === set).map(({ entity }) => entity)),

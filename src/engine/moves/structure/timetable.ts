@@ -5,8 +5,8 @@ import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { View } from "../../model/entity-set.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Rule } from "../../scoring/scoring.ts";
+import { EntityProbe, select } from "./entity-probe.ts";
 import { FixedRows, type Row, sampleOf } from "./fixed-rows.ts";
-import { StandIns, select } from "./stand-ins.ts";
 
 const MOST_CODES = 2 ** 23;
 const MOST_CELLS = 2 ** 23;
@@ -89,7 +89,7 @@ export function timetableOf(
 ): Timetable | undefined {
   if (basics.length > 2 || basics.some(({ optional, size }) => optional || size === 0)) return undefined;
   try {
-    return new TimetableReader(new FixedRows(basics[0].entities, new StandIns(plan)), basics).read(chargedIn(rules));
+    return new TimetableReader(new FixedRows(basics[0].entities, new EntityProbe(plan)), basics).read(chargedIn(rules));
   } catch {
     // A function may well throw on trial values that no plan would give it. Then there is nothing to learn from it.
     return undefined;
@@ -150,7 +150,7 @@ class TimetableReader {
     this.answers = this.size * time.size * (place?.size ?? 1);
     if (this.answers > MOST_ANSWERS) return undefined;
     const bookings = Array.from({ length: this.size }, (): Booking[] => []);
-    for (const exclusion of exclusions) this.book(exclusion, time, place, bookings);
+    for (const exclusion of exclusions) this.ledger(exclusion, time, place, bookings);
     const links = Array.from({ length: this.size }, (): Link[] => []);
     const linking = charged.filter((one) => this.link(one, time, links));
     if (this.cells > MOST_CELLS || (!this.spansTimes && linking.length === 0)) return undefined;
@@ -188,13 +188,15 @@ class TimetableReader {
 
   /** Whether a function reads no variables but these, of no entities but the row's, as far as two trials show. */
   private readsOnly(charge: Charged["charge"], { item, entities }: Row, variables: readonly BasicVariable[]): boolean {
-    const { standIns } = this.rows;
+    const { entityProbe } = this.rows;
     return [0, 1].every((shift) => {
-      standIns.trial(
-        () => charge(standIns.of(item)),
+      entityProbe.trial(
+        () => charge(entityProbe.of(item)),
         ({ entity }) => (entity === entities[0] ? 0 : shift),
       );
-      return standIns.reads.every(({ variable, entity }) => variables.includes(variable) && entities.includes(entity));
+      return entityProbe.reads.every(
+        ({ variable, entity }) => variables.includes(variable) && entities.includes(entity),
+      );
     });
   }
 
@@ -220,7 +222,7 @@ class TimetableReader {
     return [codes, numbers.size];
   }
 
-  private book(
+  private ledger(
     { rows, keys }: Exclusion,
     time: BasicVariable,
     place: BasicVariable | undefined,

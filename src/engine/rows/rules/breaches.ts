@@ -46,8 +46,8 @@ export function rowBreaches(grid: Grid, rule: RowRule): Breaches<unknown> {
     lines: cells,
     positionOf: (entity) => grid.columnOf[entity],
     slots: rule.slots,
-    count(row, book) {
-      if (isBegun(grid, cells[row])) rule.scan(row, grid.read(row, line), book);
+    count(row, ledger) {
+      if (isBegun(grid, cells[row])) rule.scan(row, grid.read(row, line), ledger);
     },
   };
   meanings.set(node, { rule });
@@ -84,8 +84,8 @@ export function coverBreaches(grid: Grid, covers: readonly Cover[], ofPairs: boo
     lineOf: (entity) => grid.columnOf[entity],
     lines,
     slots: byColumn.reduce((most, { length }) => Math.max(most, length), 1),
-    count(column, book) {
-      if (isBegun(grid, lines[column])) countIn(byColumn[column], book);
+    count(column, ledger) {
+      if (isBegun(grid, lines[column])) countIn(byColumn[column], ledger);
     },
   };
   meanings.set(node, { covers });

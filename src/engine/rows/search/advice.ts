@@ -3,7 +3,7 @@ import { listed } from "../../model/describe-value.ts";
 import type { Scoring } from "../../scoring/scoring.ts";
 import type { Advice } from "../../search/advice.ts";
 import type { Grid } from "../grid.ts";
-import { sortRules } from "./sorting.ts";
+import { sortRules } from "./sorted-rules.ts";
 
 export function adviseOnRows(grid: Grid, { plan }: Blueprint, scoring: Scoring): Advice | undefined {
   if (!scoring.ordered || grid.set.size === 0) return undefined;

@@ -3,7 +3,7 @@ import type { Grid } from "../grid.ts";
 import { amountOf, type Pattern, type Window } from "../rules/rule.ts";
 import { Automata, type Layer, type Part } from "./automaton.ts";
 import { tabulate } from "./cell-costs.ts";
-import type { SortedRules } from "./sorting.ts";
+import type { SortedRules } from "./sorted-rules.ts";
 
 /** How much more a level's unit costs than the dearest unit of the level below. */
 const LEVEL_RATIO = 1000;

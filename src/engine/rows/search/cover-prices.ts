@@ -1,6 +1,6 @@
 import type { Group } from "../rules/rule.ts";
 import type { RowCosts } from "./costs.ts";
-import type { SortedRules } from "./sorting.ts";
+import type { SortedRules } from "./sorted-rules.ts";
 
 /** Hard covers are pursued at a lower price than the rows' own hard rules, so that they never buy a breach of those. */
 const HARD_SHARE = 1 / 30;

@@ -13,7 +13,7 @@ export class OtherRules {
     private readonly costs: RowCosts,
     others: readonly Rule[],
   ) {
-    const { rules, scoring } = director.book;
+    const { rules, scoring } = director.ledger;
     this.prices = Float64Array.from(rules, (rule) => (others.includes(rule) ? costs.priceOf(rule) / scoring.scale : 0));
     this.changes = new Float64Array(rules.length);
   }
@@ -39,7 +39,7 @@ export class OtherRules {
   private pending(): number {
     const { director, prices } = this;
     const doable = director.apply() < Number.POSITIVE_INFINITY;
-    const changes = director.book.changes(0, this.changes);
+    const changes = director.ledger.changes(0, this.changes);
     director.undo();
     return doable ? changes.reduce((sum, change, rule) => sum + change * prices[rule], 0) : this.costs.broken;
   }

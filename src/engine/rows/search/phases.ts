@@ -1,8 +1,8 @@
 import { upTo } from "../../arrays.ts";
 import type { Run, Work } from "../../search/run.ts";
 import type { Grid } from "../grid.ts";
+import { effortAt, exactEffort } from "./effort.ts";
 import { type Effort, RowPlan } from "./row-plan.ts";
-import { effortAt, exactEffort } from "./schedule.ts";
 
 /** The first cycles are short, so that someone who watches soon has a good plan. Each has a most share of the budget. */
 const OPENING = [30, 200];

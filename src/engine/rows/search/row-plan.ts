@@ -6,7 +6,7 @@ import { Bound } from "./bound.ts";
 import { RowCosts } from "./costs.ts";
 import { CoverPrices, type Steering } from "./cover-prices.ts";
 import { OtherRules } from "./other-rules.ts";
-import { sortRules } from "./sorting.ts";
+import { sortRules } from "./sorted-rules.ts";
 
 /** How one row is rebuilt. Without `steering`, the covers cost what they really do, so the plan never gets worse. */
 export interface Effort {

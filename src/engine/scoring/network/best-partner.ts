@@ -20,7 +20,7 @@ export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table
   const { kind, of } = collectors[0] ?? {};
   if (side < 0 || input.kind !== "join" || !input.other || !of) return undefined;
 
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const { conditions } = input;
   const tables = [input.input, input.other].map((node) => network.table(node));
   const reads = SIDES.map((name, at) => [...readsOf(conditions, at as 0 | 1), ...below(name, [pathOf(of)])]);
@@ -30,11 +30,20 @@ export function bestPartnerTable(network: Network, node: NodeOf<"group">): Table
   const test = pairTest(network, conditions, tables);
   const known = isCross(conditions) ? new Map() : undefined;
   const value = pairValue(network, tables, of, known);
-  const cost = own(costing)(test, value, side, kind === "min" ? 1 : -1);
+  const cost = specialise(costing)(test, value, side, kind === "min" ? 1 : -1);
   const chosen = new Buckets(trail, ours.size, theirs.size);
   const [seeking, output] = [0, 1].map(() => new Signal(ours.size));
   network.add(
-    own(choosing)(sides[side], sides[1 - side], cost, chosen, trail.floats(ours.size), seeking, output, network.inTurn),
+    specialise(choosing)(
+      sides[side],
+      sides[1 - side],
+      cost,
+      chosen,
+      trail.floats(ours.size),
+      seeking,
+      output,
+      network.inTurn,
+    ),
   );
 
   const rowsOf: ByRow[] = [(row) => row, (row) => chosen.bucketOf(row)];
@@ -64,14 +73,14 @@ function pairValue(
   known: Tabulations | undefined,
 ): PairValue {
   const rows = new Int32Array(2);
-  const rowsOf = [0, 1].map((side) => network.own(pointing)(rows, side));
+  const rowsOf = [0, 1].map((side) => network.specialise(pointing)(rows, side));
   const pair: Table = {
     ...pairsOf(network, tables, rowsOf, known),
     size: 1,
     has: () => true,
     watch: () => network.start,
   };
-  return network.own(valuing)(rows, magnitude(network, pair, of).at);
+  return network.specialise(valuing)(rows, magnitude(network, pair, of).at);
 }
 
 const pointing = (rows: Int32Array, side: number) => (): number => rows[side];

@@ -9,22 +9,22 @@ import type { IntCells } from "./trail.ts";
 export const count = (name: string): Collector => ({
   name,
   reads: [],
-  build: ({ network, counts }) => ({ reader: () => network.own(indexing)(counts) }),
+  build: ({ network, counts }) => ({ reader: () => network.specialise(indexing)(counts) }),
 });
 
 export const countDistinct = (name: string, key: Selector): Collector => ({
   name,
   reads: [key],
   build({ network, source, space, groupOf }) {
-    const { own, trail } = network;
+    const { specialise, trail } = network;
     const dictionary = new Dictionary();
     const values = column(network, source, key, dictionary);
-    const groups = { ...space, places: [own(groupNow)(groupOf)] };
+    const groups = { ...space, places: [specialise(groupNow)(groupOf)] };
     const inner = extended(network, groups, [source.size], [values], dictionary);
     const distinct = trail.ints(space.size);
     return {
-      collect: own(distinguishing)(inner.places[0], trail.ints(source.size), trail.ints(inner.size), distinct),
-      reader: () => own(indexing)(distinct.data),
+      collect: specialise(distinguishing)(inner.places[0], trail.ints(source.size), trail.ints(inner.size), distinct),
+      reader: () => specialise(indexing)(distinct.data),
     };
   },
 });

@@ -29,7 +29,7 @@ export function codesOf(
 
 /** Like `column`, for values that turn up while solving. */
 export function interned(
-  network: Pick<Network, "own" | "trail">,
+  network: Pick<Network, "specialise" | "trail">,
   { size, used }: Pick<Table, "size" | "used">,
   read: ByRow<unknown>,
   dictionary: Dictionary,
@@ -37,7 +37,7 @@ export function interned(
   const held = network.trail.ints(size);
   dictionary.open = true;
   dictionary.columns.push({ codes: held, used: used ?? (() => size) });
-  return network.own(interning)(read, dictionary, held, findRecords);
+  return network.specialise(interning)(read, dictionary, held, findRecords);
 }
 
 /** Reads a number from a row. */
@@ -64,8 +64,8 @@ export function numbersAt(network: Network, { values, code }: Coding, convert: (
 
 /** Reads a row's value through its item. */
 export function valueReader(network: Network, table: Table, of: Selector): ByRow<unknown> {
-  if (typeof of !== "string") return network.own(calling)(table.reader(), of as (item: unknown) => unknown);
-  return of.split(".").reduce((read, name) => network.own(stepping)(read, name), table.reader());
+  if (typeof of !== "string") return network.specialise(calling)(table.reader(), of as (item: unknown) => unknown);
+  return of.split(".").reduce((read, name) => network.specialise(stepping)(read, name), table.reader());
 }
 
 export function codingOf(table: Table, of: Selector): Coding | undefined {
@@ -105,13 +105,13 @@ export function fixedValues(
 export function codingVia(network: Network, inner: Coding | undefined, rows: Int32Array | ByRow): Coding | undefined {
   if (!inner) return undefined;
   const { values, code } = inner;
-  if (typeof rows === "function") return { values, code: code ? network.own(composing)(rows, code) : rows };
+  if (typeof rows === "function") return { values, code: code ? network.specialise(composing)(rows, code) : rows };
   if (!code) return { values: Array.from(rows, (row) => values[row]) };
-  return { values, code: network.own(composing)(network.own(indexing)(rows), code) };
+  return { values, code: network.specialise(composing)(network.specialise(indexing)(rows), code) };
 }
 
 function lookup(network: Network, numbers: Int32Array | Float64Array, code: ByRow | undefined, none: number): ByRow {
-  return code ? network.own(translating)(numbers, code, none) : network.own(indexing)(numbers);
+  return code ? network.specialise(translating)(numbers, code, none) : network.specialise(indexing)(numbers);
 }
 
 export const indexing =

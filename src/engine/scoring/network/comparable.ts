@@ -34,7 +34,7 @@ export function comparable(
   if (coding && !coding.values.some(isText)) {
     return { at: numbersAt(network, coding, convert as (value: unknown) => number).at, seen };
   }
-  return { at: network.own(converting)(valueReader(network, table, of), convert), seen };
+  return { at: network.specialise(converting)(valueReader(network, table, of), convert), seen };
 }
 
 const converting =

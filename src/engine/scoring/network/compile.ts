@@ -1,11 +1,11 @@
 import type { Collector as Declared, Node, Penalty } from "../../graph/nodes.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Specialise } from "../../specialise.ts";
-import type { Book, RuleAccount } from "../ledger.ts";
+import type { RuleAccount, ScoreLedger } from "../ledger.ts";
 import type { Scorer } from "../scorer.ts";
 import { bestPartnerTable } from "./best-partner.ts";
 import { count, countDistinct } from "./collectors.ts";
-import { hardStage, Outlook, softStage } from "./early-exit.ts";
+import { GainBound, hardStage, softStage } from "./early-exit.ts";
 import { entityTable, filteredTable, narrowedTable, positionTable } from "./entity-table.ts";
 import { existsTable } from "./exists.ts";
 import { extreme } from "./extremes.ts";
@@ -17,7 +17,7 @@ import { lineTable } from "./lines.ts";
 import { load } from "./load.ts";
 import { concatenatedTable, mappedTable } from "./mapped.ts";
 import { faultOf, Network } from "./network.ts";
-import { type Booked, bookPenalty } from "./penalty.ts";
+import { compilePenalty, type PostedPenalty } from "./penalty.ts";
 import { list, runs } from "./sequences.ts";
 import { MOST_MATCHES } from "./slots.ts";
 import { sum, sumEach, unfairness } from "./sums.ts";
@@ -25,33 +25,33 @@ import type { Table } from "./table.ts";
 import { tally } from "./tally.ts";
 import type { Trail } from "./trail.ts";
 
-/** Penalties that the profiler books in its own way, so that an ordinary run pays nothing for there being one. */
-export const bookings = new WeakMap<Penalty, typeof bookPenalty>();
+/** Penalties that the profiler compiles in its own way, so that an ordinary run pays nothing for there being one. */
+export const penaltyCompilers = new WeakMap<Penalty, typeof compilePenalty>();
 
-/** Builds the network that keeps the book's rules counted, or some of them. It must be the first to open accounts. */
+/** Builds the network that keeps the ledger's rules counted, or some of them. It must be the first to open accounts. */
 export function compileRules(
   plan: WorkingPlan,
   trail: Trail,
-  own: Specialise,
-  book: Book,
-  rules = book.rules,
+  specialise: Specialise,
+  ledger: ScoreLedger,
+  rules = ledger.rules,
   mostMatches = MOST_MATCHES,
-): Pick<Scorer, "countAll" | "countChanges" | "booked"> {
-  const network = new Network(plan, trail, own, tableOf, mostMatches);
+): Pick<Scorer, "countAll" | "countChanges" | "posted"> {
+  const network = new Network(plan, trail, specialise, tableOf, mostMatches);
   const active = rules.filter(({ weight }) => weight > 0);
   const [hard, soft] = [true, false].map((wanted) => active.filter((rule) => rule.hard === wanted));
-  const booked = new Map<string, Booked[]>();
+  const posted = new Map<string, PostedPenalty[]>();
   const [countSoft, ...countHard] = [...hard.map((rule) => [rule]), soft]
     .map((rules) =>
       network.stage(() => {
         for (const { name, penalties, hard } of rules) {
           network.rule = name;
           let account: RuleAccount | undefined;
-          const open = (cells: number): RuleAccount => (account ??= book.account(name, hard ? cells : 1));
+          const open = (cells: number): RuleAccount => (account ??= ledger.account(name, hard ? cells : 1));
           try {
-            booked.set(
+            posted.set(
               name,
-              penalties.map((penalty) => (bookings.get(penalty) ?? bookPenalty)(network, penalty, open)),
+              penalties.map((penalty) => (penaltyCompilers.get(penalty) ?? compilePenalty)(network, penalty, open)),
             );
           } catch (error) {
             throw faultOf(name, error);
@@ -60,16 +60,16 @@ export function compileRules(
       }),
     )
     .reverse();
-  const outlook = new Outlook(
-    book,
-    Int32Array.from(book.accounts, ({ rule }) => rule),
+  const gainBound = new GainBound(
+    ledger,
+    Int32Array.from(ledger.accounts, ({ rule }) => rule),
     hard.length,
-    Int32Array.from(book.accounts.slice(hard.length), ({ first }) => first),
+    Int32Array.from(ledger.accounts.slice(hard.length), ({ first }) => first),
     Uint8Array.from([...hard, ...soft], ({ rewards }) => Number(rewards)),
   );
   const countChanges = countHard.reduce(
-    (rest, count, fromEnd) => own(hardStage)(count, rest, book, outlook, hard.length - fromEnd),
-    own(softStage)(countSoft, book, outlook),
+    (rest, count, fromEnd) => specialise(hardStage)(count, rest, ledger, gainBound, hard.length - fromEnd),
+    specialise(softStage)(countSoft, ledger, gainBound),
   );
   const countAll = (): void => {
     network.start.mark(0);
@@ -79,7 +79,7 @@ export function compileRules(
     network.start.clear();
     plan.clearSignals();
   };
-  return { countAll, countChanges, booked };
+  return { countAll, countChanges, posted };
 }
 
 function tableOf(network: Network, node: Node): Table {

@@ -25,7 +25,7 @@ export function pairTest(
     first ?? [],
     ...conditions.map((condition) => testOf(network, condition, tables, isCross(conditions)) ?? []),
   ].flat();
-  return tests.length === 0 ? () => true : tests.reduce((a, b) => network.own(passingBoth)(a, b));
+  return tests.length === 0 ? () => true : tests.reduce((a, b) => network.specialise(passingBoth)(a, b));
 }
 
 function testOf(
@@ -34,33 +34,38 @@ function testOf(
   tables: readonly Table[],
   cross: boolean,
 ): PairTest | undefined {
-  const { own } = network;
+  const { specialise } = network;
   const measures = (): ByRow<number | string>[] =>
     tables.flatMap((table, side) => condition.sides[side].map((of) => comparable(network, table, of).at));
   switch (condition.kind) {
     case "same":
       return undefined;
     case "lessThan":
-      return own(less)(...(measures() as Parameters<typeof less>));
+      return specialise(less)(...(measures() as Parameters<typeof less>));
     case "overlapping":
-      return own(overlap)(...(measures() as Parameters<typeof overlap>));
+      return specialise(overlap)(...(measures() as Parameters<typeof overlap>));
     case "where": {
       const answers = cross ? tabulatePairs(network, tables, (a, b) => (condition.test(a, b) ? 1 : 0)) : undefined;
       return answers
-        ? own(lookingUp)(Uint8Array.from(answers), tables[1].size)
-        : own(testing)(tables[0].reader(), tables[1].reader(), condition.test);
+        ? specialise(lookingUp)(Uint8Array.from(answers), tables[1].size)
+        : specialise(testing)(tables[0].reader(), tables[1].reader(), condition.test);
     }
     case "related": {
       const [key] = condition.sides[0];
       if (!tables.every((table) => codingOf(table, key))) {
         const [a, b] = tables.map((table) => valueReader(network, table, key));
-        return own(testing)(a, b, (left, right) => isThere(left) && isThere(right) && condition.test(left, right));
+        return specialise(testing)(
+          a,
+          b,
+          (left, right) => isThere(left) && isThere(right) && condition.test(left, right),
+        );
       }
       const facts = new Dictionary();
       const [a, b] = tables.map((table) => column(network, table, key, facts));
       const ask = (left: number, right: number): boolean => condition.test(facts.values[left], facts.values[right]);
       const width = facts.values.length;
-      if (width * width <= LARGEST_RELATION) return own(remembering)(a, b, width, new Uint8Array(width * width), ask);
+      if (width * width <= LARGEST_RELATION)
+        return specialise(remembering)(a, b, width, new Uint8Array(width * width), ask);
       return (left, right) => a(left) >= 0 && b(right) >= 0 && ask(a(left), b(right));
     }
   }

@@ -1,11 +1,11 @@
-import type { Book } from "../ledger.ts";
+import type { ScoreLedger } from "../ledger.ts";
 import type { Step } from "./network.ts";
 
 type Bound = { readonly limit: number };
 /** Scores some rules. False if it gave up because the move cannot pass. */
 export type Stage = (bound: Bound) => boolean;
 
-// One move in this many is scored in full whatever it breaks, so that the outlook cannot starve itself.
+// One move in this many is scored in full whatever it breaks, so that the estimate of gains stays up to date.
 export const AUDIT_INTERVAL = 64;
 export const FADING = 0.9995;
 
@@ -14,12 +14,12 @@ export const FADING = 0.9995;
  * which is exact. Annealing's prices are far too low for that bound to bite, so there it is the most that the soft
  * rules have lately given back in one move. That can only refuse a move that makes a hard rule worse.
  */
-export class Outlook {
+export class GainBound {
   private gain = 0.5;
   private untilAudit = 0;
 
   constructor(
-    private readonly book: Book,
+    private readonly ledger: ScoreLedger,
     /** The accounts in the order in which their rules run. */
     private readonly rules: Int32Array,
     private readonly firstSoft: number,
@@ -30,19 +30,19 @@ export class Outlook {
 
   /** After the first `done` rules. */
   hopeless(done: number, limit: number): boolean {
-    const { book, rules, softCells } = this;
+    const { ledger, rules, softCells } = this;
     for (let at = done; at < this.firstSoft; at++)
-      if (book.totals[rules[at]] !== 0 || this.rewarding[at] === 1) return false;
-    if (!book.strict) {
-      if (book.loss - this.gain <= Math.max(0, limit)) return false;
+      if (ledger.totals[rules[at]] !== 0 || this.rewarding[at] === 1) return false;
+    if (!ledger.strict) {
+      if (ledger.loss - this.gain <= Math.max(0, limit)) return false;
       if (--this.untilAudit > 0) return true;
       if (done === this.firstSoft) this.untilAudit = AUDIT_INTERVAL;
       return false;
     }
-    let least = book.loss;
+    let least = ledger.loss;
     for (let at = 0; at < softCells.length; at++) {
       if (this.rewarding[this.firstSoft + at] === 1) return false;
-      least -= book.amounts[softCells[at]] * book.prices[softCells[at]];
+      least -= ledger.amounts[softCells[at]] * ledger.prices[softCells[at]];
     }
     return least > limit;
   }
@@ -54,17 +54,17 @@ export class Outlook {
 
 /** Runs a hard rule, and the rest only if the move can still pass. */
 export const hardStage =
-  (count: Step, rest: Stage, book: Book, outlook: Outlook, done: number): Stage =>
+  (count: Step, rest: Stage, ledger: ScoreLedger, gainBound: GainBound, done: number): Stage =>
   (bound) => {
     count();
-    return !(book.loss > bound.limit && outlook.hopeless(done, bound.limit)) && rest(bound);
+    return !(ledger.loss > bound.limit && gainBound.hopeless(done, bound.limit)) && rest(bound);
   };
 
 export const softStage =
-  (count: Step, book: Book, outlook: Outlook): Stage =>
+  (count: Step, ledger: ScoreLedger, gainBound: GainBound): Stage =>
   () => {
-    const before = book.loss;
+    const before = ledger.loss;
     count();
-    outlook.saw(before - book.loss);
+    gainBound.saw(before - ledger.loss);
     return true;
   };

@@ -14,9 +14,9 @@ export function entityTable(network: Network, set: EntitySet, complete: boolean)
     const found = tabulate(network.plan, set, complete, call);
     if (!found) return undefined;
     const { digits, width, values } = found;
-    const first = digits.length > 0 ? network.own(multiplying)(width) : undefined;
+    const first = digits.length > 0 ? network.specialise(multiplying)(width) : undefined;
     const code = digits.reduce(
-      (rest, { codes, stride }) => network.own(addingDigit)(rest as ByRow, codes, stride),
+      (rest, { codes, stride }) => network.specialise(addingDigit)(rest as ByRow, codes, stride),
       first,
     );
     return { values, code, reads: digits.map(({ name }) => name) };
@@ -27,11 +27,11 @@ export function entityTable(network: Network, set: EntitySet, complete: boolean)
     set,
     constant: set.fields.size === 0 && dependenciesOf(set, "*").length === 0,
     lasting: true,
-    has: complete ? network.own(assigned)(set.missing) : () => true,
+    has: complete ? network.specialise(assigned)(set.missing) : () => true,
     reader() {
       // A function can get from one entity to any other.
       for (const each of [set, ...network.plan.sets]) each.viewed = true;
-      return network.own(indexing)(set.views);
+      return network.specialise(indexing)(set.views);
     },
     coding: (path) => entityCoding(network, set, path),
     watch(reads) {
@@ -70,7 +70,7 @@ function entityCoding(network: Network, set: EntitySet, path: readonly string[])
   const field = set.fields.get(head);
   if (field) {
     const values = field.coding && fixedValues(network, field.coding.values, rest);
-    return values && field.coding && { values, code: network.own(indexing)(field.coding.codes) };
+    return values && field.coding && { values, code: network.specialise(indexing)(field.coding.codes) };
   }
   const values = fixedValues(network, set.views, path);
   if (values) return { values };
@@ -80,12 +80,12 @@ function entityCoding(network: Network, set: EntitySet, path: readonly string[])
 
 /** Leaves out the rows that fail a test. It keeps no state: whoever reads it asks again. */
 export function filteredTable(network: Network, source: Table, test: (item: unknown) => boolean): Table {
-  const { own } = network;
+  const { specialise } = network;
   const coding = codingOf(source, test);
   const passes = coding
-    ? own(nonZero)(numbersAt(network, coding, (answer) => (answer ? 1 : 0)).at)
-    : own(calling)(source.reader(), test);
-  return { ...source, has: own(both)(source.has, passes), watch: (reads) => source.watch([...reads, test]) };
+    ? specialise(nonZero)(numbersAt(network, coding, (answer) => (answer ? 1 : 0)).at)
+    : specialise(calling)(source.reader(), test);
+  return { ...source, has: specialise(both)(source.has, passes), watch: (reads) => source.watch([...reads, test]) };
 }
 
 /** Takes a function to read only the given paths, unless it is known what it reads. */

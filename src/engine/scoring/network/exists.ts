@@ -22,7 +22,7 @@ export function existsTable(
   const { found, changed } = find(network, [left, right], changes, conditions);
   return {
     ...left,
-    has: network.own(both)(left.has, network.own(agreeing)(found, wanted)),
+    has: network.specialise(both)(left.has, network.specialise(agreeing)(found, wanted)),
     watch: (paths) => network.merge([left.watch(paths), ...changed]),
   };
 }
@@ -40,22 +40,22 @@ type Find = (
 
 /** With equal keys alone no pair is needed, only how many right rows have each key. */
 const byCounting: Find = (network, [left, right], [ofLeft, ofRight], conditions) => {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const space = equalKeys(network, [left, right], conditions);
   const index = new Buckets(trail, left.size, space.size);
   const counts = trail.ints(space.size);
   const flips = new Signal(space.size);
-  network.add(own(reindexing)(ofLeft, index, space.places[0]));
-  network.add(own(tallying)(ofRight, space.places[1], trail.ints(right.size), counts, flips));
+  network.add(specialise(reindexing)(ofLeft, index, space.places[0]));
+  network.add(specialise(tallying)(ofRight, space.places[1], trail.ints(right.size), counts, flips));
   return {
-    found: own(keyFound)(index, counts.data),
-    changed: [ofLeft, network.spread(flips, left.size, own(marking)(index))],
+    found: specialise(keyFound)(index, counts.data),
+    changed: [ofLeft, network.spread(flips, left.size, specialise(marking)(index))],
   };
 };
 
 /** Each left row remembers one partner, its witness. Only those without one are in the left index. */
 const byWitness: Find = (network, tables, changes, conditions) => {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const [left, right] = indexesFor(network, tables, conditions).map((index, side) => ({
     ...index,
     changed: changes[side],
@@ -63,9 +63,17 @@ const byWitness: Find = (network, tables, changes, conditions) => {
   const witnessed = new Buckets(trail, tables[0].size, tables[1].size);
   const [seeking, flips] = [0, 1].map(() => new Signal(tables[0].size));
   network.add(
-    own(witnessing)(left, right, pairTest(network, conditions, tables), witnessed, seeking, flips, network.inTurn),
+    specialise(witnessing)(
+      left,
+      right,
+      pairTest(network, conditions, tables),
+      witnessed,
+      seeking,
+      flips,
+      network.inTurn,
+    ),
   );
-  return { found: own(hasWitness)(witnessed), changed: [flips] };
+  return { found: specialise(hasWitness)(witnessed), changed: [flips] };
 };
 
 const witnessing = (

@@ -25,7 +25,7 @@ export const extreme = (name: string, of: Selector, sign: 1 | -1): Collector => 
   name,
   reads: [of],
   build({ network, source, space, members }) {
-    const { own, trail } = network;
+    const { specialise, trail } = network;
     const { at, seen } = magnitude(network, source, of);
     const [tops, held] = [space, source].map(({ size }) => trail.floats(size));
     // How many members have the top, or -1 while that has to be found again.
@@ -43,9 +43,9 @@ export const extreme = (name: string, of: Selector, sign: 1 | -1): Collector => 
     // Reading a member later needs its view to have been kept.
     if (seen.time && !(seen.time instanceof Date)) read = valueReader(network, source, of);
     return {
-      collect: own(topping)(at, sign, held, tops, ties, lost),
-      finish: own(rescanning)(lost, buckets, held.data, tops, ties),
-      reader: () => own(signed)(tops.data, sign, seen, timeOf),
+      collect: specialise(topping)(at, sign, held, tops, ties, lost),
+      finish: specialise(rescanning)(lost, buckets, held.data, tops, ties),
+      reader: () => specialise(signed)(tops.data, sign, seen, timeOf),
     };
   },
 });

@@ -10,7 +10,7 @@ import type { IntCells } from "./trail.ts";
 
 /** Of the rows with equal keys, keeps the first. */
 export function firstOfEachTable(network: Network, source: Table, keys: readonly Selector[]): Table {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const input = source.watch(keys);
   const { size, places } = keySpace(network, [{ table: source, keys }]);
   const flips = new Signal(source.size);
@@ -18,9 +18,23 @@ export function firstOfEachTable(network: Network, source: Table, keys: readonly
   const buckets = new Buckets(trail, source.size, size);
   const order = { compare: orderOf(source), steady: !source.compare };
   network.add(
-    own(electing)(input, flips, places[0], order, buckets, kept, trail.ints(size), new Signal(size), network.inTurn),
+    specialise(electing)(
+      input,
+      flips,
+      places[0],
+      order,
+      buckets,
+      kept,
+      trail.ints(size),
+      new Signal(size),
+      network.inTurn,
+    ),
   );
-  return { ...source, has: own(occupied)(kept.data), watch: (paths) => network.merge([source.watch(paths), flips]) };
+  return {
+    ...source,
+    has: specialise(occupied)(kept.data),
+    watch: (paths) => network.merge([source.watch(paths), flips]),
+  };
 }
 
 /** `firsts` has each bucket's first row plus one. Unless the order is `steady`, a changed row may be another item. */

@@ -37,7 +37,7 @@ export function flattenedTable(network: Network, source: Table, name: string, fr
 }
 
 function fixedLists(network: Network, source: Table, name: string, lists: readonly List[]): Table {
-  const { own } = network;
+  const { specialise } = network;
   const elements = lists.flat();
   const starts = new Int32Array(lists.length + 1);
   const parents = new Int32Array(elements.length);
@@ -46,7 +46,7 @@ function fixedLists(network: Network, source: Table, name: string, lists: readon
     parents.fill(parent, starts[parent], starts[parent + 1]);
   }
   const ofParent = <Value>(read: ByRow<Value>): ByRow<Value> =>
-    own(calling)(own(indexing)(parents), read as (parent: unknown) => Value);
+    specialise(calling)(specialise(indexing)(parents), read as (parent: unknown) => Value);
   const reading = (paths: readonly string[]): Dependency[] => dependenciesOfValues(network, elements, paths);
   return {
     size: elements.length,
@@ -56,7 +56,7 @@ function fixedLists(network: Network, source: Table, name: string, lists: readon
     reader: () =>
       itemReader(network, [
         ["parent", ofParent(source.reader())],
-        [name, own(indexing)(elements)],
+        [name, specialise(indexing)(elements)],
       ]),
     coding([head, ...rest]) {
       if (head === "parent") return codingVia(network, source.coding(rest), parents);
@@ -65,21 +65,21 @@ function fixedLists(network: Network, source: Table, name: string, lists: readon
     },
     watch: (paths) =>
       network.merge([
-        network.spread(source.watch(below("parent", paths)), elements.length, own(children)(starts)),
+        network.spread(source.watch(below("parent", paths)), elements.length, specialise(children)(starts)),
         ...dependents(network, elements.length, reading(below(name, paths))),
       ]),
   };
 }
 
 function changingLists(network: Network, source: Table, name: string, from: Selector): Table {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const input = source.watch(typeof from === "string" ? [from] : ["*"]);
   const slots = new Slots(trail, Math.min(network.mostMatches, Math.max(2 ** 16, source.size * 1024)), network.rule);
   const byParent = new Buckets(trail, slots.size, source.size);
   const places = trail.ints(slots.size);
   const output = new Signal(slots.size);
   const listReader = (): ByRow<List> =>
-    own(calling)(valueReader(network, source, from), (list) => elementsOf(network, list));
+    specialise(calling)(valueReader(network, source, from), (list) => elementsOf(network, list));
   const listAt = listReader();
   // Tells a reader whether the list that it read last still holds. Undoing takes it back too.
   const version = trail.floats(1);
@@ -107,7 +107,7 @@ function changingLists(network: Network, source: Table, name: string, from: Sele
   });
   const parentOf = (row: number): number => byParent.bucketOf(row);
   const has = (row: number): boolean => parentOf(row) >= 0;
-  const elementReader = (): ByRow<unknown> => own(element)(listReader(), parentOf, places.data, version.data);
+  const elementReader = (): ByRow<unknown> => specialise(element)(listReader(), parentOf, places.data, version.data);
   const order = orderOf(source);
   return {
     size: slots.size,
@@ -117,7 +117,7 @@ function changingLists(network: Network, source: Table, name: string, from: Sele
     origins: () => (row) => [[source, parentOf(row)]],
     reader: () =>
       itemReader(network, [
-        ["parent", own(calling)(parentOf, source.reader() as (row: unknown) => unknown)],
+        ["parent", specialise(calling)(parentOf, source.reader() as (row: unknown) => unknown)],
         [name, elementReader()],
       ]),
     coding: ([head, ...rest]) => (head === "parent" ? codingVia(network, source.coding(rest), parentOf) : undefined),
@@ -126,7 +126,7 @@ function changingLists(network: Network, source: Table, name: string, from: Sele
       const inList = typeof from === "string" ? inElement.map((path) => `${from}.${path}`) : [];
       const further = [...below("parent", paths), ...inList].filter((path) => path !== "*" || typeof from === "string");
       const ofParents =
-        further.length > 0 ? [network.spread(source.watch(further), slots.size, own(marking)(byParent))] : [];
+        further.length > 0 ? [network.spread(source.watch(further), slots.size, specialise(marking)(byParent))] : [];
       const changed = network.merge([output, ...ofParents]);
       return network.merge([
         changed,

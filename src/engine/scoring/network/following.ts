@@ -25,7 +25,7 @@ export const dependenciesOfValues = (
 export function dependents(network: Network, size: number, dependencies: readonly Dependency[]): Signal[] {
   if (dependencies.length === 0) return [];
   const output = new Signal(size);
-  network.add(network.own(following)([dependencies], output, output));
+  network.add(network.specialise(following)([dependencies], output, output));
   return [output];
 }
 
@@ -40,7 +40,7 @@ export interface Coded {
 
 /** The rows in whose key one of the paths has changed. */
 export function keyChanges(network: Network, rows: Coded, dictionary: Dictionary, paths: readonly string[]): Signal[] {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const reaches = reachesFor(network, paths);
   for (const reach of reaches) dictionary.tell(reach);
   const lists = reaches.map(({ dependencies }) => dependencies);
@@ -54,8 +54,8 @@ export function keyChanges(network: Network, rows: Coded, dictionary: Dictionary
       for (let row = buckets.first(code % codes); row >= 0; row = buckets.next(row)) output.mark(row);
     },
   };
-  network.add(own(filing)(rows, codes, buckets, lists));
-  network.add(own(following)(lists, ofCode, output));
+  network.add(specialise(filing)(rows, codes, buckets, lists));
+  network.add(specialise(following)(lists, ofCode, output));
   return [output];
 }
 
@@ -76,7 +76,7 @@ export function entityChanges(
     return false;
   };
   const dictionary = new Dictionary();
-  const code = interned(network, rows, network.own(selecting)(rows.has, read, leadsOn), dictionary);
+  const code = interned(network, rows, network.specialise(selecting)(rows.has, read, leadsOn), dictionary);
   return keyChanges(network, { size: rows.size, changed, code, interning: true }, dictionary, paths);
 }
 

@@ -40,7 +40,7 @@ export type GroupPlan = Omit<NodeOf<"group">, "collectors"> & { readonly collect
 
 /** A row for each combination of keys, with what the collectors make of its members. */
 export function groupTable(network: Network, source: Table, { keys, collectors, domains }: GroupPlan): Table {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const names = [...keys.map(([name]) => name), ...collectors.map(({ name }) => name)];
   const twice = names.find((name, index) => names.indexOf(name) !== index);
   if (twice) throw new ModelError(`The rule "${network.rule}" has two parts of a group called "${twice}". Rename one.`);
@@ -64,21 +64,26 @@ export function groupTable(network: Network, source: Table, { keys, collectors, 
   const built = collectors.map((collector) =>
     collector.build({ network, source, space, counts: counts.data, groupOf: groupOf.data, members }),
   );
-  const collects = [...(buckets ? [own(sorting)(buckets)] : []), ...built.flatMap(({ collect }) => collect ?? [])];
-  const collect = collects.length === 0 ? () => false : collects.reduce((a, b) => own(either)(a, b));
-  network.add(own(grouping)(input, output, space.places[0], groupOf, counts, collect));
+  const collects = [
+    ...(buckets ? [specialise(sorting)(buckets)] : []),
+    ...built.flatMap(({ collect }) => collect ?? []),
+  ];
+  const collect = collects.length === 0 ? () => false : collects.reduce((a, b) => specialise(either)(a, b));
+  network.add(specialise(grouping)(input, output, space.places[0], groupOf, counts, collect));
   for (const { finish } of built) if (finish) network.add(finish);
   const listable = space.dictionaries.every(({ values }) => values.length > 0);
   if (domains) network.add(() => network.start.count > 0 && output.markAll());
 
-  const has = domains ? () => listable : own(occupied)(counts.data);
+  const has = domains ? () => listable : specialise(occupied)(counts.data);
   return {
     size: space.size,
     has,
     compare: space.dense ? undefined : groupOrder(network, space),
     reader: () =>
       itemReader(network, [
-        ...keys.map(([name], key) => [name, own(decoding)(space.dictionaries[key].values, space.codes[key])] as const),
+        ...keys.map(
+          ([name], key) => [name, specialise(decoding)(space.dictionaries[key].values, space.codes[key])] as const,
+        ),
         ...built.map(({ reader }, index) => [collectors[index].name, reader()] as const),
       ]),
     origins() {

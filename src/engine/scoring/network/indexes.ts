@@ -58,7 +58,7 @@ export function sharesIndex(conditions: readonly Condition[]): boolean {
 
 /** An index for each table: by equal keys, then by related facts, then in order. */
 export function indexesFor(network: Network, tables: readonly Table[], conditions: readonly Condition[]): Index[] {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const { space, width, partnersOf } = partnerIndex(
     network,
     tables,
@@ -70,20 +70,30 @@ export function indexesFor(network: Network, tables: readonly Table[], condition
   const spans = ordered && !sparse && tables.map((table, side) => spanOf(network, table, ordered, side));
   return tables.map(({ size }, side): Index => {
     const place = space.places[side];
-    const among = (search: Search): Search => (width === 1 ? search : own(amongPartners)(search, width, partnersOf));
+    const among = (search: Search): Search =>
+      width === 1 ? search : specialise(amongPartners)(search, width, partnersOf);
     if (!spans) {
       const buckets = new Buckets(trail, size, space.size);
-      const search = (visit: Visit): Search => among(own(scanning)(buckets, visit));
-      return { place, bucketOf: own(bucketOf)(buckets), file: own(moving)(buckets), search };
+      const search = (visit: Visit): Search => among(specialise(scanning)(buckets, visit));
+      return { place, bucketOf: specialise(bucketOf)(buckets), file: specialise(moving)(buckets), search };
     }
     const trees = new IntervalTrees(trail, size, space.size);
     const [ours, theirs] = [spans[side], spans[1 - side] ?? spans[side]];
     return {
       place,
-      bucketOf: own(bucketOf)(trees),
-      file: own(planting)(trees, ours.low, ours.high),
+      bucketOf: specialise(bucketOf)(trees),
+      file: specialise(planting)(trees, ours.low, ours.high),
       search: (visit) =>
-        among(own(descending)(trees.roots.data, trees.children.data, trees.ends.data, theirs.low, theirs.high, visit)),
+        among(
+          specialise(descending)(
+            trees.roots.data,
+            trees.children.data,
+            trees.ends.data,
+            theirs.low,
+            theirs.high,
+            visit,
+          ),
+        ),
     };
   });
 }

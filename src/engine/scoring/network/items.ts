@@ -8,8 +8,8 @@ type Item = Record<string, unknown>;
 export function itemReader(network: Network, parts: readonly (readonly [string, ByRow<unknown>])[]): ByRow<unknown> {
   const item = asRecord<Item>({});
   return parts.reduce<ByRow<Item>>(
-    (fill, [name, read]) => network.own(filling)(fill, name, read),
-    network.own(blank)(item),
+    (fill, [name, read]) => network.specialise(filling)(fill, name, read),
+    network.specialise(blank)(item),
   );
 }
 

@@ -20,7 +20,7 @@ export function joinTable(
   right: Table | undefined,
   conditions: readonly Condition[],
 ): Table {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const tables = [left, right ?? left];
   const oneIndex = !right && sharesIndex(conditions);
   const reads = [readsOf(conditions, 0), readsOf(conditions, 1)];
@@ -30,28 +30,28 @@ export function joinTable(
     (index, side): Side => ({ ...index, changed: changes[side] }),
   );
   const { compare } = left;
-  const inOrder: PairTest = compare ? (a, b) => compare(a, b) < 0 : own(ascending)();
+  const inOrder: PairTest = compare ? (a, b) => compare(a, b) < 0 : specialise(ascending)();
   const test = pairTest(network, conditions, tables, right || oneIndex ? undefined : inOrder);
 
   const slots = new Slots(trail, Math.min(network.mostMatches, left.size * tables[1].size), network.rule);
   const byRow = tables.map(({ size }) => new Buckets(trail, slots.size, size));
   const output = new Signal(slots.size);
-  network.add(own(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output, network.inTurn));
+  network.add(specialise(joining)(first, second, inOrder, test, slots, byRow[0], byRow[1], output, network.inTurn));
 
-  const rowsOf = byRow.map((pairs) => own(member)(pairs));
+  const rowsOf = byRow.map((pairs) => specialise(member)(pairs));
   const pairs = pairsOf(network, tables, rowsOf, isCross(conditions) ? new Map() : undefined);
   return {
     ...pairs,
     size: slots.size,
     used: () => slots.used(),
-    has: own(paired)(byRow[0]),
+    has: specialise(paired)(byRow[0]),
     watch(given) {
       const paths = given.filter((read) => typeof read === "string" || !pairs.tabulated?.(read));
       const more = SIDES.flatMap((name, side) => {
         const further = below(name, paths).filter((path) => !reads[side].includes(path));
         return further.length === 0
           ? []
-          : network.spread(tables[side].watch(further), slots.size, own(marking)(byRow[side]));
+          : network.spread(tables[side].watch(further), slots.size, specialise(marking)(byRow[side]));
       });
       return network.merge([output, ...more]);
     },
@@ -70,12 +70,14 @@ function identityOf(
   const key = related && tables.every((table) => codingOf(table, related)) ? related : undefined;
   const facts = new Dictionary();
   const [a, b] = key
-    ? tables.map((table, side) => network.own(calling)(rowsOf[side], column(network, table, key, facts) as never))
+    ? tables.map((table, side) =>
+        network.specialise(calling)(rowsOf[side], column(network, table, key, facts) as never),
+      )
     : rowsOf;
   const [height, width] = key ? [facts.values.length, facts.values.length] : tables.map(({ size }) => size);
   // One less than a power of two, so that wrapping round mixes in the high digits.
   const cells = Math.max(1, Math.min(PRICE_CELLS - 1, height * width));
-  return { cells, of: network.own(pairCell)(a as ByRow, b as ByRow, width, cells, unordered) };
+  return { cells, of: network.specialise(pairCell)(a as ByRow, b as ByRow, width, cells, unordered) };
 }
 
 const joining = (

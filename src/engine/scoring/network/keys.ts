@@ -32,7 +32,7 @@ export function keySpace(
   let space: KeySpace = {
     size: 1,
     dense: true,
-    places: sides.map(({ table }) => network.own(present)(table.has)),
+    places: sides.map(({ table }) => network.specialise(present)(table.has)),
     codes: [],
     dictionaries: [],
   };
@@ -48,14 +48,14 @@ export function keySpace(
 
 /** The space with one more key. Arrays serve while they are not far larger than the rows; then a hash table does. */
 export function extended(
-  network: Pick<Network, "own" | "trail" | "rule">,
+  network: Pick<Network, "specialise" | "trail" | "rule">,
   space: KeySpace,
   sizes: readonly number[],
   columns: readonly ByRow[],
   dictionary: Dictionary,
   largest?: number,
 ): KeySpace {
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   const rows = sizes.reduce((sum, size) => sum + size);
   const width = Math.max(1, dictionary.values.length);
   const dictionaries = [...space.dictionaries, dictionary];
@@ -63,10 +63,10 @@ export function extended(
     return {
       size: space.size * width,
       dense: space.dense,
-      places: space.places.map((place, side) => own(densePlace)(place, columns[side], width)),
+      places: space.places.map((place, side) => specialise(densePlace)(place, columns[side], width)),
       codes: [
-        ...space.codes.map((code) => own(leading)(code, width)),
-        space.size === 1 ? own(itself)() : own(trailing)(width),
+        ...space.codes.map((code) => specialise(leading)(code, width)),
+        space.size === 1 ? specialise(itself)() : specialise(trailing)(width),
       ],
       dictionaries,
     };
@@ -79,11 +79,11 @@ export function extended(
     size: kept + rows + 1,
     dense: false,
     places: space.places.map((place, side) =>
-      own(hashedPlace)(place, columns[side], kept, table, trail.ints(sizes[side])),
+      specialise(hashedPlace)(place, columns[side], kept, table, trail.ints(sizes[side])),
     ),
     codes: [
-      ...space.codes.map((code) => own(stored)(table.firsts.data, kept, code)),
-      own(lastCode)(table.seconds.data, kept),
+      ...space.codes.map((code) => specialise(stored)(table.firsts.data, kept, code)),
+      specialise(lastCode)(table.seconds.data, kept),
     ],
     dictionaries,
   };

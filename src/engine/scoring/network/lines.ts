@@ -9,11 +9,11 @@ export function lineTable(network: Network, { set, reads, lines, lineOf, slots, 
   const input = entityTable(network, set, false).watch(reads);
   const amounts = new Float64Array(lines.length * slots);
   const output = new Signal(amounts.length);
-  // The slots that have ever had an amount. Few have, and the rest need no booking.
+  // The slots that have ever had an amount. Few have, and the rest need no posting.
   const used = lines.map(() => new Signal(slots));
   const changed = network.spread(input, lines.length, (entity, into) => into.mark(lineOf(entity)));
   let line = 0;
-  const book = (slot: number, amount: number): void => {
+  const ledger = (slot: number, amount: number): void => {
     used[line].mark(slot);
     amounts[line * slots + slot] = amount;
   };
@@ -23,7 +23,7 @@ export function lineTable(network: Network, { set, reads, lines, lineOf, slots, 
       line = changed.rows[at];
       const own = used[line];
       for (let place = 0; place < own.count; place++) amounts[line * slots + own.rows[place]] = 0;
-      count(line, book);
+      count(line, ledger);
       for (let place = 0; place < own.count; place++) output.mark(line * slots + own.rows[place]);
     }
   });

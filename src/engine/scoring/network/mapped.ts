@@ -25,7 +25,7 @@ export function mappedTable(network: Network, source: Table, to: Selector): Tabl
       ...rows,
       lasting: true,
       constant: reading(["*"]).length === 0,
-      reader: () => network.own(indexing)(values),
+      reader: () => network.specialise(indexing)(values),
       coding(path) {
         const reached = fixedValues(network, values, path);
         return reached && { values: reached };
@@ -49,10 +49,10 @@ export function mappedTable(network: Network, source: Table, to: Selector): Tabl
 
 /** The rows of one table, and then those of another. */
 export function concatenatedTable(network: Network, first: Table, second: Table): Table {
-  const { own } = network;
+  const { specialise } = network;
   const border = first.size;
   const size = border + second.size;
-  const either = <Value>(a: ByRow<Value>, b: ByRow<Value>): ByRow<Value> => own(choosing)(border, a, b);
+  const either = <Value>(a: ByRow<Value>, b: ByRow<Value>): ByRow<Value> => specialise(choosing)(border, a, b);
   const [ofFirst, ofSecond] = [first, second].map(orderOf);
   const compare = (a: number, b: number): number =>
     a < border !== b < border ? a - b : a < border ? ofFirst(a, b) : ofSecond(a - border, b - border);
@@ -70,11 +70,11 @@ export function concatenatedTable(network: Network, first: Table, second: Table)
       if (!a || !b) return undefined;
       const values = [...a.values, ...b.values];
       if (!a.code && !b.code) return { values };
-      return { values, code: either(own(shifted)(a.code, 0), own(shifted)(b.code, a.values.length)) };
+      return { values, code: either(specialise(shifted)(a.code, 0), specialise(shifted)(b.code, a.values.length)) };
     },
     watch(paths) {
       const parts = [first, second].map((table, side) =>
-        network.spread(table.watch(paths), size, own(moved)(side * border)),
+        network.spread(table.watch(paths), size, specialise(moved)(side * border)),
       );
       return network.merge(parts);
     },

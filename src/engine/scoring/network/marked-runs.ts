@@ -21,14 +21,14 @@ export function markedRuns(
   if (!coding?.values.every(fits)) return undefined;
   const size = coding.values.reduce<number>((most, value) => Math.max(most, Number(value) + 1), 0);
   if (size > MOST_POSITIONS || size * space.size > MOST_CELLS) return undefined;
-  const { own, trail } = network;
+  const { specialise, trail } = network;
   // The last word always ends in a clear bit, which closes the last run.
   const words = (size >> 5) + 1;
   const marks = trail.ints(space.size * words);
   const repeats = trail.ints(space.size * size);
   return {
-    collect: own(marking)(position, size, words, marks, repeats, trail.ints(source.size)),
-    reader: () => own(scanning)(size, words, marks.data, repeats.data, counts, new RunPool()),
+    collect: specialise(marking)(position, size, words, marks, repeats, trail.ints(source.size)),
+    reader: () => specialise(scanning)(size, words, marks.data, repeats.data, counts, new RunPool()),
   };
 }
 

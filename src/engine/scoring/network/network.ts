@@ -35,7 +35,7 @@ export class Network {
   constructor(
     readonly plan: WorkingPlan,
     readonly trail: Trail,
-    readonly own: Specialise,
+    readonly specialise: Specialise,
     private readonly build: (network: Network, node: Node) => Table,
     readonly mostMatches: number,
   ) {}
@@ -57,9 +57,9 @@ export class Network {
   // then drop out of that code at the second loop in every move.
   readonly inTurn: InTurn = (cleared, ...turns) =>
     [
-      ...cleared.map((signal) => this.own(clearing)(signal)),
-      ...turns.map(([signal, visit]) => this.own(visiting)(signal, visit)),
-    ].reduce((first, second) => this.own(both)(first, second));
+      ...cleared.map((signal) => this.specialise(clearing)(signal)),
+      ...turns.map(([signal, visit]) => this.specialise(visiting)(signal, visit)),
+    ].reduce((first, second) => this.specialise(both)(first, second));
 
   /** One signal for all that watch the same paths of a set. */
   once(set: EntitySet, paths: readonly string[], make: () => Signal): Signal {
@@ -81,7 +81,7 @@ export class Network {
       this.merged.set(a, known);
       if (!known.has(b)) {
         const both = new Signal(a.rows.length);
-        this.add(this.own(merging)(a, b, both));
+        this.add(this.specialise(merging)(a, b, both));
         known.set(b, both);
       }
       return known.get(b) as Signal;
@@ -91,7 +91,7 @@ export class Network {
   /** A signal with the rows that the changed rows of another table lead to. */
   spread(input: Signal, size: number, spread: NonNullable<Dependency["spread"]>): Signal {
     const output = new Signal(size);
-    this.add(this.own(spreading)(input, output, spread));
+    this.add(this.specialise(spreading)(input, output, spread));
     return output;
   }
 
@@ -101,7 +101,7 @@ export class Network {
     const share = Math.ceil(steps.length / 4);
     const parts = [0, 1, 2, 3].map((part) => steps.slice(part * share, (part + 1) * share));
     const [a, b, c, d] = parts.map((part) => (part.length === 1 ? part[0].step : this.inSequence(part)));
-    return this.own(sequence)(a, b, c, d, (part, error) => faultOf(parts[part][0].rule, error));
+    return this.specialise(sequence)(a, b, c, d, (part, error) => faultOf(parts[part][0].rule, error));
   }
 }
 

@@ -46,7 +46,7 @@ export function pairsOf(
         network,
         SIDES.map((name, side) => [
           name,
-          network.own(calling)(rowsOf[side], tables[side].reader() as (row: unknown) => unknown),
+          network.specialise(calling)(rowsOf[side], tables[side].reader() as (row: unknown) => unknown),
         ]),
       ),
     coding([head, ...rest]) {
@@ -60,7 +60,7 @@ export function pairsOf(
         known.set(call, values?.some((value) => typeof value === "object") ? undefined : values);
       }
       const values = known?.get(call);
-      return values && { values, code: network.own(crossing)(rowsOf[0], rowsOf[1], tables[1].size), reads: [] };
+      return values && { values, code: network.specialise(crossing)(rowsOf[0], rowsOf[1], tables[1].size), reads: [] };
     },
     compare: (a, b) => left(rowsOf[0](a), rowsOf[0](b)) || right(rowsOf[1](a), rowsOf[1](b)),
   };

@@ -10,16 +10,20 @@ import type { FloatCells, IntCells } from "./trail.ts";
 // Annealing looks through all cells when it revises prices, so there must not be too many.
 export const MOST_CELLS = 2 ** 18;
 
-/** A penalty as it runs: its table, and what it has booked for each row. */
-export interface Booked {
+/** A penalty as it runs: its table, and what it has posted for each row. */
+export interface PostedPenalty {
   readonly penalty: Penalty;
   readonly table: Table;
   readonly amounts: Float64Array;
 }
 
-/** Books an amount for each row of a stream. */
-export function bookPenalty(network: Network, penalty: Penalty, open: (cells: number) => RuleAccount): Booked {
-  const { own, trail, rule } = network;
+/** Posts an amount for each row of a stream. */
+export function compilePenalty(
+  network: Network,
+  penalty: Penalty,
+  open: (cells: number) => RuleAccount,
+): PostedPenalty {
+  const { specialise, trail, rule } = network;
   const table = network.table(penalty.input);
   const input = table.watch(penalty.amount ? [penalty.amount] : []);
   const amountOf = penalty.amount ? measure(network, table, penalty.amount).at : () => 1;
@@ -27,11 +31,11 @@ export function bookPenalty(network: Network, penalty: Penalty, open: (cells: nu
   const held = trail.floats(table.size);
   const sign = penalty.rewards ? -1 : 1;
   const refuse = (amount: unknown): never => noAmount(rule, amount);
-  const now = own(checked)(table.has, amountOf, refuse);
+  const now = specialise(checked)(table.has, amountOf, refuse);
   network.add(
     table.identity && account.cells > 1
-      ? own(bookingByIdentity)(input, now, held, account, sign, table.identity.of, trail.ints(table.size))
-      : own(booking)(input, now, held, account, sign, account.cells),
+      ? specialise(postingByIdentity)(input, now, held, account, sign, table.identity.of, trail.ints(table.size))
+      : specialise(posting)(input, now, held, account, sign, account.cells),
   );
   return { penalty, table, amounts: held.data };
 }
@@ -44,7 +48,7 @@ const checked =
     return amount >= 0 ? amount : refuse(amount);
   };
 
-const booking =
+const posting =
   (input: Signal, amountOf: ByRow, held: FloatCells, account: RuleAccount, sign: number, cells: number): Step =>
   () => {
     for (let at = 0; at < input.count; at++) {
@@ -63,7 +67,7 @@ const booking =
     }
   };
 
-const bookingByIdentity =
+const postingByIdentity =
   (
     input: Signal,
     amountOf: ByRow,

@@ -28,7 +28,7 @@ export const list = (name: string, by: Selector | undefined): Collector => ({
       rows.sort(compare);
     };
     return {
-      collect: network.own(ranking)(trees, at),
+      collect: network.specialise(ranking)(trees, at),
       reader() {
         // Items that are filled on reading need a reader for each place in the list.
         const readers = [source.reader()];
@@ -36,7 +36,7 @@ export const list = (name: string, by: Selector | undefined): Collector => ({
           readers[place] ??= source.reader();
           return readers[place](row);
         };
-        return network.own(listing)(trees, mend, source.lasting ? readers[0] : readAt, asRecord([]));
+        return network.specialise(listing)(trees, mend, source.lasting ? readers[0] : readAt, asRecord([]));
       },
     };
   },
@@ -51,7 +51,10 @@ export const runs = (name: string, position: Selector): Collector => ({
     const marked = markedRuns(grouping, codingOf(source, position), at);
     if (marked) return marked;
     const trees = new IntervalTrees(network.trail, source.size, space.size);
-    return { collect: network.own(placing)(trees, at), reader: () => network.own(running)(trees, new RunPool()) };
+    return {
+      collect: network.specialise(placing)(trees, at),
+      reader: () => network.specialise(running)(trees, new RunPool()),
+    };
   },
 });
 

@@ -19,16 +19,16 @@ export const sum = (name: string, of: Selector): Collector => ({
   reads: [of],
   build(grouping) {
     const { network, source, space } = grouping;
-    const { own, trail } = network;
+    const { specialise, trail } = network;
     const terms = measure(network, source, of);
     const sums = new ExactSums(trail, space.size);
     const { whole } = sums;
     return {
       collect:
         terms.fixed && terms.whole
-          ? own(summingWhole)(terms.at, whole)
-          : following(grouping, terms, own(adding)(whole, checked(sums, network.rule))),
-      reader: () => (terms.whole ? own(indexing)(whole.data) : own(totalling)(sums, whole.data)),
+          ? specialise(summingWhole)(terms.at, whole)
+          : following(grouping, terms, specialise(adding)(whole, checked(sums, network.rule))),
+      reader: () => (terms.whole ? specialise(indexing)(whole.data) : specialise(totalling)(sums, whole.data)),
     };
   },
 });
@@ -46,20 +46,23 @@ export const unfairness = (name: string, of: Selector): Collector => ({
 
 /** A total for each group, of so many rows. With `counts`, they read as unfairness. */
 export function exactTotals(
-  { own, trail, rule }: Pick<Network, "own" | "trail" | "rule">,
+  { specialise, trail, rule }: Pick<Network, "specialise" | "trail" | "rule">,
   size: number,
   rows: number,
   counts?: () => Int32Array,
 ): { readonly add: Add; reader(): ByRow } {
   if (!counts) {
     const sums = new ExactSums(trail, size);
-    return { add: own(adding)(sums.whole, checked(sums, rule)), reader: () => own(totalling)(sums, sums.whole.data) };
+    return {
+      add: specialise(adding)(sums.whole, checked(sums, rule)),
+      reader: () => specialise(totalling)(sums, sums.whole.data),
+    };
   }
   const sums = new ExactSquares(trail, size);
   const { whole, wholeSquares } = sums;
   return {
-    add: own(squaring)(whole, wholeSquares, 2 ** 52 / rows, checked(sums, rule)),
-    reader: () => own(spreading)(sums, whole.data, wholeSquares.data, counts()),
+    add: specialise(squaring)(whole, wholeSquares, 2 ** 52 / rows, checked(sums, rule)),
+    reader: () => specialise(spreading)(sums, whole.data, wholeSquares.data, counts()),
   };
 }
 
@@ -67,17 +70,17 @@ export const sumEach = (name: string, of: Selector, length: number): Collector =
   name,
   reads: [of],
   build({ network, source, space }) {
-    const { own, trail, rule } = network;
+    const { specialise, trail, rule } = network;
     const fits = (list: unknown): list is ArrayLike<number> => isTuple(list) && list.length === length;
     const sums = new ExactSums(trail, space.size * length);
-    const reader = (): ByRow<unknown> => own(copying)(sums, sums.whole.data, asRecord(new Float64Array(length)));
+    const reader = (): ByRow<unknown> => specialise(copying)(sums, sums.whole.data, asRecord(new Float64Array(length)));
     const coding = codingOf(source, of);
     if (coding?.values.every((list) => fits(list) && Array.from(list).every(isSmall))) {
       const terms = new Float64Array(coding.values.length * length);
       for (const [at, list] of coding.values.entries()) terms.set(list as number[], at * length);
       const collect = coding.code
-        ? own(summingCoded)(terms, length, sums.whole, coding.code, trail.ints(source.size))
-        : own(summingEach)(terms, length, sums.whole);
+        ? specialise(summingCoded)(terms, length, sums.whole, coding.code, trail.ints(source.size))
+        : specialise(summingEach)(terms, length, sums.whole);
       return { collect, reader };
     }
     const read = valueReader(network, source, of);
@@ -86,8 +89,8 @@ export const sumEach = (name: string, of: Selector, length: number): Collector =
       if (fits(list)) return list;
       throw new ModelError(`The rule "${rule}" adds up ${pathOf(of)}, which must be a list of ${length} numbers.`);
     };
-    const add = own(adding)(sums.whole, checked(sums, rule));
-    return { collect: own(summingLists)(listAt, length, add, trail.floats(source.size * length)), reader };
+    const add = specialise(adding)(sums.whole, checked(sums, rule));
+    return { collect: specialise(summingLists)(listAt, length, add, trail.floats(source.size * length)), reader };
   },
 });
 
@@ -105,7 +108,9 @@ const checked =
   };
 
 const following = ({ network, source }: Grouping, { at, fixed }: ReturnType<typeof measure>, add: Add): Collect =>
-  fixed ? network.own(summingFixed)(at, add) : network.own(summing)(at, add, network.trail.floats(source.size));
+  fixed
+    ? network.specialise(summingFixed)(at, add)
+    : network.specialise(summing)(at, add, network.trail.floats(source.size));
 
 const adding =
   (whole: FloatCells, otherwise: Add): Add =>

@@ -14,7 +14,7 @@ export const tally = (name: string, position: Selector, size: number): Collector
   name,
   reads: [position],
   build({ network, source, space }) {
-    const { own, trail, rule } = network;
+    const { specialise, trail, rule } = network;
     if (!(Number.isInteger(size) && size >= 0 && size * space.size <= MOST_CELLS)) {
       throw new ModelError(`The rule "${rule}" cannot tally ${size} positions for ${space.size} groups. Use list.`);
     }
@@ -23,8 +23,9 @@ export const tally = (name: string, position: Selector, size: number): Collector
     const { at } = measure(network, source, position);
     const rows = new Array<Int32Array | undefined>(space.size).fill(undefined);
     return {
-      collect: own(tallying)(at, size, counts, trail.ints(source.size), refuse),
-      reader: () => own(slicing)(rows, (group) => asRecord(counts.data.subarray(group * size, (group + 1) * size))),
+      collect: specialise(tallying)(at, size, counts, trail.ints(source.size), refuse),
+      reader: () =>
+        specialise(slicing)(rows, (group) => asRecord(counts.data.subarray(group * size, (group + 1) * size))),
     };
   },
 });

@@ -23,8 +23,8 @@ import {
 } from "../../model/routes/table.ts";
 import { Walk } from "../../model/routes/walk.ts";
 import { Signal } from "../../model/signal.ts";
-import type { Book } from "../ledger.ts";
-import type { Glance } from "../scorer.ts";
+import type { ScoreLedger } from "../ledger.ts";
+import type { TradeBound } from "../scorer.ts";
 import { Segments } from "./segments.ts";
 
 const RULES = ROUTE_RULES.length;
@@ -33,7 +33,7 @@ const RULES = ROUTE_RULES.length;
  * Counts the rules of declared routes. It prices a move in stages, each only if the move can still pass: its distance,
  * then whatever else joining segments gives in constant time, and last what takes a walk along the new routes.
  */
-export class RoutePricer implements Calculator, Glance {
+export class RoutePricer implements Calculator, TradeBound {
   private readonly table: RouteTable;
   private readonly segments: Segments;
   private readonly walk: Walk;
@@ -64,7 +64,7 @@ export class RoutePricer implements Calculator, Glance {
 
   /** `relief` is the most that the model's other rules could give back, if it has any. */
   constructor(
-    private readonly book: Book,
+    private readonly ledger: ScoreLedger,
     { table, rules }: DeclaredRoutes,
     private readonly relief: (() => number) | undefined,
   ) {
@@ -72,11 +72,11 @@ export class RoutePricer implements Calculator, Glance {
     this.table = table;
     table.distances.remember(lists.elements.size);
     table.times?.remember(lists.elements.size);
-    const inForce = rules.map((rule) => book.rules.find(({ name, weight }) => name === rule?.name && weight > 0));
+    const inForce = rules.map((rule) => ledger.rules.find(({ name, weight }) => name === rule?.name && weight > 0));
     this.celled = Int32Array.from(inForce, (rule, at) =>
       Number(rule?.hard === true && at !== FLEET_SIZE && at < UNSERVED),
     );
-    this.accounts = inForce.map((rule, at) => rule && book.account(rule.name, this.celled[at] * vehicles.length));
+    this.accounts = inForce.map((rule, at) => rule && ledger.account(rule.name, this.celled[at] * vehicles.length));
     const loads = table.loads.flatMap((load) => summed(load) ?? []);
     const plain = loads.length === table.loads.length;
     const having = (...wanted: number[]): Int32Array => Int32Array.from(wanted).filter((rule) => this.accounts[rule]);
@@ -135,11 +135,11 @@ export class RoutePricer implements Calculator, Glance {
   }
 
   preview(move: Move): boolean {
-    const { book, segments, relief, distances, held, rates, burdened } = this;
+    const { ledger, segments, relief, distances, held, rates, burdened } = this;
     const { rewrites } = move;
     const { count, owners, variables, starts } = rewrites;
     // What the other rules could give back is known only from the last step's plan.
-    if (relief !== undefined && book.length > 0) return false;
+    if (relief !== undefined && ledger.length > 0) return false;
     let travel = 0;
     let plain = this.plain && this.used <= this.fleetSize;
     for (let rewrite = 0; rewrite < count; rewrite++) {
@@ -151,7 +151,7 @@ export class RoutePricer implements Calculator, Glance {
       if (burdened[owner] === 1 || starts[rewrite] === starts[rewrite + 1]) plain = false;
     }
     // Most moves fail on distance alone, in routes that have nothing else to gain.
-    if (plain && book.loss + travel * (this.accounts[TRAVEL] as Account).price() > move.limit) return move.abandon();
+    if (plain && ledger.loss + travel * (this.accounts[TRAVEL] as Account).price() > move.limit) return move.abandon();
     return this.previewRest(move);
   }
 
@@ -175,7 +175,7 @@ export class RoutePricer implements Calculator, Glance {
   }
 
   private previewRest(move: Move): boolean {
-    const { book, segments, joined, walked, relief, distances, id } = this;
+    const { ledger, segments, joined, walked, relief, distances, id } = this;
     const { rewrites } = move;
     const { count, owners, variables } = rewrites;
     let { used } = this;
@@ -194,7 +194,7 @@ export class RoutePricer implements Calculator, Glance {
     }
     if (used !== this.used) this.postFleet(used);
     if (walked.length === 0 && relief === undefined) return true;
-    if (book.loss - hope > move.limit) return move.abandon();
+    if (ledger.loss - hope > move.limit) return move.abandon();
     for (let rewrite = 0; rewrite < count && walked.length > 0; rewrite++) {
       if (variables[rewrite] !== id) continue;
       const length = this.spell(rewrites, rewrite);
@@ -206,7 +206,7 @@ export class RoutePricer implements Calculator, Glance {
       );
       move.spend(length >> 4);
     }
-    return relief === undefined || (book.loss - relief() > move.limit && move.abandon());
+    return relief === undefined || (ledger.loss - relief() > move.limit && move.abandon());
   }
 
   /** For the route that the segments have just summed. */

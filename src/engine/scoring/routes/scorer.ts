@@ -1,7 +1,7 @@
 import type { Blueprint } from "../../builder/blueprint.ts";
 import type { ScorerKind } from "../../config/schema.ts";
 import type { Specialise } from "../../specialise.ts";
-import { Book, type RuleAccount } from "../ledger.ts";
+import { type RuleAccount, ScoreLedger } from "../ledger.ts";
 import { compileRules } from "../network/compile.ts";
 import { Trail } from "../network/trail.ts";
 import type { Scorer } from "../scorer.ts";
@@ -16,26 +16,26 @@ export function routeScorer(
   kind: ScorerKind,
   blueprint: Blueprint,
   scoring: Scoring,
-  own: Specialise,
+  specialise: Specialise,
 ): Scorer | undefined {
   const { plan, declaredRoutes: routes, createCalculator } = blueprint;
   if (!routes || kind === "simple" || (kind === "incremental" && createCalculator) || scoring.truth !== "rules")
     return undefined;
-  const book = new Book(scoring, scoring.rules);
+  const ledger = new ScoreLedger(scoring, scoring.rules);
   const trail = new Trail();
   const others = scoring.rules.filter(
     ({ name, weight }) => weight > 0 && !routes.rules.some((rule) => rule?.name === name),
   );
   const observed = others.length > 0;
-  if (observed) plan.observe(own);
-  const network = observed ? compileRules(plan, trail, own, book, others) : undefined;
-  const calculator = new RoutePricer(book, routes, network && reliefFrom(book, [...book.accounts]));
+  if (observed) plan.observe(specialise);
+  const network = observed ? compileRules(plan, trail, specialise, ledger, others) : undefined;
+  const calculator = new RoutePricer(ledger, routes, network && reliefFrom(ledger, [...ledger.accounts]));
   return {
     kind: observed ? "rules" : "incremental",
-    book,
+    ledger,
     trail,
     calculator,
-    glance: calculator,
+    tradeBound: calculator,
     effort: 1,
     countAll() {
       calculator.reset();
@@ -50,12 +50,13 @@ export function routeScorer(
 }
 
 /** The most that some rules could give back: all that they cost now, or anything if one is broken or a reward. */
-const reliefFrom = (book: Book, accounts: readonly RuleAccount[]) => (): number => {
+const reliefFrom = (ledger: ScoreLedger, accounts: readonly RuleAccount[]) => (): number => {
   let relief = 0;
   for (let at = 0; at < accounts.length; at++) {
     const { rule, first } = accounts[at];
-    if (book.rules[rule].rewards || (book.rules[rule].hard && book.totals[rule] !== 0)) return Number.POSITIVE_INFINITY;
-    relief += book.totals[rule] * book.prices[first];
+    if (ledger.rules[rule].rewards || (ledger.rules[rule].hard && ledger.totals[rule] !== 0))
+      return Number.POSITIVE_INFINITY;
+    relief += ledger.totals[rule] * ledger.prices[first];
   }
   return relief;
 };

@@ -2,7 +2,7 @@ import type { MoveConfig, PhaseConfig } from "../../config/schema.ts";
 import { listed } from "../../model/describe-value.ts";
 import { TRAVEL } from "../../model/routes/table.ts";
 import { neighboursOf, usualLeg } from "../../moves/routes/jobs.ts";
-import { routingOf } from "../../scoring/lists/findings.ts";
+import { routingOf } from "../../scoring/route-detection/findings.ts";
 import type { Routing } from "../../scoring/routes/routing.ts";
 import type { Advice, Adviser } from "../advice.ts";
 

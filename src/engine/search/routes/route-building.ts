@@ -1,7 +1,7 @@
 import { upTo } from "../../arrays.ts";
 import { ConfigError } from "../../config/error.ts";
 import { Rebuilder } from "../../moves/routes/rebuilder.ts";
-import { routingOf } from "../../scoring/lists/findings.ts";
+import { routingOf } from "../../scoring/route-detection/findings.ts";
 import type { Routing } from "../../scoring/routes/routing.ts";
 import { greedyEdge } from "../greedy-edge.ts";
 import type { Run, Work } from "../run.ts";

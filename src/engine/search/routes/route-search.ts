@@ -4,9 +4,9 @@ import type { Rebuilder } from "../../moves/routes/rebuilder.ts";
 import { OUTWEIGHS, type Routing } from "../../scoring/routes/routing.ts";
 import { exp, log } from "../portable-math.ts";
 import type { Run, Work } from "../run.ts";
-import { Schedule } from "../schedule.ts";
+import { TimeGradient } from "../time-gradient.ts";
 import { BestRoutes } from "./best-routes.ts";
-import { Overloading } from "./overloading.ts";
+import { OverloadPenalty } from "./overload-penalty.ts";
 import { rebuilderFor, routingFor } from "./route-building.ts";
 
 /** The first temperature, in usual legs. A small problem has the time to start hotter. */
@@ -33,15 +33,15 @@ export function* routeSearch(run: Run): Work {
   if (!run.open()) yield;
   if (routing.table.lists.elements.size === 0 || routing.table.vehicles.length === 0) return;
   const spent = run.budget();
-  const schedule = new Schedule(run, spent);
+  const gradient = new TimeGradient(run, spent);
   const start = run.moves;
   const share = spent ?? ((): number => (run.moves - start) / (100_000 + 1000 * run.size));
   run.director.tally?.label<void>("listRuinAndRecreate", () => true)();
-  let search = new RouteSearch(run, routing, schedule, share);
+  let search = new RouteSearch(run, routing, gradient, share);
   try {
     while (search.advance()) {
       yield;
-      if (run.offered && search.publish() && run.adopt()) search = new RouteSearch(run, routing, schedule, share);
+      if (run.offered && search.publish() && run.adopt()) search = new RouteSearch(run, routing, gradient, share);
     }
   } finally {
     search.publish();
@@ -68,7 +68,7 @@ class RouteSearch {
   private descending = true;
   /** The unit of temperature: what a usual leg costs, or where only prizes count, what a usual one brings. */
   private readonly leg: number;
-  private readonly overloading: Overloading | undefined;
+  private readonly overloading: OverloadPenalty | undefined;
   private shrinking: boolean;
   private impatient = true;
   /** The progress at which cooling starts. */
@@ -78,7 +78,7 @@ class RouteSearch {
   constructor(
     private readonly run: Run,
     routing: Routing,
-    private readonly schedule: Schedule,
+    private readonly gradient: TimeGradient,
     private readonly share: () => number,
   ) {
     this.rebuilder = rebuilderFor(run, routing);
@@ -90,7 +90,7 @@ class RouteSearch {
     this.best.keep();
     const { plan, jobs } = this.rebuilder;
     this.leg = jobs.leg * (plan.fleet.guided && routing.table.lists.optional ? LEGS_FOR_PRIZE : 1);
-    this.overloading = Overloading.of(this.rebuilder);
+    this.overloading = OverloadPenalty.of(this.rebuilder);
     const cheapest = plan.fleet.fixedCosts.reduce((least, cost) => Math.min(least, cost));
     // A vehicle that costs more than all the driving that it could save is worth doing without at any price.
     this.shrinking = !routing.table.lists.optional && !this.rebuilder.mixed && cheapest > jobs.leg * run.size;
@@ -124,25 +124,25 @@ class RouteSearch {
   publish(): boolean {
     const { run, best, published } = this;
     if (best.unpublished.count === 0 || best.missing > 0 || !this.trusted) return this.trusted;
-    const { book } = run.director;
+    const { ledger } = run.director;
     const written = best.publish(run);
     // Scoring a stop by the rules takes far less than a round, so this keeps their share of the time small.
     this.publishAt = this.rounds + 2 * written;
     const pinned = this.rebuilder.plan.table.lists.pinned.some((head) => head > 0);
-    this.trusted = written >= 0 && (book.feasible || pinned) && (!published || this.bearsOut(published));
-    this.published = { levels: book.levels.slice(), lostRank: best.lostRank, cost: best.cost };
+    this.trusted = written >= 0 && (ledger.feasible || pinned) && (!published || this.bearsOut(published));
+    this.published = { levels: ledger.levels.slice(), lostRank: best.lostRank, cost: best.cost };
     return this.trusted;
   }
 
   /** Whether the score has gained what the search says that it has. */
   private bearsOut({ levels: before, lostRank, cost }: Published): boolean {
-    const { book } = this.run.director;
+    const { ledger } = this.run.director;
     const { best } = this;
     // A gain in what comes before the cost is only approximated.
     if (best.lostRank !== lostRank || cost - best.cost >= OUTWEIGHS / 2 || this.rebuilder.plan.fleet.guided) {
-      return book.scoring.compare(book.levels, before) >= 0;
+      return ledger.scoring.compare(ledger.levels, before) >= 0;
     }
-    const gain = book.levels.reduce((sum, now, level) => sum + now - before[level], 0);
+    const gain = ledger.levels.reduce((sum, now, level) => sum + now - before[level], 0);
     return Math.abs(gain - (cost - best.cost)) < 0.5;
   }
 
@@ -160,7 +160,7 @@ class RouteSearch {
     if (best.missing > 0 && share > PATIENCE) return false;
     this.descending &&= this.rounds < 5 * run.size && share < 0.05;
     if (this.descending) return true;
-    const progress = this.schedule.progress();
+    const progress = this.gradient.progress();
     if (this.shrinking && share > SHRINKING) this.stopShrinking(progress);
     if (this.impatient && (share > 0.5 || plan.fleet.guided)) {
       this.impatient = false;
@@ -194,7 +194,7 @@ class RouteSearch {
       Array.from({ length: width }, (_, kind) => kind).some(tooFew) ||
       !this.rebuilder.emptyShortest()
     ) {
-      this.stopShrinking(this.schedule.progress());
+      this.stopShrinking(this.gradient.progress());
       return;
     }
     insertion.fleetSize = plan.used;

@@ -1,8 +1,8 @@
 import { listed } from "../../model/describe-value.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Adviser } from "../advice.ts";
+import { findSchedule } from "./detection/find.ts";
 import { type Method, makespanIn, matter, methodFor, regular } from "./objective.ts";
-import { findSchedule } from "./structure/find.ts";
 
 const METHODS: Record<Method | "other", string> = {
   tabu: "The last end is what counts, so a tabu search reorders the tasks on the critical path.",

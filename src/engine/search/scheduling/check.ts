@@ -1,9 +1,9 @@
 import type { Run, Work } from "../run.ts";
 import { Costs, type Terms, totalOf } from "./costs.ts";
 import { Curve, close } from "./curve.ts";
+import type { Found } from "./detection/find.ts";
+import { finishOf } from "./detection/terms.ts";
 import { OrderAnnealing } from "./order-annealing.ts";
-import type { Found } from "./structure/find.ts";
-import { finishOf } from "./structure/terms.ts";
 
 const SAMPLES = 6;
 const MOVES_BETWEEN = 40;
@@ -15,7 +15,7 @@ const LARGE = 1000;
  */
 export function* checked(run: Run, { structure, terms, others }: Found): Work<Found> {
   const { director, scoring } = run;
-  const { book } = director;
+  const { ledger } = director;
   const { shop, probe } = structure;
   const { sequence, decoder, moves } = new OrderAnnealing(shop, [], new Costs(shop, [], 1), 1, director.random);
   const samples: { totals: Float64Array; expected: number[]; makespan: number }[] = [];
@@ -32,7 +32,7 @@ export function* checked(run: Run, { structure, terms, others }: Found): Work<Fo
     structure.write(director, sequence, decoder.start);
     if (director.apply() < Number.POSITIVE_INFINITY && inRange()) {
       samples.push({
-        totals: book.changes().map((change, rule) => (change + book.totals[rule]) / scoring.scale),
+        totals: ledger.changes().map((change, rule) => (change + ledger.totals[rule]) / scoring.scale),
         expected: terms.map((each) => totalOf(each, decoder)),
         makespan: decoder.end.reduce((last, end) => Math.max(last, end), 0),
       });
@@ -41,7 +41,7 @@ export function* checked(run: Run, { structure, terms, others }: Found): Work<Fo
     director.spend(shop.size);
     if (!run.clockAllows()) yield;
   }
-  const totalsOf = (rule: Terms["rule"]): number[] => samples.map(({ totals }) => totals[book.rules.indexOf(rule)]);
+  const totalsOf = (rule: Terms["rule"]): number[] => samples.map(({ totals }) => totals[ledger.rules.indexOf(rule)]);
   const agreed = terms.filter(({ rule }, at) =>
     totalsOf(rule).every((total, each) => close(total, samples[each].expected[at])),
   );

@@ -4,6 +4,8 @@ import type { Run, Work } from "../run.ts";
 import { checked } from "./check.ts";
 import { Costs, compareCosts, type Terms } from "./costs.ts";
 import type { Times } from "./decoder.ts";
+import { findSchedule } from "./detection/find.ts";
+import type { Structure } from "./detection/structure.ts";
 import { dispatch } from "./dispatch.ts";
 import { FlowAnnealing } from "./flow-annealing.ts";
 import { FlowBeam } from "./flow-beam.ts";
@@ -16,8 +18,6 @@ import { RuleJudge } from "./rule-judge.ts";
 import type { ScheduleSearch } from "./search.ts";
 import { Searches } from "./searches.ts";
 import type { Arrangement } from "./sequence.ts";
-import { findSchedule } from "./structure/find.ts";
-import type { Structure } from "./structure/structure.ts";
 import { CriticalPathTabu } from "./tabu.ts";
 
 /** The shares of the budget at which a flow shop turns to annealing, and the makespan to the levels that break its ties. */

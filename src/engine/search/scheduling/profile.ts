@@ -6,7 +6,7 @@ export interface Profile {
   clear(): void;
   /** The first start from a time on at which a mode's needs are met for so long. A need that never is, is passed over. */
   earliest(mode: number, from: number, length: number): number;
-  book(mode: number, start: number, end: number): void;
+  ledger(mode: number, start: number, end: number): void;
 }
 
 // Beyond these, steps are faster than a number for each unit of time, or take less memory.
@@ -110,7 +110,7 @@ class PackedProfile implements Profile {
     return start;
   }
 
-  book(mode: number, start: number, end: number): void {
+  ledger(mode: number, start: number, end: number): void {
     const { free } = this;
     const to = Math.min(end | 0, this.length);
     if (to > this.used) this.used = to;
@@ -178,7 +178,7 @@ class StepProfile implements Profile {
     return start;
   }
 
-  book(mode: number, start: number, end: number): void {
+  ledger(mode: number, start: number, end: number): void {
     const needs = this.shop.modes[mode].needs;
     if (!needs || start === end) return;
     for (let entry = 0; entry < needs.length; entry++) {

@@ -1,7 +1,7 @@
 import type { Run } from "../run.ts";
 import type { Judge } from "./costs.ts";
 import type { Decoder } from "./decoder.ts";
-import type { Structure } from "./structure/structure.ts";
+import type { Structure } from "./detection/structure.ts";
 
 /** Prices a schedule by writing it into the working plan, so that every rule counts. The structure must have free starts. */
 export class RuleJudge implements Judge {
@@ -26,7 +26,7 @@ export class RuleJudge implements Judge {
     const { priced } = this;
     this.structure.write(director, { order: changed, mode }, start);
     if (director.apply() === Number.POSITIVE_INFINITY) return priced.fill(Number.MAX_SAFE_INTEGER);
-    director.book.levelsAfter(priced);
+    director.ledger.levelsAfter(priced);
     for (let level = 0; level < priced.length; level++) priced[level] /= -this.run.scoring.scale;
     return priced;
   }

@@ -3,8 +3,8 @@ import { Budgets } from "./budgets.ts";
 import { type Terms, totalOf } from "./costs.ts";
 import { close } from "./curve.ts";
 import { Decoder } from "./decoder.ts";
+import type { Structure } from "./detection/structure.ts";
 import { type ScheduleSearch, Verdict } from "./search.ts";
-import type { Structure } from "./structure/structure.ts";
 
 /** A search does so many times the work of handing a schedule over, before it hands over another. */
 const PATIENCE = 40;
@@ -120,7 +120,7 @@ export class Searches {
     const budgets = new Budgets(structure.shop);
     budgets.load(schedule.mode);
     if (budgets.over > 0 || decoder.breach.some((breach) => breach > 0)) return;
-    const { totals, rules } = director.book;
+    const { totals, rules } = director.ledger;
     // Pinned tasks may break a rule among themselves.
     const pinned = structure.shop.fixed.some((start) => !Number.isNaN(start));
     const broken = !pinned && rules.some((rule, at) => structure.met.has(rule) && totals[at] > 0);

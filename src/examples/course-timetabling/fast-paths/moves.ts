@@ -1,6 +1,6 @@
 import { type Draw, KempeChain, type Move } from "../../../engine/index.ts";
 import type { Places } from "../../shared/places.ts";
-import type { Outlook } from "./outlook.ts";
+import type { PeriodClashes } from "./period-clashes.ts";
 
 const LONGEST_CHAIN = 10;
 // Most ideas fail at a glance, which costs far less than a move does. So a move looks at several for its lecture.
@@ -10,9 +10,9 @@ const IDEAS_TRIED = 10;
  * Sends a lecture to a period and a room, and whoever is there to where it came from. No room is ever double-booked.
  * While the acceptable loss is below `bold`, lectures that are in no conflict do not try to enter one.
  */
-export function relocate(move: Move, outlook: Outlook, { period, room }: Places, bold: number): Draw {
+export function relocate(move: Move, periodClashes: PeriodClashes, { period, room }: Places, bold: number): Draw {
   const { random } = move;
-  const { courseOf, lecturesOf } = outlook.numbers;
+  const { courseOf, lecturesOf } = periodClashes.numbers;
   const occupants = move.holders(period, room);
   const periods = period.values;
   const rooms = room.values;
@@ -21,23 +21,24 @@ export function relocate(move: Move, outlook: Outlook, { period, room }: Places,
     const lecture = random.below(periods.length);
     const course = courseOf[lecture];
     const home = periods[lecture];
-    const wary = move.limit < bold && outlook.clashing(course, home) === 0;
+    const wary = move.limit < bold && periodClashes.clashing(course, home) === 0;
     const siblings = lecturesOf[course];
     let clashed = false;
     for (let tries = 0; tries < IDEAS_TRIED; tries++) {
       const when = period.draw(lecture, random);
-      const clashing = wary ? outlook.clashing(course, when) : 0;
+      const clashing = wary ? periodClashes.clashing(course, when) : 0;
       clashed ||= clashing > 0;
-      if (clashing > 1 || outlook.repeats(course, home, when)) continue;
+      if (clashing > 1 || periodClashes.repeats(course, home, when)) continue;
       // A room that the course already uses costs it no stability.
       const where = random.below(5) < 3 ? rooms[siblings[random.below(siblings.length)]] : random.below(room.size);
       const place = when * room.size + where;
       if (occupants.count(place) > 0) {
         const other = occupants.at(place, 0);
         const theirs = courseOf[other];
-        if (other === lecture || outlook.repeats(theirs, when, home)) continue;
+        if (other === lecture || periodClashes.repeats(theirs, when, home)) continue;
         // If they clash with nothing but each other, both meet as many rivals.
-        if (wary && outlook.clashing(theirs, home) !== clashing && outlook.clashing(theirs, when) === 0) continue;
+        if (wary && periodClashes.clashing(theirs, home) !== clashing && periodClashes.clashing(theirs, when) === 0)
+          continue;
         move.set(period, other, home);
         move.set(room, other, rooms[lecture]);
       } else if (clashing > 0) continue;
@@ -50,9 +51,9 @@ export function relocate(move: Move, outlook: Outlook, { period, room }: Places,
 }
 
 /** Trades a Kempe chain between two periods. A lecture keeps its room if that is free, or else takes the best free one. */
-export function chainWithRooms(move: Move, outlook: Outlook, { period, room }: Places): Draw {
+export function chainWithRooms(move: Move, periodClashes: PeriodClashes, { period, room }: Places): Draw {
   const { random } = move;
-  const { courseOf, lecturesOf, students, seats } = outlook.numbers;
+  const { courseOf, lecturesOf, students, seats } = periodClashes.numbers;
   const chain = new KempeChain(move, period);
   const occupants = move.holders(period, room);
   const { members } = chain;
@@ -87,7 +88,7 @@ export function chainWithRooms(move: Move, outlook: Outlook, { period, room }: P
     const home = periods[first];
     const away = period.draw(first, random);
     // With a repeat, the chain would only have two lectures of one course trade places.
-    if (outlook.repeats(courseOf[first], home, away) || !chain.build(first, away, LONGEST_CHAIN)) return false;
+    if (periodClashes.repeats(courseOf[first], home, away) || !chain.build(first, away, LONGEST_CHAIN)) return false;
     const { length } = chain;
     for (let at = 0; at < length; at++) {
       targets[at] = periods[members[at]] === home ? away : home;

@@ -2,7 +2,7 @@ import type { Move } from "../../../engine/index.ts";
 import type { Places } from "../../shared/places.ts";
 import type { Session } from "../problem.ts";
 import { coinciding, partners, type Relations } from "../relations.ts";
-import { Usher } from "./usher.ts";
+import { RoomAssigner } from "./room-assigner.ts";
 
 const ANY = Number.POSITIVE_INFINITY;
 
@@ -13,7 +13,7 @@ const ANY = Number.POSITIVE_INFINITY;
 export function* placeExams(move: Move, session: Session, relations: Relations, places: Places): Iterable<void> {
   const { exams, periods } = session;
   const { period, room } = places;
-  const usher = new Usher(move, session, places);
+  const assigner = new RoomAssigner(move, session, places);
   const groups = coinciding(exams.length, relations.timings);
   const clashes = partners(exams.length, relations.overlaps);
   const difficulty = (exam: number): number => clashes[exam].length + exams[exam].students.length;
@@ -21,8 +21,8 @@ export function* placeExams(move: Move, session: Session, relations: Relations, 
 
   /** Fills the move, or leaves it empty if there are too few seats. */
   function propose(group: readonly number[], to: number, slack: number): boolean {
-    for (const exam of group) usher.send(exam, to);
-    usher.seat(ANY, slack);
+    for (const exam of group) assigner.send(exam, to);
+    assigner.seat(ANY, slack);
     return move.size > 0;
   }
 

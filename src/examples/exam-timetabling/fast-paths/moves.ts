@@ -2,9 +2,9 @@ import { type Draw, KempeChain, type Move } from "../../../engine/index.ts";
 import type { Places } from "../../shared/places.ts";
 import type { Session } from "../problem.ts";
 import { coinciding, type Relations } from "../relations.ts";
-import { Outlook } from "./outlook.ts";
+import { PeriodCosts } from "./period-costs.ts";
 import { Picker } from "./picker.ts";
-import { Usher } from "./usher.ts";
+import { RoomAssigner } from "./room-assigner.ts";
 import { Vacancies } from "./vacancies.ts";
 
 const LONGEST_CHAIN = 20;
@@ -19,8 +19,8 @@ const PARTNERS_TRIED = 16;
  * does, so a move looks at many for its exam and takes one of those that pass.
  */
 export class ExamMoves {
-  private readonly outlook: Outlook;
-  private readonly usher: Usher;
+  private readonly periodCosts: PeriodCosts;
+  private readonly assigner: RoomAssigner;
   private readonly vacancies: Vacancies;
   private readonly groups: readonly number[][];
   private readonly picker: Picker;
@@ -39,9 +39,9 @@ export class ExamMoves {
     private readonly places: Places,
   ) {
     const { exams } = session;
-    this.outlook = new Outlook(move, session, relations, places.period);
-    this.usher = new Usher(move, session, places);
-    this.vacancies = new Vacancies(move, session, places, this.usher);
+    this.periodCosts = new PeriodCosts(move, session, relations, places.period);
+    this.assigner = new RoomAssigner(move, session, places);
+    this.vacancies = new Vacancies(move, session, places, this.assigner);
     const periods = Int32Array.from(session.periods.keys());
     this.open = exams.map((_, exam) => periods.filter((period) => places.period.permits(exam, period)));
     this.shortlist = new Int32Array(Math.max(periods.length, PARTNERS_TRIED));
@@ -52,18 +52,18 @@ export class ExamMoves {
 
   /** Sends an exam to another period. */
   relocate(): Draw {
-    const { move, outlook, vacancies, picker, shortlist } = this;
+    const { move, periodCosts, vacancies, picker, shortlist } = this;
     const { period } = this.places;
     return () => {
       const exam = this.drawExam();
       const home = period.values[exam];
-      const most = move.limit + outlook.cost(exam, home) + vacancies.costs[exam];
+      const most = move.limit + periodCosts.cost(exam, home) + vacancies.costs[exam];
       const open = this.open[exam];
       let count = 0;
       for (let at = 0; at < open.length; at++) {
         const away = open[at];
-        const cost = outlook.cost(exam, away);
-        if (cost > most || away === home || outlook.clashing(exam, away) > 0) continue;
+        const cost = periodCosts.cost(exam, away);
+        if (cost > most || away === home || periodCosts.clashing(exam, away) > 0) continue;
         if (cost + vacancies.cheapest(exam, away) <= most) shortlist[count++] = away;
       }
       const away = picker.repairing ? period.draw(exam, move.random) : this.pick(count);
@@ -75,7 +75,7 @@ export class ExamMoves {
 
   /** Has two exams of similar size trade periods. */
   tradePeriods(): Draw {
-    const { move, outlook, picker, shortlist } = this;
+    const { move, periodCosts, picker, shortlist } = this;
     const { bySize } = picker;
     const saved = this.vacancies.costs;
     const periods = this.places.period.values;
@@ -83,18 +83,18 @@ export class ExamMoves {
     return () => {
       const exam = this.drawExam();
       const home = periods[exam];
-      const most = move.limit + outlook.cost(exam, home) + saved[exam];
+      const most = move.limit + periodCosts.cost(exam, home) + saved[exam];
       let count = 0;
       for (let at = picker.similarTo(exam, tried), end = at + tried; at < end; at++) {
         const other = bySize[at];
         const away = periods[other];
         if (!picker.repairing) {
-          const cost = outlook.cost(exam, away) + outlook.cost(other, home) - outlook.cost(other, away);
+          const cost = periodCosts.cost(exam, away) + periodCosts.cost(other, home) - periodCosts.cost(other, away);
           if (cost > most + saved[other]) continue;
           // If they clash with nothing but each other, they clash over as many students.
-          const shared = outlook.clashing(exam, away);
-          if (shared !== outlook.clashing(other, home)) continue;
-          if (cost + 2 * shared * outlook.apart(home, away) > most + saved[other]) continue;
+          const shared = periodCosts.clashing(exam, away);
+          if (shared !== periodCosts.clashing(other, home)) continue;
+          if (cost + 2 * shared * periodCosts.apart(home, away) > most + saved[other]) continue;
         }
         if (away !== home) shortlist[count++] = other;
       }
@@ -108,7 +108,7 @@ export class ExamMoves {
 
   /** Trades a Kempe chain between two periods: an exam, those that it would clash with, theirs, and so on. */
   chainWithRooms(): Draw {
-    const { move, outlook, vacancies, picker, shortlist } = this;
+    const { move, periodCosts, vacancies, picker, shortlist } = this;
     const { period } = this.places;
     const chain = new KempeChain(move, period);
     return () => {
@@ -120,7 +120,7 @@ export class ExamMoves {
       let count = 0;
       for (let at = 0; at < open.length; at++) {
         // Without a clash it would be a plain relocation.
-        if (outlook.tradeLoss(exam, home, open[at]) <= most && outlook.clashing(exam, open[at]) > 0)
+        if (periodCosts.tradeLoss(exam, home, open[at]) <= most && periodCosts.clashing(exam, open[at]) > 0)
           shortlist[count++] = open[at];
       }
       const away = this.pick(count);
@@ -131,30 +131,30 @@ export class ExamMoves {
 
   /** Sends an exam to a period that suits it, and the few that are in its way there to good periods of their own. */
   evict(): Draw {
-    const { move, outlook, usher, vacancies, traded, shortlist } = this;
+    const { move, periodCosts, assigner, vacancies, traded, shortlist } = this;
     const periods = this.places.period.values;
-    const { starts, others } = outlook.neighbours;
+    const { starts, others } = periodCosts.neighbours;
     const refuges = new Int32Array(MOST_EVICTED + 1);
     return () => {
       const exam = this.drawExam();
       const home = periods[exam];
       if (this.groups[exam].length > 1) return false;
-      let budget = this.picker.repairing ? Number.POSITIVE_INFINITY : move.limit + outlook.cost(exam, home);
+      let budget = this.picker.repairing ? Number.POSITIVE_INFINITY : move.limit + periodCosts.cost(exam, home);
       const open = this.open[exam];
       let count = 0;
       for (let at = 0; at < open.length; at++)
-        if (outlook.cost(exam, open[at]) <= budget + vacancies.costs[exam] && open[at] !== home)
+        if (periodCosts.cost(exam, open[at]) <= budget + vacancies.costs[exam] && open[at] !== home)
           shortlist[count++] = open[at];
       const away = this.pick(count);
       if (away < 0) return move.abandon();
-      budget -= outlook.cost(exam, away);
+      budget -= periodCosts.cost(exam, away);
       let length = 0;
       for (let at = starts[exam]; at < starts[exam + 1]; at++) {
         if (periods[others[at]] !== away) continue;
         if (length === MOST_EVICTED || this.groups[others[at]].length > 1) return false;
         traded[length++] = others[at];
       }
-      const occupant = length === 0 || move.random.below(2) === 0 ? usher.occupantInTheWay(exam, away) : -1;
+      const occupant = length === 0 || move.random.below(2) === 0 ? assigner.occupantInTheWay(exam, away) : -1;
       if (
         occupant >= 0 &&
         this.groups[occupant].length === 1 &&
@@ -166,25 +166,25 @@ export class ExamMoves {
         hope += vacancies.costs[traded[at]];
         refuges[at] = this.refugeFor(traded[at]);
         if (refuges[at] < 0) return false;
-        budget -= outlook.cost(traded[at], refuges[at]) - outlook.cost(traded[at], away);
+        budget -= periodCosts.cost(traded[at], refuges[at]) - periodCosts.cost(traded[at], away);
       }
       if (budget + hope < 0) return move.abandon();
-      usher.send(exam, away);
-      for (let at = 0; at < length; at++) usher.send(traded[at], refuges[at]);
-      return usher.seat(budget, 0);
+      assigner.send(exam, away);
+      for (let at = 0; at < length; at++) assigner.send(traded[at], refuges[at]);
+      return assigner.seat(budget, 0);
     };
   }
 
   /** Has two periods trade all their exams, which keep their rooms. */
   exchangePeriods(): Draw {
-    const { move, outlook } = this;
+    const { move, periodCosts } = this;
     const { period } = this.places;
     const held = move.holders(period);
     const send = (from: number, to: number): number => {
       let loss = 0;
       for (let place = held.count(from) - 1; place >= 0; place--) {
         move.set(period, held.at(from, place), to);
-        loss += outlook.tradeLoss(held.at(from, place), from, to);
+        loss += periodCosts.tradeLoss(held.at(from, place), from, to);
       }
       return loss;
     };
@@ -200,51 +200,51 @@ export class ExamMoves {
 
   /** Finds rooms afresh for an exam and a few others of its period. */
   reseat(): Draw {
-    const { move, usher } = this;
+    const { move, assigner } = this;
     const { period } = this.places;
     const held = move.holders(period);
     return () => {
       const exam = this.drawExam();
       const home = period.values[exam];
-      usher.send(exam, home);
+      assigner.send(exam, home);
       for (let more = move.random.below(5); more > 0; more--)
-        usher.send(held.at(home, move.random.below(held.count(home))), home);
-      return usher.seat(this.picker.repairing ? Number.POSITIVE_INFINITY : move.limit, 0);
+        assigner.send(held.at(home, move.random.below(held.count(home))), home);
+      return assigner.seat(this.picker.repairing ? Number.POSITIVE_INFINITY : move.limit, 0);
     };
   }
 
   /** Sends those of the exams that are in `away` home, and the others away, unless that looks hopeless. */
   private trade(exams: Int32Array, length: number, home: number, away: number): boolean {
-    const { move, outlook, usher } = this;
+    const { move, periodCosts, assigner } = this;
     const { repairing } = this.picker;
     const periods = this.places.period.values;
     let budget = repairing ? Number.POSITIVE_INFINITY : move.limit;
     let hope = 0;
     for (let at = 0; at < length; at++) {
       const from = periods[exams[at]];
-      budget -= outlook.tradeLoss(exams[at], from, from === away ? home : away);
+      budget -= periodCosts.tradeLoss(exams[at], from, from === away ? home : away);
       hope += this.vacancies.costs[exams[at]];
     }
     if (budget + hope < 0) return move.abandon();
     for (let at = 0; at < length; at++) {
       // Of a group that has come apart, those who are there already stay.
       const mending = repairing && periods[exams[at]] === away && this.groups[exams[at]] === this.groups[exams[0]];
-      if (!mending) usher.send(exams[at], periods[exams[at]] === away ? home : away);
+      if (!mending) assigner.send(exams[at], periods[exams[at]] === away ? home : away);
     }
-    return usher.seat(budget, repairing ? usher.slackFor(exams[0]) : 0);
+    return assigner.seat(budget, repairing ? assigner.slackFor(exams[0]) : 0);
   }
 
   /** The cheapest other period in which an exam has no clash and finds a room, or -1. */
   private refugeFor(exam: number): number {
-    const { outlook, shortlist } = this;
+    const { periodCosts, shortlist } = this;
     const home = this.places.period.values[exam];
     const open = this.open[exam];
     let least = Number.MAX_VALUE;
     let count = 0;
     for (let at = 0; at < open.length; at++) {
       const refuge = open[at];
-      let cost = outlook.cost(exam, refuge);
-      if (cost > least || refuge === home || outlook.clashing(exam, refuge) > 0) continue;
+      let cost = periodCosts.cost(exam, refuge);
+      if (cost > least || refuge === home || periodCosts.clashing(exam, refuge) > 0) continue;
       cost += this.vacancies.cheapest(exam, refuge);
       if (cost > least) continue;
       if (cost < least) count = 0;

@@ -1,9 +1,9 @@
 import type { Holders, Move } from "../../../engine/index.ts";
 import type { Places } from "../../shared/places.ts";
 import type { Session } from "../problem.ts";
-import type { Usher } from "./usher.ts";
+import type { RoomAssigner } from "./room-assigner.ts";
 
-/** What rooms would add to a move, at a glance. It spares the usher most of the ideas that are bound to fail. */
+/** What rooms would add to a move, at a glance. It spares the room assigner most of the ideas that are bound to fail. */
 export class Vacancies {
   /** By exam: what its room costs now, which is the most that leaving it can save. */
   readonly costs: Float64Array;
@@ -17,7 +17,7 @@ export class Vacancies {
     move: Move,
     { exams, periods, rooms }: Session,
     { period, room }: Places,
-    private readonly usher: Usher,
+    private readonly assigner: RoomAssigner,
   ) {
     this.rooms = rooms.length;
     this.costs = new Float64Array(exams.length);
@@ -30,9 +30,9 @@ export class Vacancies {
         (period.values[exam] | room.values[exam]) < 0 ? -1 : period.values[exam] * this.rooms + room.values[exam];
       if (from === to) return;
       this.sittingOf[exam] = to;
-      this.costs[exam] = usher.presentCost(exam);
-      if (from >= 0) this.count(from, usher.sizes[exam]);
-      if (to >= 0) this.count(to, -usher.sizes[exam]);
+      this.costs[exam] = assigner.presentCost(exam);
+      if (from >= 0) this.count(from, assigner.sizes[exam]);
+      if (to >= 0) this.count(to, -assigner.sizes[exam]);
     };
     move.follow(period, reseat);
     move.follow(room, reseat);
@@ -40,20 +40,20 @@ export class Vacancies {
 
   /** The penalty of the cheapest room that has seats left for an exam in a period, or Infinity. */
   cheapest(exam: number, period: number): number {
-    const { usher, spare } = this;
-    const rooms = usher.suitable[exam];
+    const { assigner, spare } = this;
+    const rooms = assigner.suitable[exam];
     for (let at = 0; at < rooms.length; at++)
-      if (spare[period * this.rooms + rooms[at]] >= usher.sizes[exam]) return usher.penalties[rooms[at]];
+      if (spare[period * this.rooms + rooms[at]] >= assigner.sizes[exam]) return assigner.penalties[rooms[at]];
     return Number.POSITIVE_INFINITY;
   }
 
   private count(sitting: number, freed: number): void {
     const { occupants } = this;
     this.spare[sitting] += freed;
-    if (this.usher.mixing === 0) return;
+    if (this.assigner.mixing === 0) return;
     for (let place = occupants.count(sitting) - 1; place >= 0; place--) {
       const exam = occupants.at(sitting, place);
-      this.costs[exam] = this.usher.presentCost(exam);
+      this.costs[exam] = this.assigner.presentCost(exam);
     }
   }
 }

@@ -1,0 +1,117 @@
+import type { EntitySet } from "../../model/entity-set.ts";
+import type { ScoreLedger } from "../ledger.ts";
+import { faultOf } from "../network/network.ts";
+import type { Trail } from "../network/trail.ts";
+import { StageGainBounds } from "./gain-bounds.ts";
+import type { Deferred, Generator } from "./generator.ts";
+import { type Changes, type Linked, link } from "./link.ts";
+import { FLOAT_TOP, HARD_LOSS, INT_TOP, LOSS, POSTINGS, RULE } from "./program.ts";
+
+/** Prices changes to basic variables without making them, by generated code. */
+export class Pricer {
+  /** A move has been priced within its limit, and `make` or `drop` must follow. */
+  holding = false;
+  private readonly code: Linked;
+  private readonly trail: Trail;
+  private readonly deferred: readonly Deferred[];
+  private readonly refunds: StageGainBounds;
+  /** Where the trail stood before the move in hand. */
+  private intTop = 0;
+  private floatTop = 0;
+
+  constructor(
+    generator: Generator,
+    private readonly ledger: ScoreLedger,
+    /** It has all the rules. Otherwise the network scores the rest, once the move is made. */
+    readonly complete: boolean,
+  ) {
+    this.refunds = new StageGainBounds(ledger, complete);
+    this.code = link(generator, ledger, this.refunds, complete);
+    this.trail = generator.trail;
+    this.deferred = generator.deferred;
+    this.refunds.follow(this.code.stages, this.code.refunds);
+  }
+
+  /** The journal's loss with the move that was last priced. */
+  get loss(): number {
+    return this.code.losses[LOSS];
+  }
+
+  /** Posts the penalties of the whole plan. */
+  countAll(): void {
+    try {
+      this.code.start();
+    } catch (error) {
+      throw this.fault(error);
+    }
+    this.enter();
+    this.make(true);
+  }
+
+  /** False, with nothing left to undo, if the loss must exceed the limit. Nothing is posted. */
+  price(move: Changes, bound: { readonly limit: number }): boolean {
+    const { code, trail } = this;
+    const { intTop, floatTop } = trail;
+    this.refunds.prepare();
+    try {
+      this.holding = code.price(move, bound);
+    } catch (error) {
+      code.restore(move);
+      throw this.fault(error);
+    }
+    if (this.holding) {
+      this.intTop = intTop;
+      this.floatTop = floatTop;
+    } else if (trail.intTop > intTop || trail.floatTop > floatTop) trail.undoTo(intTop, floatTop);
+    return this.holding;
+  }
+
+  /** Hears that the network has scored the rest of the move. */
+  scored(): void {
+    this.refunds.saw(this.code.losses[HARD_LOSS] - this.ledger.loss);
+  }
+
+  /** Adds the priced move to the journal. */
+  post(): void {
+    this.code.post();
+    this.enter();
+    // The ledger adds up in another order, and a move must cost the same when it is probed and when it is made.
+    this.ledger.loss = this.loss;
+  }
+
+  /** Goes on from the priced move. Unless that is `forGood`, the trail can take it back. */
+  make(forGood: boolean): void {
+    const { deferred } = this;
+    const { registers, ints, floats } = this.code;
+    if (!forGood) {
+      for (let at = 0; at < registers[INT_TOP]; at++) ints.cells.log(ints.places[at], ints.olds[at]);
+      for (let at = 0; at < registers[FLOAT_TOP]; at++) floats.cells.log(floats.places[at], floats.olds[at]);
+    }
+    registers[INT_TOP] = registers[FLOAT_TOP] = 0;
+    for (let at = 0; at < deferred.length; at++) deferred[at].make();
+    this.holding = false;
+    this.refunds.stale = true;
+  }
+
+  drop(): void {
+    this.code.undo();
+    this.trail.undoTo(this.intTop, this.floatTop);
+    this.holding = false;
+  }
+
+  /** Whether the entity takes part in a broken hard rule. */
+  inConflict(entity: number, set: EntitySet): boolean {
+    return this.code.inConflict(entity, set);
+  }
+
+  private enter(): void {
+    const { ledger, deferred } = this;
+    const { registers, postedCells, postedAmounts } = this.code;
+    for (let at = 0; at < registers[POSTINGS]; at++) ledger.post(postedCells[at], postedAmounts[at]);
+    for (let at = 0; at < deferred.length; at++) deferred[at].post();
+  }
+
+  private fault(error: unknown): Error {
+    return faultOf(this.ledger.rules[this.code.registers[RULE]].name, error);
+  }
+}
