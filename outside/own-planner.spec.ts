@@ -9,7 +9,7 @@ import { type App, test as base } from "../e2e/app.ts";
 import { Hand, middleOf } from "../e2e/hand.ts";
 import { blocksOf, filesOf } from "../src/test-support/manual.ts";
 
-const MANUAL = filesOf(["tutorial", "hosting"].flatMap((page) => blocksOf(`docs/${page}.md`)));
+const MANUAL = filesOf(["tutorial", "views"].flatMap((page) => blocksOf(`docs/${page}.md`)));
 const PLANNER = MANUAL.get("conference.ts") ?? "";
 const lineOf = (text: string) => PLANNER.slice(0, PLANNER.indexOf(text)).split("\n").length;
 
