@@ -22,6 +22,7 @@ const MANUAL = [
   "solving",
   "replanning",
   "planners",
+  "views",
 ].map((page) => `docs/${page}.md`);
 
 // Inside the project, "plansmith" is the built package itself.
