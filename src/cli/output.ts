@@ -16,7 +16,7 @@ const tableFormat = (path: string): "xlsx" | "csv" | undefined =>
   (["xlsx", "csv"] as const).find((format) => ending(path) === `.${format}`);
 
 /** The planner's own format whose ending a file has, if any. */
-export const exportFor = (file: string, { exports }: Planner<unknown>): Export<unknown> | undefined =>
+const exportFor = (file: string, { exports }: Planner<unknown>): Export<unknown> | undefined =>
   exports?.find((format) => file.toLowerCase().endsWith(`.${format.ending}`));
 
 /** Refuses an `--out` that could not be written, or that would replace one of the `inputs` and lose its content. */

@@ -117,11 +117,6 @@ export function geoRadians(coordinate: number): number {
   return (3.141592 * (degrees + (5 * (coordinate - degrees)) / 3)) / 180;
 }
 
-/** Whether every leg is as long one way as the other. */
-export function isSymmetric({ size, matrix }: Distances): boolean {
-  return matrix?.every((length, at) => length === matrix[(at % size) * size + Math.floor(at / size)]) ?? true;
-}
-
 const MOST_REMEMBERED = 2048;
 
 /** Remembers legs once they are measured, if there are few enough places for a table of 8 MB. */

@@ -51,7 +51,7 @@ const workersPlansmith: Plugin = {
 };
 
 /** "conference.ts" has its view in "conference.view.tsx". */
-export const viewFileOf = (file: string): string | undefined =>
+const viewFileOf = (file: string): string | undefined =>
   ["tsx", "jsx"].map((ending) => resolve(file).replace(/\.\w+$/, `.view.${ending}`)).find(existsSync);
 
 /** How the React view beside a planner's file becomes a module for the page. Without a view, the module is empty. */

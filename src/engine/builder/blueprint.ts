@@ -54,7 +54,7 @@ export class Blueprint {
   optimism: Optimism | undefined;
   declaredRoutes: DeclaredRoutes | undefined;
   shape: ScoreShape = "hardSoft";
-  /** Scores are counted in whole multiples of one over this. */
+  /** Scores are kept as whole numbers, multiplied by this: 100 for two decimals. */
   scale = 1;
   compare: CompareLevels = compareInOrder;
   preferred: Defaults = {};

@@ -16,7 +16,7 @@ export interface Ledger {
    * computer: annealing then raises the price only where the rule stays broken.
    */
   account(rule: string, cells?: number): Account;
-  /** The priced sum of what the move in hand has posted so far. A move passes when this is within its limit. */
+  /** The priced sum of what the current move has posted so far. A move passes when this is within its limit. */
   readonly loss: number;
   /** A Pareto phase is varying the prices of soft rules, so any table built from them is out of date. */
   readonly reweighed: boolean;

@@ -12,7 +12,7 @@ export interface Holders {
 export type StepListener = (entity: number, from: number, to: number) => void;
 
 /**
- * The move in hand: one buffer of changes, used over and over. Changes are pending until the engine, `apply` or
+ * The current move: one buffer of changes, used over and over. Changes are pending until the engine, `apply` or
  * `probe` makes them. The engine undoes a refused move, and refuses one that touches a pin or changes nothing.
  */
 export interface Move {
@@ -79,7 +79,7 @@ export type Draw = () => boolean;
 /** Moves numbered from 0, which can be selected in any order. The size is asked again at every step. */
 export interface MoveList {
   size(): number;
-  /** Fills the move in hand with one of them. False means that it cannot be made now. */
+  /** Fills the current move with one of them. False means that it cannot be made now. */
   make(index: number): boolean;
 }
 

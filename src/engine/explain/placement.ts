@@ -20,7 +20,7 @@ type InList = Extract<Placement, { owner: number }>;
 const within = (number: number, least: number, end: number): boolean =>
   Number.isInteger(number) && number >= least && number < end;
 
-/** Makes a placement part of the move in hand. Returns what stands in its way, if anything does. */
+/** Makes a placement part of the current move. Returns what stands in its way, if anything does. */
 export function place(director: Director, { plan, names }: Blueprint, placement: Placement): string | undefined {
   const variables = "value" in placement ? plan.basics : plan.lists;
   const variable = [...variables].find(({ key }) => key === placement.variable);

@@ -37,7 +37,7 @@ export interface Lines {
   /** How many matches a line can have. */
   readonly slots: number;
   /** Posts the amounts that a line has in the working plan. */
-  count(line: number, ledger: (slot: number, amount: number) => void): void;
+  count(line: number, post: (slot: number, amount: number) => void): void;
 }
 
 export interface Grouping {

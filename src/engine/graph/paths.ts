@@ -53,3 +53,13 @@ export const below = (name: string, reads: readonly Selector[]): string[] =>
   reads
     .map(pathOf)
     .flatMap((path) => (path === "*" ? path : path.startsWith(`${name}.`) ? path.slice(name.length + 1) : []));
+
+/** A selector as a function. A path gives undefined where it meets a missing value. */
+export function readerOf(selector: Selector): (item: unknown) => unknown {
+  if (typeof selector !== "string") return selector as (item: unknown) => unknown;
+  const steps = selector.split(".");
+  return (item) => steps.reduce((reached, name) => (reached as Record<string, unknown> | undefined)?.[name], item);
+}
+
+/** What a selector gives for one item. */
+export const select = (selector: Selector, item: unknown): unknown => readerOf(selector)(item);

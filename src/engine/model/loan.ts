@@ -14,8 +14,8 @@ export const canBorrow = (object: object, names: readonly string[] = []): boolea
   });
 
 /**
- * Lets the caller's own objects serve as the views, so that a lookup which holds them finds them. They have the views'
- * properties only between `begin` and `end`, and no other code may run in between.
+ * Borrows the caller's own objects to serve as the views, so that a `Map` or `Set` keyed by them still finds them. They
+ * have the views' properties only between `begin` and `end`, and no other code may run in between.
  */
 export class Loan {
   private open = false;

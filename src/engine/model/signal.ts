@@ -3,7 +3,7 @@ export interface Marker {
   mark(row: number): void;
 }
 
-/** The rows that changed, each once, in the order in which they first did. */
+/** A dirty set: the rows that changed, each listed once, in the order of their first change. */
 export class Signal implements Marker {
   readonly rows: Int32Array;
   readonly flags: Uint8Array;

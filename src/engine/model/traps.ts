@@ -6,7 +6,7 @@ export type Probe = (set: EntitySet, row: number, name: string) => unknown;
 const homesOf = new WeakMap<View, Homes>();
 const accessors = new Map<string, PropertyDescriptor>();
 
-/** One for each name, in every run: V8 makes an object slow when objects of its shape have had another accessor. */
+/** One accessor for each name, shared by all runs. V8 slows an object down if others of its shape had another one. */
 function accessorFor(name: string): PropertyDescriptor {
   const homeOf = (view: View): Home => {
     let home = homesOf.get(view)?.get(view) as Home;
@@ -70,7 +70,10 @@ class Trap {
 
 const REFUSED = new Error("A variable was read.");
 
-/** While a scorer is built, every field has a trap. That shows for certain what a call of a function reads. */
+/**
+ * Dependency tracking. While a scorer is built, each field of the views has a trap: a getter that reports every read.
+ * So the engine knows for certain which variables a call of a model's function has read.
+ */
 export class Traps {
   probe: Probe | undefined = undefined;
   armed = false;

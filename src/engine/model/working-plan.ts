@@ -11,12 +11,15 @@ import type { Snapshot } from "./scored.ts";
 import type { Signal } from "./signal.ts";
 import { Traps } from "./traps.ts";
 
-// Rules look the numbers of a range up to this size up in arrays, as they do listed values.
+// A range of numbers up to this size is listed, so that rules can use lookup tables as for any listed values.
 const MOST_CODED = 2 ** 12;
 // Setting and removing a trap takes about two microseconds.
 const MOST_TRAPS = 2 ** 17;
 
-/** The plan that a solver changes: dense numbers, and for those who read objects, views that follow them. */
+/**
+ * The plan that a solver changes. Each variable is a typed array of positions in its range. For a model's functions it
+ * also keeps views: copies of the entities whose properties follow those arrays.
+ */
 export class WorkingPlan {
   readonly sets: EntitySet[] = [];
   /** The lists of facts that rules start from. */
@@ -27,7 +30,7 @@ export class WorkingPlan {
   readonly traps = new Traps();
   /** The problem made of views. Undefined until the plan is observed. */
   view: unknown = undefined;
-  /** Is handed that view while it is still a plain copy. */
+  /** Called with that view while it is still a plain copy of the problem. */
   onCopied: ((view: unknown) => void) | undefined = undefined;
   /** Set where the caller's own objects must be the views. Then all that reads or writes views goes in `withViews`. */
   loan: Loan | undefined = undefined;
@@ -42,7 +45,7 @@ export class WorkingPlan {
     return this.sets.reduce((sum, { size }) => sum + size, 0);
   }
 
-  /** Pins hold everything. */
+  /** Everything is pinned, so no move is possible. */
   get frozen(): boolean {
     const isFixed = ({ lengths, pinned, empty }: Lists): boolean =>
       lengths.every((length, owner) => pinned[owner] >= length + Math.sign(empty));
@@ -57,7 +60,7 @@ export class WorkingPlan {
     return count;
   }
 
-  /** The problem's own objects hold all that rules read. */
+  /** The problem's own objects already hold every value that rules read, so they could be scored without views. */
   get heldInPlace(): boolean {
     const held = ({ entities, name, values, range }: BasicVariable): boolean =>
       entities.items.every(

@@ -5,8 +5,8 @@ import type { Random } from "../random.ts";
 const CHECKS_PER_DRAW = 8;
 
 /**
- * Finds entities that take part in a broken hard rule, without looking at them all each time. Whoever a step moves
- * is suspected, and a sweep brings in the others, one for each draw.
+ * Draws an entity that takes part in a broken hard rule, as min-conflicts needs, without scanning them all. Each entity
+ * that a step moves becomes a candidate. Each draw also adds one more, in turn, so that none is missed.
  */
 export class ConflictSampler {
   private readonly suspected: Signal;
@@ -16,7 +16,7 @@ export class ConflictSampler {
   constructor(
     private readonly variable: BasicVariable,
     siblings: readonly BasicVariable[],
-    private readonly guilty: (entity: number) => boolean,
+    private readonly inConflict: (entity: number) => boolean,
   ) {
     this.suspected = new Signal(variable.entities.size);
     this.known = new Signal(variable.entities.size);
@@ -33,13 +33,13 @@ export class ConflictSampler {
         this.swept = (this.swept + 1) % movable.length;
         suspected.mark(movable[this.swept]);
       }
-      // Most suspects are innocent, so every other check goes to one that was guilty before.
+      // Most candidates are not in conflict, so every other check goes to an entity that was in conflict before.
       const from = check % 2 === 1 && known.count > 0 ? known : suspected;
       const place = random.below(from.count);
       const entity = from.rows[place];
-      const guilty = pinned[entity] === 0 && this.guilty(entity);
-      if (!guilty || from === suspected) from.drop(place);
-      if (!guilty) continue;
+      const found = pinned[entity] === 0 && this.inConflict(entity);
+      if (!found || from === suspected) from.drop(place);
+      if (!found) continue;
       known.mark(entity);
       return entity;
     }

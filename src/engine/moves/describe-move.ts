@@ -6,7 +6,7 @@ import type { Director } from "./director.ts";
 const CHANGES_NAMED = 6;
 const ELEMENTS_NAMED = 8;
 
-/** The move in hand in words, pending changes included. Empty if it has none. */
+/** The current move in words, pending changes included. Empty if it has none. */
 export function describeMove(director: Director): string {
   const { plan, rewrites } = director;
   const changes = new Map<string, string[]>();

@@ -20,7 +20,7 @@ import type { MoveTally } from "./move-tally.ts";
 import { PendingMove } from "./pending-move.ts";
 import { Transaction } from "./transaction.ts";
 
-/** What became of a move. `priced` means that the ledger's journal holds its whole cost. */
+/** What became of a move. `PRICED` means that it was scored in full, and the ledger's journal holds its cost. */
 export const NOT_DOABLE = 0;
 const TOO_COSTLY = 1;
 export const PRICED = 2;
@@ -28,7 +28,11 @@ export type Outcome = typeof NOT_DOABLE | typeof TOO_COSTLY | typeof PRICED;
 
 const NO_LIMIT = { limit: Number.POSITIVE_INFINITY };
 
-/** Prices the move in hand, whose pending changes are its own, and has its transaction make, keep or undo them. */
+/**
+ * The score director. Selectors write a move into it, and it scores ("prices") that move in the cheapest way there is:
+ * by generated code, by a calculator's preview, by a list's changed links, or else by making the move. Its
+ * `Transaction` makes, keeps and undoes the changes. One director serves a whole run, so no move allocates an object.
+ */
 export class Director extends PendingMove implements Move {
   limit = Number.POSITIVE_INFINITY;
   progress = 0;
@@ -41,7 +45,7 @@ export class Director extends PendingMove implements Move {
   /** The move being drawn is one part of a product, so its own loss says nothing. */
   combining = false;
   readonly ledger: ScoreLedger;
-  /** Only in a run that counts its kinds of move. */
+  /** Statistics by kind of move, if the run asked for them. */
   tally: MoveTally | undefined = undefined;
   protected readonly calculator: Calculator | undefined;
   private readonly pricer: Pricer | undefined;
@@ -49,7 +53,7 @@ export class Director extends PendingMove implements Move {
   private readonly trail: Trail;
   private readonly derives: boolean;
   private readonly previews: boolean;
-  /** By list variable, where rules do the scoring. */
+  /** One for each list variable. Empty unless rules do the scoring. */
   private readonly linkPreviews: readonly LinkPreview[];
   private readonly indexes: HolderIndex[] = [];
   private readonly followers: Follower[] = [];
@@ -190,7 +194,7 @@ export class Director extends PendingMove implements Move {
     return pending ? this.price() : PRICED;
   }
 
-  /** Makes the changes that a preview has only priced. */
+  /** Applies a move that has so far only been scored. With `forGood`, nothing is logged for undoing it. */
   realise(forGood = false): void {
     if (this.size === 0 && this.rewrites.count === 0) return;
     if (this.pricer?.holding) {
@@ -242,7 +246,7 @@ export class Director extends PendingMove implements Move {
     this.transaction.eachChange(...listeners);
   }
 
-  /** Whether the test holds for some entity that the move changes. Of a list, those at the ends of what changed count. */
+  /** Whether the test holds for some entity that the move changes. In a list, only a changed stretch's ends count. */
   touches(test: (set: EntitySet, entity: number) => boolean): boolean {
     if (this.rewrites.count > 0) this.realise();
     for (let at = 0; at < this.size; at++)
@@ -261,7 +265,7 @@ export class Director extends PendingMove implements Move {
 
   private previewOrMake(): Outcome {
     if (this.previews && this.preview()) return this.abandoned ? TOO_COSTLY : PRICED;
-    // The rules' bound on what soft rules can give back holds only from the last step's plan.
+    // Scoring may stop early only if nothing has been applied yet, since the bound on gains starts from the last step.
     const bound = this.ledger.length === 0 ? this : NO_LIMIT;
     const { rewrites, linkPreviews } = this;
     const linkPreview = linkPreviews.length > 0 && this.size === 0 ? linkPreviews[rewrites.variables[0]] : undefined;
@@ -269,7 +273,7 @@ export class Director extends PendingMove implements Move {
     return this.blocked ? NOT_DOABLE : TOO_COSTLY;
   }
 
-  /** A probe that needs neither the journal nor the plan. */
+  /** Probes by generated code alone, without touching the journal or the plan. */
   private probeBy(pricer: Pricer, limit: number): number {
     let loss = this.blocked || this.spoilt ? Number.POSITIVE_INFINITY : this.ledger.loss;
     this.work += 1 + this.size;

@@ -81,7 +81,7 @@ export function sublistChange(move: BoundedMove, lists: Lists, config: Stretches
   const { random } = move;
   const { owner, position, lengths } = lists;
   const places = new Places(move, lists, config.nearby);
-  const tryTrade = glancing(move, lists);
+  const tryTrade = boundedTrade(move, lists);
   return () => {
     const element = places.draw();
     if (element < 0) return false;
@@ -110,7 +110,7 @@ export function sublistChange(move: BoundedMove, lists: Lists, config: Stretches
 }
 
 /** Where the scorer can tell from a lower bound that a trade is too costly, it is given up without being written. */
-function glancing(director: BoundedMove, lists: Lists): typeof trade {
+function boundedTrade(director: BoundedMove, lists: Lists): typeof trade {
   const { tradeBound } = director;
   if (tradeBound?.id !== lists.id) return trade;
   const { pinned } = lists;
@@ -159,7 +159,7 @@ export function sublistSwap(move: BoundedMove, lists: Lists, config: Stretches):
   const { random } = move;
   const { owner, position, lengths } = lists;
   const places = new Places(move, lists, config.nearby);
-  const tryTrade = glancing(move, lists);
+  const tryTrade = boundedTrade(move, lists);
   const size = (): number => minimumSize + random.below(maximumSize - minimumSize + 1);
   const turned = (): boolean => reversing && random.below(2) === 0;
   return () => {

@@ -10,7 +10,7 @@ export class MoveTally {
   private readonly kinds = new Map<string, Counts>();
   /** Takes the moves of searches that draw none, such as the exact ones. */
   private readonly nobody = fresh("");
-  /** The kind of the move in hand, and of the one that a forager has put by. */
+  /** The kind of the current move, and of the one that a forager has put by. */
   private inHand = this.nobody;
   private putBy = this.nobody;
   private movesSeen: number;
@@ -51,7 +51,7 @@ export class MoveTally {
     this.turnTo(this.putBy);
   }
 
-  /** Call before the move in hand is kept. */
+  /** Call before the current move is kept. */
   step(): void {
     const { ledger } = this;
     const { scoring } = ledger;

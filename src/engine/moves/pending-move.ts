@@ -7,9 +7,9 @@ import { PendingRewrites } from "./rewrites.ts";
 /** The move being written: changes and rewrites that have not been made yet. */
 export class PendingMove extends Changes {
   readonly rewrites: PendingRewrites;
-  /** Pins and allowed values do not apply, for going back to an earlier plan. */
+  /** Ignores pins and allowed values, which is needed to go back to an earlier plan. */
   forcing = false;
-  /** Setting a present value is recorded like any other change. */
+  /** Records a change even if the entity already has that value. */
   verbatim = false;
   abandoned = false;
   /** How many more required basic variables the pending changes leave empty. */

@@ -18,7 +18,7 @@ export class Recording {
     this.director.eachChange(this.noteValue, this.noteList);
   }
 
-  /** Puts the changes back into the move in hand. */
+  /** Puts the changes back into the current move. */
   readonly replay = (): boolean => {
     const { director, changes } = this;
     director.tally?.replay();

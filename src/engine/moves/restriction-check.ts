@@ -3,7 +3,7 @@ import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
 import { Signal } from "../model/signal.ts";
 
-/** Holds pending rewrites against a list variable's restrictions. What is broken already may stay so. */
+/** Checks pending rewrites against a list variable's restrictions. A violation that exists already may remain. */
 export class RestrictionCheck {
   /** The tied elements in the rewritten lists, with the places that they would have. */
   private readonly moved: Signal;

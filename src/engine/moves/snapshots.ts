@@ -1,7 +1,7 @@
 import type { Snapshot } from "../model/scored.ts";
 import type { Director } from "./director.ts";
 
-/** Fills the move in hand with whatever turns the working plan into a snapshot's. Pins and hints do not hinder it. */
+/** Fills the current move with whatever turns the working plan into a snapshot's. Pins and hints do not hinder it. */
 export function changeTo(director: Director, { values, lists }: Snapshot): true {
   director.forcing = true;
   for (const variable of director.plan.basics) {

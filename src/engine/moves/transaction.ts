@@ -27,7 +27,7 @@ export class Transaction {
     return this.unsplicing.count;
   }
 
-  /** The plan is not that of the last step. */
+  /** Some changes have been made since the last step. */
   get open(): boolean {
     return this.undoing.size > 0 || this.unsplicing.count > 0;
   }
@@ -73,7 +73,7 @@ export class Transaction {
     plan.derivation.written = 0;
   }
 
-  /** Tells of each variable that the move in hand has changed so far: the entity or owner, and any old value. */
+  /** Calls a listener for each change that the current move has made, with the entity or owner and any old value. */
   eachChange(
     basic: (variable: BasicVariable, entity: number, old: number) => void,
     list: (lists: Lists, owner: number, from: number, to: number) => void,

@@ -4,13 +4,13 @@ import { listed } from "../model/describe-value.ts";
 import { ModelError } from "../model/errors.ts";
 import type { Rule, Scoring } from "./scoring.ts";
 
-// How much more each level weighs than the next when hard rules are not for sale. It only steers early exits and
-// probes: acceptors and the best plan compare the exact levels.
+// Under strict prices, how much more each level weighs than the next. Only early exits and probes use it. Acceptors and
+// the best plan compare the exact levels.
 const STRICT_RATIO = 2 ** 40;
 
 // Its methods are kept tiny, so that they are inlined into any calculator however large.
 export class RuleAccount implements Account {
-  /** Its stretch of the ledger's prices. */
+  /** A view of the ledger's prices for this account's cells. */
   prices = new Float64Array(0);
 
   constructor(
@@ -63,21 +63,24 @@ class DecimalAccount extends RuleAccount {
 }
 
 /**
- * The score, and a journal of what the move in hand would add to it. A refused move costs nothing to take back.
- * Prices only shape `loss`, which is what acceptance sees; the score never does.
+ * The score, and a journal of the penalties that the current move would add. Rejecting a move only drops the journal.
+ *
+ * Penalties are kept by cell: one place in one rule, such as one computer's memory. Each cell has a price, the weight
+ * that the search gives it for now. `loss` is the journal's sum at those prices, and decides whether a move is
+ * accepted. The score itself never depends on prices.
  */
 export class ScoreLedger implements Ledger {
   /** By rule: the penalty before weighting. */
   readonly totals: Float64Array;
   readonly levels: Float64Array;
   readonly accounts: RuleAccount[] = [];
-  /** By cell. */
+  /** By cell: the price of one unit, and below, the present penalty before weighting. */
   prices = new Float64Array(0);
   amounts = new Float64Array(0);
   loss = 0;
   /** How many postings the journal holds. */
   length = 0;
-  /** Each level outweighs the ones after it. */
+  /** The prices are strict: each level outweighs all the ones after it. */
   strict = true;
   reweighed = false;
   private ruleOf = new Int32Array(0);

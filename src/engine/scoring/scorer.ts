@@ -5,7 +5,7 @@ import type { ScoreLedger } from "./ledger.ts";
 import type { PostedPenalty } from "./network/penalty.ts";
 import type { Trail } from "./network/trail.ts";
 
-/** Tells, before a move is even written, that it is too costly. */
+/** A lower bound on the loss of a list move, by which it can be rejected before it is even written. */
 export interface TradeBound {
   /** The id of the list variable that it knows about. */
   readonly id: number;
@@ -33,9 +33,9 @@ export interface Scorer {
   /** Prices some or all of the rules before a move is made. `countChanges` then leaves those out. */
   readonly pricer?: Pricer;
   readonly tradeBound?: TradeBound;
-  /** How much of the clock's attention one scoring deserves, in cheap moves. */
+  /** The work that one scoring counts as, in cheap moves. It decides how soon the clock is read again. */
   readonly effort: number;
-  /** Of the rules scorer: each rule's matches as they stand. */
+  /** Only when rules do the scoring: each rule's current matches. */
   readonly posted?: ReadonlyMap<string, readonly PostedPenalty[]>;
   /** Posts the penalties of the whole plan. The trail must be at its very start. */
   countAll(): void;

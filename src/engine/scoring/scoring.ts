@@ -42,7 +42,7 @@ export class Scoring {
   readonly compare: CompareLevels;
   /** Levels compare in order, so a loss says whether a plan got worse. */
   readonly ordered: boolean;
-  /** The default first. */
+  /** The kinds of scorer that the model supports, the default first. */
   readonly scorers: readonly ScorerKind[];
 
   private bounds: { readonly least: Least } | undefined;
@@ -77,7 +77,7 @@ export class Scoring {
     }
   }
 
-  /** The scorer that has the last word: the rules, where there are any. */
+  /** The reference scorer, which the others are checked against: the rules, if the model has any. */
   get truth(): ScorerKind {
     return this.scorers.includes("rules") ? "rules" : this.scorers[0];
   }
@@ -100,7 +100,7 @@ export class Scoring {
   /** It is worked out when first asked for, since a proof may take a while. */
   private get least(): Least {
     if (this.bounds) return this.bounds.least;
-    // A proof may rest on any hard rule.
+    // A lower bound may assume any hard rule, so none holds once one of those is switched off.
     const lapsed = this.rules.some(({ hard, weight }) => hard && weight === 0);
     const amounts = lapsed ? undefined : this.blueprint.leastAmounts();
     const leastOf = ({ name, rewards, penalties, weight }: Rule): number | undefined => {

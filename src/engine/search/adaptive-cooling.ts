@@ -15,22 +15,23 @@ const REVISIONS = 1000;
 /** The temperature of the descent, as a share of the least change of the score. */
 const DESCENT_TEMPERATURE = 0.08;
 
+/** Samples some moves to learn the scale of the score, and builds the cooling schedule of the default search. */
 export function* adaptiveCooling(run: Run, config: AnnealingConfig, draw: Draw): Work<Cooling> {
   const active = run.director.ledger.rules.filter(({ weight }) => weight > 0);
   const soft = [...new Set(active.filter(({ hard }) => !hard).map(({ level }) => level))].sort((a, b) => a - b);
   const last = Math.max(0, ...active.map(({ level }) => level));
   const samples = yield* sampleMoves(run, draw, last, true);
   const steered = (spent: (() => number) | undefined): Cooling => {
-    // With hard rules alone, the first feasible plan ends the run, so short cycles go first whatever the budget.
+    // With hard rules alone the first feasible plan ends the run, so short cycles come first, however large the budget.
     const cycles = soft.length > 0 ? new Cycles(run, spent, soft) : new Cycles(run, undefined, [last]);
     return new AdaptiveCooling(run, cycles, samples, config.population ?? POPULATION);
   };
-  // A tight timetable may not turn feasible within a cycle, so that comes first.
+  // A tight timetable may not become feasible within a cycle, so the breakout method looks for a feasible plan first.
   const isTimetable = infer(run.blueprint.plan, run.scoring).some(({ catalogue }) => catalogue.isTimetable);
   return isTimetable && !isFeasible(run) ? new Breakout(run, run.budget(), steered) : steered(run.budget());
 }
 
-/** Annealing without settings. It watches the search, and revises the temperature and the prices throughout. */
+/** A self-tuning cooling schedule. It measures the search, and keeps adjusting the temperature and the prices. */
 class AdaptiveCooling implements Cooling {
   private readonly thermostat: Thermostat;
   private readonly prices: SteeredPrices;

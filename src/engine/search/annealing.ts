@@ -18,7 +18,10 @@ export function* createAnnealing(run: Run, config: AnnealingConfig, draw: Draw):
   return new Annealing(run, yield* (isSteered(config) ? adaptiveCooling : fixedCooling)(run, config, draw));
 }
 
-/** Accepts a loss with a chance that falls with the temperature. The largest acceptable loss is drawn before the move. */
+/**
+ * Simulated annealing: a worse move is accepted with probability exp(-loss / temperature). The random number is drawn
+ * before the move, as the largest loss to accept, so that scoring can stop once the move exceeds it.
+ */
 export class Annealing {
   private temperature = 0.5;
   private countdown = 0;

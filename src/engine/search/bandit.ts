@@ -1,7 +1,7 @@
 import type { Draw } from "../builder/move.ts";
 import type { Run } from "./run.ts";
 
-/** One kind is drawn for about this much work on end, which spreads the cost of choosing. */
+/** One kind is drawn for about this much work in a row, which spreads the cost of choosing. */
 const BATCH = 64;
 /** After so many batches in a row with nothing to do, the kinds simply take turns until one has something. */
 const MOST_BARREN = 8;
@@ -9,12 +9,13 @@ const BATCHES_PER_LESSON = 64;
 const MEMORY = 0.97;
 /** Every kind keeps some of the effort, since what pays changes as the search cools. */
 const SPREAD_EVENLY = 0.1;
-/** In seconds. A batch that seems slower than this for its work has been paused, which is not the kind's fault. */
+/** The most seconds charged for a unit of work. A slower batch was paused, which is not the fault of its kind. */
 const LONGEST_WORK = 2e-5;
 
 /**
- * Shares the effort among kinds of move by what each has lately achieved for its cost. The cost is time where the run
- * has only a time limit, and otherwise counted work, so that a seed repeats.
+ * Adaptive operator selection, as a multi-armed bandit. Each kind of move gets a share of the effort that follows its
+ * recent reward (`Run.activity`) for its cost. The cost is time if the run has only a time limit. Otherwise it is
+ * counted work, so that a seed gives the same plan.
  */
 export class Bandit {
   /** By kind: its share of the effort. */
@@ -93,7 +94,7 @@ export class Bandit {
   private learn(): void {
     const { gains, costs, shares } = this;
     let sum = 0;
-    // The root keeps cheap moves that only go to and fro from crowding out the rest.
+    // The square root keeps cheap moves that only go back and forth from crowding out the rest.
     const rate = (kind: number): number =>
       costs[kind] > 0 ? this.weights[kind] * Math.sqrt(gains[kind] / costs[kind]) : 0;
     for (let kind = 0; kind < shares.length; kind++) sum += rate(kind);

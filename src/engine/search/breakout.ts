@@ -12,8 +12,8 @@ const DECAY = 0.995;
 const MOST_SPENT = 0.85;
 
 /**
- * The breakout method (Morris, 1993). Only the hard rules count, and whatever stays broken grows dearer until the
- * search breaks something else instead. Once a plan is feasible, `next` takes over, and is told what is left.
+ * The breakout method (Morris, 1993). Only the hard rules count, and the price of each cell that stays broken grows
+ * until the search leaves the local optimum. Once a plan is feasible, `next` takes over with the remaining budget.
  */
 export class Breakout implements Cooling {
   private readonly hard: readonly RuleAccount[];

@@ -3,20 +3,21 @@ import { ConfigError } from "../config/error.ts";
 import type { PhaseOf } from "../config/schema.ts";
 import type { EntitySet } from "../model/entity-set.ts";
 import { hardestFirst } from "../moves/inferred/inference.ts";
-import { BestFit } from "./best-fit.ts";
 import { DependencyOrder } from "./dependency-order.ts";
 import { greedyEdge } from "./greedy-edge.ts";
 import { Pace } from "./pace.ts";
+import { PlacementSearch } from "./placement-search.ts";
+import type { Placements } from "./placements.ts";
 import { buildRoutes } from "./routes/route-building.ts";
 import { rowMethodFor } from "./row-method.ts";
 import type { Run, Work } from "./run.ts";
 import { dispatching } from "./scheduling/phase.ts";
 import { filterOf } from "./selectors/selection.ts";
-import { allPlacements, MOST_WAYS, type Placements } from "./value-placements.ts";
+import { allPlacements, MOST_WAYS } from "./value-placements.ts";
 
 type Config = PhaseOf<"construction">;
 
-/** Fills what is empty, an entity at a time, each in the way that scores best. The earliest way wins a tie. */
+/** The construction heuristic. It assigns one entity at a time in the way that scores best. The first wins a tie. */
 export function* construction(
   run: Run,
   { algorithm = "firstFitDecreasing", pickEarly = false, sample: most, redo, timeShare }: Config,
@@ -50,9 +51,11 @@ export function* construction(
           all.reduce((sum, { set }) => sum + set.size, 0),
         );
   const sample = (): number | undefined => (pace ? Math.min(most ?? MOST_WAYS, pace.sample()) : most);
-  const fits = new Map(all.map((each) => [each, new BestFit(run, each, pickEarly, algorithm === "regretInsertion")]));
+  const fits = new Map(
+    all.map((each) => [each, new PlacementSearch(run, each, pickEarly, algorithm === "regretInsertion")]),
+  );
   const order = new DependencyOrder(run, all, function* (placements, entity) {
-    const fit = fits.get(placements) as BestFit;
+    const fit = fits.get(placements) as PlacementSearch;
     const placed = yield* place(fit, entity, sample());
     pace?.placed(fit.tried);
     return placed;
@@ -76,7 +79,7 @@ export function* construction(
 }
 
 /** False if the entity lacks something, and no way to give it that is doable. */
-function* place(fit: BestFit, entity: number, sample: number | undefined): Work<boolean> {
+function* place(fit: PlacementSearch, entity: number, sample: number | undefined): Work<boolean> {
   if (!fit.open(entity, sample)) return true;
   while (!fit.search()) yield;
   // A sample can miss the few doable ways that there are.
@@ -88,7 +91,7 @@ function* place(fit: BestFit, entity: number, sample: number | undefined): Work<
 /** The entity with the best placement, or with `regret`, the one whose next best is worst by comparison. -1 if none waits. */
 function* mostUrgent(
   run: Run,
-  fit: BestFit,
+  fit: PlacementSearch,
   waiting: Int32Array,
   sample: number | undefined,
   regret: boolean,
@@ -111,7 +114,7 @@ function* unassign(run: Run, all: readonly Placements[], filter: string): Work {
   const named = all.filter(({ set }) =>
     blueprint.filters.some(({ name, subject }) => name === filter && subject === set),
   );
-  // Whom to redo is settled first, since the filter may look at values that are about to go.
+  // The entities are chosen before any is cleared, since the filter may read the values that clearing removes.
   const doomed = (named.length > 0 ? named : all).map((placements) => {
     const { set } = placements;
     const passes = filterOf(blueprint, [filter], set);

@@ -1,6 +1,6 @@
 export const DRAWS_PER_TEMPERATURE = 64;
 
-/** Sets annealing's temperature and the prices of hard rules as a search goes on. */
+/** A cooling schedule. It sets annealing's temperature, and the prices (penalty weights) of hard rules. */
 export interface Cooling {
   /** Gives the temperature for the next `DRAWS_PER_TEMPERATURE` draws. */
   cool(): number;

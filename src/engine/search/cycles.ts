@@ -4,7 +4,7 @@ import type { Run } from "./run.ts";
 const SHORT_SHARE = 0.02;
 /** Short cycles go on until this much of the budget is spent. */
 const OPENING_SHARE = 0.005;
-/** Of what is left, the share of a level that has another below it. */
+/** The share of the remaining budget for each level but the last. */
 const UPPER_SHARE = 0.6;
 /** The descent ends after this many moves for each entity without a better plan. */
 const DESCENT_PATIENCE = 30;
@@ -12,12 +12,12 @@ const DESCENT_PATIENCE = 30;
 const FIRST_CYCLE = 300;
 
 /**
- * Divides a steered search into cycles, each from hot to cold and about one level of the score. A descent and short
- * cycles come first, so that there is soon a good plan to show. Then one cycle for each level takes the rest of the
- * budget. Without a budget they go on doubling.
+ * Reheating. It divides self-tuning annealing into cycles, each of which cools from hot to cold at the scale of one
+ * level of the score. A descent and some short cycles come first, so that there is soon a good plan to show. Then one
+ * cycle for each level takes the rest of the budget. Without a budget, the cycles keep doubling in length.
  */
 export class Cycles {
-  /** Which of the levels the cycle is about. */
+  /** The level of the score whose scale sets this cycle's temperature. */
   level: number;
   /** How many cycles have begun. The descent comes before the first. */
   count = 0;

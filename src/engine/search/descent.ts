@@ -21,7 +21,7 @@ export function* improve(run: Run, neighbourhood: Neighbourhood, patience: numbe
     const outcome = run.attempt(neighbourhood.draw);
     const gain = outcome === PRICED ? ledger.scoring.compare(ledger.levelsAfter(levels), ledger.levels) : -1;
     spent += outcome === NOT_DOABLE ? IDLE_COST : 1;
-    if (gain < 0 || (gain === 0 && (finite || !sideways))) run.pass();
+    if (gain < 0 || (gain === 0 && (finite || !sideways))) run.reject();
     else {
       run.step();
       if (gain > 0) return true;
@@ -38,7 +38,7 @@ export function* kick(run: Run, neighbourhood: Neighbourhood, size: number): Wor
     run.director.limit = Number.POSITIVE_INFINITY;
     const outcome = run.attempt(neighbourhood.drawAny);
     if (outcome !== NOT_DOABLE) kicks++;
-    if (outcome !== PRICED) run.pass();
+    if (outcome !== PRICED) run.reject();
     else {
       run.step();
       neighbourhood.restart();

@@ -46,7 +46,7 @@ export function* evolution(run: Run, config: Filled<PhaseOf<"evolutionary">>): W
     const cross = (): boolean => changeTo(director, crossed);
     const born = run.attempt(director.tally?.label<void>("crossover", cross) ?? cross) === PRICED;
     if (born) run.step();
-    else run.pass();
+    else run.reject();
     moves.restart();
     // A child that is just the plan in hand would bring nothing new.
     const child = yield* mature(born ? mutations : Math.max(1, mutations));

@@ -1,7 +1,8 @@
 import { upTo } from "../arrays.ts";
 import { ConfigError } from "../config/error.ts";
+import type { Placements } from "./placements.ts";
 import type { Run, Work } from "./run.ts";
-import { exactPlacements, MOST_WAYS, type Placements } from "./value-placements.ts";
+import { exactPlacements, MOST_WAYS } from "./value-placements.ts";
 
 // The ways left to try at every depth must fit in memory.
 const MOST_BRANCHES = 20_000_000;

@@ -15,6 +15,7 @@ import { kindsOf, selectorFor } from "./selectors/tree.ts";
 type Config = Filled<PhaseOf<"localSearch" | "hyperHeuristic">>;
 type PickEarly = NonNullable<NonNullable<Config["forager"]>["pickEarly"]> | "firstNotWorse";
 
+/** The local search phase. A selector draws moves, the acceptors filter them, and the forager picks one as the step. */
 export function* localSearch(run: Run, { type, moves, acceptors: configs = [], forager = {} }: Config): Work {
   const selector = selectorFor(
     type === "hyperHeuristic"
@@ -36,11 +37,12 @@ export function* localSearch(run: Run, { type, moves, acceptors: configs = [], f
   }
   const annealing = cooled && (yield* createAnnealing(run, cooled, neighbourhood.drawAny));
   const prices = forager.hardPrice ? shiftingPrices(run.director.ledger, forager.hardPrice) : undefined;
-  // These acceptors leave the choosing to the forager. The others let few moves through, and take the first.
+  // Tabu search and hill climbing rely on the forager to pick the best of many moves. The other acceptors let few moves
+  // through, so the first one is taken.
   const choosy = configs.every((config) => config.type.endsWith("Tabu") || config.type === "hillClimbing");
   const tabu = acceptors.some((acceptor) => acceptor.tabu);
   const usual = !choosy ? 1 : neighbourhood.finite ? Number.POSITIVE_INFINITY : tabu ? 1000 : 1;
-  // Looking through a thousand moves pays only at a local optimum, so until then a tabu search takes what does no harm.
+  // Comparing a thousand moves pays only at a local optimum. Until then tabu search takes any move that is not worse.
   const hasty = tabu && !neighbourhood.finite && forager.acceptedCount === undefined;
   const { acceptedCount = usual, pickEarly = hasty ? "firstNotWorse" : "never" } = forager;
   const search = new LocalSearch(run, neighbourhood, annealing, acceptors, prices);
@@ -83,17 +85,17 @@ class LocalSearch {
       if (this.judge() === "accepted") {
         this.step();
         if (!annealing) this.bound();
-      } else run.pass();
+      } else run.reject();
     }
   }
 
-  /** Draws until a move is priced. Most are refused, and apart from the steps their path is short enough to inline. */
+  /** Draws until a move is scored in full. Most are refused early, and this loop is kept small enough to inline. */
   private seek(draw: Draw): boolean {
     const { run, annealing } = this;
     while (run.open()) {
       annealing?.drawLimit();
       if (run.attempt(draw) === PRICED) return true;
-      run.pass();
+      run.reject();
     }
     return false;
   }
@@ -127,7 +129,7 @@ class LocalSearch {
       const verdict = outcome === PRICED ? this.judge() : "refused";
       const passed = verdict === "accepted";
       if (passed && accepted++ === 0) ties = 0;
-      // What annealing refuses may be only half priced, so it never falls back on a refused move.
+      // Annealing may have stopped scoring a refused move half-way, so such a move is never kept as a fallback.
       if (passed || (outcome === PRICED && accepted === 0 && !annealing)) {
         ledger.levelsAfter(levels);
         const taken =
@@ -143,7 +145,7 @@ class LocalSearch {
           chosen.record();
         }
       }
-      run.pass(verdict);
+      run.reject(verdict);
     }
     director.limit = Number.POSITIVE_INFINITY;
     if (ties > 0 && director.attempt(chosen.replay) === PRICED) {

@@ -14,10 +14,10 @@ export class Neighbourhood {
   ) {
     const { draw, ready, exhausted } = selector;
     this.finite = exhausted !== undefined;
-    // Work that must come to an end is no sign of having nothing to move.
+    // A finite selector reports its own end, and a cache may still be filling. Neither draw counts as idle.
     const patient = (): boolean => {
       const full = ready?.() ?? true;
-      if (exhausted || !full) run.excuse();
+      if (exhausted || !full) run.discountNextDraw();
       return full && draw();
     };
     this.draw = ready || exhausted ? patient : draw;

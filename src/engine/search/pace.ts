@@ -1,8 +1,8 @@
 import type { Run } from "./run.ts";
 
-/** Where the clock may not decide: about a second's work, in cheap moves. */
+/** The budget of a run that must be repeatable: about a second's work, in cheap moves. */
 const MOST_WORK = 4_000_000;
-/** In seconds. However long the run, the search makes better use of more. */
+/** The most seconds for a construction. Any further time is better spent on the search. */
 const MOST_TIME = 5;
 const FIRST_SAMPLE = 1000;
 const LEAST_SAMPLE = 4;
@@ -15,7 +15,7 @@ export class Pace {
   private readonly budget: number;
   private measuredAt: number;
   private tried = 0;
-  /** Of one placement, lately. Zero until it has been measured. */
+  /** The recent cost of trying one placement. Zero until it has been measured. */
   private cost = 0;
 
   /** `share` is of the time limit, and setting up counts against it. */
@@ -33,7 +33,7 @@ export class Pace {
     this.budget = budget;
   }
 
-  /** For the next entity. */
+  /** How many placements to try for the next entity. */
   sample(): number {
     const left = Math.max(0, this.end - this.meter());
     // Code runs many times slower until it has been compiled, so the first measurements count for less.

@@ -55,7 +55,7 @@ export function* paretoSearch(run: Run, config: Filled<PhaseOf<"pareto">>): Work
         annealing.stepped();
         moves.restart();
         front.offer();
-      } else run.pass();
+      } else run.reject();
     }
   }
 }

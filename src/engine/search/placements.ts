@@ -7,13 +7,13 @@ export interface Placements {
   optional(): boolean;
   /** Turns to an entity, and says how many ways there are. With `sample`, it may offer only about that many. */
   open(entity: number, sample: number | undefined): number;
-  /** Puts one way into the move in hand. */
+  /** Puts one way into the current move. */
   propose(way: number): void;
   /** The most ways that any entity can have. */
   readonly most: number;
   /** An entity may stay out, although none of the numbered ways says so. */
   readonly omissible: boolean;
   movable(entity: number): boolean;
-  /** Puts taking away all that is not pinned into the move in hand. */
+  /** Writes into the current move the removal of all that is not pinned. */
   clear(entity: number): void;
 }

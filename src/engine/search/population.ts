@@ -7,7 +7,7 @@ const ROUNDS = 45;
 const LAST_ROUND = 40;
 /** A plan that gets fewer moves than this for each entity, over the whole run, cools too fast to be worth keeping. */
 const LEAST_MOVES = 5000;
-/** Fewer plans than this gain less by the choice than they lose by the haste. */
+/** With fewer plans than this, selection gains less than the faster cooling loses. */
 const FEWEST = 4;
 /** The share of its turn in which a plan settles to the temperature, and is not yet judged. */
 const SETTLING = 0.3;
@@ -19,9 +19,9 @@ interface Member {
 }
 
 /**
- * Population annealing. Plans take turns to cool through the same temperatures, and after each round copies of the
- * cheapest quarter replace the dearest. Where a long run ends as far from the best as a short one, because early
- * choices freeze in, this spends the time on choosing better.
+ * Population annealing. Several plans take turns to cool through the same temperatures. After each round, copies of the
+ * best quarter replace the worst quarter. It helps where early choices get locked in, so that one long run would end no
+ * better than a short one.
  */
 export class Population {
   /** Empty while there is only the working plan. */

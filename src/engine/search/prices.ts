@@ -6,12 +6,13 @@ const HIGHEST_PRESSURE = 1e6;
 const LOWEST_PRESSURE = 0.1;
 const STEERING = 1.01;
 const HIGHEST_FACTOR = 1e9;
-// A usual breach costs this many starting temperatures. Much less, and a long run melts into infeasibility.
+// A typical violation costs this many times the starting temperature. With much less, a long run stays infeasible.
 const BREACH_TEMPERATURES = 4;
 
 /**
- * Lets annealing cross infeasible plans at a price. Each cell of a hard rule grows dearer while it stays broken, and
- * otherwise sinks to a floor. When no plan has been feasible for too long, all the floors rise until one is.
+ * Adaptive penalty weights for the hard rules, with rates that the configuration sets. They let a search pass through
+ * infeasible plans. A cell's price grows while the cell stays broken, and otherwise decays to its rule's floor. When no
+ * plan has been feasible for too long, all the floors rise until one is.
  */
 export class Prices {
   private readonly hard: RuleAccount[] = [];

@@ -12,7 +12,10 @@ import type { EndReason, Progress, Tried } from "./progress.ts";
 import { type Counter, type Standing, StopRule } from "./stop-rule.ts";
 import type { Tracer } from "./tracer.ts";
 
-/** A phase. It yields, between moves, whenever the run is not `open`, and is never resumed once the run is over. */
+/**
+ * The work of a phase, as a generator. It yields between moves whenever `Run.open` is false, so that the solver can
+ * read the clock. Once the run is over it is never resumed.
+ */
 export type Work<Result = void> = Generator<void, Result, void>;
 
 /** A plan from another island, with its levels in whole units. */
@@ -31,7 +34,7 @@ const IDLE_DRAWS = 100_000;
 
 /** The state of one run that all its phases share: the counters, the best plan, and when to stop. */
 export class Run implements Standing {
-  /** As of the last look at the clock. */
+  /** The elapsed time when the clock was last read. */
   seconds = 0;
   moves = 0;
   steps = 0;
@@ -41,12 +44,15 @@ export class Run implements Standing {
   improvements = 0;
   /** The sum of the losses of all uphill steps. */
   uphill = 0.5;
-  /** The sum of how much each step changed the loss, in temperatures and at most `MOST_ACTIVITY`. */
+  /**
+   * The reward by which kinds of move are compared: the sum over all steps of the change in loss, divided by the
+   * temperature. One step adds at most `MOST_ACTIVITY`.
+   */
   activity = 0.5;
-  /** While annealing: one over the temperature. Otherwise any change counts in full. */
+  /** The inverse temperature. Outside annealing it is huge, so any change adds the most activity. */
   coldness = Number.MAX_VALUE;
   tracer: Tracer | undefined = undefined;
-  /** Of the latest Pareto phase. */
+  /** The plans that the latest Pareto phase found. */
   front: ParetoFront | undefined = undefined;
   offered: Offer | undefined = undefined;
   readonly best: KeptPlan;
@@ -55,10 +61,10 @@ export class Run implements Standing {
   readonly size: number;
   private stop: StopRule;
   private readonly perfectible: boolean;
-  /** Set once a search begins, so that a first plan does not wait for it. */
+  /** The score's upper bound. It is computed when a search begins, so that the first plan does not wait for it. */
   private bestPossible: Float64Array | undefined = undefined;
   private phaseStop: StopRule;
-  /** Of a phase that a change has interrupted. */
+  /** When the current phase first started, if a change of the problem interrupted it. */
   private phaseOrigin: Progress | undefined = undefined;
   private searching = false;
   private watchesScore = false;
@@ -69,7 +75,7 @@ export class Run implements Standing {
   private idleLeft = 0;
   private movesAtIdle = 0;
   private earlierWork = 0;
-  /** Of the move in hand. */
+  /** The outcome of the current move, for the trace. */
   private outcome: Outcome = NOT_DOABLE;
   private readonly caches = new Map<string, unknown>();
 
@@ -93,19 +99,19 @@ export class Run implements Standing {
     return { seconds: this.seconds, moves: this.moves, steps: this.steps };
   }
 
-  /** All the effort so far, in cheap moves. Unlike time, it is the same in every repeat of a run. */
+  /** All the effort so far. One unit is about one cheap move. Unlike time, it is the same in every repeat of a run. */
   get work(): number {
     return this.earlierWork + this.director.work;
   }
 
-  /** With a key, what is made lasts for the whole run. */
+  /** Calls `make` once for each key in a run. Without a key, nothing is cached. */
   cached<Made>(key: string | undefined, make: () => Made): Made {
     if (key === undefined) return make();
     if (!this.caches.has(key)) this.caches.set(key, make());
     return this.caches.get(key) as Made;
   }
 
-  /** Takes over the counts of the run before a change. Its stop rules count from `origin`. */
+  /** Continues from the counters of the run that a change of the problem ended. Stop rules count from `origin`. */
   carryOn({ moves, steps }: Progress, origin: Progress): void {
     this.moves = moves;
     this.steps = this.improvedAtSteps = steps;
@@ -113,7 +119,7 @@ export class Run implements Standing {
     this.stop = new StopRule(this.stopConfig, this, origin);
   }
 
-  /** Goes over to the plan on offer if it beats the best one. Call it between steps. */
+  /** Switches to the plan that another island offered, if it beats the best one. Call it between steps. */
   adopt(): boolean {
     const { offered, best } = this;
     this.offered = undefined;
@@ -136,7 +142,7 @@ export class Run implements Standing {
     this.phaseOrigin = origin;
     this.phaseStop = new StopRule(stop, this, origin);
     this.searching = searching;
-    // Where all is pinned, the one plan there is needs no proof.
+    // If everything is pinned there is only one plan, so no bound is needed.
     if (searching && !director.plan.frozen) this.bestPossible ??= this.scoring.bestPossible();
     this.watchesScore = this.stop.watchesScore || this.phaseStop.watchesScore;
     this.allowance = 4;
@@ -148,11 +154,12 @@ export class Run implements Standing {
     return this.director.work < this.workUntil && this.movesLeft > 0 && this.stepsLeft > 0;
   }
 
-  /** The same, for work that counts neither moves nor steps. */
+  /** Like `open`, for work that counts neither moves nor steps. */
   clockAllows(): boolean {
     return this.director.work < this.workUntil;
   }
 
+  /** Draws a move, scores it and counts it. `step` or `reject` must follow. */
   attempt(draw: Draw): Outcome {
     const outcome = this.director.attempt(draw);
     this.outcome = outcome;
@@ -166,8 +173,8 @@ export class Run implements Standing {
     return outcome;
   }
 
-  /** The next draw is no sign that nothing can move, even if it is not doable. */
-  excuse(): void {
+  /** A phase ends after many draws in a row that give no doable move. This leaves the next draw out of that count. */
+  discountNextDraw(): void {
     if (this.idleLeft < 2 ** 29) this.idleLeft++;
   }
 
@@ -178,7 +185,7 @@ export class Run implements Standing {
     this.workUntil = 0;
   }
 
-  /** Counts a move, and a step if it was taken, for a search that makes its own. */
+  /** Counts a move, and a step if it was taken. It is for searches that make their moves without the director. */
   count(taken = true): void {
     this.moves++;
     this.movesLeft--;
@@ -187,7 +194,7 @@ export class Run implements Standing {
     this.stepsLeft--;
   }
 
-  /** Counts the moves of one step, or of one that was not taken, as far as the limit allows. False once it is reached. */
+  /** Like `count`, for a step that tried several moves. It never counts past a limit, and is false at the limit. */
   countSeveral(moves: number, taken: boolean): boolean {
     const further = Math.min(moves, this.movesLeft) - 1;
     this.moves += further;
@@ -196,13 +203,13 @@ export class Run implements Standing {
     return this.movesLeft > 0 && this.stepsLeft > 0;
   }
 
-  /** Undoes the move in hand. */
-  pass(verdict: Tried["verdict"] = "refused"): void {
+  /** Undoes the current move. */
+  reject(verdict: Tried["verdict"] = "refused"): void {
     if (this.tracer !== undefined) this.trace(this.tracer, verdict);
     this.director.undo();
   }
 
-  /** Keeps the priced move as a step of a search. */
+  /** Accepts the scored move as a step of the search. */
   step(): void {
     if (this.tracer !== undefined) this.trace(this.tracer, "accepted").step();
     const { loss } = this.director.ledger;
@@ -215,18 +222,18 @@ export class Run implements Standing {
     if (this.best.lead() > 0) this.improve();
   }
 
-  /** Keeps the move in hand without counting it. False if it is not doable. */
+  /** Keeps the current move without counting it. False if it is not doable. */
   keep(): boolean {
     if (this.tracer && this.director.apply() < Number.POSITIVE_INFINITY) this.tracer.step();
     const kept = this.director.keep();
     const lead = this.best.lead();
     if (lead > 0) this.improve();
-    // Filling an optional variable at no cost is what construction was asked to do.
+    // A tie is saved too, because construction is meant to fill an optional variable where that costs nothing.
     else if (lead === 0) this.best.save();
     return kept;
   }
 
-  /** Reads the clock, and allows the phase its next stretch of work. */
+  /** Reads the clock, and sets how much work the phase may do before the next reading. */
   checkClock(): void {
     const { director } = this;
     const now = this.clock();
@@ -241,11 +248,12 @@ export class Run implements Standing {
     this.workUntil = this.allowance;
     this.movesLeft = this.distanceTo("moves");
     this.stepsLeft = this.distanceTo("steps");
-    // A search has nothing to move when a long run of draws that were not doable saw no move that was.
+    // Restart the countdown of idle draws if any move was doable since it began. If none was, nothing can move.
     if (this.movesAtIdle < 0 || (this.idleLeft <= 0 && this.moves > this.movesAtIdle)) {
       this.idleLeft = Math.min(2 ** 24, Math.min(IDLE_DRAWS, 500 * (this.size + 4)) + 20 * this.size);
       this.movesAtIdle = this.moves;
-      // A move that gives up on its own estimate counts as one, so with everything pinned the draws never run dry.
+      // A move that abandons itself counts as doable, so with everything pinned the countdown would never end the
+      // phase.
       if (this.director.plan.frozen) this.idleLeft = -(2 ** 29);
     }
   }
@@ -260,7 +268,10 @@ export class Run implements Standing {
     return this.searching && this.idleLeft <= 0 ? "nothingToMove" : this.phaseStop.reason(this.searching);
   }
 
-  /** Tells what share of the phase's budget is spent from now on. Counts go before time, so that runs repeat. */
+  /**
+   * Returns a function that gives the share of the phase's remaining budget that is spent, or undefined without a
+   * limit. Limits on moves and steps take precedence over time, so that runs are repeatable.
+   */
   budget(): (() => number) | undefined {
     for (const counter of ["moves", "steps", "seconds"] satisfies Counter[]) {
       const start = (this.phaseOrigin ?? this)[counter];
@@ -273,7 +284,7 @@ export class Run implements Standing {
     return undefined;
   }
 
-  /** The phase has a time limit and no other, so it cannot repeat anyway and may go by the clock. */
+  /** The phase has only a time limit. It is not repeatable anyway, so its decisions may depend on the clock. */
   get timed(): boolean {
     const limited = (counter: Counter): boolean =>
       Math.min(this.stop.horizon(counter), this.phaseStop.horizon(counter)) < Number.POSITIVE_INFINITY;
@@ -284,7 +295,7 @@ export class Run implements Standing {
     return Math.min(this.stop.horizon("seconds"), this.phaseStop.horizon("seconds")) - this.seconds;
   }
 
-  // An optional variable that is still empty may yet be filled at no cost, so construction is let finish.
+  // Only a search ends at a perfect score. Construction goes on, since it may still fill optional variables for free.
   private get perfect(): boolean {
     const { best } = this;
     return this.perfectible && this.searching && best.unassigned === 0 && best.levels.every((level) => level === 0);
@@ -301,7 +312,7 @@ export class Run implements Standing {
     );
   }
 
-  // A move that a forager takes after looking further has been told of already.
+  // The outcome is reset so that a move which the forager replays as its step is not reported twice.
   private trace(tracer: Tracer, verdict: Tried["verdict"]): Tracer {
     tracer.tried(this.outcome, verdict);
     this.outcome = NOT_DOABLE;

@@ -18,7 +18,7 @@ const COUNTED_DECAY = 15;
 const PRESSURE_GROWTH = 7.5;
 const BROKEN_RULE_GROWTH = 20;
 const HIGHEST_FACTOR = 1e4;
-/** When the pressure begins. Clashes must be mended while the plan is warm, but an overload can be squeezed out late. */
+/** When in a cycle the pressure starts to rise. Clashes must be repaired while it is warm, but overloads can wait. */
 const ENDGAME = 0.4;
 const GRADED_ENDGAME = 0.75;
 const FEASIBLE_SHARE = 0.2;
@@ -27,23 +27,23 @@ const DESCENT_ADVANCE = 0.002;
 const FULL_PRESSURE = 10;
 /** How much dearer a hard level starts than the next. */
 const LEVEL_RATIO = 4;
-/** After so much of a cycle under full pressure with no better hard score, the best one is taken to be the most there is. */
+/** After this much of a cycle at full pressure with no better hard score, the search assumes that there is none. */
 const RESIGNATION = 0.1;
 
 const square = (number: number): number => number * number;
 
-/** The steering of one hard rule. */
+/** The state of one hard rule's price. */
 interface Steered {
   readonly account: RuleAccount;
   /** By cell, from 1 up. */
   readonly multipliers: Float32Array;
   /** The usual size of a change, before weighting. */
   readonly step: number;
-  /** Its amounts are graded, as an overload is, rather than counts of clashes. */
+  /** Its penalties vary in size, as overloads do. Otherwise they count clashes. */
   readonly graded: boolean;
   /** It has so few cells that most are meant to be broken at a time. */
   readonly evened: boolean;
-  /** The breach to aim for at the start, in steps. */
+  /** The scale of the target violation, in units of `step`. */
   readonly reach: number;
   /** The price that the model gave. */
   readonly least: number;
@@ -51,14 +51,18 @@ interface Steered {
   readonly first: number;
   /** The price of a unit in a cell whose multiplier is 1. */
   floor: number;
-  /** The sum of its total over the looks since the last revision. */
+  /** Its total penalty, summed over the calls of `observe` since the last revision. */
   seen: number;
 }
 
 /**
- * Prices the hard rules without any settings. Each rule's floor is steered so that it is broken by a target amount,
- * which falls to nothing over a cycle. Each cell grows dearer while it stays broken. In the later part of a cycle,
- * a pressure raises the prices until enough plans are feasible. With hard rules alone, only the cells' prices change.
+ * Adaptive penalty weights for the hard rules, which need no settings. A cell's price is the product of three parts:
+ *
+ * - The rule's floor. Feedback holds the rule's violation at a target, which falls to zero over a cycle.
+ * - The cell's multiplier, which grows while that cell stays broken.
+ * - The pressure, shared by all rules. Late in a cycle it rises until enough of the visited plans are feasible.
+ *
+ * In a model with hard rules alone, only the multipliers change.
  */
 export class SteeredPrices {
   readonly cells: number;
@@ -72,7 +76,7 @@ export class SteeredPrices {
   private looks = 0;
   private feasibleLooks = 0;
   private feasibleAt = 0;
-  /** No plan seems to be feasible, so one that is as near to it as the best counts as such. */
+  /** No plan seems to be feasible, so any plan whose hard score equals the best one counts as feasible. */
   private resigned = false;
   private pressedFor = 0;
   private bestBreach = 0;
@@ -101,7 +105,7 @@ export class SteeredPrices {
       const { level, price } = ledger.rules[account.rule];
       if (level >= hardLevels) ledger.setPrice(account, (level < this.worth.length - 1 && price) || this.worth[level]);
     }
-    // A lone limit on a few large groups is an overload too, although it is counted one by one.
+    // A single limit on a few large groups behaves like an overload, even if each excess member costs just one.
     const isGraded = ({ rule, cells }: RuleAccount): boolean =>
       samples.steps[rule] >= 2 * samples.units[rule] || (hard.length === 1 && 16 * cells <= run.size);
     const allGraded = hard.every(isGraded);
@@ -111,7 +115,7 @@ export class SteeredPrices {
       const graded = isGraded(account);
       const few = allGraded ? Math.min(run.size / 2 / hard.length, FEW_CELLS * account.cells) : 0;
       const reach = Math.max(few, Math.min(account.cells, run.size / hard.length)) / this.worth[level];
-      // In the descent no gain may pay for a breach.
+      // During the descent, no soft gain may outweigh breaking a hard rule.
       const first = this.worth[level] * (this.onlyHard ? weight : Math.max(price * weight, (2 * below) / unit));
       const multipliers = new Float32Array(account.cells).fill(1);
       return {
@@ -132,7 +136,7 @@ export class SteeredPrices {
     this.write(0);
   }
 
-  /** Starts a cycle. `scale` is the usual change of the level that it is about. */
+  /** Starts a cycle. `scale` is the usual change of the score at its level. */
   restart(scale: number): void {
     for (const rule of this.rules) {
       if (!this.onlyHard) rule.floor = Math.max(rule.least, scale / rule.step);
@@ -251,7 +255,7 @@ function reweight(multipliers: Float32Array, amounts: Float64Array, up: number, 
   }
 }
 
-/** Where nearly every cell is broken, that tells nothing. This steers them all towards the same overload instead. */
+/** Where nearly every cell is broken, being broken says nothing. This moves all cells towards the mean overload. */
 function even(multipliers: Float32Array, amounts: Float64Array, rate: number): void {
   const mean = amounts.reduce((sum, amount) => sum + amount, 0) / amounts.length;
   for (let cell = 0; mean > 0 && cell < multipliers.length; cell++) {

@@ -82,7 +82,7 @@ class Fingerprints {
     this.ofLists = director.plan.lists.map((lists) => lists.lengths.map((_, owner) => this.ofList(lists, owner)));
   }
 
-  /** The move in hand is known by the values that it sets, and its undoing by those that it replaces. */
+  /** The current move is known by the values that it sets, and its undoing by those that it replaces. */
   of(): { move: number; undo: number; plan: number } {
     const { director, seen } = this;
     let set = 0;

@@ -1,39 +1,40 @@
 import { exp, log } from "./portable-math.ts";
 import type { Run } from "./run.ts";
 
-/** The target heat at the start of a cycle, and the share of it that is left when the quench begins. */
+/** The target heat (see `Thermostat`) at the start of a cycle. `FALL` is the log of the share left at `QUENCH`. */
 const HEAT = 0.005;
 const FALL = log(0.004);
-/** For this first part of a cycle the target is higher still, at first by a factor that grows with the budget. */
+/** In this first part of a cycle the target is raised, to shake up the plan. A larger budget raises it more. */
 const MELTING = 0.3;
 const LEAST_MELT = 8;
 const MOST_MELT = 40;
-/** From here on the temperature is not steered, but falls to a tenth. */
+/** From this point of a cycle on there is no feedback, and the temperature simply falls to a tenth. */
 const QUENCH = 0.8;
 const QUENCH_FALL = log(0.1);
-/** With fewer moves than this for each entity, a plan that has been melted would not set again in time. */
+/** With fewer moves than this for each entity the target is lowered, since a hot plan would not recover in time. */
 const AMPLE_MOVES = 2000;
 const LEAST_HASTE = 0.02;
 /** The first temperature, as a share of the usual change of the score. */
 const FIRST_GUESS = 1 / 8;
 /** How fast the temperature's logarithm may change, over a whole cycle. */
 const GAIN = 20;
-/** Heat can fall most steeply just where a plan takes its shape, and the temperature must not hurry through there. */
+/** Limits the rate of cooling. Heat can drop sharply where a plan takes its shape, and cooling must be slow there. */
 const STEEPEST_FALL = 5;
-/** How far it may fall at once, so that noise does not ratchet it up. */
+/** How far the temperature may fall at once. Without this slack, noise would ratchet it up. */
 const SLACK = 1.15;
 /** In this first part of a cycle the guesses may still be poor. */
 const FIRST_STEPS = 0.06;
 
 export const clamp = (number: number, least: number, most: number): number => Math.min(most, Math.max(least, number));
 
-/** How far one revision may steer. It is six times as far at the start of a cycle, while the first guesses may be poor. */
+/** The step size of one adjustment. It is six times larger at the start of a cycle, when the guesses may be poor. */
 export const stride = (gain: number, progress: number, advance: number): number =>
   Math.min(0.5, gain * advance * (1 + 5 * Math.max(0, 1 - progress / FIRST_STEPS)));
 
 /**
- * Steers the temperature so that the heat follows a falling target. Heat is the uphill loss accepted for each move,
- * as a share of the usual change of the score, so it means the same at any scale and in any model.
+ * A feedback controller for the temperature, which makes the heat follow a falling target. Heat is the mean worsening
+ * that is accepted for each move tried, divided by the usual change of the score. So it means the same at any scale and
+ * in any model.
  */
 export class Thermostat {
   private steered = 1;
@@ -44,7 +45,7 @@ export class Thermostat {
 
   constructor(private readonly run: Run) {}
 
-  /** `scale` is the usual change of the level that the cycle is about. */
+  /** `scale` is the usual change of the score at this cycle's level. */
   restart(scale: number): void {
     this.steered = FIRST_GUESS * scale;
     this.scale = scale;

@@ -24,7 +24,7 @@ export class Tracer {
     this.send({ type: "log", message, ...this.run.progress });
   }
 
-  /** Call before the move in hand is undone or kept. */
+  /** Call before the current move is undone or kept. */
   tried(outcome: Outcome, verdict: Tried["verdict"]): void {
     if (this.level !== "trace" || outcome === NOT_DOABLE) return;
     const score = outcome === PRICED ? this.score() : undefined;
@@ -44,7 +44,7 @@ export class Tracer {
     return loss;
   }
 
-  /** Call before the move in hand is kept. */
+  /** Call before the current move is kept. */
   step(): void {
     if (this.level === "info") return;
     const { director, progress } = this.run;

@@ -5,8 +5,6 @@ import type { Director } from "../moves/director.ts";
 import { jointPlacements, listPlacements } from "./list-placements.ts";
 import type { Placements } from "./placements.ts";
 
-export type { Placements };
-
 /** Which values are tried first, and so win a tie. */
 export type Preference = "weakest" | "strongest";
 

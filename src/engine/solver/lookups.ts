@@ -13,9 +13,9 @@ import { createScorer } from "../scoring/scorers.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { shared } from "../specialise.ts";
 
-/** Of a longer list of entities, only so many are tried. */
+/** The most entities of one type in a trial plan. */
 const MOST_TRIED = 2000;
-/** A schedule's tasks bring so much with them that fewer are. */
+/** The same for a schedule, whose tasks cost more to set up. */
 const MOST_SCHEDULED = 300;
 /** Up to this size, a second trial plan costs next to nothing. */
 const FEW = 200;
@@ -23,7 +23,7 @@ const FEW = 200;
 /** Reserving room for more matches makes the garbage collector run, which takes seconds beside a large problem. */
 const USUAL_MATCHES = 2 ** 17;
 
-/** What follows: one count, a count that checks a run, or changes to the plan. */
+/** What the plan is needed for: one count, the recount that checks a run, or changes. */
 export type Purpose = "count" | "recount" | "change";
 
 /** For each model, the problems in which trials have shown nothing, by the origin of their first entity. */
@@ -32,8 +32,9 @@ const cleared = new WeakMap<Model<unknown>, WeakSet<object>>();
 const itself = (item: object): object => item;
 
 /**
- * A lookup that is made outside the model's function holds the caller's objects, and misses their copies. This counts
- * some plans on both, and where they differ, has the working plan borrow the caller's objects as its views.
+ * Rules normally see copies of the entities. A lookup, such as a `Map`, that was built outside the model's function
+ * holds the caller's objects and would miss those copies. To detect one, this scores some trial plans on both. If the
+ * scores differ, the working plan borrows the caller's objects as its views.
  */
 export function allowForLookups(blueprint: Blueprint, weights: Terms["weights"], purpose: Purpose): Blueprint {
   const { model, plan } = blueprint;

@@ -86,10 +86,10 @@ function prepareBlueprint(
   };
 }
 
-/** In seconds. A shorter recount is not worth ending the search for. */
+/** In seconds. A recount shorter than this may overrun the time limit. */
 const BRIEF_RECOUNT = 0.5;
 
-/** Ends the search early enough for the recount, which takes about as long as setting up did, by a quarter at most. */
+/** Shortens the time limit, by a quarter at most, to leave time for the recount. That takes about as long as set-up. */
 function leavingTime(stop: StopConfig, setUp: number): StopConfig {
   const { seconds } = stop;
   if (seconds === undefined || setUp <= BRIEF_RECOUNT) return stop;

@@ -7,8 +7,8 @@ import type { Result } from "./result.ts";
 import { scoreBlueprint, scorePlan } from "./scored.ts";
 
 /**
- * Counts a result's plans once more from nothing, because a calculator with a mistake, or a rule that reads more than
- * it declares, drifts without a sign. That also gives a simple scorer's plans their costs by rule.
+ * Scores a result's plans again from scratch. A calculator with a mistake, or a rule that reads more than it declares,
+ * would otherwise corrupt the score unnoticed. This also gives a simple scorer's plans their costs by rule.
  */
 export function recount<Problem>(model: Model<Problem>, result: Result<Problem>, terms: Terms): void {
   for (const told of [result, ...(result.front?.plans ?? [])]) {
@@ -26,7 +26,7 @@ function mismatch(told: Scored<unknown>, { score, rules }: Scored<unknown>): Sco
   );
 }
 
-/** A failed run's best plan with its true score, or with the run's own if the fault is in the way of a recount too. */
+/** A failed run's best plan with its recounted score, or with the run's own score if the recount fails too. */
 export function salvaged<Problem>(model: Model<Problem>, best: Scored<Problem>, terms: Terms): Scored<Problem> {
   try {
     const { score, rules } = scorePlan(model, best.plan, terms);

@@ -16,11 +16,11 @@ import { Reporter } from "./reporter.ts";
 import type { Result, SolveOptions, SolverEvent } from "./result.ts";
 import { scorePlan } from "./scored.ts";
 
-// The longest that the solver keeps the thread to itself, in seconds.
+// The longest time, in seconds, between two yields to the event loop.
 const SLICE = 0.015;
-// Fewer moves than this do not repay compiling each rule its own code.
+// A run with fewer moves than this is too short to gain from compiling code for each rule.
 const BRIEF_MOVES = 3000;
-// Mends what a change broke without undoing the rest, which a search that is still hot would.
+// A short descent that repairs what a change broke. Annealing at a high temperature would undo the rest of the plan.
 const MENDING: PhaseConfig = {
   type: "localSearch",
   acceptors: [{ type: "hillClimbing" }],
@@ -36,7 +36,7 @@ export class Search<Problem> implements Driver<Problem> {
   private stopped = false;
   /** A phase has done some work. */
   private begun = false;
-  private breathedAt = 0;
+  private yieldedAt = 0;
   /** Where the stop rules count from. */
   private origin: Progress = { seconds: 0, moves: 0, steps: 0 };
   /** The search that a change would interrupt. It goes on afterwards with what is left of its budget. */
@@ -100,7 +100,7 @@ export class Search<Problem> implements Driver<Problem> {
     return Object.assign(result, { seconds: this.clock() });
   }
 
-  /** The same without the recount, for an island, whose result is counted where all of them meet. */
+  /** Like `run` without the recount. An island uses it, since the result is recounted where the islands are merged. */
   async search(): Promise<Result<Problem>> {
     for (;;) {
       const changed = this.pending;
@@ -145,7 +145,7 @@ export class Search<Problem> implements Driver<Problem> {
       clock,
     );
     const { run } = prepared;
-    // What is still to be told of the problem as it was would follow the news of its change.
+    // Events about the old problem are dropped once a change is pending, since they would arrive after its event.
     const tell = (event: SolverEvent<Problem>): unknown => this.pending || options.onEvent?.(event);
     const { loan } = run.blueprint.plan;
     const onEvent =
@@ -207,11 +207,11 @@ export class Search<Problem> implements Driver<Problem> {
     });
     try {
       for (let first = true; ; first = false) {
-        if (run.seconds - this.breathedAt >= SLICE) {
+        if (run.seconds - this.yieldedAt >= SLICE) {
           plan.loan?.end();
           await yieldToEventLoop();
           plan.loan?.begin();
-          this.breathedAt = this.clock();
+          this.yieldedAt = this.clock();
         }
         plan.loan?.begin();
         run.checkClock();

@@ -3,7 +3,7 @@ import { quote } from "../../formats/message-text.ts";
 import { Cell, Part, type Whereabouts } from "../../formats/sheets/cell.ts";
 import { faultsIn, together } from "../../formats/sheets/faults.ts";
 import { CellError, located } from "../../formats/sheets/sheet.ts";
-import type { Column, Table } from "../../formats/sheets/table.ts";
+import type { Table } from "../../formats/sheets/table.ts";
 import { stemOf } from "../../formats/source.ts";
 import { checkVersion } from "../../formats/version.ts";
 import type { Layout, Row } from "../../planner/layout.ts";
@@ -96,13 +96,6 @@ export class Tables<Problem> {
 
   get hasProblem(): boolean {
     return this.found.size > Number(this.hasPlan);
-  }
-
-  /** The settings that a problem needs and these tables lack, which `read` has to be given. */
-  get missingSettings(): Column[] {
-    const stated = this.reader.statedSettings();
-    const needed = this.example.schema?.settings.filter(({ optional, kind }) => !optional && kind !== "flag") ?? [];
-    return this.layout.settings.filter(({ key }) => needed.some(({ name }) => name === key) && !stated.includes(key));
   }
 
   /** The problem, with the plan if there is one. */

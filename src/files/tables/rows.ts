@@ -101,12 +101,6 @@ export class RowReader {
     return row;
   }
 
-  /** The keys of the settings that the tables give a value. */
-  statedSettings(): string[] {
-    const filled = this.stated.filter(({ heading, line }) => line.entries[heading.position ?? -1] !== undefined);
-    return filled.map(({ heading }) => heading.column.key);
-  }
-
   private readHeader(found: Found): Headings {
     const { section, table } = found;
     const { file, sheet } = section;

@@ -74,7 +74,7 @@ export class BookingBoard {
     const follow = (entity: number): void => {
       const where = place ? place.values[entity] : 0;
       if (this.times[entity] >= 0) this.unbook(entity);
-      if (time.values[entity] >= 0 && where >= 0) this.ledger(entity, time.values[entity], where);
+      if (time.values[entity] >= 0 && where >= 0) this.book(entity, time.values[entity], where);
     };
     for (const variable of place ? [time, place] : [time]) move.follow(variable, follow);
   }
@@ -89,7 +89,7 @@ export class BookingBoard {
   }
 
   put(entity: number, time: number, place: number): void {
-    this.ledger(entity, time, place);
+    this.book(entity, time, place);
     this.added += this.clashesOf(entity);
   }
 
@@ -131,7 +131,7 @@ export class BookingBoard {
       if (keep && times[entity] !== time.values[entity]) move.set(time, entity, times[entity]);
       if (keep && place && places[entity] !== place.values[entity]) move.set(place, entity, places[entity]);
       if (times[entity] >= 0) this.unbook(entity);
-      this.ledger(entity, time.values[entity], place ? place.values[entity] : 0);
+      this.book(entity, time.values[entity], place ? place.values[entity] : 0);
       this.fixed[entity] = 0;
       this.isLifted[entity] = 0;
     }
@@ -198,7 +198,7 @@ export class BookingBoard {
     return clashes;
   }
 
-  private ledger(entity: number, time: number, place: number): void {
+  private book(entity: number, time: number, place: number): void {
     this.times[entity] = time;
     this.places[entity] = place;
     for (let booking = this.starts[entity]; booking < this.starts[entity + 1]; booking++) {

@@ -1,4 +1,3 @@
-import type { Selector } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet, View } from "../../model/entity-set.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
@@ -7,12 +6,6 @@ import type { WorkingPlan } from "../../model/working-plan.ts";
 export interface Read {
   readonly variable: BasicVariable;
   readonly entity: number;
-}
-
-/** What a selector gives for an item as the problem holds it. */
-export function select(selector: Selector, item: unknown): unknown {
-  if (typeof selector !== "string") return selector(item as never);
-  return selector.split(".").reduce((reached, name) => (reached as View | undefined)?.[name], item);
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Node } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
+import { select } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
-import { type EntityProbe, select } from "./entity-probe.ts";
+import type { EntityProbe } from "./entity-probe.ts";
 
 const MOST_ROWS = 2 ** 19;
 const SAMPLES = 6;

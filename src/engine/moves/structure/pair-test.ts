@@ -1,7 +1,7 @@
 import type { Condition } from "../../graph/nodes.ts";
+import { select } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { View } from "../../model/entity-set.ts";
-import { select } from "./entity-probe.ts";
 
 /** Tests two entities as if they had the same values. */
 export function pairTest(

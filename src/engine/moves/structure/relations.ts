@@ -1,9 +1,10 @@
 import type { Node, NodeOf, Penalty } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
+import { select } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Rule } from "../../scoring/scoring.ts";
-import { EntityProbe, type Read, select } from "./entity-probe.ts";
+import { EntityProbe, type Read } from "./entity-probe.ts";
 import { FixedRows, partition, type Row, sampleOf } from "./fixed-rows.ts";
 import { pairTest } from "./pair-test.ts";
 import { spanOf } from "./spans.ts";

@@ -1,5 +1,5 @@
 import type { Selector } from "../../graph/paths.ts";
-import { select } from "./entity-probe.ts";
+import { select } from "../../graph/paths.ts";
 
 /** Positions are the ranks of the starts, so that a span in minutes is as short as one in days. */
 export function spanOf(

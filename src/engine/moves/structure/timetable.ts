@@ -1,11 +1,12 @@
 import { upTo } from "../../arrays.ts";
 import type { Node, NodeOf } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
+import { select } from "../../graph/paths.ts";
 import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { View } from "../../model/entity-set.ts";
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Rule } from "../../scoring/scoring.ts";
-import { EntityProbe, select } from "./entity-probe.ts";
+import { EntityProbe } from "./entity-probe.ts";
 import { FixedRows, type Row, sampleOf } from "./fixed-rows.ts";
 
 const MOST_CODES = 2 ** 23;
@@ -22,7 +23,7 @@ export interface Booking {
 }
 
 /** Questions that are each answered once, when they are first asked. */
-export class Answers {
+class Answers {
   /** 0 where it has not been asked, 1 for no and 2 for yes. */
   private readonly known: Uint8Array;
 
@@ -150,7 +151,7 @@ class TimetableReader {
     this.answers = this.size * time.size * (place?.size ?? 1);
     if (this.answers > MOST_ANSWERS) return undefined;
     const bookings = Array.from({ length: this.size }, (): Booking[] => []);
-    for (const exclusion of exclusions) this.ledger(exclusion, time, place, bookings);
+    for (const exclusion of exclusions) this.book(exclusion, time, place, bookings);
     const links = Array.from({ length: this.size }, (): Link[] => []);
     const linking = charged.filter((one) => this.link(one, time, links));
     if (this.cells > MOST_CELLS || (!this.spansTimes && linking.length === 0)) return undefined;
@@ -222,7 +223,7 @@ class TimetableReader {
     return [codes, numbers.size];
   }
 
-  private ledger(
+  private book(
     { rows, keys }: Exclusion,
     time: BasicVariable,
     place: BasicVariable | undefined,

@@ -46,8 +46,8 @@ export function rowBreaches(grid: Grid, rule: RowRule): Breaches<unknown> {
     lines: cells,
     positionOf: (entity) => grid.columnOf[entity],
     slots: rule.slots,
-    count(row, ledger) {
-      if (isBegun(grid, cells[row])) rule.scan(row, grid.read(row, line), ledger);
+    count(row, post) {
+      if (isBegun(grid, cells[row])) rule.scan(row, grid.read(row, line), post);
     },
   };
   meanings.set(node, { rule });
@@ -84,8 +84,8 @@ export function coverBreaches(grid: Grid, covers: readonly Cover[], ofPairs: boo
     lineOf: (entity) => grid.columnOf[entity],
     lines,
     slots: byColumn.reduce((most, { length }) => Math.max(most, length), 1),
-    count(column, ledger) {
-      if (isBegun(grid, lines[column])) countIn(byColumn[column], ledger);
+    count(column, post) {
+      if (isBegun(grid, lines[column])) countIn(byColumn[column], post);
     },
   };
   meanings.set(node, { covers });

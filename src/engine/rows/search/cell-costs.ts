@@ -1,5 +1,5 @@
 import type { Node, Penalty } from "../../graph/nodes.ts";
-import { select } from "../../moves/structure/entity-probe.ts";
+import { select } from "../../graph/paths.ts";
 import { faultOf } from "../../scoring/network/network.ts";
 import type { Rule } from "../../scoring/scoring.ts";
 import type { Grid } from "../grid.ts";

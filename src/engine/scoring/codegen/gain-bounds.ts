@@ -3,9 +3,9 @@ import { FADING } from "../network/early-exit.ts";
 import type { GainEstimate } from "./link.ts";
 
 /**
- * How much the rules after each stage might still give back. Under strict prices that is all they cost now, which is
- * exact. Annealing's prices are far too low for that bound to bite, so there it is the most that the soft rules have
- * lately given back in one move. No move is given up before a hard rule that is broken, or before a reward.
+ * What `GainBound` is to the network, for generated code: after each stage, how much the later rules could still lower
+ * the loss. Scoring never stops early ahead of a hard rule that is broken or gives rewards, nor, under strict prices,
+ * ahead of any reward.
  */
 export class StageGainBounds implements GainEstimate {
   /** The plan has changed. */
@@ -13,7 +13,7 @@ export class StageGainBounds implements GainEstimate {
   strict = true;
   gain = 0.5;
   private journal = 0;
-  private refunds: Float64Array = new Float64Array(0);
+  private bounds: Float64Array = new Float64Array(0);
   /** The accounts of each stage, and last those of the network. */
   private accounts: readonly (readonly RuleAccount[])[] = [];
   private hard: readonly boolean[] = [];
@@ -26,13 +26,13 @@ export class StageGainBounds implements GainEstimate {
     this.posted = new Float64Array(ledger.rules.length);
   }
 
-  /** Takes the rules of each stage, and the array in which to keep its refund. */
-  follow(stages: readonly (readonly number[])[], refunds: Float64Array): void {
+  /** Takes the rules of each stage, and the array in which to keep its bound. */
+  follow(stages: readonly (readonly number[])[], bounds: Float64Array): void {
     const { accounts, rules } = this.ledger;
     const staged = stages.map((priced) => accounts.filter(({ rule }) => priced.includes(rule)));
     this.accounts = [...staged, this.complete ? [] : accounts.filter((account) => !staged.flat().includes(account))];
     this.hard = stages.map(([rule]) => rules[rule].hard);
-    this.refunds = refunds;
+    this.bounds = bounds;
   }
 
   prepare(): void {
@@ -45,22 +45,22 @@ export class StageGainBounds implements GainEstimate {
   }
 
   private refresh(): void {
-    const { ledger, accounts, refunds, posted } = this;
+    const { ledger, accounts, bounds, posted } = this;
     const { strict, totals, rules, prices } = ledger;
     if (ledger.length > 0 || this.journal > 0) ledger.changes(0, posted);
-    let refund = 0;
-    for (let stage = refunds.length - 1; stage >= 0; stage--) {
+    let bound = 0;
+    for (let stage = bounds.length - 1; stage >= 0; stage--) {
       const later = accounts[stage + 1];
       for (let at = 0; at < later.length; at++) {
         const { rule, first } = later[at];
         const { hard, rewards } = rules[rule];
         const total = totals[rule] + posted[rule];
-        if (hard ? rewards || total !== 0 : strict && rewards) refund = Number.POSITIVE_INFINITY;
-        else if (strict) refund += total * prices[first];
+        if (hard ? rewards || total !== 0 : strict && rewards) bound = Number.POSITIVE_INFINITY;
+        else if (strict) bound += total * prices[first];
       }
-      refunds[stage] = strict || this.hard[stage] ? refund : Number.POSITIVE_INFINITY;
+      bounds[stage] = strict || this.hard[stage] ? bound : Number.POSITIVE_INFINITY;
     }
-    // The network's moves pass the pricer by.
+    // If the network keeps some rules, a move can change the plan without the pricer, so the bounds are never reused.
     this.stale = !this.complete;
     this.journal = ledger.length;
     this.strict = strict;

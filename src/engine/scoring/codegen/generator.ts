@@ -20,7 +20,7 @@ export interface Step {
   readonly sources: readonly Source[] | undefined;
   readonly write: StepWriter;
   /** What is left to do for a move that is within its limit. */
-  ledger?: StepWriter;
+  post?: StepWriter;
   /** Whether a row breaks a hard rule. */
   broken?: (row: Code) => Code[];
   /** The rules whose loss it adds. */

@@ -2,10 +2,11 @@ import { type Condition, type NodeOf, type Penalty, symmetric } from "../../grap
 import { below } from "../../graph/paths.ts";
 import type { ScoreLedger } from "../ledger.ts";
 import { Buckets } from "../network/buckets.ts";
+import { SIDES } from "../network/pairs.ts";
 import type { Block, Body, Code } from "./block.ts";
 import { type PairTest, pairTest, whenPassing } from "./conditions.ts";
 import type { Generator } from "./generator.ts";
-import { fixedKeys, PAIR_CELLS, pairTable, SIDES } from "./join.ts";
+import { fixedKeys, PAIR_CELLS, pairTable } from "./join.ts";
 import { KeptPairs } from "./kept-pairs.ts";
 import { keySpace } from "./keys.ts";
 import { partnersOf } from "./partners.ts";

@@ -2,6 +2,7 @@ import type { Condition } from "../../graph/nodes.ts";
 import { below } from "../../graph/paths.ts";
 import { asRecord } from "../../model/equality.ts";
 import { Dictionary } from "../network/dictionary.ts";
+import { SIDES } from "../network/pairs.ts";
 import type { Reader } from "./block.ts";
 import { key } from "./columns.ts";
 import { type PairTest, pairTest, whenPassing } from "./conditions.ts";
@@ -12,7 +13,6 @@ import { codingVia, filled, fixedFan, lookup, type Table, through } from "./tabl
 const MOST_CANDIDATES = 2 ** 21;
 /** One less than a power of two, so that wrapping round mixes in the high digits. */
 export const PAIR_CELLS = 2 ** 14 - 1;
-export const SIDES = ["left", "right"];
 
 /** The equal keys of a join that never change, as a number for each row of each side, and the other conditions. */
 export interface FixedKeys {

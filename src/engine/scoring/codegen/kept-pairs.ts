@@ -12,7 +12,7 @@ export interface IndexedSide {
   readonly changed: ChangedRows;
   /** By changed row: its new key. */
   readonly places: Int32Array;
-  /** Its rows by their keys, without the move in hand. */
+  /** Its rows by their keys, without the current move. */
   readonly index: Buckets;
   /** The same as bits, where those are kept. */
   readonly bits?: RowBits;
@@ -20,7 +20,7 @@ export interface IndexedSide {
 
 const [ENDED, BEGUN] = [0, 1];
 
-/** The pairs of a join that cost something, and those that the move in hand would end and begin. */
+/** The pairs of a join that cost something, and those that the current move would end and begin. */
 export class KeptPairs implements Deferred {
   private readonly slots: Slots;
   /** The pairs of each left row, and of each right row. */

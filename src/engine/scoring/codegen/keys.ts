@@ -1,24 +1,11 @@
-import type { Selector } from "../../graph/paths.ts";
 import { Dictionary } from "../network/dictionary.ts";
-import { extended, type KeySpace as Lent } from "../network/keys.ts";
+import { extended, type KeyNumbering, type KeySpace as Lent, type Side } from "../network/keys.ts";
 import type { Code, Reader } from "./block.ts";
 import { type Column, key } from "./columns.ts";
 import type { Generator } from "./generator.ts";
 import type { Table } from "./table.ts";
 
-export interface Side {
-  readonly table: Table;
-  readonly keys: readonly Selector[];
-}
-
-/** Numbers the combinations of some keys, for the rows of one table or of a join's two. */
-export interface KeySpace {
-  readonly size: number;
-  /** Every combination has its own number for good. Otherwise numbers are lent while some row needs them. */
-  readonly dense: boolean;
-  readonly dictionaries: readonly Dictionary[];
-  /** For each key: its code in a numbered combination. */
-  readonly codes: readonly Reader[];
+export interface KeySpace extends KeyNumbering<Reader> {
   readonly sides: readonly Placing[];
 }
 
@@ -43,7 +30,7 @@ export interface Extension {
 /** With `domains`, which add values to the keys, the space is dense if it can be at all. */
 export function keySpace(
   generator: Generator,
-  sides: readonly Side[],
+  sides: readonly Side<Table>[],
   domains?: readonly (readonly unknown[])[],
 ): KeySpace {
   const sizes = sides.map(({ table }) => table.size);

@@ -7,7 +7,7 @@ import type { Body, Code } from "./block.ts";
 import type { Generator, Step, StepWriter } from "./generator.ts";
 import { EPOCH, FLOAT_TOP, HARD_LOSS, INT_TOP, LOSS, POSTINGS, type Program, RULE, SHOWN } from "./program.ts";
 
-/** The move in hand, as generated code reads it. */
+/** The current move, as generated code reads it. */
 export type Changes = Pick<Move, "size" | "variables" | "entities" | "values">;
 
 const LAST_EPOCH = 2 ** 30 - 1;
@@ -33,7 +33,7 @@ interface Functions {
   inConflict(entity: number, set: EntitySet): boolean;
 }
 
-/** One kind of the rules' state, and the log of what the move in hand has overwritten there. */
+/** One kind of the rules' state, and the log of what the current move has overwritten there. */
 export interface Heap<Kind extends IntCells | FloatCells> {
   readonly cells: Kind;
   readonly places: Int32Array;
@@ -52,7 +52,7 @@ export interface Linked extends Functions {
   /** The rules that each stage prices. A move may be given up after any stage. */
   readonly stages: readonly (readonly number[])[];
   /** By stage: how much the later rules could give back. */
-  readonly refunds: Float64Array;
+  readonly bounds: Float64Array;
 }
 
 /** Puts the steps together, once to count a whole plan and once to price a move. */
@@ -69,7 +69,7 @@ export function link(generator: Generator, ledger: ScoreLedger, estimate: GainEs
   entities.defineLending();
   program.define("post", [], 0, (block) => {
     block.add(`registers[${POSTINGS}] = 0`);
-    for (const step of moving) if (step.ledger) block.add(forMove(program, step, step.ledger));
+    for (const step of moving) if (step.post) block.add(forMove(program, step, step.post));
   });
   const renew = program.value(() => {
     arrays.stamps.fill(0);
@@ -102,7 +102,7 @@ export function link(generator: Generator, ledger: ScoreLedger, estimate: GainEs
     losses: new Float64Array(HARD_LOSS + 1),
     postedCells: new Int32Array(sizes.postings),
     postedAmounts: new Float64Array(sizes.postings),
-    refunds: new Float64Array(stages.length),
+    bounds: new Float64Array(stages.length),
   };
   generator.arrays = { ints: ints.cells.data as Int32Array<ArrayBuffer>, registers: arrays.registers };
   const shared = {
@@ -138,9 +138,9 @@ function defineStart({ program, steps }: Generator): void {
   program.define("start", [], 0, (outer) => {
     outer.add(`registers[${EPOCH}] += 1`);
     outer.add(`registers[${SHOWN}] = 1`);
-    for (const { size, write, ledger, rule } of steps) {
+    for (const { size, write, post, rule } of steps) {
       outer.add(`registers[${RULE}] = ${rule}`);
-      for (const each of ledger ? [write, ledger] : [write])
+      for (const each of post ? [write, post] : [write])
         outer.add(program.procedure(0, (block) => each(block, (body) => block.range("0", `${size}`, body))));
     }
     outer.add(`registers[${SHOWN}] = 0`);
@@ -197,7 +197,7 @@ function defineRun(program: Program, steps: readonly Step[], ledger: ScoreLedger
       if (stage < 0) continue;
       if (ledger.rules[step.priced[0]].hard) block.add(`${hardLoss} = ${loss}`);
       if (complete && stage === stages.length - 1) continue;
-      block.when(`${loss} - refunds[${stage}] > ${bar}`, (hopeless) => hopeless.add(`return ${no}`));
+      block.when(`${loss} - bounds[${stage}] > ${bar}`, (hopeless) => hopeless.add(`return ${no}`));
     }
     if (complete) {
       const gain = block.constant(`${hardLoss} - ${loss}`);

@@ -26,7 +26,7 @@ interface Part {
   readonly sign: "+" | "-";
   /** An amount breaks a hard rule. */
   readonly breach: boolean;
-  /** By row: its amount, and next to it what the move in hand would make of that. */
+  /** By row: its amount, and next to it what the current move would make of that. */
   readonly amounts: Cells;
   readonly first: Code;
   /** Missing when the rule has only one cell. */
@@ -86,7 +86,7 @@ function loop(generator: Generator, size: number, sources: readonly Source[]): {
       if (!cellOf) outer.add(`loss += ${totals[at]} * prices[${first}]`);
   };
 
-  const ledger: StepWriter = (outer, rows) => {
+  const postAll: StepWriter = (outer, rows) => {
     const totals = parts.map(() => outer.variable("0"));
     const body: Body = (block, row) => {
       for (const [at, part] of parts.entries()) {
@@ -104,7 +104,7 @@ function loop(generator: Generator, size: number, sources: readonly Source[]): {
       if (!cellOf) outer.when(`${totals[at]} !== 0`, (some) => post(some, first, totals[at]));
   };
   const broken = (row: Code): Code[] => parts.flatMap((part) => (part.breach ? `${held(part, row)} > 0` : []));
-  return { parts, step: Object.assign(generator.step(size, sources, price), { ledger, broken }) };
+  return { parts, step: Object.assign(generator.step(size, sources, price), { post: postAll, broken }) };
 }
 
 function amountsOf(block: Block, row: Code, parts: readonly Part[]): Code[] {

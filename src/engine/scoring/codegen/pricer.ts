@@ -7,29 +7,29 @@ import type { Deferred, Generator } from "./generator.ts";
 import { type Changes, type Linked, link } from "./link.ts";
 import { FLOAT_TOP, HARD_LOSS, INT_TOP, LOSS, POSTINGS, RULE } from "./program.ts";
 
-/** Prices changes to basic variables without making them, by generated code. */
+/** Scores changes to basic variables without making them, by running generated code. */
 export class Pricer {
   /** A move has been priced within its limit, and `make` or `drop` must follow. */
   holding = false;
   private readonly code: Linked;
   private readonly trail: Trail;
   private readonly deferred: readonly Deferred[];
-  private readonly refunds: StageGainBounds;
-  /** Where the trail stood before the move in hand. */
+  private readonly gainBounds: StageGainBounds;
+  /** Where the trail stood before the current move. */
   private intTop = 0;
   private floatTop = 0;
 
   constructor(
     generator: Generator,
     private readonly ledger: ScoreLedger,
-    /** It has all the rules. Otherwise the network scores the rest, once the move is made. */
+    /** The generated code covers every rule. Otherwise the network scores the rest, once the move is made. */
     readonly complete: boolean,
   ) {
-    this.refunds = new StageGainBounds(ledger, complete);
-    this.code = link(generator, ledger, this.refunds, complete);
+    this.gainBounds = new StageGainBounds(ledger, complete);
+    this.code = link(generator, ledger, this.gainBounds, complete);
     this.trail = generator.trail;
     this.deferred = generator.deferred;
-    this.refunds.follow(this.code.stages, this.code.refunds);
+    this.gainBounds.follow(this.code.stages, this.code.bounds);
   }
 
   /** The journal's loss with the move that was last priced. */
@@ -52,7 +52,7 @@ export class Pricer {
   price(move: Changes, bound: { readonly limit: number }): boolean {
     const { code, trail } = this;
     const { intTop, floatTop } = trail;
-    this.refunds.prepare();
+    this.gainBounds.prepare();
     try {
       this.holding = code.price(move, bound);
     } catch (error) {
@@ -66,9 +66,9 @@ export class Pricer {
     return this.holding;
   }
 
-  /** Hears that the network has scored the rest of the move. */
+  /** Call it once the network has scored the rest of the move. */
   scored(): void {
-    this.refunds.saw(this.code.losses[HARD_LOSS] - this.ledger.loss);
+    this.gainBounds.saw(this.code.losses[HARD_LOSS] - this.ledger.loss);
   }
 
   /** Adds the priced move to the journal. */
@@ -79,7 +79,7 @@ export class Pricer {
     this.ledger.loss = this.loss;
   }
 
-  /** Goes on from the priced move. Unless that is `forGood`, the trail can take it back. */
+  /** Keeps the rules' state after the scored move. Unless `forGood`, the writes go on the trail, to be undone. */
   make(forGood: boolean): void {
     const { deferred } = this;
     const { registers, ints, floats } = this.code;
@@ -90,7 +90,7 @@ export class Pricer {
     registers[INT_TOP] = registers[FLOAT_TOP] = 0;
     for (let at = 0; at < deferred.length; at++) deferred[at].make();
     this.holding = false;
-    this.refunds.stale = true;
+    this.gainBounds.stale = true;
   }
 
   drop(): void {

@@ -76,7 +76,7 @@ export class Dictionary {
     for (const reach of this.reaches) reach.add(value, code);
   }
 
-  /** Keeps what a row has, and what it would have again if the move in hand were undone. */
+  /** Keeps what a row has, and what it would have again if the current move were undone. */
   private forget(): void {
     const { values } = this;
     const kept = new Uint8Array(values.length + 1).fill(1, 0, this.permanent + 1);

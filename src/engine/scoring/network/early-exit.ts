@@ -10,9 +10,11 @@ export const AUDIT_INTERVAL = 64;
 export const FADING = 0.9995;
 
 /**
- * How much the rules that have not run yet might still give back. Under strict prices that is all they cost now,
- * which is exact. Annealing's prices are far too low for that bound to bite, so there it is the most that the soft
- * rules have lately given back in one move. That can only refuse a move that makes a hard rule worse.
+ * A bound on how much the rules that have not run yet could still lower a move's loss, so that scoring can stop early.
+ *
+ * Under strict prices the bound is exact: those rules can gain at most what they cost now. Annealing's prices are so
+ * low that this would stop almost nothing. There the bound is an estimate: the largest recent gain of the soft rules in
+ * one move. It can only reject a move that makes a hard rule worse.
  */
 export class GainBound {
   private gain = 0.5;
@@ -28,7 +30,7 @@ export class GainBound {
     private readonly rewarding: Uint8Array,
   ) {}
 
-  /** After the first `done` rules. */
+  /** Whether the move must exceed the limit, now that the first `done` rules have run. */
   hopeless(done: number, limit: number): boolean {
     const { ledger, rules, softCells } = this;
     for (let at = done; at < this.firstSoft; at++)

@@ -7,19 +7,22 @@ import type { ByRow, Table } from "./table.ts";
 import type { IntCells } from "./trail.ts";
 
 /** Numbers the combinations of some keys, for the rows of one table or of a join's two. */
-export interface KeySpace {
+export interface KeyNumbering<Read> {
   readonly size: number;
   /** Every combination has its own number for good. Otherwise numbers are lent while some row needs them. */
   readonly dense: boolean;
-  /** For each table: a row's number, or -1. Call it whenever the row has changed. */
-  readonly places: readonly ByRow[];
   /** For each key: its code in a numbered combination. */
-  readonly codes: readonly ByRow[];
+  readonly codes: readonly Read[];
   readonly dictionaries: readonly Dictionary[];
 }
 
-export interface Side {
-  readonly table: Table;
+export interface KeySpace extends KeyNumbering<ByRow> {
+  /** For each table: a row's number, or -1. Call it whenever the row has changed. */
+  readonly places: readonly ByRow[];
+}
+
+export interface Side<Rows = Table> {
+  readonly table: Rows;
   readonly keys: readonly Selector[];
 }
 

@@ -13,7 +13,7 @@ export function lineTable(network: Network, { set, reads, lines, lineOf, slots, 
   const used = lines.map(() => new Signal(slots));
   const changed = network.spread(input, lines.length, (entity, into) => into.mark(lineOf(entity)));
   let line = 0;
-  const ledger = (slot: number, amount: number): void => {
+  const post = (slot: number, amount: number): void => {
     used[line].mark(slot);
     amounts[line * slots + slot] = amount;
   };
@@ -23,7 +23,7 @@ export function lineTable(network: Network, { set, reads, lines, lineOf, slots, 
       line = changed.rows[at];
       const own = used[line];
       for (let place = 0; place < own.count; place++) amounts[line * slots + own.rows[place]] = 0;
-      count(line, ledger);
+      count(line, post);
       for (let place = 0; place < own.count; place++) output.mark(line * slots + own.rows[place]);
     }
   });

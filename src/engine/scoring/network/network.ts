@@ -21,9 +21,12 @@ interface OwnedStep {
 
 export const faultOf = (rule: string, error: unknown): Error => thrownBy(`The rule "${rule}"`, error);
 
-/** The steps over typed arrays that follow the rules. A node that several rules share gets one table. */
+/**
+ * The incremental form of the rules, like a Rete network. Each node of a stream becomes a table of numbered rows in
+ * typed arrays, and steps that bring its changed rows up to date. A node that several rules share gets one table.
+ */
 export class Network {
-  /** Has a row only while the whole plan is counted. */
+  /** A signal that is set only during a count of the whole plan. */
   readonly start = new Signal(1);
   /** The rule being compiled, for messages. */
   rule = "";

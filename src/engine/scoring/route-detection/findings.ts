@@ -1,3 +1,4 @@
+import { attempt } from "../../attempt.ts";
 import type { Blueprint } from "../../builder/blueprint.ts";
 import type { DeclaredRoutes } from "../../builder/routes/declare.ts";
 import { listed } from "../../model/describe-value.ts";
@@ -8,7 +9,7 @@ import type { Scoring } from "../scoring.ts";
 import { findRestrictions } from "./found-restrictions.ts";
 import { findRoutes } from "./found-routes.ts";
 import { ListProbe } from "./list-probe.ts";
-import { attempt, type ProbedRule, probedRules } from "./probed-rules.ts";
+import { type ProbedRule, probedRules } from "./probed-rules.ts";
 
 interface ListFindings {
   /** The model's routes, declared or found in its rules. */

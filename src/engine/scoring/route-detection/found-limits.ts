@@ -1,9 +1,10 @@
 import type { Collector, NodeOf } from "../../graph/nodes.ts";
+import { readerOf } from "../../graph/paths.ts";
 import type { View } from "../../model/entity-set.ts";
 import type { Random } from "../../random.ts";
 import { Additive } from "./additive.ts";
 import { type ListProbe, NEIGHBOUR, OWNER } from "./list-probe.ts";
-import { type ProbedRule, passes, reader, stemOf, summing } from "./probed-rules.ts";
+import { type ProbedRule, passes, stemOf, summing } from "./probed-rules.ts";
 import { greatestPassing } from "./running-values.ts";
 
 const CHECKS = 30;
@@ -27,7 +28,7 @@ function byOwner(probe: ListProbe, stream: ProbedRule["penalty"]["input"]): Node
 }
 
 const breaks = ({ penalty }: ProbedRule, item: View): boolean =>
-  passes(penalty.input, item) && (penalty.amount === undefined || (reader(penalty.amount)(item) as number) > 0);
+  passes(penalty.input, item) && (penalty.amount === undefined || (readerOf(penalty.amount)(item) as number) > 0);
 
 /** Reads a hard rule on each owner's sums as a limit on each sum, if that is all it is. */
 export function limitsIn(probe: ListProbe, rule: ProbedRule, random: Random): Limit[] | undefined {

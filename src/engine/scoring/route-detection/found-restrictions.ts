@@ -1,8 +1,10 @@
+import { attempt } from "../../attempt.ts";
 import type { Node } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
+import { readerOf } from "../../graph/paths.ts";
 import type { Allowed, Tie } from "../../model/list-restrictions.ts";
 import { DERIVED, INDEX, type ListProbe, OWNER } from "./list-probe.ts";
-import { attempt, type ProbedRule, reader, stemOf } from "./probed-rules.ts";
+import { type ProbedRule, stemOf } from "./probed-rules.ts";
 
 const MOST_PAIRS_OF_ELEMENT_AND_OWNER = 3_000_000;
 const SAMPLES = 40;
@@ -112,7 +114,7 @@ function sharingKeys(probe: ListProbe, stem: Node): number[][] {
   return keys.flatMap((selectors) => {
     const groups = new Map<unknown, Set<number>>();
     probe.clear().watch();
-    for (const read of selectors.map(reader)) {
+    for (const read of selectors.map(readerOf)) {
       for (const [element, item] of elements.items.entries()) {
         const key = read(item);
         if (probe.reads !== 0) return [];

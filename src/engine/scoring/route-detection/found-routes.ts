@@ -1,3 +1,4 @@
+import { attempt } from "../../attempt.ts";
 import type { Lists } from "../../model/list-variable.ts";
 import { Legs } from "../../model/routes/legs.ts";
 import {
@@ -20,7 +21,7 @@ import { costIn } from "./found-costs.ts";
 import { fleetSizeIn, type Limit, limitsIn } from "./found-limits.ts";
 import type { FoundRestrictions } from "./found-restrictions.ts";
 import { DERIVED, type ListProbe, NEIGHBOUR, OWNER } from "./list-probe.ts";
-import { attempt, type ProbedRule, stemOf } from "./probed-rules.ts";
+import { type ProbedRule, stemOf } from "./probed-rules.ts";
 import { RunningValue } from "./running-values.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;

@@ -10,7 +10,7 @@ export const OWNER = 1;
 export const NEIGHBOUR = 2;
 export const INDEX = 4;
 export const DERIVED = 8;
-export const WHOLE_LIST = 16;
+const WHOLE_LIST = 16;
 /** Any variable that does not follow from the probed list. */
 export const FOREIGN = 32;
 

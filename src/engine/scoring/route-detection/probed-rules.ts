@@ -1,5 +1,6 @@
 import type { Collector, Condition, Node, NodeOf, Penalty } from "../../graph/nodes.ts";
 import type { Selector } from "../../graph/paths.ts";
+import { readerOf } from "../../graph/paths.ts";
 import type { View } from "../../model/entity-set.ts";
 import { thrownBy } from "../../model/errors.ts";
 import type { Rule, Scoring } from "../scoring.ts";
@@ -37,7 +38,7 @@ export function probedRules(probe: ListProbe, scoring: Scoring): ProbedRule[] {
 /** Adds up a measure, 1 unless given, over a stream. */
 export function summing(probe: ListProbe, node: Node, measure: Selector | undefined): () => number {
   const items = itemsOf(probe, node);
-  const read = measure ? reader(measure) : () => 1;
+  const read = measure ? readerOf(measure) : () => 1;
   let sum = 0;
   const add = (item: unknown): void => {
     sum += read(item) as number;
@@ -47,12 +48,6 @@ export function summing(probe: ListProbe, node: Node, measure: Selector | undefi
     items(add);
     return sum;
   };
-}
-
-export function reader(selector: Selector): (item: unknown) => unknown {
-  if (typeof selector !== "string") return selector as (item: unknown) => unknown;
-  const steps = selector.split(".");
-  return (item) => steps.reduce((reached, name) => (reached as View | undefined)?.[name], item);
 }
 
 /** The node that a stream stems from, past the steps that only leave items out. */
@@ -113,7 +108,7 @@ function listed(items: Items): unknown[] {
 
 function groups(probe: ListProbe, { input, keys, collectors }: NodeOf<"group">): Items {
   const members = itemsOf(probe, input);
-  const readers = keys.map(([, key]) => reader(key));
+  const readers = keys.map(([, key]) => readerOf(key));
   return (visit) => {
     const found: { values: unknown[]; items: unknown[] }[] = [];
     for (const item of listed(members)) {
@@ -133,7 +128,7 @@ function groups(probe: ListProbe, { input, keys, collectors }: NodeOf<"group">):
 }
 
 function collected(collector: Collector, items: readonly unknown[]): unknown {
-  const values = (collector.of ? items.map(reader(collector.of)) : items) as number[];
+  const values = (collector.of ? items.map(readerOf(collector.of)) : items) as number[];
   switch (collector.kind) {
     case "count":
       return items.length;
@@ -165,16 +160,7 @@ function pairs(probe: ListProbe, { input, other, conditions }: NodeOf<"join">): 
 
 function holds(condition: Condition, left: unknown, right: unknown): boolean {
   if (condition.kind === "where") return condition.test(left, right);
-  const [a, b] = [left, right].map((item, side) => reader(condition.sides[side][0])(item) ?? Number.NaN);
+  const [a, b] = [left, right].map((item, side) => readerOf(condition.sides[side][0])(item) ?? Number.NaN);
   if (condition.kind === "same") return a === b;
   return condition.kind === "lessThan" ? (a as number) < (b as number) : unsupported();
-}
-
-/** What some work gives, or undefined where a function of the model cannot cope with the probe. */
-export function attempt<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

@@ -52,7 +52,7 @@ export class RoutePricer implements Calculator, TradeBound {
   private used = 0;
   private readonly changed: Signal;
   private stops = new Int32Array(64);
-  /** By vehicle: the distance that the move in hand would give it, and what a unit of that costs. */
+  /** By vehicle: the distance that the current move would give it, and what a unit of that costs. */
   private readonly distances: Float64Array;
   private readonly rates: Float64Array;
   /** By vehicle: it costs something for more than its distance and its use. */

@@ -85,7 +85,7 @@ export class Decoder extends Times {
       const task = order[at];
       const own = machine[modes[task]];
       if (own >= 0) last[own] = task;
-      if (profile !== undefined && Number.isNaN(this.fixed[task])) profile.ledger(modes[task], start[task], end[task]);
+      if (profile !== undefined && Number.isNaN(this.fixed[task])) profile.book(modes[task], start[task], end[task]);
     }
     let valid = true;
     let count = 0;
@@ -142,7 +142,7 @@ export class Decoder extends Times {
     for (let machine = 0; machine < last.length; machine++) last[machine] = -1;
     if (!profile) return;
     profile.clear();
-    for (const task of this.pinned) profile.ledger(modes[task], fixed[task], this.endOf(modes[task], fixed[task]));
+    for (const task of this.pinned) profile.book(modes[task], fixed[task], this.endOf(modes[task], fixed[task]));
   }
 
   place(task: number, mode: number, before: number): void {
@@ -155,7 +155,7 @@ export class Decoder extends Times {
       breach = Math.max(0, start - this.fixed[task]);
       start = this.fixed[task];
       end = this.endOf(mode, start);
-    } else this.profile?.ledger(mode, start, end);
+    } else this.profile?.book(mode, start, end);
     if (this.limited) {
       const { latestStart = start, deadline = end } = this.shop.modes[mode];
       breach += Math.max(0, start - latestStart) + Math.max(0, end - deadline);

@@ -180,7 +180,7 @@ export class ForwardBackward implements ScheduleSearch {
         }
         start = profile.earliest(mode, start, duration);
       }
-      profile.ledger(mode, start, start + duration);
+      profile.book(mode, start, start + duration);
       end[task] = start + duration;
       if (end[task] + tails[mode] > makespan) {
         makespan = end[task] + tails[mode];

@@ -6,7 +6,7 @@ export interface Profile {
   clear(): void;
   /** The first start from a time on at which a mode's needs are met for so long. A need that never is, is passed over. */
   earliest(mode: number, from: number, length: number): number;
-  ledger(mode: number, start: number, end: number): void;
+  book(mode: number, start: number, end: number): void;
 }
 
 // Beyond these, steps are faster than a number for each unit of time, or take less memory.
@@ -25,7 +25,7 @@ export function profileFor(shop: Shop): Profile {
   return packs ? new PackedProfile(shop, horizon) : new StepProfile(shop);
 }
 
-export const peakOf = (capacity: Capacity): number => capacity.reduce((peak, [, each]) => Math.max(peak, each), 0);
+const peakOf = (capacity: Capacity): number => capacity.reduce((peak, [, each]) => Math.max(peak, each), 0);
 
 /**
  * A row of integers with one for each unit of time. Several resources share a row, each in its own bits under a guard
@@ -110,7 +110,7 @@ class PackedProfile implements Profile {
     return start;
   }
 
-  ledger(mode: number, start: number, end: number): void {
+  book(mode: number, start: number, end: number): void {
     const { free } = this;
     const to = Math.min(end | 0, this.length);
     if (to > this.used) this.used = to;
@@ -178,7 +178,7 @@ class StepProfile implements Profile {
     return start;
   }
 
-  ledger(mode: number, start: number, end: number): void {
+  book(mode: number, start: number, end: number): void {
     const needs = this.shop.modes[mode].needs;
     if (!needs || start === end) return;
     for (let entry = 0; entry < needs.length; entry++) {

@@ -1,10 +1,10 @@
+import { attempt } from "../../../attempt.ts";
 import type { Blueprint } from "../../../builder/blueprint.ts";
 import type { Rule, Scoring } from "../../../scoring/scoring.ts";
 import { specialise } from "../../../specialise.ts";
 import type { Terms } from "../costs.ts";
 import { declaredStructure } from "./declared.ts";
 import { findQueues } from "./queues.ts";
-import { attempt } from "./staging.ts";
 import { countsUp, findStarts } from "./start-rules.ts";
 import type { Structure } from "./structure.ts";
 import { termsOf } from "./terms.ts";

@@ -1,15 +1,9 @@
 import type { Condition, Node, Penalty } from "../../../graph/nodes.ts";
-import type { Selector } from "../../../graph/paths.ts";
+import { readerOf } from "../../../graph/paths.ts";
 import type { EntitySet, View } from "../../../model/entity-set.ts";
 import { equal, ValueMap } from "../../../model/equality.ts";
 
 export type Read<Value = unknown> = (item: unknown) => Value;
-
-export function reader(selector: Selector): Read {
-  if (typeof selector !== "string") return selector as Read;
-  const steps = selector.split(".");
-  return (item) => steps.reduce((holder, step) => (holder as View | undefined)?.[step], item);
-}
 
 /** The steps at the end of a stream that look at one item at a time. `pass` gives undefined for one that drops out. */
 export function tailOf(node: Node, stop?: Node): { readonly root: Node; readonly pass: Read } {
@@ -18,7 +12,7 @@ export function tailOf(node: Node, stop?: Node): { readonly root: Node; readonly
   }
   const { root, pass } = tailOf(node.input, stop);
   if (node.kind === "reading") return { root, pass };
-  const step = node.kind === "map" ? reader(node.to) : (item: unknown) => (node.test(item) ? item : undefined);
+  const step = node.kind === "map" ? readerOf(node.to) : (item: unknown) => (node.test(item) ? item : undefined);
   return {
     root,
     pass(item) {
@@ -31,7 +25,7 @@ export function tailOf(node: Node, stop?: Node): { readonly root: Node; readonly
 /** Where a penalty's last steps start, and what they make of an item from there. */
 export function amountOf({ input, amount, rewards }: Penalty, stop?: Node): { root: Node; amount: Read<number> } {
   const { root, pass } = tailOf(input, stop);
-  const read = amount === undefined ? () => 1 : reader(amount);
+  const read = amount === undefined ? () => 1 : readerOf(amount);
   return {
     root,
     amount(item) {
@@ -81,7 +75,7 @@ export function matchesOf(node: Node, only?: readonly View[]): Match[] {
         node.test(item) ? [{ item, holds: () => holds() && node.test(item) }] : [],
       );
     case "flatten": {
-      const read = reader(node.from);
+      const read = readerOf(node.from);
       return matchesOf(node.input, only).flatMap(({ item: parent, holds }) =>
         Array.from((read(parent) ?? []) as unknown[], (each) => ({ item: { parent, [node.name]: each }, holds })),
       );
@@ -92,7 +86,7 @@ export function matchesOf(node: Node, only?: readonly View[]): Match[] {
       const tests = node.conditions.map(testOf);
       const meet = (left: Match, right: Match): boolean => tests.every((test) => test(left.item, right.item));
       const sides = node.conditions.find(({ kind }) => kind === "same")?.sides;
-      const [leftKey, rightKey] = sides?.map(([key]) => reader(key)) ?? [() => 0, () => 0];
+      const [leftKey, rightKey] = sides?.map(([key]) => readerOf(key)) ?? [() => 0, () => 0];
       const byKey = new ValueMap<number[]>();
       for (const [place, { item }] of rights.entries()) {
         const key = rightKey(item);
@@ -117,7 +111,7 @@ export function matchesOf(node: Node, only?: readonly View[]): Match[] {
 
 function testOf(condition: Condition): (left: unknown, right: unknown) => boolean {
   if (condition.kind === "where") return condition.test;
-  const [[a, aEnd], [b, bEnd]] = condition.sides.map((side) => side.map(reader)) as Read<number>[][];
+  const [[a, aEnd], [b, bEnd]] = condition.sides.map((side) => side.map(readerOf)) as Read<number>[][];
   if (condition.kind === "related") return (left, right) => condition.test(a(left), b(right));
   if (condition.kind === "lessThan") return (left, right) => a(left) < b(right);
   if (condition.kind === "same") return (left, right) => a(left) !== undefined && equal(a(left), b(right));

@@ -1,3 +1,4 @@
+import { attempt } from "../../../attempt.ts";
 import type { Lists } from "../../../model/list-variable.ts";
 import { circleIn, Shop } from "../../../model/schedule/shop.ts";
 import type { WorkingPlan } from "../../../model/working-plan.ts";
@@ -6,7 +7,7 @@ import { orderBy } from "../sequence.ts";
 import { amountOf, byEntity } from "./items.ts";
 import { type Clock, type Element, QueueProbe } from "./queue-probe.ts";
 import { isLocked, type Place, QueueTiming } from "./queue-timing.ts";
-import { attempt, FAR, Staging } from "./staging.ts";
+import { FAR, Staging } from "./staging.ts";
 import type { Structure } from "./structure.ts";
 
 /** Beyond so many modes, probing each takes too long, so only those of owners that are all alike are taken. */

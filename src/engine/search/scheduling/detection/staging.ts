@@ -1,3 +1,4 @@
+import { attempt } from "../../../attempt.ts";
 import type { DerivedVariable } from "../../../model/derived.ts";
 import type { EntitySet, View } from "../../../model/entity-set.ts";
 
@@ -50,15 +51,6 @@ export class Staging {
     const ordered = own.flatMap(after);
     this.ordered.set(set, ordered);
     return ordered;
-  }
-}
-
-/** A model's functions may throw on values that no plan would give them. That only means that nothing was learnt. */
-export function attempt<Result>(look: () => Result | undefined): Result | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Collector, NodeOf, Penalty } from "../../../graph/nodes.ts";
+import { readerOf } from "../../../graph/paths.ts";
 import type { View } from "../../../model/entity-set.ts";
 import { ValueMap } from "../../../model/equality.ts";
 import type { Capacity } from "../../../model/schedule/shop.ts";
 import { firstWhere } from "../curve.ts";
-import { amountOf, matchesOf, type Read, reader } from "./items.ts";
+import { amountOf, matchesOf, type Read } from "./items.ts";
 import type { Choice, Starts } from "./starts.ts";
 
 /** A limit that a rule sets: on what tasks use at the same time, or without a `capacity`, on what they use in all. */
@@ -59,7 +60,7 @@ export function limitsIn(
   [first, last]: readonly number[],
 ): Limit[] {
   const { amount } = amountOf(penalty);
-  const keys = node.keys.map(([name, key]) => [name, reader(key)] as const);
+  const keys = node.keys.map(([name, key]) => [name, readerOf(key)] as const);
   const parts = node.collectors.flatMap(partsOf);
   const rowsOf = (choice: Choice, start: number): { key: View; uses: Use[] }[] =>
     starts.staging.within(() =>
@@ -128,7 +129,7 @@ interface Part {
 
 function partsOf(collector: Collector): Part[] {
   const { name } = collector;
-  const read = (collector.of ? reader(collector.of) : () => 1) as Read<number>;
+  const read = (collector.of ? readerOf(collector.of) : () => 1) as Read<number>;
   const use = (amount: number, duration = 1): Use => {
     if (!(Number.isInteger(amount) && amount >= 0)) throw new RangeError("A need must be a whole number.");
     return { amount, duration };
@@ -137,7 +138,7 @@ function partsOf(collector: Collector): Part[] {
     return [{ use: (member) => use(read(member)), shown: (used) => ({ [name]: used }) }];
   }
   if (collector.kind === "load") {
-    const [from, to] = [reader(collector.start), reader(collector.end)] as Read<number>[];
+    const [from, to] = [readerOf(collector.start), readerOf(collector.end)] as Read<number>[];
     const shown = (load: number, time: number): View => ({
       [name]: load > 0 ? [{ from: time, to: time + 1, load }] : [],
     });

@@ -1,11 +1,12 @@
+import { attempt } from "../../../attempt.ts";
 import type { Penalty } from "../../../graph/nodes.ts";
+import { readerOf } from "../../../graph/paths.ts";
 import type { BasicVariable } from "../../../model/basic-variable.ts";
 import { circleIn, type Link, type Mode, type Need } from "../../../model/schedule/shop.ts";
 import type { WorkingPlan } from "../../../model/working-plan.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
 import { firstWhere } from "../curve.ts";
-import { amountOf, byEntity, reader, tailOf } from "./items.ts";
-import { attempt } from "./staging.ts";
+import { amountOf, byEntity, tailOf } from "./items.ts";
 import { type Gap, gapsIn } from "./start-links.ts";
 import { type Limit, limitsIn, machinesIn } from "./start-resources.ts";
 import { type Choice, Starts } from "./starts.ts";
@@ -137,7 +138,7 @@ function grows(penalty: Penalty, starts: Starts, [first, last]: readonly number[
     root.kind === "group" ? root.collectors.find(({ kind }) => kind === "max" || kind === "sum") : undefined;
   const entities = byEntity(root.kind === "group" ? root.input : root);
   if (!entities || (root.kind === "group" && !collector?.of)) return false;
-  const measure = collector?.of ? reader(collector.of) : amount;
+  const measure = collector?.of ? readerOf(collector.of) : amount;
   const totalAt = (time: number): number =>
     starts.staging.within(() => {
       for (const task of starts.set.items.keys()) starts.show(starts.choicesOf(task)[0], time);

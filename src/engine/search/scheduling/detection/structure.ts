@@ -23,7 +23,7 @@ export interface Structure {
   read(): Arrangement;
   /** What a partial plan has settled: starts, or NaN, and the modes that go with them. Undefined if that is no use. */
   placed(): { readonly starts: Float64Array; readonly modes: Int32Array } | undefined;
-  /** Puts a schedule into the move in hand. A start beyond its range is taken back to the end of it. */
+  /** Puts a schedule into the current move. A start beyond its range is taken back to the end of it. */
   write(director: Director, schedule: Arrangement, starts: Float64Array): void;
 }
 

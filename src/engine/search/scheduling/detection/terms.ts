@@ -1,11 +1,13 @@
+import { attempt } from "../../../attempt.ts";
 import type { NodeOf, Penalty } from "../../../graph/nodes.ts";
+import { readerOf } from "../../../graph/paths.ts";
 import type { View } from "../../../model/entity-set.ts";
 import { remembered, type Shop } from "../../../model/schedule/shop.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
 import type { Finish, Terms } from "../costs.ts";
 import { Curve, close } from "../curve.ts";
-import { amountOf, byEntity, namedBy, type Read, reader } from "./items.ts";
-import { attempt, orFar } from "./staging.ts";
+import { amountOf, byEntity, namedBy, type Read } from "./items.ts";
+import { orFar } from "./staging.ts";
 import type { Probe, Structure } from "./structure.ts";
 
 type Parts = Omit<Terms, "rule">;
@@ -113,7 +115,7 @@ class TermReader {
     const members = byEntity(node.input);
     const [collector, second] = node.collectors;
     if (!members || !probe.sets.includes(members.set) || !collector?.of || second) return undefined;
-    const measure = reader(collector.of) as Read<number>;
+    const measure = readerOf(collector.of) as Read<number>;
     if (collector.kind === "sum" && penalty.amount !== undefined && node.keys.length === 0) {
       const factor = amount({ [collector.name]: 1 });
       return this.onTasks(members.set.views, (view) => factor * amountIf(members.item(view), measure));
@@ -123,7 +125,7 @@ class TermReader {
     const groups = new Map<unknown, { item: View; tasks: Set<number> }>();
     const names = new Map<unknown, number>();
     const nameOf = (value: unknown): number => names.get(value) ?? names.set(value, names.size).size - 1;
-    const keys = node.keys.map(([name, key]) => [name, reader(key)] as const);
+    const keys = node.keys.map(([name, key]) => [name, readerOf(key)] as const);
     for (const view of members.set.views) {
       const task = probe.tasks.get(view) as number;
       for (const mode of this.modesOf(task)) {

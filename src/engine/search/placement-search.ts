@@ -1,8 +1,8 @@
+import type { Placements } from "./placements.ts";
 import type { Run } from "./run.ts";
-import type { Placements } from "./value-placements.ts";
 
 /** The search for one entity's best placement, which can pause for the clock. */
-export class BestFit {
+export class PlacementSearch {
   found = false;
   private ways = 0;
   private way = 0;
