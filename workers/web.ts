@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import type { CatalogueAccess } from "../src/files/download.ts";
 import { exposeModel } from "../src/threads/index.ts";
 import { spawnIsland } from "./islands.ts";
-import { withLocatedErrors } from "./located.ts";
+import { withLocatedErrors } from "./located-errors.ts";
 import { bundledPlanners, ownPlanner } from "./planners.ts";
 import { createService } from "./service.ts";
 

@@ -1,7 +1,7 @@
 import type { Model } from "../engine/builder/builder.ts";
 import { createIsland } from "../engine/parallel/island.ts";
 import type { Order } from "../engine/parallel/messages.ts";
-import type { Envelope } from "./line.ts";
+import type { Envelope } from "./connection.ts";
 
 interface Port {
   postMessage(message: unknown): void;

@@ -8,8 +8,8 @@ export const patienceFor = ({ stop }: SolverConfig = {}): number =>
   Math.min(MOST_SECONDS, Math.ceil(2 * (stop?.seconds ?? MOST_SECONDS)) + SET_UP_SECONDS);
 
 /**
- * Tells when a thread has given no sign of life for too long, as when it loops, or a browser has killed it. It counts
- * ticks rather than time, since they stand still while the computer sleeps.
+ * A heartbeat timeout. It tells when a thread has not answered for too long, as when it loops or a browser has killed
+ * it. It counts timer ticks and not time, since ticks stop while the computer sleeps.
  */
 export class Silence {
   private seconds = 0;

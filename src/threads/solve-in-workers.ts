@@ -3,7 +3,7 @@ import type { SolverConfig } from "../engine/config/schema.ts";
 import { LiveSolver, type Solver, type SolverOptions } from "../engine/live/solver.ts";
 import { Coordinator } from "../engine/parallel/coordinator.ts";
 import { islandHere } from "../engine/parallel/island.ts";
-import { islandIn, type WorkerLike } from "./line.ts";
+import { islandIn, type WorkerLike } from "./connection.ts";
 
 /** The options of a run in workers. */
 export interface WorkerSolverOptions<Problem> extends SolverOptions<Problem> {

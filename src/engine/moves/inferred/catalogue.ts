@@ -38,7 +38,10 @@ const MOST_GROUPINGS = 3;
 export class MoveCatalogue {
   readonly findings: string[] = [];
   readonly moves: MoveConfig[] = [];
-  /** Moves that pay too seldom for the bandit to notice. Their weights are against all the others together. */
+  /**
+   * Moves with a fixed weight, since they improve too seldom for the bandit to notice. Weights are relative to all the
+   * other moves together.
+   */
   readonly steady: MoveConfig[] = [];
   /** What the moves of the type `inferred` do, by their names. */
   readonly inferred = new Map<string, Create>();
@@ -93,7 +96,7 @@ export class MoveCatalogue {
     }
   }
 
-  /** Has draws avoid the values that a hard rule forbids an entity whatever the others do. */
+  /** Keeps draws away from values that a hard rule forbids an entity, whatever values the others have. */
   private narrow(variable: BasicVariable): void {
     const filters = this.on(variable, "alone").filter(({ rule }) => rule.hard);
     if (filters.length === 0 || variable.size <= 2 || variable.entities.size * variable.size > MOST_TRIALS) return;

@@ -18,7 +18,7 @@ const OFFERED = 15;
 /** In half of the rounds an optional stop may cost this many times its prize, in the hope that others join it. */
 const BOLDNESS = 3;
 
-/** Ruins part of a plan of routes and recreates it, without ever breaking a limit. What fits nowhere waits, at a price. */
+/** Ruin and recreate for routes. It never breaks a limit: a job that fits nowhere waits unserved, at a penalty. */
 export class Rebuilder {
   readonly plan: RoutePlan;
   readonly jobs: Jobs;

@@ -2,7 +2,7 @@ import type { Group } from "../rules/rule.ts";
 import type { RowCosts } from "./costs.ts";
 import type { SortedRules } from "./sorted-rules.ts";
 
-/** Hard covers are pursued at a lower price than the rows' own hard rules, so that they never buy a breach of those. */
+/** Hard covers get a lower price than a row's own hard rules, so that no row breaks one of those to meet a cover. */
 const HARD_SHARE = 1 / 30;
 const DRIFT_RATE = 0.05;
 const GAIN_GROWTH = 1.3;

@@ -28,7 +28,7 @@ const MOST_COLUMNS_PROBED = 10;
 const EDGES_A_MOVE = 40;
 const NEVER = Number.POSITIVE_INFINITY;
 
-/** The search's own copy of the rows. It writes better plans to the working plan, which has the last word on them. */
+/** The search's own copy of the rows. It writes better plans to the working plan, where the rules score them. */
 export class RowPlan {
   readonly covers: CoverPrices;
   readonly others: OtherRules | undefined;
@@ -81,7 +81,7 @@ export class RowPlan {
     this.unwritten = new Signal(rows.length);
   }
 
-  /** Of all but the other rules. */
+  /** The cost under all rules except `OtherRules`. */
   get cost(): number {
     let cost = this.covers.cost;
     for (let row = 0; row < this.own.length; row++) cost += this.own[row];

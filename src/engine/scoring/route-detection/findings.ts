@@ -19,7 +19,7 @@ interface ListFindings {
 
 const known = new WeakMap<Scoring, ListFindings>();
 
-/** Reads the rules for what they say about the lists, once for each run, and advises the lists of it. */
+/** Detects routes and restrictions in the rules on list variables, once for each run, as hints for the moves. */
 export function listFindings(blueprint: Blueprint, scoring: Scoring): ListFindings {
   let findings = known.get(scoring);
   if (findings) return findings;
@@ -30,7 +30,7 @@ export function listFindings(blueprint: Blueprint, scoring: Scoring): ListFindin
   };
   known.set(scoring, findings);
   if (declaredRoutes) adviseAsDeclared(declaredRoutes, scoring);
-  // A probe is made of copies, which the lookups that call for a loan would miss.
+  // A probe works on copies of the entities, so it is skipped where a lookup needs the caller's own objects.
   for (const lists of scoring.truth === "rules" && !plan.loan ? plan.lists : []) {
     // A model whose functions cannot cope with a probe is searched without advice.
     attempt(() => examine(blueprint, scoring, lists, findings));

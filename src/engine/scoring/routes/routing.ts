@@ -16,7 +16,7 @@ import {
 } from "../../model/routes/table.ts";
 import type { Scoring } from "../scoring.ts";
 
-/** What a search of routes aims for in one run. It only steers: the rules judge every plan that the search hands in. */
+/** The objective of a route search in one run. It only guides the search: the rules score every plan that it finds. */
 export interface Routing {
   readonly table: RouteTable;
   /** By rule: what a unit adds to a move's loss. Infinity where it must not be broken. */

@@ -3,7 +3,7 @@ import { Signal } from "../../model/signal.ts";
 import type { Rebuilder } from "../../moves/routes/rebuilder.ts";
 import type { Run } from "../run.ts";
 
-/** The best routes that a search has found on its own copy of the plan, and their way back to the working plan. */
+/** The best routes that a search has found on its own copy of the plan. `publish` writes them to the working plan. */
 export class BestRoutes {
   missing = Number.POSITIVE_INFINITY;
   lostRank = 0;
@@ -61,14 +61,14 @@ export class BestRoutes {
     unsaved.clear();
   }
 
-  /** Takes the search back to them. */
+  /** Takes the search back to the best routes. */
   restore(): void {
     const { unsaved } = this;
     this.rebuilder.load(unsaved.rows.slice(0, unsaved.count), (vehicle) => this.contents(vehicle));
     unsaved.clear();
   }
 
-  /** Makes them the working plan. Returns how many stops it had to write, or -1 if that was not doable. */
+  /** Writes the best routes to the working plan. Returns how many stops it wrote, or -1 if that was not doable. */
   publish(run: Run): number {
     const { director } = run;
     const { unpublished } = this;

@@ -9,8 +9,8 @@ const GROWTH = 1.04;
 const DECAY = 0.98;
 
 /**
- * Lets a search pass through overloaded plans at a price, which is how tightly packed routes come to do without a
- * vehicle. The price rises while some vehicle is overloaded, and otherwise sinks to a floor.
+ * An adaptive penalty on overload. It lets the search pass through overloaded plans, which tightly packed routes need
+ * in order to save a vehicle. The price rises while some vehicle is overloaded, and otherwise decays to a floor.
  */
 export class OverloadPenalty {
   private price: number;

@@ -9,7 +9,7 @@ import { BestRoutes } from "./best-routes.ts";
 import { OverloadPenalty } from "./overload-penalty.ts";
 import { rebuilderFor, routingFor } from "./route-building.ts";
 
-/** The first temperature, in usual legs. A small problem has the time to start hotter. */
+/** The first temperature, in units of a typical leg's cost. A small problem has the time to start hotter. */
 const heatFor = (stops: number): number => Math.max(1, Math.min(2.8, 30 / Math.sqrt(stops)));
 /** The last temperature, as a share of the first. */
 const COOLING = 0.025;
@@ -17,16 +17,17 @@ const COOLING = 0.025;
 const TAILS = 2;
 /** By how many usual legs the price of a job rises in each round that it waits. */
 const IMPATIENCE = 0.02;
-/** The share of the budget after which a search that has never served every required stop gives way. */
+/** The share of the budget after which the search ends, if it has never served every required stop. */
 const PATIENCE = 0.4;
-/** The most of the budget that goes into doing without vehicles. */
+/** The most of the budget that goes into minimising the fleet. */
 const SHRINKING = 0.25;
 const ROUNDS_PER_REVISION = 64;
 const THRESHOLDS = 1024;
 
 /**
- * Anneals routes by ruin and recreate, on a copy of its own, and hands each better plan to the rules. It ends early
- * where it cannot serve every required stop within the limits, or where the rules do not bear it out.
+ * Simulated annealing with ruin and recreate. It works on its own copy of the routes, and writes each better plan to
+ * the working plan, where the rules score it. It ends early if it cannot serve every required stop within the limits,
+ * or if the rules' score contradicts its own.
  */
 export function* routeSearch(run: Run): Work {
   const routing = routingFor(run, "routeSearch");
@@ -48,7 +49,7 @@ export function* routeSearch(run: Run): Work {
   }
 }
 
-/** The plan last handed in: its score, and what the search made of it. */
+/** The plan last written to the working plan: its score by the rules, and its cost as the search counts it. */
 interface Published {
   readonly levels: Float64Array;
   readonly lostRank: number;
@@ -120,7 +121,7 @@ class RouteSearch {
     return this.trusted;
   }
 
-  /** Hands in the best plan, if it is whole and new. False once the rules have disagreed. */
+  /** Writes the best plan to the working plan, if it is complete and new. False once the rules have disagreed. */
   publish(): boolean {
     const { run, best, published } = this;
     if (best.unpublished.count === 0 || best.missing > 0 || !this.trusted) return this.trusted;
@@ -129,13 +130,13 @@ class RouteSearch {
     // Scoring a stop by the rules takes far less than a round, so this keeps their share of the time small.
     this.publishAt = this.rounds + 2 * written;
     const pinned = this.rebuilder.plan.table.lists.pinned.some((head) => head > 0);
-    this.trusted = written >= 0 && (ledger.feasible || pinned) && (!published || this.bearsOut(published));
+    this.trusted = written >= 0 && (ledger.feasible || pinned) && (!published || this.isConfirmed(published));
     this.published = { levels: ledger.levels.slice(), lostRank: best.lostRank, cost: best.cost };
     return this.trusted;
   }
 
-  /** Whether the score has gained what the search says that it has. */
-  private bearsOut({ levels: before, lostRank, cost }: Published): boolean {
+  /** Whether the score has improved by as much as the search expects. */
+  private isConfirmed({ levels: before, lostRank, cost }: Published): boolean {
     const { ledger } = this.run.director;
     const { best } = this;
     // A gain in what comes before the cost is only approximated.
@@ -152,7 +153,7 @@ class RouteSearch {
     );
   }
 
-  /** Sets the temperature, and passes from one stage to the next. False when it is time to give way. */
+  /** Sets the temperature, and passes from one stage to the next. False when the search should end. */
   private revise(): boolean {
     const { rebuilder, best, run } = this;
     const { plan, jobs } = rebuilder;

@@ -10,8 +10,8 @@ const MOVES_BETWEEN = 40;
 const LARGE = 1000;
 
 /**
- * Holds the terms against the rules themselves, on a few random schedules, and keeps those that agree on all. A rule
- * that nothing was known of, but that rises in step with the makespan, gains a term for that.
+ * Checks the cost terms that were detected against the rules themselves, on a few random schedules, and keeps those
+ * that always agree. A rule with no known term gets one for the makespan if its penalty rises in step with that.
  */
 export function* checked(run: Run, { structure, terms, others }: Found): Work<Found> {
   const { director, scoring } = run;

@@ -23,7 +23,7 @@ import { CriticalPathTabu } from "./tabu.ts";
 /** The shares of the budget at which a flow shop turns to annealing, and the makespan to the levels that break its ties. */
 const UNTIL_ANNEALING = 0.6;
 const UNTIL_TIES = 0.95;
-/** Those at which the terms make way: for rules that they do not cover, and for moves that leave gaps. */
+/** The shares at which the search on cost terms gives way: to rules that they miss, and to moves that leave gaps. */
 const UNTIL_RULES = 0.15;
 const UNTIL_GAPS = 0.6;
 

@@ -6,14 +6,14 @@ import { Decoder } from "./decoder.ts";
 import type { Structure } from "./detection/structure.ts";
 import { type ScheduleSearch, Verdict } from "./search.ts";
 
-/** A search does so many times the work of handing a schedule over, before it hands over another. */
+/** Between two writes to the working plan, a search does this many times the work of one write. */
 const PATIENCE = 40;
 /** Without a budget, the first round has so many moves for each task, and each further one twice as many. */
 const FIRST_ROUND = 500;
 const MOST_IDLE = 2000;
 const UNTIL_FEASIBLE = 0.7;
 
-/** Runs searches one after another, and hands their best schedules to the rules, which have the last word. */
+/** Runs searches in turn, and writes their best schedules to the working plan, where the rules score them. */
 export class Searches {
   /** The rules have agreed with the terms on every schedule, and found none broken that it should have met. */
   trusted = true;

@@ -23,7 +23,7 @@ export type Envelope<Content> = { readonly plansmith?: Content } | null | undefi
 
 const UNREADABLE = "A message from it could not be read.";
 
-/** An island in a new worker, which ends with the line. */
+/** Starts an island in a new worker. Closing the connection ends that worker. */
 export const islandIn =
   (spawn: () => WorkerLike): Connect =>
   (hear, died) => {
