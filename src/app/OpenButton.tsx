@@ -1,15 +1,22 @@
 import { FolderOpen } from "lucide-react";
 import { type ComponentProps, type ReactNode, useRef } from "react";
+import { create } from "zustand";
 import { reportFailure } from "./state/notice.ts";
 import { Button } from "./ui/Button.tsx";
 
+/** How many choices of files are being opened. */
+export const useOpening = create<number>(() => 0);
+
 /** Loads the workspace's code only now, which keeps the gallery light. */
-export function openChosen(files: readonly File[]): void {
+export function openChosen(files: readonly File[], meant?: string): void {
   if (files.length === 0) return;
-  import("./state/problem-files.ts").then(
-    ({ openFiles }) => openFiles(files),
-    (error) => reportFailure("The file could not be opened", error),
-  );
+  useOpening.setState((count) => count + 1);
+  import("./state/problem-files.ts")
+    .then(
+      ({ openFiles }) => openFiles(files, meant),
+      (error) => reportFailure("The file could not be opened", error),
+    )
+    .finally(() => useOpening.setState((count) => count - 1));
 }
 
 interface Props extends ComponentProps<typeof Button> {

@@ -1,10 +1,12 @@
-import { ArrowRight, Code } from "lucide-react";
+import { ArrowRight, Code, FileSpreadsheet, LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
 import { everydayPlanners, examples } from "../../examples/registry.ts";
 import type { Listing } from "../../planner/planner.ts";
 import { tip } from "../../views/Tooltip.tsx";
-import { OpenButton } from "../OpenButton.tsx";
+import { useMatching } from "../matching/store.ts";
+import { OpenButton, openChosen, useOpening } from "../OpenButton.tsx";
 import { SavedWork, useWorkOn } from "../saved/SavedWork.tsx";
+import { writeLink } from "../state/link.ts";
 import { useTheme } from "../state/theme.ts";
 
 const GRADES = {
@@ -13,9 +15,9 @@ const GRADES = {
   difficult: { label: "Difficult", look: "bg-warn-soft text-warn", meaning: "Hard even for the best solvers" },
 };
 
-const CARD = "card group flex h-full overflow-hidden transition hover:border-accent hover:shadow-lg sm:flex-col";
+const CARD = "card flex flex-col overflow-hidden transition hover:border-accent hover:shadow-lg";
 
-const GRID = "grid grid-cols-[repeat(auto-fill,minmax(14rem,1fr))] gap-3 max-sm:grid-cols-1 sm:gap-5";
+const GRID = "grid grid-cols-1 gap-3 sm:grid-cols-3 sm:gap-5";
 
 const classics = examples.filter(({ id }) => !everydayPlanners.some((planner) => planner.id === id));
 
@@ -23,10 +25,10 @@ export function Gallery(): ReactNode {
   const saved = useWorkOn();
   return (
     <div className="mx-auto w-full max-w-7xl px-4 pb-16 sm:px-8">
-      <div className="flex flex-wrap items-end justify-between gap-x-12 gap-y-6 py-8 sm:py-12">
+      <div className="flex flex-wrap items-end justify-between gap-x-12 gap-y-4 py-6 sm:py-12">
         <div className="max-w-2xl">
           <h1 className="text-balance font-semibold text-xl tracking-tight sm:text-2xl">Watch a mess become a plan</h1>
-          <p className="mt-4 text-base text-muted">
+          <p className="mt-3 text-muted sm:mt-4 sm:text-base">
             Plansmith searches for timetables, routes and assignments that keep the hard rules and cost as little as it
             can find. Pick one below and press Solve. It all runs in this tab, and your data never leaves it.
           </p>
@@ -44,16 +46,16 @@ export function Gallery(): ReactNode {
       )}
       <Section
         title="Plan your own work"
-        intro="Each opens with a sample. Drop your own spreadsheet on it, and leave with a plan to hand out."
+        intro="Try a sample or bring your own spreadsheet, and leave with a plan to hand out."
       >
-        <ul aria-label="Planners" className={GRID}>
+        <ul aria-label="Planners" className={`${GRID} lg:grid-cols-5`}>
           {everydayPlanners.map((listing) => (
             <Card key={listing.id} listing={listing} />
           ))}
         </ul>
       </Section>
       <Section title="Classic problems" intro="Puzzles and competition problems, which read their fields' usual files.">
-        <ul aria-label="Examples" className={GRID}>
+        <ul aria-label="Examples" className={`${GRID} lg:grid-cols-4 xl:grid-cols-6`}>
           {classics.map((listing) => (
             <Card key={listing.id} listing={listing} graded />
           ))}
@@ -62,7 +64,21 @@ export function Gallery(): ReactNode {
       <Section title="Write your own" intro="Any other problem gets this same app from one file.">
         <OwnCard />
       </Section>
+      <Reading />
     </div>
+  );
+}
+
+/** The gallery stays on screen until it is known which planner a file is for. */
+function Reading(): ReactNode {
+  const isOpening = useOpening((count) => count > 0);
+  const { asking } = useMatching();
+  if (!isOpening || asking) return null;
+  return (
+    <p role="status" className="popup fixed inset-x-0 bottom-6 mx-auto flex w-fit items-center gap-2 px-4 py-3">
+      <LoaderCircle className="size-4 animate-spin text-accent" />
+      Reading your file…
+    </p>
   );
 }
 
@@ -77,12 +93,17 @@ function Section({ title, intro, children }: { title: string; intro: string; chi
 }
 
 function Card({ listing, graded }: { listing: Listing; graded?: boolean }): ReactNode {
-  const { id, title, description, grade } = listing;
+  const { id, title, description, grade, realPlaces } = listing;
+  // The thumbnail shows the real places, where there are any.
+  const dataset = realPlaces && ({ kind: "bundled", name: realPlaces.name } as const);
   const theme = useTheme();
   const { label, look, meaning } = GRADES[grade];
   return (
-    <li>
-      <a href={`#/${id}`} className={CARD}>
+    <li className={CARD}>
+      <a
+        href={writeLink({ example: id, dataset })}
+        className="group flex flex-1 rounded-xl -outline-offset-2 sm:flex-col"
+      >
         <img
           src={`./thumbnails/${id}-${theme}.webp`}
           alt=""
@@ -104,6 +125,18 @@ function Card({ listing, graded }: { listing: Listing; graded?: boolean }): Reac
           </div>
         </div>
       </a>
+      {!graded && (
+        <OpenButton
+          look="quiet"
+          icon={FileSpreadsheet}
+          aria-label={`Use your spreadsheet for ${title}`}
+          className="h-10! justify-start! rounded-none! border-t -outline-offset-2 sm:px-4"
+          onFiles={(files) => openChosen(files, id)}
+          {...tip("An Excel workbook, or CSV files", "Its own headings will do")}
+        >
+          Use your spreadsheet
+        </OpenButton>
+      )}
     </li>
   );
 }
@@ -112,7 +145,7 @@ function OwnCard(): ReactNode {
   return (
     <a
       href="#/playground"
-      className={`${CARD} flex-col items-center justify-center gap-2 border-line-strong border-dashed bg-transparent! p-6 text-center`}
+      className={`${CARD} items-center justify-center gap-2 border-line-strong border-dashed bg-transparent! p-6 text-center`}
     >
       <span className="mb-1 grid size-12 place-items-center rounded-full bg-accent-soft text-accent">
         <Code className="size-6" />

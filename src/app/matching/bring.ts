@@ -14,21 +14,27 @@ export const areSheets = (files: readonly { name: string }[]): boolean =>
 
 /**
  * Opens files. Where they are someone's own sheets, and the plain reader refuses them or would miss something, they
- * are matched with a planner's tables: as the last time if that still does, and else with the user's help.
+ * are matched with a planner's tables: as the last time if that still does, and else with the user's help. `meant`
+ * is the planner that the user has chosen for them.
  */
 export async function bring(
   name: string,
   files: readonly InputFile[],
   current?: PlanData,
   mustAsk = false,
+  meant?: string,
 ): Promise<Opening> {
   const plain = inWorker((service) => service.open(files, current));
   if (!areSheets(files)) return plain;
   const opening = await plain.catch(() => undefined);
   const memory = recallMatchings();
-  if (opening && !mustAsk && (opening.sameProblem || !(opening.notices?.length || memory.length))) return opening;
+  const isMeant = meant === undefined || meant === opening?.loaded.example;
+  if (opening && isMeant && !mustAsk && (opening.sameProblem || !(opening.notices?.length || memory.length)))
+    return opening;
 
-  const expected = opening ? { key: opening.loaded.example, hasRead: true } : current && { key: current.example };
+  // The user's own choice of planner counts as much as having read the files.
+  const key = meant ?? opening?.loaded.example;
+  const expected = key === undefined ? current && { key: current.example } : { key, hasRead: true };
   // If even this fails, the plain reader has the better complaint.
   const brought = await inWorker((service) => service.guessMatching(files, expected, memory)).catch(() => undefined);
   if (!brought || (!mustAsk && brought.isPlain && brought.planner === opening?.loaded.example)) return plain;

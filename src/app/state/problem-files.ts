@@ -12,16 +12,21 @@ import { importSettings, isSettingsFile } from "./settings-files.ts";
 import { useUnhonoured } from "./unhonoured.ts";
 import { planData, useWorkspace } from "./workspace.ts";
 
-/** Settings go last, so that they apply to a problem that came with them. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+/** Settings go last, so that they apply to a problem that came with them. `meant` is the planner they are for. */
+export async function openFiles(files: readonly File[], meant?: string): Promise<void> {
   const areSettings = await Promise.all(files.map(isSettingsFile));
   const [settings, extra] = files.filter((_, at) => areSettings[at]);
   const others = files.filter((_, at) => !areSettings[at]);
   if (extra) return reportFailure("The files could not be opened", "Open one file of settings at a time.");
-  if ((others.length === 0 || (await openProblem(others))) && settings) await importSettings(settings);
+  if ((others.length === 0 || (await openProblem(others, meant))) && settings) await importSettings(settings);
 }
 
-async function openProblem(files: readonly File[], mustAsk = false, isAgreed = false): Promise<boolean> {
+async function openProblem(
+  files: readonly File[],
+  meant?: string,
+  mustAsk = false,
+  isAgreed = false,
+): Promise<boolean> {
   const name = someOf(files.map((file) => file.name));
   const { opened, plan, failure } = useWorkspace.getState();
   const current =
@@ -34,9 +39,15 @@ async function openProblem(files: readonly File[], mustAsk = false, isAgreed = f
   try {
     const shown = await load(`Reading ${name}`, "push", async () => {
       const inputs = await inputsOf(files);
-      const { loaded, sameProblem, notices, unhonoured, work: brought } = await bring(name, inputs, current, mustAsk);
+      const {
+        loaded,
+        sameProblem,
+        notices,
+        unhonoured,
+        work: brought,
+      } = await bring(name, inputs, current, mustAsk, meant);
       if (unhonoured && !isAgreed) {
-        const goOn = (): void => void openProblem(files, mustAsk, true);
+        const goOn = (): void => void openProblem(files, meant, mustAsk, true);
         useUnhonoured.setState({ asked: { name, parts: unhonoured, goOn } });
         return undefined;
       }
@@ -57,7 +68,7 @@ async function openProblem(files: readonly File[], mustAsk = false, isAgreed = f
     if (plain) await takePlan(`Open ${name}`, plain.problem);
     const now = useWorkspace.getState().opened;
     const [carried, action] = now && !plain && !hasSettings ? weightsCarried(now) : [[]];
-    const recheck = { label: "Check how it is read", run: () => void openProblem(files, true) };
+    const recheck = { label: "Check how it is read", run: () => void openProblem(files, meant, true) };
     const mayBeMisread = notes?.length && !plain && areSheets(files);
     reportSuccess(`Opened ${name}`, [...(notes ?? []), ...carried], action ?? (mayBeMisread ? recheck : undefined));
     return true;
