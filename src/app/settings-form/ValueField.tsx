@@ -97,7 +97,7 @@ function levelsOf(text: string | undefined): readonly number[] {
 
 function levelNames({ shape, levels }: Score): string[] {
   if (typeof shape === "string") {
-    return { simple: ["Points"], hardSoft: ["Hard", "Soft"], hardMediumSoft: ["Hard", "Medium", "Soft"] }[shape];
+    return { simple: ["Points"], hardSoft: ["Hard", "Soft"], hardMediumSoft: ["Hard", "Work left out", "Soft"] }[shape];
   }
   return levels.map((_, at) => (at < shape.hard ? `Hard ${at + 1}` : `Soft ${at - shape.hard + 1}`));
 }

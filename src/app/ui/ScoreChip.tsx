@@ -5,13 +5,15 @@ interface Props {
   readonly score: { readonly feasible: boolean; readonly unassigned: number };
   /** Some hard rules are off, so that meeting the others says less. */
   readonly doubtful?: boolean;
+  /** Nothing is planned yet, whatever the score. */
+  readonly unsolved?: boolean;
   readonly children: string;
 }
 
 /** Shows by sign and colour whether a plan is unfinished, feasible or breaks hard rules. */
-export function ScoreChip({ score, doubtful, children }: Props): ReactNode {
+export function ScoreChip({ score, doubtful, unsolved, children }: Props): ReactNode {
   const [Icon, look] =
-    score.unassigned > 0
+    unsolved || score.unassigned > 0
       ? [CircleDashed, "bg-line/60 text-ink"]
       : score.feasible
         ? doubtful

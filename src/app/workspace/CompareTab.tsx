@@ -119,7 +119,7 @@ function Differences({ opened, source }: { opened: Opened; source: Source }): Re
         title="Score"
         aside={<span className={`text-right font-semibold tabular-nums ${TONES[tone]}`}>{change}</span>}
       >
-        <Hint>{`Then: ${answer.before.unassigned > 0 ? `${plural(answer.before.unassigned, "choice")} still to make` : scoreInWords(answer.before, costName)}`}</Hint>
+        <Hint>{`The other plan: ${answer.before.unassigned > 0 ? `${plural(answer.before.unassigned, "choice")} still to make` : scoreInWords(answer.before, costName)}`}</Hint>
         <dl className="space-y-1 text-xs tabular-nums">
           {byImportance(answer.changes).map(({ name, hard, before, after }) => (
             <div key={name} className="flex gap-3">

@@ -33,7 +33,10 @@ function penaltyScale(points: readonly Point[], height: number): { y: (penalty: 
 
 /** The hard penalty while there is one, then the soft one. */
 function pointsOf(run: PastRun, hasCost: boolean): { run: PastRun; hard: Point[]; soft: Point[]; metAt?: number } {
-  const complete = run.improvements.filter(({ score }) => score.unassigned === 0);
+  const whole = run.improvements.filter(({ score }) => score.unassigned === 0);
+  // A start that leaves all the work out costs nothing, and would flatten the rest of the line.
+  const start = whole.findIndex(({ score: { soft } }) => !soft[0] || soft.at(-1) !== 0);
+  const complete = whole.slice(Math.max(0, start));
   const soft = complete.flatMap(({ seconds, score }): Point[] =>
     hasCost && score.feasible ? [[seconds, score.soft[score.soft.length - 1]]] : [],
   );

@@ -38,6 +38,10 @@ export const hasNothing = ({ snapshot: { values, lists } }: ScoredPlan): boolean
   Object.values(values).every((column) => column.every((value) => value < 0)) &&
   Object.values(lists).every((owners) => owners.every((list) => list.length === 0));
 
+/** Nothing is placed and nothing has been run. Where all work is optional, such a plan would pass for a good one. */
+export const isUnsolved = (plan: ScoredPlan, { choices }: Opened, run?: Run): boolean =>
+  isBlank(plan) || (!run && choices > 0 && hasNothing(plan));
+
 /** The names of the hard rules that are switched off. What the score says of hard rules leaves them out. */
 export const hardRulesOff = ({ rules }: ScoredPlan): string[] =>
   rules.filter(({ hard, weight }) => hard && weight === 0).map(({ name }) => inWords(name));

@@ -74,7 +74,7 @@ function Faults({ opened }: { opened: Opened }): ReactNode {
         {!answer ? (
           <Pending fault={fault} />
         ) : answer.blameCount === 0 ? (
-          <Hint>Nothing costs anything.</Hint>
+          <Hint>Nothing so far.</Hint>
         ) : (
           <Rows label="Blame" items={answer.blame} count={answer.blameCount}>
             {({ thing, ...penalties }) => (
