@@ -157,9 +157,7 @@ test("musts that clash are named, and one made a preference lets the rest be met
   await expect(page.getByRole("dialog")).toContainText("breaks a must");
   await app.button("Cancel").click();
   await app.tab("Rules");
-  await expect(page.getByRole("list", { name: "Rules" }).getByRole("listitem").first()).toContainText(
-    /^(Rest|Fixed shift)/,
-  );
+  await expect(page.getByRole("tabpanel").getByRole("listitem").first()).toContainText(/^(Rest|Fixed shift)/);
   await app.button("Find what clashes").click();
   await expect(page.getByText("These musts clash").locator("..")).toHaveText(
     /: (Fixed shift, Rest|Rest, Fixed shift)$/,

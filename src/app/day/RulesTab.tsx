@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import type { RuleCost } from "../../engine/index.ts";
 import { plural } from "../../formats/message-text.ts";
 import type { RuleLine } from "../../planner/day/outline.ts";
@@ -9,34 +9,46 @@ import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Field } from "../ui/Field.tsx";
 import { Section } from "../ui/Section.tsx";
 import { Toggle } from "../ui/Toggle.tsx";
-import { isBlank } from "../workspace/score-words.ts";
+import { useInUse } from "../ui/use-in-use.ts";
+import { isUnsolved } from "../workspace/score-words.ts";
 import { BrokenMusts } from "./BrokenMusts.tsx";
 import { Rule } from "./Rule.tsx";
+import { groupRules, placeRules, type Standing, sumOf } from "./rule-order.ts";
 
-const sumOf = (costs: readonly RuleCost[]): number => costs.reduce((sum, { penalty }) => sum + Math.abs(penalty), 0);
-
-/** The model has no rule for it, and nothing in its own line could change that. */
-const isIdle = ({ covers, strength, parts = [] }: RuleLine): boolean =>
-  covers.length === 0 && strength !== "off" && parts.length === 1;
+const TITLES: Record<Exclude<Standing, "idle">, string> = {
+  broken: "Musts that are broken",
+  costly: "Preferences not fully met",
+  other: "Other rules",
+  met: "Rules that are met",
+  off: "Switched off",
+};
 
 export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened }): ReactNode {
   const plan = useWorkspace((state) => state.plan) ?? opened.plan;
   const running = useWorkspace(isRunning);
-  const rules = isBlank(plan) ? plan.rules.map((rule) => ({ ...rule, penalty: 0 })) : plan.rules;
+  const unsolved = useWorkspace(({ run }) => isUnsolved(plan, opened, run));
+  const rules = unsolved ? plan.rules.map((rule) => ({ ...rule, penalty: 0 })) : plan.rules;
   const costsOf = ({ covers }: RuleLine): RuleCost[] => rules.filter(({ name }) => covers.includes(name));
   const added = rules.filter(({ name }) => !opened.day.rules.some(({ covers }) => covers.includes(name)));
   const lines = [
     ...opened.day.rules,
     ...added.map(({ name }): RuleLine => ({ name, covers: [name], strength: "prefer", may: [] })),
   ];
+  const complete = plan.score.unassigned === 0 && !unsolved;
 
-  // Broken musts stand first. During a run they keep their places, or the list would jump about.
-  const broken = lines
-    .filter((line) => costsOf(line).some(({ hard, penalty }) => hard && penalty > 0))
-    .map(({ name }) => name);
-  const [first, setFirst] = useState(broken);
-  if (!running && String(first) !== String(broken)) setFirst(broken);
-  const rank = ({ name }: RuleLine): number => Number(!first.includes(name));
+  // Rows keep their places during a run and while they are being worked on, or the list would jump about.
+  const { inUse, handlers } = useInUse();
+  const current = placeRules(lines, costsOf, complete);
+  const [kept, setKept] = useState({ serial: opened.serial, places: current });
+  const isHeld = (running || inUse) && kept.serial === opened.serial;
+  if (!isHeld && JSON.stringify(kept) !== JSON.stringify({ serial: opened.serial, places: current }))
+    setKept({ serial: opened.serial, places: current });
+  const groups = groupRules(lines, current, kept.places);
+
+  // An edit may bring or remove the note on broken musts, which would push the edited row away.
+  const note = useRef<HTMLDivElement>(null);
+  const [noteHeight, setNoteHeight] = useState<number>();
+  if (!inUse && noteHeight !== undefined) setNoteHeight(undefined);
 
   const shareOf = (costs: readonly RuleCost[]): number | undefined => {
     const peers = rules.filter(({ hard, level }) => !hard && level === costs[0]?.level);
@@ -49,32 +61,54 @@ export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened
       costs={costsOf(line)}
       opened={opened}
       share={shareOf(costsOf(line))}
-      complete={plan.score.unassigned === 0}
+      complete={complete}
     />
   );
   const firstLevel = rules.filter(({ hard, level }) => !hard && rules.some((other) => other.level > level));
   return (
-    <>
-      <BrokenMusts opened={opened} />
-      <ul aria-label="Rules" className="border-b px-4 py-1">
-        {lines
-          .filter((line) => !isIdle(line))
-          .toSorted((a, b) => rank(a) - rank(b))
-          .map(row)}
-      </ul>
-      {lines.some(isIdle) && (
-        <details className="border-b px-4">
-          <summary className="py-3 text-muted text-xs">{`${plural(lines.filter(isIdle).length, "rule")} that this data has no use for`}</summary>
-          <ul>{lines.filter(isIdle).map(row)}</ul>
-        </details>
-      )}
+    <div {...handlers} onChangeCapture={() => setNoteHeight(note.current?.getBoundingClientRect().height)}>
+      <div
+        ref={note}
+        className="overflow-hidden"
+        style={{ height: noteHeight }}
+        onFocusCapture={() => setNoteHeight(undefined)}
+      >
+        <BrokenMusts opened={opened} />
+      </div>
+      {groups.map(({ standing, members, isOutdated }) => {
+        if (standing === "idle") {
+          return (
+            <details key={standing} className="border-b px-4">
+              <summary className="py-3 text-muted text-xs">{`${plural(members.length, "rule")} that this data has no use for`}</summary>
+              <ul>{members.map(row)}</ul>
+            </details>
+          );
+        }
+        const title = TITLES[standing];
+        const isFirstAndPlain = standing === "other" && groups[0].standing === standing;
+        return (
+          <div key={standing} className="border-b">
+            {!isFirstAndPlain && (
+              <h2 className="eyebrow flex justify-between gap-3 whitespace-nowrap bg-sunken px-4 py-1.5">
+                {title}
+                <span className="truncate font-normal tabular-nums">
+                  {isOutdated ? `before ${running ? "this run" : "the last change"}` : members.length}
+                </span>
+              </h2>
+            )}
+            <ul aria-label={isFirstAndPlain ? "Rules" : title} className="px-4 py-1">
+              {members.map(row)}
+            </ul>
+          </div>
+        );
+      })}
       <p className="not-last:border-b p-4 text-muted text-xs">
-        A plan has to meet every must, and then meets the preferences as well as it can
+        Musts are the hard rules. A plan has to meet them all, and then meets the preferences as well as it can
         {firstLevel.length > 0 && `, starting with ${firstLevel.map(({ name }) => inWords(name)).join(", ")}`}. Click a
         rule to see where it is broken. All of this can be changed during a run.
       </p>
       {listing.options && <Variants options={listing.options} chosen={opened.options} />}
-    </>
+    </div>
   );
 }
 
