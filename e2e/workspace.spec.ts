@@ -205,6 +205,20 @@ test("the keyboard alone opens, solves, exports and zooms", async ({ app, page }
   await expect(page.getByRole("combobox", { name: "Find by name" })).toBeVisible();
 });
 
+test("on a phone every plan starts in the top quarter of the screen", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const { id, title } of examples) {
+    await test.step(id, async () => {
+      await page.goto(`./#/${id}`);
+      await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+      await expect(app.shown("picture")).toBeVisible();
+      expect((await app.shown("picture").boundingBox())?.y).toBeLessThanOrEqual(844 / 4);
+      for (const name of ["Open", "Solve", "Export"]) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+      await app.expectNoSidewaysScroll();
+    });
+  }
+});
+
 test("tabs, menus and the rules' source are accessible at 390 px", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await app.visit("course-timetabling");

@@ -15,7 +15,7 @@ export function Header({ title, page }: { title?: string; page?: Page }): ReactN
   const links = own ? [{ ...GALLERY, title: "Plan" }, ...pages.filter(({ forAny }) => forAny)] : [GALLERY, ...pages];
   const current = page ?? (own || !title ? links[0] : undefined);
   return (
-    <header className="flex h-14 shrink-0 items-center gap-2 border-b bg-surface pr-2 pl-4 sm:pr-4">
+    <header className="flex h-12 shrink-0 items-center gap-2 border-b bg-surface pr-2 pl-3 sm:h-14 sm:px-4">
       <a
         href="#/"
         className="flex shrink-0 items-center gap-2 rounded-md font-semibold text-base tracking-tight"

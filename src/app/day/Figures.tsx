@@ -43,7 +43,7 @@ export function FigureTable({ table, most }: { table: DisplayTable; most: number
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to reach it to scroll it. */}
-      <div tabIndex={0} className="overflow-x-auto">
+      <div tabIndex={0} className="scroll-sideways">
         <table aria-label={title} className="w-full text-xs tabular-nums">
           <thead className="align-bottom text-muted">
             <tr>

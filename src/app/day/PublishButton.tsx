@@ -34,7 +34,6 @@ export function PublishButton({ opened }: { opened: Opened }): ReactNode {
     <>
       <Button
         icon={Send}
-        className="max-sm:col-start-4 max-sm:row-start-1"
         disabled={!isReady}
         onClick={() => stage || go(false)}
         {...tip(

@@ -53,7 +53,7 @@ export function CodePane({ id, code, onSolve, onLeave }: Props): ReactNode {
   return (
     <section
       aria-label="Editor"
-      className={`card m-3 mb-0! flex shrink-0 flex-col overflow-hidden sm:m-4 xl:mr-0 xl:mb-4! ${folded ? "" : "h-[55dvh] xl:h-auto xl:w-[min(37vw,46rem)]"}`}
+      className={`card m-2 mb-0! flex shrink-0 flex-col overflow-hidden sm:m-4 xl:mr-0 xl:mb-4! ${folded ? "" : "h-[55dvh] xl:h-auto xl:w-[min(37vw,46rem)]"}`}
     >
       <div className={`flex shrink-0 items-center p-2 ${folded ? "" : "border-b"}`}>
         {tool(folded ? "Show the code" : "Hide the code", folded ? PanelLeftOpen : PanelLeftClose, () =>

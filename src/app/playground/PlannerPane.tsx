@@ -49,7 +49,7 @@ function Doubt(): ReactNode {
   const { length } = useTypeCheck((check) => check.faults);
   if (!isRefused && length === 0) return null;
   return (
-    <p role="status" className="mx-3 mt-3 flex gap-2 rounded-lg bg-bad-soft px-3 py-2 sm:mx-4 sm:mt-4">
+    <p role="status" className="mx-2 mt-2 flex gap-2 rounded-lg bg-bad-soft px-3 py-2 sm:mx-4 sm:mt-4">
       <TriangleAlert className="mt-0.5 size-4 shrink-0 text-bad" />
       {isRefused
         ? "The code has an error, so this is still the last version that ran."

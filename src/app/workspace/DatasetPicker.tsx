@@ -23,7 +23,7 @@ interface Props {
 
 type ListProps = Props & { readonly choose: (dataset: Dataset) => void };
 
-export function DatasetPicker({ listing, opened, className }: Props & { className: string }): ReactNode {
+export function DatasetPicker({ listing, opened }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   const { dataset, size } = opened;
   const { unit } = listing.sizes;
@@ -37,11 +37,15 @@ export function DatasetPicker({ listing, opened, className }: Props & { classNam
   return (
     <Popover.Root open={open} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
-        <Button icon={Database} className={`min-w-0 sm:max-w-72 ${className}`}>
+        <Button icon={Database} className="min-w-0 max-sm:flex-1 sm:max-w-72 max-[30rem]:[&>svg:first-child]:hidden">
           <span className="sr-only">Dataset: </span>
           <span className="truncate">
             {name}{" "}
-            {unit in size && <span className="ml-1 font-normal text-muted">{sizeInWords(listing, size[unit])}</span>}
+            {unit in size && (
+              <span className="ml-1 font-normal text-muted max-[30rem]:sr-only">
+                {sizeInWords(listing, size[unit])}
+              </span>
+            )}
           </span>
           <ChevronDown className="ml-auto size-4 shrink-0 text-muted" />
         </Button>

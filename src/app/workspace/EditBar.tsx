@@ -37,7 +37,7 @@ function start(offer: EditOffer): void {
   offerEdit({ offer, input: { thing }, picking: offer.atPoint && !offer.list });
 }
 
-/** Changes to the problem, Undo and Redo, and whether all is saved. */
+/** Changes to the problem, Undo and Redo, and whether all is saved. On a phone it stands below the plan. */
 export function EditBar({ opened }: { opened: Opened }): ReactNode {
   const routines = opened.edits.filter(({ routine }) => routine);
   useEffect(() => {
@@ -45,7 +45,7 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
     return () => removeEventListener("keydown", onKey);
   }, []);
   return (
-    <div className="flex shrink-0 flex-wrap items-center gap-x-1 border-b px-1.5 py-1">
+    <div className="flex shrink-0 flex-wrap items-center px-1.5 py-1 max-sm:order-last max-sm:border-t max-sm:*:px-2 sm:gap-x-1 sm:border-b">
       <TablesButton />
       <Menu
         trigger={
@@ -80,7 +80,7 @@ export function EditBar({ opened }: { opened: Opened }): ReactNode {
       ))}
       {opened.day.now && <NowButton now={opened.day.now} />}
       {opened.exchange.lookup && <LookupButton lookup={opened.exchange.lookup} />}
-      <div className="ml-auto flex items-center">
+      <div className="ml-auto flex items-center px-0!">
         <Saving />
         <UndoButtons />
       </div>
@@ -94,7 +94,6 @@ function UndoButtons(): ReactNode {
   const redoes = useWorkspace(({ redoable }) => redoable.at(-1)?.action);
   return (
     <>
-      {" "}
       <Button
         look="quiet"
         icon={Undo2}
@@ -145,11 +144,11 @@ function Saving(): ReactNode {
   return (
     <span
       data-testid="saving"
-      className="flex items-center gap-1 px-2 text-muted text-xs"
+      className="flex items-center gap-1 text-muted text-xs max-sm:w-4 sm:px-2"
       {...tip(status && "Kept in this browser", status && "Find it under Dataset, or on the first page")}
     >
       {status === "saved" && <Check className="size-3.5" />}
-      {/* On a phone the word would wrap the bar, and shift the plan below it. */}
+      {/* On a phone the word would wrap the bar. */}
       <span className="max-sm:sr-only">{status && (status === "saved" ? "Saved" : "Saving")}</span>
     </span>
   );

@@ -100,7 +100,6 @@ function Exports({ opened }: { opened: Opened }): ReactNode {
   const complete = useWorkspace(({ plan }) => plan?.score.unassigned === 0);
   return (
     <>
-      {" "}
       {TABLE_FILES.map((file) => (
         <MenuItem
           key={file.ending}

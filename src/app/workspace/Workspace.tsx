@@ -59,15 +59,15 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
     );
   }
   return (
-    <div className="grid min-h-0 flex-1 grid-cols-1 gap-3 p-3 sm:p-4 lg:grid-cols-[minmax(0,1fr)_23.5rem] lg:grid-rows-[auto_minmax(0,1fr)_auto]">
-      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 lg:col-span-2">
+    <div className="grid min-h-0 flex-1 grid-cols-1 gap-2 p-2 sm:gap-3 sm:p-4 lg:grid-cols-[minmax(0,1fr)_23.5rem] lg:grid-rows-[auto_minmax(0,1fr)_auto]">
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-3 max-sm:contents lg:col-span-2">
         <Toolbar listing={listing} opened={opened} />
         <ScoreLine opened={opened} />
       </div>
       <section
         aria-label="Plan"
         aria-busy={loading !== undefined}
-        className={`card relative flex flex-col overflow-hidden lg:h-auto lg:min-h-0 ${stepping ? "h-96" : "h-[70dvh] min-h-96"}`}
+        className={`card relative flex flex-col overflow-hidden max-sm:-order-1 lg:h-auto lg:min-h-0 ${stepping ? "h-96" : "h-[calc(100svh-12.5rem)] min-h-96 sm:h-[70dvh]"}`}
       >
         <EditBar opened={opened} />
         <EarlierWork opened={opened} />
@@ -78,18 +78,18 @@ export function Workspace({ listing }: { listing: Listing }): ReactNode {
               <Plan opened={opened} />
             </ErrorBoundary>
           </WithTables>
+          <Prompt />
         </div>
-        <Prompt />
         {loading && (
           <div className="absolute inset-0 z-30 flex bg-surface/85">
             <Loading title={loading} />
           </div>
         )}
       </section>
-      <div className="lg:row-start-3">
+      <div className="max-sm:order-1 lg:row-start-3">
         {stepping ? <StepPanel listing={listing} opened={opened} stepping={stepping} /> : <RunPanel opened={opened} />}
       </div>
-      <section aria-label="Details" className="card flex min-h-0 flex-col overflow-hidden lg:row-span-2">
+      <section aria-label="Details" className="card flex min-h-0 flex-col overflow-hidden max-sm:order-1 lg:row-span-2">
         <Tabs
           label="Details"
           shown={tab}
