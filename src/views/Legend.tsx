@@ -1,4 +1,6 @@
-import type { ReactNode } from "react";
+import { ChevronDown } from "lucide-react";
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { useSize } from "./use-size.ts";
 
 export interface LegendItem {
   readonly label: string;
@@ -24,23 +26,47 @@ const MARKS = {
   closed: "closed size-3 rounded-xs border",
 };
 
+/** On a phone it is folded to its first line, and a button shows the rest. */
 export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
+  const list = useRef<HTMLUListElement>(null);
+  const { height } = useSize(list);
+  const [isOpen, setOpen] = useState(false);
+  const [isCut, setCut] = useState(false);
+  useLayoutEffect(() => setCut((list.current?.scrollHeight ?? 0) > 1.5 * height));
   return (
-    <ul aria-label="Legend" className="flex flex-wrap items-center gap-x-4 gap-y-1 text-muted text-xs">
-      {items.map(({ label, color, mark = "square", sign, onScreenOnly }) => (
-        <li
-          key={label}
-          data-overlay={onScreenOnly}
-          className={`flex items-center gap-1.5 ${onScreenOnly ? "print:hidden" : ""}`}
+    <div className="flex items-start gap-2">
+      <ul
+        ref={list}
+        aria-label="Legend"
+        className={`flex min-w-0 flex-1 flex-wrap items-center gap-x-3 gap-y-1 text-muted text-xs sm:gap-x-4 ${isOpen ? "" : "max-sm:not-in-data-borrowed:max-h-4 max-sm:overflow-y-clip"}`}
+      >
+        {items.map(({ label, color, mark = "square", sign, onScreenOnly }) => (
+          <li
+            key={label}
+            data-overlay={onScreenOnly}
+            className={`flex items-center gap-1.5 ${onScreenOnly ? "print:hidden" : ""}`}
+          >
+            {sign ? (
+              <span className="shrink-0 font-medium text-ink">{sign}</span>
+            ) : (
+              <span className={`shrink-0 ${MARKS[mark]}`} style={{ backgroundColor: color, color }} />
+            )}
+            {label}
+          </li>
+        ))}
+      </ul>
+      {(isCut || isOpen) && (
+        <button
+          data-overlay
+          type="button"
+          aria-label="Whole legend"
+          aria-expanded={isOpen}
+          className="-m-2 shrink-0 rounded-lg p-2 text-muted sm:hidden"
+          onClick={() => setOpen(!isOpen)}
         >
-          {sign ? (
-            <span className="shrink-0 font-medium text-ink">{sign}</span>
-          ) : (
-            <span className={`shrink-0 ${MARKS[mark]}`} style={{ backgroundColor: color, color }} />
-          )}
-          {label}
-        </li>
-      ))}
-    </ul>
+          <ChevronDown className={`size-4 ${isOpen ? "rotate-180" : ""}`} />
+        </button>
+      )}
+    </div>
   );
 }

@@ -9,6 +9,7 @@ import { Legend, type LegendItem } from "./Legend.tsx";
 import { Segmented } from "./Segmented.tsx";
 import { Select } from "./Select.tsx";
 import { SwitcherContext } from "./switcher.ts";
+import { useSize } from "./use-size.ts";
 
 interface Props {
   /** The state of the plan in a few words, such as "41 of 100 computers in use". */
@@ -24,6 +25,8 @@ interface Props {
 }
 
 const PINNED: LegendItem = { label: "Pinned", sign: <Pin aria-hidden className="size-3 fill-current" /> };
+/** In a narrower frame, the views side by side would push the other controls onto a line of their own. */
+const NARROW = 420;
 const KEYS = [
   ["Arrows", "move"],
   ["Enter", "selects"],
@@ -37,6 +40,7 @@ export function ViewFrame({ summary, controls, legend, cargo, hint = "Drag to mo
   const hand = useHand(root, (thing) => cargo?.(thing));
   const { pins } = useContext(InteractionContext);
   const keys = useId();
+  const { width } = useSize(root);
   const items = [
     ...legend,
     ...(pins.length > 0 ? [PINNED] : []),
@@ -45,11 +49,11 @@ export function ViewFrame({ summary, controls, legend, cargo, hint = "Drag to mo
   return (
     <div ref={root} className="relative flex h-full min-h-0 flex-col">
       <div className="flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-1.5 px-4 py-1.5">
-        <p data-testid="summary" className="text-muted text-sm tabular-nums">
+        <p data-testid="summary" className="text-muted text-xs tabular-nums sm:text-sm">
           {summary}
         </p>
-        <div className="flex max-w-full flex-wrap items-center gap-2 empty:hidden">
-          <ViewChoice />
+        <div className="flex max-w-full flex-wrap items-center gap-1.5 sm:gap-2 empty:hidden">
+          <ViewChoice isNarrow={width > 0 && width < NARROW} />
           {controls}
         </div>
       </div>
@@ -81,13 +85,13 @@ export function ViewFrame({ summary, controls, legend, cargo, hint = "Drag to mo
   );
 }
 
-/** More letters would not fit side by side on a phone. */
+/** Titles with more letters in all go in a menu. */
 const MOST_LETTERS = 40;
 
-function ViewChoice(): ReactNode {
+function ViewChoice({ isNarrow }: { isNarrow: boolean }): ReactNode {
   const { titles, shown, show } = useContext(SwitcherContext);
   if (titles.length < 2) return null;
-  const Choice = titles.join("   ").length > MOST_LETTERS ? Select : Segmented;
+  const Choice = isNarrow || titles.join("   ").length > MOST_LETTERS ? Select : Segmented;
   const options = titles.map((label, view) => ({ value: String(view), label }));
   return <Choice label="View" value={String(shown)} options={options} onChange={(view) => show(Number(view))} />;
 }
