@@ -104,11 +104,11 @@ function drawCell(
     context.setLineDash([]);
   }
   if (mark === "flaw") {
-    context.fillStyle = palette.muted;
+    context.fillStyle = palette.resolve("color-mix(in srgb, var(--color-ink) 35%, transparent)");
     context.beginPath();
-    context.moveTo(left + width - 7, 1);
+    context.moveTo(left + width - 6, 1);
     context.lineTo(left + width, 1);
-    context.lineTo(left + width, 8);
+    context.lineTo(left + width, 7);
     context.fill();
   }
   if (!text) return;

@@ -5,8 +5,12 @@ const SERIES = 10;
 /** The CSS colour of a category. The colours repeat after ten, so label things as well. */
 export const series = (index: number): string => `var(--color-series-${index % SERIES})`;
 
+/** Paled alike, these would look like an earlier colour: violet like blue, olive like orange, and so on. */
+const DEEP = new Set([4, 5, 7, 8].map(series));
+
 /** A pale version of a CSS colour, that ordinary text is readable on. */
-export const paled = (colour: string): string => `color-mix(in srgb, ${colour} var(--tint), var(--color-surface))`;
+export const paled = (colour: string): string =>
+  `color-mix(in srgb, ${colour} var(${DEEP.has(colour) ? "--deep-tint" : "--tint"}), var(--color-surface))`;
 
 export const tint = (index: number): string => paled(series(index));
 

@@ -1,6 +1,6 @@
 import { grid, type Presentation } from "../../planner/index.ts";
 import { ABSENCES, minutesIn } from "./reports.ts";
-import { type Rota, works } from "./rota.ts";
+import { type Choice, type Rota, works } from "./rota.ts";
 
 export const presentation: Presentation<Rota> = {
   about: [
@@ -10,7 +10,7 @@ export const presentation: Presentation<Rota> = {
   ],
   credits: "The catalogue has the shift scheduling benchmark of Tim Curtois and Rong Qu (2014).",
   costName: "Penalty",
-  views({ duties, needs, shifts }) {
+  views({ duties, needs, shifts, choices }) {
     // A shift goes by its initial, as on paper, unless another has the same.
     const initials = shifts.map(({ name }) => [...name][0]);
     const codeOf = (name: string): string => (new Set(initials).size === shifts.length ? [...name][0] : name);
@@ -23,6 +23,7 @@ export const presentation: Presentation<Rota> = {
       columns: { by: "day", date: ({ date }) => date },
       text: ({ shift }) => (shift && works(shift) ? codeOf(shift.name) : ""),
       color: "shift.type",
+      palette: paletteOf(choices),
       total: { of: (duty) => minutesIn([duty]) / 60, unit: "h" },
       cover: {
         by: "shift",
@@ -46,5 +47,15 @@ export const presentation: Presentation<Rota> = {
     return [rota];
   },
 };
+
+const VIOLET = 4;
+
+/** The first night shift trades colours with whichever has the dark violet, so that runs of nights stand out. */
+function paletteOf(choices: readonly Choice[]): Record<string, { color: number }> {
+  const night = choices.find(({ isNight }) => isNight);
+  if (!night) return {};
+  const other = choices[VIOLET]?.type;
+  return { ...(other && { [other.name]: { color: night.index } }), [night.name]: { color: VIOLET } };
+}
 
 const WISHES = { work: "Wishes to work", off: "Wishes not to work", never: "Unavailable" };
