@@ -102,6 +102,8 @@ export function axisOf<Problem>(
   }
   if (side === "rows" && options.group) values = grouped(values, options.group);
   const moments = isDated ? values.map((value) => momentOf(value) as string) : [];
+  const days = moments.map((moment) => Date.parse(moment.slice(0, 10))).sort((a, b) => a - b);
+  const extent = [days[0], days[days.length - 1]] as const;
   const positions = new Map(values.map((value, at) => [keyOf(value), at]));
   const place = (value: unknown): number | number[] | undefined =>
     several(value)
@@ -117,7 +119,9 @@ export function axisOf<Problem>(
   const nouns = outline.nounsOf(home ?? step ?? side);
   const axis: Axis = {
     nouns: options.called ?? (nouns[0] === nouns[1] ? [nouns[0], `${nouns[0]}s`] : nouns),
-    lines: values.map((value, at) => lineOf(outline, options, value, isDated ? datedLine(moments[at], side) : {})),
+    lines: values.map((value, at) =>
+      lineOf(outline, options, value, isDated ? datedLine(moments[at], side, extent) : {}),
+    ),
     reading: { ...raw, values: raw.values.map(place) },
     now: present === undefined ? undefined : moments.filter(isPast).length,
     isCalendar: isDated && moments[0].endsWith("T") && !options.group,
@@ -159,7 +163,7 @@ function valuesIn<Problem>(
   return isPlanned || typeof all[0] === "object" ? all : all.sort((a, b) => alphabet.compare(String(a), String(b)));
 }
 
-function datedLine(moment: string, side: "rows" | "columns"): Partial<Line> {
+function datedLine(moment: string, side: "rows" | "columns", [first, last]: readonly [number, number]): Partial<Line> {
   const [day, time] = moment.split("T");
   const date = new Date(day);
   const weekday = WEEKDAYS[date.getUTCDay()];
@@ -168,9 +172,11 @@ function datedLine(moment: string, side: "rows" | "columns"): Partial<Line> {
   const title = time ? `${words}, ${time}` : words;
   if (side === "rows") return { label: title, title };
   if (time) return { label: time, title, group: { label: words } };
-  const monday = new Date(date.getTime() - ((date.getUTCDay() + 6) % 7) * DAY);
-  const sunday = new Date(monday.getTime() + 6 * DAY);
-  const week = `${monday.getUTCMonth() === sunday.getUTCMonth() ? monday.getUTCDate() : dayAndMonth(monday)}–${dayAndMonth(sunday)}`;
+  const monday = date.getTime() - ((date.getUTCDay() + 6) % 7) * DAY;
+  // The first and the last week name only the days that the plan has.
+  const [from, to] = [new Date(Math.max(first, monday)), new Date(Math.min(last, monday + 6 * DAY))];
+  const start = from.getUTCMonth() === to.getUTCMonth() ? from.getUTCDate() : dayAndMonth(from);
+  const week = from < to ? `${start}–${dayAndMonth(to)}` : dayAndMonth(to);
   const label = String(date.getUTCDate());
   return { label, title, note: weekday.slice(0, 2), slot: weekday, shaded, group: { label: week } };
 }

@@ -20,6 +20,8 @@ const MOST_REASONS = 4;
 const MOST_SENTENCES = 20_000;
 /** A soft rule that costs something for more of a list than this, as travel does for every leg, singles out none. */
 const COMMON = 0.75;
+/** Where all the soft rules together charge more of a list than this, their marks would only be noise. */
+const MOST_MARKED = 0.5;
 const FEW = 8;
 
 export function remarksOn(
@@ -56,6 +58,12 @@ export function remarksOn(
       faults[list] ??= new Uint8Array(sizeOf(list));
       for (const index of things) faults[list][index] ||= hard ? HARD_FAULT : SOFT_FAULT;
     }
+  }
+  for (const [list, own] of Object.entries(faults)) {
+    const marked = own.filter((fault) => fault === SOFT_FAULT).length;
+    const unbroken = own.filter((fault) => fault !== HARD_FAULT).length;
+    if (marked > Math.max(FEW, MOST_MARKED * unbroken))
+      faults[list] = own.map((fault) => (fault === SOFT_FAULT ? NO_FAULT : fault));
   }
   for (const { thing } of pins) {
     pinned[thing.list] ??= new Uint8Array(sizeOf(thing.list));

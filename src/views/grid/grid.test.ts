@@ -51,6 +51,22 @@ test("a clash marks its talks with the rule's sentence, until one of them moves"
   expect(new Blame(remarks, snapshot).mark(moved)).toBeUndefined();
 });
 
+test("soft costs are marked while they single things out, and broken hard rules always", () => {
+  const rule = (hard: boolean, ...indexes: number[]) => ({
+    hard,
+    level: Number(!hard),
+    matches: indexes.map((index) => ({ penalty: 1, sentence: "Costs.", things: [{ list: "talks", index }] })),
+  });
+  const marks = (...rules: ReturnType<typeof rule>[]) => {
+    const blame = new Blame(remarksOn({ rules }, [], () => 20, snapshot));
+    const talk = (index: number) => [{ list: "talks", index }];
+    return [blame.mark(talk(0)), blame.mark(talk(1)), blame.lines(talk(1))];
+  };
+  const few = [rule(true, 0), rule(false, 1, 2, 3, 4, 5, 6)];
+  expect(marks(...few)).toEqual(["breach", "flaw", ["△ Costs."]]);
+  expect(marks(...few, rule(false, 7, 8, 9, 10, 11, 12))).toEqual(["breach", undefined, ["△ Costs."]]);
+});
+
 const rota = hosted(
   definePlanner({
     title: "Rota",
@@ -100,6 +116,7 @@ test("a rota has its days in order, totals, cover and a now, and its cells trade
     ["N", "0", "1"],
   ]);
   expect(picture).toMatchObject({ dated: false, columns: { now: 1, lines: [{ shaded: false }, { shaded: true }] } });
+  expect(picture.columns.lines[0].group?.label).toBe("5–6 Mar");
   expect(dropOn(new GridPlan(picture, snapshot), 1, 1, 0)?.placements).toEqual([
     { variable: "duties.shift", entity: 2, value: 0 },
     { variable: "duties.shift", entity: 1, value: -1 },
