@@ -25,6 +25,11 @@ export const presentation: Presentation<Programme> = {
     const closed = clock.closed(outcome.last + (DAYS_BEYOND * clock.day) / clock.tick);
     const shut = asDates(closed);
     const finishes = new Map(plan.projects.map((project) => [project, outcome.finishOf(project)]));
+    const needsOf = (task: Task): string =>
+      outcome
+        .way(task)
+        .needs.map(([{ name }, amount]) => (amount === 1 ? name : `${amount} × ${name}`))
+        .join(", ");
     const bars = {
       of: "tasks",
       start: "start",
@@ -33,11 +38,10 @@ export const presentation: Presentation<Programme> = {
       label: "name",
       color: (task: Task) => (plan.projects.length > 1 ? task.project : (outcome.way(task).needs[0]?.[0] ?? "none")),
       details(task: Task) {
-        const { name, ticks, needs } = outcome.way(task);
-        const who = needs.map(([resource, amount]) => (amount === 1 ? resource.name : `${amount} × ${resource.name}`));
+        const { name, ticks } = outcome.way(task);
         return [
           ticks > 0 && lengthInWords(clock, ticks),
-          who.join(", "),
+          needsOf(task),
           name !== USUAL && name,
           task.finished && "Done",
         ];
@@ -73,7 +77,7 @@ export const presentation: Presentation<Programme> = {
       timeline<Programme, "tasks">({
         ...bars,
         title: "Tasks",
-        label: ({ needs }) => needs ?? "",
+        label: needsOf,
         due: "deadline",
         closed: () => shut,
       }),

@@ -104,7 +104,7 @@ export function TimelineView({ picture, snapshot }: PictureProps<TimelinePicture
     <ViewFrame
       summary={summaryOf(layout, words)}
       controls={
-        <div data-overlay className="flex items-center gap-0.5">
+        <div data-overlay className="flex items-center sm:gap-0.5">
           {picture.criticalPath.length > 0 && (
             <Tool name="Only the critical path" Icon={Zap} on={critical} onClick={toggle("critical", critical)} />
           )}
@@ -253,7 +253,7 @@ function legendOf({ picture: { rows, bars, criticalPath } }: Layout, hasBreaches
     ...[...parts].map(([label, look]) => ({ label, ...PART_SIGNS[look] })),
     criticalPath.length > 0 && { label: "Critical path", mark: "line", color: "var(--color-ink)" },
     bars.some(({ span }) => span && span[0] === span[1]) && {
-      label: "Takes no time",
+      label: "Milestone",
       mark: "diamond",
       color: "var(--color-ink)",
     },

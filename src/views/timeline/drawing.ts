@@ -5,6 +5,7 @@ import { drawPin, strokeLook } from "../mark-drawing.ts";
 import type { Marks } from "../marks.ts";
 import { type Palette, paled, routeColour, series } from "../palette.ts";
 import type { Tick } from "./axis.ts";
+import { placeBeside } from "./beside.ts";
 import { type Arrow, type Layout, type Line, levelAt } from "./layout.ts";
 import type { Scale } from "./scale.ts";
 
@@ -38,6 +39,8 @@ export class LinePainter {
   /** Of its bars. */
   private readonly top: number;
   private readonly height: number;
+  /** Where arrows cross the line or run along it, in pixels. */
+  private readonly crossed: Span[] = [];
 
   constructor(
     readonly context: CanvasRenderingContext2D,
@@ -235,10 +238,9 @@ export class LinePainter {
     if (!label || (room < LEAST_TEXT && !isAlone)) return;
     const fits = (text: string): boolean => context.measureText(text).width <= room;
     if (isAlone && !fits(label) && label !== line.row.name) {
-      // Links leave to the right, so the text stands on the left where there is room.
-      const before = left - 10 - context.measureText(label).width;
+      const at = placeBeside([left, left + width], context.measureText(label).width, this.crossed, scale.width);
       context.fillStyle = this.palette.muted;
-      context.fillText(label, before > 0 ? before : left + width + 12, middle);
+      if (at !== undefined) context.fillText(label, at, middle);
       return;
     }
     // Of a name such as "WO-1007", the number tells most.
@@ -284,6 +286,8 @@ export class LinePainter {
       const isLevel = way === 0 || (fromStart && right - left >= 8);
       const edge = way * (BAR_HEIGHT / 2 - 2);
       const [x, y] = isLevel ? [right, middle(toLine)] : [right + (toEnd ? -3 : 3), middle(toLine) - edge];
+      const [corner, level] = isLevel ? [left, toLine] : [x, fromLine];
+      this.crossed.push(index === level ? [Math.min(left, x), Math.max(left, x)] : [corner, corner]);
       shafts.moveTo(left, middle(fromLine) + (isLevel ? edge : 0));
       shafts.lineTo(isLevel ? left : x, isLevel ? y : middle(fromLine));
       shafts.lineTo(x, y);

@@ -4,6 +4,7 @@ import { hosted } from "../../planner/define.ts";
 import { dateTime, definePlanner, many, one, text, timeline, whole } from "../../planner/index.ts";
 import { picturesOf } from "../../planner/views/pictures.ts";
 import { TimeWords, ticksOf } from "./axis.ts";
+import { placeBeside } from "./beside.ts";
 import { Layout } from "./layout.ts";
 import { Folding, Scale } from "./scale.ts";
 
@@ -83,4 +84,32 @@ test("closed hours fold up, and zooming keeps the time under the pointer", () =>
 test("a bar that ends at midnight ends on the day before", () => {
   expect(new TimeWords("dates", true).span([minute("01T00:00"), minute("03T00:00")])).toBe("Mon 1 Mar to Tue 2 Mar");
   expect(new TimeWords("dates", false).span([minute("01T08:00"), minute("01T09:30")])).toBe("Mon 1 Mar 08:00 to 09:30");
+});
+
+test("a label stands on the nearer side of its bar that arrows leave free", () => {
+  const bar = [100, 120];
+  expect(placeBeside(bar, 50, [], 300)).toBe(44);
+  expect(placeBeside(bar, 50, [[60, 100]], 300)).toBe(126);
+  expect(
+    placeBeside(
+      bar,
+      50,
+      [
+        [90, 90],
+        [120, 200],
+      ],
+      300,
+    ),
+  ).toBe(34);
+  expect(
+    placeBeside(
+      bar,
+      50,
+      [
+        [40, 100],
+        [120, 280],
+      ],
+      300,
+    ),
+  ).toBeUndefined();
 });
