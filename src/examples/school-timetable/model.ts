@@ -5,14 +5,13 @@ import { crowded, homeless, overloaded } from "./shortfalls.ts";
 
 export function describe(model: ModelBuilder<School>, school: School): void {
   const { periods, slots, nowhere } = school;
-  const lessons = model.each(
-    model.entities("lessons", {
-      start: { values: ({ length }) => periods.filter(({ slot }) => slot + length <= slots) },
-      room: { values: ({ rooms }) => (rooms.length > 0 ? rooms : [nowhere]) },
-    }),
-  );
+  const entities = model.entities("lessons", {
+    start: { values: ({ length }) => periods.filter(({ slot }) => slot + length <= slots) },
+    room: { values: ({ rooms }) => (rooms.length > 0 ? rooms : [nowhere]) },
+  });
+  const lessons = model.each(entities);
   addBasicRules(model, lessons, school);
-  addUsualRules(model, lessons, school);
+  addUsualRules(model, lessons, entities.variables.start, school);
   addPersonalRules(model, lessons, school);
   addLessonRules(model, lessons, school);
 

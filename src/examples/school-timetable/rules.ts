@@ -1,9 +1,18 @@
-import { hard, type Impact, type ModelBuilder, type Stream, same, soft, type Weight } from "../../engine/index.ts";
+import {
+  hard,
+  type Impact,
+  type ModelBuilder,
+  type Stream,
+  same,
+  soft,
+  type Variable,
+  type Weight,
+} from "../../engine/index.ts";
 import { plural } from "../../formats/message-text.ts";
 import { buildingMeasures, pairMeasures, setMeasures, type WeekMeasure, weekMeasures } from "./measures.ts";
-import type { Attendee, LessonSet, Limit, Link, PersonalMeasure, Placed, School } from "./school.ts";
+import type { Attendee, Lesson, LessonSet, Limit, Link, PersonalMeasure, Placed, School } from "./school.ts";
 import { MEASURES, type Measure } from "./tables.ts";
-import { minutesOf } from "./week.ts";
+import { minutesOf, type Period } from "./week.ts";
 
 type Builder = ModelBuilder<School>;
 type Lessons = Stream<Placed>;
@@ -99,7 +108,7 @@ const weeksOf = (lessons: Lessons, { periods }: School, whose: "teachers" | "cla
   lessons.flatten("hour", `hours.${whose}`).groupBy({ who: "hour.of" }).tally("week", periodOf, periods.length);
 
 /** The rules of `sentences`. */
-export function addUsualRules(model: Builder, lessons: Lessons, school: School): void {
+export function addUsualRules(model: Builder, lessons: Lessons, start: Variable<Period>, school: School): void {
   const { mostGapsAWeek, mostLateStarts, mostPeriodsADay, mostInARow } = weekMeasures(school);
   const [classes, teachers] = [weeksOf(lessons, school, "classes"), weeksOf(lessons, school, "teachers")];
   const [none, run] = [0, school.teacherRun].map((limit): Limit => ({ limit, weight: 0 }));
@@ -125,9 +134,22 @@ export function addUsualRules(model: Builder, lessons: Lessons, school: School):
   ] as const;
   for (const [name, weeks, measure, limit, unit, rest] of weekly) {
     const amount = ({ who, week }: Tallied): number => measure(week, who, limit(who));
+    // Only the days at fault are marked: one free period would otherwise stripe a class's whole week.
+    const blamed = ({ who, week }: Tallied): Lesson[] => {
+      const dayOnly = (day: number): number[] =>
+        school.periods.map((period) => (period.day === day ? week[period.index] : 0));
+      const isAtFault = school.dayNames.map((_, day) => amount({ who, week: dayOnly(day) }) > 0);
+      return school.lessons.filter(
+        ({ attendees }, at) =>
+          attendees.includes(who) && start.values[at] >= 0 && isAtFault[start.valueAt(start.values[at]).day],
+      );
+    };
     model.rule(
       name,
-      weeks.penalize(hard(), amount).explain((one) => `${one.who.name} has ${plural(amount(one), unit)} ${rest}.`),
+      weeks
+        .penalize(hard(), amount)
+        .explain((one) => `${one.who.name} has ${plural(amount(one), unit)} ${rest}.`)
+        .involving(blamed),
     );
   }
   model.rule(

@@ -38,6 +38,13 @@ function school(constraints, times, more = {}) {
   });
 }
 
+test("a free period is blamed on the lessons of its day alone", () => {
+  const off = Object.keys(sentences).filter((name) => name !== "class-gaps");
+  const { rules } = explainPlan(example.model, school([], ["Tue 1", "Mon 1", "Tue 3", "Wed 2"], { off }));
+  const [{ things }] = rules.find(({ name }) => name === "class-gaps").matches;
+  expect(things).toMatchObject([0, 2].map((index) => ({ list: "lessons", index })));
+});
+
 const anyRoom = { measure: "rooms", rooms: ["X", "Y"] };
 
 test.each([
