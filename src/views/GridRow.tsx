@@ -9,7 +9,7 @@ import type { Labeller } from "./use-labels.ts";
 
 /** Of a line in a cell that lists several things. */
 export const PART_HEIGHT = 15;
-const [TWO_LINES, WITH_DETAIL] = [27, 38];
+const [TWO_LINES, WITH_DETAIL, THREE_LINES] = [27, 38, 52];
 /** A narrower cell has no room for a detail. */
 const DETAIL_WIDTH = 60;
 
@@ -29,6 +29,8 @@ interface Props {
   readonly height: number;
   /** Kept free in every cell for a prefix, so that a text is shortened alike with and without one. */
   readonly reserved: number;
+  /** Texts take two lines, so a detail needs a third. */
+  readonly wraps: boolean;
   readonly backdrop: ReactNode;
   /** The label has less room than it asked for. It wraps, since its end often tells the rows apart. */
   readonly cramped: boolean;
@@ -55,12 +57,16 @@ export function Row(props: Props): ReactNode {
     return whole - (whole > DETAIL_WIDTH ? 10 : 3);
   };
   const hasDetail = (cell: GridCell): boolean =>
-    Boolean(cell.detail) && !cell.parts && !painted && height >= WITH_DETAIL && roomIn(cell) >= DETAIL_WIDTH;
+    Boolean(cell.detail) &&
+    !cell.parts &&
+    !painted &&
+    height >= (props.wraps ? THREE_LINES : WITH_DETAIL) &&
+    roomIn(cell) >= DETAIL_WIDTH;
   const labelOf = (cell: GridCell): string => {
     const { text = "", prefix = "", sign = "", parts } = cell;
     const more = parts && `+${parts.length - 1}`;
     if (more) return roomIn(cell) < DETAIL_WIDTH ? `×${parts.length}` : `${shorten(text, roomIn(cell) - 20)} ${more}`;
-    const lines = height >= (hasDetail(cell) ? WITH_DETAIL + 14 : TWO_LINES) ? 2 : 1;
+    const lines = height >= (hasDetail(cell) ? THREE_LINES : TWO_LINES) ? 2 : 1;
     return prefix + shorten(text, roomIn(cell) - props.reserved, lines) + sign;
   };
   const partsOf = (cell: GridCell): ReactNode =>

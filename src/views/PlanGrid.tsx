@@ -17,6 +17,8 @@ interface Props extends Grid {
   readonly texts?: readonly (string | undefined)[];
   /** The width of the widest prefix. */
   readonly reserved?: number;
+  /** Texts take two lines, and details give way to them. */
+  readonly wraps?: boolean;
   /** How many lines each row needs, where cells list several things. */
   readonly linesOf?: (row: number) => number;
   /** Columns stretch to fill the width, and scroll rather than get narrower than this. */
@@ -35,7 +37,7 @@ const MOST_ANIMATED = 300;
 
 /** Things by time: a timetable, a roster or a Gantt chart. Headings stay in sight and rows are virtualised. */
 export function PlanGrid(props: Props): ReactNode {
-  const { label, columns, rowCount, row, linesOf, reserved = 0 } = props;
+  const { label, columns, rowCount, row, linesOf, reserved = 0, wraps = false } = props;
   const { minimumColumnWidth = 28, rowHeights = [24, 48], labelWidth = 148 } = props;
   const live = useContext(Live);
   const marks = useMarks();
@@ -70,7 +72,7 @@ export function PlanGrid(props: Props): ReactNode {
         const animated = Math.min(rowCount, room.height / height) * columns.length <= MOST_ANIMATED;
         const minimumWidth = side + columns.length * minimumColumnWidth;
         const width = Math.max(room.width, minimumWidth) - side - ROW_MARGIN;
-        const common = { row, columns, side, width, reserved, backdrop, cramped, animated, marks, shorten };
+        const common = { row, columns, side, width, reserved, wraps, backdrop, cramped, animated, marks, shorten };
         return {
           count: rowCount,
           height: heights ?? height,

@@ -22,6 +22,11 @@ import { MOST_VALUES, ValueChoice } from "./ValueChoice.tsx";
 const [MOST_GROWING, DEEPEST] = [500, 16];
 /** Up to so many columns, each is wide enough for a word or two. */
 const FEW_COLUMNS = 12;
+/** Up to so many columns, the grid scrolls sideways rather than cut words short. */
+const SOME_COLUMNS = 60;
+const WIDEST_WORDS = 104;
+/** What a wide cell keeps free beside its text. */
+const PADDING = 14;
 
 const widest = (texts: readonly (string | undefined)[]): number =>
   max(texts.slice(0, 2000), (text) => measure(text ?? "")) ?? 0;
@@ -30,7 +35,7 @@ const between = (least: number, value: number, most: number): number =>
 
 /** The widths that the words ask for. Labels are in a size larger than `measure` knows. */
 function widthsFor(
-  { rows, columns, cover, total, shared, span, coloring }: GridPicture,
+  { rows, columns, cover, total, shared, span, coloring, isFixed, counterpart }: GridPicture,
   texts: readonly (string | undefined)[],
 ) {
   const lines = [...rows.lines, ...(cover?.lines ?? [])];
@@ -40,14 +45,24 @@ function widthsFor(
   const isRoomy = !span && (shared || columns.lines.length <= FEW_COLUMNS);
   const reserved = widest(coloring.swatches.map(({ sign }) => sign));
   const longest = widest(texts);
-  const column = between(27, Math.max(headings, between(27, longest + 10, isRoomy ? 104 : 28) + reserved), 140);
+  // A rota's few shifts go by their initials, which its legend explains.
+  const isRota = isFixed && !counterpart;
+  const word = widest(texts.slice(0, 2000).flatMap((text) => text?.split(" ")));
+  const keepsWords = !span && !isRota && columns.lines.length <= SOME_COLUMNS && word > 24;
+  const wanted = isRoomy
+    ? longest + PADDING
+    : keepsWords
+      ? word + (word > 50 ? PADDING : 7)
+      : Math.min(28, longest + 10);
+  const column = between(27, Math.max(headings, between(27, wanted, WIDEST_WORDS) + reserved), 140);
   // Words that do not fit side by side are easier to read in two lines.
-  const least = !span && longest > column && texts.some((text) => text?.includes(" ")) ? 30 : 24;
+  const wraps = !span && longest + 10 > column && texts.some((text) => text?.includes(" "));
   return {
+    wraps,
     reserved,
     labelWidth: between(72, 1.1 * labels + notes + 40, 230),
     minimumColumnWidth: column,
-    rowHeights: [least, columns.lines.length <= FEW_COLUMNS && !span ? 72 : 44] as const,
+    rowHeights: [wraps ? 30 : 24, columns.lines.length <= FEW_COLUMNS && !span ? 72 : 44] as const,
   };
 }
 

@@ -3,6 +3,7 @@ import { plural } from "../../../formats/message-text.ts";
 import { type Marks, thingsIn } from "../../../views/marks.ts";
 import { tint } from "../../../views/palette.ts";
 import { type TipLines, tip, tipText } from "../../../views/Tooltip.tsx";
+import type { Labeller } from "../../../views/use-labels.ts";
 import type { Size } from "../../../views/use-size.ts";
 import { guestName, titleOf } from "../labels.ts";
 import { type Guest, PROFESSIONS, type Profession, sharedHobby } from "../problem.ts";
@@ -10,7 +11,7 @@ import { inOrder, pairFaults, type Seating, shortages } from "./faults.ts";
 import { FAULT_SIGN, HOBBY_SIGNS, SIGN_SIZE } from "./hobby-drawing.ts";
 
 const [seatAt, guestAt] = ["seats", "guests"].map(thingsIn);
-export const SHAPES = { F: "rounded-full", M: "rounded-[18%]" };
+const SHAPES = { F: "rounded-full", M: "rounded-[24%]" };
 
 export const colorOf = (profession: Profession): string => tint(PROFESSIONS.indexOf(profession));
 export const guestTip = (guest: Guest): TipLines => [
@@ -30,15 +31,17 @@ interface Props {
   readonly seating: Seating;
   readonly size: number;
   readonly marks: Marks;
+  readonly shorten: Labeller;
   /** By seat of the whole party. */
   readonly guestOf: Int32Array;
   /** The column of its first seat in its row of tables. */
   readonly firstColumn: number;
 }
 
-export function Table({ number, seating, size, marks, guestOf, firstColumn }: Props): ReactNode {
+export function Table({ number, seating, size, marks, guestOf, firstColumn, shorten }: Props): ReactNode {
   const { length } = seating;
-  const seatWidth = Math.min(0.15, 1.8 / length);
+  const seatWidth = Math.min(0.18, 2.16 / length);
+  const signWidth = 0.4 * seatWidth;
   /** A box of this width, whose middle is `radius` from the table's in the direction of a seat. */
   const around = (seat: number, radius: number, width: number): Size & { left: number; top: number } => ({
     left: size * (0.5 + radius * Math.sin((2 * Math.PI * seat) / length) - width / 2),
@@ -49,13 +52,13 @@ export function Table({ number, seating, size, marks, guestOf, firstColumn }: Pr
   const isEmpty = !seating.some(Boolean);
   const missing = isEmpty ? [] : shortages(seating);
 
-  const scale = (size * seatWidth) / 2 / SIGN_SIZE;
+  const scale = (size * signWidth) / SIGN_SIZE;
   let [hobbySigns, faultSigns] = ["", ""];
   for (const [seat, guest] of seating.entries()) {
     const next = seating[(seat + 1) % length];
     if (!guest || !next) continue;
     const hobby = sharedHobby(guest, next);
-    const { left, top } = around(seat + 0.5, 0.235, seatWidth / 2);
+    const { left, top } = around(seat + 0.5, 0.225, signWidth);
     const corner = `M${(left / scale).toFixed(1)} ${(top / scale).toFixed(1)}`;
     if (hobby && pairFaults(guest, next).length === 0) hobbySigns += corner + HOBBY_SIGNS[hobby];
     else faultSigns += corner + FAULT_SIGN;
@@ -78,7 +81,7 @@ export function Table({ number, seating, size, marks, guestOf, firstColumn }: Pr
     <div className="relative" style={{ width: size, height: size }}>
       <div
         className={`absolute flex flex-col items-center justify-center rounded-full text-xs ${missing.length > 0 ? "breach" : "bg-accent-soft"}`}
-        style={around(0, 0, 0.59)}
+        style={around(0, 0, 0.56)}
         onPointerMove={describe}
         onPointerDown={describe}
       >
@@ -101,13 +104,13 @@ export function Table({ number, seating, size, marks, guestOf, firstColumn }: Pr
           <span
             // biome-ignore lint/suspicious/noArrayIndexKey: a seat is its position.
             key={seat}
-            className={`absolute flex items-center justify-center font-medium text-2xs [--pin-inset:-2px] ${guest ? `gentle:transition-colors ${SHAPES[guest.gender]}` : "rounded-full border border-line-strong bg-sunken"}`}
-            style={{ ...around(seat, 0.385, seatWidth), backgroundColor: guest && colorOf(guest.profession) }}
+            className={`absolute flex items-center justify-center whitespace-pre text-center font-medium text-2xs leading-3 tracking-tight [--pin-inset:-2px] ${guest ? `gentle:transition-colors ${SHAPES[guest.gender]}` : "rounded-full border border-line-strong bg-sunken"}`}
+            style={{ ...around(seat, 0.395, seatWidth), backgroundColor: guest && colorOf(guest.profession) }}
             data-column={firstColumn + seat}
             {...marks.of(seatAt(index), { related: [guestAt(guestOf[index])] })}
             {...tip(...(guest ? guestTip(guest) : ["An empty seat"]))}
           >
-            {guest?.profession.slice(0, 2)}
+            {guest && shorten(guestName(guest), size * seatWidth + 2, 2)}
           </span>
         );
       })}

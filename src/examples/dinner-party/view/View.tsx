@@ -1,10 +1,11 @@
 import { range, sum } from "d3-array";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { figure, plural } from "../../../formats/message-text.ts";
 import { assign } from "../../../views/drag/moves.ts";
 import { useMarks } from "../../../views/marks.ts";
 import { inWords } from "../../../views/short-text.ts";
 import { Waiting } from "../../../views/Tray.tsx";
+import { useLabels } from "../../../views/use-labels.ts";
 import { ViewFrame } from "../../../views/ViewFrame.tsx";
 import { VirtualList } from "../../../views/VirtualList.tsx";
 import type { ViewProps } from "../../../views/view.ts";
@@ -13,11 +14,12 @@ import { type Guest, HOBBIES, type Party, PROFESSIONS } from "../problem.ts";
 import { inOrder } from "./faults.ts";
 import { HOBBY_SIGNS } from "./hobby-drawing.ts";
 import { GUEST, seatSpots } from "./seat-spots.ts";
-import { colorOf, guestTip, SHAPES, Table } from "./Table.tsx";
+import { colorOf, guestTip, Table } from "./Table.tsx";
 
 export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
   const { guests, seatsPerTable } = problem;
   const marks = useMarks();
+  const shorten = useLabels(useMemo(() => guests.map(guestName), [guests]));
   const guestOf = snapshot.values[GUEST];
   const seats = Array.from(guestOf, (guest): Guest | undefined => guests[guest]);
   const tables = range(problem.tables).map((table) => seats.slice(table * seatsPerTable, (table + 1) * seatsPerTable));
@@ -55,9 +57,9 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
         list="guests"
         items={waiting}
         chip={(index) => ({
-          content: guests[index].profession.slice(0, 2),
+          content: guestName(guests[index]),
           color: colorOf(guests[index].profession),
-          className: `w-5 tracking-tighter ${SHAPES[guests[index].gender]}`,
+          className: `max-w-40 px-2 ${guests[index].gender === "F" ? "rounded-full" : "rounded-sm"}`,
           tip: guestTip(guests[index]),
         })}
       />
@@ -67,7 +69,7 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
           // As large as lets all the tables fit, but never too small to read.
           const sizeAt = (across: number): number =>
             Math.min(room / across, height / Math.ceil(tables.length / across), 360);
-          const smallest = Math.min(room, Math.max(160, 13.5 * seatsPerTable));
+          const smallest = Math.min(room, Math.max(228, 19 * seatsPerTable));
           const most = range(1, Math.floor(room / smallest) + 1).reduce(
             (best, next) => (next <= tables.length && Math.max(smallest, sizeAt(next)) >= sizeAt(best) ? next : best),
             1,
@@ -90,7 +92,7 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
                     number={table + 1}
                     seating={tables[table]}
                     firstColumn={(table % across) * seatsPerTable}
-                    {...{ size, marks, guestOf }}
+                    {...{ size, marks, guestOf, shorten }}
                   />
                 ))}
               </div>

@@ -1,0 +1,33 @@
+import { expect } from "@playwright/test";
+import { test } from "./app.ts";
+
+const SHORT = { stop: { moves: 2000 } };
+
+test("on a phone, seats bear names and the legend is one line until it is opened", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.visit("dinner-party", SHORT);
+  await app.solve();
+  const seat = app.shown("picture").locator("[data-thing^=seats]").first();
+  await expect(seat).toHaveAttribute("data-tip", /Likes/);
+  await expect(seat).toHaveText((await seat.getAttribute("data-tip"))?.split("\n")[0] ?? "");
+
+  const legend = page.getByRole("list", { name: "Legend" });
+  await expect(legend).toHaveCSS("height", "16px");
+  await expect(legend.getByText("Poker")).not.toBeInViewport();
+  await app.button("Whole legend").click();
+  await legend.scrollIntoViewIfNeeded();
+  await expect(legend.getByText("Poker")).toBeInViewport();
+  await app.button("Whole legend").click();
+  await expect(legend).toHaveCSS("height", "16px");
+});
+
+for (const [id, name] of [
+  ["course-timetabling", /^(Algorithms|Mechanics|Astronomy|Statistics|Databases)\s\d+$/],
+  ["traveling-tournament", /^@Upper\sHollyhaven$/],
+] as const) {
+  test(`${id} spells names out in its cells`, async ({ app }) => {
+    await app.visit(id, SHORT);
+    await app.solve();
+    await expect(app.shown("picture").getByText(name).first()).toBeVisible();
+  });
+}
