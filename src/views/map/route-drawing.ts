@@ -1,4 +1,4 @@
-import { range } from "d3-array";
+import { extent, range } from "d3-array";
 import { drawPin, drawRoundLook } from "../mark-drawing.ts";
 import { routeColour } from "../palette.ts";
 import type { Frame } from "../ZoomCanvas.tsx";
@@ -58,8 +58,9 @@ export function drawRoutes(
   if (progress < 1) for (const route of earlier) draw(route, 1 - progress);
   for (const route of routes) draw(route, Math.min(1, 0.4 + progress));
 
-  const hasRoom = (shown: number): boolean =>
-    shown <= MOST_MARKED && frame.width * frame.height >= ROOM_FOR_NUMBER * shown;
+  // A wide plan leaves much of a tall frame empty, and that is no room for numbers.
+  const area = spreadOf(screen.x, frame.width) * spreadOf(screen.y, frame.height);
+  const hasRoom = (shown: number): boolean => shown <= MOST_MARKED && area >= ROOM_FOR_NUMBER * shown;
   const isRoomy = hasRoom(screen.inSight);
   // In a crowd, only the route that is asked about has numbers.
   const isNumbered = ({ owner, stops }: Route): boolean =>
@@ -94,6 +95,12 @@ export function drawRoutes(
   if (screen.inSight <= MOST_NAMED && isRoomy) drawNames(frame, screen, labels);
   drawLooks(frame, screen, routes, marks, reach);
   return screen.inSight;
+}
+
+/** How much of a frame's side the places cover, with the room that the outermost have around them. */
+function spreadOf(positions: Iterable<number>, side: number): number {
+  const [least = 0, most = side] = extent(positions);
+  return Math.min(side, Math.min(side, most) - Math.max(0, least) + Math.sqrt(ROOM_FOR_NUMBER));
 }
 
 /** Each stop's turn on its route, in a ring of the route's colour. */
