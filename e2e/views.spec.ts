@@ -31,3 +31,8 @@ for (const [id, name] of [
     await expect(app.shown("picture").getByText(name).first()).toBeVisible();
   });
 }
+
+test("a rule with a plain title still takes its weight by its name", async ({ app }) => {
+  await app.visit("nurse-rostering", { weights: { "alternative-skill": 7 } });
+  await expect(app.field("Weight of Missing skill")).toHaveValue("7");
+});
