@@ -64,7 +64,9 @@ export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened
       complete={complete}
     />
   );
-  const firstLevel = rules.filter(({ hard, level }) => !hard && rules.some((other) => other.level > level));
+  const firstLevel = lines.filter((line) =>
+    costsOf(line).some(({ hard, level }) => !hard && rules.some((other) => other.level > level)),
+  );
   return (
     <div {...handlers} onChangeCapture={() => setNoteHeight(note.current?.getBoundingClientRect().height)}>
       <div
