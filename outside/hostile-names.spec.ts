@@ -68,6 +68,8 @@ for (const listing of examples) {
       await app.button("What if").click();
       await page.getByRole("menuitem").first().click();
       await expect(page.getByRole("menu")).toBeHidden();
+      // The edit starts in a later task, and an Escape before that would leave its dialog open.
+      await expect(page.getByRole("dialog").or(app.button("Cancel")).first()).toBeVisible();
       await page.keyboard.press("Escape");
       await app.button("Reset").click();
       await app.button("Step").click();
