@@ -66,7 +66,9 @@ const forFirstVersion = (source: string): string =>
     .replace("api.score.HardSoftScore;", "api.score.buildin.hardsoft.HardSoftScore;")
     .replace("impl.score.director.ScoreDirector;", "api.score.director.ScoreDirector;");
 
-export function installTimefold(): Installed {
+export type Tuning = "untuned" | "tuned";
+
+export function installTimefold(tuning: Tuning): Installed {
   const jdk = findJdk();
   const sources = join(SOURCES, "timefold");
   const second = jdk.major >= 21;
@@ -90,7 +92,7 @@ export function installTimefold(): Installed {
   // The serial collector has the best throughput on one core.
   const options = ["-XX:+UseSerialGC", "-Xms2g", "-Xmx2g", "-cp", [classes, join(jars, "*")].join(delimiter)];
   return {
-    command: [join(jdk.home, "bin", "java"), ...options, "peers.Main"],
+    command: [join(jdk.home, "bin", "java"), ...options, "peers.Main", tuning],
     version: `${basename(core, ".jar").replace("timefold-solver-core-", "")}, free edition, on Java ${jdk.version}`,
     fingerprint: written,
   };
@@ -115,11 +117,11 @@ export function installPython(name: "pyvrp" | "ortools" | "vroom" | "cpsat"): In
   };
 }
 
-export function installPlansmith(scorer: "rules" | "defaults"): Installed {
+export function installPlansmith(tuning: Tuning): Installed {
   const built = join(ROOT, "build");
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   return {
-    command: [process.execPath, join(built, "bench", "peers", "plansmith.js"), scorer],
+    command: [process.execPath, join(built, "bench", "peers", "plansmith.js"), tuning],
     version: `${version}, on Node ${process.versions.node}`,
     fingerprint: fingerprint(join(built, "src", "engine"), join(built, "src", "examples")),
   };

@@ -4,8 +4,9 @@ import { findExample } from "../../src/examples/registry.ts";
 import { openProblem } from "../../src/files/open.ts";
 import { penaltiesOf } from "./check.ts";
 import type { Answer, Request } from "./protocol.ts";
+import { UNTUNED } from "./untuned.ts";
 
-const scorer = process.argv[2] === "rules" ? "rules" : undefined;
+const isUntuned = process.argv[2] === "untuned";
 
 /** The twin of same-moves.xml and same-list-moves.xml. */
 function sameMovesPhase(example: string): PhaseConfig {
@@ -19,10 +20,11 @@ function sameMovesPhase(example: string): PhaseConfig {
 async function answer({ example: id, problem, seed, seconds, sameMoves }: Request): Promise<Answer> {
   const example = await findExample(id).load();
   const given = openProblem(example, [{ name: "problem.json", text: problem as string }]);
-  const config: SolverConfig = { scorer, seed, stop: { seconds }, ...(sameMoves && { phases: [sameMovesPhase(id)] }) };
+  const model = ((isUntuned && UNTUNED[id]) || example.model) as typeof example.model;
+  const config: SolverConfig = { seed, stop: { seconds }, ...(sameMoves && { phases: [sameMovesPhase(id)] }) };
   let searchFrom: number | undefined;
   const started = performance.now();
-  const result = await solve(example.model, given, config, {
+  const result = await solve(model, given, config, {
     onEvent(event) {
       if (event.type === "phase" && event.phase.type !== "construction") searchFrom ??= event.seconds;
     },

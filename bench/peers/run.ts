@@ -11,8 +11,9 @@ import type { Installed } from "./install.ts";
 import { forPeers, loadSubject } from "./problems.ts";
 import { type Kind, type Run, runSeries, type Series, type Settings, SHARES } from "./series.ts";
 import { spareCore } from "./solver-process.ts";
-import { OURS, PEERS, SCHEDULING, type Solver, TIMEFOLD } from "./solvers.ts";
+import { OURS, PEERS, type Solver, TIMEFOLD } from "./solvers.ts";
 import { table, tables } from "./tables.ts";
+import { UNTUNED } from "./untuned.ts";
 
 const PROBLEMS =
   "400computers-1200processes,comp07,256queens,X-n200-k36,X-n502-k39,X-n1001-k43,pcb442,pr1002,ta21,dmu41,mk10,j6013_1,j12016_1,j3013_1mm,Instance7,Instance12,Instance19";
@@ -59,8 +60,7 @@ async function schedule({ problems, peers, sameMoves }: Flags): Promise<Series[]
         peer.takes?.(subject.problem as never) !== false,
     );
     if (rivals.length === 0) continue;
-    // These planners have nothing but their rules.
-    const ours = ["deliveries", ...SCHEDULING].includes(subject.example.id) ? OURS.slice(0, 1) : OURS;
+    const ours = subject.example.id in UNTUNED ? OURS : OURS.slice(0, 1);
     for (const solver of [...ours, ...rivals]) {
       const kinds: Kind[] = OURS.includes(solver) ? ["full", "tenth"] : ["full"];
       if (rivals.includes(TIMEFOLD) && (solver === TIMEFOLD || OURS.includes(solver))) kinds.push("sameMoves");

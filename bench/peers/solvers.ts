@@ -15,23 +15,24 @@ export interface Solver {
 }
 
 export const OURS: readonly Solver[] = [
-  { id: "plansmith", title: "Plansmith", warms: true, install: () => installPlansmith("defaults") },
-  { id: "plansmith-rules", title: "Plansmith, rules alone", warms: true, install: () => installPlansmith("rules") },
+  { id: "plansmith-untuned", title: "Plansmith", warms: true, install: () => installPlansmith("untuned") },
+  { id: "plansmith-tuned", title: "Plansmith, tuned", warms: true, install: () => installPlansmith("tuned") },
 ];
 
 export const TIMEFOLD: Solver = {
   id: "timefold",
-  title: "Timefold",
+  title: "Timefold, tuned",
   examples: ["cloud-balancing", "course-timetabling", "n-queens", "vehicle-routing", "staff-rota"],
   warms: true,
-  install: installTimefold,
+  install: () => installTimefold("tuned"),
 };
 
-export const SCHEDULING = ["job-shop", "project-scheduling"];
+const SCHEDULING = ["job-shop", "project-scheduling"];
 const ROUTING = ["vehicle-routing", "tsp", "deliveries"];
 
 export const PEERS: readonly Solver[] = [
   TIMEFOLD,
+  { ...TIMEFOLD, id: "timefold-untuned", title: "Timefold, untuned", install: () => installTimefold("untuned") },
   { id: "pyvrp", title: "PyVRP", examples: ROUTING, warms: false, install: () => installPython("pyvrp") },
   { id: "ortools", title: "OR-Tools", examples: ROUTING, warms: false, install: () => installPython("ortools") },
   {

@@ -87,14 +87,14 @@ export function tables(problems: readonly Problem[], runs: readonly Run[], secon
       const theirs = ratesOf(of(problem, TIMEFOLD, kind));
       // A search that solves a board is over too soon to give a rate.
       if (theirs.length === 0 || (kind === "full" && isBoard(problem))) return [];
-      const ours = OURS.toReversed().flatMap((solver) => {
+      const ours = OURS.flatMap((solver) => {
         const rates = ratesOf(of(problem, solver, kind));
         const ratio = mean(rates) / mean(theirs);
         return rates.length > 0 ? [spread(rates, 0), fixed(ratio, ratio < 1 ? 2 : 1)] : [NONE, NONE];
       });
       return [[problem.name, spread(theirs, 0), ...ours]];
     });
-  const speedHeader = ["Problem", "Timefold", "Rules alone", "Ratio", "Defaults", "Ratio"];
+  const speedHeader = ["Problem", "Timefold", "Untuned", "Ratio", "Tuned", "Ratio"];
 
   function meanGaps(kind: string, belongs: (problem: Problem) => boolean): string {
     const some = problems.filter(belongs);
@@ -130,7 +130,7 @@ export function tables(problems: readonly Problem[], runs: readonly Run[], secon
     table(
       `The peer's mean penalty after ${full} over ours, so above 1 is a win. For queens it is the time to solve the board.`,
       2,
-      ["Problem", "Peer", ...[full, tenth].flatMap((time) => [`Defaults, ${time}`, `Rules alone, ${time}`])],
+      ["Problem", "Peer", ...[full, tenth].flatMap((time) => [`Untuned, ${time}`, `Tuned, ${time}`])],
       rowsFor(PEERS, (problem, peer) =>
         (["full", "tenth"] as const).flatMap((kind) =>
           OURS.map((ours) => verdict(problem, of(problem, peer), of(problem, ours, kind))),

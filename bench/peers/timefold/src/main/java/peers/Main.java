@@ -26,16 +26,17 @@ public final class Main {
   record Answer(String plan, long hard, long soft, double seconds, long moves, double searchSeconds) {}
 
   public static void main(String[] arguments) throws IOException {
+    boolean tuned = arguments[0].equals("tuned");
     var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     var out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     for (String line; (line = in.readLine()) != null; ) {
-      out.println(GSON.toJson(solve(GSON.fromJson(line, Request.class))));
+      out.println(GSON.toJson(solve(GSON.fromJson(line, Request.class), tuned)));
     }
   }
 
-  private static Answer solve(Request request) throws IOException {
+  private static Answer solve(Request request, boolean tuned) throws IOException {
     Plan problem = read(request.example(), request.problem());
-    var solver = (DefaultSolver<Plan>) SolverFactory.<Plan>create(configure(request, problem)).buildSolver();
+    var solver = (DefaultSolver<Plan>) SolverFactory.<Plan>create(configure(request, problem, tuned)).buildSolver();
     var search = new SearchMeter();
     solver.addPhaseLifecycleListener(search);
     System.gc();
@@ -57,8 +58,10 @@ public final class Main {
     };
   }
 
-  private static SolverConfig configure(Request request, Plan problem) throws IOException {
+  private static SolverConfig configure(Request request, Plan problem, boolean tuned) throws IOException {
     SolverConfig config = load(request.example(), problem);
+    // With no phases, Timefold chooses its own.
+    if (!tuned) config.setPhaseConfigList(null);
     if (request.sameMoves()) {
       String name = problem instanceof Deliveries ? "same-list-moves" : "same-moves";
       config.setPhaseConfigList(load(name, problem).getPhaseConfigList());
