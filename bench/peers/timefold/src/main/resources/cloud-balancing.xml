@@ -10,11 +10,13 @@
     <constructionHeuristicType>WEAKEST_FIT_DECREASING</constructionHeuristicType>
     <forager><pickEarlyType>FIRST_FEASIBLE_SCORE_OR_NON_DETERIORATING_HARD</pickEarlyType></forager>
   </constructionHeuristic>
-  <!-- No pillar moves: pillars are rebuilt at every step, and annealing takes many steps. -->
+  <!-- Pillars are rebuilt at every step, so a small share of them costs nearly as much as a large one. -->
   <localSearch>
     <unionMoveSelector>
       <changeMoveSelector><fixedProbabilityWeight>1</fixedProbabilityWeight></changeMoveSelector>
       <swapMoveSelector><fixedProbabilityWeight>1</fixedProbabilityWeight></swapMoveSelector>
+      <pillarChangeMoveSelector><fixedProbabilityWeight>3</fixedProbabilityWeight></pillarChangeMoveSelector>
+      <pillarSwapMoveSelector><fixedProbabilityWeight>3</fixedProbabilityWeight></pillarSwapMoveSelector>
     </unionMoveSelector>
     <acceptor><simulatedAnnealingStartingTemperature>0hard/${temperature}soft</simulatedAnnealingStartingTemperature></acceptor>
     <forager><acceptedCountLimit>1</acceptedCountLimit></forager>
