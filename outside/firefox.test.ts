@@ -9,6 +9,12 @@ import { type Driver, PATIENCE, testMainPath } from "./other-browsers.ts";
 
 const executablePath = ensureFirefox();
 
+/**
+ * Firefox logs this as an error when a service worker's answer is not read to its end, as when the page is left or a
+ * worker is ended meanwhile. A file that a page still needs fails with an error of the page's own, which does count.
+ */
+const CUT_OFF = "Failed to load ‘’. A ServiceWorker intercepted the request and encountered an unexpected error.";
+
 async function launch(downloads: string): Promise<Driver> {
   if (!executablePath) throw new Error("No Firefox could be found or installed. Set PLANSMITH_FIREFOX to its path.");
   const extraPrefsFirefox = {
@@ -22,7 +28,7 @@ async function launch(downloads: string): Promise<Driver> {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath, extraPrefsFirefox, timeout: 120_000 });
   const page = await browser.newPage();
   const errors: unknown[] = [];
-  page.on("pageerror", (error) => void errors.push(error));
+  page.on("pageerror", (error) => void (error.message === CUT_OFF || errors.push(error)));
   // The app asks before a page is left whose work is still being saved.
   page.on("dialog", (dialog) => void (dialog.type() === "beforeunload" ? dialog.accept() : dialog.dismiss()));
   page.setDefaultTimeout(PATIENCE.timeout);
