@@ -37,7 +37,7 @@ export { KempeChain } from "./moves/kempe-chain.ts";
 export type { MoveKind } from "./moves/move-tally.ts";
 export { Random } from "./random.ts";
 export { rows } from "./rows/declare.ts";
-export type { Breaches, CoverBreach, Need, PairBreach, RowBreach, RowOptions, Rows } from "./rows/options.ts";
+export type { Breaches, CoverBreach, Need, PairBreach, RowBreach, RowOptions, Rows } from "./rows/model/options.ts";
 export type { EndReason, Progress, Tried } from "./search/progress.ts";
 export { checkConfig } from "./solver/check-config.ts";
 export { type Profile, profileRules, type RuleTime } from "./solver/profile.ts";

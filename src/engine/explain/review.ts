@@ -9,7 +9,7 @@ import type { RuleCost, Scored } from "../model/scored.ts";
 import type { Terms } from "../model/terms.ts";
 import { Director } from "../moves/director.ts";
 import { Random } from "../random.ts";
-import { createScorer } from "../scoring/scorers.ts";
+import { createScorer } from "../scoring/scorers/create.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { allowForLookups } from "../solver/lookups.ts";
 import { withPlan } from "../solver/scored.ts";

@@ -4,7 +4,7 @@ import type { Lists } from "../model/list-variable.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import type { Random } from "../random.ts";
 import type { ScoreLedger } from "../scoring/ledger.ts";
-import type { Scorer } from "../scoring/scorer.ts";
+import type { Scorer } from "../scoring/scorers/scorer.ts";
 import { describeMove } from "./describe-move.ts";
 import { Director, NOT_DOABLE, type Outcome, PRICED } from "./director.ts";
 

@@ -10,7 +10,7 @@ import type { Random } from "../random.ts";
 import type { Pricer } from "../scoring/codegen/pricer.ts";
 import type { ScoreLedger } from "../scoring/ledger.ts";
 import type { Trail } from "../scoring/network/trail.ts";
-import type { Scorer, TradeBound } from "../scoring/scorer.ts";
+import type { Scorer, TradeBound } from "../scoring/scorers/scorer.ts";
 import { ConflictSampler } from "./conflict-sampler.ts";
 import { Follower } from "./follower.ts";
 import { HolderIndex } from "./holders.ts";

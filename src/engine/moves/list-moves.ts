@@ -3,7 +3,7 @@ import type { MoveOf } from "../config/schema.ts";
 import type { ListVariable } from "../model/handles.ts";
 import type { ListRestrictions } from "../model/list-restrictions.ts";
 import type { Lists } from "../model/list-variable.ts";
-import type { TradeBound } from "../scoring/scorer.ts";
+import type { TradeBound } from "../scoring/scorers/scorer.ts";
 import { neighboursOf } from "./basic-moves.ts";
 
 type Stretches = Omit<MoveOf<"sublistChange">, "type">;

@@ -9,7 +9,7 @@ import { canBorrow, Loan } from "../model/loan.ts";
 import type { Terms } from "../model/terms.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
 import { Random } from "../random.ts";
-import { createScorer } from "../scoring/scorers.ts";
+import { createScorer } from "../scoring/scorers/create.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { shared } from "../specialise.ts";
 

@@ -1,5 +1,5 @@
 import type { Filled, PhaseConfig } from "../config/schema.ts";
-import { construction } from "../search/construction.ts";
+import { construction } from "../search/construction/phase.ts";
 import { customPhase } from "../search/custom-phase.ts";
 import { evolution } from "../search/evolution.ts";
 import { exactSearch } from "../search/exact.ts";

@@ -9,7 +9,7 @@ import { infer } from "../moves/inferred/inference.ts";
 import { Random } from "../random.ts";
 import { listFindings } from "../scoring/route-detection/findings.ts";
 import { routeScorer } from "../scoring/routes/scorer.ts";
-import { createScorer } from "../scoring/scorers.ts";
+import { createScorer } from "../scoring/scorers/create.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { Run } from "../search/run.ts";
 import { readsEntities } from "../search/selectors/reads-entities.ts";

@@ -6,7 +6,7 @@ import { ModelError } from "../model/errors.ts";
 import { Loan } from "../model/loan.ts";
 import type { Scored, Snapshot } from "../model/scored.ts";
 import type { Terms } from "../model/terms.ts";
-import { createScorer } from "../scoring/scorers.ts";
+import { createScorer } from "../scoring/scorers/create.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { shared } from "../specialise.ts";
 import { allowForLookups, type Purpose } from "./lookups.ts";

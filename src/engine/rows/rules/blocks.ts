@@ -1,5 +1,5 @@
-import type { Grid } from "../grid.ts";
-import type { Limits } from "../options.ts";
+import type { Grid } from "../model/grid.ts";
+import type { Limits } from "../model/options.ts";
 import type { Pattern, RowRule } from "./rule.ts";
 import { passing, type Test } from "./sequences.ts";
 import { counterOf, reportTotal } from "./totals.ts";

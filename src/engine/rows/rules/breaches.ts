@@ -1,7 +1,7 @@
 import type { Node, NodeOf, Penalty } from "../../graph/nodes.ts";
 import type { Impact, Weight } from "../../graph/weights.ts";
-import type { Grid } from "../grid.ts";
-import type { Breaches, RowBreach } from "../options.ts";
+import type { Grid } from "../model/grid.ts";
+import type { Breaches, RowBreach } from "../model/options.ts";
 import { coverCounter } from "./covers.ts";
 import type { Cover, RowRule } from "./rule.ts";
 

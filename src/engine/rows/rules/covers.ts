@@ -1,7 +1,7 @@
 import { shown } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
-import type { Grid } from "../grid.ts";
-import type { Need } from "../options.ts";
+import type { Grid } from "../model/grid.ts";
+import type { Need } from "../model/options.ts";
 import type { Cover, Group } from "./rule.ts";
 import { passing, type Test } from "./sequences.ts";
 

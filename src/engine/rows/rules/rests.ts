@@ -1,7 +1,7 @@
 import { shown } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
-import type { Grid } from "../grid.ts";
-import type { Limit, Per, Times } from "../options.ts";
+import type { Grid } from "../model/grid.ts";
+import type { Limit, Per, Times } from "../model/options.ts";
 import { amountOf, type Pattern, type RowRule } from "./rule.ts";
 import { perOf } from "./totals.ts";
 

@@ -1,5 +1,5 @@
-import { type Grid, UNKNOWN } from "../grid.ts";
-import type { Limits } from "../options.ts";
+import { type Grid, UNKNOWN } from "../model/grid.ts";
+import type { Limits } from "../model/options.ts";
 import type { Pattern, RowRule } from "./rule.ts";
 
 export type Test = (value: unknown) => boolean;

@@ -1,7 +1,7 @@
 import { shown } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
-import type { Grid } from "../grid.ts";
-import type { Limit, Limits, Per } from "../options.ts";
+import type { Grid } from "../model/grid.ts";
+import type { Limit, Limits, Per } from "../model/options.ts";
 import { amountOf, type Counter, type Report, type RowRule } from "./rule.ts";
 
 type Amount = (value: unknown, column: unknown) => number;

@@ -2,7 +2,7 @@ import type { Blueprint } from "../../builder/blueprint.ts";
 import { listed } from "../../model/describe-value.ts";
 import type { Scoring } from "../../scoring/scoring.ts";
 import type { Advice } from "../../search/advice.ts";
-import type { Grid } from "../grid.ts";
+import type { Grid } from "../model/grid.ts";
 import { sortRules } from "./sorted-rules.ts";
 
 export function adviseOnRows(grid: Grid, { plan }: Blueprint, scoring: Scoring): Advice | undefined {

@@ -1,4 +1,4 @@
-import { type Grid, UNKNOWN } from "../grid.ts";
+import { type Grid, UNKNOWN } from "../model/grid.ts";
 import type { Pattern, State } from "../rules/rule.ts";
 
 /** A pattern in one run: what a unit of its amount costs, or else which bit tells a counter of it. */

@@ -2,7 +2,7 @@ import type { Node, Penalty } from "../../graph/nodes.ts";
 import { select } from "../../graph/paths.ts";
 import { faultOf } from "../../scoring/network/network.ts";
 import type { Rule } from "../../scoring/scoring.ts";
-import type { Grid } from "../grid.ts";
+import type { Grid } from "../model/grid.ts";
 
 /** Calls `add` with what a rule on single cells charges each cell for each value, where that is not zero. */
 export function tabulate(grid: Grid, rule: Rule, add: (entity: number, value: number, amount: number) => void): void {

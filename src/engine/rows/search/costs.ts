@@ -1,5 +1,5 @@
 import type { Rule, Scoring } from "../../scoring/scoring.ts";
-import type { Grid } from "../grid.ts";
+import type { Grid } from "../model/grid.ts";
 import { amountOf, type Pattern, type Window } from "../rules/rule.ts";
 import { Automata, type Layer, type Part } from "./automaton.ts";
 import { tabulate } from "./cell-costs.ts";

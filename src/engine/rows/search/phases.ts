@@ -1,6 +1,6 @@
 import { upTo } from "../../arrays.ts";
 import type { Run, Work } from "../../search/run.ts";
-import type { Grid } from "../grid.ts";
+import type { Grid } from "../model/grid.ts";
 import { effortAt, exactEffort } from "./effort.ts";
 import { type Effort, RowPlan } from "./row-plan.ts";
 

@@ -1,6 +1,6 @@
 import { Signal } from "../../model/signal.ts";
 import type { Run } from "../../search/run.ts";
-import type { Grid } from "../grid.ts";
+import type { Grid } from "../model/grid.ts";
 import { Beam, WIDEST } from "./beam.ts";
 import { Bound } from "./bound.ts";
 import { RowCosts } from "./costs.ts";

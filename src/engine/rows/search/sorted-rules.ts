@@ -1,6 +1,6 @@
 import type { Node, Penalty } from "../../graph/nodes.ts";
 import type { Rule, Scoring } from "../../scoring/scoring.ts";
-import type { Grid } from "../grid.ts";
+import type { Grid } from "../model/grid.ts";
 import { meanings } from "../rules/breaches.ts";
 import type { Cover, RowRule } from "../rules/rule.ts";
 

@@ -2,7 +2,6 @@ import type { Collector as Declared, Node, Penalty } from "../../graph/nodes.ts"
 import type { WorkingPlan } from "../../model/working-plan.ts";
 import type { Specialise } from "../../specialise.ts";
 import type { RuleAccount, ScoreLedger } from "../ledger.ts";
-import type { Scorer } from "../scorer.ts";
 import { bestPartnerTable } from "./best-partner.ts";
 import { count, countDistinct } from "./collectors.ts";
 import { GainBound, hardStage, softStage } from "./early-exit.ts";
@@ -28,6 +27,13 @@ import type { Trail } from "./trail.ts";
 /** Penalties that the profiler compiles in its own way, so that an ordinary run pays nothing for there being one. */
 export const penaltyCompilers = new WeakMap<Penalty, typeof compilePenalty>();
 
+/** The network's part of a `Scorer`. */
+interface CompiledRules {
+  readonly posted: ReadonlyMap<string, readonly PostedPenalty[]>;
+  countAll(): void;
+  countChanges(bound: { readonly limit: number }): boolean;
+}
+
 /** Builds the network that keeps the ledger's rules counted, or some of them. It must be the first to open accounts. */
 export function compileRules(
   plan: WorkingPlan,
@@ -36,7 +42,7 @@ export function compileRules(
   ledger: ScoreLedger,
   rules = ledger.rules,
   mostMatches = MOST_MATCHES,
-): Pick<Scorer, "countAll" | "countChanges" | "posted"> {
+): CompiledRules {
   const network = new Network(plan, trail, specialise, tableOf, mostMatches);
   const active = rules.filter(({ weight }) => weight > 0);
   const [hard, soft] = [true, false].map((wanted) => active.filter((rule) => rule.hard === wanted));

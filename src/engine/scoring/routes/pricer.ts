@@ -24,7 +24,7 @@ import {
 import { Walk } from "../../model/routes/walk.ts";
 import { Signal } from "../../model/signal.ts";
 import type { ScoreLedger } from "../ledger.ts";
-import type { TradeBound } from "../scorer.ts";
+import type { TradeBound } from "../scorers/scorer.ts";
 import { Segments } from "./segments.ts";
 
 const RULES = ROUTE_RULES.length;

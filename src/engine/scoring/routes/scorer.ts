@@ -4,7 +4,7 @@ import type { Specialise } from "../../specialise.ts";
 import { type RuleAccount, ScoreLedger } from "../ledger.ts";
 import { compileRules } from "../network/compile.ts";
 import { Trail } from "../network/trail.ts";
-import type { Scorer } from "../scorer.ts";
+import type { Scorer } from "../scorers/scorer.ts";
 import type { Scoring } from "../scoring.ts";
 import { RoutePricer } from "./pricer.ts";
 

@@ -1,7 +1,8 @@
 import type { Run, Work } from "../run.ts";
-import { Costs, type Terms, totalOf } from "./costs.ts";
-import { Curve, close } from "./curve.ts";
+import { Costs, totalOf } from "./costs.ts";
+import { Curve, close } from "./detection/curve.ts";
 import type { Found } from "./detection/find.ts";
+import type { Terms } from "./detection/structure.ts";
 import { finishOf } from "./detection/terms.ts";
 import { OrderAnnealing } from "./order-annealing.ts";
 

@@ -1,25 +1,8 @@
-import type { ByChangeover, Shop } from "../../model/schedule/shop.ts";
+import type { Shop } from "../../model/schedule/shop.ts";
 import { Signal } from "../../model/signal.ts";
 import type { Rule } from "../../scoring/scoring.ts";
-import type { Curve } from "./curve.ts";
 import type { Decoder, Times } from "./decoder.ts";
-
-/** A cost on the last end among some tasks, such as an order's lateness or the makespan. */
-export interface Finish {
-  readonly tasks: readonly number[];
-  /** By mode: what is added to the end of its task. */
-  readonly offsets: Float64Array;
-  readonly curve: Curve;
-}
-
-/** What one rule adds up, before its weight. A reward is negative. */
-export interface Terms {
-  readonly rule: Rule;
-  /** By mode. */
-  readonly curves?: readonly (Curve | undefined)[];
-  readonly finishes?: readonly Finish[];
-  readonly changeovers?: ByChangeover;
-}
+import type { Finish, Terms } from "./detection/structure.ts";
 
 /** Says what decoded schedules cost, level by level. Lower is better. */
 export interface Judge {

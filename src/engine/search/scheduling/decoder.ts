@@ -1,6 +1,6 @@
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 import type { ByChangeover, Shop } from "../../model/schedule/shop.ts";
 import { type Profile, profileFor } from "./profile.ts";
-import type { Arrangement } from "./sequence.ts";
 
 /** When and how each task runs, and which task comes before it on its machine, or -1. */
 export class Times {

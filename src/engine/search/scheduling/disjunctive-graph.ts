@@ -1,7 +1,8 @@
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 import type { Adjacency, Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { later, type Tails } from "./search.ts";
-import { type Arrangement, Sequence } from "./sequence.ts";
+import { Sequence } from "./sequence.ts";
 
 /** The links and the machines' orders as one graph, with each task's longest path from the start and to the finish. */
 export class DisjunctiveGraph {

@@ -1,8 +1,8 @@
+import { type Arrangement, orderBy } from "../../model/schedule/arrangement.ts";
 import { countBelow } from "../../model/schedule/calendar.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Run, Work } from "../run.ts";
 import { Decoder, type Times } from "./decoder.ts";
-import { type Arrangement, orderBy } from "./sequence.ts";
 
 /** About how many starts may be compared in all. */
 const COMPARISONS = 1_000_000;

@@ -1,8 +1,8 @@
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 import type { Random } from "../../random.ts";
 import { exp, log } from "../portable-math.ts";
 import { type FlowShop, larger } from "./flow-shop.ts";
 import { type ScheduleSearch, Verdict } from "./search.ts";
-import type { Arrangement } from "./sequence.ts";
 
 /** The first and the last temperature, in mean durations. */
 const HOT = 0.04;

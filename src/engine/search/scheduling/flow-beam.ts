@@ -1,6 +1,6 @@
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 import { type FlowShop, larger } from "./flow-shop.ts";
 import { type ScheduleSearch, Verdict } from "./search.ts";
-import type { Arrangement } from "./sequence.ts";
 
 /** The most numbers that one level of the tree may hold. */
 const MOST_CELLS = 2 ** 22;

@@ -1,6 +1,6 @@
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Tails } from "./search.ts";
-import type { Arrangement } from "./sequence.ts";
 
 const MOST_TIME = 2 ** 29;
 

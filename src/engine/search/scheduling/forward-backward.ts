@@ -1,10 +1,10 @@
+import { type Arrangement, orderBy } from "../../model/schedule/arrangement.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { exp, log } from "../portable-math.ts";
 import { Budgets, otherMode } from "./budgets.ts";
 import { type Profile, profileFor } from "./profile.ts";
 import { type ScheduleSearch, type Tails, Verdict } from "./search.ts";
-import { type Arrangement, orderBy } from "./sequence.ts";
 
 /** The first and the last temperature, in mean durations. */
 const HOT = 0.08;

@@ -1,5 +1,5 @@
 import type { Shop } from "../../model/schedule/shop.ts";
-import type { Terms } from "./costs.ts";
+import type { Terms } from "./detection/structure.ts";
 import { flowShopOf } from "./flow-shop.ts";
 import type { Tails } from "./search.ts";
 

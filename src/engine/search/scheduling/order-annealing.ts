@@ -1,11 +1,13 @@
+import { type Arrangement, orderBy } from "../../model/schedule/arrangement.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { exp, log } from "../portable-math.ts";
-import { compareCosts, type Judge, type Terms } from "./costs.ts";
+import { compareCosts, type Judge } from "./costs.ts";
 import { Decoder } from "./decoder.ts";
+import type { Terms } from "./detection/structure.ts";
 import { OrderMoves } from "./order-moves.ts";
 import { type ScheduleSearch, Verdict } from "./search.ts";
-import { type Arrangement, orderBy, Sequence } from "./sequence.ts";
+import { Sequence } from "./sequence.ts";
 
 /**
  * The share of worsening moves that is taken at first, and at last. With links, moves stay near the critical path.

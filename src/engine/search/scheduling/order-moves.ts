@@ -2,8 +2,8 @@ import { DISRUPTION } from "../../builder/disruption.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { Budgets, otherMode } from "./budgets.ts";
-import type { Terms } from "./costs.ts";
 import type { Times } from "./decoder.ts";
+import type { Terms } from "./detection/structure.ts";
 import type { Sequence } from "./sequence.ts";
 
 /** One move in so many slides a whole job. */

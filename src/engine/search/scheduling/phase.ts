@@ -1,11 +1,12 @@
 import { ConfigError } from "../../config/error.ts";
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 import type { Random } from "../../random.ts";
 import type { Run, Work } from "../run.ts";
 import { checked } from "./check.ts";
-import { Costs, compareCosts, type Terms } from "./costs.ts";
+import { Costs, compareCosts } from "./costs.ts";
 import type { Times } from "./decoder.ts";
 import { findSchedule } from "./detection/find.ts";
-import type { Structure } from "./detection/structure.ts";
+import type { Structure, Terms } from "./detection/structure.ts";
 import { dispatch } from "./dispatch.ts";
 import { FlowAnnealing } from "./flow-annealing.ts";
 import { FlowBeam } from "./flow-beam.ts";
@@ -17,7 +18,6 @@ import { prioritiesFor } from "./priorities.ts";
 import { RuleJudge } from "./rule-judge.ts";
 import type { ScheduleSearch } from "./search.ts";
 import { Searches } from "./searches.ts";
-import type { Arrangement } from "./sequence.ts";
 import { CriticalPathTabu } from "./tabu.ts";
 
 /** The shares of the budget at which a flow shop turns to annealing, and the makespan to the levels that break its ties. */

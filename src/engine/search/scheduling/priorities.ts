@@ -1,6 +1,6 @@
+import { orderBy } from "../../model/schedule/arrangement.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
-import type { Terms } from "./costs.ts";
-import { orderBy } from "./sequence.ts";
+import type { Terms } from "./detection/structure.ts";
 
 /** The priority rules worth trying, each as a key by task. The lowest key is the most urgent. */
 export function prioritiesFor(shop: Shop, terms: readonly Terms[], fixed: Float64Array): Float64Array[] {

@@ -1,6 +1,6 @@
+import { type Arrangement, orderBy } from "../../model/schedule/arrangement.ts";
 import { inLinkOrder, type Shop } from "../../model/schedule/shop.ts";
 import { Decoder } from "./decoder.ts";
-import { type Arrangement, orderBy } from "./sequence.ts";
 
 /**
  * The schedule after some tasks were moved by hand: no task starts earlier than in `starts`, and each is pushed only as

@@ -1,4 +1,4 @@
-import type { Arrangement } from "./sequence.ts";
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 
 /** What became of a move. Each includes the one before, and `best` beats all since the search was loaded. */
 export const Verdict = { refused: 0, taken: 1, better: 2, best: 3 } as const;

@@ -1,9 +1,9 @@
 import type { Run, Work } from "../run.ts";
 import { Budgets } from "./budgets.ts";
-import { type Terms, totalOf } from "./costs.ts";
-import { close } from "./curve.ts";
+import { totalOf } from "./costs.ts";
 import { Decoder } from "./decoder.ts";
-import type { Structure } from "./detection/structure.ts";
+import { close } from "./detection/curve.ts";
+import type { Structure, Terms } from "./detection/structure.ts";
 import { type ScheduleSearch, Verdict } from "./search.ts";
 
 /** Between two writes to the working plan, a search does this many times the work of one write. */

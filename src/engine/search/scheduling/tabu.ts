@@ -1,8 +1,8 @@
+import type { Arrangement } from "../../model/schedule/arrangement.ts";
 import type { Shop } from "../../model/schedule/shop.ts";
 import type { Random } from "../../random.ts";
 import { DisjunctiveGraph } from "./disjunctive-graph.ts";
 import { later, type ScheduleSearch, type Tails, Verdict } from "./search.ts";
-import type { Arrangement } from "./sequence.ts";
 
 const TABU_CELLS = 2 ** 16;
 /** In a longer block, only about so many of the moves to and from its ends are tried. */

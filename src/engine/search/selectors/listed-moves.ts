@@ -7,9 +7,9 @@ import type { Lists } from "../../model/list-variable.ts";
 import { bySet, countable, exchange, movableIn, sendPillar } from "../../moves/basic-moves.ts";
 import { KempeChain, tradeChain } from "../../moves/kempe-chain.ts";
 import { insert, joinAt, type StretchLimits, stretchLimits, trade } from "../../moves/list-moves.ts";
-import { basicsNamed, customMove, listsNamed, SINGLE, sized } from "../../moves/random-moves.ts";
-import type { Run } from "../run.ts";
 import { Pool, valuePool } from "./pool.ts";
+import { basicsNamed, customMove, listsNamed, SINGLE, sized } from "./random-moves.ts";
+import type { RunState } from "./run-state.ts";
 import { concatenation, grid, type Space, triangle } from "./spaces.ts";
 
 export type Leaf = Exclude<MoveConfig, { moves: unknown }>;
@@ -22,7 +22,7 @@ export interface PooledDraw {
 }
 
 /** All the moves of one kind, in their original order. Throws for a kind that can only be drawn at random. */
-export function listedMoves(config: Leaf, run: Run): Space {
+export function listedMoves(config: Leaf, run: RunState): Space {
   const { director: move, blueprint } = run;
   const { basics, lists } = blueprint.plan;
   const each = (names: string[] | undefined, build: (variable: BasicVariable) => Space): Space =>
@@ -80,14 +80,19 @@ export const unlistable = (reason: string): ConfigError =>
     `${reason}, so its moves cannot be listed or counted. Give it, and any union around it, the order "random" and fixed weights.`,
   );
 
-export function pooledDraws(config: MoveOf<"change" | "swap">, run: Run): PooledDraw[] {
+export function pooledDraws(config: MoveOf<"change" | "swap">, run: RunState): PooledDraw[] {
   const variables = basicsNamed(run.blueprint.plan.basics, config.variables, config.type);
   return config.type === "change"
     ? variables.map((variable) => changes(run, variable, config, false))
     : bySet(variables).map((together) => swaps(run, together, config, false));
 }
 
-function changes(run: Run, variable: BasicVariable, config: MoveOf<"change">, listed: boolean): Space & PooledDraw {
+function changes(
+  run: RunState,
+  variable: BasicVariable,
+  config: MoveOf<"change">,
+  listed: boolean,
+): Space & PooledDraw {
   const { director: move } = run;
   const entities = new Pool(run, variable.entities, variable.movable, config.entities ?? {}, listed);
   const values = config.values && valuePool(run, variable, config.values, listed);
@@ -120,7 +125,7 @@ function changes(run: Run, variable: BasicVariable, config: MoveOf<"change">, li
 }
 
 function swaps(
-  run: Run,
+  run: RunState,
   variables: readonly BasicVariable[],
   config: MoveOf<"swap">,
   listed: boolean,

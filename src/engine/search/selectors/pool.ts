@@ -5,7 +5,7 @@ import type { BasicVariable } from "../../model/basic-variable.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
 import { ascending } from "../../model/ranking.ts";
 import { MOST_PILLARS } from "../../moves/basic-moves.ts";
-import type { Run } from "../run.ts";
+import type { RunState } from "./run-state.ts";
 import {
   checkedProbability,
   comesToAnEnd,
@@ -34,7 +34,7 @@ export class Pool {
 
   /** `listed` says that the move goes through all of the pool, rather than drawing from it. */
   constructor(
-    private readonly run: Run,
+    private readonly run: RunState,
     private readonly subject: EntitySet | BasicVariable,
     private readonly all: Int32Array,
     private readonly selection: Selection,
@@ -107,7 +107,7 @@ export class Pool {
   }
 }
 
-export function valuePool(run: Run, variable: BasicVariable, selection: Selection, listed: boolean): Pool {
+export function valuePool(run: RunState, variable: BasicVariable, selection: Selection, listed: boolean): Pool {
   if (variable.size <= MOST_PILLARS) return new Pool(run, variable, upTo(variable.size), selection, listed);
   throw new ConfigError(
     `The ${variable.size} values of ${variable.key} are too many to select among. Leave out "values".`,

@@ -1,8 +1,8 @@
 import type { Draw, Move } from "../../builder/move.ts";
 import type { Selection } from "../../config/schema.ts";
 import { drawIndex } from "../../random.ts";
-import type { Run } from "../run.ts";
 import { MoveCache } from "./move-cache.ts";
+import type { RunState } from "./run-state.ts";
 import { comesToAnEnd, filterOf, isCached, type Order, rankingOf, weightsOf } from "./selection.ts";
 import type { Space } from "./spaces.ts";
 
@@ -20,7 +20,7 @@ export interface Selector {
 }
 
 /** Selects from numbered moves, in any order. */
-export function listSelector(run: Run, space: Space, selection: Selection, order: Order): Selector {
+export function listSelector(run: RunState, space: Space, selection: Selection, order: Order): Selector {
   const { director, blueprint } = run;
   const passes = filterOf<Move>(blueprint, selection.filters, "moves");
   const ranked = selection.sorter ?? selection.probability;
@@ -87,7 +87,7 @@ export function inTurn(children: readonly Selector[]): Selector {
 }
 
 /** Picks a child for each move, by weight, among those that have moves left. */
-export function atRandom(run: Run, children: readonly Selector[], weights: readonly number[]): Selector {
+export function atRandom(run: RunState, children: readonly Selector[], weights: readonly number[]): Selector {
   const weighty = children.filter((_, at) => weights[at] > 0);
   const shares = weights.filter((weight) => weight > 0);
   return {

@@ -2,10 +2,10 @@ import type { Move } from "../../builder/move.ts";
 import { ConfigError } from "../../config/error.ts";
 import type { MoveConfig, MoveOf } from "../../config/schema.ts";
 import { nameOfMove } from "../../moves/move-tally.ts";
-import { basicsNamed, randomMoves } from "../../moves/random-moves.ts";
-import { Bandit } from "../bandit.ts";
-import type { Run } from "../run.ts";
+import { Bandit } from "./bandit.ts";
 import { listedMoves, pooledDraws, unlistable } from "./listed-moves.ts";
+import { basicsNamed, randomMoves } from "./random-moves.ts";
+import type { RunState } from "./run-state.ts";
 import { filterOf, isCached, type Order, orderOf } from "./selection.ts";
 import { atRandom, inTurn, listSelector, type Selector, tending } from "./selector.ts";
 import { concatenation, grid, type Space } from "./spaces.ts";
@@ -13,7 +13,7 @@ import { concatenation, grid, type Space } from "./spaces.ts";
 type Product = MoveOf<"cartesianProduct">;
 
 /** Builds the tree of selectors that a configuration describes. */
-export function selectorFor(config: MoveConfig, run: Run, inherited: Order = "random"): Selector {
+export function selectorFor(config: MoveConfig, run: RunState, inherited: Order = "random"): Selector {
   const order = orderOf(config, inherited, `${config.type} moves`);
   if (order === "random" && isPlain(config)) return { draw: randomMoves(config, run.blueprint, run.director) };
   if (config.type === "union" && config.weighting === "adaptive") return adaptive(config, run, order);
@@ -46,7 +46,7 @@ export function selectorFor(config: MoveConfig, run: Run, inherited: Order = "ra
   );
 }
 
-function adaptive(config: MoveOf<"union">, run: Run, order: Order): Selector {
+function adaptive(config: MoveOf<"union">, run: RunState, order: Order): Selector {
   const kinds = kindsOf(config);
   const children = kinds.map((kind) => selectorFor(kind, run, order));
   if (children.length === 0 || children.some(({ exhausted }) => exhausted)) {
@@ -82,15 +82,15 @@ const isPooled = (config: MoveConfig): config is MoveOf<"change" | "swap"> =>
 const isBiased = (config: MoveConfig): boolean =>
   ["nearby", "inConflict"].some((key) => (config as Record<string, unknown>)[key]);
 
-const labelled = <Index>(config: MoveConfig, run: Run, make: (index: Index) => boolean): typeof make =>
+const labelled = <Index>(config: MoveConfig, run: RunState, make: (index: Index) => boolean): typeof make =>
   run.director.tally?.label(config, make) ?? make;
 
-function filtered(selector: Selector, { filters }: MoveConfig, { blueprint, director }: Run): Selector {
+function filtered(selector: Selector, { filters }: MoveConfig, { blueprint, director }: RunState): Selector {
   const passes = filterOf<Move>(blueprint, filters, "moves");
   return passes ? { ...selector, draw: () => selector.draw() && passes(director) } : selector;
 }
 
-function weightsIn({ moves, weighting = "fixed" }: MoveOf<"union">, run: Run): number[] {
+function weightsIn({ moves, weighting = "fixed" }: MoveOf<"union">, run: RunState): number[] {
   if (weighting === "fixed") return moves.map(({ weight = 1 }) => weight);
   if (moves.some(({ weight }) => weight !== undefined)) {
     throw new ConfigError(
@@ -100,7 +100,7 @@ function weightsIn({ moves, weighting = "fixed" }: MoveOf<"union">, run: Run): n
   return moves.map((child) => (weighting === "equal" ? 1 : sizeOf(child, run)));
 }
 
-function sizeOf(config: MoveConfig, run: Run): number {
+function sizeOf(config: MoveConfig, run: RunState): number {
   if (config.type === "union") return config.moves.reduce((sum, child) => sum + sizeOf(child, run), 0);
   if (config.type === "cartesianProduct")
     return config.moves.reduce((product, child) => product * sizeOf(child, run), 1);
@@ -108,7 +108,7 @@ function sizeOf(config: MoveConfig, run: Run): number {
 }
 
 /** A selector's moves before its own filters and order. Its children give theirs in their original order. */
-function spaceOf(config: MoveConfig, run: Run): Space {
+function spaceOf(config: MoveConfig, run: RunState): Space {
   if (isBiased(config)) throw unlistable(`With nearby or inConflict, the move ${config.type} is drawn at random`);
   if (config.type !== "union" && config.type !== "cartesianProduct") {
     const space = listedMoves(config, run);
@@ -134,7 +134,7 @@ function spaceOf(config: MoveConfig, run: Run): Space {
   );
 }
 
-function randomProduct(config: Product, run: Run): Selector {
+function randomProduct(config: Product, run: RunState): Selector {
   const children = config.moves.map((child) => selectorFor(child, run));
   if (children.some(({ exhausted }) => exhausted)) {
     throw new ConfigError(
@@ -146,7 +146,7 @@ function randomProduct(config: Product, run: Run): Selector {
 }
 
 /** Makes one move of the parts' moves. Parts that may touch the same variable each build on the one before. */
-function joiner({ moves }: Product, { blueprint, director }: Run): (make: (part: number) => boolean) => boolean {
+function joiner({ moves }: Product, { blueprint, director }: RunState): (make: (part: number) => boolean) => boolean {
   const touched = moves.map((child) =>
     child.type === "change" && !child.inConflict && !child.filters
       ? basicsNamed(blueprint.plan.basics, child.variables, child.type)

@@ -2,11 +2,10 @@ import { attempt } from "../../../attempt.ts";
 import type { Blueprint } from "../../../builder/blueprint.ts";
 import type { Rule, Scoring } from "../../../scoring/scoring.ts";
 import { specialise } from "../../../specialise.ts";
-import type { Terms } from "../costs.ts";
 import { declaredStructure } from "./declared.ts";
 import { findQueues } from "./queues.ts";
 import { countsUp, findStarts } from "./start-rules.ts";
-import type { Structure } from "./structure.ts";
+import type { Structure, Terms } from "./structure.ts";
 import { termsOf } from "./terms.ts";
 
 /** A model's schedule, with its rules sorted by what is known of them. */

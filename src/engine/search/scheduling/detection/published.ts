@@ -1,6 +1,6 @@
 import type { DisruptionRule } from "../../../builder/disruption.ts";
 import type { BasicVariable } from "../../../model/basic-variable.ts";
-import { Curve } from "../curve.ts";
+import { Curve } from "./curve.ts";
 import type { Choice } from "./starts.ts";
 
 /**

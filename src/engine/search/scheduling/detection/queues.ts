@@ -1,9 +1,9 @@
 import { attempt } from "../../../attempt.ts";
 import type { Lists } from "../../../model/list-variable.ts";
+import { orderBy } from "../../../model/schedule/arrangement.ts";
 import { circleIn, Shop } from "../../../model/schedule/shop.ts";
 import type { WorkingPlan } from "../../../model/working-plan.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
-import { orderBy } from "../sequence.ts";
 import { amountOf, byEntity } from "./items.ts";
 import { type Clock, type Element, QueueProbe } from "./queue-probe.ts";
 import { isLocked, type Place, QueueTiming } from "./queue-timing.ts";

@@ -1,5 +1,5 @@
 import type { Penalty } from "../../../graph/nodes.ts";
-import { firstWhere } from "../curve.ts";
+import { firstWhere } from "./curve.ts";
 import { amountOf, matchesOf, namedBy } from "./items.ts";
 import { FAR } from "./staging.ts";
 import type { Choice, Starts } from "./starts.ts";

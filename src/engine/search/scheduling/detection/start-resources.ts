@@ -3,7 +3,7 @@ import { readerOf } from "../../../graph/paths.ts";
 import type { View } from "../../../model/entity-set.ts";
 import { ValueMap } from "../../../model/equality.ts";
 import type { Capacity } from "../../../model/schedule/shop.ts";
-import { firstWhere } from "../curve.ts";
+import { firstWhere } from "./curve.ts";
 import { amountOf, matchesOf, type Read } from "./items.ts";
 import type { Choice, Starts } from "./starts.ts";
 

@@ -5,7 +5,7 @@ import type { BasicVariable } from "../../../model/basic-variable.ts";
 import { circleIn, type Link, type Mode, type Need } from "../../../model/schedule/shop.ts";
 import type { WorkingPlan } from "../../../model/working-plan.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
-import { firstWhere } from "../curve.ts";
+import { firstWhere } from "./curve.ts";
 import { amountOf, byEntity, tailOf } from "./items.ts";
 import { type Gap, gapsIn } from "./start-links.ts";
 import { type Limit, limitsIn, machinesIn } from "./start-resources.ts";

@@ -1,9 +1,9 @@
 import type { BasicVariable } from "../../../model/basic-variable.ts";
 import type { EntitySet, View } from "../../../model/entity-set.ts";
+import { orderBy } from "../../../model/schedule/arrangement.ts";
 import { type Mode, Shop, type ShopData } from "../../../model/schedule/shop.ts";
 import type { WorkingPlan } from "../../../model/working-plan.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
-import { orderBy } from "../sequence.ts";
 import { Staging } from "./staging.ts";
 import type { Probe, Structure } from "./structure.ts";
 

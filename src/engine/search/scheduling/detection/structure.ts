@@ -1,11 +1,28 @@
 import type { Node } from "../../../graph/nodes.ts";
 import type { EntitySet, View } from "../../../model/entity-set.ts";
-import type { Shop } from "../../../model/schedule/shop.ts";
+import type { Arrangement } from "../../../model/schedule/arrangement.ts";
+import type { ByChangeover, Shop } from "../../../model/schedule/shop.ts";
 import type { Director } from "../../../moves/director.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
-import type { Terms } from "../costs.ts";
-import type { Arrangement } from "../sequence.ts";
+import type { Curve } from "./curve.ts";
 import type { Staging } from "./staging.ts";
+
+/** A cost on the last end among some tasks, such as an order's lateness or the makespan. */
+export interface Finish {
+  readonly tasks: readonly number[];
+  /** By mode: what is added to the end of its task. */
+  readonly offsets: Float64Array;
+  readonly curve: Curve;
+}
+
+/** What one rule adds up, before its weight. A reward is negative. */
+export interface Terms {
+  readonly rule: Rule;
+  /** By mode. */
+  readonly curves?: readonly (Curve | undefined)[];
+  readonly finishes?: readonly Finish[];
+  readonly changeovers?: ByChangeover;
+}
 
 /** A scheduling problem inside a model, and how its schedules and the model's plans turn into each other. */
 export interface Structure {

@@ -4,11 +4,10 @@ import { readerOf } from "../../../graph/paths.ts";
 import type { View } from "../../../model/entity-set.ts";
 import { remembered, type Shop } from "../../../model/schedule/shop.ts";
 import type { Rule } from "../../../scoring/scoring.ts";
-import type { Finish, Terms } from "../costs.ts";
-import { Curve, close } from "../curve.ts";
+import { Curve, close } from "./curve.ts";
 import { amountOf, byEntity, namedBy, type Read } from "./items.ts";
 import { orFar } from "./staging.ts";
-import type { Probe, Structure } from "./structure.ts";
+import type { Finish, Probe, Structure, Terms } from "./structure.ts";
 
 type Parts = Omit<Terms, "rule">;
 

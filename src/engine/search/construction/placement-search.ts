@@ -1,5 +1,5 @@
-import type { Placements } from "./placements.ts";
-import type { Run } from "./run.ts";
+import type { Placements } from "../placements.ts";
+import type { Run } from "../run.ts";
 
 /** The search for one entity's best placement, which can pause for the clock. */
 export class PlacementSearch {

@@ -1,19 +1,19 @@
-import type { Blueprint } from "../builder/blueprint.ts";
-import { DISRUPTION } from "../builder/disruption.ts";
-import { ConfigError } from "../config/error.ts";
-import type { ScorerKind } from "../config/schema.ts";
-import { checkPaths } from "../graph/check-paths.ts";
-import { listed } from "../model/describe-value.ts";
-import { ModelError } from "../model/errors.ts";
-import { Score } from "../model/score.ts";
-import type { Specialise } from "../specialise.ts";
-import { generatePricing } from "./codegen/generate.ts";
+import type { Blueprint } from "../../builder/blueprint.ts";
+import { DISRUPTION } from "../../builder/disruption.ts";
+import { ConfigError } from "../../config/error.ts";
+import type { ScorerKind } from "../../config/schema.ts";
+import { checkPaths } from "../../graph/check-paths.ts";
+import { listed } from "../../model/describe-value.ts";
+import { ModelError } from "../../model/errors.ts";
+import { Score } from "../../model/score.ts";
+import type { Specialise } from "../../specialise.ts";
+import { generatePricing } from "../codegen/generate.ts";
+import { ScoreLedger } from "../ledger.ts";
+import { compileRules } from "../network/compile.ts";
+import { Trail } from "../network/trail.ts";
+import type { Rule, Scoring } from "../scoring.ts";
 import { findDistantReads } from "./distant-reads.ts";
-import { ScoreLedger } from "./ledger.ts";
-import { compileRules } from "./network/compile.ts";
-import { Trail } from "./network/trail.ts";
 import type { Scorer } from "./scorer.ts";
-import type { Rule, Scoring } from "./scoring.ts";
 
 interface ScorerOptions {
   readonly searching?: boolean;

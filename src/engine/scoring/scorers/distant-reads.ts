@@ -1,9 +1,9 @@
-import { entityFunctionsOf } from "../graph/entity-functions.ts";
-import type { EntitySet } from "../model/entity-set.ts";
-import { Traps } from "../model/traps.ts";
-import type { WorkingPlan } from "../model/working-plan.ts";
-import { Random } from "../random.ts";
-import type { Rule } from "./scoring.ts";
+import { entityFunctionsOf } from "../../graph/entity-functions.ts";
+import type { EntitySet } from "../../model/entity-set.ts";
+import { Traps } from "../../model/traps.ts";
+import type { WorkingPlan } from "../../model/working-plan.ts";
+import { Random } from "../../random.ts";
+import type { Rule } from "../scoring.ts";
 
 /** A function is tried until so many rounds in a row have shown nothing new. */
 const QUIET_ROUNDS = 3;

@@ -1,4 +1,4 @@
-import type { Impact, Weight } from "../graph/weights.ts";
+import type { Impact, Weight } from "../../graph/weights.ts";
 
 /** A number for all rows, or one for each. `undefined` sets no limit. */
 export type Limit<Row> = number | undefined | ((row: Row) => number | undefined);

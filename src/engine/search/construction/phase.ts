@@ -1,19 +1,19 @@
-import { upTo } from "../arrays.ts";
-import { ConfigError } from "../config/error.ts";
-import type { PhaseOf } from "../config/schema.ts";
-import type { EntitySet } from "../model/entity-set.ts";
-import { hardestFirst } from "../moves/inferred/inference.ts";
+import { upTo } from "../../arrays.ts";
+import { ConfigError } from "../../config/error.ts";
+import type { PhaseOf } from "../../config/schema.ts";
+import type { EntitySet } from "../../model/entity-set.ts";
+import { hardestFirst } from "../../moves/inferred/inference.ts";
+import { greedyEdge } from "../greedy-edge.ts";
+import type { Placements } from "../placements.ts";
+import { buildRoutes } from "../routes/route-building.ts";
+import { rowMethodFor } from "../row-method.ts";
+import type { Run, Work } from "../run.ts";
+import { dispatching } from "../scheduling/phase.ts";
+import { filterOf } from "../selectors/selection.ts";
+import { allPlacements, MOST_WAYS } from "../value-placements.ts";
 import { DependencyOrder } from "./dependency-order.ts";
-import { greedyEdge } from "./greedy-edge.ts";
 import { Pace } from "./pace.ts";
 import { PlacementSearch } from "./placement-search.ts";
-import type { Placements } from "./placements.ts";
-import { buildRoutes } from "./routes/route-building.ts";
-import { rowMethodFor } from "./row-method.ts";
-import type { Run, Work } from "./run.ts";
-import { dispatching } from "./scheduling/phase.ts";
-import { filterOf } from "./selectors/selection.ts";
-import { allPlacements, MOST_WAYS } from "./value-placements.ts";
 
 type Config = PhaseOf<"construction">;
 

@@ -1,7 +1,7 @@
-import type { BasicVariable } from "../model/basic-variable.ts";
-import { shown } from "../model/describe-value.ts";
-import type { EntitySet, View } from "../model/entity-set.ts";
-import { ModelError } from "../model/errors.ts";
+import type { BasicVariable } from "../../model/basic-variable.ts";
+import { shown } from "../../model/describe-value.ts";
+import type { EntitySet, View } from "../../model/entity-set.ts";
+import { ModelError } from "../../model/errors.ts";
 import type { Limit, RowOptions } from "./options.ts";
 
 /** A cell that is empty, or an earlier one of which nothing is known. */

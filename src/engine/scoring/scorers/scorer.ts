@@ -1,9 +1,9 @@
-import type { Calculator } from "../builder/calculator.ts";
-import type { ScorerKind } from "../config/schema.ts";
-import type { Pricer } from "./codegen/pricer.ts";
-import type { ScoreLedger } from "./ledger.ts";
-import type { PostedPenalty } from "./network/penalty.ts";
-import type { Trail } from "./network/trail.ts";
+import type { Calculator } from "../../builder/calculator.ts";
+import type { ScorerKind } from "../../config/schema.ts";
+import type { Pricer } from "../codegen/pricer.ts";
+import type { ScoreLedger } from "../ledger.ts";
+import type { PostedPenalty } from "../network/penalty.ts";
+import type { Trail } from "../network/trail.ts";
 
 /** A lower bound on the loss of a list move, by which it can be rejected before it is even written. */
 export interface TradeBound {

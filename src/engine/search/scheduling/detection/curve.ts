@@ -1,4 +1,4 @@
-import { orFar } from "./detection/staging.ts";
+import { orFar } from "./staging.ts";
 
 /** What a task costs, given its end and its start. */
 export type ByTime = (end: number, start: number) => number;

@@ -1,8 +1,8 @@
-import type { Source } from "../model/derived-sources.ts";
-import type { EntitySet, View } from "../model/entity-set.ts";
-import { ModelError } from "../model/errors.ts";
-import type { Placements } from "./placements.ts";
-import type { Run, Work } from "./run.ts";
+import type { Source } from "../../model/derived-sources.ts";
+import type { EntitySet, View } from "../../model/entity-set.ts";
+import { ModelError } from "../../model/errors.ts";
+import type { Placements } from "../placements.ts";
+import type { Run, Work } from "../run.ts";
 
 type Entity = Pick<Source, "set" | "row">;
 

@@ -1,5 +1,5 @@
-import type { Draw } from "../builder/move.ts";
-import type { Run } from "./run.ts";
+import type { Draw } from "../../builder/move.ts";
+import type { RunState } from "./run-state.ts";
 
 /** One kind is drawn for about this much work in a row, which spreads the cost of choosing. */
 const BATCH = 64;
@@ -41,7 +41,7 @@ export class Bandit {
   private activityAt: number;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: RunState,
     private readonly draws: readonly Draw[],
     private readonly weights: readonly number[],
   ) {

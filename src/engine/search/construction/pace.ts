@@ -1,4 +1,4 @@
-import type { Run } from "./run.ts";
+import type { Run } from "../run.ts";
 
 /** The budget of a run that must be repeatable: about a second's work, in cheap moves. */
 const MOST_WORK = 4_000_000;
