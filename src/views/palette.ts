@@ -5,20 +5,20 @@ const SERIES = 10;
 /** The CSS colour of a category. The colours repeat after ten, so label things as well. */
 export const series = (index: number): string => `var(--color-series-${index % SERIES})`;
 
-/** Paled alike, these would look like an earlier colour: violet like blue, olive like orange, and so on. */
-const DEEP = new Set([4, 5, 7, 8].map(series));
+/** The pale version of a category's colour, that ordinary text is readable on. */
+export const tint = (index: number): string => paled(series(index), `--tint-${index % SERIES}`);
 
-/** A pale version of a CSS colour, that ordinary text is readable on. */
-export const paled = (colour: string): string =>
-  `color-mix(in srgb, ${colour} var(${DEEP.has(colour) ? "--deep-tint" : "--tint"}), var(--color-surface))`;
-
-export const tint = (index: number): string => paled(series(index));
+const paled = (colour: string, strength: string): string =>
+  `color-mix(in srgb, ${colour} var(${strength}), var(--color-surface))`;
 
 /** A route's colour. Beyond the series it goes round the hues by the golden angle, so that no two vehicles share one. */
 export const routeColour = (index: number): string =>
   index < SERIES
     ? series(index)
     : `oklch(${[0.68, 0.56, 0.76][index % 3]} 0.14 ${((index * 137.508) % 360).toFixed(1)})`;
+
+export const routeTint = (index: number): string =>
+  index < SERIES ? tint(index) : paled(routeColour(index), "--tint");
 
 const NAMES = ["surface", "sunken", "line", "line-strong", "ink", "muted", "accent", "good", "bad", "warn"] as const;
 

@@ -3,7 +3,7 @@ import type { Part, Span } from "../../planner/views/timeline-picture.ts";
 import type { Blame } from "../blame.ts";
 import { drawPin, strokeLook } from "../mark-drawing.ts";
 import type { Marks } from "../marks.ts";
-import { type Palette, paled, routeColour, series } from "../palette.ts";
+import { type Palette, routeColour, routeTint, series, tint } from "../palette.ts";
 import type { Tick } from "./axis.ts";
 import { placeBeside } from "./beside.ts";
 import { type Arrow, type Layout, type Line, levelAt } from "./layout.ts";
@@ -187,15 +187,20 @@ export class LinePainter {
     return this.scene.layout.picture.listVariable ? routeColour(row) : series(row);
   }
 
+  private tintOf(row: number): string {
+    return this.scene.layout.picture.listVariable ? routeTint(row) : tint(row);
+  }
+
   private body(bar: number): void {
     const { context, palette, scene, top, height } = this;
     const { picture, critical } = scene.layout;
     const own = picture.bars[bar].color;
     const color = own === undefined ? this.colourOf(this.line.rowIndex) : series(own);
+    const pale = own === undefined ? this.tintOf(this.line.rowIndex) : tint(own);
     const [left, width] = this.outline(bar);
     context.globalAlpha = this.lookOf(bar).includes("dim") ? 0.22 : 1;
     // A pale bar carries text, and one too narrow for any needs the full colour to be seen.
-    context.fillStyle = width === 0 ? palette.ink : palette.resolve(width < 7 ? color : paled(color));
+    context.fillStyle = width === 0 ? palette.ink : palette.resolve(width < 7 ? color : pale);
     context.fill();
     if (width >= 7) {
       context.strokeStyle = palette.resolve(color);
