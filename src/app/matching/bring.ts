@@ -9,20 +9,27 @@ import { type Settled, useMatching } from "./store.ts";
 /** The user has closed the dialog. That is no failure. */
 export class GivenUp extends Error {}
 
+export interface OpenOptions {
+  /** The planner that the user has chosen for the files. */
+  readonly meant?: string;
+  /** Shows how sheets are matched even where that is not in doubt. */
+  readonly mustAsk?: boolean;
+  /** The user has agreed to go on without what the planner cannot honour. */
+  readonly isAgreed?: boolean;
+}
+
 export const areSheets = (files: readonly { name: string }[]): boolean =>
   files.every(({ name }) => /\.(xls[xm]|[ct]sv)(\.gz)?$/i.test(name));
 
 /**
  * Opens files. Where they are someone's own sheets, and the plain reader refuses them or would miss something, they
- * are matched with a planner's tables: as the last time if that still does, and else with the user's help. `meant`
- * is the planner that the user has chosen for them.
+ * are matched with a planner's tables: as the last time if that still does, and else with the user's help.
  */
 export async function bring(
   name: string,
   files: readonly InputFile[],
-  current?: PlanData,
-  mustAsk = false,
-  meant?: string,
+  current: PlanData | undefined,
+  { meant, mustAsk }: OpenOptions,
 ): Promise<Opening> {
   const plain = inWorker((service) => service.open(files, current));
   if (!areSheets(files)) return plain;

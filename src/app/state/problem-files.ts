@@ -1,6 +1,6 @@
 import type { Loaded } from "../../../workers/protocol.ts";
 import { someOf } from "../../views/short-text.ts";
-import { areSheets, bring, GivenUp } from "../matching/bring.ts";
+import { areSheets, bring, GivenUp, type OpenOptions } from "../matching/bring.ts";
 import { useAddress } from "./address.ts";
 import { configText, weightsCarried } from "./config.ts";
 import { takePlan } from "./editing.ts";
@@ -18,15 +18,10 @@ export async function openFiles(files: readonly File[], meant?: string): Promise
   const [settings, extra] = files.filter((_, at) => areSettings[at]);
   const others = files.filter((_, at) => !areSettings[at]);
   if (extra) return reportFailure("The files could not be opened", "Open one file of settings at a time.");
-  if ((others.length === 0 || (await openProblem(others, meant))) && settings) await importSettings(settings);
+  if ((others.length === 0 || (await openProblem(others, { meant }))) && settings) await importSettings(settings);
 }
 
-async function openProblem(
-  files: readonly File[],
-  meant?: string,
-  mustAsk = false,
-  isAgreed = false,
-): Promise<boolean> {
+async function openProblem(files: readonly File[], options: OpenOptions): Promise<boolean> {
   const name = someOf(files.map((file) => file.name));
   const { opened, plan, failure } = useWorkspace.getState();
   const current =
@@ -39,15 +34,9 @@ async function openProblem(
   try {
     const shown = await load(`Reading ${name}`, "push", async () => {
       const inputs = await inputsOf(files);
-      const {
-        loaded,
-        sameProblem,
-        notices,
-        unhonoured,
-        work: brought,
-      } = await bring(name, inputs, current, mustAsk, meant);
-      if (unhonoured && !isAgreed) {
-        const goOn = (): void => void openProblem(files, meant, mustAsk, true);
+      const { loaded, sameProblem, notices, unhonoured, work: brought } = await bring(name, inputs, current, options);
+      if (unhonoured && !options.isAgreed) {
+        const goOn = (): void => void openProblem(files, { ...options, isAgreed: true });
         useUnhonoured.setState({ asked: { name, parts: unhonoured, goOn } });
         return undefined;
       }
@@ -68,7 +57,10 @@ async function openProblem(
     if (plain) await takePlan(`Open ${name}`, plain.problem);
     const now = useWorkspace.getState().opened;
     const [carried, action] = now && !plain && !hasSettings ? weightsCarried(now) : [[]];
-    const recheck = { label: "Check how it is read", run: () => void openProblem(files, meant, true) };
+    const recheck = {
+      label: "Check how it is read",
+      run: () => void openProblem(files, { meant: options.meant, mustAsk: true }),
+    };
     const mayBeMisread = notes?.length && !plain && areSheets(files);
     reportSuccess(`Opened ${name}`, [...(notes ?? []), ...carried], action ?? (mayBeMisread ? recheck : undefined));
     return true;
