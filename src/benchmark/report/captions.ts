@@ -19,17 +19,22 @@ export function duration(seconds: number): string {
 }
 
 export function levelName(score: Score, level: number): string {
-  if (typeof score.shape === "string") return level < hardLevels(score) ? "hard" : "medium";
+  if (typeof score.shape === "string") return level < hardLevels(score) ? "hard" : "left-out work";
   return level < hardLevels(score) ? `hard (level ${level + 1})` : `soft (level ${level - hardLevels(score) + 1})`;
+}
+
+/** The middle level of three is for work that is left out. It is a penalty, which need not count the work. */
+function debtOf(score: Score, level: number): string {
+  const amount = figure(-score.levels[level]);
+  const isMiddle = typeof score.shape === "string" && level >= hardLevels(score);
+  return isMiddle ? `${amount} for work left out` : `${amount} ${levelName(score, level)}`;
 }
 
 /** What a plan owes above its cost, such as "2 hard". Empty for most. */
 export const debtsOf = (score: Score): string =>
   [
-    ...(score.unassigned > 0 ? [`${figure(score.unassigned)} unset`] : []),
-    ...score.levels
-      .slice(0, -1)
-      .flatMap((value, level) => (value ? `${figure(-value)} ${levelName(score, level)}` : [])),
+    ...(score.unassigned > 0 ? [`${figure(score.unassigned)} not planned`] : []),
+    ...score.levels.slice(0, -1).flatMap((value, level) => (value ? debtOf(score, level) : [])),
   ].join(", ");
 
 export const costText = (score: Score): string => [debtsOf(score), figure(costOf(score))].filter(Boolean).join(", ");
