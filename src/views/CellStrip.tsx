@@ -16,12 +16,12 @@ interface Props extends Size {
   /** By cell. */
   readonly looks: readonly Look[];
   readonly columns: number;
-  /** What a cell says, in one line or two. */
-  readonly labelOf: (cell: GridCell) => string;
+  /** What each cell says, in one line or two. */
+  readonly labels: readonly string[];
 }
 
 /** A row of a grid's cells on a canvas. It looks as the elements do, at a small part of their cost. */
-export function CellStrip({ cells, looks, columns, labelOf, width, height }: Props): ReactNode {
+export function CellStrip({ cells, looks, columns, labels, width, height }: Props): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const palette = usePalette();
   const ratio = Math.min(devicePixelRatio, MOST_PIXELS / width);
@@ -37,7 +37,7 @@ export function CellStrip({ cells, looks, columns, labelOf, width, height }: Pro
       const look = looks[at];
       const [left, length] = [(cell.column * width) / columns + 1, ((cell.span ?? 1) * width) / columns - 2];
       context.globalAlpha = look?.includes("dim") ? 0.22 : 1;
-      drawCell(context, palette, cell, labelOf(cell), left, length, height - 2);
+      drawCell(context, palette, cell, labels[at], left, length, height - 2);
       if (!look) continue;
       context.beginPath();
       context.roundRect(left, 1, length, height - 2, 4);
@@ -104,7 +104,7 @@ function drawCell(
     context.setLineDash([]);
   }
   if (mark === "flaw") {
-    context.fillStyle = palette.resolve("color-mix(in srgb, var(--color-ink) 35%, transparent)");
+    context.fillStyle = palette.resolve("var(--flaw)");
     context.beginPath();
     context.moveTo(left + width - 6, 1);
     context.lineTo(left + width, 1);

@@ -95,11 +95,7 @@ export function Row(props: Props): ReactNode {
         {...tip(...lines)}
       >
         {mark === "breach" && (
-          <TriangleAlert
-            role="img"
-            aria-label="Breaks a hard rule"
-            className="-ml-3.5 size-3 shrink-0 text-bad -mr-0.5"
-          />
+          <TriangleAlert role="img" aria-label="Breaks a must" className="-ml-3.5 size-3 shrink-0 text-bad -mr-0.5" />
         )}
         <span className={`font-medium ${cramped ? "wrap-anywhere line-clamp-2 text-2xs leading-[13px]" : "truncate"}`}>
           {label}
@@ -121,7 +117,7 @@ export function Row(props: Props): ReactNode {
       <div className="relative flex-1">
         {backdrop}
         {painted ? (
-          <CellStrip {...{ cells, looks, labelOf, width, height }} columns={columns.length} />
+          <CellStrip {...{ cells, looks, width, height }} labels={cells.map(labelOf)} columns={columns.length} />
         ) : (
           <div className="absolute inset-0 flex contain-strict">
             {cells.map((cell, at) => (

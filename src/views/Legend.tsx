@@ -29,10 +29,12 @@ const MARKS = {
 /** On a phone it is folded to its first line, and a button shows the rest. */
 export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
   const list = useRef<HTMLUListElement>(null);
-  const { height } = useSize(list);
+  const { width, height } = useSize(list);
   const [isOpen, setOpen] = useState(false);
   const [isCut, setCut] = useState(false);
-  useLayoutEffect(() => setCut((list.current?.scrollHeight ?? 0) > 1.5 * height));
+  const labels = items.map(({ label }) => label).join("\n");
+  // biome-ignore lint/correctness/useExhaustiveDependencies: measuring lays the page out, and only these change the lines.
+  useLayoutEffect(() => setCut((list.current?.scrollHeight ?? 0) > 1.5 * height), [width, height, labels]);
   return (
     <div className="flex items-start gap-2">
       <ul

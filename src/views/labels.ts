@@ -50,8 +50,11 @@ function wrap(text: string, lines: number, width: number, measure: Measure): str
   return splits.reduce((best, split) => (longer(split) < longer(best) ? split : best));
 }
 
-/** The label with another last letter from further on in its text, and then with a number. */
-function* variantsOf(label: string, text: string): Generator<string> {
+/**
+ * The label with another last letter from further on in its text, and then with a number. `counts` has the last
+ * number that each stem was given: thousands of texts may share one.
+ */
+function* variantsOf(label: string, text: string, counts: Map<string, number>): Generator<string> {
   yield label;
   const stem = letters(label).slice(0, -1).join("");
   const later = letters(text.slice(Math.min(stem.length, text.length - 1)).replace(/\s/g, ""));
@@ -59,7 +62,10 @@ function* variantsOf(label: string, text: string): Generator<string> {
   const [, head, number] = /^(.*)\p{L}(\s?\d+)$/su.exec(label) ?? [];
   if (head) for (const letter of letters(text).slice(1)) if (/\p{L}/u.test(letter)) yield head + letter + number;
   for (const letter of [...later.filter(hasDigit).reverse(), ...later]) yield stem + letter;
-  for (let count = 2; ; count++) yield `${stem}${count}`;
+  for (let count = (counts.get(stem) ?? 1) + 1; ; count++) {
+    counts.set(stem, count);
+    yield `${stem}${count}`;
+  }
 }
 
 /** A label for each text that fits so many lines of that width. Different texts never get the same label. */
@@ -80,12 +86,14 @@ export function shortLabels(
   const wrapped = stems.map((stem) => wrap(stem, lines, width, measure));
   const labels = new Map<string, string>();
   const taken = new Set<string>();
+  const counts = new Map<string, number>();
+  const whole = wrapped.map((each) => each.every(fits));
   // Those that fit whole come first, so that no short form takes their place.
   for (const isWhole of [true, false]) {
     for (const [at, text] of texts.entries()) {
-      if (wrapped[at].every(fits) !== isWhole) continue;
+      if (whole[at] !== isWhole) continue;
       const first = wrapped[at].map((line) => (isWhole ? line.join(" ") : squeeze(line, width, measure))).join("\n");
-      for (const label of variantsOf(first, stems[at])) {
+      for (const label of variantsOf(first, stems[at], counts)) {
         if (taken.has(label) || (label !== stems[at] && UNFORTUNATE.test(label))) continue;
         taken.add(label);
         labels.set(text, label);

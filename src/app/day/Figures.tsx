@@ -6,6 +6,8 @@ import type { DisplaySummary } from "../../planner/day/summary.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { Hint } from "../ui/Hint.tsx";
 
+const ROW_HEIGHT = 25;
+
 function Value({ cell: { text, link, warning } }: { cell: Display }): ReactNode {
   const shown = isSafeLink(link) ? (
     <a href={link} target="_blank" rel="noreferrer" className="text-accent underline">
@@ -42,8 +44,13 @@ export function FigureTable({ table, most }: { table: DisplayTable; most: number
   const looks = headings.map((_, at) => `py-1 pr-3 last:pr-0 ${isNumeric(table, at) ? "text-right" : "text-left"}`);
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to reach it to scroll it. */}
-      <div tabIndex={0} className="scroll-sideways">
+      <div
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to reach it to scroll it.
+        tabIndex={0}
+        // A table that is out of sight is not laid out.
+        className="scroll-sideways [content-visibility:auto]"
+        style={{ containIntrinsicHeight: `auto ${ROW_HEIGHT * (1 + Math.min(most, rows.length))}px` }}
+      >
         <table aria-label={title} className="w-full text-xs tabular-nums">
           <thead className="align-bottom text-muted">
             <tr>

@@ -1,5 +1,5 @@
 import { CalendarPlus, Maximize2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useDeferredValue, useState } from "react";
 import { summaryPage } from "../../files/handouts/pages.ts";
 import type { Publication } from "../../files/work-file.ts";
 import { figure } from "../../formats/message-text.ts";
@@ -7,7 +7,7 @@ import type { DisplaySummary } from "../../planner/day/summary.ts";
 import { printPages } from "../paper/pages.ts";
 import { useAttention } from "../state/attention.ts";
 import { useFinding } from "../state/reviewing.ts";
-import { type Opened, useWorkspace } from "../state/workspace.ts";
+import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Button, TextButton } from "../ui/Button.tsx";
 import { Hint, Pending } from "../ui/Hint.tsx";
 import { Modal } from "../ui/Modal.tsx";
@@ -20,11 +20,17 @@ import { editionOf } from "./edition.ts";
 import { Figures, FigureTable } from "./Figures.tsx";
 
 const MOST_ROWS = { beside: 100, enlarged: 2000, unplaced: 8 };
+/** Beside the plan, a wide table gets fewer rows: a run draws it again and again. */
+const MOST_CELLS = 1200;
 
 /** The plan in its user's own terms: what is broken, what has changed, what is left out, and who has how much. */
 export function ResultTab({ opened }: { opened: Opened }): ReactNode {
   const shown = useAttention(({ tab }) => tab === "Result");
   const isEmpty = useWorkspace(({ plan, run }) => !run && hasNothing(plan ?? opened.plan));
+  // Summing up an empty start would hold up a run's first plan. Deferred, the summary is asked for once that is drawn.
+  const isAwaited = useDeferredValue(
+    useWorkspace((state) => (!state.run || isRunning(state)) && hasNothing(state.plan ?? opened.plan)),
+  );
   const { publication, day } = opened;
   if (!shown) return null;
   if (isEmpty && !publication) {
@@ -38,7 +44,7 @@ export function ResultTab({ opened }: { opened: Opened }): ReactNode {
     <>
       <BrokenMusts opened={opened} />
       {publication && <Changes opened={opened} publication={publication} />}
-      <Summary opened={opened} />
+      <Summary opened={opened} isAwaited={isAwaited && !isEmpty} />
       {day.nextPeriod && (
         <Section title="The next period">
           <Hint>It starts from where this plan ends. This one stays among your saved work.</Hint>
@@ -63,8 +69,8 @@ function Changes({ opened, publication }: { opened: Opened; publication: Publica
   );
 }
 
-function Summary({ opened }: { opened: Opened }): ReactNode {
-  const { answer, fault } = useFinding("summary", (service) => service.summary());
+function Summary({ opened, isAwaited }: { opened: Opened; isAwaited: boolean }): ReactNode {
+  const { answer, fault } = useFinding(isAwaited ? undefined : "summary", (service) => service.summary());
   const [enlarged, setEnlarged] = useState(false);
   if (!answer) {
     return (
@@ -94,7 +100,7 @@ function Summary({ opened }: { opened: Opened }): ReactNode {
       )}
       {tables.map((table) => (
         <Section key={table.title} title={table.title} aside={enlarge}>
-          <FigureTable table={table} most={MOST_ROWS.beside} />
+          <FigureTable table={table} most={Math.min(MOST_ROWS.beside, Math.ceil(MOST_CELLS / table.headings.length))} />
         </Section>
       ))}
       {enlarged && (

@@ -8,7 +8,8 @@ export function useInUse(): { inUse: boolean; handlers: ComponentProps<"div"> } 
   // An element that is removed or hidden may lose the focus and the pointer without an event.
   useEffect(() => {
     if (!ref.current?.contains(document.activeElement)) setFocused(false);
-    if (!ref.current?.offsetParent) setHovered(false);
+    // Reading offsetParent makes the browser lay the page out, so it is read only when it matters.
+    if (hovered && !ref.current?.offsetParent) setHovered(false);
   });
   return {
     inUse: hovered || focused,
