@@ -1,5 +1,5 @@
 import { CircleHelp, Download, PanelLeftClose, PanelLeftOpen, RotateCcw, Trash2, TriangleAlert } from "lucide-react";
-import { type ReactNode, useId, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { Select } from "../../views/Select.tsx";
 import { tip } from "../../views/Tooltip.tsx";
 import { download } from "../state/download.ts";
@@ -13,9 +13,13 @@ import { useRunning } from "./running.ts";
 import { ShareButton } from "./ShareButton.tsx";
 import { useTypeCheck } from "./type-checking.ts";
 
+const PHONE = "(width < 40rem)";
+
 interface Props {
   readonly id: string;
   readonly code: string;
+  /** The code waits to be read before it runs. */
+  readonly held: boolean;
   readonly onSolve: () => void;
   /** The focus has left the editor. */
   readonly onLeave: () => void;
@@ -38,12 +42,18 @@ function useMarks(code: string): readonly Mark[] | undefined {
   }, [isChecking, faults, error, warnings]);
 }
 
-export function CodePane({ id, code, onSolve, onLeave }: Props): ReactNode {
+export function CodePane({ id, code, held, onSolve, onLeave }: Props): ReactNode {
   const drafts = useDrafts();
   const marks = useMarks(code);
   const editor = useRef<EditorHandle>(null);
-  const [folded, setFolded] = useState(false);
+  // A phone has room for the code or for the plan. The plan comes first, unless the code has to be read or mended.
+  const [folded, setFolded] = useState(() => !held && matchMedia(PHONE).matches);
+  const isRefused = useRunning(({ attempt }) => attempt?.stage === "refused");
+  useEffect(() => {
+    if (isRefused && matchMedia(PHONE).matches) setFolded(false);
+  }, [isRefused]);
   const [helping, setHelping] = useState(false);
+  const folding = folded ? "Show the code" : "Hide the code";
   const template = templateOf(id);
   const [field, help] = [useId(), useId()];
   const tool = (label: string, icon: typeof Download, onClick: () => void, more?: string): ReactNode => (
@@ -55,10 +65,16 @@ export function CodePane({ id, code, onSolve, onLeave }: Props): ReactNode {
       aria-label="Editor"
       className={`card m-2 mb-0! flex shrink-0 flex-col overflow-hidden sm:m-4 xl:mr-0 xl:mb-4! ${folded ? "" : "h-[55dvh] xl:h-auto xl:w-[min(37vw,46rem)]"}`}
     >
-      <div className={`flex shrink-0 items-center p-2 ${folded ? "" : "border-b"}`}>
-        {tool(folded ? "Show the code" : "Hide the code", folded ? PanelLeftOpen : PanelLeftClose, () =>
-          setFolded(!folded),
-        )}
+      <div className={`flex shrink-0 items-center ${folded ? "sm:p-2" : "border-b p-2"}`}>
+        <Button
+          look="quiet"
+          icon={folded ? PanelLeftOpen : PanelLeftClose}
+          aria-label={folding}
+          onClick={() => setFolded(!folded)}
+          {...tip(folding)}
+        >
+          {folded && <span className="xl:hidden">{folding}</span>}
+        </Button>
         <div className={folded ? "hidden" : "contents"}>
           <div className="mr-auto ml-1 w-52 min-w-0">
             <Select

@@ -44,7 +44,7 @@ function Desk({ id, code, held }: { id: string; code: string; held: boolean }): 
 
   return (
     <div className="flex min-h-0 flex-1 flex-col lg:overflow-y-auto xl:flex-row">
-      <CodePane id={id} code={code} onSolve={solve} onLeave={() => held || void run(id, code)} />
+      <CodePane id={id} code={code} held={held} onSolve={solve} onLeave={() => held || void run(id, code)} />
       <PlannerPane id={id} held={held} onSolve={solve} />
     </div>
   );
