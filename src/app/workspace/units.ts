@@ -13,9 +13,12 @@ const MOST_SCALE = 1e9;
 const open = (): Scaled | undefined => useWorkspace.getState().opened;
 const fine = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
 
-/** With all the decimals that the scale gives it. */
-export const scaledFigure = (points: number, scale: number): string =>
-  scale === 1 ? figure(points) : fine.format(Number((points / scale).toFixed(Math.ceil(Math.log10(scale)))) + 0);
+/** With two decimals at most. Only less than one unit gets all that the scale gives it, so that it never reads as 0. */
+export function scaledFigure(points: number, scale: number): string {
+  if (scale === 1) return figure(points);
+  const all = Math.ceil(Math.log10(scale));
+  return fine.format(Number((points / scale).toFixed(Math.abs(points) < scale ? all : Math.min(2, all))) + 0);
+}
 
 /** A scale that makes no sense counts as none. */
 function declared(rule: string, problem: Scaled | undefined): number | undefined {
