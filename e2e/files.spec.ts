@@ -92,7 +92,7 @@ test.describe("the catalogue", () => {
     await app.visit("course-timetabling", { stop: { feasible: true } }, { kind: "public", name: "comp07" });
     await page.reload();
     await app.solve();
-    await expect(app.shown("score")).toContainText(/All hard rules met.*above best known/);
+    await expect(app.shown("score")).toContainText(/All musts met.*above best known/);
     expect(fetched).toBe(1);
   });
 });

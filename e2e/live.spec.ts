@@ -15,7 +15,7 @@ test("a plan is explained, moved by keyboard, pinned, compared and undone", asyn
   await expect(page.getByRole("list", { name: "Alternatives" }).getByRole("button")).toHaveCount(4);
   const preview = page.getByTestId("preview");
   // Some period breaks a hard rule for this lecture.
-  for (let index = 0; !/Hard rules \+/.test(await preview.innerText()); index++) {
+  for (let index = 0; !/Musts \+/.test(await preview.innerText()); index++) {
     await details.getByRole("combobox", { name: "Period" }).selectOption({ index });
     await expect(preview).not.toContainText("Working");
   }
@@ -30,8 +30,8 @@ test("a plan is explained, moved by keyboard, pinned, compared and undone", asyn
   await app.expectAccessible("section[aria-label=Details]");
   await app.expectNoSidewaysScroll();
 
-  await app.button("Why are hard rules broken?").click();
-  await page.getByRole("region", { name: "Broken hard rules" }).getByRole("button").first().click();
+  await app.button("Why are musts broken?").click();
+  await page.getByRole("region", { name: "Broken musts" }).getByRole("button").first().click();
   const match = page
     .getByRole("list", { name: /^Matches of/ })
     .getByRole("button")
@@ -42,7 +42,7 @@ test("a plan is explained, moved by keyboard, pinned, compared and undone", asyn
   await app.tab("Compare");
   await app.field("Compare with").selectOption({ index: 1 });
   await expect(page.getByRole("list", { name: "Moves" }).getByRole("button")).toHaveCount(1);
-  await expect(page.getByRole("region", { name: "Score" })).toContainText("Hard rules +");
+  await expect(page.getByRole("region", { name: "Score" })).toContainText("Musts +");
 
   await page.keyboard.press("Control+z");
   await page.keyboard.press("Control+z");
@@ -57,7 +57,7 @@ test("a plan is explained, moved by keyboard, pinned, compared and undone", asyn
 test("weights, pins, edits and undo reach a run on two threads, which outlives one", async ({ app, page }) => {
   await app.visit("cloud-balancing", { threads: 2 });
   await app.start();
-  await expect(app.shown("score")).toContainText("All hard rules met");
+  await expect(app.shown("score")).toContainText("All musts met");
   const cost = async () => -Score.parse(await app.score()).levels[1];
   const before = await cost();
   await page.getByLabel(/^Weight of .*cost/i).fill("1000");

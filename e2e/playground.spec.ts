@@ -19,6 +19,24 @@ export const model = defineModel((model) => {
 });
 export const config = { stop: { moves: 10 } };`;
 
+test("a rule keeps its own title where an example has another for that name", async ({ app, page }) => {
+  await page.goto("./#/playground");
+  await write(page, TINY.replace(`model.rule("${MARKUP}"`, 'model.rule("front-load"'));
+  await expect(app.field("Weight of Front load")).toBeVisible();
+  await app.visit("exam-timetabling");
+  await expect(app.field("Weight of Large exams early")).toBeVisible();
+});
+
+test("on a phone the plan comes first, and the code is a tap away", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("./#/playground");
+  await expect(app.shown("summary")).toBeInViewport();
+  expect((await page.getByRole("region", { name: "Plan", exact: true }).boundingBox())?.y).toBeLessThan(844 / 4);
+  await app.button("Show the code").click();
+  await expect(editorOf(page)).toBeInViewport();
+  await app.expectNoSidewaysScroll();
+});
+
 const KNAPSACK = readFileSync("src/sandbox/templates/knapsack.ts", "utf8")
   .replace("seconds: 3", "moves: 2000")
   .replace("worth: 101", '$&, bag: "Suitcase"');
@@ -41,7 +59,7 @@ test("a template is solved, its types are checked, and its data outlasts a chang
     await expect(app.button("Unpin")).toBeVisible();
     await app.button("Solve").click();
     await expect(app.shown("Status")).toHaveText("Move limit reached");
-    await expect(app.shown("score")).toContainText("All hard rules met");
+    await expect(app.shown("score")).toContainText("All musts met");
     await app.saved();
   });
 

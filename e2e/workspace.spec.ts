@@ -192,7 +192,7 @@ test("the keyboard alone opens, solves, exports and zooms", async ({ app, page }
   await press(app.button(/^Medium/));
   await expect(app.button(/^Dataset/)).toContainText("Medium");
   await press(app.button("Solve"));
-  await expect(app.shown("score")).toHaveText("All hard rules met");
+  await expect(app.shown("score")).toHaveText("All musts met");
   await press(app.button("Export"));
   await expect(page.getByRole("menuitem").first()).toBeFocused();
   const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);

@@ -82,7 +82,7 @@ export function testMainPath(launch: (folder: string) => Promise<Driver>, listin
     await visit(writeLink({ example: "nurse-rostering", config: "{}" }));
     await expectShown("summary", /\S/);
     await press("Solve");
-    await expectShown("score", /All hard rules met/);
+    await expectShown("score", /All musts met/);
     await press("Stop");
     await expectShown("Status", /Stopped/);
     // An export waits for the run's last plan.

@@ -10,7 +10,7 @@ async function openWorkbook(app: App, example: string, name: string, setting: st
   await app.page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await expect(app.button(/^Dataset/)).toContainText(name);
   await app.solve();
-  await expect(app.shown("score")).toContainText(/All hard rules met.*best possible|proven best/);
+  await expect(app.shown("score")).toContainText(/All musts met.*best possible|proven best/);
 }
 
 test("a workshop's workbook becomes a schedule, in which a bar pushes others and a machine breaks down", async ({
@@ -33,7 +33,7 @@ test("a workshop's workbook becomes a schedule, in which a bar pushes others and
   await expect(hand.card).toContainText(/Pushes \d+ operation/);
   await expect(page.locator("[data-outline=also]").first()).toBeAttached();
   await hand.dropByMouse();
-  await expect(app.shown("score")).toContainText("All hard rules met");
+  await expect(app.shown("score")).toContainText("All musts met");
   await app.button("Undo").click();
 
   await app.button("Publish").click();
@@ -44,7 +44,7 @@ test("a workshop's workbook becomes a schedule, in which a bar pushes others and
   await app.button("Apply").click();
   await expect(page.getByRole("dialog")).toBeHidden();
   await app.solve();
-  await expect(app.shown("score")).toContainText("All hard rules met");
+  await expect(app.shown("score")).toContainText("All musts met");
   await app.expectAccessible("section[aria-label=Plan]");
 });
 

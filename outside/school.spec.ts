@@ -22,7 +22,7 @@ test("a school's sheets go from a drop to a page for every class and teacher", a
   await page.getByRole("dialog").getByRole("button", { name: "Open" }).click();
   await expect(app.button(/^Dataset/)).toContainText("Lessons.csv");
   await app.solve();
-  await expect(app.shown("score")).toContainText("All hard rules met");
+  await expect(app.shown("score")).toContainText("All musts met");
   await app.button("Publish").click();
   await app.button("Print, or save as PDF").click();
   const pages = page.locator("#paper .handout");

@@ -48,7 +48,7 @@ test("a hard rule that is off is named, also in the next problem", async ({ app,
   await expect(page.getByText("Your weights still hold: Conflicts is off.")).toBeVisible();
   await app.button("Dismiss").click();
   await app.solve();
-  await expect(app.shown("score")).toContainText("Conflicts is off, other hard rules met");
+  await expect(app.shown("score")).toContainText("Conflicts is off, other musts met");
   await app
     .button("Dataset")
     .or(page.getByRole("button", { name: /^Dataset/ }))
@@ -77,7 +77,7 @@ test("loads and distances keep their units, and a fleet is numbered from 1", asy
   await page.getByRole("gridcell", { name: "2.5", exact: true }).click();
   await page.keyboard.type("7\n");
   await app.button("Apply").click();
-  await expect(app.shown("score")).toContainText("Hard rules broken by 0.75");
+  await expect(app.shown("score")).toContainText("Musts broken by 0.75");
   expect(String(await app.exportBytes("Problem (.csv)"))).toMatch(/Capacity,7\.5.*\nA,1,1,7,.*\nB,2,0,1\.25,/s);
 });
 
@@ -93,7 +93,7 @@ test("steps use the view's names, and the chart tells runs and outcomes apart", 
   await expect(page.getByTestId("lit")).toBeHidden();
   await app.solve();
   await expect(app.shown("Status")).toHaveText("Perfect plan found");
-  await expect(page.getByRole("region", { name: "Progress" })).not.toContainText("Hard rules broken");
+  await expect(page.getByRole("region", { name: "Progress" })).not.toContainText("Musts broken");
 
   await app.visit("n-queens", { phases: [{ type: "construction", algorithm: "firstFit" }] });
   await app.solve();

@@ -49,7 +49,7 @@ test("a ward's workbook goes from a drop to a published rota in under ten clicks
   await app.button("Solve").click();
   await expect(page.getByRole("table", { name: "People" })).toBeVisible();
   await expect(page.getByTestId("Moves a second")).toHaveText(/\d/);
-  await expect(app.shown("score")).toContainText("All hard rules met", { timeout: 60_000 });
+  await expect(app.shown("score")).toContainText("All musts met", { timeout: 60_000 });
   await app.button("Publish").click();
   await app.button("Print, or save as PDF").click();
   await expect(page.locator("#paper .handout")).toHaveCount(18);
@@ -165,5 +165,5 @@ test("musts that clash are named, and one made a preference lets the rest be met
   );
   await app.field("Strength of Rest").selectOption("prefer");
   await app.solve();
-  await expect(app.shown("score")).toContainText("All hard rules met");
+  await expect(app.shown("score")).toContainText("All musts met");
 });

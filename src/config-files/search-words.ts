@@ -17,12 +17,15 @@ export const LIST_MOVE_LABELS = {
 
 const LABELS = new Map<string, string>(Object.entries(LIST_MOVE_LABELS));
 /** A move's name may end in the keys of its variables, such as " (lectures.room, lectures.period)". */
+export type RuleTitles = Readonly<Record<string, string>>;
+
 const KEYS = / \(([^()"]+)\)$/;
 
 /** A name with spaces is in words already, and keeps its hyphens. */
 const spelled = (name: string): string =>
   name.includes(" ") ? name.replace(/^./, (letter) => letter.toUpperCase()) : inWords(name);
-const withRulesSpelled = (text: string): string => text.replace(/"([^"]*)"/g, (_, rule) => `“${spelled(rule)}”`);
+const withRulesSpelled = (text: string, titles: RuleTitles = {}): string =>
+  text.replace(/"([^"]*)"/g, (_, rule) => `“${Object.hasOwn(titles, rule) ? titles[rule] : spelled(rule)}”`);
 /** "startTime" in the middle of a text gives "start time". */
 const spaced = (text: string): string =>
   text.replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (letter) => ` ${letter.toLowerCase()}`);
@@ -68,7 +71,12 @@ export function rankMoves(kinds: readonly MoveKind[]): RankedMove[] {
 }
 
 /** Parts a finding from the rules that it ends with, and spells out the names in both. */
-export function findingInWords(finding: string): { readonly sentence: string; readonly rules?: string } {
+export function findingInWords(
+  finding: string,
+  titles?: RuleTitles,
+): { readonly sentence: string; readonly rules?: string } {
   const [, start, rules] = /^(.*?) \(from (".*)\)\.$/s.exec(finding) ?? [];
-  return rules ? { sentence: `${spaced(start)}.`, rules: withRulesSpelled(rules) } : { sentence: spaced(finding) };
+  return rules
+    ? { sentence: `${spaced(start)}.`, rules: withRulesSpelled(rules, titles) }
+    : { sentence: spaced(finding) };
 }

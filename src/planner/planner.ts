@@ -98,6 +98,8 @@ export interface Listing {
   /** Its solution format is XML, where that of most examples is mostly numbers. */
   readonly hasXmlPlans?: boolean;
   readonly options?: readonly ProblemOption[];
+  /** Plain titles for rules that a benchmark named in its own jargon. Weights still go by the rules' names. */
+  readonly ruleTitles?: Readonly<Record<string, string>>;
   /** A quick look at a file, which may be cut short or broken. A plan of bare numbers could be anyone's: leave it. */
   recognise(source: Source): FileRole | undefined;
 }

@@ -8,18 +8,8 @@ export const shortFigure = (value: number): string => compact.format(value + 0);
 /** 11,940, but 1.19B: for a place that is too narrow for long figures. */
 export const shortened = (value: number): string => (Math.abs(value) < 100_000 ? figure : shortFigure)(value);
 
-/** Rules that a benchmark named in its own jargon. Stored weights go by those names, so only what is shown differs. */
-const PLAIN_TITLES = new Map([
-  ["alternative-skill", "Missing skill"],
-  ["front-load", "Large exams early"],
-  ["no-repeaters", "No immediate rematch"],
-  ["curriculum-compactness", "Lone lectures"],
-]);
-
 /** Turns `room-capacity` or `roomCapacity` into "Room capacity". */
 export function inWords(name: string): string {
-  const plain = PLAIN_TITLES.get(name);
-  if (plain) return plain;
   const words = name.replace(/[-_]/g, " ").replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return (words.charAt(0).toUpperCase() + words.slice(1)).replace(/\bcpu\b/i, "CPU");
 }

@@ -20,7 +20,7 @@ export function waitingWords({ nouns, variables }: Things, count: number): strin
   return `${plural(count, ...nouns)} ${wants ? `${state} ${wants}` : "without a place"}`;
 }
 
-export const breachWords = (count: number): string => (count > 0 ? `, ${figure(count)} breaking a hard rule` : "");
+export const breachWords = (count: number): string => (count > 0 ? `, ${figure(count)} breaking a must` : "");
 
 export const relatedTo = ({ related }: Things, index: number): Ref[] =>
   related.map(({ list, positions }) => ({ list, index: positions[index] }));

@@ -2,11 +2,11 @@ import { LoaderCircle, SearchCheck, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { plural } from "../../formats/message-text.ts";
 import type { Clash } from "../../planner/day/clash.ts";
-import { inWords } from "../../views/short-text.ts";
 import { openRule } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { Button, TextButton } from "../ui/Button.tsx";
 import { Hint, Pending } from "../ui/Hint.tsx";
+import { ruleTitle } from "../workspace/rule-title.ts";
 import { forgetClash, seekClash, useClash } from "./clash.ts";
 
 /** The model's rules by the names that the list of rules shows, each once. */
@@ -15,7 +15,7 @@ function RuleLinks({ opened, rules }: { opened: Opened; rules: readonly string[]
   return [...new Map(rules.map((rule) => [lineOf(rule), rule]))].map(([name, rule], at) => (
     <span key={name}>
       {at > 0 && ", "}
-      <TextButton onClick={() => openRule(rule)}>{inWords(name)}</TextButton>
+      <TextButton onClick={() => openRule(rule)}>{ruleTitle(name)}</TextButton>
     </span>
   ));
 }

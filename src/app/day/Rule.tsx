@@ -11,6 +11,7 @@ import { priceDisruption } from "../state/editing.ts";
 import { type Opened, useWorkspace } from "../state/workspace.ts";
 import { useNumberInput } from "../ui/NumberField.tsx";
 import { RuleMatches } from "../workspace/inspect/RuleMatches.tsx";
+import { ruleTitle } from "../workspace/rule-title.ts";
 import { penaltyInWords, ruleScale } from "../workspace/units.ts";
 import { adjust } from "./actions.ts";
 import { Sentence } from "./Sentence.tsx";
@@ -37,7 +38,7 @@ function weigh(rules: readonly string[], weight?: number): void {
 /** One rule: how the plan does by it, its sentence, and how much it matters. */
 export function Rule({ line, costs, opened, share, complete }: Props): ReactNode {
   const { name, parts, covers, may } = line;
-  const title = inWords(name);
+  const title = ruleTitle(name);
   const { weights } = useConfig();
   const open = useAttention(({ rule }) => rule !== undefined && covers.includes(rule));
   const price = useWorkspace(({ holds }) => holds.disruption?.weight);

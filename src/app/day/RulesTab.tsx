@@ -10,6 +10,7 @@ import { Field } from "../ui/Field.tsx";
 import { Section } from "../ui/Section.tsx";
 import { Toggle } from "../ui/Toggle.tsx";
 import { useInUse } from "../ui/use-in-use.ts";
+import { ruleTitle } from "../workspace/rule-title.ts";
 import { isUnsolved } from "../workspace/score-words.ts";
 import { BrokenMusts } from "./BrokenMusts.tsx";
 import { Rule } from "./Rule.tsx";
@@ -106,8 +107,8 @@ export function RulesTab({ listing, opened }: { listing: Listing; opened: Opened
       })}
       <p className="not-last:border-b p-4 text-muted text-xs">
         Musts are the hard rules. A plan has to meet them all, and then meets the preferences as well as it can
-        {firstLevel.length > 0 && `, starting with ${firstLevel.map(({ name }) => inWords(name)).join(", ")}`}. Click a
-        rule to see where it is broken. All of this can be changed during a run.
+        {firstLevel.length > 0 && `, starting with ${firstLevel.map(({ name }) => ruleTitle(name)).join(", ")}`}. Click
+        a rule to see where it is broken. All of this can be changed during a run.
       </p>
       {listing.options && <Variants options={listing.options} chosen={opened.options} />}
     </div>

@@ -29,8 +29,9 @@ export function Gallery(): ReactNode {
         <div className="max-w-2xl">
           <h1 className="text-balance font-semibold text-xl tracking-tight sm:text-2xl">Watch a mess become a plan</h1>
           <p className="mt-3 text-muted sm:mt-4 sm:text-base">
-            Plansmith searches for timetables, routes and assignments that keep the hard rules and cost as little as it
-            can find. Pick one below and press Solve. It all runs in this tab, and your data never leaves it.
+            Plansmith searches for timetables, routes and assignments that keep every rule that must hold, and cost as
+            little as it can find. Pick one below and press Solve. It all runs in this tab, and your data never leaves
+            it.
           </p>
         </div>
         <div className="flex items-center gap-3 text-muted">

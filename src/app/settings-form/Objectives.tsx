@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { Select } from "../../views/Select.tsx";
-import { inWords } from "../../views/short-text.ts";
+import { ruleTitle } from "../workspace/rule-title.ts";
 import { softRules } from "./fields/phases.ts";
 import { type Editing, useComplaint, useModel } from "./form-context.ts";
 
@@ -27,9 +27,9 @@ export function Objectives({ value = [], path, onChange }: Editing<string[][]>):
     <div className="space-y-1.5">
       {rules.map((rule) => (
         <div key={rule} className="grid grid-cols-[1fr_7.5rem] items-center gap-3">
-          {inWords(rule)}
+          {ruleTitle(rule)}
           <Select
-            label={`Objective of ${inWords(rule)}`}
+            label={`Objective of ${ruleTitle(rule)}`}
             value={String(objectives.findIndex((names) => names.includes(rule)))}
             options={options}
             onChange={(to) => assign(rule, Number(to))}

@@ -3,6 +3,7 @@ import type { SolverConfig } from "../../engine/index.ts";
 import { inWorker } from "../state/worker.ts";
 import { isRunning, type Opened, planData, useWorkspace } from "../state/workspace.ts";
 import { Findings, MovesThatPaid } from "../ui/SearchSections.tsx";
+import { ruleTitles } from "../workspace/rule-title.ts";
 
 /** It follows the run by itself, so that the form is not drawn again with each update. */
 export function SearchSummary({ opened, config }: { opened: Opened; config: SolverConfig }): ReactNode {
@@ -13,7 +14,7 @@ export function SearchSummary({ opened, config }: { opened: Opened; config: Solv
   return (
     <div>
       <MovesThatPaid kinds={kinds ?? (running ? [] : undefined)} run={label} />
-      <Findings findings={findings} ownPhases={config.phases !== undefined} />
+      <Findings titles={ruleTitles()} findings={findings} ownPhases={config.phases !== undefined} />
     </div>
   );
 }

@@ -103,6 +103,6 @@ test("what the XML cannot say is named as in the form", async () => {
   const plan = { example: model.example, problem: model.problem, snapshot: model.plan.snapshot };
   const { notices } = await service.writeSettings(plan, config, "xml");
   const text = notices.map((notice) => noticeInFormWords(notice, config)).join("\n");
-  expect(text).toMatch(/^Stop rules › All of \(AND\) › All hard rules met is left out/m);
+  expect(text).toMatch(/^Stop rules › All of \(AND\) › All musts met is left out/m);
   expect(text).toMatch(/^Evolutionary search is left out/m);
 });

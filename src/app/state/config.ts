@@ -2,7 +2,8 @@ import { create } from "zustand";
 import type { Loaded } from "../../../workers/protocol.ts";
 import { parseConfig, Score, type SolverConfig } from "../../engine/index.ts";
 import { figure } from "../../formats/message-text.ts";
-import { inWords, someOf } from "../../views/short-text.ts";
+import { someOf } from "../../views/short-text.ts";
+import { ruleTitle } from "../workspace/rule-title.ts";
 import { navigate, useAddress } from "./address.ts";
 import { type Action, messageOf } from "./notice.ts";
 
@@ -70,11 +71,16 @@ export function replaceConfig(config: SolverConfig = DEFAULT, how: "push" | "rep
 }
 
 /** Names the weights in the settings that differ from the rules' own, for a problem that they were not chosen for. */
-export function weightsCarried({ plan }: Pick<Loaded, "plan">): [notes: string[], action?: Action] {
+export function weightsCarried({
+  example,
+  plan,
+}: Pick<Loaded, "example" | "plan">): [notes: string[], action?: Action] {
   const { weights = {} } = readSettings().config;
   const changed = plan.rules.flatMap(({ name, weight }) => {
     const own = weights[name] ?? weight;
-    return own === weight ? [] : `${inWords(name)} ${own === 0 ? "is off" : `has the weight ${figure(own)}`}`;
+    return own === weight
+      ? []
+      : `${ruleTitle(name, example)} ${own === 0 ? "is off" : `has the weight ${figure(own)}`}`;
   });
   if (changed.length === 0) return [[]];
   const action = { label: "Use the usual weights", run: () => changeConfig({ weights: undefined }) };

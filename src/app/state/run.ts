@@ -1,7 +1,9 @@
+import type { ScoredPlan } from "../../../workers/protocol.ts";
 import { inFormWords } from "../settings-form/setting-labels.ts";
+import { hasNothing } from "../workspace/score-words.ts";
 import { messageOf, reportFailure } from "./notice.ts";
 import type { Thread } from "./worker.ts";
-import { isRunning, planData, termsOf, useWorkspace, type Workspace } from "./workspace.ts";
+import { isRunning, planData, type Run, termsOf, useWorkspace, type Workspace } from "./workspace.ts";
 
 // What a change to the plan or the problem does to the run under way. solving.ts starts runs.
 
@@ -9,6 +11,8 @@ const EARLIER_RUNS = 4;
 
 /** Whether this is the worker of the run under way. Updates of any other are stale. */
 export const isSolver = (thread: Thread): boolean => useWorkspace.getState().solver?.thread === thread;
+
+export const emptyStartOf = (plan: ScoredPlan): Run["emptyStart"] => (hasNothing(plan) ? plan.score.text : undefined);
 
 /** Has a run go on from the plan on screen. Scores from before a jump do not compare, so its line starts anew. */
 export function tellRun(scoreJumps: boolean, isOtherProblem: boolean): void {
@@ -25,7 +29,10 @@ export function tellRun(scoreJumps: boolean, isOtherProblem: boolean): void {
   }
   const terms = termsOf(state);
   const improvements = scoreJumps ? [{ seconds: run.seconds, score: plan.score }] : run.improvements;
-  useWorkspace.setState({ run: { ...afresh, improvements, config: { ...run.config, weights: terms.weights } } });
+  const emptyStart = scoreJumps ? emptyStartOf(plan) : run.emptyStart;
+  useWorkspace.setState({
+    run: { ...afresh, improvements, emptyStart, config: { ...run.config, weights: terms.weights } },
+  });
   mine
     .call((service) => service.goOnFrom(planData(opened, plan), terms, edition))
     .catch((error) => {
@@ -41,10 +48,10 @@ export function withRunPutAway({ run, earlier }: Workspace): Pick<Workspace, "ru
   if (!run?.improvements.some(({ seconds, score }) => seconds > 0 && score.unassigned === 0)) {
     return { run: undefined, earlier };
   }
-  const { number, label, config, seconds, improvements } = run;
+  const { number, label, config, seconds, improvements, emptyStart } = run;
   return {
     run: undefined,
-    earlier: [...earlier, { number, label, config, seconds, improvements }].slice(-EARLIER_RUNS),
+    earlier: [...earlier, { number, label, config, seconds, improvements, emptyStart }].slice(-EARLIER_RUNS),
   };
 }
 

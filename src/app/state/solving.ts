@@ -6,7 +6,7 @@ import { readSettings } from "./config.ts";
 import { drawn, drawnAndRested } from "./drawing.ts";
 import { changesSettled, isWeighted, rescore, reset } from "./editing.ts";
 import { dismiss, reportFailure, reportSuccess } from "./notice.ts";
-import { isSolver, reportRunFailure, runSettled, withRunPutAway } from "./run.ts";
+import { emptyStartOf, isSolver, reportRunFailure, runSettled, withRunPutAway } from "./run.ts";
 import { usualThreads } from "./threads.ts";
 import { inWorker, prepareSolver, type Thread, takeSolver } from "./worker.ts";
 import { type Draft, planData, type Run, remember, useWorkspace } from "./workspace.ts";
@@ -93,6 +93,7 @@ async function runOnce(mine: Thread, { opened, plan, holds }: Draft): Promise<vo
     label: runLabel(config, previous?.config, opened) + (goesOn ? ", going on" : ""),
     config,
     start: plan.snapshot,
+    emptyStart: emptyStartOf(plan),
     seconds: 0,
     moves: 0,
     threads,

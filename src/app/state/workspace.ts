@@ -49,6 +49,8 @@ export interface PastRun {
   readonly config: SolverConfig;
   readonly seconds: number;
   readonly improvements: readonly Improvement[];
+  /** The score of the plan that it started from, if nothing was placed in that. */
+  readonly emptyStart?: string;
 }
 
 export interface Run extends PastRun {

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { findingInWords, type RankedMove, rankMoves } from "../../config-files/search-words.ts";
+import { findingInWords, type RankedMove, type RuleTitles, rankMoves } from "../../config-files/search-words.ts";
 import type { MoveKind } from "../../engine/index.ts";
 import { figure, plural } from "../../formats/message-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
@@ -11,15 +11,21 @@ const FIRST_MOVES = 5;
 
 const percent = (share: number): string => (share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`);
 
+interface FindingsProps {
+  readonly findings: readonly string[];
+  readonly titles?: RuleTitles;
+  readonly ownPhases: boolean;
+}
+
 /** What the engine read from the rules. With `ownPhases`, a run may do something else. */
-export function Findings({ findings, ownPhases }: { findings: readonly string[]; ownPhases: boolean }): ReactNode {
+export function Findings({ findings, titles, ownPhases }: FindingsProps): ReactNode {
   if (findings.length === 0) return null;
   return (
     <Section title="What the solver chose">
       {ownPhases && <Hint>This is the default search. Your settings override it.</Hint>}
       <ul className={`list-disc space-y-2 pl-4 marker:text-muted ${ownPhases ? "text-muted" : ""}`}>
         {[...new Set(findings)].map((finding) => {
-          const { sentence, rules } = findingInWords(finding);
+          const { sentence, rules } = findingInWords(finding, titles);
           return (
             <li key={finding} className="wrap-anywhere">
               {sentence}

@@ -1,6 +1,5 @@
 import { Crosshair, History, Lightbulb, type LucideIcon, MousePointerClick, TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { inWords } from "../../views/short-text.ts";
 import { resumeWork, savedWhen, useWorkOn } from "../saved/SavedWork.tsx";
 import { useAddress } from "../state/address.ts";
 import { letGo, offerEdit, revealTab, useAttention } from "../state/attention.ts";
@@ -11,6 +10,7 @@ import { useFinding } from "../state/reviewing.ts";
 import type { Opened } from "../state/workspace.ts";
 import { useTablesShown } from "../tables/shown.ts";
 import { Button, TextButton } from "../ui/Button.tsx";
+import { ruleTitle } from "./rule-title.ts";
 
 const FLOATING =
   "pointer-events-auto max-w-[min(32rem,100%)] rounded-xl border border-line-strong/70 bg-accent-soft shadow-xl";
@@ -44,10 +44,10 @@ export function Shortfalls({ opened }: { opened: Opened }): ReactNode {
   if (proofs.length === 0) return null;
   return (
     <Banner icon={TriangleAlert} look="border-b bg-bad-soft [&>svg]:text-bad">
-      <p className="font-semibold">No plan can meet all hard rules</p>
+      <p className="font-semibold">No plan can meet all musts</p>
       <ul aria-label="Shortfalls">
         {proofs.map(({ rule, sentence }) => (
-          <li key={rule + sentence}>{`${inWords(rule)}: ${sentence}`}</li>
+          <li key={rule + sentence}>{`${ruleTitle(rule)}: ${sentence}`}</li>
         ))}
       </ul>
     </Banner>

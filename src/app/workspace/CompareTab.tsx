@@ -6,7 +6,6 @@ import type { Snapshot } from "../../engine/index.ts";
 import { plural } from "../../formats/message-text.ts";
 import { scaled } from "../../formats/scale.ts";
 import { Select } from "../../views/Select.tsx";
-import { inWords } from "../../views/short-text.ts";
 import { tip } from "../../views/Tooltip.tsx";
 import { MOST_WEIGHT } from "../day/Rule.tsx";
 import { OpenButton } from "../OpenButton.tsx";
@@ -25,6 +24,7 @@ import { NumberField } from "../ui/NumberField.tsx";
 import { Row, Rows } from "../ui/Rows.tsx";
 import { Section } from "../ui/Section.tsx";
 import { byImportance, signed, TONES, verdictOn } from "./change-words.ts";
+import { ruleTitle } from "./rule-title.ts";
 import { scoreInWords } from "./score-words.ts";
 import { costInWords, costScale, penaltyInWords, ruleScale } from "./units.ts";
 
@@ -123,7 +123,7 @@ function Differences({ opened, source }: { opened: Opened; source: Source }): Re
         <dl className="space-y-1 text-xs tabular-nums">
           {byImportance(answer.changes).map(({ name, hard, before, after }) => (
             <div key={name} className="flex gap-3">
-              <dt className="flex-1">{inWords(name)}</dt>
+              <dt className="flex-1">{ruleTitle(name)}</dt>
               <dd className="text-muted">{`${penaltyInWords(name, before)} → ${penaltyInWords(name, after)}`}</dd>
               <dd
                 className={`min-w-12 text-right font-semibold ${TONES[after < before ? "better" : hard ? "breach" : "worse"]}`}

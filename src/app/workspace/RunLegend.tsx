@@ -29,7 +29,7 @@ export function RunLegend({ runs, present, costName }: Props): ReactNode {
             </svg>
             <span className={`min-w-0 flex-1 truncate ${run === present ? "font-medium" : ""}`}>{label}</span>
             <span className={`font-semibold tabular-nums ${score.feasible ? "" : "text-bad"}`}>
-              {!score.feasible ? `${figure(score.hard)} hard` : costName ? costOf(score) : `${seconds.toFixed(2)} s`}
+              {!score.feasible ? `Musts ${figure(score.hard)}` : costName ? costOf(score) : `${seconds.toFixed(2)} s`}
             </span>
           </li>
         );

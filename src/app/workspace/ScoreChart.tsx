@@ -34,8 +34,8 @@ function penaltyScale(points: readonly Point[], height: number): { y: (penalty: 
 /** The hard penalty while there is one, then the soft one. */
 function pointsOf(run: PastRun, hasCost: boolean): { run: PastRun; hard: Point[]; soft: Point[]; metAt?: number } {
   const whole = run.improvements.filter(({ score }) => score.unassigned === 0);
-  // A start that leaves all the work out costs nothing, and would flatten the rest of the line.
-  const start = whole.findIndex(({ score: { soft } }) => !soft[0] || soft.at(-1) !== 0);
+  // An empty start is no plan yet, and its cost would flatten the rest of the line.
+  const start = whole.findIndex(({ score }) => score.text !== run.emptyStart);
   const complete = whole.slice(Math.max(0, start));
   const soft = complete.flatMap(({ seconds, score }): Point[] =>
     hasCost && score.feasible ? [[seconds, score.soft[score.soft.length - 1]]] : [],
@@ -95,7 +95,7 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
       {width > 0 && (
         <svg
           role="img"
-          aria-label={`${latest.soft.length > 0 ? costName : "The hard penalty"} went from ${inWords(told[0][1])} to ${inWords(told[told.length - 1][1])}`}
+          aria-label={`${latest.soft.length > 0 ? costName : "The penalty for broken musts"} went from ${inWords(told[0][1])} to ${inWords(told[told.length - 1][1])}`}
           className="absolute inset-0 size-full fill-muted text-2xs tabular-nums"
         >
           {broken && (
@@ -122,7 +122,7 @@ export function ScoreChart({ runs, present, costName }: Props): ReactNode {
           ))}
           {broken && broken[1] - broken[0] > (isMet ? 190 : 120) && (
             <text x={broken[1] - 6} y={26} textAnchor="end" className={isMet ? "" : "fill-bad font-medium"}>
-              {isMet ? "Until the hard rules were met" : "Hard rules broken"}
+              {isMet ? "Until the musts were met" : "Musts broken"}
             </text>
           )}
           {lines.map(({ run, hard, soft, metAt }) => {

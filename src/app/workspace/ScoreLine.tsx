@@ -5,6 +5,7 @@ import { revealTab, select } from "../state/attention.ts";
 import { isRunning, type Opened, useWorkspace } from "../state/workspace.ts";
 import { TextButton } from "../ui/Button.tsx";
 import { ScoreChip } from "../ui/ScoreChip.tsx";
+import { ruleTitle } from "./rule-title.ts";
 import { bestKnownFor, costOf, gapInWords, hardRulesOff, isUnsolved, leftOutOf, verdictOf } from "./score-words.ts";
 import { costInWords, penaltyInWords } from "./units.ts";
 
@@ -26,7 +27,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
         aria-live={running ? "off" : "polite"}
         className="flex min-h-9 flex-wrap items-center gap-x-3 gap-y-1 tabular-nums"
       >
-        <ScoreChip score={score} unsolved={unsolved} doubtful={hardRulesOff(plan).length > 0}>
+        <ScoreChip score={score} unsolved={unsolved} doubtful={hardRulesOff(plan, opened).length > 0}>
           {unsolved ? "No plan yet" : verdictOf(plan, opened)}
         </ScoreChip>
         {leftOut && (
@@ -36,7 +37,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
                 ? "rounded-full bg-warn-soft px-3 py-1.5 font-medium text-warn"
                 : "text-muted max-sm:sr-only"
             }
-            {...tip("Placing all the work comes after the hard rules, and before any cost")}
+            {...tip("Placing all the work comes after the musts, and before any cost")}
           >
             {leftOut}
           </span>
@@ -50,7 +51,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
           <span
             className={gap.closed ? "font-medium text-good" : "text-muted"}
             {...tip(
-              `No plan can get ${gap.rule ? `the rule "${gap.rule}"` : "the cost"} below ${gap.rule ? penaltyInWords(gap.rule, gap.least) : costInWords(gap.least)}`,
+              `No plan can get ${gap.rule ? `the rule "${ruleTitle(gap.rule)}"` : "the cost"} below ${gap.rule ? penaltyInWords(gap.rule, gap.least) : costInWords(gap.least)}`,
               gap.closed
                 ? "This plan reaches that bound, with what is pinned or past as it is"
                 : "The best plan may lie well above that bound",
@@ -72,7 +73,7 @@ export function ScoreLine({ opened }: { opened: Opened }): ReactNode {
       </p>
       {score.hard > 0 && !running && !unsolved && (
         <TextButton
-          aria-label="Why are hard rules broken?"
+          aria-label="Why are musts broken?"
           onClick={() => {
             select();
             revealTab("Inspect");

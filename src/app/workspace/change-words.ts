@@ -1,8 +1,8 @@
 import type { Effect, Penalties } from "../../../workers/findings.ts";
 import type { RuleChange } from "../../engine/index.ts";
 import type { Verdict } from "../../views/interaction.ts";
-import { inWords } from "../../views/short-text.ts";
 import { type Opened, useWorkspace } from "../state/workspace.ts";
+import { ruleTitle } from "./rule-title.ts";
 import { standingOf } from "./score-words.ts";
 import { type Breach, breachScale, costScale, ruleScale, scaledFigure } from "./units.ts";
 
@@ -29,9 +29,7 @@ function levelsOf({ hard, soft }: Penalties, opened: Opened, causes: readonly Br
         ? ["Work left out", amount, 1]
         : [opened.about.costName ?? "Penalty", amount, costScale(opened)],
   );
-  return [["Hard rules", hard, breachScale(causes, opened)] satisfies Level, ...levels].filter(
-    ([, amount]) => amount !== 0,
-  );
+  return [["Musts", hard, breachScale(causes, opened)] satisfies Level, ...levels].filter(([, amount]) => amount !== 0);
 }
 
 /** "Hard rules 2, Cost 120". */
@@ -41,7 +39,7 @@ export const penaltiesInWords = (penalties: Penalties, opened: Opened): string =
     .join(", ");
 
 const ruleChangeInWords = ({ name, before, after }: RuleChange): string =>
-  `${inWords(name)} ${signed(after - before, ruleScale(name))}`;
+  `${ruleTitle(name)} ${signed(after - before, ruleScale(name))}`;
 
 /** The most important level first, and within it the largest change. */
 export const byImportance = (changes: readonly RuleChange[]): RuleChange[] =>

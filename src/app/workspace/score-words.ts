@@ -1,9 +1,9 @@
 import type { ScoreData, ScoredPlan } from "../../../workers/protocol.ts";
 import { gapOf } from "../../engine/model/gap.ts";
 import { figure, plural } from "../../formats/message-text.ts";
-import { inWords } from "../../views/short-text.ts";
 import { findListing } from "../state/host.ts";
 import type { Opened, Run } from "../state/workspace.ts";
+import { ruleTitle } from "./rule-title.ts";
 import { costInWords, costScale, scaledFigure, totalInWords } from "./units.ts";
 
 export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
@@ -11,7 +11,7 @@ export const ENDINGS: Record<NonNullable<Run["reason"]> | "stuck", string> = {
   moves: "Move limit reached",
   steps: "Step limit reached",
   score: "Target score reached",
-  feasible: "All hard rules met",
+  feasible: "All musts met",
   unimproved: "No more gains",
   diminishingReturns: "Gains have slowed",
   aborted: "Stopped",
@@ -43,18 +43,18 @@ export const isUnsolved = (plan: ScoredPlan, { choices }: Opened, run?: Run): bo
   isBlank(plan) || (!run && choices > 0 && hasNothing(plan));
 
 /** The names of the hard rules that are switched off. What the score says of hard rules leaves them out. */
-export const hardRulesOff = ({ rules }: ScoredPlan): string[] =>
-  rules.filter(({ hard, weight }) => hard && weight === 0).map(({ name }) => inWords(name));
+export const hardRulesOff = ({ rules }: ScoredPlan, { example }: Opened): string[] =>
+  rules.filter(({ hard, weight }) => hard && weight === 0).map(({ name }) => ruleTitle(name, example));
 
 export function verdictOf(plan: ScoredPlan, opened: Opened): string {
   const { score, rules } = plan;
   if (isBlank(plan)) return "No plan yet";
   if (score.unassigned > 0) return `${plural(score.unassigned, "choice")} still to make`;
-  const off = hardRulesOff(plan);
+  const off = hardRulesOff(plan, opened);
   const hard = rules.filter((rule) => rule.hard);
-  const caveat = off.length > 1 ? `${off.length} hard rules are off` : `${off[0]} is off`;
-  if (score.feasible && off.length > 0) return off.length < hard.length ? `${caveat}, other hard rules met` : caveat;
-  if (score.feasible) return hard.length > 0 ? "All hard rules met" : "Plan complete";
+  const caveat = off.length > 1 ? `${off.length} musts are off` : `${off[0]} is off`;
+  if (score.feasible && off.length > 0) return off.length < hard.length ? `${caveat}, other musts met` : caveat;
+  if (score.feasible) return hard.length > 0 ? "All musts met" : "Plan complete";
   const isCounted = opened.scales && hard.every(({ penalty }) => !Number.isNaN(penalty));
   const amount = isCounted
     ? totalInWords(
@@ -62,7 +62,7 @@ export function verdictOf(plan: ScoredPlan, opened: Opened): string {
         opened,
       )
     : figure(score.hard);
-  return `Hard rules broken by ${amount}${off.length > 0 ? `, and ${caveat}` : ""}`;
+  return `Musts broken by ${amount}${off.length > 0 ? `, and ${caveat}` : ""}`;
 }
 
 /** With a medium level, work may stay unassigned. Says how much does. */
@@ -90,12 +90,12 @@ export const costOf = ({ soft }: ScoreData, levels = soft.length, scale = costSc
 
 export const scoreInWords = (score: ScoreData, costName?: string): string =>
   [
-    !score.feasible && `Hard rules broken by ${figure(score.hard)}`,
+    !score.feasible && `Musts broken by ${figure(score.hard)}`,
     score.soft.length > 1 && score.soft[0] > 0 && `Work left out ${figure(score.soft[0])}`,
     costName && `${costName} ${costOf(score, 1)}`,
   ]
     .filter(Boolean)
-    .join(", ") || "All hard rules met";
+    .join(", ") || "All musts met";
 
 export function gapInWords(cost: number, bestKnown: number): string {
   if (cost === bestKnown) return "equal to the best known";

@@ -11,7 +11,7 @@ export const presentation: Presentation<Hospital> = {
     "A bed is in a room, and a room in a department.",
     "The solver gives each treatment a bed, and no bed may hold two patients in one night.",
     "A good plan respects gender, age limits, equipment, room size and specialisms, and seldom moves a patient to another room.",
-    "In the strict variant, gender, age and required equipment are hard rules too.",
+    "In the strict variant, gender, age and required equipment are musts too.",
   ],
   credits:
     "Patient admission scheduling, by Peter Demeester, Wouter Souffriau, Patrick De Causmaecker and Greet Vanden Berghe (2010), who generated the public files. Costs here are ten times the published ones.",

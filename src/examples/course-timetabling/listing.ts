@@ -14,6 +14,7 @@ export const listing: Listing = {
     { name: "large", size: 1500, seed: 1 },
   ],
   catalogue,
+  ruleTitles: { "curriculum-compactness": "Lone lectures" },
   droolsClass: "CourseSchedule",
   datasetFields: ["curriculumList", "lectureList"],
   problemFiles: ["a .ctt or .ectt file"],

@@ -77,6 +77,7 @@ function views<Problem extends Day>(plan: Problem): View<Problem>[] {
       late: (order) => Boolean(lateness(order)),
       capacity: (vehicle) => first && capacitiesOf(vehicle)[first.at],
       load: (vehicle) => first && trips.get(vehicle)?.loads[first.name],
+      loadName: first?.name,
       available: ({ broken }) => !broken,
       pickup: "pickup",
     }),

@@ -14,6 +14,7 @@ export const listing: Listing = {
     { name: "large", size: 2000, seed: 1 },
   ],
   catalogue,
+  ruleTitles: { "front-load": "Large exams early" },
   droolsClass: "Examination",
   datasetFields: ["constraintConfiguration", "topicList"],
   problemFiles: ["an .exam file"],

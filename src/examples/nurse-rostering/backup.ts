@@ -100,7 +100,7 @@ const LINES: Record<string, (outcome: IllnessOutcome) => string | number> = {
   "Other nurses' shifts changed": ({ shiftsChanged }) => shiftsChanged,
   "Penalty before the illness": ({ before }) => Math.abs(before.levels[1]),
   "Penalty of the illness": ({ cost }) => `${cost > 0 ? "+" : cost < 0 ? "−" : ""}${figure(Math.abs(cost))}`,
-  "Hard rules afterwards": ({ after }) => (after.feasible ? "Met" : `Broken by ${figure(-after.levels[0])}`),
+  "Musts afterwards": ({ after }) => (after.feasible ? "Met" : `Broken by ${figure(-after.levels[0])}`),
 };
 
 export const spareTrial: Trial<Roster> = {

@@ -13,6 +13,7 @@ export const listing: Listing = {
     { name: "large", size: 200, seed: 1 },
   ],
   catalogue,
+  ruleTitles: { "alternative-skill": "Missing skill" },
   droolsClass: "NurseRoster",
   datasetFields: ["nurseRosterParametrization", "shiftTypeList"],
   problemFiles: ["an INRC 2010 .xml file"],

@@ -14,6 +14,7 @@ export const listing: Listing = {
     { name: "large", size: 32, seed: 1 },
   ],
   catalogue,
+  ruleTitles: { "no-repeaters": "No immediate rematch" },
   droolsClass: "TravelingTournament",
   datasetFields: ["teamList", "matchList"],
   problemFiles: ["the teams and their distances"],

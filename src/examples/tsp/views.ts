@@ -8,7 +8,7 @@ export const presentation: Presentation<Trip> = {
   about: [
     "A salesman leaves home, calls at every city once and comes back.",
     "The solver chooses the order of the cities.",
-    "Any order is allowed, so there are no hard rules: the shortest tour wins.",
+    "Any order is allowed, so there are no musts: the shortest tour wins.",
     "Each leg is rounded to a whole number before the legs are added up, as TSPLIB prescribes.",
     "The same problem turns up in drilling circuit boards and picking orders in a warehouse.",
   ],

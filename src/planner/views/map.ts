@@ -36,6 +36,8 @@ export interface MapOptions<Problem, List, Stops, Owner, Stop, Depot> {
   readonly capacity?: Selector<Owner, Problem, number>;
   readonly amount?: Selector<Stop, Problem, number>;
   readonly load?: Selector<Owner, Problem, number>;
+  /** What those bars measure, such as "Weight" or "Litres". */
+  readonly loadName?: string;
   /** Whether an owner can take stops. */
   readonly available?: Selector<Owner, Problem, boolean>;
   /** The stop that must come before one on its route. The two are then dragged together. */
@@ -50,7 +52,7 @@ export interface MapOptions<Problem, List, Stops, Owner, Stop, Depot> {
   readonly inMinutes?: boolean;
 }
 
-type Plain = "note" | "depotName" | "latitudeFirst" | "inMinutes";
+type Plain = "note" | "loadName" | "depotName" | "latitudeFirst" | "inMinutes";
 
 /** Places are numbered: the stops as in their list, and then the depots. */
 export interface MapPicture extends Picture, Pick<MapOptions<never, never, never, never, never, never>, Plain> {
@@ -146,7 +148,7 @@ function mapOf(outline: Outline, options: Loose): MapPicture {
     }),
   );
   const places = stops.concat([...depots.keys()]);
-  const { note, depotName, latitudeFirst, inMinutes } = options;
+  const { note, loadName, depotName, latitudeFirst, inMinutes } = options;
   const stopTips = each(elements, options.tip)?.map(linesOf) ?? [];
   for (const [one, at] of depotTip ? depots : []) stopTips[at] = linesOf(depotTip?.(one));
   return {
@@ -167,7 +169,7 @@ function mapOf(outline: Outline, options: Loose): MapPicture {
     amounts: each(elements, options.amount) as number[] | undefined,
     pickups: each(elements, options.pickup)?.map((pickup) => outline.refOf(pickup)?.index ?? -1),
     routes,
-    ...{ note, depotName, latitudeFirst, inMinutes },
+    ...{ note, loadName, depotName, latitudeFirst, inMinutes },
   };
 }
 

@@ -60,7 +60,7 @@ export function Cards({ usage, shown, spotsOf, tipOf }: HostsProps): ReactNode {
       >
         <div className="flex items-center gap-1 whitespace-nowrap text-xs">
           {mark === "breach" && (
-            <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />
+            <TriangleAlert role="img" aria-label="Breaks a must" className="size-3.5 shrink-0 text-bad" />
           )}
           <span className="overflow-hidden font-medium">{shorten(name, room)}</span>
           {hasNote && <span className="ml-auto shrink-0 text-2xs text-muted">{note}</span>}

@@ -78,7 +78,7 @@ export function HeatMap({ usage, before, shown, spotsOf }: HostsProps & { before
               >
                 <div className="flex items-center gap-1 font-medium text-xs" {...tip(name, own, ...blame.lines(all))}>
                   {isBroken && (
-                    <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />
+                    <TriangleAlert role="img" aria-label="Breaks a must" className="size-3.5 shrink-0 text-bad" />
                   )}
                   <span className="overflow-hidden whitespace-nowrap">{shorten(name, (side - 18) / 1.1)}</span>
                 </div>

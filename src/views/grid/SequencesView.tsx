@@ -68,7 +68,7 @@ export function SequencesView({ picture, snapshot }: PictureProps<SequencesPictu
       legend={[
         { label: `${capitalised(nouns[1])}, in order`, color: tint(0) },
         { label: "Adds to the penalty", mark: "flaw" },
-        { label: "Breaks a hard rule", mark: "breach" },
+        { label: "Breaks a must", mark: "breach" },
       ]}
     >
       <Waiting

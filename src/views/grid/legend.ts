@@ -42,7 +42,7 @@ export function legendOf({
       ? swatches.map((swatch, at) => ({ label: withCode(swatch.label, at), color: colorOf(swatch) }))
       : [{ label: noun ? `${what}, coloured by ${noun}` : what, color: tint(0) }]),
     { label: "Adds to the penalty", mark: "flaw" },
-    { label: "Breaks a hard rule", mark: "breach" },
+    { label: "Breaks a must", mark: "breach" },
     ...when(
       notes.some(({ closed }) => closed),
       { label: signs.closed ?? "Not available", mark: "closed" },

@@ -106,7 +106,7 @@ export function MapView({ picture, snapshot }: PictureProps<MapPicture>): ReactN
     places.x.length > stopCount && { label: picture.depotName ?? "Depot", mark: "diamond", color: "var(--color-ink)" },
     { label: isFleet ? `A ${nouns.owner[0]}'s route` : "Route", mark: "line", color: routeColour(0) },
     waiting.length > 0 && { label: "On no route", mark: "dot", color: "var(--color-muted)" },
-    breaches.length > 0 && { label: late ? "Late" : "Breaks a hard rule", mark: "ring", color: "var(--color-bad)" },
+    breaches.length > 0 && { label: late ? "Late" : "Breaks a must", mark: "ring", color: "var(--color-bad)" },
   ];
   return (
     <ViewFrame

@@ -75,7 +75,7 @@ export function RouteList({ picture, places, routes }: Props): ReactNode {
       >
         <span className="flex w-full items-center gap-1">
           {blame.mark([thing]) === "breach" && (
-            <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />
+            <TriangleAlert role="img" aria-label="Breaks a must" className="size-3.5 shrink-0 text-bad" />
           )}
           {head > 0 && (
             <Pin role="img" aria-label={`${plural(head, "stop")} pinned`} className="size-3 shrink-0 fill-current" />
@@ -99,10 +99,12 @@ export function RouteList({ picture, places, routes }: Props): ReactNode {
   }
 
   const label = `${hasLoads ? "Load" : "Route"} of each ${nouns.owner[0]}`;
+  const heading = hasLoads && `${picture.loadName ?? "Load"} / capacity`;
   const used = routes.filter(({ stops }) => stops.length > 0);
   return (
     <>
       <div data-overlay className="flex w-44 shrink-0 flex-col px-2 max-sm:hidden">
+        {heading && routes.length > 0 && <p className="truncate px-2 pb-1 text-right text-2xs text-muted">{heading}</p>}
         {routes.length === 0 ? (
           <p className="m-auto px-2 text-center text-muted text-xs">Each {nouns.owner[0]} in use will show here.</p>
         ) : (
@@ -112,6 +114,7 @@ export function RouteList({ picture, places, routes }: Props): ReactNode {
         )}
       </div>
       <div data-overlay className="flex h-10 shrink-0 overflow-x-auto px-2 empty:hidden sm:hidden">
+        {heading && used.length > 0 && <p className="shrink-0 self-center px-2 text-2xs text-muted">{heading}</p>}
         {used.slice(0, MOST_IN_LINE).map(button)}
       </div>
     </>

@@ -87,7 +87,7 @@ export function TableView({ picture, snapshot }: PictureProps<TablePicture>): Re
 
   return (
     <ViewFrame
-      summary={`${plural(names.length, ...nouns)}${open > 0 ? `, ${figure(open)} not planned` : ""}${breaches > 0 ? `, ${figure(breaches)} breaking a hard rule` : ""}`}
+      summary={`${plural(names.length, ...nouns)}${open > 0 ? `, ${figure(open)} not planned` : ""}${breaches > 0 ? `, ${figure(breaches)} breaking a must` : ""}`}
       cargo={
         variables.length > 0 ? (thing) => (thing.list === list ? { name: names[thing.index] } : undefined) : undefined
       }
@@ -95,7 +95,7 @@ export function TableView({ picture, snapshot }: PictureProps<TablePicture>): Re
       legend={[
         ...(columns.some(({ planned }) => planned) ? [{ label: "Chosen by the solver", color: tint(0) }] : []),
         { label: "Adds to the penalty", mark: "flaw" },
-        { label: "Breaks a hard rule", sign: <TriangleAlert aria-hidden className="size-3.5 text-bad" /> },
+        { label: "Breaks a must", sign: <TriangleAlert aria-hidden className="size-3.5 text-bad" /> },
       ]}
     >
       <VirtualList label={picture.title}>
@@ -151,7 +151,7 @@ export function TableView({ picture, snapshot }: PictureProps<TablePicture>): Re
               >
                 <span className="flex min-w-0 items-center gap-1 px-2 font-medium">
                   {mark === "breach" && (
-                    <TriangleAlert role="img" aria-label="Breaks a hard rule" className="size-3.5 shrink-0 text-bad" />
+                    <TriangleAlert role="img" aria-label="Breaks a must" className="size-3.5 shrink-0 text-bad" />
                   )}
                   <span className="truncate">{names[index]}</span>
                 </span>

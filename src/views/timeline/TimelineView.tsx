@@ -265,7 +265,7 @@ function legendOf({ picture: { rows, bars, criticalPath } }: Layout, hasBreaches
       sign: <span className="block h-3 w-1.5 border-muted border-t-4 border-r-2" />,
     },
     bars.some(({ late }) => late) && { label: "Late", sign: <span className="text-warn">▼</span> },
-    hasBreaches && { label: "Breaks a hard rule", mark: "breach" },
+    hasBreaches && { label: "Breaks a must", mark: "breach" },
   ];
   return items.filter((item) => item !== false);
 }

@@ -67,6 +67,6 @@ export const FORAGER: Family = {
         firstLastStepImproving: words("At any gain", "It takes the first move that beats the present plan."),
       },
     },
-    hardPrice: rare("Price of a hard point", "Compares by a price that shifts, instead of hard rules first.", "None"),
+    hardPrice: rare("Price of a hard point", "Compares by a price that shifts, instead of musts first.", "None"),
   },
 };

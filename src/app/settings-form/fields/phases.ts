@@ -77,13 +77,13 @@ export const PHASE: Family = {
       },
     },
     pareto: {
-      ...words("Pareto front", "Trades soft rules against each other, and plots the best trade-offs."),
+      ...words("Pareto front", "Trades preferences against each other, and plots the best trade-offs."),
       suits: (model) => softRules(model).length > 1,
       options: {
         size: words("Plans kept", "The most plans on the front."),
         objectives: {
           ...words("Objectives", "Rules in the same objective are added up."),
-          empty: "Each soft level, or each soft rule if there is one level.",
+          empty: "Each soft level, or each preference if there is one level.",
           names: softRules,
           starter: twoObjectives,
         },

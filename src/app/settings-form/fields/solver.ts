@@ -11,7 +11,7 @@ export const STOP: Family = {
       1_000_000,
     ),
     steps: rule("Step limit", "A step is a move that was taken.", 1000),
-    feasible: rule("All hard rules met", "As soon as a plan breaks no hard rule.", true),
+    feasible: rule("All musts met", "As soon as a plan breaks no must.", true),
     score: {
       ...words("Target reached", "As soon as a plan's penalty is this low."),
       score: "penalty",

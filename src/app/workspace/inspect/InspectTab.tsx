@@ -11,6 +11,7 @@ import { Hint, Pending } from "../../ui/Hint.tsx";
 import { Row, Rows } from "../../ui/Rows.tsx";
 import { Section } from "../../ui/Section.tsx";
 import { penaltiesInWords } from "../change-words.ts";
+import { ruleTitle } from "../rule-title.ts";
 import { penaltyInWords } from "../units.ts";
 import { pinInWords } from "./pins.ts";
 import { ThingPanel } from "./ThingPanel.tsx";
@@ -53,11 +54,11 @@ function Faults({ opened }: { opened: Opened }): ReactNode {
   return (
     <>
       {broken.length > 0 && (
-        <Section title="Broken hard rules">
+        <Section title="Broken musts">
           <div className="-mx-2">
             {broken.map(({ name, penalty }) => (
               <Row key={name} amount={penaltyInWords(name, penalty)} bad onClick={() => openRule(name)}>
-                {inWords(name)}
+                {ruleTitle(name)}
               </Row>
             ))}
           </div>

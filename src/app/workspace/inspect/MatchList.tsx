@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Matches } from "../../../../workers/findings.ts";
-import { inWords } from "../../../views/short-text.ts";
 import { toggleLight, useAttention } from "../../state/attention.ts";
 import type { Opened } from "../../state/workspace.ts";
 import { Row, Rows } from "../../ui/Rows.tsx";
+import { ruleTitle } from "../rule-title.ts";
 import { penaltyInWords } from "../units.ts";
 
 interface Props {
@@ -31,7 +31,7 @@ export function MatchList({ label, opened, found: { matches, count }, namesRules
           >
             {namesRules && (
               <span className={`block font-medium ${hard ? "text-bad" : "text-muted"}`}>
-                {inWords(rule)}
+                {ruleTitle(rule)}
                 {hard && " (hard)"}
               </span>
             )}

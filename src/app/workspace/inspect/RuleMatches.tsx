@@ -1,16 +1,16 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { inWords } from "../../../views/short-text.ts";
 import { useAttention } from "../../state/attention.ts";
 import { useFinding } from "../../state/reviewing.ts";
 import type { Opened } from "../../state/workspace.ts";
 import { Hint, Pending } from "../../ui/Hint.tsx";
+import { ruleTitle } from "../rule-title.ts";
 import { MatchList } from "./MatchList.tsx";
 
 /** Where one rule is broken. For as long as it shows, all those places are lit. */
 export function RuleMatches({ opened, rule }: { opened: Opened; rule: string }): ReactNode {
   const { answer, fault } = useFinding(rule, (service) => service.matchesOf(rule));
   useEffect(() => {
-    if (answer) useAttention.setState({ ruleLight: { key: rule, title: inWords(rule), things: answer.things } });
+    if (answer) useAttention.setState({ ruleLight: { key: rule, title: ruleTitle(rule), things: answer.things } });
   }, [answer, rule]);
   const box = useRef<HTMLDivElement>(null);
   const isAnswered = answer !== undefined;
@@ -27,7 +27,7 @@ export function RuleMatches({ opened, rule }: { opened: Opened; rule: string }):
       ) : answer.count === 0 ? (
         <Hint>Nothing in this plan costs anything by this rule.</Hint>
       ) : (
-        <MatchList label={`Matches of ${inWords(rule)}`} opened={opened} found={answer} />
+        <MatchList label={`Matches of ${ruleTitle(rule)}`} opened={opened} found={answer} />
       )}
     </div>
   );

@@ -49,7 +49,7 @@ export function View({ problem, snapshot }: ViewProps<Party>): ReactNode {
             </svg>
           ),
         })),
-        { label: "Breaks a hard rule", mark: "breach" },
+        { label: "Breaks a must", mark: "breach" },
       ]}
     >
       <Waiting
