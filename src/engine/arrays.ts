@@ -12,3 +12,24 @@ export function upTo(count: number): Int32Array {
   for (let number = 0; number < count; number++) numbers[number] = number;
   return numbers;
 }
+
+/** Like `Int32Array.from` with a function, which is several times slower for long lists. */
+export function intsOf(count: number, numberAt: (index: number) => number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let index = 0; index < count; index++) numbers[index] = numberAt(index);
+  return numbers;
+}
+
+/** The same for `Float64Array.from`. */
+export function floatsOf(count: number, numberAt: (index: number) => number): Float64Array {
+  const numbers = new Float64Array(count);
+  for (let index = 0; index < count; index++) numbers[index] = numberAt(index);
+  return numbers;
+}
+
+/** The same for `Array.from`. */
+export function valuesOf<Value>(count: number, valueAt: (index: number) => Value): Value[] {
+  const values = new Array<Value>(count);
+  for (let index = 0; index < count; index++) values[index] = valueAt(index);
+  return values;
+}

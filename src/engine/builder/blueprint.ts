@@ -276,11 +276,13 @@ export class Blueprint {
       throw new ModelError(`The problem's "${name}" is ${shown(items)}. ${fix}`);
     }
     const set = new EntitySet(name, items);
-    for (const [row, item] of items.entries()) {
+    const { hasRepeats } = set;
+    for (let row = 0; row < items.length; row++) {
+      const item = items[row];
       if (typeof item !== "object" || item === null) {
         throw new ModelError(`${name}[${row}] is ${shown(item)}. An entity must be an object.`);
       }
-      if (set.rowOf(item) !== row) {
+      if (hasRepeats && set.rowOf(item) !== row) {
         throw new ModelError(`${set.label(row)} is also at position ${set.rowOf(item)}. Give each its own object.`);
       }
     }

@@ -6,12 +6,27 @@ type Values = readonly unknown[];
 
 const RUN = new Parts(new Map(["first", "last", "length", "count"].map((name) => [name, [0]])));
 
+type Rules = readonly { name: string; penalties: readonly Penalty[] }[];
+
+/** How many items are tried before all are. A path is sound as soon as it leads somewhere from one of them. */
+const SAMPLES = [8, 512];
+
 /** Refuses a path in a rule that names nothing, since it would match nothing in silence. */
-export function checkPaths(plan: Viewed, rules: readonly { name: string; penalties: readonly Penalty[] }[]): void {
+export function checkPaths(plan: Viewed, rules: Rules): void {
+  const doubtful = rules.filter((rule) => !SAMPLES.some((most) => followAll(plan, [rule], most)));
+  followAll(plan, doubtful);
+}
+
+/** Follows the rules' paths from at most so many items. True if each of them leads to something. */
+function followAll(plan: Viewed, rules: Rules, most?: number): boolean {
+  let sound = true;
   const known = new Map<Node, Values>();
   let subject = "";
-  const follow = (items: Values, of: Selector | undefined, isKey: boolean): Values =>
-    typeof of === "string" ? followPath(plan, items, of, subject, isKey) : [UNKNOWN];
+  const follow = (items: Values, of: Selector | undefined, isKey: boolean): Values => {
+    const reached = typeof of === "string" ? followPath(plan, items, of, subject, isKey, most) : [UNKNOWN];
+    sound &&= reached.length > 0;
+    return reached;
+  };
   const parts = (...named: (readonly [string, Values])[]): Values => [new Parts(new Map(named))];
 
   const collected = (members: Values, collector: Collector): Values => {
@@ -28,7 +43,7 @@ export function checkPaths(plan: Viewed, rules: readonly { name: string; penalti
   };
 
   const checked = (node: Node): Values => {
-    if (node.kind === "source") return node.set.views;
+    if (node.kind === "source") return most === undefined ? node.set.views : node.set.views.slice(0, most);
     if (node.kind === "positions" || node.kind === "lines") return [UNKNOWN];
     const items = itemsOf(node.input);
     switch (node.kind) {
@@ -68,4 +83,5 @@ export function checkPaths(plan: Viewed, rules: readonly { name: string; penalti
     subject = `The rule "${name}"`;
     for (const { input, amount } of penalties) follow(itemsOf(input), amount, false);
   }
+  return sound;
 }

@@ -54,12 +54,15 @@ export const below = (name: string, reads: readonly Selector[]): string[] =>
     .map(pathOf)
     .flatMap((path) => (path === "*" ? path : path.startsWith(`${name}.`) ? path.slice(name.length + 1) : []));
 
+const partOf = (item: unknown, name: string): unknown => (item as Record<string, unknown> | undefined)?.[name];
+
 /** A selector as a function. A path gives undefined where it meets a missing value. */
 export function readerOf(selector: Selector): (item: unknown) => unknown {
   if (typeof selector !== "string") return selector as (item: unknown) => unknown;
   const steps = selector.split(".");
-  return (item) => steps.reduce((reached, name) => (reached as Record<string, unknown> | undefined)?.[name], item);
+  return (item) => steps.reduce(partOf, item);
 }
 
 /** What a selector gives for one item. */
-export const select = (selector: Selector, item: unknown): unknown => readerOf(selector)(item);
+export const select = (selector: Selector, item: unknown): unknown =>
+  typeof selector === "string" && !selector.includes(".") ? partOf(item, selector) : readerOf(selector)(item);

@@ -5,6 +5,7 @@ import { ModelError } from "../model/errors.ts";
 import { checkTerms } from "../model/option-names.ts";
 import type { Stale } from "../model/options.ts";
 import type { Terms } from "../model/terms.ts";
+import type { Purpose } from "../solver/lookups.ts";
 import type { Changed } from "../solver/result.ts";
 import { scoreBlueprint } from "../solver/scored.ts";
 import { Draft } from "./draft.ts";
@@ -23,7 +24,7 @@ export function changePlan<Problem>(
   edit: Edit<NoInfer<Problem>>,
   terms: Terms = {},
 ): Changed<Problem> {
-  return revised(model, plan, edit, terms, {});
+  return revised(model, plan, edit, terms, {}, "count");
 }
 
 /** The terms that are `given` come with the change, so unlike the `present` ones they must fit its result. */
@@ -33,6 +34,7 @@ export function revised<Problem>(
   edit: Edit<Problem> | undefined,
   present: Terms,
   given: Terms,
+  purpose: Purpose,
 ): Changed<Problem> {
   checkTerms(given);
   const before = new Blueprint(model, plan, present);
@@ -44,7 +46,7 @@ export function revised<Problem>(
     ([name]) => after.hasRule(name) || !before.hasRule(name),
   );
   const weights = "weights" in given ? (given.weights ?? {}) : Object.fromEntries(surviving);
-  return Object.assign(scoreBlueprint<Problem>(after, weights), { pins, weights });
+  return Object.assign(scoreBlueprint<Problem>(after, weights, purpose), { pins, weights });
 }
 
 function afterEdit<Problem>(before: Blueprint, edit: Edit<Problem>): Blueprint {

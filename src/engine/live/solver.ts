@@ -100,7 +100,8 @@ export class LiveSolver<Problem> implements Solver<Problem> {
     const { driver, model } = this;
     if (!driver || this.stopped) throw new ModelError("The run is over. Use changePlan on its plan, or set keepAlive.");
     const situation = driver.current();
-    const changed = revised(model, situation.plan, editFor(situation), situation.terms, given);
+    // The trials for lookups that the next run needs are made here, so that it does not make them again.
+    const changed = revised(model, situation.plan, editFor(situation), situation.terms, given, "change");
     const { plan, snapshot, score, rules, pins, weights } = changed;
     driver.replace({ plan, terms: { ...situation.terms, ...given, pins, weights } }, this.wake !== undefined, changed);
     this.wake?.();

@@ -1,4 +1,4 @@
-import { upTo } from "../arrays.ts";
+import { intsOf, upTo } from "../arrays.ts";
 import type { Random } from "../random.ts";
 import { shown } from "./describe-value.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
@@ -90,14 +90,18 @@ export class BasicVariable implements Variable {
       this.holders ??= new ValueHolders(this.values, this.size);
       return this.holders.mark;
     };
-    this.pinned = Uint8Array.from(items, (item) => (entities.options.pinned?.(item) || options.pinned?.(item) ? 1 : 0));
-    this.movable = upTo(items.length).filter((entity) => !this.pinned[entity]);
+    this.pinned = new Uint8Array(items.length);
+    for (let entity = 0; entity < items.length; entity++) {
+      if (entities.options.pinned?.(items[entity]) || options.pinned?.(items[entity])) this.pinned[entity] = 1;
+    }
+    this.movable = upTo(items.length);
+    if (this.pinned.includes(1)) this.movable = this.movable.filter((entity) => !this.pinned[entity]);
     this.limited = Boolean(this.ownRanges ?? options.allowed);
     this.restricted = this.limited || this.movable.length < items.length;
     this.known = this.limited ? new Array(items.length).fill(undefined) : [];
     const pairs = items.length * this.size;
     this.table = this.limited && pairs <= LARGEST_TABLE ? new Uint8Array(pairs) : undefined;
-    this.values = Int32Array.from(items, (_, entity) => this.given(entity, stale));
+    this.values = intsOf(items.length, (entity) => this.given(entity, stale));
   }
 
   /** Pins more entities. It must come before any search. */

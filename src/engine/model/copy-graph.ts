@@ -1,4 +1,6 @@
 import { isTemporal } from "./equality.ts";
+import { hiddenSlot } from "./hidden-slot.ts";
+import { Signal } from "./signal.ts";
 
 /**
  * Copies the given entities and every object through which a root reaches one, and points the copies at each other.
@@ -13,38 +15,24 @@ export function copyGraph(
   omitted?: (item: object, name: string) => boolean,
   existing?: { standsFor(original: object): object | undefined; adopt(object: object, copy: object): void },
 ): Map<unknown, unknown> {
-  const holders = new Map<object, object[]>();
-  const queue: object[] = [];
-  const visit = (value: unknown, holder?: object): void => {
-    if (typeof value !== "object" || value === null || isLeaf(value)) return;
-    const known = holders.get(value);
-    if (!known) {
-      holders.set(value, holder ? [holder] : []);
-      queue.push(value);
-    } else if (holder) known.push(holder);
-  };
-  for (const root of roots) visit(root);
+  const graph = new Holders();
+  for (const root of roots) graph.add(root);
   // Without roots, the caller has listed all that is to be copied.
-  if (roots.length > 0) for (const entity of entities) visit(entity);
-  for (const holder of queue) for (const part of partsOf(holder)) visit(part, holder);
+  if (roots.length > 0) for (const entity of entities) graph.add(entity);
+  graph.explore();
 
   // A weak collection cannot be listed, but it can be asked about every object that there is.
-  const candidates = queue.length > 0 ? [...queue] : (entities as object[]);
+  const candidates = graph.objects.length > 0 ? graph.objects.slice() : (entities as object[]);
   const keysOf = (weak: Weak): object[] => candidates.filter((candidate) => weak.has(candidate));
-  for (const weak of queue.filter(isWeak)) {
+  for (const weak of graph.weak.slice()) {
     for (const key of keysOf(weak))
-      for (const part of [key, weak instanceof WeakMap && weak.get(key)]) visit(part, weak);
+      for (const part of [key, weak instanceof WeakMap && weak.get(key)]) graph.addPart(part, weak);
   }
-  for (const holder of queue.slice(candidates.length)) for (const part of partsOf(holder)) visit(part, holder);
+  graph.explore();
 
   const copies = new Map<unknown, unknown>();
   for (const entity of entities) copies.set(entity, blankLike(entity as object));
-  // A map's iterator also visits what is added on the way.
-  for (const original of copies.keys()) {
-    for (const holder of holders.get(original as object) ?? []) {
-      if (!copies.has(holder)) copies.set(holder, blankLike(holder));
-    }
-  }
+  for (const holder of graph.leadingTo(entities)) copies.set(holder, blankLike(holder));
   const blanks = new Map<object, object>();
   for (const [original, blank] of existing ? copies : []) {
     const object = isCollection(original as object) ? undefined : existing?.standsFor(original as object);
@@ -54,12 +42,69 @@ export function copyGraph(
   }
   const copyOf = (value: unknown): unknown =>
     typeof value === "object" && value !== null ? (copies.get(standIn?.(value) ?? value) ?? value) : value;
-  for (const [original, copy] of copies) {
+  copies.forEach((copy, original) => {
     if (!isWeak(original)) fill(blanks.get(copy as object) ?? (copy as object), original as object, copyOf, omitted);
     else for (const key of keysOf(original)) addWeakly(copy as Weak, copyOf(key) as object, original, key, copyOf);
-  }
+  });
   for (const [object, filled] of blanks) existing?.adopt(object, filled);
   return copies;
+}
+
+/** The objects that some roots lead to, numbered, and which of them hold which. */
+class Holders {
+  readonly objects: object[] = [];
+  readonly weak: Weak[] = [];
+  private readonly numbers = new Map<unknown, number>();
+  /** Each object's references form a linked list, which spares an array for each. By object: its last, or -1. */
+  private readonly lasts: number[] = [];
+  /** By reference: the object that holds it, and the one before it in the list. */
+  private readonly holders: number[] = [];
+  private readonly earlier: number[] = [];
+  private explored = 0;
+
+  /** `holder` is the number of an object that holds the value. */
+  add(value: unknown, holder = -1): void {
+    if (typeof value !== "object" || value === null) return;
+    let number = this.numbers.get(value);
+    if (number === undefined) {
+      if (isLeaf(value)) return;
+      number = this.objects.push(value) - 1;
+      this.numbers.set(value, number);
+      this.lasts.push(-1);
+      if (isWeak(value)) this.weak.push(value);
+    }
+    if (holder < 0) return;
+    this.earlier.push(this.lasts[number]);
+    this.lasts[number] = this.holders.push(holder) - 1;
+  }
+
+  addPart(value: unknown, holder: object): void {
+    this.add(value, this.numbers.get(holder));
+  }
+
+  /** Adds all that the objects so far lead to. */
+  explore(): void {
+    for (; this.explored < this.objects.length; this.explored++) {
+      const parts = partsOf(this.objects[this.explored]);
+      for (let at = 0; at < parts.length; at++) this.add(parts[at], this.explored);
+    }
+  }
+
+  /** The other objects that lead to any of these. */
+  leadingTo(targets: readonly unknown[]): object[] {
+    const { objects, lasts, holders, earlier } = this;
+    if (objects.length === 0) return [];
+    const found = new Signal(objects.length);
+    for (const target of targets) {
+      const number = this.numbers.get(target);
+      if (number !== undefined) found.mark(number);
+    }
+    const given = found.count;
+    for (let at = 0; at < found.count; at++) {
+      for (let link = lasts[found.rows[at]]; link >= 0; link = earlier[link]) found.mark(holders[link]);
+    }
+    return Array.from(found.rows.subarray(given, found.count), (number) => objects[number]);
+  }
 }
 
 /** Every object that a root leads to, itself included. */
@@ -72,7 +117,7 @@ export function reachable(root: unknown, standIn = (item: object): object => ite
   return found;
 }
 
-const origins = new WeakMap<object, object>();
+const origins = hiddenSlot<object>();
 
 /** The caller's object that this one is a copy of, however many copies lie between. */
 export const originOf = (item: object): object => origins.get(item) ?? item;
@@ -86,11 +131,11 @@ export const borrowedFor = (item: object): object | undefined => borrowed.get(it
 export const ownOf = (item: object): object => borrowedFor(item) ?? originOf(item);
 
 export function recordOrigins(copies: Map<unknown, unknown>, viewFor = borrowedFor): Map<unknown, unknown> {
-  for (const [original, copy] of copies) {
-    origins.set(copy as object, originOf(original as object));
+  copies.forEach((copy, original) => {
+    if (copy !== original) origins.set(copy as object, originOf(original as object));
     const view = viewFor(original as object);
     if (view) borrowed.set(copy as object, view);
-  }
+  });
   return copies;
 }
 
@@ -115,8 +160,9 @@ function addWeakly(copy: Weak, key: object, original: Weak, was: object, copyOf:
   else copy.set(key, copyOf((original as WeakMap<object, unknown>).get(was)));
 }
 
-function partsOf(holder: object): Iterable<unknown> {
-  if (Array.isArray(holder) || holder instanceof Set) return holder;
+function partsOf(holder: object): readonly unknown[] {
+  if (Array.isArray(holder)) return holder;
+  if (holder instanceof Set) return [...holder];
   return holder instanceof Map ? [...holder.keys(), ...holder.values()] : Object.values(holder);
 }
 
@@ -130,13 +176,14 @@ const isOpaque = (value: object): boolean =>
 
 function blankLike(original: object): object {
   if (Array.isArray(original)) return [];
+  const prototype = Object.getPrototypeOf(original);
+  if (prototype === Object.prototype) return {};
   if (isTemporal(original)) return original;
   if (isWeak(original)) return original instanceof WeakMap ? new WeakMap() : new WeakSet();
   if (isOpaque(original)) return (globalThis as unknown as Cloning).structuredClone(original);
   if (original instanceof Map) return new Map();
   if (original instanceof Set) return new Set();
-  const prototype = Object.getPrototypeOf(original);
-  return prototype === Object.prototype ? {} : Object.create(prototype);
+  return Object.create(prototype);
 }
 
 function fill(

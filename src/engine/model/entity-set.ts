@@ -96,8 +96,12 @@ export class EntitySet implements Entities {
 
   /** -1 for anything that is not one of the problem's entities of this type. */
   rowOf(item: unknown): number {
-    this.rows ??= new Map(this.items.map((each, row) => [each, row]));
-    return this.rows.get(item) ?? -1;
+    return this.rowsByItem().get(item) ?? -1;
+  }
+
+  /** Some object is in the list twice. */
+  get hasRepeats(): boolean {
+    return this.rowsByItem().size < this.size;
   }
 
   /** Adds to what a row has reached. True if any of it is new. */
@@ -147,5 +151,12 @@ export class EntitySet implements Entities {
     const known = this.nearest.get(count) ?? new Neighbours(this.space(), count);
     this.nearest.set(count, known);
     return known;
+  }
+
+  private rowsByItem(): Map<unknown, number> {
+    if (this.rows) return this.rows;
+    this.rows = new Map();
+    for (let row = 0; row < this.size; row++) this.rows.set(this.items[row], row);
+    return this.rows;
   }
 }

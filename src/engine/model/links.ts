@@ -1,4 +1,4 @@
-import type { EntitySet, Field, Home, Homes, View } from "./entity-set.ts";
+import type { EntitySet, Field, Home, Homes, Link, View } from "./entity-set.ts";
 import { isRecord, isTuple } from "./equality.ts";
 import { isGetter } from "./getters.ts";
 import type { Marker } from "./signal.ts";
@@ -88,6 +88,10 @@ export class Reach {
   private readonly readers = new Map<EntitySet, Map<string, (number[] | undefined)[]>>();
   /** Facts that lead to no entity. */
   private readonly barren = new WeakSet<object>();
+  /** By step: the path from there on. */
+  private readonly rests: readonly string[];
+  /** What `gather` has found behind the current property. */
+  private readonly behind = new Set<object>();
   private looks = 0;
 
   /** The values may be the entities of a set, `except`, whose own fields are then left to the caller. */
@@ -95,7 +99,9 @@ export class Reach {
     private readonly homes: Homes,
     private readonly path: readonly string[],
     private readonly except?: EntitySet,
-  ) {}
+  ) {
+    this.rests = path.map((_, at) => path.slice(at).join("."));
+  }
 
   addAll(values: readonly unknown[]): Dependency[] {
     for (let number = 0; number < values.length; number++) this.add(values[number], number);
@@ -118,12 +124,12 @@ export class Reach {
     let noted = false;
     for (let home = this.homes.get(value); home; home = home[2]) {
       if (home[0] === except || !(all || home[0].fields.has(step))) continue;
-      this.note(home, except && all ? [OWN] : this.path.slice(at), number);
+      this.note(home, except && all ? OWN : this.rests[at], number);
       noted = true;
     }
     if (noted && !(except && all)) return;
     if (!all && isGetter(value, step)) {
-      for (let home = this.homes.get(value); home; home = home[2]) this.note(home, ["*"], number);
+      for (let home = this.homes.get(value); home; home = home[2]) this.note(home, "*", number);
       if (!this.homes.has(value)) this.gather(value, number, true);
       return;
     }
@@ -140,18 +146,21 @@ export class Reach {
     for (const name of Object.keys(holder)) {
       const part = home?.[0].fields.has(name) || isGetter(holder, name) ? undefined : (holder as View)[name];
       if (!isObject(part) || this.barren.has(part)) continue;
-      const behind = new Set<object>();
+      const { behind } = this;
+      if (behind.size > 0) behind.clear();
       this.looks = 0;
-      const visit = (value: unknown): void => {
-        if (!isObject(value)) return;
-        const items = directly ? itemsOf(value) : undefined;
-        if (directly && this.homes.has(value)) this.noteOwn(value, number);
-        else if (items) for (const item of items) visit(item);
-        else this.search(value, [holder], behind);
-      };
-      visit(part);
-      if (behind.size <= MOST_BEHIND_FACTS) for (const entity of behind) this.noteOwn(entity, number);
+      this.visit(part, holder, number, directly);
+      if (behind.size > 0 && behind.size <= MOST_BEHIND_FACTS)
+        for (const entity of behind) this.noteOwn(entity, number);
     }
+  }
+
+  private visit(value: unknown, holder: object, number: number, directly: boolean): void {
+    if (!isObject(value)) return;
+    const items = directly ? itemsOf(value) : undefined;
+    if (directly && this.homes.has(value)) this.noteOwn(value, number);
+    else if (items) for (const item of items) this.visit(item, holder, number, directly);
+    else if (!this.barren.has(value)) this.search(value, [holder], this.behind);
   }
 
   /** Finds the entities behind a fact. True if there is none at any depth. */
@@ -172,21 +181,22 @@ export class Reach {
 
   /** Has a value depend on an entity's own fields. */
   noteOwn(entity: unknown, number: number): void {
-    for (let home = this.homes.get(entity); home; home = home[2]) this.note(home, [OWN], number);
+    for (let home = this.homes.get(entity); home; home = home[2]) this.note(home, OWN, number);
   }
 
-  private note([set, row]: Home, rest: readonly string[], number: number): void {
-    const ofSet = this.readers.get(set) ?? new Map<string, (number[] | undefined)[]>();
-    const key = rest.join(".");
-    let readers = ofSet.get(key);
-    if (!readers) {
-      readers = new Array<number[] | undefined>(set.size).fill(undefined);
-      this.readers.set(set, ofSet.set(key, readers));
-      set.viewed = true;
-      this.dependencies.push(...through(marking(readers), follow(set, rest)));
-    }
-    readers[row] ??= [];
-    if (readers[row].at(-1) !== number) readers[row].push(number);
+  private note(home: Home, rest: string, number: number): void {
+    const readers = this.readers.get(home[0])?.get(rest) ?? this.addReaders(home[0], rest);
+    const known = readers[home[1]];
+    if (!known) readers[home[1]] = [number];
+    else if (known[known.length - 1] !== number) known.push(number);
+  }
+
+  private addReaders(set: EntitySet, rest: string): (number[] | undefined)[] {
+    const readers = new Array<number[] | undefined>(set.size).fill(undefined);
+    this.readers.set(set, (this.readers.get(set) ?? new Map()).set(rest, readers));
+    set.viewed = true;
+    this.dependencies.push(...through(marking(readers), dependenciesOf(set, rest)));
+    return readers;
   }
 }
 
@@ -204,26 +214,43 @@ export function addFixedLinks(set: EntitySet): void {
   for (const view of views) {
     if (!isObject(view)) continue;
     for (const name in view) {
-      const value = set.fields.has(name) || isGetter(view, name) ? undefined : view[name];
+      if (names.has(name) || set.fields.has(name) || isGetter(view, name)) continue;
+      const value = view[name];
       if (isObject(value) && homes.has(Array.isArray(value) ? value[0] : value)) names.add(name);
     }
   }
   for (const name of names) {
-    const values = views.map((view) => view?.[name] ?? undefined);
-    const named = values.map((value) => [value ?? []].flat().map((each) => homes.get(each)));
-    const target = named.flat()[0]?.[0];
-    if (!target || named.some((some) => some.some((home) => home?.[0] !== target))) continue;
-    const sources = target.items.map((): number[] => []);
-    for (const [row, some] of named.entries()) for (const home of some) sources[(home as Home)[1]].push(row);
-    const fixed = values.some(Array.isArray) ? undefined : Int32Array.from(named, ([home]) => home?.[1] ?? -1);
-    set.links.set(name, { target, fixed, sources: marking(sources) });
+    const link = fixedLink(set, name);
+    if (link) set.links.set(name, link);
   }
+}
+
+/** Undefined unless all that a property names are entities of one set. */
+function fixedLink({ homes, views }: EntitySet, name: string): Link | undefined {
+  let target: EntitySet | undefined;
+  let fixed: Int32Array | undefined = new Int32Array(views.length).fill(-1);
+  let sources: (number[] | undefined)[] = [];
+  for (let row = 0; row < views.length; row++) {
+    const value = views[row]?.[name];
+    if (value === undefined || value === null) continue;
+    if (Array.isArray(value)) fixed = undefined;
+    for (const each of Array.isArray(value) ? value : [value]) {
+      const home = homes.get(each);
+      if (!home || (target && home[0] !== target)) return undefined;
+      if (!target) sources = new Array<number[] | undefined>(home[0].size).fill(undefined);
+      target = home[0];
+      sources[home[1]] ??= [];
+      sources[home[1]]?.push(row);
+      if (fixed) fixed[row] = home[1];
+    }
+  }
+  return target && { target, fixed, sources: marking(sources) };
 }
 
 /** Links each variable whose values are entities of one set. */
 export function addVariableLinks(set: EntitySet): void {
   for (const [name, { coding, holders }] of set.fields) {
-    const targets = new Set(holders && coding?.values.map((value) => set.homes.get(value)?.[0]));
+    const targets = new Set(holders && coding?.values.filter(isObject).map((value) => set.homes.get(value)?.[0]));
     targets.delete(undefined);
     const [target] = targets;
     if (!target || !holders || targets.size > 1) continue;

@@ -7,7 +7,10 @@ const propertiesOf = (object: object): Properties =>
 /** Whether some properties can be set on an object and all of it put back, with no setter hearing of it. */
 export const canBorrow = (object: object, names: readonly string[] = []): boolean =>
   Object.isExtensible(object) &&
-  propertiesOf(object).every(([, { configurable, set }]) => configurable && !set) &&
+  Object.keys(object).every((name) => {
+    const property = Object.getOwnPropertyDescriptor(object, name) as PropertyDescriptor;
+    return property.configurable && !property.set;
+  }) &&
   names.every((name) => {
     const property = Object.getOwnPropertyDescriptor(object, name);
     return property ? property.writable && property.enumerable : !(name in object);
@@ -62,6 +65,13 @@ function exchange(object: object, wanted: Properties): Properties {
   let kept = 0;
   while (kept < had.length && had[kept][0] === wanted[kept]?.[0]) kept++;
   for (let at = had.length - 1; at >= kept; at--) Reflect.deleteProperty(object, had[at][0]);
-  for (const [name, property] of wanted) Reflect.defineProperty(object, name, property);
+  for (let at = 0; at < wanted.length; at++) {
+    if (at >= kept || !sameProperty(had[at][1], wanted[at][1]))
+      Reflect.defineProperty(object, wanted[at][0], wanted[at][1]);
+  }
   return had;
 }
+
+/** Most properties are facts that a view shares, and defining one again is slow. */
+const sameProperty = (a: PropertyDescriptor, b: PropertyDescriptor): boolean =>
+  a.writable === true && b.writable === true && a.configurable === b.configurable && Object.is(a.value, b.value);

@@ -19,7 +19,8 @@ export class Parts {
 
 /**
  * All that a path can lead to from some values. Throws if it names nothing on any of them, unless that name may be an
- * optional link that none has this time: `mayEndInLink` says whether the last one may.
+ * optional link that none has this time: `mayEndInLink` says whether the last one may. It follows at most `most`
+ * values at each step.
  */
 export function followPath(
   { homes, view }: Viewed,
@@ -27,24 +28,30 @@ export function followPath(
   path: string,
   subject: string,
   mayEndInLink: boolean,
+  most = Number.POSITIVE_INFINITY,
 ): readonly unknown[] {
   const steps = path.split(".");
-  let reached = values;
+  let reached = values.length > most ? values.slice(0, most) : values;
   for (const [at, name] of steps.entries()) {
     if (name === "*" || reached.includes(UNKNOWN)) return [UNKNOWN];
     const holders: unknown[] = [];
     for (const value of reached) {
       const many = value instanceof Set || (Array.isArray(value) && !isListPart(name));
-      for (const each of many ? value : [value]) if (each !== undefined && each !== null) holders.push(each);
+      for (const each of many ? value : [value]) {
+        if (holders.length >= most) break;
+        if (each !== undefined && each !== null) holders.push(each);
+      }
     }
     const next = new Set<unknown>();
     const taken = new Set<unknown>();
     for (const holder of holders) {
       const some = valuesOf(homes, holder, name);
-      if (some && !taken.has(some)) for (const value of some) next.add(value);
+      if (some && !taken.has(some)) for (let at = 0; at < some.length && next.size < most; at++) next.add(some[at]);
       if (some && some.length !== 1) taken.add(some);
     }
     if (holders.length > 0 && next.size === 0 && taken.size === 0) {
+      // A sample cannot show that nothing has the name.
+      if (most < Number.POSITIVE_INFINITY) return [];
       if (siblingsOf(holders, view).some((sibling) => valuesOf(homes, sibling, name))) return [];
       const names = new Set(holders.flatMap((holder) => namesOn(homes, holder)));
       const open = holders.some((holder) => typeof holder === "object" && !(holder instanceof Parts));

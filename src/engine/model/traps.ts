@@ -1,27 +1,28 @@
-import type { EntitySet, Field, Home, Homes, View } from "./entity-set.ts";
+import type { EntitySet, Field, Home, View } from "./entity-set.ts";
+import { hiddenSlot } from "./hidden-slot.ts";
 
 /** Is asked in place of a property that is read. It may throw. */
 export type Probe = (set: EntitySet, row: number, name: string) => unknown;
 
-const homesOf = new WeakMap<View, Homes>();
+const homes = hiddenSlot<Home>();
 const accessors = new Map<string, PropertyDescriptor>();
 
 /** One accessor for each name, shared by all runs. V8 slows an object down if others of its shape had another one. */
 function accessorFor(name: string): PropertyDescriptor {
   const homeOf = (view: View): Home => {
-    let home = homesOf.get(view)?.get(view) as Home;
+    let home = homes.get(view) as Home;
     while (home[2] && !home[0].fields.has(name)) home = home[2];
     return home;
   };
   const trapOn = ({ fields }: EntitySet): Trap => fields.get(name)?.trap as Trap;
   const accessor = accessors.get(name) ?? {
     get(this: View): unknown {
-      const [set, row] = homeOf(this);
-      return trapOn(set).get(row);
+      const home = homeOf(this);
+      return trapOn(home[0]).get(home[1]);
     },
     set(this: View, value: unknown): void {
-      const [set, row] = homeOf(this);
-      trapOn(set).written[row] = value;
+      const home = homeOf(this);
+      trapOn(home[0]).written[home[1]] = value;
     },
     enumerable: true,
     configurable: true,
@@ -48,7 +49,7 @@ class Trap {
     const accessor = accessorFor(name);
     this.written = new Array(set.size).fill(undefined);
     for (const view of set.views) {
-      homesOf.set(view, set.homes);
+      homes.set(view, set.homes.get(view) as Home);
       Object.defineProperty(view, name, accessor);
     }
     field.trap = this;
@@ -62,8 +63,9 @@ class Trap {
   /** Makes it a plain property. */
   remove(valueAt = this.read): void {
     this.field.trap = undefined;
-    for (const [row, view] of this.set.views.entries()) {
-      Object.defineProperty(view, this.name, { value: valueAt(row), writable: true });
+    const { views } = this.set;
+    for (let row = 0; row < views.length; row++) {
+      Object.defineProperty(views[row], this.name, { value: valueAt(row), writable: true });
     }
   }
 }

@@ -30,9 +30,22 @@ export const isNumberRange = (values: unknown): values is NumberRange =>
   typeof values === "object" && values !== null && !(Symbol.iterator in values) && !("length" in values);
 
 export function listedRange(values: readonly unknown[], variable: string): ValueRange {
+  const listing = { size: values.length, listed: values, at: (position: number) => values[position] };
+  const first = values[0];
+  // Whole numbers in a row need no table to be found.
+  if (
+    typeof first === "number" &&
+    first === (first | 0) &&
+    values.findIndex((value, position) => value !== first + position) < 0
+  ) {
+    const positionOf = (value: unknown): number =>
+      typeof value === "number" && values[value - first] === value ? (value - first) | 0 : -1;
+    return { ...listing, positionOf };
+  }
   const positions = new Map<unknown, number>();
   const ofEqual = new ValueMap<number>();
-  for (const [position, value] of values.entries()) {
+  for (let position = 0; position < values.length; position++) {
+    const value = values[position];
     if (value === undefined || value === null) {
       throw new ModelError(`The range of ${variable} holds ${value}. To allow no value, set optional: true instead.`);
     }
@@ -44,12 +57,7 @@ export function listedRange(values: readonly unknown[], variable: string): Value
     positions.set(value, position);
     if (comparesByValue(value) && ofEqual.get(value) === undefined) ofEqual.add(value, position);
   }
-  return {
-    size: values.length,
-    listed: values,
-    at: (position) => values[position],
-    positionOf: (value) => positions.get(value) ?? ofEqual.get(value) ?? -1,
-  };
+  return { ...listing, positionOf: (value) => positions.get(value) ?? ofEqual.get(value) ?? -1 };
 }
 
 /** With `mayBeEmpty`, a range may end before it starts. */

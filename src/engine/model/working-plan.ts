@@ -85,11 +85,12 @@ export class WorkingPlan {
   observe(specialise: Specialise, probing = false): void {
     if (this.view !== undefined) return;
     const { loan } = this;
+    const fieldNames = new Set(loan ? [] : this.sets.flatMap(({ fields }) => [...fields.keys()]));
     this.copies = copyGraph(
       [this.problem, ...this.facts.map(({ items }) => items), ...this.basics.map(({ range }) => range.listed)],
-      this.sets.flatMap(({ items }) => items),
+      itemsOf(this.sets),
       undefined,
-      (item, name) => !loan && this.sets.some((set) => set.fields.has(name) && set.rowOf(item) >= 0),
+      (item, name) => fieldNames.has(name) && this.sets.some((set) => set.fields.has(name) && set.rowOf(item) >= 0),
       loan && {
         standsFor: (item) => (item !== this.problem && canBorrow(loan.ownOf(item)) ? loan.ownOf(item) : undefined),
         adopt: (object, copy) => loan.add(object, copy),
@@ -105,10 +106,10 @@ export class WorkingPlan {
     const given = this.sets.map(({ fields, items }) =>
       Array.from(fields.keys(), (name) => ({ name, values: items.map((item) => (item as View)[name]) })),
     );
-    this.traps.arm(this.sets, loan && !armed ? [] : costly, armed);
+    this.traps.arm(this.sets, armed ? costly : costly.filter(({ needed }) => !needed), armed);
     for (const [at, { views }] of this.sets.entries()) {
       for (const { name, values } of given[at])
-        for (const [row, view] of views.entries()) view[name] = this.viewOf(values[row]);
+        for (let row = 0; row < views.length; row++) views[row][name] = this.viewOf(values[row]);
     }
     this.onCopied?.(this.view);
     for (const variable of this.basics) {
@@ -149,7 +150,7 @@ export class WorkingPlan {
   }
 
   viewOf(item: unknown): View {
-    return (this.copies.get(item) ?? item) as View;
+    return (typeof item === "object" ? (this.copies.get(item) ?? item) : item) as View;
   }
 
   /** The set that a view belongs to, if it is an entity's. */
@@ -157,8 +158,14 @@ export class WorkingPlan {
     return this.homes.get(view)?.[0];
   }
 
+  /** False while the problem's own objects serve as the views. */
+  get hasCopies(): boolean {
+    return this.copies.size > 0;
+  }
+
   /** Whether a value is the view of an entity, or of something that leads to one. */
   isCopy(value: unknown): boolean {
+    if (typeof value !== "object") return false;
     this.copied ??= new Set(this.copies.values());
     return this.copied.has(value);
   }
@@ -189,14 +196,13 @@ export class WorkingPlan {
 
   /** A copy of the problem with the variables of a snapshot. It has no derived variables yet. */
   planOf(snapshot: Snapshot): unknown {
-    const copies = copyGraph(
-      [this.problem],
-      this.sets.flatMap(({ items, planned }) => (planned ? items : [])),
-    );
+    const copies = copyGraph([this.problem], itemsOf(this.sets.filter(({ planned }) => planned)));
     recordOrigins(copies, this.loan?.ownOf);
-    const copyOf = (item: unknown): View => (copies.get(item) ?? item) as View;
+    const copyOf = (item: unknown): View => (typeof item === "object" ? (copies.get(item) ?? item) : item) as View;
     for (const { key, name, entities, range } of this.basics) {
-      for (const [entity, value] of snapshot.values[key].entries()) {
+      const values = snapshot.values[key];
+      for (let entity = 0; entity < values.length; entity++) {
+        const value = values[entity];
         const copy = copyOf(entities.items[entity]);
         if (value >= 0) copy[name] = copyOf(range.at(value));
         else if (copy[name] !== undefined && copy[name] !== null) copy[name] = undefined;
@@ -216,7 +222,8 @@ export class WorkingPlan {
     for (const set of [...this.sets, ...this.facts])
       Object.assign(set, { views: set.items.map(viewOf), homes: this.homes });
     for (const set of this.sets) {
-      for (const [row, view] of set.views.entries()) this.homes.set(view, [set, row, this.homes.get(view)]);
+      const { views } = set;
+      for (let row = 0; row < views.length; row++) this.homes.set(views[row], [set, row, this.homes.get(views[row])]);
     }
     for (const { range, field, values } of this.basics) {
       field.coding = range.listed && { codes: values, values: range.listed.map(viewOf) };
@@ -234,6 +241,9 @@ export class WorkingPlan {
     if (mixed) throw new ModelError("A rule starts from a list that holds entities. Filter each(entities) instead.");
   }
 }
+
+// For long lists, `concat` is many times faster than `flatMap`.
+const itemsOf = (sets: readonly EntitySet[]): unknown[] => ([] as unknown[]).concat(...sets.map(({ items }) => items));
 
 const showListed =
   (views: readonly View[], name: string, values: Int32Array, range: readonly unknown[]) =>

@@ -17,6 +17,8 @@ import { shared } from "../specialise.ts";
 const MOST_TRIED = 2000;
 /** The same for a schedule, whose tasks cost more to set up. */
 const MOST_SCHEDULED = 300;
+/** Up to this many entities of one type, borrowing them all costs less than two trials on a sample. */
+const MOST_BORROWED = 2 * MOST_TRIED;
 /** Up to this size, a second trial plan costs next to nothing. */
 const FEW = 200;
 
@@ -81,14 +83,26 @@ export function allowForLookups(blueprint: Blueprint, weights: Terms["weights"],
   return blueprint;
 }
 
+/**
+ * Has a recount use the caller's own objects as its views, unless there are many. Trials could only lead to that same
+ * count, so one count does the work of three. False if it borrows nothing.
+ */
+export function borrowForRecount(blueprint: Blueprint): boolean {
+  const { plan } = blueprint;
+  const few = entitiesOf(plan).every(({ size }) => size <= MOST_BORROWED);
+  if (!few || !runsFunctions(blueprint) || !canBorrowAll(plan, ownOf, MOST_BORROWED)) return false;
+  plan.loan = new Loan(ownOf);
+  return true;
+}
+
 /** The problem itself may own a list, and always has a copy for its view. */
 const entitiesOf = ({ sets, problem }: WorkingPlan): WorkingPlan["sets"] =>
   sets.filter(({ items }) => items[0] !== problem);
 
-const canBorrowAll = (plan: WorkingPlan, own: (item: object) => object): boolean =>
+const canBorrowAll = (plan: WorkingPlan, own: (item: object) => object, most = MOST_TRIED): boolean =>
   entitiesOf(plan).every(({ items, fields }) => {
     const names = [...fields.keys()];
-    return sample(items).every((item) => canBorrow(own(item as object), names));
+    return sample(items, most).every((item) => canBorrow(own(item as object), names));
   });
 
 /** Paths and declared routes cannot tell an entity from its copy. */
@@ -179,7 +193,10 @@ function totalsOf(
     if (scoring.truth === "incremental") return undefined;
     prepare(trial.plan);
     return trial.plan.withViews(() => {
-      const { ledger, countAll } = createScorer(scoring.truth, trial, scoring, shared, { mostMatches });
+      const { ledger, countAll } = createScorer(scoring.truth, trial, scoring, shared, {
+        mostMatches,
+        countsOnce: true,
+      });
       countAll();
       ledger.commit();
       return new Map(ledger.rules.map(({ name }, rule) => [name, ledger.totals[rule]]));

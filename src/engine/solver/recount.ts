@@ -1,10 +1,9 @@
-import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { ScoreMismatchError } from "../model/errors.ts";
 import type { Scored } from "../model/scored.ts";
 import type { Terms } from "../model/terms.ts";
 import type { Result } from "./result.ts";
-import { scoreBlueprint, scorePlan } from "./scored.ts";
+import { scorePlan, scoreResult } from "./scored.ts";
 
 /**
  * Scores a result's plans again from scratch. A calculator with a mistake, or a rule that reads more than it declares,
@@ -12,7 +11,7 @@ import { scoreBlueprint, scorePlan } from "./scored.ts";
  */
 export function recount<Problem>(model: Model<Problem>, result: Result<Problem>, terms: Terms): void {
   for (const told of [result, ...(result.front?.plans ?? [])]) {
-    const counted = scoreBlueprint(new Blueprint(model, told.plan, terms), terms.weights, "recount");
+    const counted = scoreResult(model, told.plan, terms);
     if (counted.score.compare(told.score) !== 0) throw mismatch(told, counted);
     Object.assign(told, { rules: counted.rules });
   }

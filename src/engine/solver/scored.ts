@@ -1,3 +1,4 @@
+import { attempt } from "../attempt.ts";
 import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { ownOf } from "../model/copy-graph.ts";
@@ -9,7 +10,7 @@ import type { Terms } from "../model/terms.ts";
 import { createScorer } from "../scoring/scorers/create.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { shared } from "../specialise.ts";
-import { allowForLookups, type Purpose } from "./lookups.ts";
+import { allowForLookups, borrowForRecount, type Purpose } from "./lookups.ts";
 
 /** Scores a plan, complete or not, without a solver. */
 export function scorePlan<Problem>(model: Model<Problem>, plan: NoInfer<Problem>, terms: Terms = {}): Scored<Problem> {
@@ -22,10 +23,24 @@ export function scoreBlueprint<Problem>(
   purpose: Purpose = "count",
 ): Scored<Problem> {
   const scoring = new Scoring(blueprint, weights);
-  const { plan } = allowForLookups(blueprint, weights, purpose);
+  return count(allowForLookups(blueprint, weights, purpose), scoring);
+}
+
+/** Scores the plan that a run has ended with. */
+export function scoreResult<Problem>(model: Model<Problem>, plan: Problem, terms: Terms): Scored<Problem> {
+  const blueprint = new Blueprint(model, plan, terms);
+  if (!borrowForRecount(blueprint)) return scoreBlueprint(blueprint, terms.weights, "recount");
+  return (
+    attempt(() => count<Problem>(blueprint, new Scoring(blueprint, terms.weights))) ??
+    scoreBlueprint(new Blueprint(model, plan, terms), terms.weights, "recount")
+  );
+}
+
+function count<Problem>(blueprint: Blueprint, scoring: Scoring): Scored<Problem> {
+  const { plan } = blueprint;
   if (scoring.truth === "rules") plan.observeInPlace();
   const { ledger } = plan.withViews(() => {
-    const scorer = createScorer(scoring.truth, blueprint, scoring, shared);
+    const scorer = createScorer(scoring.truth, blueprint, scoring, shared, { countsOnce: true });
     scorer.countAll();
     return scorer;
   });

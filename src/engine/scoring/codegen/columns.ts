@@ -1,3 +1,4 @@
+import { floatsOf, intsOf, valuesOf } from "../../arrays.ts";
 import { pathOf, type Selector } from "../../graph/paths.ts";
 import { findRecords } from "../../model/equality.ts";
 import { numberOf } from "../../model/times.ts";
@@ -67,7 +68,7 @@ function openKey(generator: Generator, { size, itemAt }: Table, of: Selector, di
 export function passing(generator: Generator, table: Table, test: Selector): Column {
   const coding = fullCodingOf(generator, table, test, true);
   if (!coding) return computed(generator, table, test, (_, value) => `${value} ? 1 : 0`);
-  const answers = Int32Array.from(coding.values, (value) => (value ? 1 : 0));
+  const answers = intsOf(coding.values.length, (at) => (coding.values[at] ? 1 : 0));
   return coded(generator, coding, test, answers, "0");
 }
 
@@ -80,7 +81,7 @@ export function codingOf({ plan }: Generator, table: Table, of: Selector): Codin
     if (typeof value === "object") findRecords(value, of(itemAt?.(row) as never));
     return value;
   };
-  const values = itemAt && plan.traps.attempt(() => Array.from({ length: size }, (_, row) => valueAt(row)));
+  const values = itemAt && plan.traps.attempt(() => valuesOf(size, valueAt));
   return values && { values };
 }
 
@@ -109,8 +110,8 @@ export function ordinal(generator: Generator, table: Table, of: Selector): Colum
 }
 
 function numbersOf({ values }: Coding, convert: (value: unknown) => number): Int32Array | Float64Array {
-  const floats = Float64Array.from(values, convert);
-  return floats.every((value) => (value | 0) === value) ? Int32Array.from(floats) : floats;
+  const floats = floatsOf(values.length, (at) => convert(values[at]));
+  return floats.every((value) => (value | 0) === value) ? new Int32Array(floats) : floats;
 }
 
 function coded(

@@ -1,3 +1,4 @@
+import { intsOf, valuesOf } from "../../arrays.ts";
 import type { NodeOf } from "../../graph/nodes.ts";
 import { below } from "../../graph/paths.ts";
 import { Buckets } from "../network/buckets.ts";
@@ -54,7 +55,7 @@ export function groupTable(
       const values =
         key < 0 || dictionaries[key].open ? undefined : fixedValues(generator, dictionaries[key].values, rest);
       if (!values) return undefined;
-      return space.dense ? { values: Array.from(keyCodes(key), (code) => values[code]) } : { values, code: codes[key] };
+      return space.dense ? { values: valuesAt(values, keyCodes(key)) } : { values, code: codes[key] };
     },
     collected(path) {
       const at = collectors.findIndex(({ name, kind }) => name === path.join(".") && NUMBERS.includes(kind));
@@ -85,10 +86,13 @@ export function groupTable(
   };
 }
 
+const valuesAt = (values: readonly unknown[], codes: Int32Array): unknown[] =>
+  valuesOf(codes.length, (at) => values[codes[at]]);
+
 function codesByGroup({ size, dictionaries }: KeySpace, key: number): Int32Array {
   const [width, ...later] = dictionaries.slice(key).map(({ values }) => Math.max(1, values.length));
   const stride = later.reduce((product, each) => product * each, 1);
-  return new Int32Array(size).map((_, group) => Math.floor(group / stride) % width);
+  return intsOf(size, (group) => Math.floor(group / stride) % width);
 }
 
 /** Adds the step that follows changed rows from their old groups to their new ones. Returns the changed groups. */

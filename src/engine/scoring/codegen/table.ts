@@ -1,3 +1,4 @@
+import { valuesOf } from "../../arrays.ts";
 import type { EntitySet } from "../../model/entity-set.ts";
 import { asRecord } from "../../model/equality.ts";
 import type { Block, Body, Code, Reader } from "./block.ts";
@@ -132,7 +133,7 @@ export function lookup(program: Program, numbers: ArrayLike<number>): Reader {
 export function codingVia(program: Program, inner: Coding | undefined, rows: Int32Array): Coding | undefined {
   if (!inner) return undefined;
   const { values, code } = inner;
-  if (!code) return { values: Array.from(rows, (row) => values[row]) };
+  if (!code) return { values: valuesOf(rows.length, (at) => values[rows[at]]) };
   if (rows.includes(-1)) return undefined;
   const rowOf = lookup(program, rows);
   return { ...inner, code: (block, row) => code(block, rowOf(block, row)) };

@@ -1,3 +1,4 @@
+import { floatsOf, intsOf, valuesOf } from "../../arrays.ts";
 import type { Selector } from "../../graph/paths.ts";
 import { distinct, findRecords, lasting } from "../../model/equality.ts";
 import { isGetter } from "../../model/getters.ts";
@@ -24,7 +25,7 @@ export function codesOf(
   dictionary: Dictionary,
 ): Int32Array {
   if (typeof key !== "string") for (const value of distinct(values).sort(keyOrder(plan))) dictionary.code(value);
-  return Int32Array.from(values, (value) => dictionary.code(value));
+  return intsOf(values.length, (at) => dictionary.code(values[at]));
 }
 
 /** Like `column`, for values that turn up while solving. */
@@ -56,10 +57,10 @@ export function measure(network: Network, table: Table, of: Selector): Measured 
 }
 
 export function numbersAt(network: Network, { values, code }: Coding, convert: (value: unknown) => number): Measured {
-  const numbers = Float64Array.from(values, convert);
+  const numbers = floatsOf(values.length, (at) => convert(values[at]));
   const whole = numbers.every((value) => (value | 0) === value);
   // Small whole numbers stay unboxed even when a call is not inlined.
-  return { at: lookup(network, whole ? Int32Array.from(numbers) : numbers, code, Number.NaN), fixed: !code, whole };
+  return { at: lookup(network, whole ? new Int32Array(numbers) : numbers, code, Number.NaN), fixed: !code, whole };
 }
 
 /** Reads a row's value through its item. */
@@ -78,7 +79,7 @@ export function codingOf(table: Table, of: Selector): Coding | undefined {
     return lasting(value);
   };
   try {
-    return { values: Array.from({ length: table.size }, (_, row) => valueAt(row)) };
+    return { values: valuesOf(table.size, valueAt) };
   } catch {
     // It may be meant only for the rows that pass a filter. If not, it throws again when it is called for one.
     return undefined;
@@ -95,7 +96,7 @@ export function fixedValues(
   for (const name of path) {
     const suspect = plan.sets.some(({ fields }) => fields.has(name));
     if (suspect && reached.some((value) => plan.varies(value, name))) return undefined;
-    if (reached.some((value) => isGetter(value, name) && plan.isCopy(value))) return undefined;
+    if (plan.hasCopies && reached.some((value) => isGetter(value, name) && plan.isCopy(value))) return undefined;
     reached = reached.map((value) => (value as Record<string, unknown> | undefined)?.[name]);
   }
   return reached;
@@ -106,7 +107,7 @@ export function codingVia(network: Network, inner: Coding | undefined, rows: Int
   if (!inner) return undefined;
   const { values, code } = inner;
   if (typeof rows === "function") return { values, code: code ? network.specialise(composing)(rows, code) : rows };
-  if (!code) return { values: Array.from(rows, (row) => values[row]) };
+  if (!code) return { values: valuesOf(rows.length, (at) => values[rows[at]]) };
   return { values, code: network.specialise(composing)(network.specialise(indexing)(rows), code) };
 }
 

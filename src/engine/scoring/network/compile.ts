@@ -42,8 +42,9 @@ export function compileRules(
   ledger: ScoreLedger,
   rules = ledger.rules,
   mostMatches = MOST_MATCHES,
+  countsOnce = false,
 ): CompiledRules {
-  const network = new Network(plan, trail, specialise, tableOf, mostMatches);
+  const network = new Network(plan, trail, specialise, tableOf, mostMatches, countsOnce);
   const active = rules.filter(({ weight }) => weight > 0);
   const [hard, soft] = [true, false].map((wanted) => active.filter((rule) => rule.hard === wanted));
   const posted = new Map<string, PostedPenalty[]>();

@@ -1,13 +1,17 @@
+import { grown } from "../../arrays.ts";
 import { lasting, ValueMap } from "../../model/equality.ts";
 import type { Reach } from "../../model/links.ts";
 import type { IntCells } from "./trail.ts";
 
 /** Whole numbers this near zero are looked up in an array, which spares the hashing. */
-const NEAR_ZERO = 2 ** 17;
+const NEAR_ZERO = 2 ** 19;
 const FEWEST_FORGOTTEN = 64;
 
 const nearZero = (value: unknown): value is number =>
   typeof value === "number" && (value | 0) === value && value >= -NEAR_ZERO && value < NEAR_ZERO;
+
+/** Numbers 0, -1, 1, -2 and so on from 0, so that a short array holds those nearest to zero. */
+const placeOf = (integer: number): number => (integer << 1) ^ (integer >> 31);
 
 /** By row: its code plus one. No row from `used()` on has ever had one. */
 interface Column {
@@ -25,8 +29,8 @@ export class Dictionary {
   /** Each is told of every value. */
   private readonly reaches: Reach[] = [];
   private readonly codes = new ValueMap<number>();
-  /** By whole number plus `NEAR_ZERO`: its code plus one. Pages that are never written cost no memory. */
-  private ofIntegers: Int32Array | undefined = undefined;
+  /** By the place of a whole number near zero: its code plus one. Those are not in `codes`. */
+  private ofIntegers = new Int32Array(0);
   /** How many values were known beforehand. */
   private permanent = 0;
   private free: number[] = [];
@@ -41,15 +45,12 @@ export class Dictionary {
 
   /** The same for a value that turns up while solving. */
   intern(value: unknown): number {
-    if (!nearZero(value)) return this.lookUp(value) ?? this.add(value);
-    this.ofIntegers ??= new Int32Array(2 * NEAR_ZERO);
-    this.ofIntegers[value + NEAR_ZERO] ||= (this.lookUp(value) ?? this.add(value)) + 1;
-    return this.ofIntegers[value + NEAR_ZERO] - 1;
+    return this.lookUp(value) ?? this.add(value);
   }
 
   /** -1 for a new value. */
   find(value: unknown): number {
-    return this.codes.get(value) ?? -1;
+    return this.lookUp(value) ?? -1;
   }
 
   tell(reach: Reach): void {
@@ -58,7 +59,9 @@ export class Dictionary {
   }
 
   private lookUp(value: unknown): number | undefined {
-    return value === undefined || value === null ? -1 : this.codes.get(value);
+    if (!nearZero(value)) return value === undefined || value === null ? -1 : this.codes.get(value);
+    const place = placeOf(value);
+    return place < this.ofIntegers.length && this.ofIntegers[place] > 0 ? this.ofIntegers[place] - 1 : undefined;
   }
 
   private add(given: unknown): number {
@@ -72,6 +75,12 @@ export class Dictionary {
   }
 
   private enter(value: unknown, code: number): void {
+    if (nearZero(value)) {
+      const place = placeOf(value);
+      if (place >= this.ofIntegers.length) this.ofIntegers = grown(this.ofIntegers, place + 1);
+      this.ofIntegers[place] = code + 1;
+      return;
+    }
     this.codes.add(value, code);
     for (const reach of this.reaches) reach.add(value, code);
   }
@@ -93,7 +102,7 @@ export class Dictionary {
       const value = values[code];
       if (kept[code + 1] === 1) this.enter(value, code);
       else {
-        if (this.ofIntegers && nearZero(value)) this.ofIntegers[value + NEAR_ZERO] = 0;
+        if (nearZero(value)) this.ofIntegers[placeOf(value)] = 0;
         values[code] = undefined;
         this.free.push(code);
       }

@@ -35,6 +35,7 @@ export function entityTable(network: Network, set: EntitySet, complete: boolean)
     },
     coding: (path) => entityCoding(network, set, path),
     watch(reads) {
+      if (network.countsOnce) return set.completed;
       const paths = reads.flatMap((read) => (typeof read === "string" ? read : (tabulated(read)?.reads ?? "*")));
       return network.once(set, paths, () => changesOf(network, set, paths));
     },

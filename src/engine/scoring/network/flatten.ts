@@ -38,12 +38,13 @@ export function flattenedTable(network: Network, source: Table, name: string, fr
 
 function fixedLists(network: Network, source: Table, name: string, lists: readonly List[]): Table {
   const { specialise } = network;
-  const elements = lists.flat();
+  const elements: unknown[] = [];
+  for (const list of lists) for (const element of list) elements.push(element);
   const starts = new Int32Array(lists.length + 1);
   const parents = new Int32Array(elements.length);
-  for (const [parent, list] of lists.entries()) {
-    starts[parent + 1] = starts[parent] + list.length;
-    parents.fill(parent, starts[parent], starts[parent + 1]);
+  for (let parent = 0; parent < lists.length; parent++) {
+    starts[parent + 1] = starts[parent] + lists[parent].length;
+    for (let row = starts[parent]; row < starts[parent + 1]; row++) parents[row] = parent;
   }
   const ofParent = <Value>(read: ByRow<Value>): ByRow<Value> =>
     specialise(calling)(specialise(indexing)(parents), read as (parent: unknown) => Value);
@@ -66,7 +67,7 @@ function fixedLists(network: Network, source: Table, name: string, lists: readon
     watch: (paths) =>
       network.merge([
         network.spread(source.watch(below("parent", paths)), elements.length, specialise(children)(starts)),
-        ...dependents(network, elements.length, reading(below(name, paths))),
+        ...dependents(network, elements.length, network.countsOnce ? [] : reading(below(name, paths))),
       ]),
   };
 }

@@ -40,6 +40,7 @@ export interface Coded {
 
 /** The rows in whose key one of the paths has changed. */
 export function keyChanges(network: Network, rows: Coded, dictionary: Dictionary, paths: readonly string[]): Signal[] {
+  if (network.countsOnce) return [];
   const { specialise, trail } = network;
   const reaches = reachesFor(network, paths);
   for (const reach of reaches) dictionary.tell(reach);
@@ -67,7 +68,7 @@ export function entityChanges(
   read: ByRow<unknown>,
   paths: readonly string[],
 ): Signal[] {
-  if (paths.length === 0) return [];
+  if (paths.length === 0 || network.countsOnce) return [];
   const { plan } = network;
   const leadsOn = (value: unknown, depth: number): boolean => {
     if (typeof value !== "object" || value === null) return false;

@@ -30,7 +30,11 @@ export function mappedTable(network: Network, source: Table, to: Selector): Tabl
         const reached = fixedValues(network, values, path);
         return reached && { values: reached };
       },
-      watch: (reads) => network.merge([source.watch([]), ...dependents(network, size, reading(reads.map(pathOf)))]),
+      watch: (reads) =>
+        network.merge([
+          source.watch([]),
+          ...dependents(network, size, network.countsOnce ? [] : reading(reads.map(pathOf))),
+        ]),
     };
   }
   const reader = (): ByRow<unknown> => valueReader(network, source, to);

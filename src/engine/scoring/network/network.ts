@@ -41,6 +41,8 @@ export class Network {
     readonly specialise: Specialise,
     private readonly build: (network: Network, node: Node) => Table,
     readonly mostMatches: number,
+    /** It counts the whole plan once and follows no change, so it need not find out which rows read which variables. */
+    readonly countsOnce: boolean,
   ) {}
 
   /** Runs `build`, and returns all the steps that it added as one. */

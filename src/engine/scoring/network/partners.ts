@@ -34,12 +34,16 @@ export function partnerIndex(
   const { values } = facts;
   const width = values.length;
   if (width === 0 || space.size * width > LARGEST_INDEX) return plain;
+  // The index tests every two facts both ways. For one count, testing the rows with equal keys may be less work.
+  if (network.countsOnce && (tables[0].size * tables[tables.length - 1].size) / space.size < 4 * width * width)
+    return plain;
   const known: (Int32Array | undefined)[] = values.map(() => undefined);
   const find = (fact: number): Int32Array => {
     const own = values[fact];
-    known[fact] = Int32Array.from(values.keys()).filter(
-      (at) => relation.test(own, values[at]) || relation.test(values[at], own),
-    );
+    const partners: number[] = [];
+    for (let at = 0; at < width; at++)
+      if (relation.test(own, values[at]) || relation.test(values[at], own)) partners.push(at);
+    known[fact] = new Int32Array(partners);
     return known[fact];
   };
   let partners = 0;

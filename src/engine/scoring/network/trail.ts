@@ -65,6 +65,9 @@ export class Trail {
   private readonly intArrays: Int32Array[] = [];
   private readonly floatArrays: Float64Array[] = [];
 
+  /** A trail that is not `undoable` starts its log afresh whenever that is full. */
+  constructor(private readonly undoable = true) {}
+
   ints(size: number): IntCells {
     const start = this.intsUsed;
     if (size > LARGEST_IN_HEAP || start + size > this.intHeap.length) {
@@ -87,8 +90,8 @@ export class Trail {
   }
 
   logInt(address: number, index: number, old: number): void {
+    if (this.intTop === this.intLog.length) this.growInts();
     const top = this.intTop;
-    if (top === this.intLog.length) this.growInts();
     const log = this.intLog;
     log[top] = address;
     log[top + 1] = index;
@@ -103,8 +106,8 @@ export class Trail {
   }
 
   logFloat(address: number, index: number, old: number): void {
+    if (this.floatTop === this.oldFloats.length) this.growFloats();
     const top = this.floatTop;
-    if (top === this.oldFloats.length) this.growFloats();
     const log = this.floatLog;
     log[2 * top] = address;
     log[2 * top + 1] = index;
@@ -135,11 +138,14 @@ export class Trail {
   }
 
   private growInts(): void {
-    this.intLog = grown(this.intLog, 0);
+    if (this.undoable) this.intLog = grown(this.intLog, 0);
+    else this.intTop = 0;
   }
 
   private growFloats(): void {
-    this.floatLog = grown(this.floatLog, 0);
-    this.oldFloats = grown(this.oldFloats, 0);
+    if (this.undoable) {
+      this.floatLog = grown(this.floatLog, 0);
+      this.oldFloats = grown(this.oldFloats, 0);
+    } else this.floatTop = 0;
   }
 }

@@ -21,6 +21,8 @@ interface ScorerOptions {
   readonly generating?: boolean;
   /** A lower limit on the matches of one join or flatten, which reserves less memory. */
   readonly mostMatches?: number;
+  /** Only `countAll` is called, once, and never undone. Such a scorer is much quicker to build. */
+  readonly countsOnce?: boolean;
 }
 
 export function createScorer(
@@ -28,7 +30,7 @@ export function createScorer(
   blueprint: Blueprint,
   scoring: Scoring,
   specialise: Specialise,
-  { searching = false, generating = searching, mostMatches }: ScorerOptions = {},
+  { searching = false, generating = searching, mostMatches, countsOnce = false }: ScorerOptions = {},
 ): Scorer {
   const { plan, createCalculator, disruption } = blueprint;
   // Rules are incremental too, and stand in where a model has no calculator.
@@ -36,7 +38,7 @@ export function createScorer(
   if (!scoring.scorers.includes(kind)) {
     throw new ConfigError(`This model has no ${kind} scorer. It has ${listed(scoring.scorers)}.`);
   }
-  const trail = new Trail();
+  const trail = new Trail(!countsOnce);
   if (kind === "incremental" && createCalculator) {
     const ledger = new ScoreLedger(scoring, scoring.rules);
     const written = createCalculator(ledger);
@@ -51,6 +53,7 @@ export function createScorer(
     };
     return { kind, ledger, trail, calculator, effort: 1, countAll, countChanges };
   }
+  if (countsOnce) plan.needEverything();
   plan.observe(specialise, searching && kind === "rules");
   if (kind === "simple") return simpleScorer(blueprint, scoring, trail);
   const active = scoring.rules.filter(({ weight }) => weight > 0);
@@ -65,7 +68,7 @@ export function createScorer(
     trail,
     calculator: undefined,
     effort: 1,
-    ...compileRules(plan, trail, specialise, ledger, rest, mostMatches),
+    ...compileRules(plan, trail, specialise, ledger, rest, mostMatches, countsOnce),
   };
   const pricer = generated?.finish();
   plan.traps.disarm();

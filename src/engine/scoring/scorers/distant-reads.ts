@@ -22,19 +22,20 @@ export function findDistantReads(plan: WorkingPlan, rules: readonly Rule[]): voi
   for (const { set, call } of plan.traps.armed ? functions.values() : []) {
     for (let round = 0, quiet = 0; round < MOST_ROUNDS && quiet < QUIET_ROUNDS; round++) {
       const reads = set.views.map((view) => othersReadBy(plan, () => call(view), view, random));
-      if (reads.every(({ size }) => size === 0)) break;
-      quiet = reads.filter((others, row) => set.reach(row, others)).length > 0 ? 0 : quiet + 1;
+      if (!reads.some(Boolean)) break;
+      quiet = reads.filter((others, row) => others && set.reach(row, others)).length > 0 ? 0 : quiet + 1;
     }
   }
 }
 
-function othersReadBy(plan: WorkingPlan, call: () => unknown, item: unknown, random: Random): Set<unknown> {
-  const others = new Set<unknown>();
+/** Undefined if there are none, as for most calls. */
+function othersReadBy(plan: WorkingPlan, call: () => unknown, item: unknown, random: Random): Set<unknown> | undefined {
+  let others: Set<unknown> | undefined;
   const given: { readonly set: EntitySet; readonly row: number; readonly name: string; readonly value: unknown }[] = [];
   plan.traps.attempt(call, (set, row, name) => {
     const known = given.find((each) => each.set === set && each.row === row && each.name === name);
     if (known) return known.value;
-    if (set.views[row] !== item) others.add(set.views[row]);
+    if (set.views[row] !== item) others = (others ?? new Set()).add(set.views[row]);
     const variable = plan.basics.find((each) => each.entities === set && each.name === name);
     if (!variable || variable.sizeFor(row) === 0 || given.length > MOST_READS) return Traps.refusal;
     const position = variable.valueFor(row, random.below(variable.sizeFor(row)));
