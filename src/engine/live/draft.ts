@@ -1,5 +1,6 @@
-import { copyGraph, originOf, reachable, recordOrigins } from "../model/copy-graph.ts";
+import { copyGraph, originOf, recordOrigins } from "../model/copy-graph.ts";
 import type { View } from "../model/entity-set.ts";
+import { reachable } from "../model/object-graph.ts";
 
 /** A deep copy of a plan, for an edit to change as it likes. */
 export class Draft<Problem> {
@@ -9,7 +10,7 @@ export class Draft<Problem> {
 
   constructor(plan: Problem) {
     const copies = recordOrigins(copyGraph([], [...reachable(plan)]));
-    for (const [original, copy] of copies) this.originals.set(copy, original);
+    copies.each((original, copy) => this.originals.set(copy, original));
     this.plan = copies.get(plan) as Problem;
   }
 
@@ -23,7 +24,7 @@ export class Draft<Problem> {
     if (own.size === all.length) return edited;
     const standIn = (item: object): object => own.get(originOf(item)) ?? item;
     const copies = recordOrigins(copyGraph([], [...reachable(edited, standIn)], standIn));
-    for (const [item, copy] of copies) if (this.originals.has(item)) this.originals.set(copy, this.originals.get(item));
+    copies.each((item, copy) => this.originals.has(item) && this.originals.set(copy, this.originals.get(item)));
     return copies.get(edited) as Problem;
   }
 

@@ -1,8 +1,8 @@
 import { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
-import { reachable } from "../model/copy-graph.ts";
 import type { View } from "../model/entity-set.ts";
 import { ModelError } from "../model/errors.ts";
+import { reachable } from "../model/object-graph.ts";
 import type { Edit } from "./change.ts";
 
 export const adding =

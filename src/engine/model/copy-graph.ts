@@ -1,6 +1,7 @@
+import { intsOf } from "../arrays.ts";
 import { isTemporal } from "./equality.ts";
 import { hiddenSlot } from "./hidden-slot.ts";
-import { Signal } from "./signal.ts";
+import { isWeak, ObjectGraph, type Weak } from "./object-graph.ts";
 
 /**
  * Copies the given entities and every object through which a root reaches one, and points the copies at each other.
@@ -14,107 +15,57 @@ export function copyGraph(
   standIn?: (item: object) => object,
   omitted?: (item: object, name: string) => boolean,
   existing?: { standsFor(original: object): object | undefined; adopt(object: object, copy: object): void },
-): Map<unknown, unknown> {
-  const graph = new Holders();
-  for (const root of roots) graph.add(root);
+): Copies {
+  const graph = new ObjectGraph();
+  const given = intsOf(entities.length, (at) => graph.numberFor(entities[at] as object));
   // Without roots, the caller has listed all that is to be copied.
-  if (roots.length > 0) for (const entity of entities) graph.add(entity);
-  graph.explore();
-
-  // A weak collection cannot be listed, but it can be asked about every object that there is.
-  const candidates = graph.objects.length > 0 ? graph.objects.slice() : (entities as object[]);
-  const keysOf = (weak: Weak): object[] => candidates.filter((candidate) => weak.has(candidate));
-  for (const weak of graph.weak.slice()) {
-    for (const key of keysOf(weak))
-      for (const part of [key, weak instanceof WeakMap && weak.get(key)]) graph.addPart(part, weak);
-  }
-  graph.explore();
-
-  const copies = new Map<unknown, unknown>();
-  for (const entity of entities) copies.set(entity, blankLike(entity as object));
-  for (const holder of graph.leadingTo(entities)) copies.set(holder, blankLike(holder));
+  if (roots.length > 0) graph.explore(roots);
+  const copied = graph.leadingTo(given);
+  const { objects } = graph;
+  const copies = new Array<object | undefined>(objects.length).fill(undefined);
+  for (let at = 0; at < copied.length; at++) copies[copied[at]] = blankLike(objects[copied[at]]);
   const blanks = new Map<object, object>();
-  for (const [original, blank] of existing ? copies : []) {
-    const object = isCollection(original as object) ? undefined : existing?.standsFor(original as object);
+  for (const number of existing ? copied : []) {
+    const object = isCollection(objects[number]) ? undefined : existing?.standsFor(objects[number]);
     if (!object || blanks.has(object)) continue;
-    blanks.set(object, blank as object);
-    copies.set(original, object);
+    blanks.set(object, copies[number] as object);
+    copies[number] = object;
   }
+  const result = new Copies(graph, copied, copies);
   const copyOf = (value: unknown): unknown =>
-    typeof value === "object" && value !== null ? (copies.get(standIn?.(value) ?? value) ?? value) : value;
-  copies.forEach((copy, original) => {
-    if (!isWeak(original)) fill(blanks.get(copy as object) ?? (copy as object), original as object, copyOf, omitted);
-    else for (const key of keysOf(original)) addWeakly(copy as Weak, copyOf(key) as object, original, key, copyOf);
+    typeof value === "object" && value !== null ? (result.get(standIn?.(value) ?? value) ?? value) : value;
+  result.each((original, copy) => {
+    if (!isWeak(original)) fill((existing && blanks.get(copy)) ?? copy, original, copyOf, omitted);
+    else
+      for (const key of graph.keysOf(original)) addWeakly(copy as Weak, copyOf(key) as object, original, key, copyOf);
   });
   for (const [object, filled] of blanks) existing?.adopt(object, filled);
-  return copies;
+  return result;
 }
 
-/** The objects that some roots lead to, numbered, and which of them hold which. */
-class Holders {
-  readonly objects: object[] = [];
-  readonly weak: Weak[] = [];
-  private readonly numbers = new Map<unknown, number>();
-  /** Each object's references form a linked list, which spares an array for each. By object: its last, or -1. */
-  private readonly lasts: number[] = [];
-  /** By reference: the object that holds it, and the one before it in the list. */
-  private readonly holders: number[] = [];
-  private readonly earlier: number[] = [];
-  private explored = 0;
+/** The copy of each copied object. It looks them up by their numbers in the graph, which spares a second map. */
+export class Copies {
+  private readonly numbers: ReadonlyMap<unknown, number>;
+  private readonly originals: readonly object[];
 
-  /** `holder` is the number of an object that holds the value. */
-  add(value: unknown, holder = -1): void {
-    if (typeof value !== "object" || value === null) return;
-    let number = this.numbers.get(value);
-    if (number === undefined) {
-      if (isLeaf(value)) return;
-      number = this.objects.push(value) - 1;
-      this.numbers.set(value, number);
-      this.lasts.push(-1);
-      if (isWeak(value)) this.weak.push(value);
-    }
-    if (holder < 0) return;
-    this.earlier.push(this.lasts[number]);
-    this.lasts[number] = this.holders.push(holder) - 1;
+  constructor(
+    { numbers, objects }: ObjectGraph,
+    private readonly copied: Int32Array,
+    private readonly copies: readonly (object | undefined)[],
+  ) {
+    this.numbers = numbers;
+    this.originals = objects;
   }
 
-  addPart(value: unknown, holder: object): void {
-    this.add(value, this.numbers.get(holder));
+  get(original: unknown): object | undefined {
+    const number = typeof original === "object" ? this.numbers.get(original) : undefined;
+    return number === undefined ? undefined : this.copies[number];
   }
 
-  /** Adds all that the objects so far lead to. */
-  explore(): void {
-    for (; this.explored < this.objects.length; this.explored++) {
-      const parts = partsOf(this.objects[this.explored]);
-      for (let at = 0; at < parts.length; at++) this.add(parts[at], this.explored);
-    }
+  each(visit: (original: object, copy: object) => void): void {
+    const { copied, originals, copies } = this;
+    for (let at = 0; at < copied.length; at++) visit(originals[copied[at]], copies[copied[at]] as object);
   }
-
-  /** The other objects that lead to any of these. */
-  leadingTo(targets: readonly unknown[]): object[] {
-    const { objects, lasts, holders, earlier } = this;
-    if (objects.length === 0) return [];
-    const found = new Signal(objects.length);
-    for (const target of targets) {
-      const number = this.numbers.get(target);
-      if (number !== undefined) found.mark(number);
-    }
-    const given = found.count;
-    for (let at = 0; at < found.count; at++) {
-      for (let link = lasts[found.rows[at]]; link >= 0; link = earlier[link]) found.mark(holders[link]);
-    }
-    return Array.from(found.rows.subarray(given, found.count), (number) => objects[number]);
-  }
-}
-
-/** Every object that a root leads to, itself included. */
-export function reachable(root: unknown, standIn = (item: object): object => item): Set<object> {
-  const found = new Set([root as object]);
-  for (const holder of found) {
-    if (isLeaf(holder)) continue;
-    for (const part of partsOf(holder)) if (typeof part === "object" && part !== null) found.add(standIn(part));
-  }
-  return found;
 }
 
 const origins = hiddenSlot<object>();
@@ -130,27 +81,14 @@ export const borrowedFor = (item: object): object | undefined => borrowed.get(it
 /** The object that a caller's lookup would hold in place of this one. */
 export const ownOf = (item: object): object => borrowedFor(item) ?? originOf(item);
 
-export function recordOrigins(copies: Map<unknown, unknown>, viewFor = borrowedFor): Map<unknown, unknown> {
-  copies.forEach((copy, original) => {
-    if (copy !== original) origins.set(copy as object, originOf(original as object));
-    const view = viewFor(original as object);
-    if (view) borrowed.set(copy as object, view);
+export function recordOrigins(copies: Copies, viewFor = borrowedFor): Copies {
+  copies.each((original, copy) => {
+    if (copy !== original) origins.set(copy, originOf(original));
+    const view = viewFor(original);
+    if (view) borrowed.set(copy, view);
   });
   return copies;
 }
-
-// A short list that starts with a number may be a tuple, which can hold an entity.
-const LONGEST_TUPLE = 16;
-
-const isLeaf = (value: object): boolean =>
-  ArrayBuffer.isView(value) ||
-  (Array.isArray(value) &&
-    (typeof value[0] === "number" || typeof value[0] === "boolean") &&
-    (value.length > LONGEST_TUPLE || value.every((part) => typeof part !== "object")));
-
-type Weak = WeakMap<object, unknown> | WeakSet<object>;
-
-const isWeak = (value: unknown): value is Weak => value instanceof WeakMap || value instanceof WeakSet;
 
 const isCollection = (value: object): boolean =>
   Array.isArray(value) || value instanceof Map || value instanceof Set || isWeak(value);
@@ -158,12 +96,6 @@ const isCollection = (value: object): boolean =>
 function addWeakly(copy: Weak, key: object, original: Weak, was: object, copyOf: (value: unknown) => unknown): void {
   if (copy instanceof WeakSet) copy.add(key);
   else copy.set(key, copyOf((original as WeakMap<object, unknown>).get(was)));
-}
-
-function partsOf(holder: object): readonly unknown[] {
-  if (Array.isArray(holder)) return holder;
-  if (holder instanceof Set) return [...holder];
-  return holder instanceof Map ? [...holder.keys(), ...holder.values()] : Object.values(holder);
 }
 
 interface Cloning {

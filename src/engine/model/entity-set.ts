@@ -39,7 +39,7 @@ export class Field {
 export type Home = readonly [set: EntitySet, row: number, further?: Home];
 
 /** Where each entity's view belongs. */
-export type Homes = ReadonlyMap<unknown, Home>;
+export type Homes = Pick<ReadonlyMap<unknown, Home>, "get" | "has">;
 
 /** A property that names entities of one set. */
 export interface Link {

@@ -1,4 +1,4 @@
-import { grown } from "../arrays.ts";
+import { grown, intsOf } from "../arrays.ts";
 import { shown } from "./describe-value.ts";
 import type { EntitySet, Field, View } from "./entity-set.ts";
 import { asRecord } from "./equality.ts";
@@ -331,7 +331,8 @@ export class Lists {
     const kept = stale
       ? given.filter((item) => elements.rowOf(item) >= 0 || !stale(owners.items[owner], this, item))
       : given;
-    const rows = Int32Array.from(kept, (item) => {
+    const rows = intsOf(kept.length, (at) => {
+      const item = kept[at];
       const element = elements.rowOf(item);
       if (element < 0) {
         throw new ModelError(

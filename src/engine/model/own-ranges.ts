@@ -1,3 +1,4 @@
+import { intsOf } from "../arrays.ts";
 import { shown } from "./describe-value.ts";
 import { ModelError } from "./errors.ts";
 import {
@@ -49,7 +50,7 @@ export function takenBy(ranges: readonly OwnRange[], size: number): Uint8Array {
 }
 
 export const positionsOf = (own: OwnRange): Int32Array =>
-  own instanceof Int32Array ? own : Int32Array.from({ length: own.length }, (_, place) => own.at(place) ?? -1);
+  own instanceof Int32Array ? own : intsOf(own.length, (place) => own.at(place) ?? -1);
 
 /** A range with the values of every entity, and each one's part of it. */
 export function ownRanges(given: readonly Values[], variable: string): { range: ValueRange; own: OwnRange[] } {
@@ -62,7 +63,7 @@ export function ownRanges(given: readonly Values[], variable: string): { range: 
   );
   const even = given.some(isNumberRange) ? evenUnion(parts, variable) : undefined;
   const inRange = (range: ValueRange, values: readonly unknown[]): Int32Array =>
-    Int32Array.from(new Set(values.map((value) => range.positionOf(value)))).sort();
+    ascendingOnce(intsOf(values.length, (at) => range.positionOf(values[at])));
   if (even) {
     const stretch = ({ at, size }: EvenRange): Stretch => {
       const first = even.positionOf(at(0));
@@ -77,6 +78,15 @@ export function ownRanges(given: readonly Values[], variable: string): { range: 
   const lists = parts.map((part, entity) => ("stride" in part ? listOf(given[entity], variable) : part));
   const range = unionOf(lists, variable);
   return { range, own: lists.map((values) => inRange(range, values)) };
+}
+
+/** Sorts the numbers in place, and leaves out repeats. */
+function ascendingOnce(numbers: Int32Array): Int32Array {
+  numbers.sort();
+  let count = 0;
+  for (let at = 0; at < numbers.length; at++)
+    if (at === 0 || numbers[at] !== numbers[count - 1]) numbers[count++] = numbers[at];
+  return count === numbers.length ? numbers : numbers.slice(0, count);
 }
 
 const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));

@@ -111,5 +111,9 @@ export function checkListable(size: number, owner: string): void {
 }
 
 /** The range that has the values of all the lists. */
-export const unionOf = (lists: readonly (readonly unknown[])[], variable: string): ValueRange =>
-  listedRange(distinct(lists.flat()), variable);
+export function unionOf(lists: readonly (readonly unknown[])[], variable: string): ValueRange {
+  // Entities mostly share their lists or the values in them, and a set drops those repeats fastest.
+  const values = new Set<unknown>();
+  for (const list of new Set(lists)) for (let at = 0; at < list.length; at++) values.add(list[at]);
+  return listedRange(distinct(values), variable);
+}

@@ -1,8 +1,8 @@
 import type { Specialise } from "../specialise.ts";
 import type { BasicVariable } from "./basic-variable.ts";
-import { copyGraph, recordOrigins } from "./copy-graph.ts";
+import { type Copies, copyGraph, recordOrigins } from "./copy-graph.ts";
 import { Derivation } from "./derivation.ts";
-import type { EntitySet, Home, View } from "./entity-set.ts";
+import type { EntitySet, Home, Homes, View } from "./entity-set.ts";
 import { ModelError } from "./errors.ts";
 import { addFixedLinks, addVariableLinks } from "./links.ts";
 import type { Lists } from "./list-variable.ts";
@@ -34,8 +34,8 @@ export class WorkingPlan {
   onCopied: ((view: unknown) => void) | undefined = undefined;
   /** Set where the caller's own objects must be the views. Then all that reads or writes views goes in `withViews`. */
   loan: Loan | undefined = undefined;
-  readonly homes = new Map<unknown, Home>();
-  private copies = new Map<unknown, unknown>();
+  homes: Homes = new Map();
+  private copies: Copies | undefined;
   private copied: Set<unknown> | undefined;
   private readonly signals: Signal[] = [];
 
@@ -125,9 +125,7 @@ export class WorkingPlan {
     this.addLinks();
     for (const { entities } of this.derivation.variables) entities.viewed = true;
     this.derivation.connect(this.homes, specialise);
-    this.markEverything();
-    this.derivation.load();
-    this.clearSignals();
+    this.derive();
   }
 
   /**
@@ -150,7 +148,7 @@ export class WorkingPlan {
   }
 
   viewOf(item: unknown): View {
-    return (typeof item === "object" ? (this.copies.get(item) ?? item) : item) as View;
+    return (this.copies?.get(item) ?? item) as View;
   }
 
   /** The set that a view belongs to, if it is an entity's. */
@@ -160,13 +158,17 @@ export class WorkingPlan {
 
   /** False while the problem's own objects serve as the views. */
   get hasCopies(): boolean {
-    return this.copies.size > 0;
+    return this.copies !== undefined;
   }
 
   /** Whether a value is the view of an entity, or of something that leads to one. */
   isCopy(value: unknown): boolean {
     if (typeof value !== "object") return false;
-    this.copied ??= new Set(this.copies.values());
+    if (!this.copied) {
+      const copied = new Set<unknown>();
+      this.copies?.each((_, copy) => copied.add(copy));
+      this.copied = copied;
+    }
     return this.copied.has(value);
   }
 
@@ -174,6 +176,13 @@ export class WorkingPlan {
   varies(view: unknown, name: string): boolean {
     for (let home = this.homes.get(view); home; home = home[2]) if (home[0].fields.has(name)) return true;
     return false;
+  }
+
+  /** Computes every derived variable from the present values. */
+  derive(): void {
+    this.markEverything();
+    this.derivation.load();
+    this.clearSignals();
   }
 
   markEverything(): void {
@@ -198,7 +207,7 @@ export class WorkingPlan {
   planOf(snapshot: Snapshot): unknown {
     const copies = copyGraph([this.problem], itemsOf(this.sets.filter(({ planned }) => planned)));
     recordOrigins(copies, this.loan?.ownOf);
-    const copyOf = (item: unknown): View => (typeof item === "object" ? (copies.get(item) ?? item) : item) as View;
+    const copyOf = (item: unknown): View => (copies.get(item) ?? item) as View;
     for (const { key, name, entities, range } of this.basics) {
       const values = snapshot.values[key];
       for (let entity = 0; entity < values.length; entity++) {
@@ -219,12 +228,10 @@ export class WorkingPlan {
   private takeViews(): void {
     const viewOf = (item: unknown): View => this.viewOf(item);
     this.view = viewOf(this.problem);
-    for (const set of [...this.sets, ...this.facts])
-      Object.assign(set, { views: set.items.map(viewOf), homes: this.homes });
-    for (const set of this.sets) {
-      const { views } = set;
-      for (let row = 0; row < views.length; row++) this.homes.set(views[row], [set, row, this.homes.get(views[row])]);
-    }
+    const sets = [...this.sets, ...this.facts];
+    for (const set of sets) set.views = this.copies ? set.items.map(viewOf) : (set.items as readonly View[]);
+    this.homes = this.copies ? homesOfViews(this.sets) : homesOfItems(this.sets);
+    for (const set of sets) set.homes = this.homes;
     for (const { range, field, values } of this.basics) {
       field.coding = range.listed && { codes: values, values: range.listed.map(viewOf) };
     }
@@ -240,6 +247,28 @@ export class WorkingPlan {
     const mixed = this.facts.find(({ views }) => views.some((view) => this.homes.has(view)));
     if (mixed) throw new ModelError("A rule starts from a list that holds entities. Filter each(entities) instead.");
   }
+}
+
+function homesOfViews(sets: readonly EntitySet[]): Homes {
+  const homes = new Map<unknown, Home>();
+  for (const set of sets) {
+    const { views } = set;
+    for (let row = 0; row < views.length; row++) homes.set(views[row], [set, row, homes.get(views[row])]);
+  }
+  return homes;
+}
+
+/** The sets know the rows of their own items, so no further map is needed. */
+function homesOfItems(sets: readonly EntitySet[]): Homes {
+  const get = (item: unknown): Home | undefined => {
+    let home: Home | undefined;
+    for (const set of sets) {
+      const row = set.rowOf(item);
+      if (row >= 0) home = [set, row, home];
+    }
+    return home;
+  };
+  return { get, has: (item) => get(item) !== undefined };
 }
 
 // For long lists, `concat` is many times faster than `flatMap`.

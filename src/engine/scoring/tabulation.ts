@@ -61,17 +61,19 @@ function widening(
     let further: [string, Field] | undefined;
     const probe = (of: EntitySet, at: number, name: string): unknown => {
       if (of !== set || at !== row) return Traps.refusal;
-      const digit = digits.find((each) => each.name === name);
-      if (digit) return digit.values[positionIn(state, digit)];
+      for (let each = 0; each < digits.length; each++) {
+        if (digits[each].name === name) return digits[each].values[positionIn(state, digits[each])];
+      }
       further = [name, set.fields.get(name) as Field];
       return Traps.refusal;
     };
     const possible = digits.map((digit) => possibility(plan, set, complete, digit));
+    const isPossible = (digit: Digit, at: number): boolean => possible[at](row, positionIn(state, digit));
     const values = plan.traps.attempt(() => {
       const found = new Array<unknown>(width * set.size).fill(NEVER);
       for (row = 0; row < set.size; row++) {
         for (state = 0; state < width; state++) {
-          if (!digits.every((digit, at) => possible[at](row, positionIn(state, digit)))) continue;
+          if (!digits.every(isPossible)) continue;
           const value = call(set.views[row] as never);
           if (typeof value === "object") findRecords(value, call(set.views[row] as never));
           found[row * width + state] = value;

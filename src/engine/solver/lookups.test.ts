@@ -84,6 +84,19 @@ describe("a lookup from outside the model's function", () => {
     expect(String(score)).toBe("0hard/-2500soft");
   });
 
+  it("fails the recount where only the final plan shows it", async () => {
+    const shifts = some(2, (id) => ({ id }));
+    const model = defineModel((model) => {
+      const all = model.each(model.entities("shifts", { day: { values: { from: 0, to: 999 } } }));
+      model.rule(
+        "cost",
+        all.penalize(soft(), (shift) => (shift.day === 0 && shift === shifts[1] ? 7 : shift.day)),
+      );
+    });
+    await expect(solve(model, { shifts }, config)).rejects.toThrow("a recount by the rules gives 0hard/-7soft");
+    expect(stateOf(shifts)).toEqual([[["id", 0]], [["id", 1]]]);
+  });
+
   it("leaves the objects as they were when a rule throws", async () => {
     const shifts = some(2, (id) => ({ id }));
     const model = priced((shift) => {

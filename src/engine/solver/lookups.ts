@@ -1,17 +1,12 @@
-import { Blueprint } from "../builder/blueprint.ts";
+import type { Blueprint } from "../builder/blueprint.ts";
 import type { Model } from "../builder/builder.ts";
 import { lookupError } from "../builder/replay.ts";
 import { callsFunctions } from "../graph/entity-functions.ts";
 import { borrowedFor, originOf, ownOf } from "../model/copy-graph.ts";
-import type { View } from "../model/entity-set.ts";
-import type { Lists } from "../model/list-variable.ts";
 import { canBorrow, Loan } from "../model/loan.ts";
 import type { Terms } from "../model/terms.ts";
 import type { WorkingPlan } from "../model/working-plan.ts";
-import { Random } from "../random.ts";
-import { createScorer } from "../scoring/scorers/create.ts";
-import { Scoring } from "../scoring/scoring.ts";
-import { shared } from "../specialise.ts";
+import { TrialPlans } from "./trial-plans.ts";
 
 /** The most entities of one type in a trial plan. */
 const MOST_TRIED = 2000;
@@ -21,9 +16,6 @@ const MOST_SCHEDULED = 300;
 const MOST_BORROWED = 2 * MOST_TRIED;
 /** Up to this size, a second trial plan costs next to nothing. */
 const FEW = 200;
-
-/** Reserving room for more matches makes the garbage collector run, which takes seconds beside a large problem. */
-const USUAL_MATCHES = 2 ** 17;
 
 /** What the plan is needed for: one count, the recount that checks a run, or changes. */
 export type Purpose = "count" | "recount" | "change";
@@ -52,20 +44,17 @@ export function allowForLookups(blueprint: Blueprint, weights: Terms["weights"],
   if (origin === first && purpose !== "change" && !blueprint.simpleScore && plan.heldInPlace) return blueprint;
 
   const problem = sampleOf(plan, blueprint.schedules.length > 0 ? MOST_SCHEDULED : MOST_TRIED);
-  const count = (prepare: (trial: WorkingPlan) => void): Map<string, number> | undefined =>
-    (problem === plan.problem ? undefined : totalsOf(model, problem, weights, prepare, USUAL_MATCHES)) ??
-    totalsOf(model, problem, weights, prepare);
+  const trial = (prepare?: (plan: WorkingPlan) => void): TrialPlans => new TrialPlans(model, problem, weights, prepare);
   // A recount's plan has only just been made, so no lookup holds its objects.
   const choices = origin === first ? [itself] : purpose === "recount" ? [ownOf] : [itself, ownOf];
   const possible = choices.filter((own) => canBorrowAll(plan, own));
   const seeds = purpose !== "change" ? [0] : plan.entityCount > FEW ? [1] : [0, 1, 2];
+  const ofCopies = trial();
+  const ofOwn = possible.map((own) => trial((working) => Object.assign(working, { loan: new Loan(own) })));
   for (const seed of possible.length > 0 ? seeds : []) {
-    const onCopies = count((trial) => fill(trial, seed));
-    const needed = possible.find((own) => {
-      const onOwn = count((trial) => {
-        fill(trial, seed);
-        trial.loan = new Loan(own);
-      });
+    const onCopies = ofCopies.totals(seed);
+    const needed = possible.find((_, at) => {
+      const onOwn = ofOwn[at].totals(seed);
       return onOwn && (!onCopies || differing(onOwn, onCopies) !== undefined);
     });
     if (!needed) continue;
@@ -76,7 +65,7 @@ export function allowForLookups(blueprint: Blueprint, weights: Terms["weights"],
   if (borrowed && possible.includes(ownOf)) plan.loan = new Loan(ownOf);
   else if (purpose === "change") known.add(origin);
   if (possible.length === 0 && plan.heldInPlace) {
-    const [inPlace, onCopies] = [count((trial) => trial.observeInPlace()), count(() => {})];
+    const [inPlace, onCopies] = [trial((working) => working.observeInPlace()).totals(0), ofCopies.totals(0)];
     const rule = inPlace && onCopies && differing(inPlace, onCopies);
     if (rule) throw lookupError(rule, "an entity");
   }
@@ -129,81 +118,6 @@ function sampleOf(plan: WorkingPlan, most: number): unknown {
     ...(plan.problem as object),
     ...Object.fromEntries(long.map(({ name, items }) => [name, sample(items, most)])),
   };
-}
-
-/** Makes a complete plan at random. The seed 0 leaves the plan as it is. */
-function fill(plan: WorkingPlan, seed: number): void {
-  const { basics, lists } = plan;
-  if (seed === 0) return;
-  const random = new Random(seed);
-  for (const variable of basics) {
-    for (const entity of variable.movable) {
-      const size = variable.sizeFor(entity);
-      if (size > 0) variable.write(entity, variable.valueFor(entity, random.below(size)));
-    }
-  }
-  for (const of of lists.filter(({ owners }) => owners.size > 0)) {
-    for (let owner = 0; owner < of.owners.size; owner++) {
-      const held = of.contents(owner).slice();
-      of.splice(owner, 0, held.length, held, 0, 0);
-      for (const element of held) of.release(element);
-    }
-    for (const element of sourcesFirst(plan, of)) {
-      const owner = random.below(of.owners.size);
-      of.splice(owner, of.lengths[owner], of.lengths[owner], Int32Array.of(element), 0, 1);
-    }
-  }
-}
-
-/** The elements, each after those that its derived variables name, so that a trial plan has no circle. */
-function sourcesFirst({ sets, derivation }: WorkingPlan, { elements }: Lists): number[] {
-  const backwards = (path: string): boolean => /^(next|\w+Next)\./.test(path);
-  const forwards = derivation.variables.filter(({ dependsOn }) => !dependsOn.some(backwards));
-  const seen = new Set<unknown>();
-  const order: number[] = [];
-  const visit = (item: unknown): void => {
-    if (seen.has(item)) return;
-    seen.add(item);
-    for (const { dependsOn } of forwards.filter(({ entities }) => entities.rowOf(item) >= 0)) {
-      for (const path of dependsOn) {
-        let named = [item];
-        for (const name of path.split(".").slice(0, -1))
-          named = named.flatMap((each) => (each as View | undefined)?.[name] ?? []);
-        for (const source of named) visit(source);
-      }
-    }
-    if (elements.rowOf(item) >= 0) order.push(elements.rowOf(item));
-  };
-  for (const { items } of sets) for (const item of items) visit(item);
-  return order;
-}
-
-/** By rule. Undefined if the count fails, which is for the real one to report. */
-function totalsOf(
-  model: Model<unknown>,
-  problem: unknown,
-  weights: Terms["weights"],
-  prepare: (trial: WorkingPlan) => void,
-  mostMatches?: number,
-): Map<string, number> | undefined {
-  try {
-    const trial = new Blueprint(model, problem);
-    const given = Object.entries(weights ?? {}).filter(([rule]) => trial.hasRule(rule));
-    const scoring = new Scoring(trial, Object.fromEntries(given));
-    if (scoring.truth === "incremental") return undefined;
-    prepare(trial.plan);
-    return trial.plan.withViews(() => {
-      const { ledger, countAll } = createScorer(scoring.truth, trial, scoring, shared, {
-        mostMatches,
-        countsOnce: true,
-      });
-      countAll();
-      ledger.commit();
-      return new Map(ledger.rules.map(({ name }, rule) => [name, ledger.totals[rule]]));
-    });
-  } catch {
-    return undefined;
-  }
 }
 
 const differing = (one: Map<string, number>, other: Map<string, number>): string | undefined =>

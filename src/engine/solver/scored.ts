@@ -7,7 +7,7 @@ import { ModelError } from "../model/errors.ts";
 import { Loan } from "../model/loan.ts";
 import type { Scored, Snapshot } from "../model/scored.ts";
 import type { Terms } from "../model/terms.ts";
-import { createScorer } from "../scoring/scorers/create.ts";
+import { countOnce } from "../scoring/scorers/count-once.ts";
 import { Scoring } from "../scoring/scoring.ts";
 import { shared } from "../specialise.ts";
 import { allowForLookups, borrowForRecount, type Purpose } from "./lookups.ts";
@@ -39,12 +39,7 @@ export function scoreResult<Problem>(model: Model<Problem>, plan: Problem, terms
 function count<Problem>(blueprint: Blueprint, scoring: Scoring): Scored<Problem> {
   const { plan } = blueprint;
   if (scoring.truth === "rules") plan.observeInPlace();
-  const { ledger } = plan.withViews(() => {
-    const scorer = createScorer(scoring.truth, blueprint, scoring, shared, { countsOnce: true });
-    scorer.countAll();
-    return scorer;
-  });
-  ledger.commit();
+  const ledger = plan.withViews(() => countOnce(blueprint, scoring));
   const score = scoring.scoreOf(ledger.levels, blueprint.plan.unassigned);
   return withPlan(blueprint, blueprint.plan.snapshot(), {
     score,

@@ -1,6 +1,8 @@
+import { intsOf } from "../../arrays.ts";
 import { below, type Selector } from "../../graph/paths.ts";
 import { asRecord, findRecords } from "../../model/equality.ts";
 import { fixedValues } from "../network/columns.ts";
+import { laidOut } from "../network/flatten.ts";
 import { dependenciesOfValues } from "../network/following.ts";
 import { codingOf } from "./columns.ts";
 import { changesOf } from "./dependencies.ts";
@@ -19,15 +21,14 @@ export function flattenedTable(generator: Generator, source: Table, name: string
   const coding = codingOf(generator, source, from);
   const lists = (coding?.code ? undefined : coding?.values) as readonly List[] | undefined;
   if (!lists?.every((list) => list === undefined || Array.isArray(list)) || name === "parent") throw new Unsupported();
-  const elements = lists.flatMap((list) => list ?? []);
-  const parents = Int32Array.from(lists.flatMap((list, parent) => list?.map(() => parent) ?? []));
+  const { elements, parents } = laidOut(lists);
   const parentOf = lookup(program, parents);
   const children = fixedFan(program, source.size, parents);
 
   const set = plan.homeOf(elements[0]);
   if (elements.some((element) => plan.homeOf(element) !== set)) throw new Unsupported();
   const rowsOfViews = new Map<unknown, number>(set?.views.map((view, row) => [view, row]));
-  const rows = Int32Array.from(set ? elements : [], (element) => rowsOfViews.get(element) ?? -1);
+  const rows = intsOf(set ? elements.length : 0, (at) => rowsOfViews.get(elements[at]) ?? -1);
   const namers = fixedFan(program, set?.size ?? 0, rows);
 
   const { itemAt, states } = source;

@@ -54,7 +54,8 @@ export function compileRules(
         for (const { name, penalties, hard } of rules) {
           network.rule = name;
           let account: RuleAccount | undefined;
-          const open = (cells: number): RuleAccount => (account ??= ledger.account(name, hard ? cells : 1));
+          const open = (cells: number): RuleAccount =>
+            (account ??= ledger.account(name, hard && !countsOnce ? cells : 1));
           try {
             posted.set(
               name,

@@ -36,16 +36,29 @@ export function flattenedTable(network: Network, source: Table, name: string, fr
     : changingLists(network, source, name, from);
 }
 
-function fixedLists(network: Network, source: Table, name: string, lists: readonly List[]): Table {
-  const { specialise } = network;
-  const elements: unknown[] = [];
-  for (const list of lists) for (const element of list) elements.push(element);
+/** The elements of some lists in one, with where each list starts, and the list of each element. */
+export function laidOut(lists: readonly (List | undefined)[]): {
+  elements: unknown[];
+  starts: Int32Array;
+  parents: Int32Array;
+} {
   const starts = new Int32Array(lists.length + 1);
+  for (let parent = 0; parent < lists.length; parent++)
+    starts[parent + 1] = starts[parent] + (lists[parent]?.length ?? 0);
+  const elements = new Array<unknown>(starts[lists.length]);
   const parents = new Int32Array(elements.length);
   for (let parent = 0; parent < lists.length; parent++) {
-    starts[parent + 1] = starts[parent] + lists[parent].length;
-    for (let row = starts[parent]; row < starts[parent + 1]; row++) parents[row] = parent;
+    for (let row = starts[parent]; row < starts[parent + 1]; row++) {
+      elements[row] = lists[parent]?.[row - starts[parent]];
+      parents[row] = parent;
+    }
   }
+  return { elements, starts, parents };
+}
+
+function fixedLists(network: Network, source: Table, name: string, lists: readonly List[]): Table {
+  const { specialise } = network;
+  const { elements, starts, parents } = laidOut(lists);
   const ofParent = <Value>(read: ByRow<Value>): ByRow<Value> =>
     specialise(calling)(specialise(indexing)(parents), read as (parent: unknown) => Value);
   const reading = (paths: readonly string[]): Dependency[] => dependenciesOfValues(network, elements, paths);

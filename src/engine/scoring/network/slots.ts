@@ -4,6 +4,8 @@ import type { IntCells, Trail } from "./trail.ts";
 /** The most matches that one join or flatten may hold at a time. Memory is only used for those that exist. */
 export const MOST_MATCHES = 2 ** 22;
 
+export class TooManyMatches extends ModelError {}
+
 /** Hands out rows to matches that come and go. Freed rows go out first, so the rows in use stay low. */
 export class Slots {
   private readonly free: IntCells;
@@ -37,7 +39,7 @@ export class Slots {
   }
 
   overflow(): never {
-    throw new ModelError(
+    throw new TooManyMatches(
       `The rule "${this.rule}" has over ${this.size} matches at once. Narrow its join with same(), or count with groupBy.`,
     );
   }

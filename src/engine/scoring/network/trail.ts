@@ -58,15 +58,18 @@ export class Trail {
   /** Twos of address and index, with the old values apart. */
   private floatLog = new Int32Array(2 * 256);
   private oldFloats = new Float64Array(256);
-  private readonly intHeap = new Int32Array(HEAP_SIZE);
-  private readonly floatHeap = new Float64Array(HEAP_SIZE / 2);
+  private readonly intHeap: Int32Array;
+  private readonly floatHeap: Float64Array;
   private intsUsed = 0;
   private floatsUsed = 0;
   private readonly intArrays: Int32Array[] = [];
   private readonly floatArrays: Float64Array[] = [];
 
-  /** A trail that is not `undoable` starts its log afresh whenever that is full. */
-  constructor(private readonly undoable = true) {}
+  /** A trail that is not `undoable` needs no heaps, and starts its log afresh whenever that is full. */
+  constructor(private readonly undoable = true) {
+    this.intHeap = new Int32Array(undoable ? HEAP_SIZE : 0);
+    this.floatHeap = new Float64Array(undoable ? HEAP_SIZE / 2 : 0);
+  }
 
   ints(size: number): IntCells {
     const start = this.intsUsed;
