@@ -46,6 +46,8 @@ export class MoveCatalogue {
   /** What the moves of the type `inferred` do, by their names. */
   readonly inferred = new Map<string, Create>();
   readonly isTimetable: boolean;
+  /** Some of the entities may not share a value, as in graph colouring. */
+  hasClashes = false;
   private readonly entities: string;
 
   constructor(
@@ -87,6 +89,7 @@ export class MoveCatalogue {
     if (entities.measurable) this.moves.push({ type: "swap", variables, nearby: 20 });
     for (const variable of movable) {
       this.narrow(variable);
+      if (variable.size === 1 && !variable.optional) continue;
       if (variable.size + Number(variable.optional) === 2) this.addChoices(variable);
       else if (variable.size <= MOST_PILLARS) this.addFor(variable);
       if (typeof variable.valueAt(0) === "number" && variable.size > 8) {
@@ -203,6 +206,7 @@ export class MoveCatalogue {
       shared?.find((each) => each !== variable && each.size * variable.size <= MOST_PILLARS);
     const clashes: Clashes = { variable, neighbours, second: this.partnerOf(variable) };
     const others = this.basics.filter((other) => other !== variable);
+    this.hasClashes = true;
     this.found(
       apart,
       `some ${this.entities} may not share ${one(variable)}, so the solver looks for a free one, and swaps chains of those that clash`,
