@@ -40,7 +40,7 @@ interface Island {
   readonly patience: Patience;
 }
 
-/** Runs a solver on each of several islands, hands the best plan round, and speaks for them as one. */
+/** Runs a solver on each of several islands, passes plans between them, and speaks for them as one. */
 export class Coordinator<Problem> implements Driver<Problem> {
   changed = false;
   private readonly config: SolverConfig & { readonly seed: number };
@@ -187,11 +187,19 @@ export class Coordinator<Problem> implements Driver<Problem> {
       const mistake = Object.hasOwn(MISTAKES, name) && new MISTAKES[name as keyof typeof MISTAKES](message);
       if (mistake) throw Object.assign(mistake, stack && { stack });
       this.lose(island, message, Object.assign(new Error(message), { name, stack }));
+    } else if (news.kind === "migrants") {
+      if (news.version === this.version) this.after(island)?.line?.send({ kind: "migrants", migrants: news.migrants });
     } else if (news.kind !== "searching") {
       island.progress = news.progress;
       island.moveKinds = news.moveKinds ?? island.moveKinds;
       if (news.version === this.version) this.note(island, news);
     }
+  }
+
+  /** The islands form a ring, so that a good plan spreads slowly enough for the others to keep their variety. */
+  private after({ number }: Island): Island | undefined {
+    const others = [...this.islands.slice(number + 1), ...this.islands.slice(0, number)];
+    return others.find(({ state }) => state === "running");
   }
 
   private start(island: Island): void {
@@ -211,7 +219,7 @@ export class Coordinator<Problem> implements Driver<Problem> {
     if (this.stopping) island.line?.send({ kind: "stop" });
   }
 
-  private note(island: Island, news: Extract<News, { version: number }>): void {
+  private note(island: Island, news: Extract<News, { progress: Progress }>): void {
     const { standings } = this;
     if (news.kind === "front") {
       standings.enterFront(island.number, news.front);

@@ -65,9 +65,12 @@ export function createIsland(
       const origin = performance.now() - (Date.now() - startedAt);
       const clock = (): number => (performance.now() - origin) / 1000;
       const options = { onEvent, throttleMilliseconds, countMoveKinds, pause: betweenMoves };
-      search = new Search(model, situation, config, options, clock);
+      search = new Search(model, situation, config, options, clock, (migrants) =>
+        tell({ kind: "migrants", version, migrants }),
+      );
     } else if (order.kind === "replace") search?.replace(order.situation, order.afresh);
     else if (order.kind === "offer") return search?.offer(order.offer);
+    else if (order.kind === "migrants") return search?.immigrate(order.migrants);
     else return search?.stop();
     version = order.version;
     if (search && !running) run(search).catch(fail);

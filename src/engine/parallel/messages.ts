@@ -2,6 +2,7 @@ import type { SolverConfig } from "../config/schema.ts";
 import type { Score } from "../model/score.ts";
 import type { RuleCost, Snapshot } from "../model/scored.ts";
 import type { MoveKind } from "../moves/move-tally.ts";
+import type { Migrants } from "../search/migration.ts";
 import type { EndReason, Progress } from "../search/progress.ts";
 import type { Offer } from "../search/run.ts";
 import type { Situation } from "../solver/driver.ts";
@@ -42,12 +43,14 @@ export type Order =
       readonly afresh: boolean;
     }
   | { readonly kind: "offer"; readonly offer: Offer }
+  | { readonly kind: "migrants"; readonly migrants: Migrants }
   | { readonly kind: "stop" };
 
 /** What an island tells. An `event` is one of the solver's that holds no plan, and `searching` a sign of life. */
 export type News =
   | { readonly kind: "ready" }
   | { readonly kind: "searching" }
+  | { readonly kind: "migrants"; readonly version: number; readonly migrants: Migrants }
   | { readonly kind: "failed"; readonly name: string; readonly message: string; readonly stack?: string }
   | ({ readonly version: number; readonly progress: Progress; readonly moveKinds?: readonly MoveKind[] } & (
       | { readonly kind: "best"; readonly best: BarePlan }

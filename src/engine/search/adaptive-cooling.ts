@@ -5,12 +5,11 @@ import { Breakout, isFeasible } from "./breakout.ts";
 import { type Samples, sampleMoves } from "./calibration.ts";
 import { type Cooling, DRAWS_PER_TEMPERATURE } from "./cooling.ts";
 import { Cycles } from "./cycles.ts";
-import { Population } from "./population.ts";
+import { type Population, populationFor } from "./population.ts";
 import type { Run, Work } from "./run.ts";
 import { SteeredPrices } from "./steered-prices.ts";
 import { Thermostat } from "./thermostat.ts";
 
-const POPULATION = 1;
 const REVISIONS = 1000;
 /** The temperature of the descent, as a share of the least change of the score. */
 const DESCENT_TEMPERATURE = 0.08;
@@ -24,11 +23,13 @@ export function* adaptiveCooling(run: Run, config: AnnealingConfig, draw: Draw):
   const steered = (spent: (() => number) | undefined): Cooling => {
     // With hard rules alone the first feasible plan ends the run, so short cycles come first, however large the budget.
     const cycles = soft.length > 0 ? new Cycles(run, spent, soft) : new Cycles(run, undefined, [last]);
-    return new AdaptiveCooling(run, cycles, samples, config.population ?? POPULATION);
+    return new AdaptiveCooling(run, cycles, samples, config);
   };
-  // A tight timetable may not become feasible within a cycle, so the breakout method looks for a feasible plan first.
-  const isTimetable = infer(run.blueprint.plan, run.scoring).some(({ catalogue }) => catalogue.isTimetable);
-  return isTimetable && !isFeasible(run) ? new Breakout(run, run.budget(), steered) : steered(run.budget());
+  // Entities that clash may not all find room within a cycle, so the breakout method looks for a feasible plan first.
+  const isTight = infer(run.blueprint.plan, run.scoring).some(
+    ({ catalogue }) => catalogue.isTimetable || (catalogue.hasClashes && soft.length > 0),
+  );
+  return isTight && !isFeasible(run) ? new Breakout(run, run.budget(), steered) : steered(run.budget());
 }
 
 /** A self-tuning cooling schedule. It measures the search, and keeps adjusting the temperature and the prices. */
@@ -44,11 +45,11 @@ class AdaptiveCooling implements Cooling {
     private readonly run: Run,
     private readonly cycles: Cycles,
     private readonly samples: Samples,
-    population: number,
+    config: AnnealingConfig,
   ) {
     this.thermostat = new Thermostat(run);
     this.prices = new SteeredPrices(run, samples);
-    this.population = population > 1 ? new Population(run, population) : undefined;
+    this.population = populationFor(run, config, this.prices);
   }
 
   cool(): number {
@@ -60,7 +61,7 @@ class AdaptiveCooling implements Cooling {
     // Revising looks at every cell, which must not take longer than the moves.
     const due = this.draws > prices.cells / 8;
     if (this.cycle === 0) return this.descend(due);
-    this.population?.observe(progress, prices.cost());
+    this.population?.observe(progress);
     prices.observe();
     const advance = progress - this.revisedAt;
     if (due && advance * REVISIONS >= 1) {

@@ -4,7 +4,7 @@ import type { AnnealingConfig } from "../config/schema.ts";
 import type { Director } from "../moves/director.ts";
 import { quantile, type Samples, sampleMoves } from "./calibration.ts";
 import { type Cooling, DRAWS_PER_TEMPERATURE } from "./cooling.ts";
-import { Population } from "./population.ts";
+import { type Population, populationFor } from "./population.ts";
 import { exp, log } from "./portable-math.ts";
 import { Prices } from "./prices.ts";
 import type { Run, Work } from "./run.ts";
@@ -73,8 +73,7 @@ class FixedCooling implements Cooling {
     this.linger = config.linger ?? 0;
     this.onlyHard = level < ledger.scoring.hardLevels;
     this.gradient = new TimeGradient(run, this.onlyHard ? undefined : run.budget());
-    const { population = 1 } = config;
-    this.population = population > 1 ? new Population(run, population) : undefined;
+    this.population = populationFor(run, config, this.prices);
   }
 
   stepped(): void {
@@ -86,7 +85,7 @@ class FixedCooling implements Cooling {
     const { director } = this;
     const progress = this.gradient.progress();
     if (progress < director.progress) this.feasibleAt = Math.min(0, this.feasibleAt);
-    const cooled = this.population?.observe(progress, this.prices.cost()) ?? progress;
+    const cooled = this.population?.observe(progress) ?? progress;
     const temperature = this.start * exp(this.cooling * cooled * (1 - this.linger * (1 - cooled)));
     director.progress = progress;
     this.prices.observe();

@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { mockWorker } from "../../test-support/mock-worker.ts";
+import { solveInWorkers } from "../../threads/index.ts";
 import { ConfigError, defineModel, soft, solve } from "../index.ts";
+import { createIsland } from "../parallel/island.ts";
 
 /**
  * The first step of a plan falls into one of ten valleys, which it can never leave. Valley 0 is the deepest. `visit`
@@ -66,4 +69,67 @@ test("beside another acceptor, the model's population gives way and one that was
   const refusal = solve(valleys(), ridge, beside({ population: 8 }));
   await expect(refusal).rejects.toThrow(ConfigError);
   await expect(refusal).rejects.toThrow("must be the only acceptor");
+});
+
+describe.each([1, 8])("an island with a population of %i", (population) => {
+  const stop = { moves: 200_000 };
+  const inValley = (valley) => ({ walkers: [{ valley, step: 0 }] });
+
+  /** Starts in valley 5. Whenever it sends plans, it gets one back from another valley. Gives where it ends. */
+  async function endsAfterMigrantsFrom(valley, ahead = 0) {
+    const { snapshot } = await solve(valleys(), inValley(valley), { stop: { moves: 0 } });
+    const members = [{ plan: snapshot, totals: Float64Array.of(1 + 10 * valley) }];
+    let last = -1;
+    const model = valleys({ population }, (visited) => {
+      last = visited;
+    });
+    await new Promise((resolve, reject) => {
+      const hear = (news) => {
+        if (news.kind === "ended") resolve();
+        if (news.kind === "failed") reject(new Error(news.message));
+        if (news.kind === "migrants")
+          obey({ kind: "migrants", migrants: { progress: news.migrants.progress + ahead, members } });
+      };
+      const obey = createIsland(
+        () => model,
+        hear,
+        () => Promise.resolve(),
+      );
+      const config = { seed: 1, threads: 2, stop, mode: "fast-assert" };
+      obey({ kind: "start", version: 0, situation: { plan: inValley(5), terms: {} }, config, startedAt: Date.now() });
+    });
+    return last;
+  }
+
+  test("goes on from a cheaper migrant, and not from a dearer one", async () => {
+    expect([await endsAfterMigrantsFrom(2), await endsAfterMigrantsFrom(7)]).toEqual([2, 5]);
+  });
+
+  test("ignores a migrant that has cooled much further", async () => {
+    expect(await endsAfterMigrantsFrom(2, 1)).toBe(5);
+  });
+
+  test("sends its plans to the next island in the ring", async () => {
+    const model = valleys({ population });
+    const passed = new Set();
+    let sender = -1;
+    let count = 0;
+    function worker() {
+      const number = count++;
+      const thread = mockWorker(model);
+      const { postMessage } = thread;
+      thread.on("message", () => {
+        sender = number;
+      });
+      thread.postMessage = (message) => {
+        if (message.plansmith.kind === "migrants") passed.add(`${sender} to ${number}`);
+        if (passed.size === 3 && message.plansmith.kind === "migrants") queueMicrotask(() => solver.stop());
+        postMessage(message);
+      };
+      return thread;
+    }
+    const solver = solveInWorkers(model, ridge, { threads: 3, stop: { moves: 15_000_000 } }, { worker });
+    await solver.result;
+    expect([...passed]).toEqual(expect.arrayContaining(["0 to 1", "1 to 2", "2 to 0"]));
+  });
 });

@@ -1,5 +1,6 @@
-import type { Snapshot } from "../model/scored.ts";
+import type { AnnealingConfig } from "../config/schema.ts";
 import { changeTo } from "../moves/snapshots.ts";
+import type { Member, Migration } from "./migration.ts";
 import type { Run } from "./run.ts";
 
 /** The run is cut into rounds. One plan has the first to itself, and the best one has those from `LAST_ROUND` on. */
@@ -11,17 +12,33 @@ const LEAST_MOVES = 5000;
 const FEWEST = 4;
 /** The share of its turn in which a plan settles to the temperature, and is not yet judged. */
 const SETTLING = 0.3;
+/** How often in a run an island with one plan sends it on. Much more often, and chance would pick the winner. */
+const MIGRATIONS = 25;
+/** The share of a run over which such a plan's cost is averaged. */
+const MEMORY = 0.01;
+/** Plans are compared only if their progress differs by less than this. */
+const IN_STEP = 0.04;
 
-interface Member {
-  plan: Snapshot;
-  /** The mean over its last turn, since the cost at any one moment is mostly noise. */
-  cost: number;
+interface Costing {
+  cost(totals: Float64Array): number;
+}
+
+/** Only with a budget do the islands cool in step, so that their plans can be compared. */
+export const migrationIn = (run: Run): Migration | undefined => (run.budget() ? run.migration : undefined);
+
+/** Undefined where annealing has one plan, and no island to compare it with. */
+export function populationFor(run: Run, { population = 1 }: AnnealingConfig, prices: Costing): Population | undefined {
+  const migration = migrationIn(run);
+  return population > 1 || migration ? new Population(run, population, prices, migration) : undefined;
 }
 
 /**
  * Population annealing. Several plans take turns to cool through the same temperatures. After each round, copies of the
  * best quarter replace the worst quarter. It helps where early choices get locked in, so that one long run would end no
  * better than a short one.
+ *
+ * On several islands the population is spread over them. Each sends its best quarter to the next, where they compete
+ * for the places of the worst. An island with one plan goes on from the other's whenever that is cheaper.
  */
 export class Population {
   /** Empty while there is only the working plan. */
@@ -33,47 +50,56 @@ export class Population {
   private reached = 0;
   private reachedAtStart = 0;
   private movesAtStart = 0;
-  private sum = 0;
+  private sentAt = 0;
+  /** By rule: the working plan's mean penalty over `samples` looks. */
+  private readonly totals: Float64Array;
   private samples = 0;
 
   constructor(
     private readonly run: Run,
     private readonly most: number,
-  ) {}
+    private readonly prices: Costing,
+    private readonly migration: Migration | undefined,
+  ) {
+    this.totals = run.director.ledger.totals.slice();
+  }
 
   /** Notes the working plan's cost, and returns how far that plan has cooled. */
-  observe(progress: number, cost: number): number {
+  observe(progress: number): number {
     const reached = progress * ROUNDS;
     if (this.round < 0 || reached < this.reached) this.start(reached);
+    const advance = (reached - this.reached) / ROUNDS;
     this.reached = reached;
     const { length } = this.members;
-    if (length === 0) return progress;
-    const turn = Math.min(1, (reached - this.round) * length - this.member);
-    if (turn > SETTLING) {
-      this.sum += cost;
-      this.samples++;
+    if (length === 0) {
+      // A migrant may come at any moment, so this is a moving average.
+      if (this.migration && advance > 0) this.average(Math.min(1, advance / MEMORY));
+      return progress;
     }
+    const turn = Math.min(1, (reached - this.round) * length - this.member);
+    if (turn > SETTLING) this.average(1 / ++this.samples);
     return (this.round + turn) / ROUNDS;
   }
 
   /** Hands over to the next plan when a turn is over. Call it between steps. */
   rotate(): void {
-    const { run, members, reached } = this;
+    const { members, reached, migration } = this;
+    if (migration && members.length === 0) this.compete(migration);
     if ((reached - this.round) * Math.max(1, members.length) < this.member + 1) return;
     const round = Math.floor(reached);
     if (members.length === 0) {
-      if (round < LAST_ROUND) this.found();
+      if (round < LAST_ROUND && this.most > 1) this.found();
       this.round = round;
       return;
     }
-    const cost = this.samples > 0 ? this.sum / this.samples : Number.POSITIVE_INFINITY;
-    members[this.member] = { plan: run.director.plan.snapshot(), cost };
-    this.sum = this.samples = 0;
+    if (this.samples === 0) this.totals.fill(Number.POSITIVE_INFINITY);
+    members[this.member] = this.working();
+    this.samples = 0;
     if (round > this.round) this.select();
     this.round = round;
     this.member = round < LAST_ROUND ? Math.floor((reached - round) * members.length) : 0;
-    changeTo(run.director, members[this.member].plan);
-    run.keep();
+    if (migration) this.admit(migration);
+    this.load(members[this.member]);
     if (round >= LAST_ROUND) this.members = [];
   }
 
@@ -82,8 +108,9 @@ export class Population {
     this.members = [];
     this.member = 0;
     this.round = Math.floor(reached);
-    this.reachedAtStart = reached;
+    this.reached = this.reachedAtStart = this.sentAt = reached;
     this.movesAtStart = this.run.moves;
+    this.totals.set(this.run.director.ledger.totals);
   }
 
   /** Copies the working plan as often as the pace so far allows. */
@@ -91,14 +118,73 @@ export class Population {
     const { run } = this;
     const moves = ((run.moves - this.movesAtStart) * ROUNDS) / (this.reached - this.reachedAtStart);
     const size = Math.min(this.most, Math.floor(moves / (LEAST_MOVES * run.size)));
-    if (size < Math.min(FEWEST, this.most)) return;
-    this.members = new Array(size).fill({ plan: run.director.plan.snapshot(), cost: Number.POSITIVE_INFINITY });
+    if (size < 2 || size * (this.migration?.islands ?? 1) < Math.min(FEWEST, this.most)) return;
+    this.totals.fill(Number.POSITIVE_INFINITY);
+    this.members = new Array(size).fill(this.working());
   }
 
   private select(): void {
+    const { members, quarter } = this;
+    this.rank(members);
+    for (let rank = 0; rank < quarter; rank++) members[members.length - 1 - rank] = members[rank];
+    this.migration?.send({ progress: Math.floor(this.reached) / ROUNDS, members: members.slice(0, quarter) });
+  }
+
+  /** Migrants compete with the copies at the end of the round that have yet to take their turn. */
+  private admit(migration: Migration): void {
     const { members } = this;
-    members.sort((a, b) => (a.cost < b.cost ? -1 : a.cost > b.cost ? 1 : 0));
-    for (let rank = 0; rank < Math.max(1, members.length >> 2); rank++)
-      members[members.length - 1 - rank] = members[rank];
+    const { arrived } = migration;
+    // An island that is ahead has judged its plans at a lower temperature, so they wait for that round.
+    if (!arrived || arrived.progress > this.reached / ROUNDS) return;
+    migration.arrived = undefined;
+    const first = Math.max(this.member, members.length - this.quarter);
+    const rivals = this.rank([...members.slice(first), ...arrived.members]);
+    for (let at = first; at < members.length; at++) members[at] = rivals[at - first];
+  }
+
+  /** Sends the only plan when it is due, and gives it up for a migrant that is cheaper. */
+  private compete(migration: Migration): void {
+    const progress = this.reached / ROUNDS;
+    const { arrived } = migration;
+    if (arrived) {
+      migration.arrived = undefined;
+      const [rival] = arrived.members;
+      if (Math.abs(arrived.progress - progress) < IN_STEP && this.costOf(rival.totals) < this.costOf(this.totals))
+        this.load(rival);
+    }
+    if ((this.reached - this.sentAt) * MIGRATIONS < ROUNDS) return;
+    this.sentAt = this.reached;
+    migration.send({ progress, members: [this.working()] });
+  }
+
+  private get quarter(): number {
+    return Math.max(1, this.members.length >> 2);
+  }
+
+  private working(): Member {
+    return { plan: this.run.director.plan.snapshot(), totals: this.totals.slice() };
+  }
+
+  private load({ plan, totals }: Member): void {
+    changeTo(this.run.director, plan);
+    this.run.keep();
+    this.totals.set(Number.isFinite(totals[0]) ? totals : this.run.director.ledger.totals);
+  }
+
+  private average(weight: number): void {
+    const { totals } = this.run.director.ledger;
+    for (let rule = 0; rule < totals.length; rule++)
+      this.totals[rule] = weight === 1 ? totals[rule] : this.totals[rule] + weight * (totals[rule] - this.totals[rule]);
+  }
+
+  /** A plan that was never judged costs most. */
+  private costOf(totals: Float64Array): number {
+    return Number.isFinite(totals[0]) ? this.prices.cost(totals) : Number.POSITIVE_INFINITY;
+  }
+
+  private rank(members: Member[]): Member[] {
+    const costs = new Map(members.map((member) => [member, this.costOf(member.totals)]));
+    const cost = (member: Member): number => costs.get(member) as number;
+    return members.sort((a, b) => (cost(a) < cost(b) ? -1 : cost(a) > cost(b) ? 1 : 0));
   }
 }

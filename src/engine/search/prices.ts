@@ -65,10 +65,10 @@ export class Prices {
     return this.hard.reduce((sum, { cells }) => sum + cells, 0);
   }
 
-  /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
-  cost(): number {
+  /** What these penalties of the rules cost at the floors, which unlike the prices are the same for every plan. */
+  cost(totals: Float64Array): number {
     let cost = 0;
-    for (let rule = 0; rule < this.floors.length; rule++) cost += this.floors[rule] * this.ledger.totals[rule];
+    for (let rule = 0; rule < this.floors.length; rule++) cost += this.floors[rule] * totals[rule];
     return cost;
   }
 

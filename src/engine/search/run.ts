@@ -7,6 +7,7 @@ import { type Director, NOT_DOABLE, type Outcome } from "../moves/director.ts";
 import { KeptPlan } from "../moves/kept-plan.ts";
 import { changeTo } from "../moves/snapshots.ts";
 import type { Scoring } from "../scoring/scoring.ts";
+import type { Migration } from "./migration.ts";
 import type { ParetoFront } from "./pareto-front.ts";
 import type { EndReason, Progress, Tried } from "./progress.ts";
 import { type Counter, type Standing, StopRule } from "./stop-rule.ts";
@@ -55,6 +56,8 @@ export class Run implements Standing {
   /** The plans that the latest Pareto phase found. */
   front: ParetoFront | undefined = undefined;
   offered: Offer | undefined = undefined;
+  /** Set when the run is one of several islands. */
+  migration: Migration | undefined = undefined;
   readonly best: KeptPlan;
   readonly scoring: Scoring;
   /** How many things there are to place. */

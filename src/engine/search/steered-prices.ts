@@ -147,11 +147,11 @@ export class SteeredPrices {
     this.write(0);
   }
 
-  /** What the working plan costs at the floors, which unlike the prices are the same for every plan. */
-  cost(): number {
-    const { levels, totals, scoring } = this.ledger;
+  /** What these penalties of the rules cost at the floors, which unlike the prices are the same for every plan. */
+  cost(totals: Float64Array): number {
     let cost = 0;
-    for (let level = scoring.hardLevels; level < levels.length; level++) cost -= this.worth[level] * levels[level];
+    for (const [at, { hard, level, weight }] of this.ledger.rules.entries())
+      if (!hard) cost += this.worth[level] * weight * totals[at];
     for (const { floor, account } of this.rules) cost += floor * totals[account.rule];
     return cost;
   }

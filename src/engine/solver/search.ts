@@ -2,6 +2,7 @@ import type { Model } from "../builder/builder.ts";
 import type { PhaseConfig, SolverConfig } from "../config/schema.ts";
 import { ModelError, ScoreMismatchError } from "../model/errors.ts";
 import { MoveTally } from "../moves/move-tally.ts";
+import type { Migrants, Migration } from "../search/migration.ts";
 import type { EndReason, Progress } from "../search/progress.ts";
 import type { Offer } from "../search/run.ts";
 import { Tracer } from "../search/tracer.ts";
@@ -48,6 +49,8 @@ export class Search<Problem> implements Driver<Problem> {
     private readonly config: SolverConfig & { readonly seed: number },
     private readonly options: SolveOptions<Problem>,
     private readonly clock: () => number,
+    /** Sends plans to the next island, if there is one. */
+    private readonly emigrate?: Migration["send"],
   ) {
     // A mistake in a later search must not wait for an earlier one to finish.
     if ((config.phases ?? []).filter(searches).length > 1) {
@@ -81,6 +84,12 @@ export class Search<Problem> implements Driver<Problem> {
   offer(offer: Offer): void {
     if (this.pending) return;
     this.prepared.run.offered = offer;
+  }
+
+  /** Hands over the plans that another island's annealing sent. */
+  immigrate(migrants: Migrants): void {
+    const { migration } = this.prepared.run;
+    if (migration && !this.pending) migration.arrived = migrants;
   }
 
   stop(): void {
@@ -147,6 +156,9 @@ export class Search<Problem> implements Driver<Problem> {
     const { run } = prepared;
     // Events about the old problem are dropped once a change is pending, since they would arrive after its event.
     const tell = (event: SolverEvent<Problem>): unknown => this.pending || options.onEvent?.(event);
+    const { emigrate } = this;
+    const islands = config.threads ?? 1;
+    if (emigrate && islands > 1) run.migration = { islands, send: (migrants) => this.pending || emigrate(migrants) };
     const { loan } = run.blueprint.plan;
     const onEvent =
       options.onEvent && (loan ? (event: SolverEvent<Problem>) => loan.while(false, () => tell(event)) : tell);
