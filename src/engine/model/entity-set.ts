@@ -106,9 +106,11 @@ export class EntitySet implements Entities {
 
   /** Adds to what a row has reached. True if any of it is new. */
   reach(row: number, entities: ReadonlySet<unknown>): boolean {
-    const known = this.reached[row];
-    if (entities.size > 0) this.reached[row] = new Set([...(known ?? []), ...entities]);
-    return this.reached[row]?.size !== known?.size;
+    const known = this.reached[row] ?? new Set();
+    const { size } = known;
+    for (const entity of entities) known.add(entity);
+    this.reached[row] = known;
+    return known.size > size;
   }
 
   label(row: number): string {

@@ -145,7 +145,7 @@ export class Reach {
     const home = this.homes.get(holder);
     for (const name of Object.keys(holder)) {
       const part = home?.[0].fields.has(name) || isGetter(holder, name) ? undefined : (holder as View)[name];
-      if (!isObject(part) || this.barren.has(part)) continue;
+      if (!isObject(part) || (Array.isArray(part) && part.length === 0) || this.barren.has(part)) continue;
       const { behind } = this;
       if (behind.size > 0) behind.clear();
       this.looks = 0;

@@ -9,6 +9,8 @@ export class ObjectGraph {
   /** By reference: the object that holds it, and the reference before it in the list. */
   private readonly holders: number[] = [];
   private readonly earlier: number[] = [];
+  /** Empty lists lead nowhere and need no number, but may be keys. */
+  private readonly empty: object[] = [];
   private explored = 0;
 
   numberFor(object: object): number {
@@ -29,7 +31,7 @@ export class ObjectGraph {
 
   /** A weak collection cannot be listed, but it can be asked about every object that there is. */
   keysOf(weak: Weak): object[] {
-    return this.objects.filter((object) => weak.has(object));
+    return this.objects.concat(this.empty).filter((object) => weak.has(object));
   }
 
   /** The numbers of some objects, and then those of all others that lead to one of them. */
@@ -53,6 +55,10 @@ export class ObjectGraph {
   /** `holder` is the number of an object that holds the value, or -1. */
   private note(value: unknown, holder: number): void {
     if (typeof value !== "object" || value === null || isLeaf(value)) return;
+    if (Array.isArray(value) && value.length === 0) {
+      this.empty.push(value);
+      return;
+    }
     const number = this.numberFor(value);
     if (holder < 0) return;
     this.earlier.push(this.lasts[number]);
