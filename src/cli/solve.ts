@@ -1,5 +1,6 @@
 import { readSettings } from "../config-files/read.ts";
-import { type Disruption, describeModel, type Result, type SolverConfig, type SolverEvent } from "../engine/index.ts";
+import { describeShortfalls } from "../engine/explain/describe.ts";
+import type { Disruption, Result, SolverConfig, SolverEvent } from "../engine/index.ts";
 import type { Opened } from "../files/open.ts";
 import { InputError } from "../formats/input-error.ts";
 import { summaryOf } from "../planner/day/summary.ts";
@@ -39,8 +40,7 @@ export async function solveCommand(exampleId: string, names: readonly string[], 
   const settings = file && readSettings(file, example, problem);
   const config = configFrom(flags, settings?.config);
   for (const notice of settings?.notices ?? []) notify(notice);
-  for (const { sentence } of describeModel(example.model, problem, { weights: config.weights, disruption })
-    .shortfalls) {
+  for (const { sentence } of describeShortfalls(example.model, problem, { weights: config.weights, disruption })) {
     notify(`No plan can be feasible. ${sentence}`);
   }
 

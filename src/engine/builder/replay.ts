@@ -147,7 +147,7 @@ export class Replay {
       for (const [at, value] of first.entries()) {
         const position = typeof again === "function" ? range.positionOf(value) : at;
         const view: View = this.declared.plan.viewOf(second[at]);
-        if (waiting.delete(position)) this.changes.push(() => Object.assign(shown, { [position]: view }));
+        if (waiting.delete(position)) this.changes.push(() => Reflect.set(shown, position, view));
       }
     }
   }

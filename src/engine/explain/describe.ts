@@ -111,6 +111,12 @@ export function describeModel<Problem>(
   };
 }
 
+/** The `shortfalls` of a description alone. The rest probes the rules, which takes seconds for a large problem. */
+export function describeShortfalls<Problem>(model: Model<Problem>, problem: Problem, terms: Terms): Shortfall[] {
+  const blueprint = new Blueprint(model, problem, terms);
+  return shortfallsOf(blueprint, new Scoring(blueprint, terms.weights));
+}
+
 function steeringOf(phase: PhaseConfig): string[] {
   if (phase.type !== "localSearch") return [];
   const annealing = phase.acceptors?.find((acceptor) => acceptor.type === "annealing");

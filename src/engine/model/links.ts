@@ -216,7 +216,8 @@ export function addFixedLinks(set: EntitySet): void {
     for (const name in view) {
       if (names.has(name) || set.fields.has(name) || isGetter(view, name)) continue;
       const value = view[name];
-      if (isObject(value) && homes.has(Array.isArray(value) ? value[0] : value)) names.add(name);
+      const first = Array.isArray(value) ? value[0] : value;
+      if (isObject(first) && homes.has(first)) names.add(name);
     }
   }
   for (const name of names) {

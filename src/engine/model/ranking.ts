@@ -1,11 +1,11 @@
-import { upTo } from "../arrays.ts";
+import { floatsOf, upTo } from "../arrays.ts";
 import type { Ranking } from "./options.ts";
 
 /** The positions of the items from the lowest rank to the highest. Ties keep their order. */
 export function ascending<Item>(items: readonly Item[], ranking: Ranking<Item>): Int32Array {
   const order = upTo(items.length);
   if (typeof ranking !== "function") return order.sort((a, b) => ranking.compare(items[a], items[b]) || a - b);
-  const weights = Float64Array.from(items, (item) => ranking(item));
+  const weights = floatsOf(items.length, (at) => ranking(items[at]));
   return order.sort((a, b) => weights[a] - weights[b] || a - b);
 }
 

@@ -261,6 +261,7 @@ function homesOfViews(sets: readonly EntitySet[]): Homes {
 /** The sets know the rows of their own items, so no further map is needed. */
 function homesOfItems(sets: readonly EntitySet[]): Homes {
   const get = (item: unknown): Home | undefined => {
+    if (typeof item !== "object") return undefined;
     let home: Home | undefined;
     for (const set of sets) {
       const row = set.rowOf(item);
