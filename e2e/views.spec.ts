@@ -36,3 +36,18 @@ test("a rule with a plain title still takes its weight by its name", async ({ ap
   await app.visit("nurse-rostering", { weights: { "alternative-skill": 7 } });
   await expect(app.field("Weight of Missing skill")).toHaveValue("7");
 });
+
+test("a view that is chosen after a run never shows the plan from before it", async ({ app, page }) => {
+  await app.visit("job-shop", { stop: { moves: 2000 } });
+  await app.solve();
+  await expect(app.shown("summary")).toContainText("until");
+  const summaries = await page.evaluateHandle(() => {
+    const seen = new Set<string | undefined>();
+    const note = (): unknown => seen.add(document.querySelector("[data-testid=summary]")?.textContent);
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, characterData: true });
+    return seen;
+  });
+  await page.getByRole("radio", { name: "Orders" }).click();
+  await expect(page.getByRole("region", { name: /^Orders\. Plus/ })).toBeVisible();
+  expect(await summaries.evaluate((seen) => [...seen])).toEqual([expect.stringContaining("until")]);
+});

@@ -65,20 +65,26 @@ function useInteraction(opened: Opened): Interaction {
   );
 }
 
-/** The picture of one view. One that is dated is made again, in the helper thread, as the plan changes. */
-function usePicture({ pictures }: Opened, view: number): Picture {
-  const first = pictures[view];
+/** The picture to show for a view. One that is dated is made again, in the helper thread, as the plan changes. */
+function usePicture(opened: Opened, view: number): { picture: Picture; index: number } {
+  const first = opened.pictures[view];
+  const isAsOpened = useWorkspace(({ plan }) => plan?.snapshot === opened.plan.snapshot);
   const { answer, fault } = useFinding(first.dated ? `picture ${view}` : undefined, (service) => service.picture(view));
+  const [last, setLast] = useState({ opened, picture: first, index: view });
   if (fault) throw new Error(fault);
-  return answer ?? first;
+  // A view's first picture is of the plan as it was opened. Rather than show that, the view before stays a moment.
+  if (first.dated && !answer && !isAsOpened && last.opened === opened) return last;
+  const picture = answer ?? first;
+  if (last.opened !== opened || last.picture !== picture) setLast({ opened, picture, index: view });
+  return { picture, index: view };
 }
 
 /** One of the planner's views of the plan on screen, wired to the page around it. */
 export const Plan = memo(function Plan({ opened }: { opened: Opened }): ReactNode {
   const { problem, pictures, example } = opened;
   const [chosen, show] = useState(0);
-  const index = chosen < pictures.length ? chosen : 0;
-  const picture = usePicture(opened, index);
+  const wanted = chosen < pictures.length ? chosen : 0;
+  const { picture, index } = usePicture(opened, wanted);
   const latest = useWorkspace((state) => state.plan?.snapshot);
   // Views draw more cheaply during a run, but need not redraw for that before its first plan.
   const live = useWorkspace((state) => isRunning(state) && state.run?.start !== state.plan?.snapshot);
@@ -99,8 +105,8 @@ export const Plan = memo(function Plan({ opened }: { opened: Opened }): ReactNod
   const gentle = useMemo(() => isGentle(before, snapshot), [before, snapshot]);
   const blame = useMemo(() => new Blame(shown.remarks, snapshot), [shown.remarks, snapshot]);
   const switcher = useMemo(
-    () => ({ titles: Own ? [] : pictures.map(({ title }) => title), shown: index, show }),
-    [Own, pictures, index],
+    () => ({ titles: Own ? [] : pictures.map(({ title }) => title), shown: wanted, show }),
+    [Own, pictures, wanted],
   );
   const drawer = Own ?? drawerOf(shown.picture);
   const View = drawer instanceof Promise ? use(drawer) : drawer;
