@@ -44,7 +44,7 @@ export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
       >
         {items.map(({ label, color, mark = "square", sign, onScreenOnly }) => (
           <li
-            key={label}
+            key={`${label} ${color}`}
             data-overlay={onScreenOnly}
             className={`flex items-center gap-1.5 ${onScreenOnly ? "print:hidden" : ""}`}
           >

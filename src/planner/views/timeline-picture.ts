@@ -59,6 +59,8 @@ export interface TimelinePicture extends Picture {
   readonly now?: number;
   /** One for each thing of the list. */
   readonly bars: readonly Bar[];
+  /** What each of the bars' colours stands for, where there are few enough for a legend. */
+  readonly colors?: readonly string[];
   readonly rows: readonly Row[];
   readonly links: readonly Link[];
   readonly criticalPath: readonly number[];

@@ -73,6 +73,8 @@ type Edge = "start" | "end";
 
 /** A variable with more values is followed only if it counts time evenly. */
 const MOST_STARTS = 50_000;
+/** Beyond these, the colours repeat. */
+const MOST_NAMED_COLORS = 10;
 const DAY = 1440;
 
 /** A Gantt chart: bars along a time axis, in rows. */
@@ -130,6 +132,7 @@ class Drafting<Problem> {
       axis: this.hasDates ? "dates" : isClock ? "clock" : "numbers",
       now: knowsNow && now !== undefined ? this.at(now, "start") : undefined,
       bars,
+      colors: groups.size <= MOST_NAMED_COLORS ? [...groups.keys()].map((group) => outline.wordsFor(group)) : undefined,
       rows,
       links: options.after
         ? this.links()

@@ -24,18 +24,20 @@ import { type Move, usePanning } from "./use-panning.ts";
 
 /** The room that the list keeps for its scroll bar, in pixels. */
 const GUTTER = 16;
+/** The height of the time axis and of the slider below the rows. */
+const FRAME = 56;
 const MOST_CHAINED = 300;
 
 export function TimelineView({ picture, snapshot }: PictureProps<TimelinePicture>): ReactNode {
   const { list, names, bars, axis, now, starts, rowVariable, listVariable } = picture;
   const holder = useRef<HTMLDivElement>(null);
   const pressed = useRef<number>(undefined);
-  const { width } = useSize(holder);
+  const { width, height } = useSize(holder);
   const [marks, blame, palette] = [useMarks(), useBlame(), usePalette()];
   const [zoomed, setZoomed] = useState<Span>();
   const [chosen, choose] = useState<{ links?: boolean; critical?: boolean; folded?: boolean }>({});
   const [hovered, setHovered] = useState<number>();
-  const layout = useMemo(() => new Layout(picture), [picture]);
+  const layout = useMemo(() => new Layout(picture, height - FRAME), [picture, height]);
   const { extent, shut, lines, inDays } = layout;
   const {
     links = showsLinks(layout),
@@ -245,11 +247,17 @@ const PART_SIGNS: Record<Part["look"], Omit<LegendItem, "label">> = {
   alert: { sign: <span className="closed block size-3 rounded-xs [--color-line-strong:var(--color-warn)]" /> },
 };
 
-function legendOf({ picture: { rows, bars, criticalPath } }: Layout, hasBreaches: boolean): LegendItem[] {
+function legendOf({ picture: { rows, bars, colors = [], criticalPath } }: Layout, hasBreaches: boolean): LegendItem[] {
   const parts = new Map(
     rows.flatMap(({ parts = [] }) => parts.map(({ name, look }) => [name.split(":")[0], look] as const)),
   );
+  // Colours need no key where the rows bear their names, and names that repeat or are missing would explain nothing.
+  const areKeyed =
+    colors.length > 1 &&
+    new Set(colors.filter(Boolean)).size === colors.length &&
+    colors.some((label) => !rows.some(({ name }) => name === label));
   const items: (LegendItem | false)[] = [
+    ...(areKeyed ? colors.map((label, at) => ({ label, color: tint(at) })) : []),
     ...[...parts].map(([label, look]) => ({ label, ...PART_SIGNS[look] })),
     criticalPath.length > 0 && { label: "Critical path", mark: "line", color: "var(--color-ink)" },
     bars.some(({ span }) => span && span[0] === span[1]) && {

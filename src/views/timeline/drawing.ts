@@ -36,6 +36,8 @@ export class LinePainter {
   readonly palette: Palette;
   private readonly scale: Scale;
   private readonly line: Line;
+  /** Where a line has the room for it. */
+  private readonly barHeight: number;
   /** Of its bars. */
   private readonly top: number;
   private readonly height: number;
@@ -49,7 +51,8 @@ export class LinePainter {
   ) {
     ({ palette: this.palette, scale: this.scale } = scene);
     this.line = scene.layout.lines[index];
-    this.height = Math.min(BAR_HEIGHT, this.line.height - (this.line.isFirst ? 8 : 4));
+    this.barHeight = Math.round(BAR_HEIGHT * scene.layout.stretch);
+    this.height = Math.min(this.barHeight, this.line.height - scene.layout.stretch * (this.line.isFirst ? 8 : 4));
     this.top = (this.line.height - this.height) / 2;
   }
 
@@ -81,7 +84,7 @@ export class LinePainter {
     context.globalAlpha = 0.65;
     this.fill(palette.sunken, closed, line.load ? 0 : this.top - 1, line.load ? line.height : this.height + 2);
     context.globalAlpha = 1;
-    this.arrows();
+    this.arrows(bars);
     for (const bar of bars) this.marksOn(bar);
     this.markers();
   }
@@ -274,7 +277,7 @@ export class LinePainter {
   }
 
   /** Each line draws its own stretch of every arrow that crosses it. */
-  private arrows(): void {
+  private arrows(bars: readonly number[]): void {
     const { context, scale, scene, index, line } = this;
     const { layout } = scene;
     const middle = (at: number): number => layout.lines[at].top + layout.lines[at].height / 2 - line.top;
@@ -289,7 +292,7 @@ export class LinePainter {
       if (Math.max(left, right) < 0 || Math.min(left, right) > scale.width || (way === 0 && right - left < 8)) continue;
       // From an end it leaves sideways, and meets the top or the bottom of a bar. From a start, it leaves downwards.
       const isLevel = way === 0 || (fromStart && right - left >= 8);
-      const edge = way * (BAR_HEIGHT / 2 - 2);
+      const edge = way * (this.barHeight / 2 - 2 * layout.stretch);
       const [x, y] = isLevel ? [right, middle(toLine)] : [right + (toEnd ? -3 : 3), middle(toLine) - edge];
       const [corner, level] = isLevel ? [left, toLine] : [x, fromLine];
       this.crossed.push(index === level ? [Math.min(left, x), Math.max(left, x)] : [corner, corner]);
@@ -302,9 +305,24 @@ export class LinePainter {
     context.strokeStyle = context.fillStyle = this.palette.muted;
     context.lineWidth = 1;
     context.globalAlpha = 0.75;
+    context.save();
+    if (this.crossed.length > 0) context.clip(this.around(bars), "evenodd");
     context.stroke(shafts);
+    context.restore();
     context.fill(heads);
     context.globalAlpha = 1;
+  }
+
+  /** The line without its bars. Arrows pass behind those, or they would strike out the labels. */
+  private around(bars: readonly number[]): Path2D {
+    const { scale, scene, line, top, height } = this;
+    const path = new Path2D();
+    path.rect(0, 0, scale.width, line.height);
+    for (const bar of bars) {
+      const [left, right] = scene.layout.spanOf(bar).map((time) => scale.x(time));
+      path.rect(left, top, right - left, height);
+    }
+    return path;
   }
 
   private markers(): void {
@@ -312,7 +330,8 @@ export class LinePainter {
     const [{ due, bars }, { now }] = [line.row, scene.layout.picture];
     if (due !== undefined) {
       context.fillStyle = bars.some((bar) => scene.layout.spanOf(bar)[1] > due) ? palette.warn : palette.muted;
-      context.fillRect(scale.x(due) - 1, 2, 2, line.height - 4);
+      const [from, to] = [line.isFirst ? 2 : 0, line.height - (line.isLast ? 2 : 0)];
+      context.fillRect(scale.x(due) - 1, from, 2, to - from);
       if (line.isFirst) context.fillRect(scale.x(due) - 5, 2, 5, 4);
     }
     if (now === undefined) return;

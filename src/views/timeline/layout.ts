@@ -1,4 +1,4 @@
-import { bisector, max, min } from "d3-array";
+import { bisector, max, min, sum } from "d3-array";
 import type { Link, Row, Span, TimelinePicture } from "../../planner/views/timeline-picture.ts";
 
 /** One line on screen. A row takes several where its bars overlap, and one more for its load. */
@@ -22,10 +22,13 @@ export interface Arrow extends Link {
 }
 
 const HEIGHTS = { noted: 36, plain: 26, stacked: 22, load: 44 };
+const MOST_STRETCH = 1.75;
 
 /** Where everything of a picture lies, whatever stretch of time is in sight. */
 export class Layout {
   readonly lines: Line[] = [];
+  /** How much higher than usual the lines are, to use the room that few rows leave. */
+  readonly stretch: number;
   /** By bar: the first line that it is on, or -1. */
   readonly lineOf: Int32Array;
   readonly arrows: readonly Arrow[];
@@ -37,10 +40,23 @@ export class Layout {
   readonly waiting: readonly number[];
   readonly critical: ReadonlySet<number>;
 
-  constructor(readonly picture: TimelinePicture) {
+  /** `room` is the height that the lines may fill. */
+  constructor(
+    readonly picture: TimelinePicture,
+    room = 0,
+  ) {
     const { rows, bars, links, axis, criticalPath } = picture;
     this.lineOf = new Int32Array(bars.length).fill(-1);
     for (const [index, row] of rows.entries()) this.add(row, index);
+    // In quarters, so that a line more or less during a run seldom moves all the others.
+    const spare = room / (sum(this.lines, ({ height }) => height) || 1);
+    this.stretch = Math.max(1, Math.min(MOST_STRETCH, Math.floor(4 * spare) / 4));
+    let top = 0;
+    this.lines = this.lines.map((line) => {
+      const stretched = { ...line, top, height: Math.floor(line.height * this.stretch) };
+      top += stretched.height;
+      return stretched;
+    });
     this.arrows = links
       .map((link) => ({ ...link, fromLine: this.lineOf[link.from], toLine: this.lineOf[link.to] }))
       .filter(({ fromLine, toLine }) => fromLine >= 0 && toLine >= 0);
@@ -71,10 +87,8 @@ export class Layout {
     ];
     for (const [at, line] of own.entries()) {
       const height = HEIGHTS[line.load ? "load" : at > 0 ? "stacked" : row.note ? "noted" : "plain"];
-      const above = lines.at(-1);
       for (const bar of line.bars) if (this.lineOf[bar] < 0) this.lineOf[bar] = lines.length;
-      const top = above ? above.top + above.height : 0;
-      lines.push({ ...line, row, rowIndex, isFirst: at === 0, isLast: at === own.length - 1, top, height });
+      lines.push({ ...line, row, rowIndex, isFirst: at === 0, isLast: at === own.length - 1, top: 0, height });
     }
   }
 
