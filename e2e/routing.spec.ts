@@ -19,7 +19,7 @@ test("a vehicle tells its load, and has a timetable", async ({ app, page }) => {
   await app.solve();
   await app.button(/^Vehicle 1/).hover();
   await expect(page.getByRole("tooltip")).toContainText(/Load \d+ of \d+\s*Drives \d/);
-  await page.getByRole("radio", { name: "Timetable" }).click();
+  await page.getByRole("radio", { name: "Timeline" }).click();
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("Driving");
   await app.expectAccessible();
 });

@@ -61,5 +61,5 @@ test("a project's task list becomes a schedule, which comes back from Microsoft 
   await app.expectScore(score);
   await expect(app.shown("summary")).toHaveText(summary);
   await page.getByRole("radio", { name: "Resources" }).click();
-  await expect(app.shown("picture")).toContainText("At most 2 of 2");
+  await expect(app.shown("picture")).toContainText("Peak 2 of 2");
 });

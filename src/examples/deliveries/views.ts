@@ -46,7 +46,9 @@ function views<Problem extends Day>(plan: Problem): View<Problem>[] {
     const work =
       trip &&
       `${plural(trip.calls.length, "stop")}, ${Number.isFinite(trip.kilometres) ? `${figure(Math.round(trip.kilometres))} km` : "no road"}`;
-    return [vehicle.driver, vehicle.broken ? "broken down" : work].filter(Boolean).join(" · ");
+    return [vehicle.driver, vehicle.broken ? "broken down" : (work ?? (trips.size > 0 && "Not in use"))]
+      .filter(Boolean)
+      .join(" · ");
   };
   // A stop behind a leg without a road has no time that an axis could show.
   const timeOf = (order: Order, edge: "start" | "end"): number | undefined => {

@@ -36,7 +36,8 @@ export const presentation: Presentation<Programme> = {
       end: (task: Task) => outcome.spans.get(task)?.[1],
       time: clock.shown,
       label: "name",
-      color: (task: Task) => (plan.projects.length > 1 ? task.project : (outcome.way(task).needs[0]?.[0] ?? "none")),
+      color: (task: Task) =>
+        plan.projects.length > 1 ? task.project : (outcome.way(task).needs[0]?.[0] ?? "No resource"),
       details(task: Task) {
         const { name, ticks } = outcome.way(task);
         return [
@@ -62,7 +63,7 @@ export const presentation: Presentation<Programme> = {
       note: (resource) =>
         resource.kind === "budget"
           ? `${resource.capacity} in total`
-          : `At most ${outcome.loadOf(resource).peak} of ${resource.capacity}`,
+          : `Peak ${outcome.loadOf(resource).peak} of ${resource.capacity}`,
       closed: (resource) =>
         asDates(merged([...closed, ...outcome.daysOff(resource).filter(([from]) => from < (closed.at(-1)?.[1] ?? 0))])),
     });

@@ -5,6 +5,8 @@ import type { Period } from "./week.ts";
 
 const classesOf = ({ course }: Lesson): string => course.classes.join(", ");
 
+const SHORT_NAME = 4;
+
 export function views(school: School): View<School>[] {
   const { periods, dayNames, bells, breaks, nowhere } = school;
   const shared = {
@@ -21,6 +23,14 @@ export function views(school: School): View<School>[] {
     },
     tip: (lesson: Lesson) => [classesOf(lesson), teachersOf(lesson), lesson.room !== nowhere && lesson.room?.name],
   } as const;
+  // Where cells are as short as "7A", a heading with both bells would leave room for little more than one day.
+  const narrow = school.lessons.every((lesson) => classesOf(lesson).length <= SHORT_NAME) && {
+    columns: {
+      ...shared.columns,
+      note: ({ slot }: Period) => bells[slot]?.split(/[-–]/)[0].trim(),
+      tip: ({ slot }: Period) => bells[slot],
+    },
+  };
   const closedTo = (name: string, { index }: Period, isTeacher: boolean): boolean | undefined =>
     closed.get(`${isTeacher} ${name}`)?.[index];
   const closed = new Map(
@@ -39,6 +49,7 @@ export function views(school: School): View<School>[] {
     }),
     grid({
       ...shared,
+      ...narrow,
       title: "By teacher",
       rows: { by: "teachers", values: school.teachers },
       text: classesOf,
@@ -51,6 +62,7 @@ export function views(school: School): View<School>[] {
       ? [
           grid<School, "lessons", "room", "start", never>({
             ...shared,
+            ...narrow,
             title: "By room",
             rows: { by: "room", values: school.rooms, note: ({ type }) => type },
             text: classesOf,

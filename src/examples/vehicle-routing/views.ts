@@ -43,7 +43,7 @@ function views(plan: Deliveries): View<Deliveries>[] {
   });
   if (!hasWindows) return [routes];
   const timetable: View<Deliveries> = timeline({
-    title: "Timetable",
+    title: "Timeline",
     of: "customers",
     rows: "vehicles",
     start: (stop) => (visits.has(stop) ? (visits.get(stop)?.start ?? 0) / scale : undefined),
