@@ -14,7 +14,7 @@ test("real places fetch their cities and their map only when chosen", async ({ a
   await expect(app.shown("summary")).toHaveText(/^200 customers · \d+ vehicles in use/);
 });
 
-test("a vehicle tells its load, and has a timetable", async ({ app, page }) => {
+test("a vehicle tells its load, and has a timeline", async ({ app, page }) => {
   await app.visit("vehicle-routing", { stop: { moves: 1000 } }, { kind: "generated", size: 8, seed: 1 });
   await app.solve();
   await app.button(/^Vehicle 1/).hover();

@@ -51,3 +51,10 @@ test("a view that is chosen after a run never shows the plan from before it", as
   await expect(page.getByRole("region", { name: /^Orders\. Plus/ })).toBeVisible();
   expect(await summaries.evaluate((seen) => [...seen])).toEqual([expect.stringContaining("until")]);
 });
+
+test("deliveries name what their loads measure, and cost no thousandths", async ({ app }) => {
+  await app.visit("deliveries", { stop: { moves: 2000 } });
+  await app.solve();
+  await expect(app.shown("picture").getByText("Weight / capacity").first()).toBeVisible();
+  await expect(app.shown("score").locator("strong")).toHaveText(/^[\d,]+(\.\d\d?)?$/);
+});

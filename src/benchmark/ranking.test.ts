@@ -126,3 +126,15 @@ test("the gap is to the best known cost, and only for plans that keep the hard r
   const [a, b] = report.rowsOf("d1").map(({ summary }) => summary);
   expect([a.gap, a.deviation, b.gap]).toEqual([0.2, Math.sqrt(200), undefined]);
 });
+
+test("the report says in words what a plan lacks", () => {
+  const html = reportHtml(
+    new Report(
+      resultsFrom({ unplaced: [["-2init/0hard/0medium/0soft"]], lacking: [["0hard/-3medium/0soft"]] }),
+      "totalScore",
+    ),
+    new Date(0),
+  );
+  expect(html).toContain("2 not planned");
+  expect(html).toContain("3 for work left out");
+});
