@@ -89,9 +89,11 @@ function prepareBlueprint(
 /** In seconds. A recount shorter than this may overrun the time limit. */
 const BRIEF_RECOUNT = 0.5;
 
-/** Shortens the time limit, by a quarter at most, to leave time for the recount. That takes about as long as set-up. */
+/** Shortens the time limit, by a quarter at most, to leave time for the recount. */
 function leavingTime(stop: StopConfig, setUp: number): StopConfig {
   const { seconds } = stop;
-  if (seconds === undefined || setUp <= BRIEF_RECOUNT) return stop;
-  return { ...stop, seconds: seconds - Math.min(setUp - BRIEF_RECOUNT, seconds / 4) };
+  // A recount takes about half as long as set-up.
+  const recount = setUp / 2;
+  if (seconds === undefined || recount <= BRIEF_RECOUNT) return stop;
+  return { ...stop, seconds: seconds - Math.min(recount - BRIEF_RECOUNT, seconds / 4) };
 }
