@@ -3,7 +3,6 @@ import { moveInWords } from "../../config-files/search-words.ts";
 import type { MoveConfig, PhaseConfig, SolverConfig } from "../../engine/index.ts";
 import { nameOfMove } from "../../engine/moves/move-tally.ts";
 import { inWords, someOf } from "../../views/short-text.ts";
-import { ruleTitle } from "../workspace/rule-title.ts";
 import type { FamilyName } from "./fields/types.ts";
 import { FAMILIES, kindOf, type Option, optionsOf, type Part } from "./options.ts";
 import { defaultPhases, presetOf } from "./presets.ts";
@@ -13,7 +12,7 @@ const precise = new Intl.NumberFormat("en", { maximumFractionDigits: 3, maximumS
 const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** A model's name for something. "lectures.room" gives "Room of lectures". */
-export const nameInWords = (name: string): string => ruleTitle(name.split(".").reverse().join(" of "));
+export const nameInWords = (name: string): string => inWords(name.split(".").reverse().join(" of "));
 
 export function titleOf(family: FamilyName, part: Part): string {
   if (part.type === "custom" || part.type === "inferred") return moveInWords(String(part.name));
