@@ -5,7 +5,7 @@ import { Breakout, isFeasible } from "./breakout.ts";
 import { type Samples, sampleMoves } from "./calibration.ts";
 import { type Cooling, DRAWS_PER_TEMPERATURE } from "./cooling.ts";
 import { Cycles } from "./cycles.ts";
-import { type Population, populationFor } from "./population.ts";
+import { Population } from "./population.ts";
 import type { Run, Work } from "./run.ts";
 import { SteeredPrices } from "./steered-prices.ts";
 import { Thermostat } from "./thermostat.ts";
@@ -23,7 +23,7 @@ export function* adaptiveCooling(run: Run, config: AnnealingConfig, draw: Draw):
   const steered = (spent: (() => number) | undefined): Cooling => {
     // With hard rules alone the first feasible plan ends the run, so short cycles come first, however large the budget.
     const cycles = soft.length > 0 ? new Cycles(run, spent, soft) : new Cycles(run, undefined, [last]);
-    return new AdaptiveCooling(run, cycles, samples, config);
+    return new AdaptiveCooling(run, cycles, samples, config.population ?? 1);
   };
   // Entities that clash may not all find room within a cycle, so the breakout method looks for a feasible plan first.
   const isTight = infer(run.blueprint.plan, run.scoring).some(
@@ -45,11 +45,11 @@ class AdaptiveCooling implements Cooling {
     private readonly run: Run,
     private readonly cycles: Cycles,
     private readonly samples: Samples,
-    config: AnnealingConfig,
+    population: number,
   ) {
     this.thermostat = new Thermostat(run);
     this.prices = new SteeredPrices(run, samples);
-    this.population = populationFor(run, config, this.prices);
+    this.population = population > 1 ? new Population(run, population, this.prices) : undefined;
   }
 
   cool(): number {

@@ -4,7 +4,7 @@ import type { AnnealingConfig } from "../config/schema.ts";
 import type { Director } from "../moves/director.ts";
 import { quantile, type Samples, sampleMoves } from "./calibration.ts";
 import { type Cooling, DRAWS_PER_TEMPERATURE } from "./cooling.ts";
-import { type Population, populationFor } from "./population.ts";
+import { Population } from "./population.ts";
 import { exp, log } from "./portable-math.ts";
 import { Prices } from "./prices.ts";
 import type { Run, Work } from "./run.ts";
@@ -73,7 +73,8 @@ class FixedCooling implements Cooling {
     this.linger = config.linger ?? 0;
     this.onlyHard = level < ledger.scoring.hardLevels;
     this.gradient = new TimeGradient(run, this.onlyHard ? undefined : run.budget());
-    this.population = populationFor(run, config, this.prices);
+    const { population = 1 } = config;
+    this.population = population > 1 ? new Population(run, population, this.prices) : undefined;
   }
 
   stepped(): void {

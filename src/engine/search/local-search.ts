@@ -6,9 +6,7 @@ import { Recording } from "../moves/recording.ts";
 import type { Acceptor } from "./acceptor.ts";
 import { createAcceptor } from "./acceptors.ts";
 import { type Annealing, createAnnealing } from "./annealing.ts";
-import { isFeasible } from "./breakout.ts";
 import { Neighbourhood } from "./neighbourhood.ts";
-import { migrationIn } from "./population.ts";
 import { type Prices, shiftingPrices } from "./prices.ts";
 import type { Tried } from "./progress.ts";
 import type { Run, Work } from "./run.ts";
@@ -48,12 +46,9 @@ export function* localSearch(run: Run, { type, moves, acceptors: configs = [], f
   const hasty = tabu && !neighbourhood.finite && forager.acceptedCount === undefined;
   const { acceptedCount = usual, pickEarly = hasty ? "firstNotWorse" : "never" } = forager;
   const search = new LocalSearch(run, neighbourhood, annealing, acceptors, prices);
-  // The best plan so far may stem from another temperature, so annealing islands exchange their working plans instead.
-  // Only one that has no feasible plan yet takes it.
-  const migrates = annealing !== undefined && migrationIn(run) !== undefined;
   try {
     for (;;) {
-      if (run.offered && !(migrates && isFeasible(run)) && run.adopt()) neighbourhood.restart();
+      if (run.offered && run.adopt()) neighbourhood.restart();
       if (acceptedCount > 1 || tabu || prices || neighbourhood.finite) yield* search.forage(acceptedCount, pickEarly);
       else {
         search.takeAccepted();

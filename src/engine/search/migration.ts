@@ -1,9 +1,9 @@
 import type { Snapshot } from "../model/scored.ts";
 
-/** A plan under annealing. */
+/** One plan of a population. */
 export interface Member {
   readonly plan: Snapshot;
-  /** By rule: the mean penalty of late, since the cost at any one moment is mostly noise. */
+  /** By rule: the mean penalty over its last turn, since the cost at any one moment is mostly noise. */
   readonly totals: Float64Array;
 }
 
@@ -17,6 +17,8 @@ export interface Migrants {
 /** An island's link to the others. */
 export interface Migration {
   readonly islands: number;
+  /** Whether a population is exchanging plans. It then has no use for the best plan, which may be a warmer one. */
+  active?: boolean;
   send(migrants: Migrants): void;
   /** The latest that came, until annealing takes them. */
   arrived?: Migrants;

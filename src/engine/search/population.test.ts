@@ -71,7 +71,8 @@ test("beside another acceptor, the model's population gives way and one that was
   await expect(refusal).rejects.toThrow("must be the only acceptor");
 });
 
-describe.each([1, 8])("an island with a population of %i", (population) => {
+describe("an island with a population", () => {
+  const population = 8;
   const stop = { moves: 200_000 };
   const inValley = (valley) => ({ walkers: [{ valley, step: 0 }] });
 

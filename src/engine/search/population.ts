@@ -1,4 +1,3 @@
-import type { AnnealingConfig } from "../config/schema.ts";
 import { changeTo } from "../moves/snapshots.ts";
 import type { Member, Migration } from "./migration.ts";
 import type { Run } from "./run.ts";
@@ -12,24 +11,9 @@ const LEAST_MOVES = 5000;
 const FEWEST = 4;
 /** The share of its turn in which a plan settles to the temperature, and is not yet judged. */
 const SETTLING = 0.3;
-/** How often in a run an island with one plan sends it on. Much more often, and chance would pick the winner. */
-const MIGRATIONS = 25;
-/** The share of a run over which such a plan's cost is averaged. */
-const MEMORY = 0.01;
-/** Plans are compared only if their progress differs by less than this. */
-const IN_STEP = 0.04;
 
 interface Costing {
   cost(totals: Float64Array): number;
-}
-
-/** Only with a budget do the islands cool in step, so that their plans can be compared. */
-export const migrationIn = (run: Run): Migration | undefined => (run.budget() ? run.migration : undefined);
-
-/** Undefined where annealing has one plan, and no island to compare it with. */
-export function populationFor(run: Run, { population = 1 }: AnnealingConfig, prices: Costing): Population | undefined {
-  const migration = migrationIn(run);
-  return population > 1 || migration ? new Population(run, population, prices, migration) : undefined;
 }
 
 /**
@@ -38,7 +22,7 @@ export function populationFor(run: Run, { population = 1 }: AnnealingConfig, pri
  * better than a short one.
  *
  * On several islands the population is spread over them. Each sends its best quarter to the next, where they compete
- * for the places of the worst. An island with one plan goes on from the other's whenever that is cheaper.
+ * for the places of the worst.
  */
 export class Population {
   /** Empty while there is only the working plan. */
@@ -50,17 +34,18 @@ export class Population {
   private reached = 0;
   private reachedAtStart = 0;
   private movesAtStart = 0;
-  private sentAt = 0;
   /** By rule: the working plan's mean penalty over `samples` looks. */
   private readonly totals: Float64Array;
   private samples = 0;
+  private readonly migration: Migration | undefined;
 
   constructor(
     private readonly run: Run,
     private readonly most: number,
     private readonly prices: Costing,
-    private readonly migration: Migration | undefined,
   ) {
+    // Only with a budget do the islands cool in step, so that their plans can be compared.
+    this.migration = run.budget() && run.migration;
     this.totals = run.director.ledger.totals.slice();
   }
 
@@ -68,27 +53,21 @@ export class Population {
   observe(progress: number): number {
     const reached = progress * ROUNDS;
     if (this.round < 0 || reached < this.reached) this.start(reached);
-    const advance = (reached - this.reached) / ROUNDS;
     this.reached = reached;
     const { length } = this.members;
-    if (length === 0) {
-      // A migrant may come at any moment, so this is a moving average.
-      if (this.migration && advance > 0) this.average(Math.min(1, advance / MEMORY));
-      return progress;
-    }
+    if (length === 0) return progress;
     const turn = Math.min(1, (reached - this.round) * length - this.member);
-    if (turn > SETTLING) this.average(1 / ++this.samples);
+    if (turn > SETTLING) this.sample();
     return (this.round + turn) / ROUNDS;
   }
 
   /** Hands over to the next plan when a turn is over. Call it between steps. */
   rotate(): void {
-    const { members, reached, migration } = this;
-    if (migration && members.length === 0) this.compete(migration);
+    const { run, members, reached, migration } = this;
     if ((reached - this.round) * Math.max(1, members.length) < this.member + 1) return;
     const round = Math.floor(reached);
     if (members.length === 0) {
-      if (round < LAST_ROUND && this.most > 1) this.found();
+      if (round < LAST_ROUND) this.found();
       this.round = round;
       return;
     }
@@ -99,18 +78,18 @@ export class Population {
     this.round = round;
     this.member = round < LAST_ROUND ? Math.floor((reached - round) * members.length) : 0;
     if (migration) this.admit(migration);
-    this.load(members[this.member]);
-    if (round >= LAST_ROUND) this.members = [];
+    changeTo(run.director, members[this.member].plan);
+    run.keep();
+    if (round >= LAST_ROUND) this.replaceMembers([]);
   }
 
   /** Also when a run without a budget starts its next cycle. */
   private start(reached: number): void {
-    this.members = [];
+    this.replaceMembers([]);
     this.member = 0;
     this.round = Math.floor(reached);
-    this.reached = this.reachedAtStart = this.sentAt = reached;
+    this.reachedAtStart = reached;
     this.movesAtStart = this.run.moves;
-    this.totals.set(this.run.director.ledger.totals);
   }
 
   /** Copies the working plan as often as the pace so far allows. */
@@ -120,7 +99,12 @@ export class Population {
     const size = Math.min(this.most, Math.floor(moves / (LEAST_MOVES * run.size)));
     if (size < 2 || size * (this.migration?.islands ?? 1) < Math.min(FEWEST, this.most)) return;
     this.totals.fill(Number.POSITIVE_INFINITY);
-    this.members = new Array(size).fill(this.working());
+    this.replaceMembers(new Array(size).fill(this.working()));
+  }
+
+  private replaceMembers(members: Member[]): void {
+    this.members = members;
+    if (this.migration) this.migration.active = members.length > 0;
   }
 
   private select(): void {
@@ -142,21 +126,6 @@ export class Population {
     for (let at = first; at < members.length; at++) members[at] = rivals[at - first];
   }
 
-  /** Sends the only plan when it is due, and gives it up for a migrant that is cheaper. */
-  private compete(migration: Migration): void {
-    const progress = this.reached / ROUNDS;
-    const { arrived } = migration;
-    if (arrived) {
-      migration.arrived = undefined;
-      const [rival] = arrived.members;
-      if (Math.abs(arrived.progress - progress) < IN_STEP && this.costOf(rival.totals) < this.costOf(this.totals))
-        this.load(rival);
-    }
-    if ((this.reached - this.sentAt) * MIGRATIONS < ROUNDS) return;
-    this.sentAt = this.reached;
-    migration.send({ progress, members: [this.working()] });
-  }
-
   private get quarter(): number {
     return Math.max(1, this.members.length >> 2);
   }
@@ -165,16 +134,11 @@ export class Population {
     return { plan: this.run.director.plan.snapshot(), totals: this.totals.slice() };
   }
 
-  private load({ plan, totals }: Member): void {
-    changeTo(this.run.director, plan);
-    this.run.keep();
-    this.totals.set(Number.isFinite(totals[0]) ? totals : this.run.director.ledger.totals);
-  }
-
-  private average(weight: number): void {
+  private sample(): void {
     const { totals } = this.run.director.ledger;
+    if (this.samples++ === 0) this.totals.set(totals);
     for (let rule = 0; rule < totals.length; rule++)
-      this.totals[rule] = weight === 1 ? totals[rule] : this.totals[rule] + weight * (totals[rule] - this.totals[rule]);
+      this.totals[rule] += (totals[rule] - this.totals[rule]) / this.samples;
   }
 
   /** A plan that was never judged costs most. */

@@ -126,6 +126,7 @@ export class Run implements Standing {
   adopt(): boolean {
     const { offered, best } = this;
     this.offered = undefined;
+    if (this.migration?.active) return false;
     if (!offered || best.unassigned > 0 || this.scoring.compare(offered.levels, best.levels) <= 0) return false;
     changeTo(this.director, offered.snapshot);
     return this.keep();
@@ -141,6 +142,7 @@ export class Run implements Standing {
     director.tally?.startPhase();
     if (this.best.lead() < 0) this.best.restore();
     this.seconds = this.clock();
+    if (this.migration) this.migration.active = false;
     this.adopt();
     this.phaseOrigin = origin;
     this.phaseStop = new StopRule(stop, this, origin);
