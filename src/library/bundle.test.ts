@@ -43,7 +43,7 @@ test("the whole engine needs only zod, and does not grow past its ceiling", asyn
 
 test.each([
   ["defineModel, hard, same, solve", /\/(parallel|threads|rows)\/|solver\/profile|alternatives/, CEILING],
-  ["defineModel, hard, same, scorePlan", /\/(zod|search|selectors|tour|rows)\//, 80_000],
+  ["defineModel, hard, same, scorePlan", /\/(zod|search|selectors|tour|rows|codegen)\//, 65_000],
   ["defineModel, hard", /\/(zod|scoring|solver)\//, 500],
 ])("importing %s leaves out the rest", async (names, unused, most) => {
   const { bytes, paths } = await bundle(names);

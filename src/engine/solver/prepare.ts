@@ -7,6 +7,7 @@ import { CheckedDirector } from "../moves/checked-director.ts";
 import { Director } from "../moves/director.ts";
 import { infer } from "../moves/inferred/inference.ts";
 import { Random } from "../random.ts";
+import { generatePricing } from "../scoring/codegen/generate.ts";
 import { listFindings } from "../scoring/route-detection/findings.ts";
 import { routeScorer } from "../scoring/routes/scorer.ts";
 import { createScorer } from "../scoring/scorers/create.ts";
@@ -67,10 +68,10 @@ function prepareBlueprint(
   listFindings(blueprint, scoring);
   const kind = config.scorer ?? scoring.scorers[0];
   // Interpreted code is several times slower than the network, so it serves only where a seed must repeat.
-  const generating = canCompile() || !goesByClock(config);
+  const generate = canCompile() || !goesByClock(config) ? generatePricing : undefined;
   const scorer =
     routeScorer(kind, blueprint, scoring, specialise) ??
-    createScorer(kind, blueprint, scoring, specialise, { searching: true, generating });
+    createScorer(kind, blueprint, scoring, specialise, { searching: true, generate });
   // Views cannot be built once moves are made, and a calculator alone would not keep them.
   if (readsEntities(config.phases ?? [], blueprint.preferred)) {
     plan.observe(specialise);

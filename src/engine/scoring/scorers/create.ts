@@ -7,7 +7,7 @@ import { listed } from "../../model/describe-value.ts";
 import { ModelError } from "../../model/errors.ts";
 import { Score } from "../../model/score.ts";
 import type { Specialise } from "../../specialise.ts";
-import { generatePricing } from "../codegen/generate.ts";
+import type { generatePricing } from "../codegen/generate.ts";
 import { ScoreLedger } from "../ledger.ts";
 import { compileRules } from "../network/compile.ts";
 import { Trail } from "../network/trail.ts";
@@ -17,8 +17,11 @@ import type { Scorer } from "./scorer.ts";
 
 interface ScorerOptions {
   readonly searching?: boolean;
-  /** Rules are priced by generated code where they can be. Their matches cannot be listed then. */
-  readonly generating?: boolean;
+  /**
+   * Prices rules by generated code where it can. Their matches cannot be listed then. It is passed in, so that a
+   * program that only scores does not carry it.
+   */
+  readonly generate?: typeof generatePricing;
   /** A lower limit on the matches of one join or flatten, which reserves less memory. */
   readonly mostMatches?: number;
   /** Only `countAll` is called, once, and never undone. Such a scorer is much quicker to build. */
@@ -30,7 +33,7 @@ export function createScorer(
   blueprint: Blueprint,
   scoring: Scoring,
   specialise: Specialise,
-  { searching = false, generating = searching, mostMatches, countsOnce = false }: ScorerOptions = {},
+  { searching = false, generate, mostMatches, countsOnce = false }: ScorerOptions = {},
 ): Scorer {
   const { plan, createCalculator, disruption } = blueprint;
   // Rules are incremental too, and stand in where a model has no calculator.
@@ -60,7 +63,7 @@ export function createScorer(
   checkPaths(plan, active);
   findDistantReads(plan, active);
   const ledger = new ScoreLedger(scoring, scoring.rules);
-  const generated = generating ? generatePricing(plan, trail, specialise, ledger) : undefined;
+  const generated = generate?.(plan, trail, specialise, ledger);
   const rest = ledger.rules.filter((rule) => !generated?.rules.includes(rule));
   const network = {
     kind,
